@@ -1,0 +1,13 @@
+const project = (name) => ({
+  displayName: name,
+  testMatch: [`<rootDir>/test/${name}/**/*.test.js`],
+  extensionsToTreatAsEsm: ['.ts'],
+  transform: { '\\.ts$': '<rootDir>/test/support/strip-types.js' },
+  modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/templates', '/fixtures/'],
+});
+
+export default {
+  // A limit on hangs, not a measure of speed.
+  testTimeout: 300_000,
+  projects: [project('unit'), { ...project('e2e'), globalSetup: '<rootDir>/test/support/require-lab.js' }],
+};
