@@ -1,0 +1,23 @@
+import { fileURLToPath } from 'node:url';
+import { execa } from 'execa';
+
+const program = fileURLToPath(new URL('../test/lab/lab', import.meta.url));
+
+/** Why the lab cannot run on this machine, or undefined if it can. */
+export async function labObstacle() {
+  if (process.platform !== 'linux') return 'the lab runs only on Linux';
+  const { failed, stderr } = await execa(program, ['check'], { reject: false });
+  return failed ? stderr.replace(/^lab: /, '') : undefined;
+}
+
+/** Runs a command in the lab and returns its exit code. A lab that was not up before is stopped afterwards. */
+export async function runInLab(command, { images } = {}) {
+  const lab = (...args) => execa(program, args, { stdio: 'inherit', reject: false });
+  const wasUp = !(await execa(program, ['status'], { reject: false })).failed;
+  try {
+    if (images && (await lab('image', ...images)).failed) return 1;
+    return (await lab('exec', ...command)).exitCode ?? 1;
+  } finally {
+    if (!wasUp) await lab('down');
+  }
+}

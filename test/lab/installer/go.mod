@@ -1,0 +1,3 @@
+module lab/installer
+
+go 1.19

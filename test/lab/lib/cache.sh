@@ -1,0 +1,38 @@
+# Parts of the lab are made once and kept outside the checkout.
+
+# Prints the directory of a part. `MAKE... DIR` runs only when no part has this NAME and KEY.
+cached() {
+  local name=$1 key=$2 directory
+  shift 2
+  directory=$CACHE/$name-$(sha256sum <<<"$key" | cut -c1-12)
+  [ -d "$directory" ] || locked "$directory.lock" make_part "$name" "$directory" "$@" >&2
+  echo "$directory"
+}
+
+make_part() {
+  local name=$1 directory=$2
+  shift 2
+  [ ! -d "$directory" ] || return 0
+  locked "$CACHE/apt.lock" install_tools
+  say "making $name"
+  rm -rf --one-file-system "$directory.tmp"
+  mkdir -p "$directory.tmp"
+  "$@" "$directory.tmp"
+  mv "$directory.tmp" "$directory"
+}
+
+locked() {
+  local lock=$1
+  shift
+  mkdir -p "$(dirname "$lock")"
+  (
+    flock 9
+    "$@"
+  ) 9>"$lock"
+}
+
+rootfs_part() { cached rootfs "$SUITE ${LAB_PACKAGES[*]}" make_rootfs; }
+buildkit_part() { cached buildkit "$BUILDKIT_VERSION" make_buildkit; }
+buildx_part() { cached buildx "$BUILDX_VERSION" make_buildx; }
+node_part() { cached node "${NODE_VERSIONS[*]}" make_node; }
+installer_part() { cached installer "$(cat "$LAB_SOURCE"/installer/*)" make_installer; }

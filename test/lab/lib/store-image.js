@@ -1,0 +1,52 @@
+// Writes a multi-platform image in the registry's storage layout, so that starting the lab pushes nothing.
+// usage: store-image.js OUT "REPOSITORY:TAG..." CONFIG_JSON PLATFORM=ROOT...
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+const [out, tags, config, ...roots] = process.argv.slice(2);
+const digestOf = (bytes) => `sha256:${createHash('sha256').update(bytes).digest('hex')}`;
+const blobs = [];
+
+const manifests = roots.map((pair) => storePlatform(...pair.split('=')));
+const index = storeManifest('application/vnd.oci.image.index.v1+json', { manifests });
+
+for (const [repository, tag] of tags.split(' ').map((name) => name.split(':'))) {
+  const link = (path, digest) => write(join('repositories', repository, path, 'link'), digest);
+  for (const digest of blobs) link(join('_layers', ...digest.split(':')), digest);
+  for (const { digest } of [index, ...manifests]) link(join('_manifests/revisions', ...digest.split(':')), digest);
+  link(join('_manifests/tags', tag, 'current'), index.digest);
+}
+
+function storePlatform(name, root) {
+  const [architecture, variant] = name.split('/');
+  const platform = { os: 'linux', architecture, variant };
+  const archive = `${root}.tar`;
+  execFileSync('tar', ['-cf', archive, '--numeric-owner', '--sort=name', '-C', root, '.']);
+  const rootfs = { type: 'layers', diff_ids: [digestOf(readFileSync(archive))] };
+  execFileSync('pigz', ['-3', archive]);
+  const image = { ...platform, config: JSON.parse(config), rootfs, history: [{ created_by: 'assembled in the lab' }] };
+  const manifest = storeManifest('application/vnd.oci.image.manifest.v1+json', {
+    config: store('application/vnd.oci.image.config.v1+json', Buffer.from(JSON.stringify(image))),
+    layers: [store('application/vnd.oci.image.layer.v1.tar+gzip', readFileSync(`${archive}.gz`))],
+  });
+  return { ...manifest, platform };
+}
+
+function storeManifest(mediaType, fields) {
+  return store(mediaType, Buffer.from(JSON.stringify({ schemaVersion: 2, mediaType, ...fields })));
+}
+
+function store(mediaType, bytes) {
+  const digest = digestOf(bytes);
+  const hex = digest.split(':')[1];
+  write(join('blobs/sha256', hex.slice(0, 2), hex, 'data'), bytes);
+  blobs.push(digest);
+  return { mediaType, digest, size: bytes.length };
+}
+
+function write(path, content) {
+  mkdirSync(dirname(join(out, path)), { recursive: true });
+  writeFileSync(join(out, path), content);
+}
