@@ -1,0 +1,66 @@
+import { Command, Errors, Flags } from '@oclif/core';
+import { usageFailure } from '../core/report/failure.ts';
+import { asFailure, type Report } from '../core/report/report.ts';
+import type { RunOptions } from '../core/system/runtime.ts';
+import { createProgress } from './terminal/progress.ts';
+
+/**
+ * What all commands share: signals, progress on standard error, `--json` and the exit code.
+ * Commands load the core with `import()`, so that `--help` does not pay for it.
+ */
+export abstract class ReportingCommand extends Command {
+  // oclif's own JSON mode prints errors in another shape and loses their exit code.
+  static override baseFlags = {
+    json: Flags.boolean({ summary: 'Print one JSON document on standard output', helpGroup: 'GLOBAL' }),
+  };
+
+  /** Runs the work, then prints its report: as JSON, or through `render` on standard output. */
+  protected async report<R extends Report>(
+    flags: { json: boolean; progress?: string },
+    work: (options: RunOptions) => Promise<R>,
+    render?: (report: R) => string | undefined,
+  ): Promise<void> {
+    const interrupt = new AbortController();
+    const abort = (): void => interrupt.abort();
+    const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+    const progress = await createProgress(flags.progress);
+    for (const signal of signals) process.on(signal, abort);
+    try {
+      const report = await work({ signal: interrupt.signal, onEvent: progress.show }).finally(progress.close);
+      finish(report, flags.json ? undefined : (render?.(report) ?? ''));
+    } finally {
+      for (const signal of signals) process.off(signal, abort);
+    }
+  }
+
+  protected override catch(thrown: Error): Promise<never> {
+    return Promise.reject(thrown);
+  }
+}
+
+/** Reports what went wrong before a command began its work, such as an unknown flag. */
+export async function reportEarlyFailure(thrown: unknown, argv: string[]): Promise<void> {
+  if (thrown instanceof Errors.ExitError) {
+    process.exitCode = thrown.oclif.exit;
+    return;
+  }
+  const { exitCode, findings } = asFailure(thrown instanceof Errors.CLIError ? badUsage(thrown) : thrown);
+  const progress = await createProgress('plain');
+  for (const finding of findings) progress.show({ type: 'finding', finding });
+  const ownArguments = argv.includes('--') ? argv.slice(0, argv.indexOf('--')) : argv;
+  finish({ ok: false, exitCode, findings: [...findings] }, ownArguments.includes('--json') ? undefined : '');
+}
+
+function badUsage({ message }: Error): Error {
+  return usageFailure({
+    code: 'usage',
+    message: message.replace(/\s*See more help with --help/, ''),
+    fix: 'Add `--help` to see the commands, flags and examples.',
+  });
+}
+
+function finish(report: Report, text: string | undefined): void {
+  const output = text ?? JSON.stringify(report, undefined, 2);
+  if (output) process.stdout.write(`${output}\n`);
+  process.exitCode = report.exitCode;
+}
