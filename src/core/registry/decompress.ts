@@ -1,0 +1,60 @@
+import { pipeline, Readable, type Transform } from 'node:stream';
+import zlib from 'node:zlib';
+import { errorCode, Failure, messageOf } from '../report/failure.ts';
+import { corruptContent } from './failure.ts';
+
+// Large pieces mean few hand-overs between the thread that inflates and ours.
+const PIECE = 2 ** 20;
+const MAGIC_LENGTH = 4;
+
+/** Inflates gzip or zstd, told by its first bytes as Docker does, since media types are often wrong. */
+export async function* decompress(source: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const iterator = source[Symbol.asyncIterator]();
+  let head: Buffer = Buffer.alloc(0);
+  while (head.length < MAGIC_LENGTH) {
+    const next = await iterator.next();
+    if (next.done) break;
+    head = Buffer.concat([head, next.value]);
+  }
+  const chunks = (async function* () {
+    try {
+      yield head;
+      yield* { [Symbol.asyncIterator]: () => iterator };
+    } finally {
+      await iterator.return?.();
+    }
+  })();
+
+  const format = compressionOf(head);
+  if (!format) return yield* chunks;
+  try {
+    yield* format === 'gzip' ? through(chunks, zlib.createGunzip({ chunkSize: PIECE })) : inflateZstd(chunks);
+  } catch (thrown) {
+    if (thrown instanceof Failure || errorCode(thrown) === 'ABORT_ERR') throw thrown;
+    throw corruptContent(`The ${format} data is corrupt or truncated: ${messageOf(thrown)}.`);
+  }
+}
+
+export function compressionOf(head: Buffer): 'gzip' | 'zstd' | undefined {
+  if (head.length < MAGIC_LENGTH) return undefined;
+  if (head[0] === 0x1f && head[1] === 0x8b) return 'gzip';
+  const magic = head.readUInt32LE();
+  // The second is a skippable frame.
+  return magic === 0xfd2fb528 || magic >>> 4 === 0x184d2a5 ? 'zstd' : undefined;
+}
+
+function through(chunks: AsyncIterable<Buffer>, inflater: Transform): AsyncIterable<Buffer> {
+  return pipeline(Readable.from(chunks), inflater, () => {});
+}
+
+async function* inflateZstd(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const { Decompress } = await import('fzstd');
+  const pieces: Buffer[] = [];
+  const inflater = new Decompress((piece) => pieces.push(Buffer.from(piece)));
+  for await (const chunk of chunks) {
+    inflater.push(chunk);
+    yield* pieces.splice(0);
+  }
+  inflater.push(new Uint8Array(), true);
+  yield* pieces;
+}

@@ -1,0 +1,91 @@
+import type { IncomingMessage } from 'node:http';
+import { errorCode, messageOf } from '../report/failure.ts';
+import { readAtMost } from './documents.ts';
+import { RegistryFailure } from './failure.ts';
+
+const LARGEST_ERROR = 64 * 1024;
+const TRANSIENT_STATUS = /^(408|429|5(?!01|05)\d\d)$/;
+const CERTIFICATE_ERROR = /CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET)|INVALID_(CA|PURPOSE)|ALERT_UNKNOWN_CA/;
+const INTERRUPTED = ['ECONNRESET', 'ECONNABORTED', 'EPIPE', 'ETIMEDOUT', 'ERR_STREAM_PREMATURE_CLOSE'];
+const ABSENT = ['ECONNREFUSED', 'EAI_AGAIN', 'ENOTFOUND', 'EHOSTUNREACH', 'ENETUNREACH'];
+
+/** Turns an unwelcome answer into a failure. `action` completes "Could not …". */
+export async function explainResponse(
+  response: IncomingMessage,
+  host: string,
+  action: string,
+  loginHint = '',
+): Promise<RegistryFailure> {
+  const { statusCode = 0, statusMessage, headers } = response;
+  const reasons = await readReasons(response);
+  const answer = `${statusCode} ${statusMessage ?? ''}`.trim() + (reasons ? ` (${reasons})` : '');
+  const message = `Could not ${action}: ${host} answered ${answer}.`;
+  const isRegistry = reasons || headers['www-authenticate'] || headers['docker-distribution-api-version'];
+  const details = { status: isRegistry ? statusCode : undefined };
+
+  if (statusCode === 401 || statusCode === 403) {
+    const fix = `Check the name, and run \`docker login ${host}\` as someone who has that right.`;
+    const problem = { code: 'registry-denied', message: `${message} ${loginHint}`.trim(), fix };
+    return new RegistryFailure('denied', problem, details);
+  }
+  if (statusCode === 404) {
+    const fix = 'Check the name and the tag, and that the image was pushed.';
+    return new RegistryFailure('not-found', { code: 'registry-not-found', message, fix }, details);
+  }
+  if (TRANSIENT_STATUS.test(String(statusCode))) {
+    const fix = statusCode === 429 ? 'Log in or use a mirror to raise the rate limit, or wait.' : 'Try again later.';
+    const retry = { afterMilliseconds: retryAfter(headers['retry-after']) };
+    return new RegistryFailure('unreachable', { code: 'registry-unavailable', message, fix }, { ...details, retry });
+  }
+  const fix = "Check the repository's rules, such as immutable tags, quotas and the media types that it accepts.";
+  return new RegistryFailure('rejected', { code: 'registry-rejected', message, fix }, details);
+}
+
+/** A host that has never answered is more likely misspelt than restarting, so it gets less patience. */
+export function explainNetworkError(thrown: unknown, host: string, hasAnswered: boolean): RegistryFailure {
+  const code = errorCode(thrown) ?? '';
+  const said = messageOf(thrown).trim() || code;
+  if (CERTIFICATE_ERROR.test(code)) {
+    return new RegistryFailure('unreachable', {
+      code: 'registry-certificate',
+      message: `No trusted connection could be made to ${host}: ${said}.`,
+      fix: `Put its authority's certificate in /etc/docker/certs.d/${host}/ca.crt, and any client.cert and client.key beside it.`,
+    });
+  }
+  if (isPlainHttpAnswer(thrown)) {
+    return new RegistryFailure('unreachable', {
+      code: 'registry-plain-http',
+      message: `${host} answered in plain HTTP, and is not listed as an insecure registry.`,
+      fix: `Add "${host}" to "insecure-registries" in the daemon's daemon.json, or give the registry a certificate.`,
+    });
+  }
+  const problem = {
+    code: 'registry-unreachable',
+    message: `Could not reach ${host}: ${said === 'aborted' ? 'the connection was cut' : said}.`,
+    fix: 'Check the name, the network, and HTTPS_PROXY and NO_PROXY.',
+  };
+  const isTransient = INTERRUPTED.includes(code) || ABSENT.includes(code);
+  const briefly = ABSENT.includes(code) && !hasAnswered;
+  return new RegistryFailure('unreachable', problem, { retry: isTransient ? { briefly } : undefined });
+}
+
+export function isPlainHttpAnswer(thrown: unknown): boolean {
+  return /wrong version number|packet length too long/.test(messageOf(thrown));
+}
+
+async function readReasons(response: IncomingMessage): Promise<string> {
+  try {
+    const body = await readAtMost(response, LARGEST_ERROR, 'An error');
+    const { errors } = JSON.parse(body.toString()) as { errors: { code?: string; message?: string }[] };
+    const reasons = errors.map(({ code, message }) => message || code);
+    return [...new Set(reasons)].join('; ').slice(0, 400);
+  } catch {
+    return '';
+  }
+}
+
+/** In seconds, or as a date. */
+function retryAfter(header = ''): number | undefined {
+  const milliseconds = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now();
+  return milliseconds > 0 ? milliseconds : undefined;
+}

@@ -1,0 +1,94 @@
+import type { Runtime } from '../system/runtime.ts';
+import { parseChallenge, type Challenge } from './challenge.ts';
+import { createConnection, type Answer, type Connection } from './connection.ts';
+import { findCredentials, type Credentials } from './credentials.ts';
+import { explainResponse } from './explain.ts';
+import { RegistryFailure } from './failure.ts';
+import type { RegistrySettings } from './settings.ts';
+import { obtainGrant, type Grant } from './token.ts';
+import type { HttpRequest } from './transport.ts';
+
+export interface Call extends HttpRequest {
+  repository: string;
+  /** A path on the registry, or an address that it gave. */
+  target: string | URL;
+  /** Completes "Could not …". */
+  action: string;
+  access: 'pull' | 'pull,push';
+  /** Another repository that the call reads. */
+  mountFrom?: string;
+  /** Statuses besides 2xx that the caller handles. */
+  accept?: number[];
+}
+
+export interface Session extends Pick<Connection, 'protocol' | 'explain' | 'fetch'> {
+  /** One attempt, logging in if asked to. Throws a RegistryFailure unless the answer is welcome. */
+  call: (call: Call) => Promise<Answer>;
+}
+
+/** All that is remembered about one registry: its protocol, its challenge, and a grant for each scope. */
+export function createSession(runtime: Runtime, settings: RegistrySettings, host: string): Session {
+  const connection = createConnection(runtime, settings, host);
+  const grants = new Map<string, Promise<Grant>>();
+  let challenge: Challenge | undefined;
+  let login: Promise<Credentials> | undefined;
+
+  /** Concurrent calls share a grant, and the first to find it refused or expired replaces it. */
+  async function grantFor(call: Call, extraScopes: string[], refused?: Grant): Promise<Grant> {
+    const scopes = [...new Set([...scopesOf(call), ...extraScopes])];
+    const key = scopesOf(call).join(' ');
+    const known = grants.get(key);
+    const grant = await known;
+    if (grant && grant !== refused && grant.expires > Date.now()) return grant;
+    if (grants.get(key) !== known) return grants.get(key) ?? grantFor(call, extraScopes);
+
+    // A helper's credentials can run out too.
+    if (refused) login = undefined;
+    const renewed = (login ??= findCredentials(runtime, { host, repository: call.repository })).then((credentials) =>
+      obtainGrant({
+        ...{ host, action: call.action, challenge: challenge!, scopes, credentials },
+        fetch: (url, request) => connection.fetch(url, { ...request, timeoutMilliseconds: call.timeoutMilliseconds }),
+      }),
+    );
+    grants.set(key, renewed);
+    renewed.catch(() => grants.delete(key));
+    return renewed;
+  }
+
+  async function authorized(call: Call): Promise<Answer> {
+    const send = ({ header }: Partial<Grant> = {}): Promise<Answer> =>
+      connection.fetch(call.target, {
+        ...call,
+        headers: { ...call.headers, ...(header && { authorization: header }) },
+      });
+    if (call.target instanceof URL && !connection.isOwn(call.target)) return send();
+
+    const grant = challenge && (await grantFor(call, []));
+    const response = await send(grant);
+    const isChallenge = response.statusCode === 401 && connection.isOwn(response.url);
+    const asked = isChallenge ? parseChallenge(response.headers['www-authenticate']) : undefined;
+    if (!asked) return response;
+    response.resume();
+    challenge = asked;
+    return send(await grantFor(call, asked.parameters.scope?.split(' ').filter(Boolean) ?? [], grant));
+  }
+
+  return {
+    ...connection,
+    async call(call) {
+      try {
+        const response = await authorized(call);
+        const status = response.statusCode ?? 0;
+        if ((status >= 200 && status < 300) || call.accept?.includes(status)) return response;
+        throw await explainResponse(response, host, call.action, (await login)?.hint);
+      } catch (thrown) {
+        const isInDoubt = thrown instanceof RegistryFailure && thrown.kind === 'denied' && (await login)?.unreadable;
+        throw isInDoubt ? new RegistryFailure('denied', thrown.problem) : connection.explain(thrown);
+      }
+    },
+  };
+}
+
+function scopesOf({ repository, access, mountFrom }: Call): string[] {
+  return [`repository:${repository}:${access}`, ...(mountFrom ? [`repository:${mountFrom}:pull`] : [])];
+}
