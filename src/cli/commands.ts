@@ -1,1 +1,5 @@
-export const commands = {};
+import { Doctor } from './commands/doctor.ts';
+
+export const commands = {
+  doctor: Doctor,
+};

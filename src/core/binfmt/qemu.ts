@@ -1,0 +1,32 @@
+import type { Architecture } from '../platform/architectures.ts';
+import { probeProgram } from '../program/probe.ts';
+import type { Rule } from './entry.ts';
+import type { Candidate } from './match.ts';
+
+/** The name that installers and distributions agree on. */
+export function handlerName({ qemu }: Architecture): string {
+  return `qemu-${qemu}`;
+}
+
+/** A stand-in for every program of that architecture, to ask which handler they get. */
+export function typicalProgram(architecture: Architecture): Candidate {
+  return { path: '/program', header: probeProgram(architecture) };
+}
+
+/** Matches the ELF header up to e_machine, for any OS ABI and for position-independent programs too. */
+export function qemuRule(architecture: Architecture, interpreter: string, flags: string): Rule {
+  const type = architecture.elf.endian === 'little' ? 'feff' : 'fffe';
+  return {
+    name: handlerName(architecture),
+    interpreter,
+    flags,
+    offset: 0,
+    magic: probeProgram(architecture).toString('hex', 0, 20),
+    mask: `${'ff'.repeat(7)}0000${'ff'.repeat(7)}${type}ffff`,
+  };
+}
+
+/** From "qemu-aarch64 version 10.0.2 (Debian 1:10.0.2+ds-2)". */
+export function parseQemuVersion(output: string): string | undefined {
+  return /^qemu-\S+ version (\d+(?:\.\d+)*)/m.exec(output)?.[1];
+}

@@ -1,0 +1,71 @@
+import type { Instance } from '../binfmt/entry.ts';
+import { handlerName } from '../binfmt/qemu.ts';
+import type { Architecture } from '../platform/architectures.ts';
+import type { Problem } from '../report/finding.ts';
+import { formatCommand, type ProcessResult } from '../system/process.ts';
+import { absence, MOUNT_COMMAND } from './diagnose.ts';
+import type { Host } from './host.ts';
+import type { Installer } from './installer.ts';
+
+const USE_LOCAL_QEMU = 'install static QEMU and run `sudo multiarch-build binfmt install --qemu-path /usr/bin`';
+
+/** Why a platform still does not run after the installer has. */
+export function explainInstallFailure(
+  host: Host,
+  { image }: Installer,
+  { state }: Instance,
+  { ok, stderr }: Pick<ProcessResult, 'ok' | 'stderr'>,
+): Problem {
+  const output = stderr.trim() || undefined;
+  const there = host.local ? '' : " on the daemon's machine";
+  if (/cannot mount.*no such device|unknown filesystem type/is.test(stderr)) return { ...absence(host), output };
+  if (
+    /(cannot mount|mount:).*(not permitted|permission denied)|privileged.*(denied|not allowed|disabled)|authorization denied/is.test(
+      stderr,
+    )
+  ) {
+    return {
+      code: 'installer-not-permitted',
+      message: 'The daemon does not give containers the privilege to register handlers.',
+      fix: `As root${there}, ${USE_LOCAL_QEMU}.`,
+      output,
+    };
+  }
+  if (ok && state !== 'enabled' && !/^(error|installing: \S+ (?!OK))/m.test(stderr)) {
+    return {
+      code: 'handlers-vanish',
+      message:
+        "The installer succeeded, but its handlers vanished with its own mount: binfmt_misc is not mounted on the daemon's machine.",
+      fix: `Run \`sudo ${formatCommand(MOUNT_COMMAND)}\`${there}, then try again.`,
+      output,
+    };
+  }
+  return {
+    code: 'installer-failed',
+    message: `The installer ${image} did not leave a working handler.`,
+    fix: `Try another image with \`--binfmt-image\`, or${there} ${USE_LOCAL_QEMU}.`,
+    output,
+  };
+}
+
+export function lacksEmulator({ image }: Installer, architecture: Architecture): Problem {
+  return {
+    code: 'installer-lacks-emulator',
+    platform: `linux/${architecture.name}`,
+    message: `The image ${image} has no ${handlerName(architecture)} that runs, so the present handler was left as it is.`,
+    fix: `Try another image with \`--binfmt-image\`, or ${USE_LOCAL_QEMU}.`,
+  };
+}
+
+export function rootlessObstacle(
+  { docker }: Host,
+  { image }: Installer,
+  architectures: readonly Architecture[],
+): Problem {
+  const install = ['run', '--rm', '--privileged', image, '--install', architectures.map(({ name }) => name).join()];
+  return {
+    code: 'daemon-rootless',
+    message: `A rootless ${docker.engine} cannot register handlers, though it uses those of its machine.`,
+    fix: `Once, on that machine, run \`sudo ${formatCommand([docker.engine, ...install])}\`, or ${USE_LOCAL_QEMU}.`,
+  };
+}
