@@ -1,0 +1,104 @@
+import { posix } from 'node:path';
+import { expand } from './expand.ts';
+import type { Instruction } from './parse.ts';
+import { isAssignment, splitScript } from './script.ts';
+import { isRun, type Step } from './stage.ts';
+import { splitAssignment } from './words.ts';
+
+/** A program that a RUN may start. A variable whose value is not known stays in its words as `${NAME}`. */
+export interface Command {
+  /** As it was called: go, ./gradlew. */
+  path: string;
+  /** The last part of the path. */
+  program: string;
+  args: string[];
+  env: ReadonlyMap<string, string>;
+  workdir: string;
+  step: Step;
+}
+
+interface Shell {
+  env: Map<string, string>;
+  exported: Set<string>;
+  workdir: string;
+  step: Step;
+}
+
+const SHELLS = new Set(['sh', 'bash', 'ash', 'dash']);
+/** Words that only start the command after them. */
+const WRAPPERS = new Set(['env', 'exec', 'sudo', 'nice', 'cross-env']);
+
+/** What a step runs: nothing, unless it is a RUN. */
+export function commandsOf(step: Step): Command[] {
+  if (!isRun(step)) return [];
+  const env = new Map([...step.variables].map(([name, { value }]) => [name, value]));
+  const shell = { env, exported: new Set(env.keys()), workdir: step.workdir, step };
+  const { json } = step.instruction;
+  return json ? interpret(json, shell) : runScript(scriptOf(step.instruction), shell);
+}
+
+/** What a script that the command starts, such as one in package.json, runs in its turn. */
+export function commandsOfScript(script: string, { env, workdir, step }: Command): Command[] {
+  return runScript(script, { env: new Map(env), exported: new Set(env.keys()), workdir, step });
+}
+
+/** The text that the shell gets. A lone heredoc is the script itself, or the input of the program on its #! line. */
+export function scriptOf({ rest, heredocs }: Instruction): string {
+  const [first] = heredocs;
+  if (!first || !/^(\S*\b(ba|a|da)?sh\s+(-\w+\s+)*)?<<-?\s*\S+$/.test(rest)) {
+    return [rest, ...heredocs.flatMap(({ content, name }) => [content, name])].join('\n');
+  }
+  const [, interpreter] = /^\s*#!(.*)/.exec(first.content) ?? [];
+  return interpreter && !/\b(ba|a|da)?sh\b/.test(interpreter) ? interpreter : first.content;
+}
+
+/** The value of `-o VALUE` or `-o=VALUE`, under any of its names. */
+export function optionValue({ args }: Command, ...names: string[]): string | undefined {
+  const index = args.findLastIndex((arg) => names.includes(splitAssignment(arg).name));
+  return index < 0 ? undefined : (splitAssignment(args[index] ?? '').value ?? args[index + 1]);
+}
+
+/** The arguments that are not options. Those include the values of options, unless joined by `=`. */
+export function operandsOf({ args }: Command): string[] {
+  return args.filter((arg) => !arg.startsWith('-'));
+}
+
+function runScript(script: string, shell: Shell): Command[] {
+  return splitScript(script).flatMap((words) =>
+    interpret(
+      words.map((word) => expandLoosely(word, shell)),
+      shell,
+    ),
+  );
+}
+
+function interpret(words: string[], shell: Shell): Command[] {
+  const start = words.findIndex((word) => !isAssignment(word) && !WRAPPERS.has(word));
+  const [path, ...args] = start < 0 ? [] : words.slice(start);
+  if (path === undefined || path === 'export') {
+    assign(shell.env, words);
+    if (path) for (const arg of args) shell.exported.add(splitAssignment(arg).name);
+    return [];
+  }
+  if (path === 'unset') for (const name of args) shell.env.delete(name);
+  if (path === 'cd') shell.workdir = posix.resolve(shell.workdir, args.at(-1) ?? '/root');
+
+  const env = new Map([...shell.env].filter(([name]) => shell.exported.has(name)));
+  assign(env, words.slice(0, start));
+  const command = { path, program: posix.basename(path), args, env, workdir: shell.workdir, step: shell.step };
+  const script = args.find((_, index) => /^-[a-z]*c$/.test(args[index - 1] ?? ''));
+  return SHELLS.has(command.program) && script !== undefined ? commandsOfScript(script, command) : [command];
+}
+
+function assign(env: Map<string, string>, words: string[]): void {
+  for (const { name, value = '' } of words.filter(isAssignment).map(splitAssignment)) env.set(name, value);
+}
+
+function expandLoosely(word: string, { env, workdir }: Shell): string {
+  try {
+    return expand(word, (name) => env.get(name) ?? (name === 'PWD' ? workdir : `\${${name}}`));
+  } catch {
+    // A shell knows more kinds of substitution than a Dockerfile does.
+    return word;
+  }
+}

@@ -1,0 +1,95 @@
+import { take, type Cursor } from './cursor.ts';
+import { Unreadable } from './unreadable.ts';
+
+export type Lookup = (name: string) => string | undefined;
+
+interface Scan extends Cursor {
+  lookup: Lookup;
+  escape: string;
+}
+
+/** Removes quotes and substitutes variables in one word, by the rules of BuildKit's frontend/dockerfile/shell. */
+export function expand(word: string, lookup: Lookup, escape = '\\'): string {
+  return readUntil({ rest: word, lookup, escape }, '');
+}
+
+/** A pattern keeps its escapes, so that `\*` can be told from `*`. */
+function readUntil(scan: Scan, stop: string, keepEscapes = false): string {
+  let result = '';
+  for (let character; (character = take(scan, /^./su)) !== stop;) {
+    if (!character) throw new Unreadable(`a variable lacks its closing ${stop}`);
+    if (character === '$') result += readVariable(scan);
+    else if (character === "'") result += readSingleQuoted(scan, keepEscapes);
+    else if (character === '"') result += readDoubleQuoted(scan, keepEscapes);
+    else if (character === scan.escape) result += (keepEscapes ? character : '') + take(scan, /^./su);
+    else result += character;
+  }
+  return result;
+}
+
+function readSingleQuoted(scan: Scan, keepEscapes: boolean): string {
+  const text = take(scan, /^[^']*/);
+  if (!take(scan, /^'/)) throw new Unreadable('a single quote is never closed');
+  return keepEscapes ? text.replaceAll(scan.escape, scan.escape.repeat(2)) : text;
+}
+
+function readDoubleQuoted(scan: Scan, keepEscapes: boolean): string {
+  let result = '';
+  for (let character; (character = take(scan, /^./su)) !== '"';) {
+    if (!character) throw new Unreadable('a double quote is never closed');
+    if (character === '$') result += readVariable(scan);
+    else if (character !== scan.escape) result += character;
+    else result += (keepEscapes ? character : '') + (take(scan, new RegExp(`^["$\\${character}]`)) || character);
+  }
+  return result;
+}
+
+function readVariable(scan: Scan): string {
+  const isBraced = take(scan, /^\{/) !== '';
+  if (isBraced && /^[{}:]/.test(scan.rest)) throw new Unreadable('a variable has no name');
+  const name = take(scan, /^(\p{Nd}+|[@*#?$!-]|[\p{L}\p{Nd}_]+)/u);
+  if (!isBraced) return name ? (scan.lookup(name) ?? '') : '$';
+
+  const value = scan.lookup(name);
+  const operator = take(scan, /^(\}|:?[-+?]|[#%]|\/\/?)/);
+  if (operator === '}') return value ?? '';
+  if (operator === '#' || operator === '%') return trim(value ?? '', operator, readUntil(scan, '}', true));
+  if (operator.startsWith('/')) {
+    const pattern = new RegExp(patternParts(readUntil(scan, '/', true), '.*').join(''), operator === '//' ? 'gu' : 'u');
+    const replacement = readUntil(scan, '}', true);
+    return replaceMatches(value ?? '', pattern, replacement);
+  }
+  if (!operator) throw new Unreadable(`the substitution of ${name} is of an unknown kind`);
+
+  const word = readUntil(scan, '}');
+  const isSet = value !== undefined && (value !== '' || !operator.startsWith(':'));
+  if (operator.endsWith('+')) return isSet ? word : '';
+  if (!isSet && operator.endsWith('?')) throw new Unreadable(`${name} needs a value`);
+  return isSet ? value : word;
+}
+
+function trim(value: string, operator: '#' | '%', word: string): string {
+  const isGreedy = word.startsWith(operator);
+  const parts = patternParts(isGreedy ? word.slice(1) : word, isGreedy ? '.*' : '.*?');
+  if (operator === '#') return value.replace(new RegExp(`^${parts.join('')}`, 'u'), '');
+  // The shortest suffix is the shortest prefix of the text read backwards.
+  const reversed = (text: string): string => [...text].reverse().join('');
+  return reversed(reversed(value).replace(new RegExp(`^${parts.reverse().join('')}`, 'u'), ''));
+}
+
+/** Go, unlike JavaScript, finds no empty match straight after another match. */
+function replaceMatches(value: string, pattern: RegExp, replacement: string): string {
+  let end = -1;
+  return value.replace(pattern, (match, offset: number) => {
+    const isEcho = match === '' && offset === end;
+    end = offset + match.length;
+    return isEcho ? '' : replacement;
+  });
+}
+
+function patternParts(pattern: string, star: string): string[] {
+  return (pattern.match(/\\?./gsu) ?? []).map((part) => {
+    if (part === '*') return star;
+    return part === '?' ? '.' : part.replace(/^\\(?=.)/su, '').replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
+  });
+}
