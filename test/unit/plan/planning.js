@@ -1,0 +1,66 @@
+import { readDockerfile } from '../../../src/core/dockerfile/source.ts';
+import { planBuild } from '../../../src/core/plan/plan.ts';
+import { parsePlatform, parsePlatforms } from '../../../src/core/platform/parse.ts';
+import { formatPlatform, formatPlatforms } from '../../../src/core/platform/platform.ts';
+import { RegistryFailure } from '../../../src/core/registry/failure.ts';
+import { digestOf, MediaType } from '../../../src/core/registry/oci.ts';
+import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { directoryWith } from '../../support/files.js';
+
+const EVERYWHERE = { index: 'amd64 arm64 arm/v7 arm/v6 386 s390x' };
+
+/**
+ * Plans a Dockerfile against a registry in memory. Each of `images` is `{index: PLATFORMS}`, `{single: PLATFORM}` or
+ * `{fails: KIND}`, with an optional `onBuild`. Any other name has six platforms. `local` is what the daemon answers.
+ */
+export async function plan(dockerfile, options = {}) {
+  const { platforms = 'amd64,arm64', builder = 'amd64', images = {}, files, local, env = {}, isOwnBuilder } = options;
+  const runtime = createRuntime({ cwd: directoryWith({ Dockerfile: dockerfile, ...files }), env });
+  const requests = [];
+  const run = async (args) => (requests.push(`docker ${args[0]}`), { ok: local !== undefined, stdout: local });
+  const result = await planBuild(
+    runtime,
+    {
+      ...options,
+      source: await readDockerfile(runtime, options),
+      platforms: platforms === 'all' ? 'all' : parsePlatforms(platforms),
+      buildPlatformOf: () => parsePlatform(builder),
+    },
+    { registry: registryOf(images, requests), docker: { run }, isOwnBuilder },
+  );
+  return {
+    ...result,
+    requests,
+    runs: Object.fromEntries(
+      result.platforms.map(({ platform, runs }) => [formatPlatform(platform), formatPlatforms(runs)]),
+    ),
+    found: result.findings.map(({ severity, code, location }) => `${severity} ${code}:${location?.line}`),
+  };
+}
+
+function registryOf(images, requests) {
+  const stored = new Map();
+  const store = (mediaType, document) => {
+    const bytes = Buffer.from(JSON.stringify(document));
+    stored.set(digestOf(bytes), { mediaType, bytes, digest: digestOf(bytes) });
+    return { mediaType, digest: digestOf(bytes), size: bytes.length };
+  };
+  const publish = ({ index, single, fails, onBuild }) => {
+    if (fails) throw new RegistryFailure(fails, { code: 'registry', message: `The registry says ${fails}.` });
+    const manifests = parsePlatforms(index ?? single).map((platform) => {
+      const config = store(MediaType.ociConfig, { ...platform, config: { OnBuild: onBuild } });
+      return { ...store(MediaType.ociManifest, { config, layers: [] }), platform };
+    });
+    return single ? manifests[0] : store(MediaType.ociIndex, { manifests });
+  };
+  return {
+    async getManifest({ repository, digest }) {
+      const name = repository.replace('library/', '');
+      requests.push(stored.has(digest) ? 'child' : name);
+      return stored.get(digest) ?? stored.get(publish(images[name] ?? EVERYWHERE).digest);
+    },
+    async *getBlob(_, { digest }) {
+      yield stored.get(digest).bytes;
+    },
+  };
+}
