@@ -3,10 +3,11 @@ import { outlineDockerfile } from '../dockerfile/outline.ts';
 import type { Instruction } from '../dockerfile/parse.ts';
 import { resolveBuild } from '../dockerfile/resolve.ts';
 import { readSettings, type DockerfileOptions } from '../dockerfile/settings.ts';
-import type { DockerfileSource } from '../dockerfile/source.ts';
+import { locationIn, type DockerfileSource } from '../dockerfile/source.ts';
 import { isRun, lineage, type Build, type Stage } from '../dockerfile/stage.ts';
 import { Unreadable } from '../dockerfile/unreadable.ts';
 import { DEFAULT_PLATFORMS, type Platform } from '../platform/platform.ts';
+import { notice, type Finding } from '../report/finding.ts';
 import type { Environment } from '../system/runtime.ts';
 import { decodeText } from '../system/text.ts';
 import { assess, type Verdict } from './assess.ts';
@@ -81,6 +82,14 @@ export async function accelerate(source: DockerfileSource, options: AccelerateOp
     if (!(thrown instanceof Unreadable)) throw thrown;
     return { ...rewrite(original, '', []), unread: thrown.message };
   }
+}
+
+export function stageLeft(source: DockerfileSource, { stage, line, reason }: LeftStage): Finding {
+  return notice({
+    code: 'stage-not-moved',
+    message: `The stage ${stage} stays on the target platform: ${reason}.`,
+    location: locationIn(source, line),
+  });
 }
 
 function judgeGroups(source: DockerfileSource, build: Build, needed: Set<Instruction>): Promise<Judged[]> {

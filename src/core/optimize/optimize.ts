@@ -2,14 +2,13 @@ import { randomUUID } from 'node:crypto';
 import { access, chmod, chown, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import type { DockerfileOptions } from '../dockerfile/settings.ts';
-import { locationIn, readDockerfile, type DockerfileRequest, type DockerfileSource } from '../dockerfile/source.ts';
+import { readDockerfile, type DockerfileRequest, type DockerfileSource } from '../dockerfile/source.ts';
 import { parsePlatforms } from '../platform/parse.ts';
 import { ExitCode, Failure, messageOf, usageFailure } from '../report/failure.ts';
-import { notice, type Finding } from '../report/finding.ts';
 import { announce, reporting, type Report } from '../report/report.ts';
 import { say, type RunOptions } from '../system/runtime.ts';
 import { listWords } from '../system/text.ts';
-import { accelerate, type LeftStage, type MovedStage } from './accelerate.ts';
+import { accelerate, stageLeft, type LeftStage, type MovedStage } from './accelerate.ts';
 
 export interface OptimizeRequest extends DockerfileRequest, DockerfileOptions {
   /** Matters only to a Dockerfile that picks its stages by platform. Default: amd64 and arm64. */
@@ -58,14 +57,6 @@ export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}
       result.written = true;
     }
     say(runtime, 'plan', summary(result));
-  });
-}
-
-export function stageLeft(source: DockerfileSource, { stage, line, reason }: LeftStage): Finding {
-  return notice({
-    code: 'stage-not-moved',
-    message: `The stage ${stage} stays on the target platform: ${reason}.`,
-    location: locationIn(source, line),
   });
 }
 
