@@ -1,6 +1,6 @@
 import { scriptOf } from './commands.ts';
 import type { Instruction } from './parse.ts';
-import { isRun, lineageSteps, type Build, type Step } from './stage.ts';
+import { isRun, lineageSteps, type Build, type Stage, type Step } from './stage.ts';
 
 const NUMBERED = ['ADD', 'COPY', 'RUN', 'WORKDIR'];
 
@@ -11,10 +11,15 @@ export function parseStepName(name: string): { stage?: string; number: number; t
   return text === undefined ? undefined : { stage, number: Number(number), text };
 }
 
+export function findNamedStage({ stages, final }: Build, stepName: string): Stage | undefined {
+  const parsed = parseStepName(stepName);
+  return parsed && stages.find((stage) => (parsed.stage ? stage.name === parsed.stage : stage === final));
+}
+
 /** The instruction behind a name in BuildKit's progress. */
 export function findNamedInstruction(build: Build, name: string): Instruction | undefined {
   const parsed = parseStepName(name);
-  const stage = parsed?.stage ? build.stages.find((candidate) => candidate.name === parsed.stage) : build.final;
+  const stage = findNamedStage(build, name);
   if (!parsed || !stage) return undefined;
   const [keyword] = parsed.text.split(/\s/);
   if (keyword === 'FROM') return stage.from;

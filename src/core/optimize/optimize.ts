@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { access, chmod, chown, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { isAbsolute } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import type { DockerfileOptions } from '../dockerfile/settings.ts';
 import { readDockerfile, type DockerfileRequest, type DockerfileSource } from '../dockerfile/source.ts';
@@ -69,7 +70,8 @@ function summary({ file, moved, left, written }: OptimizeResult): string {
 function unifiedDiff({ name, bytes = new Uint8Array() }: DockerfileSource, changed: Uint8Array): string {
   // Unlike the decoded text, these keep a byte-order mark, so that the diff applies to the file.
   const [before, after] = [Buffer.from(bytes).toString(), Buffer.from(changed).toString()];
-  return createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, {
+  const [oldName, newName] = isAbsolute(name) ? [name, name] : [`a/${name}`, `b/${name}`];
+  return createTwoFilesPatch(oldName, newName, before, after, undefined, undefined, {
     context: 3,
     headerOptions: FILE_HEADERS_ONLY,
   });

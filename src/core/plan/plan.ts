@@ -1,11 +1,13 @@
-import { findNamedInstruction, findRecordedStep, parseStepName } from '../dockerfile/locate.ts';
+import { findNamedInstruction, findNamedStage, findRecordedStep, parseStepName } from '../dockerfile/locate.ts';
 import { outlineDockerfile } from '../dockerfile/outline.ts';
+import { frontendOf } from '../dockerfile/parse.ts';
 import { resolveBuild } from '../dockerfile/resolve.ts';
 import { readSettings, type DockerfileOptions } from '../dockerfile/settings.ts';
 import { locationIn, type DockerfileSource } from '../dockerfile/source.ts';
 import type { Build } from '../dockerfile/stage.ts';
 import { Unreadable } from '../dockerfile/unreadable.ts';
-import { formatPlatform, type Platform } from '../platform/platform.ts';
+import { formatPlatform, samePlatform, type Platform } from '../platform/platform.ts';
+import { parseReference, type Reference } from '../registry/reference.ts';
 import type { Registry } from '../registry/registry.ts';
 import { notice, warning, type Finding, type SourceLocation } from '../report/finding.ts';
 import type { Runtime } from '../system/runtime.ts';
@@ -34,6 +36,8 @@ export interface Plan {
   platforms: PlatformPlan[];
   /** Errors are reasons not to build. */
   findings: Finding[];
+  /** What the builder will pull, as far as that is known. */
+  images: Reference[];
   source: DockerfileSource;
 }
 
@@ -70,6 +74,12 @@ export function locateStep(plan: Plan, step: string, platform?: Platform | strin
   return undefined;
 }
 
+/** Whose code a step in BuildKit's progress runs. A build for one platform leaves that out of the step's name. */
+export function platformOfStep(plan: Plan, stepName: string, target: Platform): Platform | undefined {
+  const build = plan.platforms.find(({ platform }) => samePlatform(platform, target))?.build;
+  return build && findNamedStage(build, stepName)?.platform;
+}
+
 async function planFromText(
   runtime: Runtime,
   text: string,
@@ -90,12 +100,17 @@ async function planFromText(
     checkBases(source, builds.flatMap(pullsOf), catalog, services),
     findPitfalls(source, builds, request.allowForeign),
   ]);
-  return { platforms, findings: findings.flat(), source };
+  return { platforms, findings: findings.flat(), images: imagesPulled(source, builds), source };
 }
 
 function assumeEmulation({ source, platforms }: PlanRequest, finding: Finding): Plan {
   if (platforms === 'all') throw cannotChoose(`the bases of ${source.name} are not known, since it was not read`);
-  return { platforms: platforms.map((platform) => ({ platform, runs: [platform] })), findings: [finding], source };
+  return {
+    platforms: platforms.map((platform) => ({ platform, runs: [platform] })),
+    findings: [finding],
+    images: imagesPulled(source),
+    source,
+  };
 }
 
 function outOfReach({ name }: DockerfileSource): Finding {
@@ -108,5 +123,17 @@ function unreadable(source: DockerfileSource, { message, line }: Unreadable): Fi
     message: `${source.name} could not be planned: ${message}. ${UNCHECKED}`,
     fix: 'If BuildKit builds it, nothing needs to change: the image is still verified.',
     location: locationIn(source, line ?? 1),
+  });
+}
+
+/** The frontend is pulled even for a Dockerfile that we cannot read. BuildKit reports the names that are invalid. */
+function imagesPulled({ text = '' }: DockerfileSource, builds: Build[] = []): Reference[] {
+  const names = [frontendOf(text) ?? [], builds.flatMap(pullsOf).map(({ reference }) => reference)].flat();
+  return [...new Set(names)].flatMap((name) => {
+    try {
+      return parseReference(name);
+    } catch {
+      return [];
+    }
   });
 }

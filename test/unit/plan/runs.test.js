@@ -1,4 +1,4 @@
-import { locateStep } from '../../../src/core/plan/plan.ts';
+import { locateStep, platformOfStep } from '../../../src/core/plan/plan.ts';
 import { plan } from './planning.js';
 
 const CROSS = `FROM --platform=$BUILDPLATFORM golang AS build
@@ -87,6 +87,20 @@ describe('whose code a build for arm64 runs', () => {
 test('each image is asked for once, however it is spelt, and Docker is not asked at all', async () => {
   const dockerfile = 'FROM busybox AS a\nRUN true\nFROM docker.io/library/busybox:latest\nCOPY --from=a /a /a';
   expect((await plan(dockerfile, { platforms: 'amd64 arm64 s390x 386' })).requests).toEqual(['busybox']);
+});
+
+test('the plan lists what the builder will pull, and whose code each step runs', async () => {
+  const planned = await plan(`# syntax=docker/dockerfile:1\n${CROSS}COPY --from=localhost:5000/tools /a /a`);
+  const arm64 = planned.platforms[1].platform;
+  expect(planned.images.map(({ repository }) => repository)).toEqual([
+    'docker/dockerfile',
+    'library/golang',
+    'library/busybox',
+    'tools',
+  ]);
+  expect(platformOfStep(planned, '[build 2/2] RUN go build', arm64).architecture).toBe('amd64');
+  expect(platformOfStep(planned, '[stage-1 2/3] COPY --from=build /app /app', arm64).architecture).toBe('arm64');
+  expect(platformOfStep(planned, 'exporting to image', arm64)).toBeUndefined();
 });
 
 describe('a Dockerfile that we cannot read', () => {

@@ -29,7 +29,7 @@ const SELECT_VARIANT = [
 
 // `go install` puts a cross-built program in bin/OS_ARCH, and a native one in bin.
 const COLLECT_INSTALLED = [
-  'RUN cd "$(go env GOPATH)/bin" && cross=$(go env GOOS)_$(go env GOARCH) &&',
+  'RUN cd "$(go env GOPATH)/bin" && cross=${TARGETOS}_$TARGETARCH &&',
   'if [ -d $cross ]; then mv $cross/* . && rmdir $cross; fi',
 ].join('\n');
 

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { operandsOf, type Command } from '../../dockerfile/commands.ts';
 import type { LocalContext } from '../../dockerfile/context.ts';
 import { covers } from '../../dockerfile/paths.ts';
+import type { Step } from '../../dockerfile/stage.ts';
 import { isNode } from '../../dockerfile/toolchains.ts';
 import { asksForMachine, pathsCopied } from '../chores.ts';
 import type { Group } from '../group.ts';
@@ -74,6 +75,9 @@ async function passesPackages(
   if (taken)
     return obstacle('node-modules', 'it takes node_modules that was installed for the target platform', taken.at);
 
+  const vague = group.stages.flatMap(({ steps }) => steps).find(entersUnknownFolder);
+  if (vague) return obstacle('node-modules', 'only its base image knows where node_modules is', vague.instruction);
+
   const projects = commands.filter(isNode).map(projectOf);
   for (const { path, at } of [...group.gives, ...group.commands.flatMap(pathsCopied)]) {
     const holdsProject = projects.some((project) => covers(path, posix.join(project, 'node_modules')));
@@ -82,4 +86,8 @@ async function passesPackages(
     }
   }
   return undefined;
+}
+
+function entersUnknownFolder({ instruction: { keyword, rest }, variables }: Step): boolean {
+  return keyword === 'WORKDIR' && [...rest.matchAll(/\$\{?(\w+)/g)].some(([, name = '']) => !variables.has(name));
 }

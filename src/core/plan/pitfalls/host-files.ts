@@ -1,12 +1,12 @@
-import { lstat, open } from 'node:fs/promises';
+import { lstat } from 'node:fs/promises';
 import { posix } from 'node:path';
+import { readStart, summarizeElf } from '../../binfmt/executable.ts';
 import { commandsOf, operandsOf, type Command } from '../../dockerfile/commands.ts';
 import { contextPathsOf, type LocalContext } from '../../dockerfile/context.ts';
 import { covers, isProgramDirectory, landingPath } from '../../dockerfile/paths.ts';
 import { lineageSteps, type Build, type Step } from '../../dockerfile/stage.ts';
 import { isNode } from '../../dockerfile/toolchains.ts';
 import { splitOnSpaces } from '../../dockerfile/words.ts';
-import { architectureOfElf } from '../../platform/architectures.ts';
 import { compatiblePlatforms } from '../../platform/compatibility.ts';
 import type { Platform } from '../../platform/platform.ts';
 import type { Pitfall } from './pitfall.ts';
@@ -17,6 +17,8 @@ interface Arrival {
   path: string;
   step: Step;
 }
+
+const MACH_O = 'cffaedfe';
 
 const PROGRAM = {
   code: 'host-program',
@@ -122,18 +124,10 @@ async function isAllowed(path: string, globs: readonly string[]): Promise<boolea
 
 /** What a file is built for, if it is a program that the platform cannot run. */
 async function foreignKind(file: string, target: Platform): Promise<string | undefined> {
-  const head = await readHead(file).catch(() => undefined);
-  const magic = head?.toString('hex', 0, 4);
-  if (magic === 'cffaedfe') return 'macOS';
-  if (!head || magic !== '7f454c46') return undefined;
-  const endian = head[5] === 2 ? 'big' : 'little';
-  const machine = endian === 'big' ? head.readUInt16BE(18) : head.readUInt16LE(18);
-  const name = architectureOfElf({ bits: head[4] === 2 ? 64 : 32, endian, machine })?.name;
+  const isPlainFile = (await lstat(file).catch(() => undefined))?.isFile();
+  const start = isPlainFile && (await readStart(file).catch(() => undefined));
+  if (!start) return undefined;
+  if (start.toString('hex', 0, 4) === MACH_O) return 'macOS';
+  const name = summarizeElf(start)?.architecture?.name;
   return compatiblePlatforms(target).some(({ architecture }) => architecture === name) ? undefined : name;
-}
-
-async function readHead(file: string): Promise<Buffer | undefined> {
-  if (!(await lstat(file)).isFile()) return undefined;
-  const handle = await open(file);
-  return (await handle.read(Buffer.alloc(20)).finally(() => handle.close())).buffer;
 }
