@@ -1,30 +1,7 @@
 // usage: bundle.js cli|action [OUTDIR]
-import { rm } from 'node:fs/promises';
-import { build } from 'esbuild';
+import { join, resolve } from 'node:path';
+import { bundle, checkout, TARGETS } from './bundling/bundle.js';
 
-const targets = {
-  // Bundled because loading hundreds of small modules would take longer than the rest of start-up.
-  cli: { entryPoints: ['src/cli/main.ts', 'src/cli/commands.ts'], external: ['typescript', 'ts-node', 'tsx'] },
-  action: { entryPoints: ['src/action/index.ts'] },
-};
-
-const [name, outdir = `dist/${name}`] = process.argv.slice(2);
-await rm(outdir, { recursive: true, force: true });
-await build({
-  ...targets[name],
-  outdir,
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  logLevel: 'warning',
-  // The CommonJS dependencies expect these.
-  banner: {
-    js: [
-      "import { createRequire as __createRequire } from 'node:module';",
-      'const require = __createRequire(import.meta.url);',
-      'const __filename = import.meta.filename, __dirname = import.meta.dirname;',
-    ].join('\n'),
-  },
-});
+const [name, outdir] = process.argv.slice(2);
+if (!Object.hasOwn(TARGETS, name)) throw new Error('usage: bundle.js cli|action [OUTDIR]');
+await bundle(name, outdir ? resolve(outdir) : join(checkout, 'dist', name));
