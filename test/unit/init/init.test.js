@@ -1,0 +1,124 @@
+import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { init } from '../../../src/core/init/init.ts';
+import { ACTION_REFERENCE, TEMPLATES } from '../../../src/core/init/names.ts';
+import { directoryWith } from '../../support/files.js';
+
+const WORKFLOW = '.github/workflows/image.yml';
+const MAIN = 'package main\n';
+const json = JSON.stringify;
+
+async function initIn(files, request) {
+  const cwd = typeof files === 'string' ? files : directoryWith(files);
+  const report = await init(request, { cwd });
+  const read = (path) => readFileSync(join(cwd, path), 'utf8');
+  return { ...report, cwd, read, codes: report.findings.map(({ code }) => code) };
+}
+
+// prettier-ignore
+test.each([
+  ['a Go program', 'go', { 'go.mod': 'module x', 'main.go': MAIN }, '-o /out/app .\n'],
+  ['a Go module with several commands', 'go',
+    { 'go.mod': 'module example.com/tool/v2\r\n', 'gen.go': `//go:build ignore\n${MAIN}`, 'cmd/a/a.go': MAIN, 'cmd/tool/a.go': MAIN }, '/out/app ./cmd/tool\n'],
+  ['a Go program with a package.json', 'go', { 'go.mod': '', 'main.go': MAIN, 'package.json': '{}' }, 'go build'],
+  ['a crate', 'rust', { 'Cargo.toml': '[package]\nname = "my-tool"', 'src/main.rs': '' }, '--bin my-tool'],
+  ['a crate that names its binary', 'rust', { 'Cargo.toml': '[package]\nname = "a"\n[[bin]]\nname = "b"' }, '--bin b'],
+  ['a Node server', 'node', { 'package.json': json({ scripts: { start: 'node dist/a.js' } }) }, 'CMD ["node", "dist/a.js"]'],
+  ['a Node framework', 'node', { 'package.json': json({ scripts: { start: 'next start' } }) }, 'CMD ["npm", "start"]'],
+  ['a Node package with a lock file', 'node', { 'package.json': '{"main":"a.js"}', 'package-lock.json': '{}' }, 'npm ci'],
+  ['a server with a Vite front end', 'node', { 'package.json': json({ scripts: { build: 'vite build', start: 'node a.js' } }) }, 'a.js'],
+  ['a Vite site', 'static', { 'package.json': json({ scripts: { build: 'tsc && vite build' } }) }, '/site/dist '],
+  ['an Eleventy site', 'static', { 'package.json': json({ scripts: { build: 'eleventy' } }) }, '/site/_site '],
+  ['plain pages', 'static', { 'public/index.html': '' }, 'COPY public '],
+  ['a Python script', 'python', { 'requirements.txt': '', 'app.py': '' }, 'CMD ["python", "app.py"]'],
+  ['a Python module', 'python', { 'pyproject.toml': '[project]', 'tool/__main__.py': '' }, 'CMD ["python", "-m", "tool"]'],
+  ['a Python package', 'python', { 'pyproject.toml': '[build-system]\n[project.scripts]\ntool = "a:b"' }, 'CMD ["tool"]'],
+])('%s gets the %s template, fitted to it', async (_, template, files, expected) => {
+  const result = await initIn(files);
+  expect(result).toMatchObject({ ok: true, template, codes: [] });
+  expect(result.read('Dockerfile')).toContain(expected);
+});
+
+test.each(TEMPLATES)(
+  'the %s template can be named in an empty directory, and keeps no placeholder',
+  async (template) => {
+    const { files, read, codes } = await initIn({}, { template, workflow: 'native' });
+    expect(files).toEqual(['Dockerfile', '.dockerignore', WORKFLOW].map((path) => ({ path, outcome: 'created' })));
+    expect(files.map(({ path }) => read(path)).join()).not.toMatch(/__[A-Z]+__/);
+    expect(codes).toEqual(template === 'minimal' ? [] : ['init-guessed']);
+  },
+);
+
+test('an unknown project gets the minimal template and a notice', async () => {
+  expect(await initIn({ 'pom.xml': '' })).toMatchObject({ template: 'minimal', codes: ['init-project-unknown'] });
+});
+
+test('a lock file that npm does not read gets a warning', async () => {
+  const { codes } = await initIn({ 'package.json': '{"main":"a.js"}', 'pnpm-lock.yaml': '' });
+  expect(codes).toEqual(['init-lock-file-unused']);
+});
+
+test.each([
+  ['a byte-order mark and CRLF', Buffer.from('\uFEFF{\r\n"main": "a.js"\r\n}')],
+  ['UTF-16', Buffer.from('\uFEFF{"main": "a.js"}', 'utf16le')],
+])('a package.json with %s is read', async (_, bytes) => {
+  expect((await initIn({ 'package.json': bytes })).read('Dockerfile')).toContain('CMD ["node", "a.js"]');
+});
+
+test('a name that is not plain stays out of the Dockerfile', async () => {
+  const { read, codes } = await initIn({ 'Cargo.toml': '[[bin]]\nname = "a; b"' });
+  expect(read('Dockerfile')).not.toContain('a; b');
+  expect(codes).toEqual(['init-guessed']);
+});
+
+test.each([
+  ['a damaged manifest', { 'package.json': '{' }, {}, 'init-manifest-invalid'],
+  ['an unknown platform', { 'go.mod': '' }, { platforms: ['arm46'] }, 'platform-invalid'],
+  ['a malformed Action', { 'go.mod': '' }, { action: 'a/b@v1\n  run: x' }, 'init-action-invalid'],
+  ['a file that exists', { 'go.mod': '', [WORKFLOW]: 'mine' }, {}, 'init-files-exist'],
+])('%s exits 2 before anything is written', async (_, files, request, code) => {
+  const { exitCode, codes, cwd } = await initIn(files, request);
+  expect({ exitCode, codes }).toEqual({ exitCode: 2, codes: [code] });
+  expect(existsSync(join(cwd, 'Dockerfile'))).toBe(false);
+});
+
+test('files that exist can be kept while the rest are written', async () => {
+  const { files, read } = await initIn({ Dockerfile: 'mine' }, { whenPresent: 'keep' });
+  expect(files.map(({ outcome }) => outcome)).toEqual(['kept', 'created', 'created']);
+  expect(read('Dockerfile')).toBe('mine');
+});
+
+test('overwriting replaces a link, and leaves its target alone', async () => {
+  const cwd = directoryWith({ shared: 'mine' });
+  symlinkSync('shared', join(cwd, 'Dockerfile'));
+  const { read } = await initIn(cwd, { whenPresent: 'replace' });
+  expect(read('Dockerfile')).toContain('FROM busybox');
+  expect(read('shared')).toBe('mine');
+});
+
+test('a path that cannot be written is named, with the files that were', async () => {
+  const { codes, files } = await initIn({ '.github': 'a file' }, { template: 'minimal' });
+  expect(codes).toEqual(['init-unwritable']);
+  expect(files.map(({ path }) => path)).toEqual(['Dockerfile', '.dockerignore']);
+});
+
+test('the workflow has the default Action and platforms unless others are given', async () => {
+  const usual = (await initIn({})).read(WORKFLOW);
+  expect(usual).toContain(`uses: ${ACTION_REFERENCE}\n`);
+  expect(usual).toContain('platforms: linux/amd64,linux/arm64\n');
+
+  const origin = { '.git/refs/remotes/origin/HEAD': 'ref: refs/remotes/origin/trunk\n' };
+  const chosen = (await initIn(origin, { action: 'me/fork@1a2b', platforms: ['x64 armhf'] })).read(WORKFLOW);
+  expect(chosen).toContain('uses: me/fork@1a2b\n');
+  expect(chosen).toContain('platforms: linux/amd64,linux/arm/v7\n');
+  expect(chosen).toContain("branches: ['trunk']");
+});
+
+test('the workflow can be left out', async () => {
+  expect(readdirSync((await initIn({}, { workflow: 'none' })).cwd).sort()).toEqual(['.dockerignore', 'Dockerfile']);
+});
+
+test('a workflow below the top of the repository gets a warning', async () => {
+  const { findings } = await initIn({ '.git/HEAD': '' }, { template: 'minimal', directory: 'services/api' });
+  expect(findings).toMatchObject([{ code: 'init-workflow-misplaced', fix: expect.stringContaining('services/api') }]);
+});
