@@ -28,13 +28,14 @@ const SHELLS = new Set(['sh', 'bash', 'ash', 'dash']);
 /** Words that only start the command after them. */
 const WRAPPERS = new Set(['env', 'exec', 'sudo', 'nice', 'cross-env']);
 
+// Every check asks about every step, so each script is read only once.
+const alreadyRead = new WeakMap<Step, readonly Command[]>();
+
 /** What a step runs: nothing, unless it is a RUN. */
-export function commandsOf(step: Step): Command[] {
-  if (!isRun(step)) return [];
-  const env = new Map([...step.variables].map(([name, { value }]) => [name, value]));
-  const shell = { env, exported: new Set(env.keys()), workdir: step.workdir, step };
-  const { json } = step.instruction;
-  return json ? interpret(json, shell) : runScript(scriptOf(step.instruction), shell);
+export function commandsOf(step: Step): readonly Command[] {
+  const commands = alreadyRead.get(step) ?? (isRun(step) ? readStep(step) : []);
+  alreadyRead.set(step, commands);
+  return commands;
 }
 
 /** What a script that the command starts, such as one in package.json, runs in its turn. */
@@ -61,6 +62,13 @@ export function optionValue({ args }: Command, ...names: string[]): string | und
 /** The arguments that are not options. Those include the values of options, unless joined by `=`. */
 export function operandsOf({ args }: Command): string[] {
   return args.filter((arg) => !arg.startsWith('-'));
+}
+
+function readStep(step: Step): Command[] {
+  const env = new Map([...step.variables].map(([name, { value }]) => [name, value]));
+  const shell = { env, exported: new Set(env.keys()), workdir: step.workdir, step };
+  const { json } = step.instruction;
+  return json ? interpret(json, shell) : runScript(scriptOf(step.instruction), shell);
 }
 
 function runScript(script: string, shell: Shell): Command[] {

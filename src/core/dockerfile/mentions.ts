@@ -10,7 +10,8 @@ export function usesUndeclared({ variables, instruction }: Step, name: string): 
   if (variables.has(name) || !SHAPES_FILES.has(keyword)) return false;
   const text = [json?.join(' ') ?? rest, ...scriptDocuments(instruction)].join('\n');
   const isAssigned = new RegExp(`(^|[;&|(\\n)]|\\b(export|then|else|do))\\s*${name}=(?!"?\\$\\{?${name})`).test(text);
-  return !(keyword === 'RUN' && isAssigned) && mentions(withoutLiterals(text), name);
+  const isDeclaration = keyword === 'ARG' && rest.startsWith(`${name}=`);
+  return !isDeclaration && !(keyword === 'RUN' && isAssigned) && mentions(withoutLiterals(text), name);
 }
 
 export function mentions(text: string, name: string): boolean {

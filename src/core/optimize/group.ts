@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { commandsOf, type Command } from '../dockerfile/commands.ts';
 import type { Instruction } from '../dockerfile/parse.ts';
-import { lineage, type Build, type Stage, type Transfer } from '../dockerfile/stage.ts';
+import { lineage, lineageSteps, type Build, type Stage, type Transfer } from '../dockerfile/stage.ts';
 
 /** A stage with all the stages that start from it. They share a platform, so they move together or not at all. */
 export interface Group {
@@ -26,7 +26,7 @@ export function groupStages({ stages: all }: Build): Group[] {
     const stages = all.filter((stage) => lineage(stage)[0] === root);
     const isFromGroup = ({ origin }: Transfer): boolean => origin?.kind === 'stage' && stages.includes(origin.stage);
     const isForTarget = ({ origin }: Transfer): boolean =>
-      origin?.kind === 'image' || (origin?.kind === 'stage' && !origin.stage.isPinned);
+      origin?.kind === 'image' || (origin?.kind === 'stage' && mayHoldTargetCode(origin.stage));
     return {
       root,
       stages,
@@ -38,6 +38,12 @@ export function groupStages({ stages: all }: Build): Group[] {
       takes: handoffs(stages, (transfer) => isForTarget(transfer) && !isFromGroup(transfer)),
     };
   });
+}
+
+/** A stage that gathers sources on scratch holds nothing that was made for a platform. */
+function mayHoldTargetCode(stage: Stage): boolean {
+  const borrows = lineageSteps(stage).some(({ transfers }) => transfers.some(({ origin }) => origin));
+  return !stage.isPinned && (lineage(stage)[0].base.kind !== 'scratch' || borrows);
 }
 
 function handoffs(takers: Stage[], counts: (transfer: Transfer) => boolean): Handoff[] {

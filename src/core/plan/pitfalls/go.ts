@@ -9,7 +9,7 @@ export function goForAnotherPlatform(build: Build): Pitfall[] {
   return build.stages.flatMap((stage) => {
     const commands = lineageSteps(stage).flatMap(commandsOf);
     const architectureOf = ({ env }: Command): string => env.get('GOARCH') || stage.platform.architecture;
-    const compiles = commands.filter(compilesGo);
+    const compiles = commands.filter((command) => compilesGo(command) && isForSystem(command, build));
     const isUndecided = commands.some(setsGoEnvironment) || compiles.some((one) => architectureOf(one).includes('$'));
     if (isUndecided || compiles.some((one) => architectureOf(one) === build.target.architecture)) return [];
 
@@ -24,6 +24,11 @@ export function goForAnotherPlatform(build: Build): Pitfall[] {
         fix: 'Declare `ARG TARGETOS TARGETARCH` in the stage and compile with `GOOS=$TARGETOS GOARCH=$TARGETARCH`.',
       }));
   });
+}
+
+/** What is compiled for WebAssembly or for another system is there to be served, not to be run. */
+function isForSystem({ env }: Command, { target }: Build): boolean {
+  return (env.get('GOOS') || target.os) === target.os;
 }
 
 function setsGoEnvironment({ program, args }: Command): boolean {

@@ -1,0 +1,284 @@
+import { readDockerfile } from '../../../src/core/dockerfile/source.ts';
+import { accelerate } from '../../../src/core/optimize/accelerate.ts';
+import { adviseOnSlowSteps } from '../../../src/core/optimize/advice.ts';
+import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { directoryWith } from '../../support/files.js';
+
+const sourceOf = (Dockerfile, files) =>
+  readDockerfile(createRuntime({ cwd: directoryWith({ Dockerfile, ...files }) }), {});
+const rewrite = async (dockerfile, { files, ...options } = {}) =>
+  accelerate(await sourceOf(dockerfile, files), options);
+
+const twoStages =
+  (base, product) =>
+  (steps, taken = product) =>
+    `FROM ${base} AS build\nWORKDIR /src\nCOPY . .\n${steps}\nFROM busybox\nCOPY --from=build ${taken} /srv/\n`;
+const go = twoStages('golang', '/out/app');
+const node = twoStages('node', '/src/dist');
+const jvm = twoStages('maven', '/src/target/*.jar');
+const dotnet = twoStages('mcr.microsoft.com/dotnet/sdk:9.0', '/out');
+
+const COMPILE = 'RUN CGO_ENABLED=0 go build -o /out/app .';
+const scripts = (given) => ({ files: { 'package.json': JSON.stringify({ scripts: given }) } });
+
+describe('stages that move', () => {
+  test.each([
+    ['go', 'a plain build', go(COMPILE)],
+    [
+      'go',
+      'ENV, mounts and version flags',
+      go(
+        'ENV CGO_ENABLED=0\nRUN --mount=type=cache,target=/go/pkg/mod go mod download && GOOS=linux go build -ldflags "-X main.v=$(git describe)" -o /out/app',
+      ),
+    ],
+    ['go', "an output among the system's programs", go('RUN CGO_ENABLED=0 go build -o /bin/server', '/bin/server')],
+    [
+      'go',
+      'certificates and users',
+      go(
+        `RUN apk add ca-certificates tzdata && adduser -D app\n${COMPILE}`,
+        '/out/app /etc/passwd /etc/ssl/certs/ca-certificates.crt /usr/share/zoneinfo',
+      ),
+    ],
+    ['go', 'go install', go('RUN CGO_ENABLED=0 go install ./...', '/go/bin/app')],
+    ['go', 'a heredoc', go('RUN <<E\nset -e\nexport CGO_ENABLED=0\ngo build -o /out/app\nE')],
+    ['go', 'the exec form', go('ARG CGO_ENABLED=0\nRUN ["go", "build", "-o", "/out/app"]')],
+    ['go', 'GOARCH from TARGETARCH', go('ARG TARGETARCH\nRUN CGO_ENABLED=0 GOARCH=${TARGETARCH} go build -o /out/app')],
+    ['go', 'sources gathered on scratch', `FROM scratch AS src\nCOPY . /\n${go(`COPY --from=src / .\n${COMPILE}`)}`],
+    [
+      'javascript',
+      'npm',
+      node('RUN npm ci && npm run build'),
+      scripts({ build: 'test -d src && tsc && vite build', test: 'jest' }),
+    ],
+    ['javascript', 'pnpm', node('RUN corepack enable && pnpm install --frozen-lockfile && pnpm build')],
+    ['javascript', 'a script', node('RUN node build.js')],
+    ['go+javascript', 'both toolchains', go(`RUN npm ci && npx vite build\n${COMPILE}`)],
+    ['jvm', 'Maven', jvm('RUN ./mvnw -B dependency:go-offline && ./mvnw package -DskipTests')],
+    ['jvm', 'Gradle', jvm('RUN gradle build -x test', '/src/build/libs/app.jar')],
+    ['dotnet', 'publish', dotnet('RUN dotnet restore\nRUN dotnet publish -c Release -o /out')],
+  ])('%s: %s', async (...[recipe, , dockerfile, options]) => {
+    const { moved, left, text } = await rewrite(dockerfile, options);
+    expect({ moved, left }).toMatchObject({ moved: [{ stage: 'build', recipe }], left: [] });
+    expect(await rewrite(text, options)).toMatchObject({ text, moved: [], left: [] });
+  });
+});
+
+describe('stages that stay', () => {
+  test.each([
+    ['final-stage', 'the only stage', `FROM golang\n${COMPILE}`],
+    ['final-stage', 'an ancestor of the final stage', `FROM golang AS build\n${COMPILE}\nFROM build`],
+    [
+      'final-stage',
+      'a sibling of the final stage',
+      'FROM node AS base\nFROM base AS build\nRUN npx tsc\nFROM base\nCOPY --from=build /dist /',
+    ],
+    ['final-stage', 'the --target', go(COMPILE), { target: 'build' }],
+    [
+      'other-target',
+      "another target's parent, in a saved file",
+      go(`${COMPILE}\nFROM build AS dev`),
+      { isPermanent: true },
+    ],
+    [
+      'node-modules',
+      "another target's source, in a saved file",
+      node('RUN npm ci\nFROM node AS dev\nCOPY --from=build /src /src'),
+      { isPermanent: true },
+    ],
+    ['cgo', 'no CGO_ENABLED', go('RUN go build -o /out/app')],
+    ['cgo', 'CGO_ENABLED for another command', go('RUN CGO_ENABLED=0 go vet && go build -o /out/app')],
+    ['cgo', 'CGO_ENABLED that is not exported', go('RUN CGO_ENABLED=0; go build -o /out/app')],
+    [
+      'cgo',
+      'CGO_ENABLED from a build argument',
+      go('ARG CGO_ENABLED=0\nRUN go build -o /out/app'),
+      { buildArgs: ['CGO_ENABLED=1'] },
+    ],
+    ['runs-built-program', 'its own program', go(`${COMPILE} && cd /out && ./app --version`)],
+    ['runs-built-program', 'an installed tool', go('RUN CGO_ENABLED=0 go install example.com/gen/v2@v2.1.0\nRUN gen')],
+    ['runs-built-program', 'go generate', go(`RUN go generate ./...\n${COMPILE}`)],
+    ['runs-built-program', 'its own bundle', node('RUN npx tsc && node dist/check.js')],
+    ['runs-built-program', 'its own archive', jvm('RUN mvn package -DskipTests && java -jar target/app.jar')],
+    ['runs-built-program', 'its own assembly', dotnet('RUN dotnet publish -o /out && dotnet /out/app.dll')],
+    ['runs-tests', 'go test', go(`RUN sh -ec "go test ./..."\n${COMPILE}`)],
+    ['runs-tests', 'npm test', node('RUN npm ci && npm test')],
+    [
+      'runs-tests',
+      'tests inside a package script',
+      node('RUN yarn build'),
+      scripts({ prebuild: 'npm run check', check: 'vitest run' }),
+    ],
+    ['runs-tests', 'Maven', jvm('RUN mvn package')],
+    ['runs-tests', 'Gradle', jvm('RUN ./gradlew build')],
+    ['runs-tests', 'dotnet test', dotnet('RUN dotnet test && dotnet publish -o /out')],
+    ['chooses-by-machine', 'uname', go(`RUN echo "$(uname -m)" >arch\n${COMPILE}`)],
+    ['chooses-by-machine', 'dpkg', go(`RUN a=\`dpkg --print-architecture\`\n${COMPILE}`)],
+    ['chooses-by-machine', 'go env', go(`RUN go env GOHOSTARCH >arch\n${COMPILE}`)],
+    ['chooses-by-machine', 'process.arch', node('RUN node -p process.arch >dist/arch')],
+    ['node-modules', 'node_modules', node('RUN npm ci', '/src/node_modules')],
+    ['node-modules', 'the whole project', node('RUN npm ci', '/src/')],
+    ['node-modules', 'a wildcard', node('RUN npm ci', '/src/*')],
+    ['node-modules', 'a copy of the project', node('RUN npm ci && cp -r . /out', '/out')],
+    ['node-modules', 'another prefix', node('RUN npm ci --prefix /out', '/out')],
+    ['node-modules', 'a workspace', node('RUN npm ci', '/src/api'), { files: { 'api/package.json': '{}' } }],
+    ['node-modules', "Next.js's standalone folder", node('RUN npm run build', '/src/.next/standalone')],
+    ['node-modules', 'a folder that only the base knows', node('WORKDIR $HOME/app\nRUN npm ci', '/home/node/app')],
+    ['system-files', 'a library', go(COMPILE, '/out/app /usr/lib/libz.so.1')],
+    ['system-files', 'the whole root', go(COMPILE, '/')],
+    ['system-files', 'a folder of programs', go('RUN CGO_ENABLED=0 go build -o /usr/local/bin/', '/usr/local/bin')],
+    ['system-files', 'a copy of a system program', go(`${COMPILE} && cp /sbin/tini /out/`, '/out')],
+    ['system-files', "the target's own tool", go(`COPY --from=tools /usr/bin/git /usr/bin/\n${COMPILE}`)],
+    ['native-product', 'node-gyp', node('RUN npm run build'), scripts({ build: 'node-gyp rebuild' })],
+    ['native-product', 'jlink', jvm('RUN jlink --output /jre', '/jre')],
+    ['native-product', 'a folder from a JVM stage', jvm('RUN mvn package -DskipTests', '/src/target')],
+    ['native-product', 'native AOT', dotnet('RUN dotnet publish -p:PublishAot=true -o /out')],
+    ['sets-architecture', 'a fixed GOARCH', go(`ENV GOARCH=amd64\n${COMPILE}`)],
+    ['sets-architecture', 'an overridden TARGETARCH', `ARG TARGETARCH=amd64\n${go(COMPILE)}`],
+    ['sets-architecture', 'an undeclared TARGETARCH', go(`${COMPILE} && touch /out/$TARGETARCH`)],
+    ['sets-architecture', 'a .NET runtime', dotnet('RUN dotnet publish -r linux-x64 -o /out')],
+    ['unknown-program', 'make', go('RUN CGO_ENABLED=0 make')],
+    ['unknown-program', 'strip', go(`${COMPILE} && strip /out/app`)],
+    ['unknown-program', 'a script', go(`RUN sh prepare.sh\n${COMPILE}`)],
+    ['unknown-program', 'find -exec', go(`${COMPILE} && find /out -exec upx {} +`)],
+    ['unknown-program', 'a heredoc for Python', go(`RUN <<E\n#!/usr/bin/env python3\ntrue\nE\n${COMPILE}`)],
+    ['no-recipe', 'no toolchain', go('RUN touch /out/app')],
+    ['no-recipe', 'GOBIN', go('RUN GOBIN=/out CGO_ENABLED=0 go install .')],
+    [
+      'no-recipe',
+      'a program that is moved as it is installed',
+      go('RUN CGO_ENABLED=0 go install . && mv /go/bin/app /out/'),
+    ],
+    ['no-recipe', 'a base for each platform', twoStages('golang:$TARGETARCH', '/out/app')(COMPILE)],
+    ['no-recipe', 'another shell', go(`SHELL ["pwsh", "-c"]\n${COMPILE}`)],
+    ['no-recipe', "dotnet's default folder", dotnet('RUN dotnet publish', '/src/bin/Release/net9.0/publish')],
+    ['no-recipe', 'an old .NET SDK', dotnet('RUN dotnet publish -o /out').replace('9.0', '6.0')],
+  ])('%s: %s', async (...[cause, , dockerfile, options]) => {
+    expect(await rewrite(dockerfile, options)).toMatchObject({ text: dockerfile, moved: [], left: [{ cause }] });
+  });
+
+  test('a stage that takes node_modules stays with the one that installed them', async () => {
+    const dockerfile = `FROM node AS deps\nRUN npm ci\n${node('COPY --from=deps /node_modules node_modules\nRUN npm run build')}`;
+    expect((await rewrite(dockerfile)).left.map(({ stage, reason }) => [stage, reason])).toEqual([
+      ['deps', 'it hands on /node_modules, and node_modules there may hold native code (line 6)'],
+      ['build', 'it takes node_modules that was installed for the target platform (line 6)'],
+    ]);
+  });
+
+  test('a stage that is final for one platform stays for all', async () => {
+    const dockerfile = `FROM golang AS for-arm64\n${COMPILE}\nFROM scratch AS for-amd64\nCOPY --from=for-arm64 /out/app /\nFROM for-$TARGETARCH`;
+    expect(await rewrite(dockerfile)).toMatchObject({ moved: [], left: [{ cause: 'final-stage' }] });
+  });
+
+  test('a Dockerfile that cannot be read is left as it is', async () => {
+    expect(await rewrite('NONSENSE')).toMatchObject({ text: 'NONSENSE', moved: [], unread: expect.any(String) });
+  });
+});
+
+describe('the rewritten text', () => {
+  test('aims Go at the target just before it first compiles, so that downloads are shared', async () => {
+    const { text, originalLines } = await rewrite(go(`RUN go mod download\n# The server\n${COMPILE}\n${COMPILE}`));
+    expect(text).toBe(`FROM --platform=$BUILDPLATFORM golang AS build
+WORKDIR /src
+COPY . .
+RUN go mod download
+ARG TARGETOS TARGETARCH TARGETVARIANT
+ENV GOOS=$TARGETOS GOARCH=$TARGETARCH
+RUN case $TARGETARCH/$TARGETVARIANT in \\
+      arm/v[567]) go env -w GOARM=\${TARGETVARIANT#v} ;; \\
+      amd64/v[234]) go env -w GOAMD64=$TARGETVARIANT ;; \\
+    esac
+# The server
+${COMPILE}
+${COMPILE}
+FROM busybox
+COPY --from=build /out/app /srv/
+`);
+    expect(originalLines).toEqual([1, 2, 3, 4, 5, 5, 5, 5, 5, 5, 5, 6, 7, 8, 9]);
+  });
+
+  test('gives dotnet the architecture, and keeps comments as they are', async () => {
+    const { text } = await rewrite(
+      dotnet('RUN dotnet restore && \\\n  # dotnet build is implied\n  dotnet publish -o /out'),
+    );
+    expect(text).toContain(
+      'ARG TARGETARCH\nRUN dotnet restore -a $TARGETARCH && \\\n  # dotnet build is implied\n  dotnet publish -a $TARGETARCH -o /out\n',
+    );
+  });
+
+  test('moves stages that share a base through that base', async () => {
+    const dockerfile = `FROM --platform=$TARGETPLATFORM node AS base
+WORKDIR /app
+FROM base AS deps
+RUN npm ci
+FROM base AS site
+COPY --from=deps /app/node_modules node_modules
+RUN npm run build
+FROM nginx
+COPY --from=site /app/dist /srv`;
+    const { text, moved } = await rewrite(dockerfile);
+    expect(text).toBe(dockerfile.replace('TARGETPLATFORM', 'BUILDPLATFORM'));
+    expect(moved.map(({ stage }) => stage)).toEqual(['deps', 'site']);
+  });
+
+  test('keeps the byte-order mark, line ends, code page, case and escape character', async () => {
+    const original =
+      '\xef\xbb\xbf# escape=`\r\n# caf\xe9\r\nfrom golang as build\r\n  run CGO_ENABLED=0 go install .\r\nfrom scratch\r\ncopy --from=build /go/bin/a /';
+    const result = Buffer.from((await rewrite(Buffer.from(original, 'latin1'))).bytes).toString('latin1');
+    const kept = result.split('\r\n').filter((line) => !/TARGET|esac|cross/.test(line));
+    expect(kept.join('\r\n')).toBe(original.replace('from golang', 'from --platform=$BUILDPLATFORM golang'));
+    expect(result).toContain('\r\n  run case $TARGETARCH/$TARGETVARIANT in `\r\n');
+    expect(result).not.toMatch(/[^\r]\n/);
+  });
+});
+
+test('files are traced to a moved stage through other stages and later steps', async () => {
+  const { cameFromMovedStage } = await rewrite(`FROM node AS site
+RUN npm run build
+FROM scratch AS bundle
+COPY --from=site /dist /dist
+FROM debian
+RUN apt-get install qemu
+COPY firmware /srv/firmware
+COPY --from=bundle /dist /srv
+RUN mv /srv/a /opt/a`);
+  const traced = (path, step) => cameFromMovedStage({ path, step });
+  expect([
+    traced('/srv/a', 'COPY /dist /srv # buildkit'),
+    traced('/opt/a', 'RUN /bin/sh -c mv /srv/a /opt/a # buildkit'),
+    traced('/srv/a'),
+  ]).toEqual([true, true, true]);
+  expect([
+    traced('/srv/firmware', 'COPY firmware /srv/firmware # buildkit'),
+    traced('/a', 'RUN /bin/sh -c apt-get install qemu # buildkit'),
+    traced('/usr/a'),
+  ]).toEqual([false, false, false]);
+});
+
+describe('advice on slow steps', () => {
+  const advice = async (dockerfile, name, seconds) =>
+    adviseOnSlowSteps(await sourceOf(dockerfile), {}, [{ platform: 'linux/arm64', name, seconds }]);
+
+  test('a stage that can move is told so', async () => {
+    expect(await advice(go(COMPILE), '[linux/arm64 build 4/4] RUN go build', 95)).toMatchObject([
+      {
+        severity: 'notice',
+        message: 'The stage build spent 1m35s in 1 emulated step for linux/arm64. It has no need of emulation.',
+        fix: expect.stringContaining('`--accelerate`'),
+        location: { line: 1 },
+      },
+    ]);
+  });
+
+  test('a stage that cannot is told why, and what would help', async () => {
+    const [{ message, fix }] = await advice(go('RUN go build -o /out/app'), '[build 4/4] RUN go build', 95);
+    expect([message, fix]).toEqual([
+      expect.stringContaining('may need cgo'),
+      expect.stringContaining('Set `CGO_ENABLED=0`'),
+    ]);
+    expect((await advice('FROM debian\nRUN make', '[2/2] RUN make', 95))[0].fix).toContain('a stage of its own');
+  });
+
+  test('quick steps get none', async () =>
+    expect(await advice(go(COMPILE), '[build 4/4] RUN go build', 2)).toEqual([]));
+});
