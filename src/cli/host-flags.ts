@@ -11,3 +11,29 @@ export const installerFlag = Flags.string({
 });
 
 export const qemuPathFlag = Flags.string({ summary: 'A folder that holds static qemu-* programs', helpValue: 'DIR' });
+
+/** Named as in QEMU's qemu-binfmt-conf.sh, which multiarch/qemu-user-static runs. */
+export const localQemuFlags = {
+  'qemu-path': qemuPathFlag,
+  'qemu-suffix': Flags.string({
+    summary: 'What follows qemu-ARCH in their names (default: -static, or else nothing)',
+    helpValue: 'TEXT',
+  }),
+  persistent: Flags.boolean({ char: 'p', allowNo: true, summary: 'Set the F flag, which containers need (default)' }),
+  credential: Flags.boolean({ char: 'c', allowNo: true, summary: 'Set the C flag, which sudo needs (default)' }),
+};
+
+/** That script's switches take a value, as in `-p yes`, and people paste them so. */
+export function foldYesAndNo(argv: readonly string[]): string[] {
+  const words = argv.flatMap((word) => /^(--persistent|--credential)=(yes|no)$/.exec(word)?.slice(1) ?? word);
+  const switches = new Map([
+    ['-p', 'persistent'],
+    ['--persistent', 'persistent'],
+    ['-c', 'credential'],
+    ['--credential', 'credential'],
+  ]);
+  return words.flatMap((word, index) => {
+    if (switches.has(words[index - 1] ?? '') && (word === 'yes' || word === 'no')) return [];
+    return switches.has(word) && words[index + 1] === 'no' ? `--no-${switches.get(word)}` : word;
+  });
+}

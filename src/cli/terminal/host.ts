@@ -1,5 +1,8 @@
+import type { HandlerChoice, HandlerList } from '../../core/binfmt/inspect.ts';
+import type { Changes } from '../../core/binfmt/manage.ts';
 import type { DoctorReport, PlatformHealth } from '../../core/host/doctor.ts';
 import { plainText } from '../../core/report/format.ts';
+import type { Report } from '../../core/report/report.ts';
 import { wrap, type Style } from './style.ts';
 import { renderTable } from './table.ts';
 
@@ -24,4 +27,29 @@ export function renderPlatformHealth(style: Style, platforms: readonly PlatformH
     ran === undefined ? '-' : ran ? 'ran' : style.red('failed'),
   ]);
   return renderTable(style, ['PLATFORM', 'RUNS', 'HANDLER', 'FLAGS', 'QEMU', 'TEST'], rows);
+}
+
+export function renderHandlers(style: Style, { state, handlers }: HandlerList): string {
+  if (handlers.length === 0) return state ? 'No handlers are registered.' : '';
+  const rows = handlers.map((handler) => {
+    const { name, enabled, hiddenBy, flags, interpreter, architectures, extension, magic } = handler;
+    const status = !enabled ? 'disabled' : hiddenBy ? `hidden by ${hiddenBy}` : 'enabled';
+    const files = architectures.join() || (extension === undefined ? `magic ${abridge(magic)}` : `*.${extension}`);
+    return [name, status, files, flags || '-', interpreter].map(plainText);
+  });
+  return renderTable(style, ['NAME', 'STATE', 'MATCHES', 'FLAGS', 'INTERPRETER'], rows);
+}
+
+export function renderChoice(style: Style, { file, handler, reason }: HandlerChoice): string {
+  if (!reason) return '';
+  const answer = handler ? `${handler.name} (${handler.interpreter}, flags ${handler.flags || 'none'})` : 'no handler';
+  return `${plainText(file)}: ${style.bold(plainText(answer))}\n${wrap(plainText(reason), style.width)}`;
+}
+
+export function renderChanges({ changes }: Report & Changes): string {
+  return plainText(changes.join('\n'));
+}
+
+function abridge(hex = '?'): string {
+  return hex.length > 12 ? `${hex.slice(0, 12)}…` : hex;
 }

@@ -1,4 +1,4 @@
-import { open } from 'node:fs/promises';
+import { access, constants, open, stat } from 'node:fs/promises';
 import { architectureOfElf, type Architecture } from '../platform/architectures.ts';
 
 /** Enough for the program headers, which linkers put straight after the file header. */
@@ -10,6 +10,15 @@ export interface ElfSummary {
   architecture?: Architecture;
   /** It names a loader, and so needs files beside itself. */
   dynamic: boolean;
+}
+
+export async function isExecutable(path: string): Promise<boolean> {
+  try {
+    await access(path, constants.X_OK);
+    return (await stat(path)).isFile();
+  } catch {
+    return false;
+  }
 }
 
 export async function readStart(path: string): Promise<Buffer> {

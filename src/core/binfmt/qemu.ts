@@ -1,5 +1,8 @@
-import type { Architecture } from '../platform/architectures.ts';
+import { findArchitecture, type Architecture } from '../platform/architectures.ts';
+import { parsePlatform } from '../platform/parse.ts';
+import { formatPlatform, type Platform } from '../platform/platform.ts';
 import { probeProgram } from '../program/probe.ts';
+import { usageFailure } from '../report/failure.ts';
 import type { Rule } from './entry.ts';
 import type { Candidate } from './match.ts';
 
@@ -29,4 +32,24 @@ export function qemuRule(architecture: Architecture, interpreter: string, flags:
 /** From "qemu-aarch64 version 10.0.2 (Debian 1:10.0.2+ds-2)". */
 export function parseQemuVersion(output: string): string | undefined {
   return /^qemu-\S+ version (\d+(?:\.\d+)*)/m.exec(output)?.[1];
+}
+
+/** That of this machine, as opposed to a daemon's. */
+export function ownArchitecture(): Architecture {
+  // Parsing has refused any architecture that is not in the table.
+  return findArchitecture(parsePlatform('local').architecture)!;
+}
+
+/** The architectures behind platforms that are to be emulated, each once. */
+export function architecturesOf(platforms: readonly Platform[]): Architecture[] {
+  const architectures = platforms.map((platform) => {
+    const architecture = platform.os === 'linux' && findArchitecture(platform.architecture);
+    if (architecture) return architecture;
+    throw usageFailure({
+      code: 'platform-not-emulated',
+      message: `QEMU runs only Linux programs, so there is no handler for ${formatPlatform(platform)}.`,
+      fix: 'Name a Linux platform, such as linux/arm64.',
+    });
+  });
+  return [...new Set(architectures)];
 }

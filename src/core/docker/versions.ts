@@ -14,6 +14,8 @@ export const FLOORS = {
   binfmtSupport: '2.1.7',
   /** The first kernel that tells an interpreter whether its handler has the P flag. */
   preserveFlagKernel: '5.12',
+  /** The first QEMU that listens. */
+  preserveFlagQemu: '6.0',
   /** The first kernel with a binfmt_misc instance for each user namespace. */
   privateBinfmtKernel: '6.7',
 } as const;

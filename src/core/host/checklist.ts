@@ -28,15 +28,15 @@ type Answer = Check & { findings: Finding[] };
 
 export async function runChecklist(runtime: Runtime, host: Host, result: HostResult): Promise<Answer[]> {
   const { daemon, docker } = host;
-  const answers = await Promise.all([
+  const answers = [
     answer(daemon.engine === 'podman' ? 'Podman' : 'Docker', describeDaemon(host), checkDocker(daemon)),
     docker.engine === 'docker' ? answer('buildx', daemon.buildxVersion ?? 'not found', checkBuildx(daemon)) : undefined,
     kernel(host, result),
     binfmt(result),
-    binfmtSupport(runtime, host, result),
+    await binfmtSupport(runtime, host, result),
     daemon.engine === 'docker' ? imageStore(daemon) : undefined,
-    disk(host),
-  ]);
+    await disk(host),
+  ];
   return answers.filter((each) => each !== undefined);
 }
 

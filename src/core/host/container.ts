@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createDocker, type Docker } from '../docker/docker.ts';
@@ -74,6 +75,8 @@ async function withGrace<T>(runtime: Runtime, docker: Docker, work: (docker: Doc
   runtime.signal.throwIfAborted();
   const late = new AbortController();
   const abortLater = (): void => void setTimeout(() => late.abort(), GRACE_MILLISECONDS).unref();
+  // There may be one container for each architecture at once.
+  setMaxListeners(0, runtime.signal);
   runtime.signal.addEventListener('abort', abortLater);
   try {
     return await work(createDocker({ ...runtime, signal: late.signal }, docker));

@@ -1,14 +1,14 @@
-import { MOUNT_POINT, type Entry } from '../binfmt/entry.ts';
-import { matches, pickHandler } from '../binfmt/match.ts';
+import type { Entry } from '../binfmt/entry.ts';
+import { matches } from '../binfmt/match.ts';
 import { typicalProgram } from '../binfmt/qemu.ts';
+import { absent, disabled, notMounted } from '../binfmt/states.ts';
 import { FLOORS, isOlder } from '../docker/versions.ts';
-import { findArchitecture, type Architecture } from '../platform/architectures.ts';
+import type { Architecture } from '../platform/architectures.ts';
 import { error, isError, warning, type Finding, type Problem } from '../report/finding.ts';
 import { formatCommand } from '../system/process.ts';
 import type { Host } from './host.ts';
+import { ranNatively } from './native.ts';
 import type { Outcome, Sighting } from './surveyor.ts';
-
-export const MOUNT_COMMAND = ['mount', '-t', 'binfmt_misc', 'binfmt_misc', MOUNT_POINT];
 
 /** How one foreign architecture fares on a host. */
 export interface Diagnosis {
@@ -35,8 +35,7 @@ interface Case {
 export function diagnose(host: Host, sighting: Sighting, architecture: Architecture): Diagnosis {
   const outcome = sighting.outcomes.get(architecture.name) ?? { result: 'no-handler' };
   const program = typicalProgram(architecture);
-  const isCompanion = findArchitecture(host.daemon.platform.architecture)?.companion === architecture.name;
-  if (isCompanion && outcome.result === 'ran' && !outcome.qemuVersion && !pickHandler(sighting.instance, program)) {
+  if (ranNatively(host.daemon.platform.architecture, sighting, architecture)) {
     return { architecture, runs: 'native', outcome, problems: [] };
   }
   const matching = sighting.instance.entries.filter((entry) => matches(entry, program));
@@ -64,32 +63,11 @@ export function checkKernel({ daemon }: Host): Problem | undefined {
 
 function checkInstance({ host, sighting, outcome, fix }: Case): Problem | undefined {
   const { state } = sighting.instance;
-  if (state === 'disabled') {
-    return {
-      code: 'binfmt-disabled',
-      message: 'binfmt_misc is disabled as a whole, so the kernel uses none of its handlers.',
-      fix: `${fix} By hand: \`echo 1 | sudo tee ${MOUNT_POINT}/status\`.`,
-    };
-  }
+  if (state === 'disabled') return { ...disabled(), fix };
   if (outcome.result !== 'no-handler') return undefined;
-  if (state === 'absent') return absence(host);
+  if (state === 'absent') return absent(host.local);
   // Docker in Docker has no mount of its own, and yet uses the handlers of the machine around it.
-  if (state !== 'unmounted' || !host.local) return undefined;
-  return {
-    code: 'binfmt-not-mounted',
-    message: `binfmt_misc is not mounted at ${MOUNT_POINT}, and handlers last only while it is.`,
-    fix: `Run \`sudo ${formatCommand(MOUNT_COMMAND)}\`. Then: ${fix}`,
-  };
-}
-
-export function absence({ local }: Pick<Host, 'local'>): Problem {
-  return {
-    code: 'binfmt-absent',
-    message: 'The kernel has no binfmt_misc, or has not loaded it, so it cannot hand foreign programs to an emulator.',
-    fix:
-      `Run \`sudo modprobe binfmt_misc && sudo ${formatCommand(MOUNT_COMMAND)}\`${local ? '' : " on the daemon's machine"}. ` +
-      'If there is no such module, use a kernel built with CONFIG_BINFMT_MISC.',
-  };
+  return state === 'unmounted' && host.local ? notMounted() : undefined;
 }
 
 function checkHandler({ outcome, handler, programs, fix }: Case): Problem | undefined {

@@ -1,9 +1,9 @@
 import type { Instance } from '../binfmt/entry.ts';
 import { handlerName } from '../binfmt/qemu.ts';
+import { absent, MOUNT_COMMAND } from '../binfmt/states.ts';
 import type { Architecture } from '../platform/architectures.ts';
 import type { Problem } from '../report/finding.ts';
 import { formatCommand, type ProcessResult } from '../system/process.ts';
-import { absence, MOUNT_COMMAND } from './diagnose.ts';
 import type { Host } from './host.ts';
 import type { Installer } from './installer.ts';
 
@@ -18,7 +18,7 @@ export function explainInstallFailure(
 ): Problem {
   const output = stderr.trim() || undefined;
   const there = host.local ? '' : " on the daemon's machine";
-  if (/cannot mount.*no such device|unknown filesystem type/is.test(stderr)) return { ...absence(host), output };
+  if (/cannot mount.*no such device|unknown filesystem type/is.test(stderr)) return { ...absent(host.local), output };
   if (
     /(cannot mount|mount:).*(not permitted|permission denied)|privileged.*(denied|not allowed|disabled)|authorization denied/is.test(
       stderr,

@@ -3,6 +3,7 @@ import { handlerName, qemuRule } from '../binfmt/qemu.ts';
 import { formatRule } from '../binfmt/rule.ts';
 import type { Architecture } from '../platform/architectures.ts';
 import { refusal, usageFailure } from '../report/failure.ts';
+import type { ProcessResult } from '../system/process.ts';
 import { createBackoff } from '../system/retry.ts';
 import { say, type Runtime } from '../system/runtime.ts';
 import { runContainer } from './container.ts';
@@ -53,15 +54,15 @@ export async function obtainInstaller(
   return { image, kind: found.stdout.includes('binfmt"') ? 'binfmt' : kind };
 }
 
-/** Whether the image has a working emulator to put in the place of a handler that is about to be removed. */
-export async function hasEmulator(
+/** Runs the image's emulator, to see that there is one to put in the place of a handler that is to be removed. */
+export function tryEmulator(
   runtime: Runtime,
   { docker }: Host,
   installer: Installer,
   architecture: Architecture,
-): Promise<boolean> {
+): Promise<ProcessResult> {
   const args = ['--entrypoint', emulatorPath(installer, architecture), installer.image, '--version'];
-  return (await runContainer(runtime, docker, args)).ok;
+  return runContainer(runtime, docker, args);
 }
 
 /** The arguments of `docker run` that remove the named entries and then install these architectures. */

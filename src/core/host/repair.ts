@@ -1,6 +1,7 @@
 import type { Instance } from '../binfmt/entry.ts';
 import { handlerName } from '../binfmt/qemu.ts';
 import { formatRule } from '../binfmt/rule.ts';
+import { MOUNT_COMMAND } from '../binfmt/states.ts';
 import type { Architecture } from '../platform/architectures.ts';
 import { Failure } from '../report/failure.ts';
 import type { Problem } from '../report/finding.ts';
@@ -8,10 +9,10 @@ import { runProcess } from '../system/process.ts';
 import { say, type Runtime } from '../system/runtime.ts';
 import { listWords } from '../system/text.ts';
 import { runArguments, runContainer } from './container.ts';
-import { diagnose, MOUNT_COMMAND, type Diagnosis } from './diagnose.ts';
+import { diagnose, type Diagnosis } from './diagnose.ts';
 import type { Host } from './host.ts';
 import { explainInstallFailure, lacksEmulator } from './install-failure.ts';
-import { hasEmulator, installerArguments, obtainInstaller, wouldRemoveAnother, type Installer } from './installer.ts';
+import { installerArguments, obtainInstaller, tryEmulator, wouldRemoveAnother, type Installer } from './installer.ts';
 import { noAttempts, planRemedy, type Attempts, type Remedy, type Scope } from './remedy.ts';
 import { surveyHost } from './survey.ts';
 import { writeCommand, writeToHost } from './write.ts';
@@ -147,8 +148,8 @@ async function getReady(
   );
   await Promise.all(
     atRisk.map(async ({ architecture }) => {
-      if (await hasEmulator(runtime, job.host, installer, architecture)) return;
-      obstacles.set(architecture.name, lacksEmulator(installer, architecture));
+      const { ok, stderr } = await tryEmulator(runtime, job.host, installer, architecture);
+      if (!ok) obstacles.set(architecture.name, { ...lacksEmulator(installer, architecture), output: stderr });
     }),
   );
   return { installer, architectures: install.filter(({ name }) => !obstacles.has(name)) };
