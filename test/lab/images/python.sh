@@ -6,5 +6,6 @@ fill() {
   local root=$2
   extract_debian "$1" "$root" python3 python3-pip
   ln -s ../../bin/python3 "$root/usr/local/bin/python"
+  copy_from_rootfs "$root" /etc/ssl/certs/ca-certificates.crt
   rm -r "$root"/usr/lib/python3*/EXTERNALLY-MANAGED "$root"/usr/lib/*/gconv
 }
