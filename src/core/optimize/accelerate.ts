@@ -80,7 +80,7 @@ export async function accelerate(source: DockerfileSource, options: AccelerateOp
     return rewrite(original, outline.escape, judged.flat());
   } catch (thrown) {
     if (!(thrown instanceof Unreadable)) throw thrown;
-    return { ...rewrite(original, '', []), unread: thrown.message };
+    return { ...rewrite(original, '', []), unread: thrown.message + (thrown.line ? ` (line ${thrown.line})` : '') };
   }
 }
 

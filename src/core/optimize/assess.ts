@@ -1,6 +1,7 @@
+import { scriptOf } from '../dockerfile/commands.ts';
 import type { LocalContext } from '../dockerfile/context.ts';
 import { lineageSteps, type Build, type Step } from '../dockerfile/stage.ts';
-import { usesUndeclared } from '../dockerfile/mentions.ts';
+import { mentions, usesUndeclared } from '../dockerfile/mentions.ts';
 import { automaticArguments } from '../dockerfile/variables.ts';
 import { asksForMachine, isChore, isSystemPath, pathsCopied } from './chores.ts';
 import type { Edit } from './edit.ts';
@@ -28,6 +29,7 @@ export async function assess(group: Group, build: Build, context?: LocalContext)
     passesSystemFiles(group, recipes) ??
     unknownWork(group, recipes) ??
     unreliableArguments(group, build) ??
+    fetchesForTarget(group) ??
     unusualForm(group);
   if (found) return found;
   return {
@@ -76,6 +78,19 @@ function unreliableArguments({ root, stages }: Group, build: Build): Obstacle | 
       .find((variable) => variable && variable.value !== automatic.get(name));
     return replaced && obstacle('sets-architecture', `${name} is given another value`, replaced.setBy ?? root.from);
   });
+}
+
+/** What a stage downloads for the target may be its own toolchain, which could then no longer run. */
+function fetchesForTarget({ stages, commands }: Group): Obstacle | undefined {
+  const fetches = (step: Step): boolean =>
+    step.instruction.keyword === 'ADD' ||
+    commands.some((command) => command.step === step && /^(curl|wget)$/.test(command.program));
+  const followsTarget = ({ variables, instruction }: Step): boolean =>
+    [...variables].some(([name, variable]) => variable.followsTarget && mentions(scriptOf(instruction), name));
+  const step = stages.flatMap(({ steps }) => steps).find((one) => fetches(one) && followsTarget(one));
+  return (
+    step && obstacle('system-files', 'it downloads files for the target platform, and may run them', step.instruction)
+  );
 }
 
 function unusualForm({ root, stages }: Group): Obstacle | undefined {

@@ -129,6 +129,11 @@ describe('stages that stay', () => {
     ['system-files', 'a folder of programs', go('RUN CGO_ENABLED=0 go build -o /usr/local/bin/', '/usr/local/bin')],
     ['system-files', 'a copy of a system program', go(`${COMPILE} && cp /sbin/tini /out/`, '/out')],
     ['system-files', "the target's own tool", go(`COPY --from=tools /usr/bin/git /usr/bin/\n${COMPILE}`)],
+    [
+      'system-files',
+      'a download for the target',
+      go(`ARG TARGETARCH\nRUN wget https://example.com/go-$TARGETARCH.tgz\n${COMPILE}`),
+    ],
     ['native-product', 'node-gyp', node('RUN npm run build'), scripts({ build: 'node-gyp rebuild' })],
     ['native-product', 'jlink', jvm('RUN jlink --output /jre', '/jre')],
     ['native-product', 'a folder from a JVM stage', jvm('RUN mvn package -DskipTests', '/src/target')],
@@ -143,6 +148,7 @@ describe('stages that stay', () => {
     ['unknown-program', 'find -exec', go(`${COMPILE} && find /out -exec upx {} +`)],
     ['unknown-program', 'a heredoc for Python', go(`RUN <<E\n#!/usr/bin/env python3\ntrue\nE\n${COMPILE}`)],
     ['no-recipe', 'no toolchain', go('RUN touch /out/app')],
+    ['no-recipe', 'a compiler that comes with the step', go('RUN apk add go && CGO_ENABLED=0 go build -o /out/app')],
     ['no-recipe', 'GOBIN', go('RUN GOBIN=/out CGO_ENABLED=0 go install .')],
     [
       'no-recipe',

@@ -17,6 +17,7 @@ import {
 import { declaration, firstSteps, type Recipe } from './recipe.ts';
 
 const HARMLESS_ACTIONS = new Set(['mod', 'work', 'get', 'list', 'version', 'vet', 'fmt', 'clean', 'env', 'telemetry']);
+const MACHINE_SETTINGS = /ARCH|GOARM|GOAMD64|GOBIN|CGO/;
 
 // Go rejects a GOARM or GOAMD64 that is meant for the other architecture, so no single ENV can set them.
 // What `go env -w` stores gives way to a value that the Dockerfile sets itself.
@@ -48,8 +49,7 @@ function obstacleIn(command: Command, { commands }: Group): Obstacle | undefined
   if (action === 'test') return runsTests(command);
   if (action === 'run' || action === 'generate' || action === 'tool') return runsBuiltProgram(command);
   if (compilesGo(command)) return obstacleToCompiling(command, commands);
-  if (action === 'env' && /ARCH|GOARM|GOAMD64|GOBIN|CGO/.test(command.args.join()))
-    return choosesByMachine(command, 'go env');
+  if (action === 'env' && MACHINE_SETTINGS.test(command.args.join())) return choosesByMachine(command, 'go env');
   return HARMLESS_ACTIONS.has(action) ? undefined : runsUnknownProgram(command, `go ${action}`);
 }
 
@@ -61,6 +61,9 @@ function obstacleToCompiling(command: Command, commands: Command[]): Obstacle | 
   const setter = /\bGOARCH=/.test(scriptOf(step.instruction)) ? step.instruction : step.variables.get('GOARCH')?.setBy;
   const followsTarget = setter && /\bGOARCH[= ]["']?\$\{?TARGETARCH\b/.test(scriptOf(setter));
   if (env.has('GOARCH') && !followsTarget) return obstacle('sets-architecture', 'it chooses GOARCH itself', command);
+  if (commands.some((other) => other.step === step && installsGo(other))) {
+    return obstacle('no-recipe', 'it installs Go in the step that compiles', command);
+  }
   return goAction(command) === 'install' ? obstacleToInstalling(command, commands) : undefined;
 }
 
@@ -74,6 +77,10 @@ function obstacleToInstalling(command: Command, commands: Command[]): Obstacle |
     .some((later) => later.step === step && !compilesGo(later) && /\bbin\b/.test(later.args.join(' ')));
   if (!isInOwnPath && !isUsedAtOnce) return undefined;
   return obstacle('no-recipe', 'the step that runs `go install` relies on where that puts its programs', command);
+}
+
+function installsGo({ program, args }: Command): boolean {
+  return /^(apk|apt|apt-get|dnf|yum)$/.test(program) && args.some((arg) => /^go(lang)?\b/.test(arg));
 }
 
 function startsBuiltProgram({ path, program, workdir }: Command, commands: Command[]): boolean {
