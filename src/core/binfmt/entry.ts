@@ -26,6 +26,10 @@ export interface Instance {
 
 export const MOUNT_POINT = '/proc/sys/fs/binfmt_misc';
 
+export function findEntry({ entries }: Instance, name: string): Entry | undefined {
+  return entries.find((entry) => entry.name === name);
+}
+
 /** From the files of the mount point in directory order, and /proc/filesystems. */
 export function parseInstance(files: ReadonlyMap<string, string>, filesystems: string): Instance {
   const status = files.get('status');

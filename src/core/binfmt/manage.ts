@@ -2,7 +2,7 @@ import { usageFailure } from '../report/failure.ts';
 import { reporting, type Report } from '../report/report.ts';
 import type { RunOptions } from '../system/runtime.ts';
 import { change, openInstance, warnIfDisabled } from './access.ts';
-import type { Instance, Rule } from './entry.ts';
+import { findEntry, type Instance, type Rule } from './entry.ts';
 import { isExecutable, readStart } from './executable.ts';
 import { readInstance } from './instance.ts';
 import { matches } from './match.ts';
@@ -93,8 +93,8 @@ async function refuseNativeMatch(rule: Rule): Promise<void> {
   });
 }
 
-function refuseTakenName({ entries }: Instance, { name }: Rule): void {
-  if (!entries.some((entry) => entry.name === name)) return;
+function refuseTakenName(instance: Instance, { name }: Rule): void {
+  if (!findEntry(instance, name)) return;
   throw usageFailure({
     code: 'binfmt-rule-invalid',
     message: `The rule's name "${name}" is already registered, and the kernel never replaces an entry.`,

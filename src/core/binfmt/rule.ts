@@ -36,11 +36,17 @@ export function escapeHex(hex: string): string {
 
 function splitFields(text: string): Record<Field, string> {
   const delimiter = text.charAt(0);
-  // The kernel takes any byte, but would then read these as part of a field too.
-  if (/[\w\\\n]|[^\0-\x7f]/.test(delimiter) && !/[G-LNQ-Zg-wyz_]/.test(delimiter)) {
+  // The kernel would read on past the end: it pads the rule with the delimiter, and takes these for more of the flags.
+  if (/[POCF]|\P{ASCII}/u.test(delimiter) || (delimiter === '\n' && !text.endsWith('\n'))) {
     throw invalid('delimiter', `is its first character, ${JSON.stringify(delimiter)}, which cannot separate fields`);
   }
-  const values = text.slice(1).split(delimiter);
+  const values: string[] = [];
+  const body = text.replace(/\n$/, '');
+  for (let start = 1; start <= body.length;) {
+    const end = endOfField(body, start, FIELDS[values.length], values[1] === 'M');
+    values.push(body.slice(start, end));
+    start = end + 1;
+  }
   if (values.length !== FIELDS.length) {
     const hint =
       values.length === FIELDS.length - 1 ? `; the "${delimiter}" before the flags is needed even with none` : '';
@@ -49,6 +55,16 @@ function splitFields(text: string): Record<Field, string> {
   const withZero = FIELDS.find((_, index) => values[index]?.includes('\0'));
   if (withZero) throw invalid(withZero, 'holds a zero byte, which must be written \\x00');
   return Object.fromEntries(FIELDS.map((field, index) => [field, values[index]])) as Record<Field, string>;
+}
+
+/** A letter or digit may be the delimiter, and then does not count as one where it is the type or part of an escape. */
+function endOfField(text: string, start: number, field: Field | undefined, isMagic: boolean): number {
+  const hasEscapes = isMagic && (field === 'magic' || field === 'mask');
+  let end = field === 'type' && /[ME]/.test(text.charAt(start)) ? start + 1 : start;
+  while (end < text.length && text[end] !== text[0]) {
+    end += hasEscapes && /^\\x[0-9a-fA-F]{2}/.test(text.slice(end, end + 4)) ? 4 : 1;
+  }
+  return end;
 }
 
 function checkName(name: string): void {
@@ -92,7 +108,7 @@ function parseExtension(extension: string): Pick<Rule, 'extension'> {
 }
 
 function parseFlags(text: string): string {
-  const unknown = /[^POCF]/.exec(text.replace(/\n$/, ''));
+  const unknown = /[^POCF]/.exec(text);
   if (unknown) throw invalid('flags', `field holds ${JSON.stringify(unknown[0])}, and may hold only P, O, C and F`);
   const given = text.replace('C', 'OC');
   return [...'POCF'].filter((flag) => given.includes(flag)).join('');

@@ -9,21 +9,21 @@ import type { Installer } from './installer.ts';
 
 const USE_LOCAL_QEMU = 'install static QEMU and run `sudo multiarch-build binfmt install --qemu-path /usr/bin`';
 
+// Go prints the cause before or after "cannot mount", as the error was wrapped.
+const NO_MODULE = /^(?=.*\bmount\b).*no such device/is;
+const NO_PRIVILEGE = /^(?=.*(cannot mount|mount:|privileged|authorization)).*(not permitted|denied|not allowed)/is;
+
 /** Why a platform still does not run after the installer has. */
 export function explainInstallFailure(
   host: Host,
   { image }: Installer,
   { state }: Instance,
-  { ok, stderr }: Pick<ProcessResult, 'ok' | 'stderr'>,
+  { exitCode, stderr }: Pick<ProcessResult, 'exitCode' | 'stderr'>,
 ): Problem {
   const output = stderr.trim() || undefined;
   const there = host.local ? '' : " on the daemon's machine";
-  if (/cannot mount.*no such device|unknown filesystem type/is.test(stderr)) return { ...absent(host.local), output };
-  if (
-    /(cannot mount|mount:).*(not permitted|permission denied)|privileged.*(denied|not allowed|disabled)|authorization denied/is.test(
-      stderr,
-    )
-  ) {
+  if (NO_MODULE.test(stderr)) return { ...absent(host.local), output };
+  if (NO_PRIVILEGE.test(stderr)) {
     return {
       code: 'installer-not-permitted',
       message: 'The daemon does not give containers the privilege to register handlers.',
@@ -31,7 +31,15 @@ export function explainInstallFailure(
       output,
     };
   }
-  if (ok && state !== 'enabled' && !/^(error|installing: \S+ (?!OK))/m.test(stderr)) {
+  if (exitCode === undefined || exitCode >= 125) {
+    return {
+      code: 'installer-failed',
+      message: `A container of the installer ${image} did not start, or did not finish.`,
+      fix: `Mend what ${host.docker.engine} reports, or${there} ${USE_LOCAL_QEMU}.`,
+      output,
+    };
+  }
+  if (exitCode === 0 && state !== 'enabled' && !/^(error|installing: \S+ (?!OK))/m.test(stderr)) {
     return {
       code: 'handlers-vanish',
       message:

@@ -1,7 +1,7 @@
 import { change, openInstance, requireLinux } from '../binfmt/access.ts';
 import { emulatorRule, findEmulator, isEmulator } from '../binfmt/emulator.ts';
 import type { Emulator, EmulatorSearch, HandlerFlags } from '../binfmt/emulator.ts';
-import type { Entry, Rule } from '../binfmt/entry.ts';
+import { findEntry, type Entry, type Rule } from '../binfmt/entry.ts';
 import { readInstance } from '../binfmt/instance.ts';
 import { pickHandler } from '../binfmt/match.ts';
 import { ownArchitecture, typicalProgram } from '../binfmt/qemu.ts';
@@ -13,8 +13,9 @@ import { ExitCode, Failure } from '../report/failure.ts';
 import { error, notice, warning, type Finding, type Problem } from '../report/finding.ts';
 import { enforce } from '../report/report.ts';
 import { runProcess } from '../system/process.ts';
-import { say, type Runtime } from '../system/runtime.ts';
+import type { Runtime } from '../system/runtime.ts';
 import type { PlatformHealth } from './doctor.ts';
+import { record } from './job.ts';
 import { isNativeHere } from './native.ts';
 import { surveyHere } from './survey.ts';
 import type { Outcome } from './surveyor.ts';
@@ -35,43 +36,43 @@ export async function installFromFiles(
   runtime: Runtime,
   wanted: readonly Architecture[] | 'all',
   request: FileInstallRequest,
-  { platforms, changes }: InstallResult,
+  result: InstallResult,
 ): Promise<void> {
   requireLinux('binfmt install --qemu-path');
   const foreign: Architecture[] = [];
   for (const architecture of wanted === 'all' ? ARCHITECTURES : wanted) {
-    if (await isNativeHere(runtime, architecture)) platforms.push({ platform: nameOf(architecture), runs: 'native' });
+    if (await isNativeHere(runtime, architecture))
+      result.platforms.push({ platform: nameOf(architecture), runs: 'native' });
     else foreign.push(architecture);
   }
   const emulators = await findAll(runtime, foreign, request, wanted === 'all');
   if (emulators.length === 0) return;
 
-  const record = (sentence: string): void => {
-    changes.push(sentence);
-    say(runtime, 'host', sentence);
-  };
-  if (await mountIfNeeded(runtime)) record('Mounted binfmt_misc');
-  if ((await openInstance('write')).state === 'disabled') {
-    await change({ file: 'status', text: '1' });
-    record('Enabled binfmt_misc');
-  }
+  await switchOn(runtime, result);
   const findings: Finding[] = [];
-  for (const emulator of emulators) {
-    const { architecture } = emulator;
-    const rule = emulatorRule(emulator, request);
-    let seen = await observe(runtime, architecture);
-    if (!request.reset && seen.handler && seen.works && hasFlags(seen.handler, rule)) {
-      findings.push(notice(alreadyWorks(seen.handler)));
-    } else {
-      const replaced = await register(rule);
-      record(`${replaced ? 'Replaced' : 'Installed'} the handler ${rule.name} for ${architecture.name}`);
-      seen = await observe(runtime, architecture);
-      if (!rule.flags.includes('F')) findings.push(warning(notPersistent(rule)));
-      else if (!seen.works) findings.push(error(doesNotWork(rule, seen.outcome)));
-    }
-    platforms.push(healthOf(emulator, seen));
-  }
+  for (const emulator of emulators) findings.push(...(await installOne(runtime, emulator, request, result)));
   enforce(runtime, findings, ExitCode.refused);
+}
+
+async function installOne(
+  runtime: Runtime,
+  emulator: Emulator,
+  request: FileInstallRequest,
+  result: InstallResult,
+): Promise<Finding[]> {
+  const { architecture } = emulator;
+  const rule = emulatorRule(emulator, request);
+  const before = await observe(runtime, architecture);
+  if (!request.reset && before.handler && before.works && hasFlags(before.handler, rule)) {
+    result.platforms.push(healthOf(emulator, before));
+    return [notice(alreadyWorks(before.handler))];
+  }
+  const replaced = await register(rule);
+  record(runtime, result, `${replaced ? 'Replaced' : 'Installed'} the handler ${rule.name} for ${architecture.name}`);
+  const after = await observe(runtime, architecture);
+  result.platforms.push(healthOf(emulator, after));
+  if (!rule.flags.includes('F')) return [warning(notPersistent(rule))];
+  return after.works ? [] : [error(doesNotWork(rule, after.outcome))];
 }
 
 /** Before anything is changed. `all` asks only for those that are there. */
@@ -90,11 +91,17 @@ async function findAll(
   throw new Failure(ExitCode.refused, all ? [...telling, ...problems].slice(0, 1) : problems);
 }
 
-async function mountIfNeeded(runtime: Runtime): Promise<boolean> {
+async function switchOn(runtime: Runtime, result: InstallResult): Promise<void> {
   const { state } = await readInstance();
-  return (
-    (state === 'absent' || state === 'unmounted') && (await runProcess(runtime, 'mount', MOUNT_COMMAND.slice(1))).ok
-  );
+  if (
+    (state === 'absent' || state === 'unmounted') &&
+    (await runProcess(runtime, 'mount', MOUNT_COMMAND.slice(1))).ok
+  ) {
+    record(runtime, result, 'Mounted binfmt_misc');
+  }
+  if ((await openInstance('write')).state === 'enabled') return;
+  await change({ file: 'status', text: '1' });
+  record(runtime, result, 'Enabled binfmt_misc');
 }
 
 interface Observation {
@@ -115,7 +122,7 @@ function hasFlags(handler: Entry, rule: Rule): boolean {
 
 /** Returns whether it took an older entry's place. */
 async function register(rule: Rule): Promise<boolean> {
-  const taken = (await readInstance()).entries.some(({ name }) => name === rule.name);
+  const taken = findEntry(await readInstance(), rule.name) !== undefined;
   if (taken) {
     // A rule that the kernel will refuse must not cost the old handler, so it is tried under another name first.
     const trial = { ...rule, name: `${rule.name}.${process.pid}` };

@@ -8,8 +8,9 @@ import type { Diagnosis } from './diagnose.ts';
 import { locateHost, type Target } from './host.ts';
 import { rootlessObstacle } from './install-failure.ts';
 import { nameInstaller } from './installer.ts';
-import { planRemedy, type Scope } from './remedy.ts';
-import { examine, remedyCommands, repair, type Job, type Repair } from './repair.ts';
+import { beginRepair, type Job, type Repair } from './job.ts';
+import { isAiling, planRemedy, type Scope } from './remedy.ts';
+import { remedyCommands, repair } from './repair.ts';
 import { surveyHost } from './survey.ts';
 
 export interface HostRequest extends HostOptions {
@@ -51,14 +52,9 @@ export async function prepareHost(runtime: Runtime, target: Target, request: Hos
   const installer = nameInstaller(request.binfmtImage, target.docker.engine);
   const architectures = [...new Set(request.platforms.flatMap((each) => foreignArchitecture(target, each) ?? []))];
   const scope: Scope = request.binfmt === 'reset' ? 'all' : request.thorough ? 'warnings' : 'errors';
-  const state =
-    architectures.length > 0
-      ? await attend(
-          runtime,
-          { host: await locateHost(target), architectures, installer, scope, thorough: request.thorough },
-          request,
-        )
-      : undefined;
+  const job = { architectures, installer, scope, thorough: request.thorough };
+  const needsEmulation = architectures.length > 0;
+  const state = needsEmulation ? await attend(runtime, { ...job, host: await locateHost(target) }, request) : undefined;
 
   const judged = request.platforms.map((platform) => judge(target, platform, state));
   return {
@@ -87,9 +83,9 @@ export function distinct(findings: readonly Finding[]): Finding[] {
 }
 
 async function attend(runtime: Runtime, job: Job, { binfmt, dryRun }: HostRequest): Promise<Repair> {
-  const found: Repair = { ...(await examine(runtime, job)), changes: [], commands: [], obstacles: new Map() };
+  const found = await beginRepair(runtime, job);
   if (job.host.daemon.rootless) {
-    const failing = found.diagnoses.filter(({ runs }) => runs === 'no').map(({ architecture }) => architecture);
+    const failing = found.diagnoses.filter((each) => isAiling(each, job.scope)).map(({ architecture }) => architecture);
     for (const { name } of failing) found.obstacles.set(name, rootlessObstacle(job.host, job.installer, failing));
   }
   const remedy = binfmt === 'never' ? undefined : planRemedy(job.host, found.instance, found.diagnoses, job.scope);

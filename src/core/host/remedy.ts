@@ -1,4 +1,4 @@
-import type { Instance } from '../binfmt/entry.ts';
+import { findEntry, type Instance } from '../binfmt/entry.ts';
 import { handlerName } from '../binfmt/qemu.ts';
 import type { Architecture } from '../platform/architectures.ts';
 import { checkKernel, type Diagnosis } from './diagnose.ts';
@@ -47,16 +47,15 @@ export function planRemedy(
 
   const install: Architecture[] = [];
   for (const { architecture, handler, outcome } of ailing) {
-    const dormant = scope !== 'all' && outcome.result === 'no-handler' && handler?.flags.includes('F');
-    if (dormant && !handler?.enabled && handler && !tried.enable.has(handler.name)) enable.push(handler.name);
-    else if (!(dormant && handler?.enabled && instance.state === 'disabled')) install.push(architecture);
+    // A handler that was never consulted may be sound, and only need switching on.
+    const dormant = scope !== 'all' && outcome.result === 'no-handler' && handler?.flags.includes('F') && handler;
+    if (dormant && !dormant.enabled && !tried.enable.has(dormant.name)) enable.push(dormant.name);
+    else if (!dormant || instance.state !== 'disabled') install.push(architecture);
   }
-  const remove = install
-    .map(handlerName)
-    .filter((name) => (unseen ? !mount : instance.entries.some((entry) => entry.name === name)));
+  const remove = install.map(handlerName).filter((name) => (unseen ? !mount : findEntry(instance, name)));
   return { mount, enable: [...new Set(enable)], remove, install };
 }
 
-function isAiling({ runs, problems }: Diagnosis, scope: Scope): boolean {
+export function isAiling({ runs, problems }: Diagnosis, scope: Scope): boolean {
   return runs === 'no' || (scope === 'warnings' && problems.length > 0) || (scope === 'all' && runs === 'emulated');
 }

@@ -1,7 +1,7 @@
 import { encodeInteger } from './elf.ts';
 
 /** Each system call's number on amd64 and on arm64. */
-const SYSCALLS = {
+export const SYSCALLS = {
   chdir: [80, 49],
   chroot: [161, 51],
   clone: [56, 220],

@@ -1,0 +1,113 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findEntry, type Entry } from '../binfmt/entry.ts';
+import { handlerName } from '../binfmt/qemu.ts';
+import { formatRule } from '../binfmt/rule.ts';
+import type { Architecture } from '../platform/architectures.ts';
+import { Failure } from '../report/failure.ts';
+import type { ProcessResult } from '../system/process.ts';
+import { say, type Runtime } from '../system/runtime.ts';
+import { listWords } from '../system/text.ts';
+import { runArguments, runContainer } from './container.ts';
+import { explainInstallFailure, lacksEmulator } from './install-failure.ts';
+import { installerArguments, obtainInstaller, tryEmulator, wouldRemoveAnother } from './installer.ts';
+import { lookAgain, record, type Job, type Repair } from './job.ts';
+import type { Remedy } from './remedy.ts';
+import { writeCommand, writeToHost } from './write.ts';
+
+const RACE_MILLISECONDS = 200;
+
+/** Runs the installer, and judges it by a fresh probe, since it exits 0 whatever happened. */
+export async function replaceHandlers(runtime: Runtime, given: Job, state: Repair, remedy: Remedy): Promise<void> {
+  const job = await withInstallerImage(runtime, given, state, remedy.install);
+  const architectures = job ? await withEmulators(runtime, job, state, remedy.install) : [];
+  if (!job || architectures.length === 0) return;
+
+  const before = state.instance;
+  const remove = architectures.map(handlerName).filter((name) => remedy.remove.includes(name));
+  const result = await runInstaller(runtime, job, state, architectures, remove);
+  const works = (wanted: Architecture): boolean =>
+    state.diagnoses.some(({ architecture, runs }) => architecture === wanted && runs !== 'no');
+  await lookAgain(runtime, job, state);
+  if (result.ok && !architectures.every(works)) {
+    // An installer that shares no lock with us may be between its own removal and its own registration.
+    await sleep(RACE_MILLISECONDS, undefined, { signal: runtime.signal });
+    await lookAgain(runtime, job, state);
+  }
+
+  for (const architecture of architectures) {
+    const name = handlerName(architecture);
+    const old = findEntry(before, name);
+    if (!works(architecture) || !result.ok) {
+      state.obstacles.set(architecture.name, explainInstallFailure(job.host, job.installer, state.instance, result));
+    } else if (!result.stderr.includes(`${name} already registered`)) {
+      record(runtime, state, `${old ? 'Replaced' : 'Installed'} the handler ${name} for ${architecture.name}`);
+    }
+    if (old && !findEntry(state.instance, name)) await restore(runtime, job, state, old);
+  }
+}
+
+async function withInstallerImage(
+  runtime: Runtime,
+  job: Job,
+  state: Repair,
+  wanted: Architecture[],
+): Promise<Job | undefined> {
+  try {
+    return { ...job, installer: await obtainInstaller(runtime, job.host, job.installer) };
+  } catch (thrown) {
+    const [problem] = thrown instanceof Failure && !runtime.signal.aborted ? thrown.findings : [];
+    if (!problem) throw thrown;
+    for (const { name } of wanted) state.obstacles.set(name, problem);
+    return undefined;
+  }
+}
+
+/** Drops each architecture whose old handler would be removed with nothing to replace it. */
+async function withEmulators(
+  runtime: Runtime,
+  job: Job,
+  state: Repair,
+  wanted: Architecture[],
+): Promise<Architecture[]> {
+  const atRisk = state.diagnoses.filter(
+    ({ architecture, outcome }) =>
+      wanted.includes(architecture) &&
+      (outcome.result !== 'no-handler' || findEntry(state.instance, handlerName(architecture))),
+  );
+  await Promise.all(
+    atRisk.map(async ({ architecture }) => {
+      const { ok, stderr } = await tryEmulator(runtime, job.host, job.installer, architecture);
+      if (!ok)
+        state.obstacles.set(architecture.name, { ...lacksEmulator(job.installer, architecture), output: stderr });
+    }),
+  );
+  return wanted.filter(({ name }) => !state.obstacles.has(name));
+}
+
+async function runInstaller(
+  runtime: Runtime,
+  { host, installer }: Job,
+  { instance, commands }: Repair,
+  architectures: Architecture[],
+  remove: string[],
+): Promise<ProcessResult> {
+  const byHand = remove.filter((name) => wouldRemoveAnother(installer, instance, name));
+  for (const file of byHand) {
+    commands.push(writeCommand({ file, text: '-1' }));
+    await writeToHost(runtime, host, { file, text: '-1' });
+  }
+  const rest = remove.filter((name) => !byHand.includes(name));
+  const args = installerArguments(host, installer, architectures, rest);
+  say(runtime, 'host', `Running ${installer.image} for ${listWords(architectures.map(({ name }) => name))}`);
+  commands.push(host.docker.command(runArguments(args)));
+  return runContainer(runtime, host.docker, args);
+}
+
+/** An entry that is of no use in containers may still serve the machine itself. */
+async function restore(runtime: Runtime, job: Job, state: Repair, old: Entry): Promise<void> {
+  if (!(await writeToHost(runtime, job.host, { file: 'register', text: formatRule(old) }))) {
+    return record(runtime, state, `Removed the handler ${old.name}`);
+  }
+  if (!old.enabled) await writeToHost(runtime, job.host, { file: old.name, text: '0' });
+  await lookAgain(runtime, job, state);
+}
