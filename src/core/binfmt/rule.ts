@@ -62,7 +62,8 @@ function endOfField(text: string, start: number, field: Field | undefined, isMag
   const hasEscapes = isMagic && (field === 'magic' || field === 'mask');
   let end = field === 'type' && /[ME]/.test(text.charAt(start)) ? start + 1 : start;
   while (end < text.length && text[end] !== text[0]) {
-    end += hasEscapes && /^\\x[0-9a-fA-F]{2}/.test(text.slice(end, end + 4)) ? 4 : 1;
+    const escape = hasEscapes ? /^\\x[0-9a-fA-F]{0,2}/.exec(text.slice(end, end + 4)) : null;
+    end += escape?.[0].length ?? 1;
   }
   return end;
 }

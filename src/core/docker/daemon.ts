@@ -59,8 +59,6 @@ interface DockerInfo {
   HttpProxy?: string;
   HttpsProxy?: string;
   NoProxy?: string;
-  /** Only Podman's Docker socket has this. */
-  BuildahVersion?: string;
   RegistryConfig?: {
     Mirrors?: string[] | null;
     InsecureRegistryCIDRs?: string[] | null;
@@ -111,7 +109,8 @@ function describeDocker(info: DockerInfo): Omit<Daemon, 'address' | 'context'> {
   const buildx = client?.Plugins?.find((plugin) => plugin.Name === 'buildx');
   const hasOption = (name: string): boolean => info.SecurityOptions?.includes(`name=${name}`) ?? false;
   return {
-    engine: info.BuildahVersion ? 'podman' : 'docker',
+    // Podman's Docker socket gives Podman's own version, and Docker's went from 1.13 straight to 17.03.
+    engine: /^([2-9]|1[0-6])\./.test(info.ServerVersion ?? '') ? 'podman' : 'docker',
     id: info.ID ?? '',
     hostname: info.Name ?? '',
     version: info.ServerVersion ?? '',

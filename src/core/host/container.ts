@@ -14,6 +14,9 @@ const GRACE_MILLISECONDS = 3000;
 const SETTLE_MILLISECONDS = 300;
 const PATIENCE_MILLISECONDS = 120_000;
 
+/** A user's default platform is meant for their own images: ours must be the daemon's. */
+export const NATIVE_IMAGES = { DOCKER_DEFAULT_PLATFORM: undefined };
+
 /** Arguments for a short-lived container, as they are shown to the user. */
 export function runArguments(args: readonly string[]): string[] {
   return ['run', '--rm', '--network', 'none', ...args];
@@ -26,7 +29,7 @@ export async function runContainer(runtime: Runtime, docker: Docker, args: reado
   let result: ProcessResult | undefined;
   try {
     result = await withGrace(runtime, docker, (patient) =>
-      patient.run(named, { timeoutMilliseconds: PATIENCE_MILLISECONDS }),
+      patient.run(named, { env: NATIVE_IMAGES, timeoutMilliseconds: PATIENCE_MILLISECONDS }),
     );
   } finally {
     if (!result?.ok && (runtime.signal.aborted || result?.exitCode === undefined)) {
@@ -50,7 +53,7 @@ export async function withImage<T>(
   // The label's value keeps runs that start together from sharing, and removing, one image.
   const label = `${TEMPORARY_LABEL}=${randomBytes(6).toString('hex')}`;
   const imported = await withGrace(runtime, docker, (patient) =>
-    patient.run(['import', '--change', `LABEL ${label}`, '-'], { input }),
+    patient.run(['import', '--change', `LABEL ${label}`, '-'], { env: NATIVE_IMAGES, input }),
   );
   const image = imported.ok ? /[0-9a-f]{64}/.exec(imported.stdout)?.[0] : undefined;
   try {

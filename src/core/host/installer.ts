@@ -1,12 +1,12 @@
 import { MOUNT_POINT, type Instance } from '../binfmt/entry.ts';
 import { handlerName, qemuRule } from '../binfmt/qemu.ts';
 import { formatRule } from '../binfmt/rule.ts';
-import type { Architecture } from '../platform/architectures.ts';
+import { findArchitecture, type Architecture } from '../platform/architectures.ts';
 import { refusal, usageFailure } from '../report/failure.ts';
 import type { ProcessResult } from '../system/process.ts';
 import { createBackoff } from '../system/retry.ts';
 import { say, type Runtime } from '../system/runtime.ts';
-import { runContainer } from './container.ts';
+import { NATIVE_IMAGES, runContainer } from './container.ts';
 import type { Host } from './host.ts';
 
 export const DEFAULT_INSTALLER = 'tonistiigi/binfmt:qemu-v10.2.3-68';
@@ -38,15 +38,16 @@ export function nameInstaller(given: string | undefined, engine: string): Instal
   return { image, kind: image.includes('qemu-user-static') ? 'qemu-user-static' : 'binfmt' };
 }
 
-/** Pulls the image unless the daemon has it. */
+/** Pulls the image unless the daemon has it, and for its own architecture. */
 export async function obtainInstaller(
   runtime: Runtime,
-  { docker }: Host,
+  { docker, daemon }: Host,
   { image, kind }: Installer,
 ): Promise<Installer> {
-  const inspect = ['image', 'inspect', '--format', '{{json .Config.Entrypoint}}', image];
+  const inspect = ['image', 'inspect', '--format', '{{.Architecture}} {{json .Config.Entrypoint}}', image];
+  const own = findArchitecture(daemon.platform.architecture);
   let found = await docker.run(inspect);
-  if (!found.ok) {
+  if (!found.ok || ![own?.name, own?.companion].includes(found.stdout.split(' ')[0])) {
     await pull(runtime, docker, image);
     found = await docker.run(inspect);
   }
@@ -94,7 +95,7 @@ async function pull(runtime: Runtime, docker: Host['docker'], image: string): Pr
   say(runtime, 'host', `Pulling ${image}`);
   const backoff = createBackoff(runtime);
   for (;;) {
-    const { ok, stderr } = await docker.run(['pull', '--quiet', image]);
+    const { ok, stderr } = await docker.run(['pull', '--quiet', image], { env: NATIVE_IMAGES });
     if (ok) return;
     const onWait = (): void => say(runtime, 'host', `The registry is having trouble; pulling ${image} again`);
     if (TRANSIENT.test(stderr) && (await backoff({ onWait }))) continue;

@@ -1,5 +1,7 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { execa } from 'execa';
 import { cli, cliJson, expectExit } from '../../support/cli.js';
+import { startFaultProxy } from '../../support/fault-proxy.js';
 import { directoryWith } from '../../support/files.js';
 import * as host from '../../support/host.js';
 import { BINFMT, handlers } from '../../support/lab.js';
@@ -95,6 +97,14 @@ test.each([
   expect(binfmtContents()).toEqual(before);
 });
 
+test("A registry's hiccup while the installer is pulled is waited out", async () => {
+  const proxy = await startFaultProxy('localhost:5000', [{ path: /manifests/, status: 503, count: 2 }]);
+  const image = `${proxy.host}/tonistiigi/binfmt`;
+  const result = await cli(['doctor', '--fix', '--binfmt-image', image]);
+  expectExit(result, 0);
+  expect(result.stderr).toContain(`pulling ${image} again`);
+});
+
 test('A handler that the installer removes and fails to replace is put back', async () => {
   arm64({ flags: 'POC' });
   const before = binfmtContents();
@@ -116,6 +126,17 @@ describe('An ordinary user in the docker group', () => {
     expect(result.report.changes).toEqual(['Enabled binfmt_misc', 'Replaced the handler qemu-aarch64 for arm64']);
     expect(await machineOf('linux/arm64')).toBe('aarch64');
     expect(await host.leftovers()).toBe('');
+  });
+
+  test('gets the proof from a container where user namespaces are off', async () => {
+    arm64({ interpreter: '/usr/libexec/qemu-binfmt/aarch64-binfmt-P' });
+    const limit = '/proc/sys/user/max_user_namespaces';
+    const usual = readFileSync(limit);
+    writeFileSync(limit, '0');
+    const run = watchContainers(() => cliUnder(DOCKER_USER, ['doctor', '--json']));
+    const { report, containers } = await run.finally(() => writeFileSync(limit, usual));
+    expect(report).toMatchObject({ ok: true, platforms: [{}, { ran: true }] });
+    expect(containers).toHaveLength(1);
   });
 
   test("is told when the installer's handlers vanish with its mount", async () => {

@@ -21,9 +21,9 @@ async function targetAt(endpoint) {
   return { docker, daemon: await inspectDaemon(runtime, docker) };
 }
 
-describe('A daemon with a binfmt_misc of its own', () => {
+describe('A daemon with a binfmt_misc of its own, and the containerd image store,', () => {
   let other;
-  beforeAll(async () => (other = await startDaemon(41)));
+  beforeAll(async () => (other = await startDaemon(41, { features: { 'containerd-snapshotter': true } })));
   afterAll(() => other.stop());
 
   test("is judged by its own handlers and not by the client's, though it has a Unix socket", async () => {
@@ -59,7 +59,7 @@ test("A client with other handlers than the daemon's still finds, and outranks, 
   registerQemu('aarch64', { name: 'newer', flags: '' });
   const apart = ['unshare', '-Urm', 'sh', '-c', `mount -t binfmt_misc none ${BINFMT} && exec "$@"`, 'sh'];
   expect((await cliUnder(apart, ['doctor', '--json'])).codes).toEqual(['handler-no-fix-binary', 'handler-hidden']);
-  expectExit(await cliUnder(apart, ['doctor', '--fix']), 0);
+  expectExit(await cliUnder(apart, ['doctor', '--fix'], { env: { DOCKER_DEFAULT_PLATFORM: 'linux/s390x' } }), 0);
   expect(await machineOf('linux/arm64')).toBe('aarch64');
 });
 

@@ -80,6 +80,8 @@ test.each([
 
 test.each([
   ['Docker 18.09', { ServerVersion: '18.09.7' }, ['docker-too-old']],
+  ['Docker 1.13', { ServerVersion: '1.13.1' }, ['docker-too-old']],
+  ["Podman's socket", { ServerVersion: '5.4.2' }, []],
   ['Docker 19.03 with buildx', { ServerVersion: '19.03.15' }, []],
   ['Docker 19.03 without its switch', { ServerVersion: '19.03.15', ...withBuildx() }, ['buildx-needs-experimental']],
   [
