@@ -15,18 +15,21 @@ export function getBlob(
   return checked(download(client, where, blob, options), blob);
 }
 
-export function hasBlob(
+/** Throws unless the repository has the blob, at its full size. */
+export async function confirmBlob(
   client: Client,
   where: Reference,
   blob: Descriptor,
   options: CallOptions = {},
-): Promise<boolean> {
+): Promise<void> {
   const call = { ...blobCall(where, blob), method: 'HEAD' };
-  const look = (): Promise<boolean> => client.ask(where, call, options, (answer) => Boolean(answer.resume()));
-  return client.retrying(options, look).catch((thrown: { kind?: string }) => {
-    if (thrown.kind === 'not-found') return false;
-    throw thrown as Error;
-  });
+  const { headers } = await client.retrying(options, () =>
+    client.ask(where, call, options, (answer) => answer.resume()),
+  );
+  // Some registries give no length, or zero, in answer to HEAD.
+  const size = Number(headers['content-length']) || blob.size;
+  if (size !== blob.size)
+    throw corruptContent(`Blob ${shortDigest(blob.digest)} has ${size} bytes instead of ${blob.size}.`);
 }
 
 async function* download(

@@ -5,6 +5,8 @@ import { corruptContent } from './failure.ts';
 
 // Large pieces mean few hand-overs between the thread that inflates and ours.
 const PIECE = 2 ** 20;
+// Four bytes of zstd can stand for 128 KiB, and all that a slice stands for is held at once.
+const ZSTD_SLICE = 1024;
 const MAGIC_LENGTH = 4;
 
 /** Inflates gzip or zstd, told by its first bytes as Docker does, since media types are often wrong. */
@@ -47,13 +49,16 @@ function through(chunks: AsyncIterable<Buffer>, inflater: Transform): AsyncItera
   return pipeline(Readable.from(chunks), inflater, () => {});
 }
 
+/** In JavaScript: Node 20 has no zstd, and that of later versions can stop silently after the first frame. */
 async function* inflateZstd(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   const { Decompress } = await import('fzstd');
   const pieces: Buffer[] = [];
-  const inflater = new Decompress((piece) => pieces.push(Buffer.from(piece)));
+  const inflater = new Decompress((piece) => pieces.push(Buffer.from(piece.buffer, piece.byteOffset, piece.length)));
   for await (const chunk of chunks) {
-    inflater.push(chunk);
-    yield* pieces.splice(0);
+    for (let start = 0; start < chunk.length; start += ZSTD_SLICE) {
+      inflater.push(chunk.subarray(start, start + ZSTD_SLICE));
+      if (pieces.length > 0) yield* pieces.splice(0);
+    }
   }
   inflater.push(new Uint8Array(), true);
   yield* pieces;

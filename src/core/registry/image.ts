@@ -14,10 +14,13 @@ const MOST_INDEXES = 32;
 export interface ContentStore {
   manifest: (descriptor: Descriptor) => Promise<RawManifest>;
   blob: (descriptor: Descriptor) => AsyncIterable<Buffer>;
-  has: (descriptor: Descriptor) => Promise<boolean>;
+  /** Throws unless the blob is there, and as sound as can be told without a download. */
+  confirm: (descriptor: Descriptor) => Promise<void>;
 }
 
 export interface ImageDescription {
+  /** The index or bare manifest itself. */
+  top: RawManifest;
   digest: string;
   isIndex: boolean;
   /** In the index's order, without attestations. */
@@ -48,11 +51,11 @@ export async function describeImage(
   );
 }
 
-export function repositoryStore(registry: Registry, repository: Reference, options: CallOptions): ContentStore {
+function repositoryStore(registry: Registry, repository: Reference, options: CallOptions): ContentStore {
   return {
     manifest: ({ digest }) => registry.getManifest(atDigest(repository, digest), options),
     blob: (descriptor) => registry.getBlob(repository, descriptor, options),
-    has: (descriptor) => registry.hasBlob(repository, descriptor, options),
+    confirm: (descriptor) => registry.confirmBlob(repository, descriptor, options),
   };
 }
 
@@ -60,12 +63,12 @@ export async function describeManifest(store: ContentStore, top: RawManifest): P
   const { digest, mediaType, bytes } = top;
   if (!isIndex(top)) {
     const image = await platformImage(store, { mediaType, digest, size: bytes.length }, top);
-    return { digest, isIndex: false, platforms: [image], attestations: [], store };
+    return { top, digest, isIndex: false, platforms: [image], attestations: [], store };
   }
   const entries = await flatten(store, top);
   const images = entries.filter((entry) => !isAttestation(entry));
   const platforms = await Promise.all(images.map((entry) => platformImage(store, entry)));
-  return { digest, isIndex: true, platforms, attestations: entries.filter(isAttestation), store };
+  return { top, digest, isIndex: true, platforms, attestations: entries.filter(isAttestation), store };
 }
 
 /** An index may hold indexes. */

@@ -1,4 +1,4 @@
-import { getBlob, hasBlob } from './blobs.ts';
+import { confirmBlob, getBlob } from './blobs.ts';
 import type { CallOptions, Client, RepositoryCall } from './client.ts';
 import type { Answer } from './connection.ts';
 import { parseIndex, parseManifest } from './documents.ts';
@@ -60,7 +60,11 @@ export async function copyImage(client: Client, from: Reference, to: Reference):
 
 async function copyBlob(client: Client, from: Reference, to: Reference, blob: Descriptor): Promise<void> {
   const options = { phase: 'publish' } as const;
-  if (await hasBlob(client, to, blob, options)) return;
+  const isThere = await confirmBlob(client, to, blob, { patienceSeconds: 0 }).then(
+    () => true,
+    () => false,
+  );
+  if (isThere) return;
   const start = (call: RepositoryCall): Promise<URL | undefined> =>
     client.ask(to, call, options, (answer) => (answer.resume().statusCode === 201 ? undefined : locationOf(answer)));
   const mount = {

@@ -1,5 +1,5 @@
 import type { Runtime } from '../system/runtime.ts';
-import { getBlob, hasBlob } from './blobs.ts';
+import { confirmBlob, getBlob } from './blobs.ts';
 import { createClient, type CallOptions } from './client.ts';
 import type { Protocol } from './connection.ts';
 import { getManifest, putManifest } from './manifests.ts';
@@ -18,7 +18,8 @@ export interface Registry {
   putManifest: (reference: Reference, manifest: RawManifest, options?: CallOptions) => Promise<void>;
   /** Throws at the end of the stream if the blob does not match its digest. */
   getBlob: (repository: Reference, blob: Descriptor, options?: CallOptions) => AsyncIterable<Buffer>;
-  hasBlob: (repository: Reference, blob: Descriptor, options?: CallOptions) => Promise<boolean>;
+  /** Throws unless the blob is there, at its full size. */
+  confirmBlob: (repository: Reference, blob: Descriptor, options?: CallOptions) => Promise<void>;
   /** Copies an index or a manifest with all below it, by digest, and returns it. No tag is written. */
   copyImage: (from: Reference, to: Reference) => Promise<RawManifest>;
   checkPush: (repository: Reference, options?: CallOptions) => Promise<PushRight>;
@@ -33,7 +34,7 @@ export function createRegistry(runtime: Runtime, settings: RegistrySettings): Re
     getManifest: (...args) => getManifest(client, ...args),
     putManifest: (...args) => putManifest(client, ...args),
     getBlob: (...args) => getBlob(client, ...args),
-    hasBlob: (...args) => hasBlob(client, ...args),
+    confirmBlob: (...args) => confirmBlob(client, ...args),
     copyImage: (...args) => copyImage(client, ...args),
     checkPush: (...args) => checkPush(client, ...args),
     async protocolOf(host) {

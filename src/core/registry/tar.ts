@@ -34,11 +34,11 @@ export class TarReader {
   #partial = NOTHING;
   #metadata?: { flag: string; size: number };
   #overrides: Record<string, string> = {};
-  #ended = false;
+  #emptyBlocks = 0;
 
   /** Calls `onPiece` with each entry, and then with its content in pieces. */
   read(chunk: Buffer, onPiece: (piece: TarEntry | Buffer) => void): void {
-    for (let offset = 0; offset < chunk.length && !this.#ended;) {
+    for (let offset = 0; offset < chunk.length && !this.ended;) {
       const wanted = this.#content || this.#padding || (this.#metadata?.size ?? BLOCK) - this.#partial.length;
       const start = offset;
       offset = Math.min(chunk.length, start + wanted);
@@ -76,16 +76,17 @@ export class TarReader {
   }
 
   get ended(): boolean {
-    return this.#ended;
+    return this.#emptyBlocks === 2;
   }
 
   #readHeader(header: Buffer, onPiece: (entry: TarEntry) => void): void {
-    if (!hasValidChecksum(header)) {
-      this.#ended = header.every((byte) => byte === 0);
-      if (this.#ended) return;
-      throw corruptContent(`There is no valid tar header at byte ${this.position - BLOCK}.`);
+    if (this.#emptyBlocks > 0 || !hasValidChecksum(header)) {
+      if (header.some(Boolean)) throw corruptContent(`There is no valid tar header at byte ${this.position - BLOCK}.`);
+      this.#emptyBlocks++;
+      return;
     }
     const flag = String.fromCharCode(header[156]!);
+    if (flag === 'S' && header[482]) throw limitExceeded('The archive holds a GNU sparse file with over four holes.');
     if ('xgLK'.includes(flag)) {
       const size = checkedSize(number(header, 124, 12));
       if (size > LARGEST_METADATA) throw limitExceeded('A tar header is larger than 1 MiB.');

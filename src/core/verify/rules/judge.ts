@@ -1,0 +1,98 @@
+import { posix } from 'node:path';
+import type { Platform } from '../../platform/platform.ts';
+import { describeBinary, fitOf, type Binary } from '../binary/binary.ts';
+import type { File, FileNode, FileTree } from '../layers/tree.ts';
+import type { StartTrace } from '../start/trace.ts';
+import { isNativeModule, namesArchitecture } from './names.ts';
+import { hasGoodReason, isChosenAtRunTime, isOptionalModule, surroundingsOf } from './reasons.ts';
+
+/** What keeps a file from running on the platform. */
+export type Defect =
+  | { kind: 'foreign' }
+  | { kind: 'loader-missing'; loader: string }
+  | { kind: 'loader-foreign'; loader: string; is: string };
+
+/** How the image uses a file, most serious first. */
+export type Role = 'started' | 'on-path' | 'module' | 'delivered' | 'moved' | 'other';
+
+export interface Offence extends File {
+  binary: Binary;
+  defect: Defect;
+  role: Role;
+  /** The link by which it is reached, if there is one. */
+  named?: string;
+  starter?: string;
+}
+
+export interface Policy {
+  isAllowed: (path: string) => boolean;
+  /** The file must be native, whatever reason it may have not to be. */
+  mustBeNative: (file: File) => boolean;
+  /** The files are handed out as they are, to run on another system. */
+  standalone: boolean;
+}
+
+/** The files that cannot run on the platform and have no excuse, each once, in its most serious role. */
+export function findOffences(tree: FileTree, trace: StartTrace, platform: Platform, policy: Policy): Offence[] {
+  const defectOf = (binary: Binary): Defect | undefined => {
+    if (fitOf(binary, platform) === 'foreign') return { kind: 'foreign' };
+    return policy.standalone || platform.os !== 'linux' ? undefined : loaderDefect(tree, binary, platform);
+  };
+  const binaries = tree.binaries();
+  const defects = new Map(binaries.map(({ node }) => [node, defectOf(node.binary!)]));
+  if (![...defects.values()].some(Boolean)) return [];
+
+  const commands = programsOnPath(tree, trace.path);
+  const working = binaries.filter(({ node }) => !defects.get(node) && fitOf(node.binary!, platform) === 'native');
+  const names = commands.map(({ named }) => posix.basename(named));
+  const surroundings = surroundingsOf(
+    platform,
+    working.map(({ path }) => path),
+    names,
+  );
+  const offences = new Map<FileNode, Offence>();
+  const charge = (file: File & Pick<Offence, 'named' | 'starter'>, role: Role): void => {
+    const defect = defects.get(file.node);
+    if (!defect || offences.has(file.node) || [file.path, file.named ?? file.path].some(policy.isAllowed)) return;
+    offences.set(file.node, { ...file, binary: file.node.binary!, defect, role });
+  };
+
+  for (const file of trace.started) {
+    if (!file.chosen || namesArchitecture(file.named, platform.architecture)) charge(file, 'started');
+  }
+  // An image that starts nothing and has no shell only lends its files, to images that bring a loader.
+  const isRunnable = trace.started.length > 0 || names.includes('sh');
+  for (const file of commands) {
+    const isExcused = file.node.binary?.kind === 'library' || isChosenAtRunTime(file.named, surroundings);
+    if (!isExcused && (isRunnable || defects.get(file.node)?.kind === 'foreign')) charge(file, 'on-path');
+  }
+  for (const file of binaries.filter(({ node }) => defects.get(node))) {
+    const isForeign = defects.get(file.node)?.kind === 'foreign';
+    if (isForeign && policy.mustBeNative(file)) charge(file, 'moved');
+    if (hasGoodReason(file.path, file.node.binary!, surroundings) || (!isForeign && !isRunnable)) continue;
+    if (isNativeModule(file.path) && !isOptionalModule(file.path)) charge(file, 'module');
+    else charge(file, policy.standalone && file.node.binary!.kind !== 'object' ? 'delivered' : 'other');
+  }
+  return [...offences.values()];
+}
+
+/** Executable files on PATH, each with the path by which it is found there. */
+function programsOnPath(tree: FileTree, directories: string[]): (File & { named: string })[] {
+  return directories.flatMap((directory) =>
+    tree.names(directory).flatMap((name) => {
+      const named = posix.join(directory, name);
+      const file = tree.find(named);
+      return typeof file === 'object' && file.node.executable ? [{ ...file, named }] : [];
+    }),
+  );
+}
+
+function loaderDefect(tree: FileTree, { loader, kind, architectures }: Binary, platform: Platform): Defect | undefined {
+  // A library's loader is never used, and a relative one depends on where the program is started.
+  if (kind !== 'program' || !loader?.startsWith('/')) return undefined;
+  const file = tree.find(loader);
+  const found = typeof file === 'object' ? file.node.binary : undefined;
+  if (!found) return { kind: 'loader-missing', loader };
+  const suits = found.architectures[0] === architectures[0] && fitOf(found, platform) !== 'foreign';
+  return suits ? undefined : { kind: 'loader-foreign', loader, is: describeBinary(found) };
+}

@@ -1,0 +1,158 @@
+import { posix } from 'node:path';
+import { findArchitecture } from '../../platform/architectures.ts';
+import type { Platform } from '../../platform/platform.ts';
+import type { ImageConfig } from '../../registry/oci.ts';
+import { isForShell, SHELL } from '../layers/sniff.ts';
+import type { File, FileTree } from '../layers/tree.ts';
+import { launchedCommand, shellInvocation } from './launchers.ts';
+import { followScript, type Context, type Machine } from './shell.ts';
+
+const DEFAULT_PATH = '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin';
+const MOST_DEPTH = 24;
+const MOST_STEPS = 20_000;
+
+/** A program that a container of the image runs without being asked to. */
+export interface Started extends File, Pick<Context, 'starter' | 'chosen'> {
+  /** The path by which it is reached, which may be a link. */
+  named: string;
+}
+
+/** Something that keeps the container from starting, or us from seeing what it starts. */
+export interface Obstacle {
+  kind: 'missing' | 'interpreter' | 'loop' | 'unread';
+  path: string;
+  starter: string;
+  /** The script concerned. */
+  file?: File;
+}
+
+export interface StartTrace {
+  started: Started[];
+  obstacles: Obstacle[];
+  /** The directories on the image's PATH. */
+  path: string[];
+}
+
+/** Resolves the entrypoint, command and health check as a runtime would, and follows them through scripts. */
+export function traceStart(tree: FileTree, { config }: ImageConfig, platform: Platform): StartTrace {
+  const variables = new Map([['PATH', DEFAULT_PATH]]);
+  for (const pair of config?.Env ?? []) variables.set(pair.split('=', 1)[0]!, pair.slice(pair.indexOf('=') + 1));
+  const context = { variables, directory: posix.resolve('/', config?.WorkingDir || '/'), depth: 0 };
+  const tracer = new Tracer(tree, machineName(platform));
+
+  const entrypoint = config?.Entrypoint?.join('') ? config.Entrypoint : [];
+  const starter = entrypoint.length > 0 ? 'The entrypoint' : 'The command';
+  tracer.execute([...entrypoint, ...(config?.Cmd ?? [])], { ...context, starter });
+  const [form, ...check] = config?.Healthcheck?.Test ?? [];
+  const health = { ...context, starter: 'The health check' };
+  tracer.execute(form === 'CMD-SHELL' ? ['/bin/sh', '-c', ...check] : check, health);
+  return { started: tracer.started, obstacles: tracer.obstacles, path: searchPath(health) };
+}
+
+class Tracer implements Machine {
+  readonly started: Started[] = [];
+  readonly obstacles: Obstacle[] = [];
+  readonly name: string;
+  readonly #tree: FileTree;
+  readonly #followed = new Set<string>();
+  #steps = 0;
+
+  constructor(tree: FileTree, name: string) {
+    this.#tree = tree;
+    this.name = name;
+  }
+
+  execute([name, ...given]: string[], context: Context): void {
+    if (!name || !this.mayContinue(context)) return;
+    const { starter, chosen, depth } = context;
+    const [named, file] = this.#lookUp(name, context);
+    // A script may name what it installs first, or only tests for.
+    if (!file && depth === 0) this.obstacles.push({ kind: 'missing', path: name, starter });
+    if (file === 'loop') this.obstacles.push({ kind: 'loop', path: named, starter });
+    if (!file || file === 'loop') return;
+
+    const inner = { ...context, depth: depth + 1 };
+    if (file.node.script) return this.#interpret(file, [named, ...given], context);
+    this.started.push({ ...file, named, starter, chosen });
+    if (SHELL.test(posix.basename(name))) return this.#runShell(name, given, inner);
+    const isProgram = (word: string): boolean => this.#lookUp(word, context)[1] !== undefined;
+    this.execute(launchedCommand(posix.basename(name), given, isProgram), inner);
+  }
+
+  source(name: string, context: Context): string | undefined {
+    return this.#scriptFile(name, context)?.node.script?.text;
+  }
+
+  realPath(path: string, { directory }: Context): string | undefined {
+    const file = this.#tree.find(absolute(directory, path));
+    return typeof file === 'object' ? file.path : undefined;
+  }
+
+  mayContinue({ depth, starter }: Context): boolean {
+    if (++this.#steps === MOST_STEPS) this.obstacles.push({ kind: 'unread', path: 'its scripts', starter });
+    return this.#steps < MOST_STEPS && depth < MOST_DEPTH;
+  }
+
+  /** The kernel runs a script's interpreter, and a shell runs one that names none. */
+  #interpret(file: File, argv: string[], context: Context): void {
+    const script = file.node.script!;
+    const [interpreter, ...options] = script.shebang?.split(/[ \t]+/).filter(Boolean) ?? [];
+    const inner = { ...context, starter: `The start script ${file.path}`, depth: context.depth + 1 };
+    if (interpreter) {
+      const program = absolute(context.directory, interpreter);
+      if (context.depth === 0 && !this.#tree.find(program)) {
+        this.obstacles.push({ kind: 'interpreter', path: interpreter, starter: inner.starter, file });
+      }
+      this.execute([program, ...options], inner);
+    }
+    if (isForShell(script)) this.#follow(file, argv, inner);
+  }
+
+  #runShell(name: string, given: string[], context: Context): void {
+    const { text, argv } = shellInvocation(name, given);
+    if (text !== undefined) return followScript(this, text, argv, context);
+    const file = this.#scriptFile(argv[0] ?? '', context);
+    if (file) this.#follow(file, argv, { ...context, starter: `The start script ${file.path}` });
+  }
+
+  #follow(file: File, argv: string[], context: Context): void {
+    // Scripts often run themselves again as another user.
+    const key = JSON.stringify([file.path, argv.slice(1), context.chosen]);
+    if (this.#followed.has(key)) return;
+    this.#followed.add(key);
+    const { text } = file.node.script!;
+    if (text === undefined) this.obstacles.push({ kind: 'unread', path: file.path, starter: context.starter, file });
+    else followScript(this, text, argv, context);
+  }
+
+  #scriptFile(name: string, context: Context): File | undefined {
+    const paths = [context.directory, ...searchPath(context)].map((directory) => absolute(directory, name));
+    return paths
+      .map((path) => this.#tree.find(path))
+      .find((file): file is File => typeof file === 'object' && !!file.node.script);
+  }
+
+  #lookUp(name: string, context: Context): [named: string, file: File | 'loop' | undefined] {
+    const isPath = name.includes('/');
+    for (const directory of isPath ? [context.directory] : searchPath(context)) {
+      const named = absolute(directory, name);
+      const file = this.#tree.find(named);
+      if (file === 'loop' || (file && (isPath || file.node.executable))) return [posix.normalize(named), file];
+    }
+    return [name, undefined];
+  }
+}
+
+function searchPath({ variables, directory }: Context): string[] {
+  return (variables.get('PATH') ?? '').split(':').map((entry) => posix.resolve(directory, entry));
+}
+
+/** Not normalised, since ".." after a link leads out of the link's target. */
+function absolute(directory: string, path: string): string {
+  return path.startsWith('/') ? path : `${directory}/${path}`;
+}
+
+function machineName({ architecture, variant }: Platform): string {
+  if (architecture === 'arm') return `arm${variant}l`;
+  return architecture === '386' ? 'i686' : (findArchitecture(architecture)?.qemu ?? architecture);
+}

@@ -1,0 +1,26 @@
+import { parsePlatforms } from '../platform/parse.ts';
+import { reporting, type Report } from '../report/report.ts';
+import type { ImageResult } from '../report/results.ts';
+import type { CheckOptions, HostOptions } from '../request/request.ts';
+import type { RunOptions } from '../system/runtime.ts';
+import { resolveSource } from './source.ts';
+import { openVerifier } from './verifier.ts';
+
+export interface VerifyRequest extends CheckOptions, HostOptions {
+  /** A registry reference, or the path of an OCI layout or an image archive. */
+  image: string;
+  /** Exactly the platforms that it must have. Default: those that it claims. */
+  platforms?: string[];
+}
+
+export type VerifyReport = Report & ImageResult;
+
+/** Checks that each platform of anybody's image holds programs for that platform. */
+export function verify(request: VerifyRequest, options: RunOptions = {}): Promise<VerifyReport> {
+  return reporting<ImageResult>(options, { digest: null, platforms: [] }, async (runtime, result) => {
+    const platforms = parsePlatforms(request.platforms ?? []);
+    const source = await resolveSource(runtime, request.image);
+    const verifier = await openVerifier(runtime, request);
+    await verifier.verify({ source, platforms: platforms.length > 0 ? platforms : undefined }, result);
+  });
+}
