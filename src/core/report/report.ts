@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { createRuntime, type RunOptions, type Runtime } from '../system/runtime.ts';
 import { ExitCode, Failure, interruption, messageOf } from './failure.ts';
 import { isError, type Finding } from './finding.ts';
@@ -22,7 +23,11 @@ export async function reporting<Result extends object>(
   const runtime = createRuntime({
     ...options,
     onEvent(event) {
-      if (event.type === 'finding') findings.push(event.finding);
+      if (event.type === 'finding') {
+        // A step that is done twice, or once for each node, finds the same things.
+        if (findings.some((finding) => isDeepStrictEqual(finding, event.finding))) return;
+        findings.push(event.finding);
+      }
       options.onEvent?.(event);
     },
   });

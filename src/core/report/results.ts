@@ -27,6 +27,8 @@ export interface ImageResult {
 
 export interface PublishResult extends ImageResult {
   tags: TagResult[];
+  /** `REPOSITORY@DIGEST` of the verified image, for each repository that holds it. */
+  pushed?: string[];
   /** Under `dryRun`: the commands that would run. */
   commands?: string[][];
 }
@@ -37,6 +39,12 @@ export interface BuildResult extends PublishResult {
   imageId?: string;
   /** buildx's `--metadata-file`. */
   metadata?: Record<string, unknown>;
+  /** The files and directories that were written; `-` is standard output. */
+  outputs: string[];
+  /** The platforms that were loaded into the daemon. */
+  loaded?: string[];
+  /** The part file that was written. */
+  part?: string;
   /** The frontend's answer to `call`. */
   callOutput?: string;
   emulatedSteps: { platform: string; name: string; seconds: number }[];

@@ -62,6 +62,8 @@ export interface BuildRequest extends BuildxOptions, BuilderOptions, HostOptions
   file?: string;
   /** What `-` reads. */
   stdin?: AsyncIterable<Uint8Array>;
+  /** What an output with no `dest` is written to, once verified. */
+  stdout?: NodeJS.WritableStream;
   /** Names as people type them; `all` that the bases offer; or the builder's `native` one. Default: amd64 and arm64. */
   platforms?: string[] | 'all' | 'native';
   tags?: string[];
@@ -82,7 +84,7 @@ export interface BuildRequest extends BuildxOptions, BuilderOptions, HostOptions
 }
 
 export interface MergeRequest extends CheckOptions, HostOptions {
-  /** Part files, or directories that hold them. */
+  /** Part files, directories that hold them, or images by digest (`REPOSITORY@sha256:...`). */
   parts: string[];
   tags: string[];
   /** What the parts must add up to. Default: whatever they hold. */

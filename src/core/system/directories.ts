@@ -17,6 +17,10 @@ export function dockerConfigDirectory(runtime: Runtime): string {
   return runtime.env.DOCKER_CONFIG || join(homeDirectory(runtime), '.docker');
 }
 
+export function buildxDirectory(runtime: Runtime): string {
+  return runtime.env.BUILDX_CONFIG || join(dockerConfigDirectory(runtime), 'buildx');
+}
+
 /** Lends a private directory and removes it afterwards, however the work ends. */
 export async function withTemporaryDirectory<T>(runtime: Runtime, work: (directory: string) => Promise<T>): Promise<T> {
   const directory = await mkdtemp(join(runtime.env.RUNNER_TEMP || runtime.env.TMPDIR || tmpdir(), 'multiarch-build-'));

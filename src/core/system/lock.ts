@@ -2,7 +2,7 @@ import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode } from '../report/failure.ts';
-import { dockerConfigDirectory } from './directories.ts';
+import { buildxDirectory } from './directories.ts';
 import type { Runtime } from './runtime.ts';
 
 // A holder renews its lock; one that was killed holds the others up for this long.
@@ -11,7 +11,7 @@ const POLL_MILLISECONDS = 100;
 
 /** Beside buildx's own records, which the locks guard, and out of reach of `clean`. */
 export function lockDirectory(runtime: Runtime): string {
-  return join(runtime.env.BUILDX_CONFIG || join(dockerConfigDirectory(runtime), 'buildx'), 'multiarch-build');
+  return join(buildxDirectory(runtime), 'multiarch-build');
 }
 
 /** Runs the work while no other run of ours holds the lock of that name. */
