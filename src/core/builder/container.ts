@@ -1,0 +1,34 @@
+import type { Docker } from '../docker/docker.ts';
+
+/** Set in each of our containers, so that the daemon itself remembers what it was made with. */
+export const FINGERPRINT_VARIABLE = 'MULTIARCH_BUILD_SETTINGS';
+
+export interface ContainerState {
+  /** Docker's word: running, exited, paused, restarting, dead. */
+  status: string;
+  image: string;
+  fingerprint?: string;
+}
+
+interface InspectedContainer {
+  State: { Status: string };
+  Config: { Image: string; Env?: string[] };
+}
+
+export async function inspectContainer(docker: Docker, name: string): Promise<ContainerState | undefined> {
+  const { ok, stdout } = await docker.run(['container', 'inspect', name]);
+  const [container] = ok ? (JSON.parse(stdout) as InspectedContainer[]) : [];
+  const variable = container?.Config.Env?.find((entry) => entry.startsWith(`${FINGERPRINT_VARIABLE}=`));
+  return (
+    container && { status: container.State.Status, image: container.Config.Image, fingerprint: variable?.split('=')[1] }
+  );
+}
+
+/** Every connected buildx, whoever started it, holds a `buildctl dial-stdio` process in the container. */
+export async function hasClients(docker: Docker, name: string): Promise<boolean> {
+  return (await docker.run(['top', name])).stdout.includes('dial-stdio');
+}
+
+export async function imageHasProgram(docker: Docker, image: string, program: string): Promise<boolean> {
+  return (await docker.run(['run', '--rm', '--network', 'none', '--entrypoint', program, '--', image, '--version'])).ok;
+}

@@ -1,0 +1,80 @@
+import { writeFile } from 'node:fs/promises';
+import { isTransient } from '../build/causes.ts';
+import type { Job } from '../job.ts';
+import { refusal } from '../report/failure.ts';
+import { hideCredentials } from '../request/secrets.ts';
+import { createBackoff } from '../system/retry.ts';
+import { say } from '../system/runtime.ts';
+import { CONTAINER_DRIVER, containerOf } from './builder.ts';
+import { contextName, nodeName } from './names.ts';
+import { buildkitImage } from './options.ts';
+import { createCommands } from './record.ts';
+import { forgetBuilder } from './remove.ts';
+import type { NodeSetup } from './setup.ts';
+
+const DAMAGED_STATE = /bbolt|invalid database|database file|checksum error|page \d+ already freed/i;
+const RACE = /is already in use by container|removal of container .* is already in progress|No such container/i;
+
+export function creationCommands(name: string, setups: readonly NodeSetup[]): string[][] {
+  const contexts = setups.flatMap(({ contextOptions }, index) =>
+    contextOptions ? [['context', 'create', contextName(name, index), '--docker', contextOptions]] : [],
+  );
+  const records = setups.map((setup, index) =>
+    setup.contextOptions ? { ...setup, endpoint: contextName(name, index) } : setup,
+  );
+  return [...contexts, ...createCommands(name, CONTAINER_DRIVER, records)];
+}
+
+/** Records and boots a builder. Containers that are there already are adopted, and so are their caches. */
+export async function createBuilder(job: Job, name: string, setups: readonly NodeSetup[]): Promise<void> {
+  const { runtime, docker } = job;
+  await Promise.all(setups.map(({ configFile, config }) => writeFile(configFile, config)));
+  const backoff = createBackoff(runtime);
+  let hasDroppedState = false;
+  for (;;) {
+    const complaint = await firstComplaint(job, creationCommands(name, setups));
+    if (complaint === undefined) return;
+    const dropsState: boolean = !hasDroppedState && DAMAGED_STATE.test(complaint);
+    await forgetBuilder(runtime, docker, name, !dropsState);
+    hasDroppedState ||= dropsState;
+    const onWait = (): void => say(runtime, 'builder', 'The builder did not start; trying again');
+    if (dropsState) say(runtime, 'builder', 'Its cache is damaged, so it starts with an empty one');
+    else if (!(isTransient(complaint) || RACE.test(complaint)) || !(await backoff({ onWait })))
+      throw notStarted(job, complaint);
+  }
+}
+
+/** Removes a builder's record and containers, and keeps their caches. */
+export async function dismantle({ runtime, docker }: Job, name: string, setups: readonly NodeSetup[]): Promise<void> {
+  // First, because buildx overlooks a container that it has no record of, and cannot stop a paused one.
+  await Promise.all(
+    setups.map(({ machine }, index) =>
+      machine.docker.run(['rm', '--force', containerOf({ name: nodeName(name, index) })]),
+    ),
+  );
+  await forgetBuilder(runtime, docker, name, true);
+}
+
+async function firstComplaint({ docker }: Job, commands: string[][]): Promise<string | undefined> {
+  for (const command of commands) {
+    const { ok, stderr } = await docker.run(command);
+    if (!ok) return hideCredentials(stderr.trim());
+  }
+  return undefined;
+}
+
+function notStarted({ request }: Job, complaint: string): Error {
+  const cannotPull = /pulling image.*ERROR|pull access denied|manifest (for .* not found|unknown)|Get "https?:/is.test(
+    complaint,
+  );
+  return refusal({
+    code: 'builder-not-started',
+    message: cannotPull
+      ? `The builder's image, ${buildkitImage(request)}, could not be pulled or started.`
+      : 'The builder did not start.',
+    output: complaint.split('\n').slice(-12).join('\n'),
+    fix: cannotPull
+      ? 'Name a copy that the daemon can reach with `--driver-opt image=REGISTRY/moby/buildkit:buildx-stable-1`.'
+      : 'Check `--driver-opt`, `--buildkitd-flags` and `--buildkitd-config`, and that the daemon allows privileged containers.',
+  });
+}

@@ -1,0 +1,131 @@
+import { distinct, prepareHost, type HostPlatform } from '../host/prepare.ts';
+import type { Job } from '../job.ts';
+import type { Plan } from '../plan/plan.ts';
+import { findArchitecture } from '../platform/architectures.ts';
+import { compatiblePlatforms } from '../platform/compatibility.ts';
+import { formatPlatform, includesPlatform, uniquePlatforms, type Platform } from '../platform/platform.ts';
+import { ExitCode } from '../report/failure.ts';
+import { warning, type Finding } from '../report/finding.ts';
+import { enforce } from '../report/report.ts';
+import { containerOf, nodeFor, type Builder, type BuilderNode, type Machine } from './builder.ts';
+import { imageHasProgram, inspectContainer } from './container.ts';
+import { buildkitImage } from './options.ts';
+import { hasRecord } from './record.ts';
+
+/** The machines of all the nodes, made ready for the code that each will run. */
+export interface Hosts {
+  changed: boolean;
+  commands: string[][];
+  /** The platforms that run through a handler, on any node. */
+  emulated: Platform[];
+  /** Whether the node that builds `target` emulates programs for `code`. */
+  emulates: (target: Platform, code: Platform) => boolean;
+  isNative: (target: Platform) => boolean;
+}
+
+interface NodeHost extends Pick<Hosts, 'changed' | 'commands' | 'emulated'> {
+  native: Platform[];
+  findings: Finding[];
+}
+
+export async function prepareHosts(job: Job, builder: Builder, plan: Plan): Promise<Hosts> {
+  const [hosts] = await Promise.all([
+    Promise.all(builder.nodes.map((node) => prepareNode(job, builder, node, codeRunOn(job, builder, node, plan)))),
+    prefetchBuildkit(job, builder),
+  ]);
+  const all = [...hosts, ...(await prepareForSmokeTest(job, plan))];
+  enforce(job.runtime, distinct(all.flatMap(({ findings }) => findings)), ExitCode.refused);
+  const emulates = (target: Platform, code: Platform): boolean => {
+    const node = nodeFor(builder, target);
+    const native = [node.platform, ...(hosts[builder.nodes.indexOf(node)]?.native ?? [])];
+    return !native.some(({ architecture }) => architecture === code.architecture);
+  };
+  return {
+    changed: all.some(({ changed }) => changed),
+    commands: all.flatMap(({ commands }) => commands),
+    emulated: hosts.flatMap(({ emulated }) => emulated),
+    emulates,
+    isNative: (target) => nodeFor(builder, target).platform.os === target.os && !emulates(target, target),
+  };
+}
+
+function codeRunOn({ request }: Job, builder: Builder, node: BuilderNode, plan: Plan): Platform[] {
+  if (request.call) return [];
+  return uniquePlatforms(
+    plan.platforms.flatMap(({ platform, runs }) => (nodeFor(builder, platform) === node ? runs : [])),
+  );
+}
+
+async function prepareNode(job: Job, builder: Builder, node: BuilderNode, platforms: Platform[]): Promise<NodeHost> {
+  if (!node.machine) return trustNode(node, platforms);
+  const { binfmt, binfmtImage, dryRun } = job.request;
+  const result = await prepareHost(job.runtime, node.machine, { platforms, binfmt, binfmtImage, dryRun });
+  const where = (runs: HostPlatform['runs']): HostPlatform[] => result.platforms.filter((each) => each.runs === runs);
+  const problems = await Promise.all(where('no').map((blocked) => judgeBlocked(job, builder, node, blocked)));
+  const onNode = (finding: Finding): Finding =>
+    builder.nodes.length > 1 && node.endpoint
+      ? { ...finding, message: `On ${node.endpoint}: ${finding.message}` }
+      : finding;
+  return {
+    ...result,
+    native: where('native').map(({ platform }) => platform),
+    emulated: where('emulated').map(({ platform }) => platform),
+    findings: [...result.findings, ...problems.flat()].map(onNode),
+  };
+}
+
+/** Where the kernel is out of reach, BuildKit's own list is all that there is to go by. */
+function trustNode(node: BuilderNode, platforms: Platform[]): NodeHost {
+  const native = compatiblePlatforms(node.platform);
+  const findings = platforms
+    .filter((platform) => !includesPlatform([...native, ...node.offers], platform))
+    .map((platform) =>
+      warning({
+        code: 'node-unchecked',
+        platform: formatPlatform(platform),
+        message: `The node ${node.name} does not list this platform, and its kernel cannot be checked from here.`,
+        fix: 'If the build fails with "exec format error", run `multiarch-build doctor --fix` on that machine.',
+      }),
+    );
+  return { changed: false, commands: [], emulated: [], native, findings };
+}
+
+async function judgeBlocked(job: Job, builder: Builder, node: BuilderNode, blocked: HostPlatform): Promise<Finding[]> {
+  const { platform, problems } = blocked;
+  // BuildKit never uses its own QEMU for a platform that it believes the CPU to run.
+  const isTakenForNative = includesPlatform(compatiblePlatforms(node.platform), platform);
+  const qemu = platform.os === 'linux' && !isTakenForNative && findArchitecture(platform.architecture)?.qemu;
+  const { docker } = node.machine as Machine;
+  const theirs = builder.managed ? undefined : (await inspectContainer(docker, containerOf(node)))?.image;
+  if (!qemu || !(await imageHasProgram(docker, theirs ?? buildkitImage(job.request), `buildkit-qemu-${qemu}`)))
+    return problems;
+  return [
+    warning({
+      code: 'builder-qemu-fallback',
+      platform: formatPlatform(platform),
+      message: `${problems[0]?.message} The build goes on with the builder's own QEMU, which cannot serve \`docker run\` or a stage that mixes architectures.`,
+      fix: problems[0]?.fix,
+    }),
+  ];
+}
+
+// The smoke test runs every platform on the daemon at hand, whoever built it. Done last, it finds most handlers there.
+async function prepareForSmokeTest(
+  { runtime, request, docker, daemon }: Job,
+  plan: Plan,
+): Promise<Pick<NodeHost, 'changed' | 'commands' | 'findings'>[]> {
+  if (!request.smoke || !daemon || request.call) return [];
+  const platforms = plan.platforms.map(({ platform }) => platform).filter(({ os }) => os === daemon.platform.os);
+  const { binfmtImage, dryRun } = request;
+  const binfmt = request.binfmt === 'never' ? 'never' : 'auto';
+  const result = await prepareHost(runtime, { docker, daemon }, { platforms, binfmt, binfmtImage, dryRun });
+  return [{ ...result, findings: result.platforms.flatMap(({ problems }) => problems) }];
+}
+
+// The builder must boot after the handlers are in, but its image can come meanwhile.
+async function prefetchBuildkit({ runtime, request }: Job, builder: Builder): Promise<void> {
+  if (!builder.managed || request.dryRun || hasRecord(runtime, builder.name)) return;
+  await Promise.all(
+    builder.nodes.map(async ({ machine }) => machine?.docker.run(['pull', '--quiet', '--', buildkitImage(request)])),
+  );
+}

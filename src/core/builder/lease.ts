@@ -1,0 +1,42 @@
+import { randomUUID } from 'node:crypto';
+import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Docker } from '../docker/docker.ts';
+import { errorCode } from '../report/failure.ts';
+import { lockDirectory } from '../system/lock.ts';
+import type { Runtime } from '../system/runtime.ts';
+import { hasClients } from './container.ts';
+
+/** Marks a builder as in use, also between two buildx calls. Returns what ends the lease. */
+export async function takeLease(runtime: Runtime, builder: string): Promise<() => Promise<void>> {
+  const file = join(leaseDirectory(runtime), `${builder}.${process.pid}.${randomUUID()}`);
+  await mkdir(leaseDirectory(runtime), { recursive: true });
+  await writeFile(file, '');
+  return () => rm(file, { force: true });
+}
+
+/** Whether a run of ours holds a lease, or any buildx is connected to one of the containers. */
+export async function isInUse(
+  runtime: Runtime,
+  builder: string,
+  containers: readonly { docker: Docker; container: string }[],
+): Promise<boolean> {
+  for (const lease of await readdir(leaseDirectory(runtime)).catch(() => [])) {
+    const [leased, pid] = lease.split('.');
+    if (!isAlive(Number(pid))) await rm(join(leaseDirectory(runtime), lease), { force: true });
+    else if (leased === builder) return true;
+  }
+  return (await Promise.all(containers.map(({ docker, container }) => hasClients(docker, container)))).includes(true);
+}
+
+function leaseDirectory(runtime: Runtime): string {
+  return join(lockDirectory(runtime), 'leases');
+}
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (thrown) {
+    return errorCode(thrown) === 'EPERM';
+  }
+}

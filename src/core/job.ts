@@ -1,0 +1,85 @@
+import { CONTAINER_DRIVER } from './builder/builder.ts';
+import { readBuildkitdConfig, type BuildkitdConfig } from './builder/user-config.ts';
+import { inspectDaemon, type Daemon } from './docker/daemon.ts';
+import { createDocker, type Docker } from './docker/docker.ts';
+import { checkVersions } from './docker/versions.ts';
+import { readDockerfile, type DockerfileSource } from './dockerfile/source.ts';
+import { parsePlatforms } from './platform/parse.ts';
+import { DEFAULT_PLATFORMS, type Platform } from './platform/platform.ts';
+import { createRegistry, type Registry } from './registry/registry.ts';
+import { loadRegistrySettings } from './registry/settings.ts';
+import { ExitCode, Failure, usageFailure } from './report/failure.ts';
+import { enforce } from './report/report.ts';
+import { parseAnnotations, type Annotation } from './request/annotations.ts';
+import { checkRequest } from './request/check.ts';
+import { parseDestinations, type Destinations } from './request/destinations.ts';
+import type { BuildRequest } from './request/request.ts';
+import { createRedactor, type Redact } from './request/secrets.ts';
+import type { Runtime } from './system/runtime.ts';
+
+/** A request that has been read and found sound, with all that the steps need to act on it. */
+export interface Job {
+  runtime: Runtime;
+  request: BuildRequest;
+  platforms: Platform[] | 'all' | 'native';
+  source: DockerfileSource;
+  destinations: Destinations;
+  annotations: Annotation[];
+  buildkitdConfig: BuildkitdConfig;
+  redact: Redact;
+  /** Present when `source` is an accelerated copy: whether a file of the image came from a stage that was moved. */
+  cameFromMovedStage?: (file: { path: string; step?: string }) => boolean;
+  /** A private directory that goes when the job ends. */
+  scratch: string;
+  docker: Docker;
+  /** Absent where none answers and the job needs none. */
+  daemon?: Daemon;
+  registry: Registry;
+}
+
+/** Bad input is reported before Docker is asked anything. */
+export async function openJob(runtime: Runtime, given: BuildRequest, scratch: string): Promise<Job> {
+  const request = checkRequest(runtime, given);
+  const input = {
+    platforms: wantedPlatforms(request),
+    destinations: parseDestinations(runtime, request),
+    annotations: parseAnnotations(request.annotations),
+    redact: await createRedactor(runtime, request.secrets),
+    buildkitdConfig: await readBuildkitdConfig(runtime, request.buildkitdConfig),
+    source: await readDockerfile(runtime, request),
+  };
+  const docker = createDocker(runtime);
+  const daemon = await reachDaemon(runtime, docker, needsDaemon(request, input.destinations));
+  const settings = await loadRegistrySettings(runtime, { daemon, buildkitdConfig: input.buildkitdConfig });
+  return { runtime, request, ...input, scratch, docker, daemon, registry: createRegistry(runtime, settings) };
+}
+
+function wantedPlatforms({ platforms = [] }: BuildRequest): Job['platforms'] {
+  if (platforms === 'all' || platforms === 'native') return platforms;
+  if (platforms.length === 0) return [...DEFAULT_PLATFORMS];
+  const parsed = parsePlatforms(platforms);
+  if (parsed.length > 0) return parsed;
+  // Most likely an unset variable, and the default would be a guess.
+  throw usageFailure({
+    code: 'platform-invalid',
+    message: 'The list of platforms is empty.',
+    fix: 'Name some, as in `--platform linux/amd64,linux/arm64`, or leave the flag out.',
+  });
+}
+
+function needsDaemon(
+  { builder, driver = CONTAINER_DRIVER, endpoint, smoke }: BuildRequest,
+  { load }: Destinations,
+): boolean {
+  return Boolean(load ?? smoke) || (!builder && !endpoint && driver === CONTAINER_DRIVER);
+}
+
+async function reachDaemon(runtime: Runtime, docker: Docker, isNeeded: boolean): Promise<Daemon | undefined> {
+  const daemon = await inspectDaemon(runtime, docker).catch((thrown: unknown) => {
+    const hasClient = thrown instanceof Failure && thrown.findings[0]?.code !== 'docker-missing';
+    if (isNeeded || !hasClient) throw thrown;
+    return undefined;
+  });
+  if (daemon) enforce(runtime, checkVersions(daemon), ExitCode.refused);
+  return daemon;
+}

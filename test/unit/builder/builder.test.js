@@ -1,0 +1,104 @@
+import fc from 'fast-check';
+import { externalBuilder } from '../../../src/core/builder/external.ts';
+import { parseInspection } from '../../../src/core/builder/inspect.ts';
+import { needsHostNetwork, proxyOptions } from '../../../src/core/builder/network.ts';
+import { wantedNodes } from '../../../src/core/builder/nodes.ts';
+import { buildkitdFlags, userOptions } from '../../../src/core/builder/options.ts';
+import { readBuildkitdConfig } from '../../../src/core/builder/user-config.ts';
+import { parsePlatforms } from '../../../src/core/platform/parse.ts';
+import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { failureOf } from '../../support/failure.js';
+import { directoryWith } from '../../support/files.js';
+
+test("buildx inspect's text gives each node with its pins", () => {
+  const text = `Name:          two
+Driver:        docker-container
+
+Nodes:
+Name:                  two0
+Endpoint:              unix:///var/run/docker.sock
+Platforms:             linux/amd64*, linux/amd64/v2, linux/386
+Devices:
+ Name:        docker.com/gpu=webgpu
+
+Name:      two1
+Endpoint:  ssh://arm
+Status:    inactive
+`;
+  expect(parseInspection(text)).toEqual({
+    driver: 'docker-container',
+    nodes: [
+      {
+        name: 'two0',
+        endpoint: 'unix:///var/run/docker.sock',
+        pinned: parsePlatforms('amd64'),
+        offers: parsePlatforms('amd64,amd64/v2,386'),
+      },
+      { name: 'two1', endpoint: 'ssh://arm', pinned: [], offers: [] },
+    ],
+  });
+});
+
+test('no text makes the reading of an inspection throw', () => {
+  const line = fc.oneof(fc.constantFrom('Nodes:', 'Name: a', 'Platforms: *, linux/x*'), fc.string());
+  fc.assert(
+    fc.property(fc.array(line), (lines) => Array.isArray(parseInspection(lines.join('\n')).nodes)),
+    { seed: 1 },
+  );
+});
+
+test.each([[['arm64']], [['arm64=a', 'aarch64=b']]])('the nodes %j are refused', async (nodes) => {
+  expect(await failureOf(() => wantedNodes({ nodes }))).toMatchObject({ exitCode: 2, code: 'node-invalid' });
+});
+
+test('Kubernetes nodes are placed by driver options', () => {
+  const runtime = createRuntime({ env: { DOCKER_CONFIG: directoryWith() } });
+  const request = {
+    driver: 'kubernetes',
+    driverOpts: ['namespace=ci'],
+    nodes: ['arm64=nodeselector=kubernetes.io/arch=arm64'],
+  };
+  const { name, commands } = externalBuilder({ runtime, request }, 'kubernetes');
+  expect(commands.map((command) => command.join(' ').replaceAll(name, 'B'))).toEqual([
+    'buildx create --name B --node B0 --driver kubernetes --driver-opt namespace=ci',
+    'buildx create --name B --node B1 --driver kubernetes --append --platform linux/arm64 --driver-opt namespace=ci --driver-opt nodeselector=kubernetes.io/arch=arm64 --bootstrap',
+  ]);
+});
+
+test.each([
+  [true, ['localhost:5000'], []],
+  [true, [], ['http://me:pw@127.0.0.1:3128']],
+  [true, [], ['git://[::1]/app.git#main']],
+  [false, ['192.0.2.1:5000'], ['/home/localhost']],
+])('host networking is %s for %j and %j', async (expected, hosts, urls) => {
+  expect(await needsHostNetwork(hosts, urls)).toBe(expected);
+});
+
+test("a proxy password that the daemon masks is taken from the user's environment, or else missed aloud", () => {
+  const daemon = { proxy: { https: 'http://xxxxx:xxxxx@proxy:3128' } };
+  expect(proxyOptions(createRuntime({ env: { https_proxy: 'http://me:pw@proxy:3128/' } }), daemon)).toEqual({
+    'env.HTTPS_PROXY': 'http://me:pw@proxy:3128/',
+  });
+  const events = [];
+  expect(proxyOptions(createRuntime({ env: {}, onEvent: (event) => events.push(event) }), daemon)).toEqual({});
+  expect(events.map(({ finding }) => finding.code)).toEqual(['proxy-password-unknown']);
+});
+
+test.each(['env.NO_PROXY=a,b', '"env.NO_PROXY=a,b"'])('the driver option %s keeps its commas', (option) => {
+  expect(userOptions({ driverOpts: [option, 'image=i,network=host'] })).toEqual({
+    'env.NO_PROXY': 'a,b',
+    image: 'i',
+    network: 'host',
+  });
+});
+
+test('the builder allows security.insecure only when a build asks for it', () => {
+  expect(buildkitdFlags({ allow: ['network.host'] })).toBeUndefined();
+  expect(buildkitdFlags({ allow: ['security.insecure'] })).toContain('--allow-insecure-entitlement=security.insecure');
+});
+
+test('a buildkitd.toml that is not TOML is refused with its line', async () => {
+  const cwd = directoryWith({ 'b.toml': 'debug = true\nca = ["C:\\certs"]' });
+  const failure = await failureOf(() => readBuildkitdConfig(createRuntime({ cwd }), 'b.toml'));
+  expect(failure).toMatchObject({ exitCode: 2, location: { file: 'b.toml', line: 2 } });
+});
