@@ -8,6 +8,6 @@ const project = (name) => ({
 
 export default {
   // A limit on hangs, not a measure of speed.
-  testTimeout: 300_000,
+  testTimeout: 120_000,
   projects: [project('unit'), { ...project('e2e'), globalSetup: '<rootDir>/test/support/require-lab.js' }],
 };

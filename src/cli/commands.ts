@@ -1,3 +1,7 @@
+import { Build } from './commands/build.ts';
+import { Clean } from './commands/clean.ts';
+import { Completion } from './commands/completion.ts';
+import { Merge } from './commands/merge.ts';
 import { BinfmtExport } from './commands/binfmt/export.ts';
 import { BinfmtList, BinfmtWhich } from './commands/binfmt/inspect.ts';
 import { BinfmtInstall } from './commands/binfmt/install.ts';
@@ -6,8 +10,13 @@ import { Doctor } from './commands/doctor.ts';
 import { Exec } from './commands/exec.ts';
 import { Init } from './commands/init.ts';
 import { Optimize } from './commands/optimize.ts';
+import { Verify } from './commands/verify.ts';
 
 export const commands = {
+  build: Build,
+  clean: Clean,
+  completion: Completion,
+  merge: Merge,
   'binfmt:disable': BinfmtDisable,
   'binfmt:enable': BinfmtEnable,
   'binfmt:export': BinfmtExport,
@@ -20,4 +29,5 @@ export const commands = {
   exec: Exec,
   init: Init,
   optimize: Optimize,
+  verify: Verify,
 };

@@ -8,11 +8,22 @@ export interface Progress {
   close: () => void;
 }
 
-export function createProgress(mode = 'auto'): Promise<Progress> {
-  const style = styleFor(process.stderr);
-  const show = (event: ProgressEvent): void => {
-    if (event.type === 'finding') process.stderr.write(`${renderFinding(style, event.finding)}\n`);
-    else if (mode !== 'quiet') process.stderr.write(`${transcriptLine(event)}\n`);
+/** Progress on standard error: live on a terminal, plain lines elsewhere. Findings show in every mode. */
+export async function createProgress(mode = 'auto'): Promise<Progress> {
+  const stream = process.stderr;
+  const style = styleFor(stream);
+  const describe = (event: ProgressEvent): string =>
+    event.type === 'finding' ? renderFinding(style, event.finding) : transcriptLine(event);
+  const canRedraw = stream.isTTY && process.env.TERM !== 'dumb';
+  if (canRedraw && (mode === 'auto' || mode === 'tty')) {
+    const { createLiveProgress } = await import('./live.ts');
+    return createLiveProgress(stream, describe);
+  }
+  const isQuiet = mode === 'quiet' || mode === 'none';
+  return {
+    show(event) {
+      if (!isQuiet || event.type === 'finding') stream.write(`${describe(event)}\n`);
+    },
+    close() {},
   };
-  return Promise.resolve({ show, close: () => {} });
 }

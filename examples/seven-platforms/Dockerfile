@@ -1,0 +1,3 @@
+FROM --platform=$TARGETPLATFORM busybox
+RUN uname -a > /os.txt
+CMD cat /os.txt

@@ -1,0 +1,15 @@
+import { Flags, type Interfaces } from '@oclif/core';
+
+interface Extras {
+  char?: 't' | 'o';
+  helpGroup?: string;
+}
+
+/** A flag that may be given many times. It takes one value each time, so it never swallows the argument after it. */
+export function repeatable(
+  summary: string,
+  helpValue: string,
+  extras: Extras = {},
+): Interfaces.OptionFlag<string[] | undefined> {
+  return Flags.string({ summary, helpValue, multiple: true, multipleNonGreedy: true, ...extras });
+}

@@ -1,0 +1,93 @@
+import { formatSeconds, formatSize, plainText, shortDigest } from '../../core/report/format.ts';
+import type { BuildReport, ImageResult, MergeReport, PublishResult } from '../../core/report/results.ts';
+import { formatCommand } from '../../core/system/process.ts';
+import { countOf } from '../../core/system/text.ts';
+import { wrap, type Style } from './style.ts';
+import { renderTable } from './table.ts';
+
+const LISTED_STEPS = 10;
+
+export function renderBuild(style: Style, report: BuildReport): string {
+  if (!report.ok) return '';
+  if (report.callOutput !== undefined) return plainText(report.callOutput.trimEnd());
+  if (report.commands) return paragraphs(renderPlatforms(style, report), renderCommands(style, report));
+  const kept = [
+    ...published(report),
+    ...(report.part ? [`Wrote ${report.part}, for \`multiarch-build merge\``] : []),
+    ...(report.loaded ? [`Loaded ${report.loaded.join(', ')} into Docker`] : []),
+    ...report.outputs.map((path) => `Wrote ${path}`),
+  ];
+  const advice =
+    'The image was not kept. Add `--push -t NAME`, `--load` or `-o type=oci,dest=FILE`, and it comes from the cache.';
+  return paragraphs(
+    renderPlatforms(style, report),
+    renderEmulatedSteps(style, report),
+    [renderVerdict(style, report), ...(kept.length > 0 ? kept.map(plainText) : [wrap(advice, style.width)])].join('\n'),
+  );
+}
+
+export function renderMerge(style: Style, report: MergeReport): string {
+  if (!report.ok) return '';
+  const outcome = report.commands
+    ? [renderCommands(style, report)]
+    : [renderVerdict(style, report), ...published(report)];
+  return paragraphs(renderPlatforms(style, report), outcome.join('\n'));
+}
+
+export function renderVerification(style: Style, report: ImageResult): string {
+  return report.verified ? paragraphs(renderPlatforms(style, report), renderVerdict(style, report)) : '';
+}
+
+/** Columns that no platform has a value for are left out. */
+function renderPlatforms(style: Style, { platforms }: ImageResult): string {
+  const columns = Object.entries({
+    PLATFORM: platforms.map(({ platform }) => plainText(platform)),
+    DIGEST: platforms.map(({ digest }) => digest && shortDigest(digest)),
+    SIZE: platforms.map(({ size }) => (size === undefined ? undefined : formatSize(size))),
+    BUILT: platforms.map(({ method }) => method),
+  }).filter(([, cells]) => cells.some(Boolean));
+  const rows = platforms.map((_, row) => columns.map(([, cells]) => cells[row] ?? ''));
+  return renderTable(
+    style,
+    columns.map(([title]) => title),
+    rows,
+  );
+}
+
+function renderVerdict(style: Style, { platforms, verified, digest }: ImageResult): string {
+  const depth = verified === 'files' ? 'the manifests and files' : 'the manifests, but not the files,';
+  return `${style.green('Verified')} ${depth} of ${countOf(platforms.length, 'platform')}\n${style.dim(digest ?? '')}`;
+}
+
+function published({ tags, pushed = [] }: PublishResult): string[] {
+  return tags.length > 0 ? tags.map(({ tag }) => `Tagged ${tag}`) : pushed.map((image) => `Pushed ${image}`);
+}
+
+function renderEmulatedSteps(style: Style, { emulatedSteps }: BuildReport): string {
+  if (emulatedSteps.length === 0) return '';
+  const slowest = emulatedSteps.toSorted((a, b) => b.seconds - a.seconds);
+  const lines = slowest.slice(0, LISTED_STEPS).map(({ platform, name, seconds }) => {
+    const line = `${formatSeconds(seconds).padStart(7)}  ${platform.padEnd(14)} ${plainText(name.replace(/^\[[^\]]*\] /, ''))}`;
+    return line.slice(0, style.width);
+  });
+  const rest = slowest.length - LISTED_STEPS;
+  return [
+    style.dim('Under emulation'),
+    ...lines,
+    ...(rest > 0 ? [`  and ${rest} quicker, all listed by --json`] : []),
+  ].join('\n');
+}
+
+function renderCommands(style: Style, { commands = [], tags }: PublishResult): string {
+  return [
+    ...(commands.length > 0
+      ? [style.dim('Would run:'), ...commands.map((command) => `  ${plainText(formatCommand(command))}`)]
+      : []),
+    style.dim(`Would then verify the image${tags.length > 0 ? ', and tag it as:' : '.'}`),
+    ...tags.map(({ tag }) => `  ${tag}`),
+  ].join('\n');
+}
+
+function paragraphs(...texts: string[]): string {
+  return texts.filter(Boolean).join('\n\n');
+}

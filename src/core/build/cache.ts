@@ -1,0 +1,65 @@
+import { join } from 'node:path';
+import { platformSlug, type Platform } from '../platform/platform.ts';
+import { warning, type Finding } from '../report/finding.ts';
+import { formatAttributes, parseAttributes, type Attributes } from '../request/attributes.ts';
+import type { BuildxOptions } from '../request/request.ts';
+import { lowerCaseRepository } from '../request/tags.ts';
+import type { Environment } from '../system/runtime.ts';
+
+type CacheOptions = Pick<BuildxOptions, 'cacheFrom' | 'cacheTo'>;
+
+/**
+ * An export replaces all that its scope held, so builds of different platforms must not share one.
+ * `partial` says that other builds make the image's other platforms.
+ */
+export function cacheOptions(options: CacheOptions, platforms: readonly Platform[], partial: boolean): CacheOptions {
+  const slug = platforms.map(platformSlug).join('_');
+  const own = (cache: Attributes): Attributes => (partial ? scoped(cache, slug) : cache);
+  const sources = parseCaches('--cache-from', options.cacheFrom).flatMap((cache) => [own(cache), cache]);
+  // A finished build is worth more than its cache.
+  const targets = parseCaches('--cache-to', options.cacheTo).map((cache) =>
+    cache.type === 'inline' ? cache : { ...own(cache), 'ignore-error': cache['ignore-error'] ?? 'true' },
+  );
+  return { cacheFrom: [...new Set(sources.map(formatAttributes))], cacheTo: targets.map(formatAttributes) };
+}
+
+export function cachesOf({ cacheFrom, cacheTo }: CacheOptions): Attributes[] {
+  return [...parseCaches('--cache-from', cacheFrom), ...parseCaches('--cache-to', cacheTo)];
+}
+
+/** buildx drops a GitHub cache without a word when it has no token or address for it. */
+export function checkGithubCache(options: CacheOptions, env: Environment): Finding[] {
+  const isUsable = ({ token, url, url_v2 }: Attributes): boolean =>
+    Boolean(
+      (token ?? env.ACTIONS_RUNTIME_TOKEN) && (url ?? url_v2 ?? env.ACTIONS_RESULTS_URL ?? env.ACTIONS_CACHE_URL),
+    );
+  if (cachesOf(options).every((cache) => cache.type !== 'gha' || isUsable(cache))) return [];
+  return [
+    warning({
+      code: 'cache-gha-unavailable',
+      message: 'The type=gha cache will be ignored: ACTIONS_RUNTIME_TOKEN or ACTIONS_RESULTS_URL is not set.',
+      fix: 'GitHub gives them to Actions but not to `run:` steps. Use the Action, or a type=registry cache.',
+    }),
+  ];
+}
+
+function parseCaches(flag: string, texts: readonly string[] = []): Attributes[] {
+  return texts
+    .flatMap((text) => (text.includes('=') ? [parseAttributes(flag, text)] : text.split(',').map(registryCache)))
+    .map((cache) => (cache.ref ? { ...cache, ref: lowerCaseRepository(cache.ref) } : cache));
+}
+
+function registryCache(ref: string): Attributes {
+  return { type: 'registry', ref };
+}
+
+function scoped(cache: Attributes, slug: string): Attributes {
+  const { type, ref, scope = 'buildkit', name = 'buildkit' } = cache;
+  if (type === 'gha') return { ...cache, scope: `${scope}-${slug}` };
+  if (type === 's3' || type === 'azblob') return { ...cache, name: name.replace(/(?=;|$)/g, `-${slug}`) };
+  if (type === 'registry' && ref && !ref.includes('@')) {
+    return { ...cache, ref: /:[^/]+$/.test(ref) ? `${ref}-${slug}` : `${ref}:cache-${slug}` };
+  }
+  const directory = cache.src === undefined ? 'dest' : 'src';
+  return type === 'local' && cache[directory] ? { ...cache, [directory]: join(cache[directory], slug) } : cache;
+}

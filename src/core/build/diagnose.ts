@@ -1,0 +1,72 @@
+import { nodeFor } from '../builder/builder.ts';
+import { qemuVersionOf } from '../host/prepare.ts';
+import { locateStep } from '../plan/plan.ts';
+import { tryParsePlatform } from '../platform/parse.ts';
+import { warning, type Finding, type Problem } from '../report/finding.ts';
+import type { Site } from '../site.ts';
+import type { Attempt } from './attempt.ts';
+import { recognise } from './causes.ts';
+import type { TrackedStep } from './progress.ts';
+import { emulatedPlatform, isInstruction } from './steps.ts';
+
+/** Says which platform and step failed, with that step's output, and why if the text is a known one. */
+export async function diagnose(site: Site, attempt: Attempt): Promise<Problem> {
+  const step = culpritOf(attempt);
+  const output = step?.tail.join('\n') ?? '';
+  const emulated = step && emulatedPlatform(step, site.plan, site.hosts);
+  const cause = recognise({ error: attempt.error, output, emulated: emulated !== undefined });
+  const problem = step && isInstruction(step.name) ? stepFailed(site, step, output) : buildFailed(site, attempt, step);
+  if (!cause) return problem;
+
+  const machine = emulated && nodeFor(site.builder, tryParsePlatform(step.platform ?? '') ?? emulated).machine;
+  const version =
+    cause.code === 'qemu-crashed' && machine && (await qemuVersionOf(site.job.runtime, machine, emulated));
+  const message = [problem.message, cause.message, version && `This is QEMU ${version}.`].filter(Boolean).join(' ');
+  return { ...problem, ...cause, message };
+}
+
+export function culpritOf({ steps, error }: Attempt): TrackedStep | undefined {
+  const failed = steps.filter(({ state }) => state === 'failed');
+  // Some steps fail harmlessly, such as the import of a cache that is not there yet.
+  return (
+    failed.find((step) => step.error && error.includes(step.error)) ?? failed.find(({ name }) => isInstruction(name))
+  );
+}
+
+export function cacheWarnings({ steps }: Attempt): Finding[] {
+  return steps
+    .filter(({ state, name }) => state === 'failed' && /^exporting (cache|to GitHub)/i.test(name))
+    .map(({ error }) =>
+      warning({
+        code: 'cache-export-failed',
+        message: 'The image is built, but its cache was not saved, so the next build will be slower.',
+        output: error,
+        fix: 'Check `--cache-to` and your right to write there. Add `ignore-error=false` to it to make this fatal.',
+      }),
+    );
+}
+
+function stepFailed({ plan }: Site, { name, platform, error = '' }: TrackedStep, output: string): Problem {
+  const exitCode = /exit code: (\d+)$/.exec(error)?.[1];
+  const instruction = name.replace(/^\[[^\]]*\] /, '');
+  return {
+    code: 'step-failed',
+    platform,
+    step: instruction,
+    location: locateStep(plan, name, tryParsePlatform(platform ?? '')),
+    message: `\`${instruction}\` failed${platform ? ` for ${platform}` : ''}${exitCode ? ` with exit code ${exitCode}` : ''}.`,
+    output: exitCode ? output : `${output}\n${error}`.trim(),
+    fix: platform && `Mend the step, then try it alone with \`--platform ${platform}\`.`,
+  };
+}
+
+function buildFailed({ job }: Site, { error, remarks }: Attempt, step?: TrackedStep): Problem {
+  const line = remarks.flatMap((remark) => /^\s*(\d+) \| >>>/.exec(remark)?.[1] ?? [])[0];
+  return {
+    code: 'build-failed',
+    platform: step?.platform,
+    location: line ? { file: job.source.name, line: Number(line) } : undefined,
+    message: step ? `The build failed at "${step.name}".` : 'The build failed.',
+    output: error,
+  };
+}

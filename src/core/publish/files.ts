@@ -1,0 +1,44 @@
+import { createReadStream, createWriteStream } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import type { Batch } from '../build/batch.ts';
+import type { Job } from '../job.ts';
+import { ExitCode, Failure, messageOf } from '../report/failure.ts';
+import type { BuildResult } from '../report/results.ts';
+
+/** Hands over the archives that were staged. Directories were written by buildx itself. */
+export async function deliverOutputs({ request }: Job, files: Batch['files']): Promise<string[]> {
+  for (const { staged, dest } of files.filter((file) => file.staged !== file.dest)) {
+    // Copied, not renamed: the destination may be a pipe, or on another file system.
+    if (dest === '-') await pipeline(createReadStream(staged), request.stdout!, { end: false }).catch(unwritable(dest));
+    else await writing(dest, () => pipeline(createReadStream(staged), createWriteStream(dest)));
+  }
+  return files.map(({ dest }) => dest);
+}
+
+/** buildx's `--metadata-file` and `--iidfile`, for the image as it was published. */
+export async function writeRecords({ runtime, request }: Job, { metadata, imageId = '' }: BuildResult): Promise<void> {
+  const records = [
+    [request.metadataFile, `${JSON.stringify(metadata, undefined, 2)}\n`],
+    [request.iidfile, imageId],
+  ] as const;
+  for (const [name, content] of records) {
+    const path = name && resolve(runtime.cwd, name);
+    if (path) await writing(path, () => writeFile(path, content));
+  }
+}
+
+function writing(path: string, write: () => Promise<void>): Promise<void> {
+  return mkdir(dirname(path), { recursive: true }).then(write).catch(unwritable(path));
+}
+
+function unwritable(path: string): (thrown: unknown) => never {
+  return (thrown) => {
+    throw new Failure(ExitCode.failed, {
+      code: 'output-unwritable',
+      message: `Cannot write ${path === '-' ? 'to standard output' : path}: ${messageOf(thrown)}`,
+      fix: 'Name a file that you may write, and run again: the image comes from the cache.',
+    });
+  };
+}
