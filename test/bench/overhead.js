@@ -1,0 +1,90 @@
+// Our whole process, verification included, against bare buildx and against the steps by hand.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { execa } from 'execa';
+import { bin, checkout } from '../support/cli.js';
+import { docker, removeHandlers } from '../support/lab.js';
+
+const INSTALLER = 'tonistiigi/binfmt:qemu-v10.2.3-68';
+const BUILDKIT = 'moby/buildkit:buildx-stable-1';
+const TAG = 'localhost:5000/bench/example:1';
+const PLATFORMS = 'linux/amd64,linux/arm/v6,linux/arm/v7,linux/arm64/v8,linux/386,linux/ppc64le,linux/s390x';
+const BUILD = ['build', `${checkout}examples/seven-platforms`, '--platform', PLATFORMS, '-t', TAG, '--push'];
+
+const scratch = mkdtempSync(`${tmpdir()}/bench-`);
+writeFileSync(
+  `${scratch}/buildkitd.toml`,
+  '[registry."docker.io"]\nmirrors = ["localhost:5000"]\n[registry."localhost:5000"]\nhttp = true\n',
+);
+const node = (...args) => execa(process.execPath, args);
+const ours = () => node(bin, ...BUILD);
+const bare = () => docker('buildx', ...BUILD, '--builder', 'by-hand');
+
+async function recipe() {
+  await docker('run', '--rm', '--privileged', INSTALLER, '--install', 'all');
+  const settings = ['--driver-opt', 'network=host', '--buildkitd-config', `${scratch}/buildkitd.toml`];
+  await docker('buildx', 'create', '--name', 'by-hand', ...settings, '--bootstrap');
+  await bare();
+  await docker('buildx', 'imagetools', 'inspect', TAG);
+}
+
+/** As a new CI runner is: no handlers, no builder, no cache, and neither image pulled. */
+async function makeBare() {
+  await node(bin, 'clean');
+  await execa('docker', ['buildx', 'rm', 'by-hand'], { reject: false });
+  await docker('rmi', '--force', INSTALLER, BUILDKIT, 'tonistiigi/binfmt');
+  removeHandlers();
+}
+
+/** Median seconds of each of two commands, run in turns. */
+async function race(rounds, contenders, prepare = () => {}) {
+  const times = contenders.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const index of round % 2 ? [1, 0] : [0, 1]) {
+      await prepare();
+      const start = performance.now();
+      await contenders[index]();
+      times[index].push((performance.now() - start) / 1000);
+    }
+  }
+  return times.map((each) => each.sort((a, b) => a - b)[each.length >> 1]);
+}
+
+async function peakMegabytes(...args) {
+  const file = `${scratch}/peak`;
+  const hook = `import fs from 'node:fs'; process.on('exit', () => fs.writeFileSync('${file}', '' + process.resourceUsage().maxRSS))`;
+  const child = execa(process.execPath, ['--import', `data:text/javascript,${hook}`, bin, ...args], { buffer: false });
+  let printed = 0;
+  child.stderr.on('data', ({ length }) => (printed += length));
+  await child;
+  return { peak: Math.round((Number(readFileSync(file)) * 1024) / 1e6), printed: Math.round(printed / 1e6) };
+}
+
+function noisyBuild(megabytes) {
+  writeFileSync(`${scratch}/Dockerfile`, `FROM busybox\nRUN yes ${'x'.repeat(999)} | head -c ${megabytes}000000`);
+  const unclipped = ['SIZE', 'SPEED'].flatMap((limit) => ['--driver-opt', `env.BUILDKIT_STEP_LOG_MAX_${limit}=-1`]);
+  return peakMegabytes('build', scratch, '--platform', 'amd64', ...unclipped);
+}
+
+const row = (name, [us, them]) =>
+  console.log(`| ${name} | ${us.toFixed(3)} s | ${them.toFixed(3)} s | ${(us / them).toFixed(2)}× |`);
+try {
+  console.log('| Seven-platform example | Ours | Baseline | Ratio |\n|---|---|---|---|');
+  row('Bare host, against the recipe by hand', await race(7, [ours, recipe], makeBare));
+  await makeBare();
+  await recipe();
+  const cold = await peakMegabytes(...BUILD);
+  row('Everything cached, against bare buildx', await race(15, [ours, bare]));
+  row('`--help`, against `node -e 0`', await race(31, [() => node(bin, '--help'), () => node('-e', '0')]));
+
+  console.log('\n| Our process | Peak memory |\n|---|---|');
+  console.log(`| Seven platforms, nothing cached | ${cold.peak} MB |`);
+  console.log(`| Seven platforms, everything cached | ${(await peakMegabytes(...BUILD)).peak} MB |`);
+  for (const megabytes of [50, 500]) {
+    const { peak, printed } = await noisyBuild(megabytes);
+    console.log(`| A build that prints ${printed} MB of log | ${peak} MB |`);
+  }
+} finally {
+  await makeBare();
+  rmSync(scratch, { recursive: true });
+}
