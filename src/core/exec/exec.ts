@@ -16,7 +16,7 @@ import { withImageCache, type ImageCache } from './cache.ts';
 import { obtainEmulator, type EmulatorSource } from './emulators.ts';
 import { commandNotFound, explainLaunch, refuseOldKernel } from './explain.ts';
 import { launcherProgram, type Launch, type Stage } from './launcher.ts';
-import { detectArchitectures, findCommand } from './root.ts';
+import { detectArchitectures, findCommand, withMountPoints } from './root.ts';
 import { prepareSession, type Session, type Surroundings } from './session.ts';
 
 export interface ExecRequest extends Surroundings, EmulatorSource, AttachOptions {
@@ -52,7 +52,7 @@ export async function exec(request: ExecRequest, options: RunOptions = {}): Prom
 async function locateCommand({ root, command: [name = ''], workdir, env }: Session): Promise<string> {
   const path = await findCommand(root?.directory ?? '/', name, workdir, env.PATH);
   if (path) return path;
-  throw commandNotFound(name, root ? "on the root's PATH" : 'on PATH');
+  throw commandNotFound(name, root ? 'in that root' : 'on this machine');
 }
 
 async function chooseRules(
@@ -80,7 +80,15 @@ function launch(
   return withTemporaryDirectory(runtime, async (directory) => {
     const [launcher, scratch] = [join(directory, 'launcher'), join(directory, 'scratch')];
     const user = { uid: process.geteuid?.() ?? 0, gid: process.getegid?.() ?? 0 };
-    const plan = { rules, root, scratch, workdir, path, argumentCount: command.length, user };
+    const plan = {
+      rules,
+      root: root && withMountPoints(root),
+      scratch,
+      workdir,
+      path,
+      argumentCount: command.length,
+      user,
+    };
     const program = launcherProgram(ownArchitecture().name, plan);
     if (!program)
       throw cannotLaunch(

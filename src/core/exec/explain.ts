@@ -59,21 +59,26 @@ export async function explainLaunch(
 }
 
 async function explainNamespace(errno: string, read: (path: string) => Promise<string>): Promise<Failure> {
-  const code = 'exec-namespaces-off';
   for (const { name, off, on, why } of SWITCHES) {
     if ((await read(`/proc/sys/${name.replace('.', '/')}`)).trim() !== off) continue;
     const message = `User namespaces are switched off${why}: ${name} is ${off}.`;
-    return refusal({ code, message, fix: `Run \`sudo sysctl -w ${name}=${on}\`.` });
+    return refusal({ code: 'exec-namespaces-off', message, fix: `Run \`sudo sysctl -w ${name}=${on}\`.` });
   }
   return refusal({
-    code,
+    code: 'exec-namespaces-off',
     message: `User namespaces are not allowed here (${errno}), as in a chroot or under a container's seccomp profile.`,
     fix: 'Run this outside, or start the container with `--security-opt seccomp=unconfined --security-opt apparmor=unconfined`.',
   });
 }
 
 function explainCommand(path: string, errno: string): Failure {
-  if (errno === 'ENOENT') return commandNotFound(path, 'there, or else the loader or interpreter that it names');
+  if (errno === 'ENOENT') {
+    return new Failure(NOT_FOUND, {
+      code: 'exec-command-not-found',
+      message: `${path} is there, but the loader or the #! interpreter that it names is not.`,
+      fix: 'See which with `file`. A script with Windows line ends names one that does not exist.',
+    });
+  }
   return new Failure(CANNOT_RUN, {
     code: 'exec-cannot-run',
     message: `Cannot run ${path}: ${{ ENOEXEC: 'exec format error', EACCES: 'permission denied' }[errno] ?? errno}.`,

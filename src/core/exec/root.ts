@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
+import { existsSync, mkdirSync, opendirSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join, posix, resolve } from 'node:path';
 import { searchPath } from '../binfmt/emulator.ts';
@@ -28,10 +28,26 @@ export interface TopEntry {
 }
 
 export function openRoot(cwd: string, given: string): Root {
-  const { directory, names } = listRoot(resolve(cwd, given));
+  const path = resolve(cwd, given);
+  try {
+    opendirSync(path).closeSync();
+    return { directory: realpathSync(path), kind: 'direct' };
+  } catch (thrown) {
+    const causes: Record<string, string> = { ENOENT: 'does not exist', ENOTDIR: 'is not a folder' };
+    throw usageFailure({
+      code: 'exec-root-invalid',
+      message: `The root ${path} ${causes[errorCode(thrown) ?? ''] ?? 'cannot be read by this user'}.`,
+      fix: 'Give `--rootfs` an unpacked root file system, or use `--image`.',
+    });
+  }
+}
+
+/** Left to the last moment, so that a folder that was named by mistake is not changed. */
+export function withMountPoints(root: Root): Root {
+  const { directory } = root;
   const mountPoints = ['proc', 'dev'];
-  if (mountPoints.every((name) => ensureDirectory(join(directory, name)))) return { directory, kind: 'direct' };
-  const entries = names
+  if (mountPoints.every((name) => ensureDirectory(join(directory, name)))) return root;
+  const entries = readdirSync(directory, { withFileTypes: true })
     .filter(({ name }) => !mountPoints.includes(name))
     .map((entry) => ({
       name: entry.name,
@@ -48,8 +64,11 @@ export async function findCommand(
   cwd: string,
   path?: string,
 ): Promise<string | undefined> {
-  if (command.includes('/')) return posix.resolve(cwd, command);
-  for (const candidate of searchPath(path).map((directory) => posix.join(directory, command))) {
+  const given = posix.resolve(cwd, command);
+  if (command.includes('/')) return existsSync(tryResolveInRoot(root, given) ?? '') ? given : undefined;
+  for (const candidate of (path ?? STANDARD_PATH)
+    .split(':')
+    .map((directory) => posix.resolve(cwd, directory, command))) {
     if (await isExecutable(tryResolveInRoot(root, candidate) ?? '')) return candidate;
   }
   return undefined;
@@ -72,19 +91,6 @@ export async function detectArchitectures(root: string, command: string): Promis
     }
   }
   return [];
-}
-
-function listRoot(path: string) {
-  try {
-    return { directory: realpathSync(path), names: readdirSync(path, { withFileTypes: true }) };
-  } catch (thrown) {
-    const causes: Record<string, string> = { ENOENT: 'does not exist', ENOTDIR: 'is not a folder' };
-    throw usageFailure({
-      code: 'exec-root-invalid',
-      message: `The root ${path} ${causes[errorCode(thrown) ?? ''] ?? 'cannot be read by this user'}.`,
-      fix: 'Give `--rootfs` an unpacked root file system, or use `--image`.',
-    });
-  }
 }
 
 function ensureDirectory(path: string): boolean {

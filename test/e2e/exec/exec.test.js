@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { execa } from 'execa';
 import { bin, expectExit } from '../../support/cli.js';
+import { startFaultProxy } from '../../support/fault-proxy.js';
 import { directoryWith } from '../../support/files.js';
 import { binfmtContents, busyboxFor, cliUnder, makeHostBare, NOBODY, registerQemu } from '../../support/host.js';
 import { docker } from '../../support/lab.js';
@@ -104,6 +105,20 @@ test("An image's own command runs when none is given, for a user with no home to
     env: { XDG_CACHE_HOME: '/etc/passwd' },
   });
   expect(result.stdout).toBe('s390x');
+});
+
+test('When the registry has gone, the copy from an earlier run is used, with a warning', async () => {
+  const proxy = await startFaultProxy();
+  const run = () => exec(['--json', '--image', `${proxy.host}/library/busybox`, '--platform', 'arm/v7', '--', 'true']);
+  expect((await run()).report).toMatchObject({ ok: true, findings: [] });
+  proxy.rules.push({ reset: true });
+  expect((await run()).report).toMatchObject({ ok: true, findings: [{ code: 'exec-image-stale' }] });
+});
+
+test('A folder that is no root is left as it was', async () => {
+  const folder = sharedDirectory();
+  expectExit(await exec(['--rootfs', folder, '--', '/bin/sh']), 127);
+  expect(readdirSync(folder)).toEqual([]);
 });
 
 test("Under --json, the command's output goes to standard error", async () => {
