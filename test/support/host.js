@@ -26,7 +26,7 @@ export function binfmtContents() {
 }
 
 /** Leaves binfmt_misc mounted, enabled and empty. */
-export async function makeHostBare() {
+export async function resetBinfmt() {
   if (!existsSync(`${BINFMT}/status`)) await execa('mount', ['-t', 'binfmt_misc', 'binfmt_misc', BINFMT]);
   removeHandlers();
 }

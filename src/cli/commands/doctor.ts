@@ -1,6 +1,6 @@
 import { Flags } from '@oclif/core';
 import { ReportingCommand } from '../command.ts';
-import { engineFlag, installerFlag } from '../host-flags.ts';
+import { engineFlag, installerFlag } from '../flags/host.ts';
 import { renderDoctor } from '../terminal/host.ts';
 import { styleFor } from '../terminal/style.ts';
 

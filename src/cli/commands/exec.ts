@@ -1,6 +1,7 @@
 import { Args, Flags } from '@oclif/core';
 import { ReportingCommand } from '../command.ts';
-import { installerFlag, qemuPathFlag } from '../host-flags.ts';
+import { installerFlag, qemuPathFlag } from '../flags/host.ts';
+import { repeatable } from '../flags/repeatable.ts';
 import { relaySignals } from '../relay.ts';
 
 export class Exec extends ReportingCommand {
@@ -22,12 +23,7 @@ export class Exec extends ReportingCommand {
   static override flags = {
     rootfs: Flags.string({ summary: 'Enter this root file system', helpValue: 'DIR' }),
     image: Flags.string({ summary: 'Unpack this image into the cache and enter it', helpValue: 'REF' }),
-    platform: Flags.string({
-      summary: "What to emulate (default: what the root's programs need)",
-      helpValue: 'LIST',
-      multiple: true,
-      multipleNonGreedy: true,
-    }),
+    platform: repeatable("What to emulate (default: what the root's programs need)", 'LIST'),
     workdir: Flags.string({ char: 'w', summary: 'The folder to start in', helpValue: 'DIR' }),
     'qemu-path': qemuPathFlag,
     'binfmt-image': installerFlag,

@@ -126,7 +126,8 @@ function describeDocker(info: DockerInfo): Omit<Daemon, 'address' | 'context'> {
     imageStore: info.DriverStatus?.flat().includes('io.containerd.snapshotter.v1') ? 'containerd' : 'classic',
     mirrors: registries?.Mirrors ?? [],
     insecureRegistries: Object.entries(registries?.IndexConfigs ?? {})
-      .filter(([, { Secure }]) => Secure === false)
+      // Podman lists Docker Hub as insecure when it is only redirected to an insecure mirror.
+      .filter(([host, { Secure }]) => Secure === false && host !== 'docker.io')
       .map(([host]) => host),
     insecureCidrs: registries?.InsecureRegistryCIDRs ?? [],
     proxy: {

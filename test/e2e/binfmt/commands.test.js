@@ -10,8 +10,8 @@ import { BINFMT, handlers } from '../../support/lab.js';
 const { binfmtContents, cliUnder, machineOf, NOBODY, registerQemu, watchContainers, writeBinfmt } = host;
 const binfmt = (...args) => cliJson(['binfmt', ...args]);
 
-beforeEach(host.makeHostBare);
-afterAll(host.makeHostBare);
+beforeEach(host.resetBinfmt);
+afterAll(host.resetBinfmt);
 
 test('list and which show the order in which the kernel tries the handlers', async () => {
   for (const name of ['b-old', 'c-new', 'a-off']) registerQemu('aarch64', { name });
@@ -134,7 +134,7 @@ describe('export', () => {
     expectExit(result, 0);
     expect(readdirSync(directory)).toEqual(['qemu-aarch64.conf']);
 
-    await host.makeHostBare();
+    await host.resetBinfmt();
     rmSync(env.XDG_CACHE_HOME, { recursive: true });
     const [program, ...args] = result.report.loadCommand;
     await execa(program, args);
@@ -146,7 +146,7 @@ describe('export', () => {
     writeBinfmt('register', ':greet:E::greeting::/bin/cat:');
     const { report } = await binfmt('export', '--debian', '--exportdir', directoryWith(), 's390x', 'greet');
     const before = binfmtContents();
-    await host.makeHostBare();
+    await host.resetBinfmt();
     const [program, ...args] = report.loadCommand;
     await execa(program, args);
     try {

@@ -4,7 +4,7 @@ import { execa } from 'execa';
 import { bin, expectExit } from '../../support/cli.js';
 import { startFaultProxy } from '../../support/fault-proxy.js';
 import { directoryWith } from '../../support/files.js';
-import { binfmtContents, busyboxFor, cliUnder, makeHostBare, NOBODY, registerQemu } from '../../support/host.js';
+import { binfmtContents, busyboxFor, cliUnder, resetBinfmt, NOBODY, registerQemu } from '../../support/host.js';
 import { docker } from '../../support/lab.js';
 
 const roots = {};
@@ -35,13 +35,13 @@ async function start(script) {
 }
 
 beforeAll(async () => {
-  await makeHostBare();
+  await resetBinfmt();
   roots.arm64 = await exportRoot('linux/arm64');
   roots.s390x = await exportRoot('linux/s390x');
   // A root that this user cannot give mount points.
   for (const name of ['proc', 'dev']) rmSync(`${roots.s390x}/${name}`, { recursive: true });
 });
-afterEach(makeHostBare);
+afterEach(resetBinfmt);
 
 test.each([
   ['arm64', 'aarch64'],

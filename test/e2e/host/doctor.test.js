@@ -8,8 +8,8 @@ import { BINFMT, handlers } from '../../support/lab.js';
 
 const { binfmtContents, cliUnder, DOCKER_USER, machineOf, registerQemu, watchContainers, writeBinfmt } = host;
 
-beforeEach(host.makeHostBare);
-afterAll(host.makeHostBare);
+beforeEach(host.resetBinfmt);
+afterAll(host.resetBinfmt);
 
 const arm64 = (changes) => registerQemu('aarch64', changes);
 const switchedOff = (file) => () => (arm64(), writeBinfmt(file, '0'));

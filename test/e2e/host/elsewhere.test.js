@@ -13,8 +13,8 @@ const { cliUnder, machineOf, registerQemu, watchContainers } = host;
 const isInstaller = (image) => image.includes('binfmt');
 const runtime = createRuntime();
 
-beforeEach(host.makeHostBare);
-afterAll(host.makeHostBare);
+beforeEach(host.resetBinfmt);
+afterAll(host.resetBinfmt);
 
 async function targetAt(endpoint) {
   const docker = createDocker(runtime, { endpoint });

@@ -1,23 +1,42 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, existsSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
+import { buildText } from '../../support/build.js';
 import { cliJson, expectExit } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
-import { cliUnder, makeHostBare, NOBODY, registerQemu } from '../../support/host.js';
-import { handlers } from '../../support/lab.js';
+import { cliUnder, resetBinfmt, NOBODY, registerQemu } from '../../support/host.js';
+import { freshRepository, handlers } from '../../support/lab.js';
 
-beforeEach(makeHostBare);
-afterAll(makeHostBare);
+beforeEach(resetBinfmt);
+afterAll(resetBinfmt);
 
 test('Podman installs a handler, and then runs a foreign container', async () => {
-  // crun refuses hybrid cgroups, and the lab has no nft for Podman's own network.
-  const settings = directoryWith({ 'containers.conf': '[containers]\nnetns = "host"\n[engine]\nruntime = "runc"\n' });
-  const env = { CONTAINERS_CONF: `${settings}/containers.conf` };
-  expectExit(await cliJson(['binfmt', 'install', 'arm64', '--engine', 'podman'], { env }), 0);
+  expectExit(await cliJson(['binfmt', 'install', 'arm64', '--engine', 'podman']), 0);
   expect(handlers()).toEqual(['qemu-aarch64']);
-  const { stdout } = await execa('podman', ['run', '--rm', '--platform', 'linux/arm64', 'busybox', 'uname', '-m'], {
-    env,
-  });
+  const { stdout } = await execa('podman', ['run', '--rm', '--platform', 'linux/arm64', 'busybox', 'uname', '-m']);
   expect(stdout).toBe('aarch64');
+});
+
+test("build works over Podman's Docker socket", async () => {
+  // buildx asks for an init program, and the lab has tini in place of catatonit.
+  const directory = directoryWith({ 'containers.conf': '[containers]\ninit_path = "/usr/bin/tini-static"\n' });
+  const service = execa('podman', ['system', 'service', '--time', '0', `unix://${directory}/podman.sock`], {
+    env: { CONTAINERS_CONF_OVERRIDE: `${directory}/containers.conf` },
+    reject: false,
+  });
+  const env = { DOCKER_HOST: `unix://${directory}/podman.sock`, DOCKER_CONFIG: directory, XDG_CACHE_HOME: directory };
+  const tag = `${freshRepository()}:1`;
+  try {
+    while (!existsSync(`${directory}/podman.sock`) && service.exitCode === null) await sleep(50);
+    const dockerfile = 'FROM localhost:5000/library/busybox\nRUN uname -m >/machine\n';
+    expectExit(await buildText(dockerfile, ['--tag', tag, '--push'], { env }), 0);
+  } finally {
+    await cliJson(['clean'], { env });
+    service.kill();
+    await service;
+  }
+  const run = ['run', '--rm', '--tls-verify=false', '--platform', 'linux/arm64', tag, 'cat', '/machine'];
+  expect((await execa('podman', run)).stdout).toBe('aarch64');
 });
 
 test('Podman is chosen by itself where there is no Docker, and needs no buildx', async () => {

@@ -7,11 +7,11 @@ import { assemble } from '../../../src/core/program/assembler.ts';
 import { SYSCALLS } from '../../../src/core/program/instructions.ts';
 import { probeProgram } from '../../../src/core/program/probe.ts';
 import { directoryWith } from '../../support/files.js';
-import { makeHostBare, registerQemu, writeBinfmt } from '../../support/host.js';
+import { resetBinfmt, registerQemu, writeBinfmt } from '../../support/host.js';
 import { BINFMT } from '../../support/lab.js';
 
-beforeEach(makeHostBare);
-afterAll(makeHostBare);
+beforeEach(resetBinfmt);
+afterAll(resetBinfmt);
 
 function place(directory, name, program) {
   writeFileSync(`${directory}/${name}`, program, { mode: 0o755 });

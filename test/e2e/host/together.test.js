@@ -2,11 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
 import { bin, cliJson, expectExit } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
-import { leftovers, machineOf, makeHostBare, registerQemu, watchContainers } from '../../support/host.js';
+import { leftovers, machineOf, resetBinfmt, registerQemu, watchContainers } from '../../support/host.js';
 import { handlers } from '../../support/lab.js';
 
-beforeEach(makeHostBare);
-afterAll(makeHostBare);
+beforeEach(resetBinfmt);
+afterAll(resetBinfmt);
 
 async function eightRuns(environment) {
   const run = () => cliJson(['doctor', '--fix', '--platform', 'arm64,s390x'], { env: environment() });

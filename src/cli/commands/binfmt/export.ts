@@ -1,7 +1,7 @@
 import { Args, Flags } from '@oclif/core';
 import { plainText } from '../../../core/report/format.ts';
 import { ReportingCommand } from '../../command.ts';
-import { foldYesAndNo, installerFlag, localQemuFlags } from '../../host-flags.ts';
+import { foldYesAndNo, installerFlag, localQemuFlags } from '../../flags/host.ts';
 
 export class BinfmtExport extends ReportingCommand {
   static override summary = 'Write the files that bring handlers back after a reboot';

@@ -1,6 +1,6 @@
 import { Args, Flags } from '@oclif/core';
 import { ReportingCommand } from '../../command.ts';
-import { engineFlag, foldYesAndNo, installerFlag, localQemuFlags } from '../../host-flags.ts';
+import { engineFlag, foldYesAndNo, installerFlag, localQemuFlags } from '../../flags/host.ts';
 import { renderPlatformHealth } from '../../terminal/host.ts';
 import { styleFor } from '../../terminal/style.ts';
 
