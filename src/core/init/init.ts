@@ -5,7 +5,7 @@ import { DEFAULT_PLATFORMS, formatPlatform } from '../platform/platform.ts';
 import { usageFailure } from '../report/failure.ts';
 import { notice, warning, type Finding } from '../report/finding.ts';
 import { announce, reporting, type Report } from '../report/report.ts';
-import type { RunOptions, Runtime } from '../system/runtime.ts';
+import type { RunOptions } from '../system/runtime.ts';
 import { detectBranch, detectTemplate, FITTERS } from './detect.ts';
 import { ACTION_REFERENCE, type Template, type Workflow } from './names.ts';
 import { openProject, type Project } from './project.ts';
@@ -13,6 +13,12 @@ import { renderTemplate } from './templates.ts';
 import { writeFiles, type WhenPresent, type WrittenFile } from './write.ts';
 
 const WORKFLOW_PATH = '.github/workflows/image.yml';
+
+const UNKNOWN_PROJECT = notice({
+  code: 'init-project-unknown',
+  message: 'No Go, Rust, Python or Node project and no site was found here, so the template is the minimal one.',
+  fix: 'To choose another, name it: `multiarch-build init go --force`.',
+});
 
 export interface InitRequest {
   /** Default: the current directory. */
@@ -41,7 +47,8 @@ export function init(request: InitRequest = {}, options: RunOptions = {}): Promi
   return reporting<InitResult>(options, { files: [] }, async (runtime, result) => {
     const root = resolve(runtime.cwd, request.directory ?? '.');
     const project = openProject(root);
-    result.template = request.template ?? (await detectTemplate(project)) ?? fallBack(runtime);
+    const template = request.template ?? (await detectTemplate(project));
+    result.template = template ?? 'minimal';
     const fitting = await FITTERS[result.template](project);
     const files = {
       Dockerfile: await renderTemplate(`dockerfiles/${fitting.dockerfile}.Dockerfile`, fitting.values),
@@ -51,20 +58,9 @@ export function init(request: InitRequest = {}, options: RunOptions = {}): Promi
     for await (const file of writeFiles(root, files, request.whenPresent ?? 'refuse')) result.files.push(file);
 
     const wrote = (name: string): boolean => result.files.some((file) => file.path === name && file.outcome !== 'kept');
-    if (wrote('Dockerfile')) announce(runtime, fitting.findings);
+    if (wrote('Dockerfile')) announce(runtime, template ? fitting.findings : [UNKNOWN_PROJECT]);
     if (wrote(WORKFLOW_PATH)) announce(runtime, checkWorkflowPlace(root));
   });
-}
-
-function fallBack(runtime: Runtime): Template {
-  announce(runtime, [
-    notice({
-      code: 'init-project-unknown',
-      message: 'No Go, Rust, Python or Node project and no site was found here, so the template is the minimal one.',
-      fix: 'To choose another, name it: `multiarch-build init go --force`.',
-    }),
-  ]);
-  return 'minimal';
 }
 
 async function renderWorkflow(project: Project, request: InitRequest): Promise<string> {
