@@ -1,0 +1,52 @@
+import { mkdtemp } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { getInput, setOutput, setSecret } from '@actions/core';
+import { reporting } from '../core/report/report.ts';
+import type { Runtime } from '../core/system/runtime.ts';
+import { leaveForCleanUp } from './cleanup.ts';
+import { locateDockerfile } from './inputs/context.ts';
+import { createInputs } from './inputs/inputs.ts';
+import { textsToMask } from './inputs/secrets.ts';
+import { runMode } from './modes.ts';
+import { createLog, logOutcome } from './report/log.ts';
+import type { Outcome } from './report/outcome.ts';
+import { writeSummary } from './report/summary.ts';
+import { isOff, readWorkflowRun } from './workflow-run.ts';
+
+export async function main(): Promise<void> {
+  const { env } = process;
+  const inputs = createInputs((name) => getInput(name, { trimWhitespace: false }));
+  for (const text of textsToMask(inputs, env)) setSecret(text);
+
+  const run = await readWorkflowRun(env);
+  const onEvent = createLog((file) => locateDockerfile(inputs, run, process.cwd(), file));
+  const report = await reporting<{ outcome?: Outcome }>(
+    { signal: cancellation(), onEvent },
+    {},
+    async (runtime, result) => {
+      result.outcome = await runMode({ inputs, run, runtime, scratch: await makeScratch(runtime) });
+    },
+  );
+
+  const { findings, outcome = { exitCode: report.exitCode, headline: 'Nothing was done', tables: [], outputs: {} } } =
+    report;
+  for (const [name, value] of Object.entries(outcome.outputs)) if (value) setOutput(name, value);
+  setOutput('findings', JSON.stringify(findings.map((finding) => ({ ...finding, output: undefined }))));
+  logOutcome(outcome);
+  if (!isOff(env.DOCKER_BUILD_SUMMARY)) await writeSummary(outcome, findings);
+  process.exitCode = outcome.exitCode;
+}
+
+// To cancel a job, the runner sends SIGINT, then SIGTERM, and kills the step ten seconds after the first.
+function cancellation(): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => controller.abort());
+  return controller.signal;
+}
+
+async function makeScratch({ env }: Runtime): Promise<string> {
+  const scratch = await mkdtemp(join(env.RUNNER_TEMP || tmpdir(), 'multiarch-build-'));
+  leaveForCleanUp('scratch', scratch);
+  return scratch;
+}

@@ -1,0 +1,106 @@
+import { randomUUID } from 'node:crypto';
+import { dirname, join, resolve } from 'node:path';
+import { builderName } from '../core/builder/names.ts';
+import { doctor } from '../core/host/doctor.ts';
+import { merge } from '../core/merge/merge.ts';
+import { build } from '../core/pipeline.ts';
+import { parsePlatforms } from '../core/platform/parse.ts';
+import { DEFAULT_PLATFORMS } from '../core/platform/platform.ts';
+import { announce } from '../core/report/report.ts';
+import type { Environment, RunOptions } from '../core/system/runtime.ts';
+import { verify } from '../core/verify/verify.ts';
+import { buildChecks } from './build-checks.ts';
+import { leaveForCleanUp } from './cleanup.ts';
+import { readBuildRequest, readCheckOptions, readHostOptions, readPlatforms } from './inputs/request.ts';
+import { planMatrix } from './matrix.ts';
+import { doctorOutcome, planOutcome, type Outcome } from './report/outcome.ts';
+import { imageOutcome } from './report/image.ts';
+import type { Step } from './step.ts';
+import { isOff } from './workflow-run.ts';
+
+const MODES = { build: runBuild, part: runPart, merge: runMerge, plan: runPlan, verify: runVerify, doctor: runDoctor };
+
+export function runMode(step: Step): Promise<Outcome> {
+  return MODES[step.inputs.choice('mode', Object.keys(MODES) as (keyof typeof MODES)[]) ?? 'build'](step);
+}
+
+function runBuild(step: Step): Promise<Outcome> {
+  // A job that names a part builds only some of the platforms, so it must not move tags even if it forgot the mode.
+  return step.inputs.text('part') && step.inputs.flag('push') ? runPart(step) : buildImage(step);
+}
+
+function runPart(step: Step): Promise<Outcome> {
+  // Unique, so that parts can be downloaded into one folder.
+  const unnamed = join(dirname(step.scratch), `part-${randomUUID()}.json`);
+  return buildImage(step, resolve(step.runtime.cwd, step.inputs.text('part') ?? unnamed));
+}
+
+async function buildImage(step: Step, part?: string): Promise<Outcome> {
+  const { request, env } = await readBuildRequest(step);
+  const keepState = step.inputs.flag('keep-state') ?? false;
+  const cleansUp = (step.inputs.flag('cleanup') ?? true) && !request.builder && !request.dryRun;
+  // The usual name stands in until the real one is known, in case this step is killed.
+  if (cleansUp) leaveForCleanUp('builder', { name: builderName(), keepState });
+  const options = optionsOf(step, { ...env, BUILDX_METADATA_WARNINGS: 'true' });
+  const report = await build(part ? { ...request, push: true, part } : request, options);
+  if (cleansUp) leaveForCleanUp('builder', { name: report.builder, keepState });
+  if (!isOff(step.runtime.env.DOCKER_BUILD_CHECKS_ANNOTATIONS)) announce(step.runtime, buildChecks(report.metadata));
+  return imageOutcome('Build', report);
+}
+
+async function runMerge(step: Step): Promise<Outcome> {
+  const { inputs } = step;
+  inputs.required('parts', 'the part files, or the folder that they were downloaded into');
+  const request = {
+    ...readCheckOptions(inputs),
+    ...readHostOptions(inputs),
+    parts: inputs.list('parts', 'raw'),
+    tags: inputs.list('tags', 'csv'),
+    platforms: namedPlatforms(step),
+    annotations: inputs.list('annotations', 'lines'),
+    dryRun: inputs.flag('dry-run'),
+  };
+  return imageOutcome('Merge', await merge(request, optionsOf(step)));
+}
+
+async function runPlan(step: Step): Promise<Outcome> {
+  const runners = step.inputs.list('runners', 'raw');
+  const asked = readPlatforms(step.inputs);
+  if (asked !== 'all') return planOutcome(planMatrix(asked ? parsePlatforms(asked) : DEFAULT_PLATFORMS, runners));
+
+  const { request, env } = await readBuildRequest(step);
+  const report = await build({ ...request, dryRun: true }, optionsOf(step, env));
+  if (!report.ok) return imageOutcome('Plan', report);
+  return planOutcome(planMatrix(parsePlatforms(report.platforms.map(({ platform }) => platform)), runners));
+}
+
+async function runVerify(step: Step): Promise<Outcome> {
+  const { inputs } = step;
+  const request = {
+    ...readCheckOptions(inputs),
+    ...readHostOptions(inputs),
+    image: inputs.required('image', 'a reference in a registry, or the path of an OCI layout or archive'),
+    platforms: namedPlatforms(step),
+  };
+  return imageOutcome('Verification', await verify(request, optionsOf(step)));
+}
+
+async function runDoctor(step: Step): Promise<Outcome> {
+  const { inputs } = step;
+  const request = {
+    platforms: namedPlatforms(step),
+    fix: inputs.flag('fix'),
+    binfmtImage: inputs.text('binfmt-image'),
+  };
+  return doctorOutcome(await doctor(request, optionsOf(step)));
+}
+
+function namedPlatforms({ inputs }: Step): string[] | undefined {
+  return inputs.text('platforms') ? inputs.list('platforms', 'csv') : undefined;
+}
+
+// The core's temporary files go into the scratch directory, so the post step finds them after a kill.
+function optionsOf({ runtime, scratch }: Step, env?: Environment): RunOptions {
+  const { cwd, signal, emit } = runtime;
+  return { cwd, signal, onEvent: emit, env: { ...runtime.env, ...env, RUNNER_TEMP: scratch } };
+}

@@ -1,0 +1,70 @@
+import { formatSeconds, formatSize, shortDigest } from '../../core/report/format.ts';
+import type { Report } from '../../core/report/report.ts';
+import type { BuildResult, ImageResult } from '../../core/report/results.ts';
+import { formatCommand } from '../../core/system/process.ts';
+import { countOf } from '../../core/system/text.ts';
+import { platformsOutput, tabulate, type Outcome } from './outcome.ts';
+
+type ImageReport = Report & ImageResult & Partial<BuildResult>;
+
+const SLOWEST_STEPS = 5;
+
+const VERIFIED = {
+  files: "the manifest list, and that each platform's programs are made for it",
+  manifest: 'the manifest list only; no file was read',
+};
+
+/** For `build`, `part`, `merge` and `verify`. */
+export function imageOutcome(subject: string, report: ImageReport): Outcome {
+  const { exitCode, digest, platforms, tags = [], emulatedSteps = [], commands, metadata } = report;
+  return {
+    exitCode,
+    headline: headlineOf(subject, report),
+    tables: [
+      ...tabulate(platforms, {
+        Platform: (row) => row.platform,
+        Digest: (row) => row.digest && shortDigest(row.digest),
+        Size: ({ size }) => (size === undefined ? undefined : formatSize(size)),
+        Built: (row) => row.method,
+        Time: ({ steps }) => steps && formatSeconds(steps.seconds),
+        'Cache hits': ({ steps }) => (steps?.total ? `${steps.cached} of ${steps.total}` : undefined),
+      }),
+      ...tabulate(tags, { Tag: (row) => row.tag, Moved: (row) => (row.moved ? 'yes' : 'no') }),
+      ...tabulate(emulatedSteps.toSorted((a, b) => b.seconds - a.seconds).slice(0, SLOWEST_STEPS), {
+        'Emulated on': (row) => row.platform,
+        Time: (row) => formatSeconds(row.seconds),
+        Step: (row) => row.name,
+      }),
+    ],
+    facts: factsOf(report),
+    verbatim: report.callOutput ?? commands?.map(formatCommand).join('\n'),
+    outputs: {
+      // A later step must not sign or deploy an image that did not pass.
+      ...(report.verified && { digest, imageid: report.imageId }),
+      metadata: metadata && JSON.stringify(metadata, undefined, 2),
+      platforms: platformsOutput(platforms),
+      builder: report.builder,
+      part: report.part,
+    },
+  };
+}
+
+function headlineOf(subject: string, { ok, verified, platforms, tags = [], commands }: ImageReport): string {
+  if (!ok) return `${subject} failed`;
+  if (commands) return 'Dry run: nothing was changed';
+  if (!verified) return `${subject} finished`;
+  return `${tags.some(({ moved }) => moved) ? 'Verified and published' : 'Verified'} ${countOf(platforms.length, 'platform')}`;
+}
+
+function factsOf({ digest, verified, loaded, outputs, seconds = {} }: ImageReport): [string, string][] {
+  const facts = {
+    Digest: digest,
+    Verified: verified ? VERIFIED[verified] : 'nothing',
+    Loaded: loaded?.join(', '),
+    Written: outputs?.join(', '),
+    Times: Object.entries(seconds)
+      .map(([phase, taken]) => `${phase} ${formatSeconds(taken)}`)
+      .join(', '),
+  };
+  return Object.entries(facts).filter((fact): fact is [string, string] => Boolean(fact[1]));
+}
