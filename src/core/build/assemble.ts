@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Job } from '../job.ts';
 import { joinImages } from '../merge/join.ts';
 import { describeImage } from '../registry/image.ts';
@@ -7,15 +8,13 @@ import { ExitCode, Failure } from '../report/failure.ts';
 import type { Annotation } from '../request/annotations.ts';
 import { isForIndex, isImageFile, type Batch } from './batch.ts';
 import type { BuiltBatch } from './build.ts';
-import { joinLayouts } from './layout.ts';
 
 /** Every copy of the result. They come from one build, so verifying one verifies all. */
 export interface BuiltImage {
   /** In the first repository, by digest. */
   pushed?: Reference;
-  layout?: string;
-  /** The last OCI or Docker output that the user asked for. */
-  file?: { path: string; digest: string };
+  /** An archive or a layout in the scratch directory. */
+  local?: string;
   files: Batch['files'];
 }
 
@@ -23,12 +22,21 @@ export interface BuiltImage {
 export async function assemble(job: Job, batches: readonly BuiltBatch[]): Promise<BuiltImage> {
   const annotations = batches.length > 1 && !job.request.part ? job.annotations.filter(isForIndex) : [];
   const files = batches[0]?.files ?? [];
-  const layouts = batches.flatMap(({ layout }) => layout ?? []);
-  const [layout] = layouts;
-  if (layouts.length > 1) await joinLayouts(job.runtime, layouts, annotations);
-  const pushed = await joinPushed(job, batches, annotations);
-  const last = pushed || layout ? undefined : files.findLast(isImageFile);
-  return { pushed, layout, files, file: last && { path: last.staged, digest: digestOfBatch(batches[0]!) } };
+  const local = (await joinLocal(job, batches, annotations)) ?? files.findLast(isImageFile)?.staged;
+  return { pushed: await joinPushed(job, batches, annotations), local, files };
+}
+
+async function joinLocal(
+  { runtime, scratch }: Job,
+  batches: readonly BuiltBatch[],
+  annotations: Annotation[],
+): Promise<string | undefined> {
+  const archives = batches.flatMap(({ archive }) => archive ?? []);
+  if (archives.length < 2) return archives[0];
+  const { joinArchives } = await import('./layout.ts');
+  const layout = join(scratch, 'layout');
+  await joinArchives(runtime, archives, annotations, layout);
+  return layout;
 }
 
 async function joinPushed(

@@ -6,7 +6,7 @@ import { repositoryName } from '../registry/reference.ts';
 import { usageFailure } from '../report/failure.ts';
 import { formatAnnotation, type Annotation } from '../request/annotations.ts';
 import { formatAttributes, type Attributes } from '../request/attributes.ts';
-import { isDirectory, type FileOutput } from '../request/destinations.ts';
+import type { FileOutput } from '../request/destinations.ts';
 import { buildxOptionArguments } from './arguments.ts';
 import { cacheOptions } from './cache.ts';
 
@@ -16,9 +16,9 @@ export interface Batch {
   /** Other calls, here or on other machines, build the rest of the image. */
   isPartial: boolean;
   metadataFile: string;
-  /** A temporary OCI layout, where nothing else gives an image to verify or load. */
-  layout?: string;
-  /** Archives are staged in the scratch directory, and delivered once verified. */
+  /** A temporary OCI archive, where nothing else gives an image to verify or load. */
+  archive?: string;
+  /** All but `local` outputs are staged as archives, and delivered once verified. */
   files: (FileOutput & { staged: string })[];
 }
 
@@ -34,11 +34,11 @@ export function planBatches(job: Job, builder: Builder, platforms: Platform[]): 
     platforms: group,
     isPartial: groups.length > 1 || job.request.part !== undefined,
     metadataFile: join(job.scratch, `metadata-${index}.json`),
-    layout: load || !hasImage ? join(job.scratch, `layout-${index}`) : undefined,
+    archive: load || !hasImage ? join(job.scratch, `image-${index}.tar`) : undefined,
     files: files.map((file, position) => ({
       ...file,
       attributes: { ...(groups.length > 1 && { 'platform-split': 'true' }), ...file.attributes },
-      staged: isDirectory(file) ? file.dest : join(job.scratch, `output-${position}.tar`),
+      staged: file.type === 'local' ? file.dest : join(job.scratch, `output-${position}.tar`),
     })),
   }));
 }
@@ -69,8 +69,9 @@ export function isForIndex({ level }: Annotation): boolean {
   return level !== 'manifest';
 }
 
-// buildx reports the digest of the last exporter, so the one whose image is verified comes last.
-function exporters({ destinations }: Job, { files, layout }: Batch): Attributes[] {
+// buildx reports the digest of the last exporter only, so the push comes last. It would also write that digest into
+// the index of any OCI directory, which is why all images leave it as archives.
+function exporters({ destinations }: Job, { files, archive }: Batch): Attributes[] {
   const toFile = ({ type, attributes, staged }: Batch['files'][number]): Attributes => ({
     type,
     ...attributes,
@@ -80,7 +81,7 @@ function exporters({ destinations }: Job, { files, layout }: Batch): Attributes[
   return [
     ...files.filter((file) => !isImageFile(file)).map(toFile),
     ...files.filter(isImageFile).map(toFile),
-    ...(layout ? [{ type: 'oci', dest: layout, tar: 'false' }] : []),
+    ...(archive ? [{ type: 'oci', dest: archive }] : []),
     // No --tag and no tag in the names: nothing that buildx does can move one.
     ...(push
       ? [

@@ -1,5 +1,5 @@
 import { createWriteStream } from 'node:fs';
-import { readFile, rm } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createDocker } from '../docker/docker.ts';
@@ -51,7 +51,6 @@ async function buildBatch(site: Site, batch: Batch, shared: Shared): Promise<Bui
   for (;;) {
     // Once all is built, a second attempt must find it in the cache, whatever was asked of the first.
     const cached = { ...site.job, request: { ...request, noCache: false, noCacheFilters: [], pull: false } };
-    if (batch.layout) await rm(batch.layout, { recursive: true, force: true });
     const attempt = await attemptBatch(built ? { ...site, job: cached } : site, batch, shared);
     if (attempt.ok) {
       announce(runtime, cacheWarnings(attempt));

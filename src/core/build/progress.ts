@@ -94,7 +94,7 @@ export function trackProgress({ emit, redact, nextId, platformOf }: TrackerOptio
     for (const [entry, { completed }] of begun) entry.isOpen = !completed;
     for (const { vertex, id, total } of statuses) {
       const entry = entries.get(vertex);
-      if (!entry || entry.tasks.has(id) || id.startsWith('resolve ')) continue;
+      if (!entry || entry.tasks.has(id) || isTrivial(entry.step, id)) continue;
       entry.tasks.add(id);
       if (entry.isOpen && entry.step.state !== 'running') update(entry.step, { state: 'running' });
       emit({ type: 'log', step: publicPart(entry.step), line: total ? `${id} (${formatSize(total)})` : id });
@@ -116,6 +116,11 @@ export function trackProgress({ emit, redact, nextId, platformOf }: TrackerOptio
     steps: () => [...entries.values()].map(({ step }) => step),
     remarks,
   };
+}
+
+// These take no time, and would make each step that has one appear twice.
+function isTrivial({ name }: TrackedStep, task: string): boolean {
+  return task.startsWith('resolve ') || /^\[internal\] load (build definition|\.dockerignore)/.test(name);
 }
 
 function publicPart({ id, name, platform, state, seconds }: TrackedStep): BuildStep {

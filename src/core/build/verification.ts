@@ -4,7 +4,7 @@ import type { Finding } from '../report/finding.ts';
 import type { BuildResult } from '../report/results.ts';
 import { platformsOf, type Site } from '../site.ts';
 import { say } from '../system/runtime.ts';
-import { verifyImage, type ImageSource } from '../verify/image.ts';
+import { verifyImage } from '../verify/image.ts';
 import { acceptVerification } from '../verify/verdict.ts';
 import type { BuiltImage } from './assemble.ts';
 import { isImageFile } from './batch.ts';
@@ -19,7 +19,7 @@ export async function checkImage(site: Site, image: BuiltImage, result: BuildRes
     runtime,
     {
       ...{ level, allowForeign, strict, smoke },
-      source: sourceOf(image),
+      source: image.pushed ? { reference: image.pushed } : { path: image.local! },
       platforms: platformsOf(plan),
       foreignIsError: job.cameFromMovedStage,
       standalone:
@@ -35,9 +35,4 @@ export async function checkImage(site: Site, image: BuiltImage, result: BuildRes
   });
   acceptVerification(runtime, { ...verification, findings: verification.findings.map(located) }, level, result);
   return { ...image, verifiedDigest: verification.digest };
-}
-
-function sourceOf({ pushed, layout, file }: BuiltImage): ImageSource {
-  if (pushed) return { reference: pushed };
-  return file ? { path: file.path, name: file.digest } : { path: layout! };
 }

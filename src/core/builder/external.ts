@@ -10,7 +10,8 @@ import { createCommands, hasRecord, type NodeRecord } from './record.ts';
 export function externalBuilder({ runtime, request }: Job, driver: string): { name: string; commands: string[][] } {
   const { driverOpts = [], buildkitdFlags: flags, buildkitdConfig: configFile } = request;
   const records = wantedNodes(request).map(({ endpoint, pinned }): NodeRecord => {
-    const shared = { pinned, flags, configFile };
+    // A remote daemon has its own configuration. The user's file then serves our own registry calls alone.
+    const shared = { pinned, flags, configFile: driver === 'remote' ? undefined : configFile };
     // A Kubernetes node has no address. Driver options, such as a node selector, place it.
     return driver === 'kubernetes' && endpoint
       ? { ...shared, driverOpts: [...driverOpts, endpoint] }

@@ -7,12 +7,16 @@ import type { Job } from '../job.ts';
 import { ExitCode, Failure, messageOf } from '../report/failure.ts';
 import type { BuildResult } from '../report/results.ts';
 
-/** Hands over the archives that were staged. Directories were written by buildx itself. */
+/** Hands over the outputs that were staged. `local` ones were written by buildx itself. */
 export async function deliverOutputs({ request }: Job, files: Batch['files']): Promise<string[]> {
-  for (const { staged, dest } of files.filter((file) => file.staged !== file.dest)) {
-    // Copied, not renamed: the destination may be a pipe, or on another file system.
-    if (dest === '-') await pipeline(createReadStream(staged), request.stdout!, { end: false }).catch(unwritable(dest));
-    else await writing(dest, () => pipeline(createReadStream(staged), createWriteStream(dest)));
+  for (const { staged, dest, isDirectory } of files.filter((file) => file.staged !== file.dest)) {
+    await writing(dest, async () => {
+      if (isDirectory) return (await import('../build/layout.ts')).addToLayout(staged, dest);
+      // Copied, not renamed: the destination may be a pipe, or on another file system.
+      return pipeline(createReadStream(staged), dest === '-' ? request.stdout! : createWriteStream(dest), {
+        end: dest !== '-',
+      });
+    });
   }
   return files.map(({ dest }) => dest);
 }
@@ -29,16 +33,15 @@ export async function writeRecords({ runtime, request }: Job, { metadata, imageI
   }
 }
 
-function writing(path: string, write: () => Promise<void>): Promise<void> {
-  return mkdir(dirname(path), { recursive: true }).then(write).catch(unwritable(path));
-}
-
-function unwritable(path: string): (thrown: unknown) => never {
-  return (thrown) => {
+async function writing(path: string, write: () => Promise<void>): Promise<void> {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await write();
+  } catch (thrown) {
     throw new Failure(ExitCode.failed, {
       code: 'output-unwritable',
       message: `Cannot write ${path === '-' ? 'to standard output' : path}: ${messageOf(thrown)}`,
       fix: 'Name a file that you may write, and run again: the image comes from the cache.',
     });
-  };
+  }
 }

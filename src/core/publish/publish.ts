@@ -22,9 +22,9 @@ export async function publish(job: Job, image: VerifiedImage, result: BuildResul
   const digest = image.verifiedDigest;
   result.pushed = push?.repositories.map((repository) => formatReference(atDigest(repository, digest)));
   result.outputs = await deliverOutputs(job, image.files);
-  if (load && image.layout) {
+  if (load && image.local) {
     const { loadLayout } = await import('./load.ts');
-    ({ platforms: result.loaded, imageId: result.imageId } = await loadLayout(job, image.layout));
+    ({ platforms: result.loaded, imageId: result.imageId } = await loadLayout(job, image.local));
   }
   describeAsPublished(job, digest, result);
   await writeRecords(job, result);

@@ -17,6 +17,7 @@ export interface FileOutput {
   type: 'oci' | 'docker' | 'local' | 'tar';
   /** Absolute, or `-` for standard output. */
   dest: string;
+  isDirectory: boolean;
   attributes: Attributes;
 }
 
@@ -53,10 +54,6 @@ export function parseDestinations(runtime: Runtime, request: BuildRequest): Dest
   return destinations;
 }
 
-export function isDirectory({ type, attributes }: FileOutput): boolean {
-  return type === 'local' || (type !== 'tar' && /^(0|f|false)$/i.test(attributes.tar ?? ''));
-}
-
 function parseOutput(text: string): Attributes {
   if (text === '-') return { type: 'tar', dest: '-' };
   if (!/^type=|[,"]/.test(text)) return { type: 'local', dest: text };
@@ -85,9 +82,9 @@ function pushDestination(request: BuildRequest, outputs: Attributes[], names: Re
 }
 
 function fileOutput(runtime: Runtime, output: Attributes, request: BuildRequest, tags: Reference[]): FileOutput {
-  const { type, dest = '-', ...attributes } = output;
-  const file = { type: type as FileOutput['type'], dest: dest === '-' ? dest : resolve(runtime.cwd, dest), attributes };
-  if (dest === '-' && (isDirectory(file) || !request.stdout)) {
+  const { type, dest = '-', tar = 'true', ...attributes } = output;
+  const isDirectory = type === 'local' || (type !== 'tar' && !isSwitchedOn(tar));
+  if (dest === '-' && (isDirectory || !request.stdout)) {
     throw invalid(
       `The ${type} output cannot go to standard output here.`,
       `Name a path: \`-o type=${type},dest=PATH\`.`,
@@ -96,7 +93,12 @@ function fileOutput(runtime: Runtime, output: Attributes, request: BuildRequest,
   if (tags.length > 0 && (type === 'oci' || type === 'docker')) {
     attributes.name = tags.map(formatReference).join();
   }
-  return file;
+  return {
+    type: type as FileOutput['type'],
+    dest: dest === '-' ? dest : resolve(runtime.cwd, dest),
+    isDirectory,
+    attributes,
+  };
 }
 
 function invalid(message: string, fix: string): Error {

@@ -140,7 +140,7 @@ test('the builder trusts the CAs in certs.d, and pushes with a password', async 
       env,
     });
     expectExit(result, 0);
-    expect(result.codes).toEqual([]);
+    expect(result.report.findings).toEqual([]);
   } finally {
     rmSync(directory, { recursive: true });
   }

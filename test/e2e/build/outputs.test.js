@@ -63,10 +63,15 @@ test('oci, tar and local outputs are written in one build', async () => {
   expect(readFileSync(`${out}/files/linux_amd64/os.txt`, 'utf8')).toContain('x86_64');
 });
 
-test('an OCI directory is verified although it holds an earlier image', async () => {
-  const dest = `type=oci,tar=false,dest=${directoryWith()}`;
-  expectExit(await cli(['build', EXAMPLE, '-t', 'good', '-o', dest]), 0);
-  expectExit(await buildText(WRONG, ['-t', 'bad:2', '-o', dest]), 4);
+test('an OCI directory gains verified images only, beside a push too', async () => {
+  const layout = directoryWith();
+  const output = ['-o', `type=oci,tar=false,dest=${layout}`];
+  expectExit(await cli(['build', EXAMPLE, '-t', `${freshRepository()}:1`, '--push', ...output]), 0);
+  expectExit(await cli(['build', EXAMPLE, '--platform', 'amd64', ...output]), 0);
+  expectExit(await buildText(WRONG, ['-t', 'bad:2', ...output]), 4);
+  const { manifests } = JSON.parse(readFileSync(`${layout}/index.json`));
+  expect(manifests.map(({ annotations }) => annotations['org.opencontainers.image.ref.name'])).toEqual(['1', 'latest']);
+  expectExit(await cli(['verify', `${layout}:1`, '--platform', 'amd64,arm64']), 0);
 });
 
 test('a docker archive on standard output is all that is printed there', async () => {
