@@ -19,7 +19,7 @@ import { declaration, firstSteps, type Recipe } from './recipe.ts';
 const HARMLESS_ACTIONS = new Set(['mod', 'work', 'get', 'list', 'version', 'vet', 'fmt', 'clean', 'env', 'telemetry']);
 const MACHINE_SETTINGS = /ARCH|GOARM|GOAMD64|GOBIN|CGO/;
 
-// Go rejects a GOARM or GOAMD64 that is meant for the other architecture, so no single ENV can set them.
+// Both come from TARGETVARIANT, whose v7 is no valid GOAMD64 and whose v3 no valid GOARM, so an ENV cannot set them.
 // What `go env -w` stores gives way to a value that the Dockerfile sets itself.
 const SELECT_VARIANT = [
   'RUN case $TARGETARCH/$TARGETVARIANT in',
