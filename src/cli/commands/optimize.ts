@@ -2,6 +2,7 @@ import { Args, Flags } from '@oclif/core';
 import type { OptimizeReport } from '../../core/optimize/optimize.ts';
 import { plainText } from '../../core/report/format.ts';
 import { ReportingCommand } from '../command.ts';
+import { repeatable } from '../flags/repeatable.ts';
 import { styleFor } from '../terminal/style.ts';
 
 export class Optimize extends ReportingCommand {
@@ -44,10 +45,6 @@ Needs neither Docker nor a network. "build --accelerate" makes the same change w
     };
     await this.report(flags, (options) => optimize(request, options), renderDiff);
   }
-}
-
-function repeatable(summary: string, helpValue: string) {
-  return Flags.string({ summary, helpValue, multiple: true, multipleNonGreedy: true });
 }
 
 /** In a pipe the diff is exact, so that `git apply` takes it. */

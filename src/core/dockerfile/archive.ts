@@ -1,12 +1,10 @@
 import { posix } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
-import { createGunzip } from 'node:zlib';
 
 const LARGEST_HELD_BYTES = 32 * 1024 * 1024;
-const GZIP = '1f8b08';
-const COMPRESSIONS = [GZIP, '425a68', 'fd377a585a00', '28b52ffd'];
+/** How gzip, bzip2, xz and zstd start. */
+const COMPRESSIONS = ['1f8b08', '425a68', 'fd377a585a00', '28b52ffd'];
 
 /** All of the input if it is small enough to hold, and so to read twice. Otherwise a stream of all of it. */
 export async function takeInput(input: AsyncIterable<Uint8Array>): Promise<Uint8Array | Readable> {
@@ -31,26 +29,18 @@ export function isArchive(bytes: Uint8Array): boolean {
   return COMPRESSIONS.some((magic) => startsWith(bytes, magic)) || /^ *[0-7]{4,7}[\0 ]*\0[\0 ]*$/.test(checksum);
 }
 
-/** The first of the names that a plain or gzipped tar archive holds. A link has no bytes. */
+/** The first of the names that a tar archive holds, if it is plain, gzip or zstd. A link has no bytes. */
 export async function fileInArchive(
   archive: Uint8Array,
   names: readonly string[],
 ): Promise<{ name: string; bytes?: Uint8Array } | undefined> {
-  const { extract } = await import('tar-stream');
-  const entries = extract();
+  const { layerEntries } = await import('../registry/layer.ts');
   const found = new Map<string, Uint8Array | undefined>();
-  const collect = async (): Promise<void> => {
-    for await (const entry of entries) {
-      const { name: path, type, size = 0 } = entry.header;
-      const name = names.find((wanted) => posix.join('/', wanted) === posix.join('/', path));
-      const isReadable = name !== undefined && type === 'file' && size <= LARGEST_HELD_BYTES;
-      if (name) found.set(name, isReadable ? await buffer(entry) : undefined);
-      entry.resume();
-    }
-  };
-  const stages = [Readable.from([archive]), ...(startsWith(archive, GZIP) ? [createGunzip()] : []), entries];
   try {
-    await Promise.all([pipeline(stages), collect()]);
+    for await (const { name: path, type, size, content } of layerEntries(Readable.from([Buffer.from(archive)]))) {
+      const name = names.find((wanted) => posix.join('/', wanted) === posix.join('/', path));
+      if (name) found.set(name, type === 'file' && size <= LARGEST_HELD_BYTES ? await buffer(content) : undefined);
+    }
   } catch {
     // BuildKit reads more kinds of archive than this, and reports the damaged ones.
     return undefined;

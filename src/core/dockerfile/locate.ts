@@ -50,7 +50,11 @@ function readsAs({ instruction }: Step, text: string): boolean {
 
 function isRecordedAs(step: Step, record: string): boolean {
   const ending = recordedEnding(step);
-  return ending !== '' && record.startsWith(`${step.instruction.keyword} `) && record.endsWith(` ${ending}`);
+  const start = `${step.instruction.keyword} `;
+  if (ending === '' || !record.startsWith(start)) return false;
+  // A finding cuts a long step short.
+  const [, kept] = /^(.*)(…|\.{3})$/.exec(record) ?? [];
+  return record.endsWith(` ${ending}`) || (kept !== undefined && (start + ending).startsWith(kept));
 }
 
 /** History keeps a RUN's script as written, and a COPY's paths with their variables expanded. */

@@ -170,6 +170,7 @@ RUN ["touch", "/a"]
     ['RUN |1 TARGETARCH=arm64 /bin/sh -c make # buildkit', 11],
     ['RUN |1 TARGETARCH=arm64 /bin/sh -c echo one\necho two\n # buildkit', 12],
     ['RUN |1 TARGETARCH=arm64 touch /a # buildkit', 16],
+    ['RUN cd /app && ma…', 9],
     ['ADD rootfs.tar / # buildkit', undefined],
     ['[internal] load build context', undefined],
   ])('%j', async (step, line) => {
