@@ -153,7 +153,7 @@ test("Docker-in-Docker with TLS variables works, and the builder goes through th
     'cert.pem': readFileSync(cert),
     'key.pem': readFileSync(key),
   });
-  // The proxy alone knows the name of this insecure registry.
+  // The proxy alone knows the name behind-proxy.test.
   const relay = await startFaultProxy();
   const proxy = await serve(
     async (request, response) => {
@@ -166,12 +166,12 @@ test("Docker-in-Docker with TLS variables works, and the builder goes through th
         .writeHead(answer.status, Object.fromEntries(answer.headers))
         .end(Buffer.from(await answer.arrayBuffer()));
     },
-    { address: await labAddress() },
+    { address: '0.0.0.0' },
   );
   const daemon = await startDaemon(12, {
     ...{ tlsverify: true, tlscacert: ca, tlscert: cert, tlskey: key },
     'insecure-registries': ['10.99.12.0/24'],
-    proxies: { 'http-proxy': `http://${proxy.host}`, 'no-proxy': '10.99.12.1,example.com,.internal' },
+    proxies: { 'http-proxy': `http://10.99.12.1:${proxy.server.address().port}`, 'no-proxy': '10.99.12.1,example.com,.internal' },
   });
   try {
     const env = {
