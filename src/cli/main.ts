@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url';
-import { run } from '@oclif/core';
+import { run, settings } from '@oclif/core';
 import { reportEarlyFailure } from './command.ts';
 
 export async function main(argv: string[]): Promise<void> {
+  // Under NODE_ENV=test or development, oclif would look for TypeScript sources, and warn that there are none.
+  settings.enableAutoTranspile = false;
   for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
   try {
     await run(argv, fileURLToPath(new URL('../..', import.meta.url)));

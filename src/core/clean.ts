@@ -5,6 +5,7 @@ import { isOurBuilder, isOurStateVolume } from './builder/names.ts';
 import { recordedBuilders } from './builder/record.ts';
 import { removeBuilder } from './builder/remove.ts';
 import { createDocker } from './docker/docker.ts';
+import { TEMPORARY_LABEL } from './host/container.ts';
 import { ExitCode } from './report/failure.ts';
 import { error, warning, type Finding } from './report/finding.ts';
 import { enforce, reporting, type Report } from './report/report.ts';
@@ -41,6 +42,9 @@ export function clean(options: RunOptions = {}): Promise<Report & CleanResult> {
 async function removeOrphans(runtime: Runtime): Promise<string[]> {
   const docker = createDocker(runtime);
   const removed = [];
+  // Only `kill -9` leaves a probe behind. The age keeps this away from those of a run that is going on.
+  const filters = ['--filter', `label=${TEMPORARY_LABEL}`, '--filter', 'until=10m'];
+  for (const kind of ['container', 'image']) await docker.run([kind, 'prune', '--force', ...filters]);
   for (const volume of (await docker.run(['volume', 'ls', '--quiet'])).stdout.split(/\s+/).filter(isOurStateVolume)) {
     const container = volume.replace(/_state$/, '');
     if (await hasClients(docker, container)) continue;

@@ -32,24 +32,6 @@ export async function runImage(image, platform, ...command) {
   return output;
 }
 
-/** The images of the containers that the daemon created during the work. */
-export async function containersCreatedBy(work) {
-  const since = String(Date.now() / 1000);
-  await work();
-  const filters = ['--filter', 'type=container', '--filter', 'event=create'];
-  const images = await docker(
-    'events',
-    '--since',
-    since,
-    '--until',
-    String(Date.now() / 1000),
-    ...filters,
-    '--format',
-    '{{.From}}',
-  );
-  return images.split('\n').filter(Boolean);
-}
-
 export function builderContainerId(name = 'multiarch-build') {
   return docker('inspect', '--format', '{{.Id}}', `buildx_buildkit_${name}0`);
 }

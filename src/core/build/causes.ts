@@ -119,9 +119,16 @@ const CAUSES: readonly Cause[] = [
     fix: 'Check the name, run `docker login`, or push a local base to a registry first.',
   },
   {
+    code: 'builder-cannot-resolve',
+    where: 'error',
+    text: /no such host|server misbehaving|lookup \S+ on /,
+    message: 'The builder cannot resolve that name.',
+    fix: "Check its spelling, and the daemon's DNS. Behind a proxy, set it in the daemon's configuration.",
+  },
+  {
     code: 'builder-cannot-connect',
     where: 'error',
-    text: /connection refused|no such host|network is unreachable/,
+    text: /connection refused|network is unreachable/,
     message: "The builder cannot reach that address. Its localhost is its own, unless it is on the host's network.",
     fix: 'Check that the server runs. For one on this machine, add `--driver-opt network=host`.',
   },

@@ -64,13 +64,11 @@ async function firstComplaint({ docker }: Job, commands: string[][]): Promise<st
 }
 
 function notStarted({ request }: Job, complaint: string): Error {
-  const cannotPull = /pulling image.*ERROR|pull access denied|manifest (for .* not found|unknown)|Get "https?:/is.test(
-    complaint,
-  );
+  const cannotPull = /^ERROR: .*(pull|manifest|Get "http|resolve reference)/m.test(complaint);
   return refusal({
     code: 'builder-not-started',
     message: cannotPull
-      ? `The builder's image, ${buildkitImage(request)}, could not be pulled or started.`
+      ? `The builder's image, ${buildkitImage(request)}, could not be pulled.`
       : 'The builder did not start.',
     output: complaint.split('\n').slice(-12).join('\n'),
     fix: cannotPull

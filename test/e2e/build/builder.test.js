@@ -171,7 +171,10 @@ test("Docker-in-Docker with TLS variables works, and the builder goes through th
   const daemon = await startDaemon(12, {
     ...{ tlsverify: true, tlscacert: ca, tlscert: cert, tlskey: key },
     'insecure-registries': ['10.99.12.0/24'],
-    proxies: { 'http-proxy': `http://10.99.12.1:${proxy.server.address().port}`, 'no-proxy': '10.99.12.1,example.com,.internal' },
+    proxies: {
+      'http-proxy': `http://10.99.12.1:${proxy.server.address().port}`,
+      'no-proxy': '10.99.12.1,example.com,.internal',
+    },
   });
   try {
     const env = {

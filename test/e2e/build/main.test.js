@@ -1,16 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { execa } from 'execa';
-import {
-  buildText,
-  containersCreatedBy,
-  EXAMPLE,
-  makeHostBare,
-  platformsIn,
-  runImage,
-  withOldBuildx,
-} from '../../support/build.js';
+import { buildText, EXAMPLE, makeHostBare, platformsIn, runImage, withOldBuildx } from '../../support/build.js';
 import { bin, cli, cliJson, expectExit } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
+import { watchContainers } from '../../support/host.js';
 import { docker, freshRepository, handlers, manifestOf } from '../../support/lab.js';
 
 const MACHINES = {
@@ -60,8 +53,8 @@ describe('an amd64 and arm64 build', () => {
   beforeAll(makeHostBare);
 
   test('prints its commands under --dry-run, and changes nothing', async () => {
-    let result;
-    expect(await containersCreatedBy(async () => (result = await cli([...args, '--dry-run'])))).toEqual([]);
+    const result = await watchContainers(() => cli([...args, '--dry-run']));
+    expect(result.containers).toEqual([]);
     expectExit(result, 0);
     expect(result.stdout).toMatch(
       /linux\/arm64 +emulated[^]*binfmt.* --install arm64[^]*buildx create[^]*buildx build.*push-by-digest=true/,
@@ -91,7 +84,7 @@ describe('an amd64 and arm64 build', () => {
   });
 
   test('starts no container the second time', async () => {
-    expect(await containersCreatedBy(async () => expectExit(await cli(args), 0))).toEqual([]);
+    expect(await watchContainers(() => cli(args))).toMatchObject({ exitCode: 0, containers: [] });
   });
 
   test('teaches the running builder a new handler', async () => {

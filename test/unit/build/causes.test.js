@@ -29,6 +29,7 @@ test.each([
     'Head "https://r/v2/": tls: failed to verify certificate: x509: certificate signed by unknown authority',
   ],
   ['builder-needs-plain-http', 'Head "https://r/v2/": http: server gave HTTP response to HTTPS client'],
+  ['builder-cannot-resolve', 'dial tcp: lookup r on 127.0.0.1:53: read: connection refused'],
   ['builder-cannot-connect', 'dial tcp 127.0.0.1:5000: connect: connection refused'],
   [
     'build-rate-limited',
