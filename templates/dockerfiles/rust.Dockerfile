@@ -22,9 +22,11 @@ RUN case $TARGETPLATFORM in \
  && mkdir -p /.cargo \
  && printf 'build.target = "%s"\ntarget.%s.linker = "%s-gcc"\n' "$1" "$1" "$2" >/.cargo/config.toml
 COPY . .
+# Cargo judges by modification times, so only the dependencies may come from the cached target folder.
 RUN --mount=type=cache,id=cargo-registry-$TARGETARCH$TARGETVARIANT,target=/usr/local/cargo/registry,sharing=locked \
     --mount=type=cache,id=cargo-target-__BINARY__-$TARGETARCH$TARGETVARIANT,target=/src/target,sharing=locked \
-    cargo build --release --bin __BINARY__ \
+    find . -path ./target -prune -o -name '*.rs' -exec touch {} + \
+ && cargo build --release --bin __BINARY__ \
  && install -D target/*/release/__BINARY__ /out/app
 
 FROM debian:trixie-slim
