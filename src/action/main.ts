@@ -21,16 +21,12 @@ export async function main(): Promise<void> {
 
   const run = await readWorkflowRun(env);
   const onEvent = createLog((file) => locateDockerfile(inputs, run, process.cwd(), file));
-  const report = await reporting<{ outcome?: Outcome }>(
-    { signal: cancellation(), onEvent },
-    {},
-    async (runtime, result) => {
-      result.outcome = await runMode({ inputs, run, runtime, scratch: await makeScratch(runtime) });
-    },
-  );
+  const result: { outcome?: Outcome } = {};
+  const { exitCode, findings } = await reporting({ signal: cancellation(), onEvent }, result, async (runtime) => {
+    result.outcome = await runMode({ inputs, run, runtime, scratch: await makeScratch(runtime) });
+  });
 
-  const { findings, outcome = { exitCode: report.exitCode, headline: 'Nothing was done', tables: [], outputs: {} } } =
-    report;
+  const outcome = result.outcome ?? { exitCode, headline: 'Nothing was done', tables: [], outputs: {} };
   for (const [name, value] of Object.entries(outcome.outputs)) if (value) setOutput(name, value);
   setOutput('findings', JSON.stringify(findings.map((finding) => ({ ...finding, output: undefined }))));
   logOutcome(outcome);

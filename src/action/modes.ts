@@ -13,8 +13,8 @@ import { buildChecks } from './build-checks.ts';
 import { leaveForCleanUp } from './cleanup.ts';
 import { readBuildRequest, readCheckOptions, readHostOptions, readPlatforms } from './inputs/request.ts';
 import { planMatrix } from './matrix.ts';
-import { doctorOutcome, planOutcome, type Outcome } from './report/outcome.ts';
 import { imageOutcome } from './report/image.ts';
+import { doctorOutcome, planOutcome, type Outcome } from './report/outcome.ts';
 import type { Step } from './step.ts';
 import { isOff } from './workflow-run.ts';
 

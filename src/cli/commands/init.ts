@@ -2,6 +2,7 @@ import { Args, Flags } from '@oclif/core';
 import type { InitReport } from '../../core/init/init.ts';
 import { ACTION_REFERENCE, TEMPLATES, WORKFLOWS, type Template } from '../../core/init/names.ts';
 import { ReportingCommand } from '../command.ts';
+import { repeatable } from '../flags/repeatable.ts';
 
 export class Init extends ReportingCommand {
   static override summary = 'Write a Dockerfile and a GitHub workflow for this project';
@@ -28,12 +29,7 @@ export class Init extends ReportingCommand {
       summary: 'One job, or native runners with a merge',
       default: 'single',
     }),
-    platform: Flags.string({
-      summary: "The workflow's platforms (default: amd64 and arm64)",
-      helpValue: 'LIST',
-      multiple: true,
-      multipleNonGreedy: true,
-    }),
+    platform: repeatable("The workflow's platforms (default: amd64 and arm64)", 'LIST'),
     action: Flags.string({
       summary: 'What the workflow puts after "uses:"',
       helpValue: 'OWNER/REPO@REF',
