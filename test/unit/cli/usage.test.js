@@ -24,8 +24,20 @@ test('with no docker, a build gives one message and no stack trace', async () =>
   expect(stderr).toMatch(/^error \[docker-missing\]\n.*not found.*\n {2}fix: .*$/);
 });
 
-test.each(Object.keys(commands))('%s has help with examples', async (id) => {
-  const { exitCode, stdout } = await cli([...id.split(':'), '--help'], options);
+test.each(Object.entries(commands))('%s has a summary and examples', (_, { summary, examples }) => {
+  expect(summary).toMatch(/^[A-Z].*[^.]$/);
+  expect(examples.length).toBeGreaterThan(0);
+});
+
+test.each([['build --help'], ['help binfmt install']])('%s shows them', async (words) => {
+  const { exitCode, stdout } = await cli(words.split(' '), options);
   expect(exitCode).toBe(0);
-  expect(stdout).toContain('EXAMPLES');
+  expect(stdout).toMatch(/EXAMPLES\n +(.*\s+)?\$ multiarch-build/);
+});
+
+test('the overview names every command and topic, within 80 columns', async () => {
+  const { stdout } = await cli(['--help'], options);
+  const named = [...stdout.matchAll(/^ {2}([a-z]+) {2,}/gm)].map(([, name]) => name);
+  expect(new Set(named)).toEqual(new Set(Object.keys(commands).map((id) => id.split(':')[0])));
+  expect(stdout).not.toMatch(/.{81}/);
 });
