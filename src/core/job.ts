@@ -7,14 +7,15 @@ import { readDockerfile, type DockerfileSource } from './dockerfile/source.ts';
 import { parsePlatforms } from './platform/parse.ts';
 import { DEFAULT_PLATFORMS, type Platform } from './platform/platform.ts';
 import { createRegistry, type Registry } from './registry/registry.ts';
-import { loadRegistrySettings } from './registry/settings.ts';
+import { loadRegistrySettings, type RegistrySettings } from './registry/settings.ts';
 import { ExitCode, Failure, usageFailure } from './report/failure.ts';
 import { enforce } from './report/report.ts';
 import { parseAnnotations, type Annotation } from './request/annotations.ts';
+import { isSwitchedOn } from './request/attributes.ts';
 import { checkRequest } from './request/check.ts';
 import { parseDestinations, type Destinations } from './request/destinations.ts';
 import type { BuildRequest } from './request/request.ts';
-import { createRedactor, type Redact } from './request/secrets.ts';
+import { readSecrets, type Secrets } from './request/secrets.ts';
 import type { Runtime } from './system/runtime.ts';
 
 /** A request that has been read and found sound, with all that the steps need to act on it. */
@@ -26,7 +27,7 @@ export interface Job {
   destinations: Destinations;
   annotations: Annotation[];
   buildkitdConfig: BuildkitdConfig;
-  redact: Redact;
+  secrets: Secrets;
   /** Present when `source` is an accelerated copy: whether a file of the image came from a stage that was moved. */
   cameFromMovedStage?: (file: { path: string; step?: string }) => boolean;
   /** A private directory that goes when the job ends. */
@@ -44,13 +45,14 @@ export async function openJob(runtime: Runtime, given: BuildRequest, scratch: st
     platforms: wantedPlatforms(request),
     destinations: parseDestinations(runtime, request),
     annotations: parseAnnotations(request.annotations),
-    redact: await createRedactor(runtime, request.secrets),
+    secrets: await readSecrets(runtime, request.secrets),
     buildkitdConfig: await readBuildkitdConfig(runtime, request.buildkitdConfig),
     source: await readDockerfile(runtime, request),
   };
   const docker = createDocker(runtime);
   const daemon = await reachDaemon(runtime, docker, needsDaemon(request, input.destinations));
   const settings = await loadRegistrySettings(runtime, { daemon, buildkitdConfig: input.buildkitdConfig });
+  trustAsOutputAsks(settings, input.destinations);
   return { runtime, request, ...input, scratch, docker, daemon, registry: createRegistry(runtime, settings) };
 }
 
@@ -65,6 +67,12 @@ function wantedPlatforms({ platforms = [] }: BuildRequest): Job['platforms'] {
     message: 'The list of platforms is empty.',
     fix: 'Name some, as in `--platform linux/amd64,linux/arm64`, or leave the flag out.',
   });
+}
+
+function trustAsOutputAsks({ hosts }: RegistrySettings, { push }: Destinations): void {
+  if (!push || !isSwitchedOn(push.attributes['registry.insecure'])) return;
+  for (const { host } of push.repositories)
+    hosts[host] = { mirrors: [], ca: [], keypair: [], ...hosts[host], insecure: true };
 }
 
 function needsDaemon(

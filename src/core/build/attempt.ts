@@ -27,7 +27,7 @@ export async function attemptBatch(site: Site, batch: Batch, shared: Shared): Pr
   const { job, plan, hosts, builder } = site;
   const progress = trackProgress({
     emit: job.runtime.emit,
-    redact: job.redact,
+    redact: job.secrets.redact,
     nextId: shared.nextStepId,
     platformOf: (name) => platformServed(name, batch.platforms),
   });
@@ -47,12 +47,13 @@ export async function attemptBatch(site: Site, batch: Batch, shared: Shared): Pr
   const error = (errorAt < 0 ? remarks.slice(-3) : remarks.slice(errorAt))
     .join('\n')
     .replace(/^error: (failed to (build|solve): )*/i, '');
-  return { ok, steps: progress.steps(), error, remarks, stdout: job.redact(stdout) };
+  return { ok, steps: progress.steps(), error, remarks, stdout: job.secrets.redact(stdout) };
 }
 
 function buildxEnvironment({ job }: Site): Record<string, string | undefined> {
   const { env } = job.runtime;
   return {
+    ...job.secrets.env,
     // buildx fetches each platform's provenance only to put it in the metadata, which few ask for.
     BUILDX_METADATA_PROVENANCE:
       env.BUILDX_METADATA_PROVENANCE ?? (job.request.metadataFile || env.GITHUB_ACTIONS ? undefined : 'disabled'),

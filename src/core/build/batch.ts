@@ -46,7 +46,8 @@ export function planBatches(job: Job, builder: Builder, platforms: Platform[]): 
 export function batchArguments(job: Job, builder: Builder, batch: Batch): string[] {
   const { request, source } = job;
   const annotations = job.annotations.filter((annotation) => isForBatch(annotation, batch)).map(formatAnnotation);
-  const caches = cacheOptions(request, batch.platforms, batch.isPartial);
+  const isOneNamed = Array.isArray(job.platforms) && job.platforms.length === 1;
+  const caches = cacheOptions(request, batch.platforms, batch.isPartial ? 'part' : isOneNamed ? 'one-named' : 'whole');
   const results = request.call
     ? ['--call', request.call]
     : exporters(job, batch).flatMap((exporter) => ['--output', formatAttributes(exporter)]);
@@ -54,7 +55,7 @@ export function batchArguments(job: Job, builder: Builder, batch: Batch): string
     ...['buildx', 'build', '--builder', builder.name, '--progress', 'rawjson'],
     ...['--platform', batch.platforms.map(formatPlatform).join()],
     ...(source.file ? ['--file', source.file] : []),
-    ...buildxOptionArguments({ ...request, ...caches, annotations }),
+    ...buildxOptionArguments({ ...request, ...caches, annotations, secrets: job.secrets.specifications }),
     ...results,
     ...['--metadata-file', batch.metadataFile, source.context],
   ];

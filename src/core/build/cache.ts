@@ -8,13 +8,15 @@ import type { Environment } from '../system/runtime.ts';
 
 type CacheOptions = Pick<BuildxOptions, 'cacheFrom' | 'cacheTo'>;
 
-/**
- * An export replaces all that its scope held, so builds of different platforms must not share one.
- * `partial` says that other builds make the image's other platforms.
- */
-export function cacheOptions(options: CacheOptions, platforms: readonly Platform[], partial: boolean): CacheOptions {
+/** How much of an image a build makes: a `part` by design, or all of it, which may be `one-named` platform. */
+export type Share = 'part' | 'one-named' | 'whole';
+
+/** An export replaces all that its scope held, so builds of different platforms must not share one. */
+export function cacheOptions(options: CacheOptions, platforms: readonly Platform[], share: Share): CacheOptions {
   const slug = platforms.map(platformSlug).join('_');
-  const own = (cache: Attributes): Attributes => (partial ? scoped(cache, slug) : cache);
+  // GitHub's cache has one default scope, which the jobs of any platform matrix would fight over.
+  const isShared = ({ type, scope }: Attributes): boolean => type === 'gha' && !scope && share === 'one-named';
+  const own = (cache: Attributes): Attributes => (share === 'part' || isShared(cache) ? scoped(cache, slug) : cache);
   const sources = parseCaches('--cache-from', options.cacheFrom).flatMap((cache) => [own(cache), cache]);
   // A finished build is worth more than its cache.
   const targets = parseCaches('--cache-to', options.cacheTo).map((cache) =>

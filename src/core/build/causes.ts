@@ -157,7 +157,7 @@ export function isTransient(error: string): boolean {
     return false;
   return (
     /\b(5\d\d|429|408) [A-Z][a-z]|status(?: code)?:? (5\d\d|429)\b|toomanyrequests/.test(error) ||
-    /connection reset|broken pipe|i\/o timeout|handshake timeout|timeout awaiting|deadline exceeded|\bEOF$|server closed idle|use of closed network|stream error/m.test(
+    /connection reset|broken pipe|i\/o timeout|handshake timeout|timeout awaiting|deadline exceeded|\bEOF$|server closed idle|use of closed network|stream error|graceful_stop/m.test(
       error,
     ) ||
     /failed to push.*connection refused/.test(error)

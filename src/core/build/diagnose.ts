@@ -1,4 +1,5 @@
 import { nodeFor } from '../builder/builder.ts';
+import { locationIn } from '../dockerfile/source.ts';
 import { qemuVersionOf } from '../host/prepare.ts';
 import { locateStep } from '../plan/plan.ts';
 import { tryParsePlatform } from '../platform/parse.ts';
@@ -15,7 +16,8 @@ export async function diagnose(site: Site, attempt: Attempt): Promise<Problem> {
   const output = step?.tail.join('\n') ?? '';
   const emulated = step && emulatedPlatform(step, site.plan, site.hosts);
   const cause = recognise({ error: attempt.error, output, emulated: emulated !== undefined });
-  const problem = step && isInstruction(step.name) ? stepFailed(site, step, output) : buildFailed(site, attempt, step);
+  const problem = step && isInstruction(step.name) ? stepFailed(site, step, output) : buildFailed(attempt, step);
+  problem.location ??= markedLine(site, attempt);
   if (!cause) return problem;
 
   const machine = emulated && nodeFor(site.builder, tryParsePlatform(step.platform ?? '') ?? emulated).machine;
@@ -60,13 +62,17 @@ function stepFailed({ plan }: Site, { name, platform, error = '' }: TrackedStep,
   };
 }
 
-function buildFailed({ job }: Site, { error, remarks }: Attempt, step?: TrackedStep): Problem {
-  const line = remarks.flatMap((remark) => /^\s*(\d+) \| >>>/.exec(remark)?.[1] ?? [])[0];
+function buildFailed({ error }: Attempt, step?: TrackedStep): Problem {
   return {
     code: 'build-failed',
     platform: step?.platform,
-    location: line ? { file: job.source.name, line: Number(line) } : undefined,
     message: step ? `The build failed at "${step.name}".` : 'The build failed.',
     output: error,
   };
+}
+
+// buildx quotes the Dockerfile and marks the line, also where only the builder can read it.
+function markedLine({ job }: Site, { remarks }: Attempt): Problem['location'] {
+  const [line] = remarks.flatMap((remark) => /^\s*(\d+) \| >>>/.exec(remark)?.[1] ?? []);
+  return line ? locationIn(job.source, Number(line)) : undefined;
 }

@@ -16,6 +16,6 @@ export async function rehearse(site: Site, result: BuildResult): Promise<void> {
       .map((each) => ['buildx', 'imagetools', 'inspect', '--raw', `${repositoryName(each)}@DIGEST`]),
   ];
   const commands = [...hosts.commands, ...calls.map(job.docker.command)];
-  result.commands = commands.map((words) => words.map(job.redact));
+  result.commands = commands.map((words) => words.map(job.secrets.redact));
   result.tags = tags.map((tag) => ({ tag: formatReference(tag), moved: false }));
 }

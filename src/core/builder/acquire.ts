@@ -4,7 +4,7 @@ import type { Site } from '../site.ts';
 import { withLock } from '../system/lock.ts';
 import { say } from '../system/runtime.ts';
 import { containerOf, type Builder } from './builder.ts';
-import { inspectContainer } from './container.ts';
+import { inspectSettledContainer } from './container.ts';
 import { createBuilder, creationCommands, dismantle } from './create.ts';
 import { externalBuilder } from './external.ts';
 import type { Hosts } from './hosts.ts';
@@ -80,7 +80,9 @@ async function acquire(job: Job, name: string, setups: NodeSetup[], handlersChan
 
 async function examine({ runtime }: Job, name: string, setups: NodeSetup[]): Promise<Condition> {
   const states = await Promise.all(
-    setups.map(({ machine }, index) => inspectContainer(machine.docker, containerOf({ name: nodeName(name, index) }))),
+    setups.map(({ machine }, index) =>
+      inspectSettledContainer(machine.docker, containerOf({ name: nodeName(name, index) })),
+    ),
   );
   const isRecorded = hasRecord(runtime, name);
   if (!isRecorded && states.every((state) => !state)) return 'absent';

@@ -85,6 +85,6 @@ function dockerDriver(subject: string): Error {
   return refusal({
     code: 'builder-docker-driver',
     message: `${subject} the docker driver, which cannot hand over an image to be verified before it is tagged.`,
-    fix: 'Leave out `--builder` and `--driver`, and a docker-container builder is made for you.',
+    fix: 'Leave out `--builder`, `--driver` and BUILDX_BUILDER, and a docker-container builder is made for you.',
   });
 }

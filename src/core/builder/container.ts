@@ -1,4 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Docker } from '../docker/docker.ts';
+
+const SETTLE_MILLISECONDS = 10_000;
 
 /** Set in each of our containers, so that the daemon itself remembers what it was made with. */
 export const FINGERPRINT_VARIABLE = 'MULTIARCH_BUILD_SETTINGS';
@@ -13,6 +16,16 @@ export interface ContainerState {
 interface InspectedContainer {
   State: { Status: string };
   Config: { Image: string; Env?: string[] };
+}
+
+/** A container that was only just created may be one that a run with another Docker configuration is starting. */
+export async function inspectSettledContainer(docker: Docker, name: string): Promise<ContainerState | undefined> {
+  const deadline = Date.now() + SETTLE_MILLISECONDS;
+  for (;;) {
+    const state = await inspectContainer(docker, name);
+    if (state?.status !== 'created' || Date.now() > deadline) return state;
+    await sleep(200);
+  }
 }
 
 export async function inspectContainer(docker: Docker, name: string): Promise<ContainerState | undefined> {

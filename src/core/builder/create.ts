@@ -13,7 +13,8 @@ import { forgetBuilder } from './remove.ts';
 import type { NodeSetup } from './setup.ts';
 
 const DAMAGED_STATE = /bbolt|invalid database|database file|checksum error|page \d+ already freed/i;
-const RACE = /is already in use by container|removal of container .* is already in progress|No such container/i;
+const RACE =
+  /is already in use by container|removal of container .* is already in progress|No such container|is not running/i;
 
 export function creationCommands(name: string, setups: readonly NodeSetup[]): string[][] {
   const contexts = setups.flatMap(({ contextOptions }, index) =>
@@ -34,13 +35,17 @@ export async function createBuilder(job: Job, name: string, setups: readonly Nod
   for (;;) {
     const complaint = await firstComplaint(job, creationCommands(name, setups));
     if (complaint === undefined) return;
+    const isRace = RACE.test(complaint);
     const dropsState: boolean = !hasDroppedState && DAMAGED_STATE.test(complaint);
-    await forgetBuilder(runtime, docker, name, !dropsState);
     hasDroppedState ||= dropsState;
+    // After a lost race, the container is another run's.
+    await forgetBuilder(runtime, docker, name, isRace ? 'container' : dropsState ? 'nothing' : 'cache');
+    if (dropsState) {
+      say(runtime, 'builder', 'Its cache is damaged, so it starts with an empty one');
+      continue;
+    }
     const onWait = (): void => say(runtime, 'builder', 'The builder did not start; trying again');
-    if (dropsState) say(runtime, 'builder', 'Its cache is damaged, so it starts with an empty one');
-    else if (!(isTransient(complaint) || RACE.test(complaint)) || !(await backoff({ onWait })))
-      throw notStarted(job, complaint);
+    if (!(isRace || isTransient(complaint)) || !(await backoff({ onWait }))) throw notStarted(job, complaint);
   }
 }
 
@@ -52,7 +57,7 @@ export async function dismantle({ runtime, docker }: Job, name: string, setups: 
       machine.docker.run(['rm', '--force', containerOf({ name: nodeName(name, index) })]),
     ),
   );
-  await forgetBuilder(runtime, docker, name, true);
+  await forgetBuilder(runtime, docker, name, 'cache');
 }
 
 async function firstComplaint({ docker }: Job, commands: string[][]): Promise<string | undefined> {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Docker } from '../docker/docker.ts';
 import { errorCode } from '../report/failure.ts';
@@ -9,8 +9,7 @@ import { hasClients } from './container.ts';
 
 /** Marks a builder as in use, also between two buildx calls. Returns what ends the lease. */
 export async function takeLease(runtime: Runtime, builder: string): Promise<() => Promise<void>> {
-  const file = join(leaseDirectory(runtime), `${builder}.${process.pid}.${randomUUID()}`);
-  await mkdir(leaseDirectory(runtime), { recursive: true });
+  const file = join(await lockDirectory(runtime, 'leases'), `${builder}.${process.pid}.${randomUUID()}`);
   await writeFile(file, '');
   return () => rm(file, { force: true });
 }
@@ -21,16 +20,13 @@ export async function isInUse(
   builder: string,
   containers: readonly { docker: Docker; container: string }[],
 ): Promise<boolean> {
-  for (const lease of await readdir(leaseDirectory(runtime)).catch(() => [])) {
+  const directory = await lockDirectory(runtime, 'leases');
+  for (const lease of await readdir(directory)) {
     const [leased, pid] = lease.split('.');
-    if (!isAlive(Number(pid))) await rm(join(leaseDirectory(runtime), lease), { force: true });
+    if (!isAlive(Number(pid))) await rm(join(directory, lease), { force: true });
     else if (leased === builder) return true;
   }
   return (await Promise.all(containers.map(({ docker, container }) => hasClients(docker, container)))).includes(true);
-}
-
-function leaseDirectory(runtime: Runtime): string {
-  return join(lockDirectory(runtime), 'leases');
 }
 
 function isAlive(pid: number): boolean {

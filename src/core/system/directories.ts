@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { errorCode, refusal } from '../report/failure.ts';
 import type { Runtime } from './runtime.ts';
 
 export function homeDirectory({ env }: Runtime): string {
@@ -23,10 +24,21 @@ export function buildxDirectory(runtime: Runtime): string {
 
 /** Lends a private directory and removes it afterwards, however the work ends. */
 export async function withTemporaryDirectory<T>(runtime: Runtime, work: (directory: string) => Promise<T>): Promise<T> {
-  const directory = await mkdtemp(join(runtime.env.RUNNER_TEMP || runtime.env.TMPDIR || tmpdir(), 'multiarch-build-'));
+  const parent = runtime.env.RUNNER_TEMP || runtime.env.TMPDIR || tmpdir();
+  const directory = await mkdtemp(join(parent, 'multiarch-build-')).catch((thrown: unknown) => {
+    throw unwritable(parent, 'TMPDIR', thrown);
+  });
   try {
     return await work(directory);
   } finally {
     await rm(directory, { recursive: true, force: true, maxRetries: 3 });
   }
+}
+
+export function unwritable(directory: string, variable: string, thrown: unknown): Error {
+  return refusal({
+    code: 'directory-unwritable',
+    message: `Cannot write in ${directory} (${errorCode(thrown)}).`,
+    fix: `Make it writable, or set ${variable} to a folder that is.`,
+  });
 }

@@ -60,7 +60,7 @@ test("parts share GitHub's cache without overwriting each other", async () => {
     return summaries;
   };
   expect(await summariesOf('part')).toEqual(Array(2).fill(expect.stringContaining('>0 of 1<')));
-  expect(await summariesOf('part')).toEqual(Array(2).fill(expect.stringContaining('>1 of 1<')));
+  expect(await summariesOf('build')).toEqual(Array(2).fill(expect.stringContaining('>1 of 1<')));
 });
 
 test('a plan for all platforms has a job for each that the base offers', async () => {

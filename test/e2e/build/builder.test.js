@@ -200,15 +200,18 @@ test("Docker-in-Docker with TLS variables works, and the builder goes through th
   }
 });
 
-test('eight runs started at once on a bare host all succeed', async () => {
+test.each([
+  ['one Docker configuration', () => ({})],
+  ['a Docker configuration each, and so no lock', () => ({ DOCKER_CONFIG: directoryWith() })],
+])('eight runs started at once on a bare host all succeed, with %s', async (_, environment) => {
   await makeHostBare();
-  const tag = `${freshRepository()}:1`;
-  const platforms = (run) => (run % 2 ? 'amd64,arm64' : 'arm64,s390x');
-  const results = await Promise.all(
-    Array.from({ length: 8 }, (_, run) =>
-      cli(['build', EXAMPLE, '--platform', platforms(run), '-t', `${tag}${run >> 1}`, '--push']),
-    ),
-  );
-  for (const result of results) expectExit(result, 0);
+  const repository = freshRepository();
+  const start = (run) => {
+    const platforms = run % 2 ? 'amd64,arm64' : 'arm64,s390x';
+    return cli(['build', EXAMPLE, '--platform', platforms, '-t', `${repository}:${run >> 1}`, '--push'], {
+      env: environment(),
+    });
+  };
+  for (const result of await Promise.all([0, 1, 2, 3, 4, 5, 6, 7].map(start))) expectExit(result, 0);
   expect(await docker('ps', '--filter', 'name=multiarch-build', '--format', '{{.Names}}')).toBe(CONTAINER);
 });

@@ -167,6 +167,19 @@ test('a secret that a step prints is hidden, and its text cannot issue workflow 
   expect(stderr).not.toMatch(/^\s*::|##\[/m);
 });
 
+test('a secret from a pipe reaches the step', async () => {
+  const context = directoryWith({
+    Dockerfile: 'FROM busybox\nRUN --mount=type=secret,id=key grep -q piped /run/secrets/key',
+  });
+  const script = '"$@" --secret id=key,src=<(echo piped-value)';
+  expectExit(
+    await execa('bash', ['-c', script, 'bash', 'node', bin, 'build', context, '--platform', 'amd64'], {
+      reject: false,
+    }),
+    0,
+  );
+});
+
 test('a Dockerfile on standard input, a Containerfile, and a path with a space and a leading dash all build', async () => {
   const cwd = directoryWith({ '-my app/Containerfile': '\ufefffrom busybox\r\nrun true\r\n' });
   expectExit(await cli(['build', '--platform', 'amd64', '--', '-my app'], { cwd }), 0);

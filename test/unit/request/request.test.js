@@ -3,7 +3,7 @@ import { formatReference } from '../../../src/core/registry/reference.ts';
 import { formatAnnotation, parseAnnotations } from '../../../src/core/request/annotations.ts';
 import { formatAttributes, parseAttributes } from '../../../src/core/request/attributes.ts';
 import { parseDestinations } from '../../../src/core/request/destinations.ts';
-import { createRedactor } from '../../../src/core/request/secrets.ts';
+import { readSecrets } from '../../../src/core/request/secrets.ts';
 import { createRuntime } from '../../../src/core/system/runtime.ts';
 import { failureOf } from '../../support/failure.js';
 import { directoryWith } from '../../support/files.js';
@@ -91,7 +91,7 @@ describe('destinations', () => {
 describe('secrets', () => {
   test('are hidden line by line, from files and from variables', async () => {
     const cwd = directoryWith({ key: 'line one\r\nline two\n' });
-    const redact = await createRedactor(createRuntime({ cwd, env: { A: 'from-a', B: 'from-b' } }), [
+    const { redact } = await readSecrets(createRuntime({ cwd, env: { A: 'from-a', B: 'from-b' } }), [
       'id=k,src=key',
       'id=A',
       'type=env,id=b,src=B',
@@ -102,7 +102,7 @@ describe('secrets', () => {
   });
 
   test('that cannot be read are named by position alone', async () => {
-    const failure = await failureOf(() => createRedactor(runtime, ['id=a,src=hunter2']));
+    const failure = await failureOf(() => readSecrets(runtime, ['id=a,src=hunter2']));
     expect(failure.message).toBe('The file of secret number 1 cannot be read (ENOENT).');
   });
 });
