@@ -1,4 +1,4 @@
-import { Args } from '@oclif/core';
+import { Args, Flags } from '@oclif/core';
 import { ReportingCommand } from '../command.ts';
 import { checkFlags, checkOptions } from '../flags/checks.ts';
 import { repeatable } from '../flags/repeatable.ts';
@@ -24,13 +24,22 @@ export class Verify extends ReportingCommand {
   };
   static override flags = {
     platform: repeatable('Exactly the platforms that it must have (default: those that it claims)', 'LIST'),
+    'ignore-others': Flags.boolean({
+      summary: 'Check only the platforms named, and allow others',
+      dependsOn: ['platform'],
+    }),
     ...checkFlags,
   };
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Verify);
     const { verify } = await import('../../core/verify/verify.ts');
-    const request = { ...checkOptions(flags), image: args.ref, platforms: flags.platform };
+    const request = {
+      ...checkOptions(flags),
+      image: args.ref,
+      platforms: flags.platform,
+      ignoreOthers: flags['ignore-others'],
+    };
     await this.report(
       flags,
       (options) => verify(request, options),

@@ -41,6 +41,10 @@ export function createConnection(runtime: Runtime, settings: RegistrySettings, h
     for (let count = 0; count <= MOST_REDIRECTS; count++) {
       // Blob storage must never see the registry's credentials, nor plain HTTP those meant for HTTPS.
       const isSame = url.host === start.host && (url.protocol === start.protocol || url.protocol === 'https:');
+      // What is posted to a token service holds them too.
+      if (!isSame && request.method === 'POST' && request.body) {
+        throw misdirected(`${start.host} redirects a login to ${url.origin}, which is not sent the credentials.`);
+      }
       const headers = isSame && authorization ? { ...harmless, authorization } : harmless;
       const response = await send(url, { ...request, headers }).catch((thrown: unknown) => {
         throw url.host === address ? thrown : explain(thrown, url.host);
@@ -50,8 +54,7 @@ export function createConnection(runtime: Runtime, settings: RegistrySettings, h
       response.resume();
       url = new URL(location, url);
     }
-    const message = `${host} redirects in a loop.`;
-    throw new RegistryFailure('unreachable', { code: 'registry-unreachable', message, fix: 'Check its front proxy.' });
+    throw misdirected(`${host} redirects in a loop.`);
   }
 
   async function discover(path: string, request: HttpRequest): Promise<Answer> {
@@ -90,6 +93,10 @@ export function createConnection(runtime: Runtime, settings: RegistrySettings, h
     protocol: () => protocol,
     explain,
   };
+}
+
+function misdirected(message: string): RegistryFailure {
+  return new RegistryFailure('unreachable', { code: 'registry-unreachable', message, fix: 'Check its front proxy.' });
 }
 
 async function protocolsToTry(settings: RegistrySettings, host: string): Promise<[Protocol, Protocol?]> {

@@ -5,7 +5,7 @@ import { runProcess } from '../system/process.ts';
 import type { Runtime } from '../system/runtime.ts';
 import { readTextIfPresent } from '../system/text.ts';
 import { isObject } from './documents.ts';
-import { DOCKER_HUB, type Reference } from './reference.ts';
+import { DOCKER_HUB } from './reference.ts';
 
 const HUB_KEY = 'https://index.docker.io/v1/';
 const HELPER_MILLISECONDS = 60_000;
@@ -26,7 +26,7 @@ export interface Credentials {
 type Json = Record<string, unknown>;
 
 /** Looks where Docker does. It never throws, since a public image needs no credentials. */
-export async function findCredentials(runtime: Runtime, { host }: Reference): Promise<Credentials> {
+export async function findCredentials(runtime: Runtime, host: string): Promise<Credentials> {
   const key = host === DOCKER_HUB ? HUB_KEY : host;
   const fromVariable = fromAuths(parseSettings(runtime.env.DOCKER_AUTH_CONFIG) ?? {}, key, 'DOCKER_AUTH_CONFIG');
   const found = fromVariable ?? (await fromDirectory(runtime, dockerConfigDirectory(runtime), key));

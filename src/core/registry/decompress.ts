@@ -1,4 +1,5 @@
-import { pipeline, Readable, type Transform } from 'node:stream';
+import { once } from 'node:events';
+import { Readable } from 'node:stream';
 import zlib from 'node:zlib';
 import { errorCode, Failure, messageOf } from '../report/failure.ts';
 import { corruptContent } from './failure.ts';
@@ -30,7 +31,7 @@ export async function* decompress(source: AsyncIterable<Buffer>): AsyncGenerator
   const format = compressionOf(head);
   if (!format) return yield* chunks;
   try {
-    yield* format === 'gzip' ? through(chunks, zlib.createGunzip({ chunkSize: PIECE })) : inflateZstd(chunks);
+    yield* format === 'gzip' ? inflateGzip(chunks) : inflateZstd(chunks);
   } catch (thrown) {
     if (thrown instanceof Failure || errorCode(thrown) === 'ABORT_ERR') throw thrown;
     throw corruptContent(`The ${format} data is corrupt or truncated: ${messageOf(thrown)}.`);
@@ -45,8 +46,19 @@ export function compressionOf(head: Buffer): 'gzip' | 'zstd' | undefined {
   return magic === 0xfd2fb528 || magic >>> 4 === 0x184d2a5 ? 'zstd' : undefined;
 }
 
-function through(chunks: AsyncIterable<Buffer>, inflater: Transform): AsyncIterable<Buffer> {
-  return pipeline(Readable.from(chunks), inflater, () => {});
+async function* inflateGzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const source = Readable.from(chunks, { highWaterMark: 4 });
+  const inflater = zlib.createGunzip({ chunkSize: PIECE });
+  const ended = once(source, 'end');
+  ended.catch((thrown: Error) => inflater.destroy(thrown));
+  try {
+    yield* source.pipe(inflater);
+    // zlib stops at padding after the data, but the source checks its digest only at its very end.
+    source.unpipe().resume();
+    await ended;
+  } finally {
+    source.destroy();
+  }
 }
 
 /** In JavaScript: Node 20 has no zstd, and that of later versions can stop silently after the first frame. */

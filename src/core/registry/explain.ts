@@ -20,7 +20,9 @@ export async function explainResponse(
   const reasons = await readReasons(response);
   const answer = `${statusCode} ${statusMessage ?? ''}`.trim() + (reasons ? ` (${reasons})` : '');
   const message = `Could not ${action}: ${host} answered ${answer}.`;
-  const isRegistry = reasons || headers['www-authenticate'] || headers['docker-distribution-api-version'];
+  // A proxy that wants a login answers 407, so a 401 is always the registry's.
+  const isRegistry =
+    statusCode === 401 || reasons || headers['www-authenticate'] || headers['docker-distribution-api-version'];
   const details = { status: isRegistry ? statusCode : undefined };
 
   if (statusCode === 401 || statusCode === 403) {

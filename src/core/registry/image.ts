@@ -4,7 +4,7 @@ import type { CallOptions } from './client.ts';
 import { LARGEST_CONFIG, parseConfig, parseIndex, parseManifest, readAtMost } from './documents.ts';
 import { corruptContent, invalidImage, limitExceeded } from './failure.ts';
 import { isAttestation, isImageConfig, isIndex, platformOf } from './oci.ts';
-import type { Descriptor, ImageConfig, ImageManifest, RawManifest } from './oci.ts';
+import type { Descriptor, ImageConfig, ImageManifest, RawManifest, WirePlatform } from './oci.ts';
 import { atDigest, type Reference } from './reference.ts';
 import type { Registry } from './registry.ts';
 
@@ -59,10 +59,15 @@ function repositoryStore(registry: Registry, repository: Reference, options: Cal
   };
 }
 
-export async function describeManifest(store: ContentStore, top: RawManifest): Promise<ImageDescription> {
+/** `label` is the platform that a layout gives a bare manifest. */
+export async function describeManifest(
+  store: ContentStore,
+  top: RawManifest,
+  label?: WirePlatform,
+): Promise<ImageDescription> {
   const { digest, mediaType, bytes } = top;
   if (!isIndex(top)) {
-    const image = await platformImage(store, { mediaType, digest, size: bytes.length }, top);
+    const image = await platformImage(store, { mediaType, digest, size: bytes.length, platform: label }, top);
     return { top, digest, isIndex: false, platforms: [image], attestations: [], store };
   }
   const entries = await flatten(store, top);

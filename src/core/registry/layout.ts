@@ -52,14 +52,23 @@ async function describeLayout(files: OpenFile, bytes: Buffer, local: LocalImage)
       (name) => typeof name === 'string',
     );
   // Some tools list an image's platforms in index.json itself.
-  const isImage = entries.length !== 1 && entries.every((entry) => entry.platform && namesOf(entry).length === 0);
-  if (isImage && !local.name) return describeManifest(store, index);
+  const named = entries.filter((entry) => !local.name || namesOf(entry).some((name) => isNamed(name, local)));
+  const haveOneName = new Set(entries.map((entry) => namesOf(entry).join())).size <= 1;
+  if (
+    entries.length !== 1 &&
+    named.length === entries.length &&
+    haveOneName &&
+    entries.every(({ platform }) => platform)
+  ) {
+    return describeManifest(store, index);
+  }
 
   const choices = [...new Set(entries.map(({ digest }) => digest))].map((digest) => {
     const aliases = entries.filter((entry) => entry.digest === digest);
     return { names: [...aliases.flatMap(namesOf), digest], image: aliases[0]! };
   });
-  return describeManifest(store, await store.manifest(choose(choices, local)));
+  const chosen = choose(choices, local);
+  return describeManifest(store, await store.manifest(chosen), chosen.platform);
 }
 
 /** Before Docker 25, `docker save` wrote no manifest, so one is made up from its files. */
@@ -94,12 +103,15 @@ function parseSavedList(bytes: Buffer): Choice<{ Config: string; Layers: string[
 }
 
 function choose<T>(choices: Choice<T>[], { path, name }: LocalImage): T {
-  const isNamed = (full: string): boolean => full === name || full.endsWith(`:${name}`) || full.endsWith(`/${name}`);
-  const fitting = choices.filter(({ names }) => !name || names.some(isNamed));
+  const fitting = choices.filter(({ names }) => !name || names.some((full) => isNamed(full, { path, name })));
   if (fitting.length === 1) return fitting[0]!.image;
   const count = `${fitting.length || 'no'} images${name ? ` named ${name}` : ''}`;
   const names = choices.map(({ names }) => names[0] ?? 'one without a name').join(', ');
   throw unusable(`${path} holds ${count}.`, `Choose one as ${path}:NAME. It has: ${names || 'none'}.`);
+}
+
+function isNamed(full: string, { name }: LocalImage): boolean {
+  return full === name || full.endsWith(`:${name}`) || full.endsWith(`/${name}`);
 }
 
 function fileStore(files: OpenFile, pathOf: (digest: string) => string): ContentStore {

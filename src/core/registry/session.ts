@@ -17,8 +17,6 @@ export interface Call extends HttpRequest {
   access: 'pull' | 'pull,push';
   /** Another repository that the call reads. */
   mountFrom?: string;
-  /** Statuses besides 2xx that the caller handles. */
-  accept?: number[];
 }
 
 export interface Session extends Pick<Connection, 'protocol' | 'explain' | 'fetch'> {
@@ -44,7 +42,7 @@ export function createSession(runtime: Runtime, settings: RegistrySettings, host
 
     // A helper's credentials can run out too.
     if (refused) login = undefined;
-    const renewed = (login ??= findCredentials(runtime, { host, repository: call.repository })).then((credentials) =>
+    const renewed = (login ??= findCredentials(runtime, host)).then((credentials) =>
       obtainGrant({
         ...{ host, action: call.action, challenge: challenge!, scopes, credentials },
         fetch: (url, request) => connection.fetch(url, { ...request, timeoutMilliseconds: call.timeoutMilliseconds }),
@@ -79,7 +77,7 @@ export function createSession(runtime: Runtime, settings: RegistrySettings, host
       try {
         const response = await authorized(call);
         const status = response.statusCode ?? 0;
-        if ((status >= 200 && status < 300) || call.accept?.includes(status)) return response;
+        if (status >= 200 && status < 300) return response;
         throw await explainResponse(response, host, call.action, (await login)?.hint);
       } catch (thrown) {
         const isInDoubt = thrown instanceof RegistryFailure && thrown.kind === 'denied' && (await login)?.unreadable;

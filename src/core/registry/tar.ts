@@ -61,12 +61,7 @@ export class TarReader {
 
   /** Like Go's reader, and so Docker, this accepts an archive that lacks its closing blocks. */
   end(): void {
-    if (this.skippable || this.#partial.length || this.#metadata) throw corruptContent('The archive is truncated.');
-  }
-
-  /** How much of the current entry's content is still to come. */
-  get skippable(): number {
-    return this.#content;
+    if (this.#content || this.#partial.length || this.#metadata) throw corruptContent('The archive is truncated.');
   }
 
   /** For a source that can seek: goes on after the current entry's content. */

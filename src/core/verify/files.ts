@@ -31,7 +31,10 @@ export async function createFileCheck({
   const isAllowed = await globMatcher(allowForeign);
   return (tree, config, platform) => {
     const steps = layerSteps(config, config.rootfs?.diff_ids?.length ?? 0);
-    const stepOf = ({ layer }: FileNode): string | undefined => steps[layer ?? -1];
+    const stepOf = ({ layer, earlier }: FileNode): string | undefined => {
+      const step = steps[layer ?? -1];
+      return earlier && /^RUN .*\bch(mod|own|grp)\b/.test(step ?? '') ? stepOf(earlier) : step;
+    };
     const subject = { platform: formatPlatform(platform), stepOf: (node: FileNode) => shorten(stepOf(node)) };
     // Windows has paths and a shell of its own.
     const trace = traceStart(tree, platform.os === 'windows' ? {} : config, platform);

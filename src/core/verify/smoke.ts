@@ -10,7 +10,7 @@ import { error, warning, type Finding } from '../report/finding.ts';
 import type { ProcessResult } from '../system/process.ts';
 import { say, type Runtime } from '../system/runtime.ts';
 import { expandWord } from './start/expansion.ts';
-import { parseShell } from './start/shell-syntax.ts';
+import { tokenize } from './start/shell-tokens.ts';
 
 const CONCURRENT_PLATFORMS = 3;
 const PATIENCE_MINUTES = 5;
@@ -121,8 +121,8 @@ function lacksShell({ exitCode, stderr }: ProcessResult): boolean {
 /** The words of a command that needs no more of a shell than its quoting. */
 function plainWords(command: string): string[] | undefined {
   if (/[$`<>|&;\n]/.test(command.replace(/'[^']*'/g, ''))) return undefined;
-  const nothing = { arguments: [], variable: () => undefined, substitute: () => '' };
-  return parseShell(command)[0]?.words.flatMap((word) => expandWord(word, nothing));
+  const nothing = { arguments: [], variable: () => undefined, assign: () => {}, substitute: () => '' };
+  return [...tokenize(command)].flatMap(({ text, isOperator }) => (isOperator ? [] : expandWord(text, nothing)));
 }
 
 function failed(platform: string, what: string, { stdout, stderr }: ProcessResult): Finding {

@@ -11,6 +11,8 @@ export interface VerifyRequest extends CheckOptions, HostOptions {
   image: string;
   /** Exactly the platforms that it must have. Default: those that it claims. */
   platforms?: string[];
+  /** Platforms other than those are neither checked nor an error. */
+  ignoreOthers?: boolean;
 }
 
 export type VerifyReport = Report & ImageResult;
@@ -21,6 +23,7 @@ export function verify(request: VerifyRequest, options: RunOptions = {}): Promis
     const platforms = parsePlatforms(request.platforms ?? []);
     const source = await resolveSource(runtime, request.image);
     const verifier = await openVerifier(runtime, request);
-    await verifier.verify({ source, platforms: platforms.length > 0 ? platforms : undefined }, result);
+    const { ignoreOthers } = request;
+    await verifier.verify({ source, platforms: platforms.length > 0 ? platforms : undefined, ignoreOthers }, result);
   });
 }

@@ -27,8 +27,11 @@ export function createTreeReader(runtime: Runtime, store: ContentStore): TreeRea
 
   async function scan(layer: Descriptor): Promise<LayerScan> {
     const cached = await cache.read(layer.digest);
-    counts[cached ? 'cached' : 'read']++;
-    if (cached) return store.confirm(layer).then(() => cached);
+    if (cached && (await isStillThere(store, layer))) {
+      counts.cached++;
+      return cached;
+    }
+    counts.read++;
     const fresh = await limit(async () => {
       // The layers that are queued would each wait out the same outage.
       if (outage) throw outage;
@@ -69,6 +72,17 @@ export function createTreeReader(runtime: Runtime, store: ContentStore): TreeRea
     return tree;
   }
   return { read, counts };
+}
+
+/** Some blob storage refuses HEAD, so anything short of an outage is left for a real read to judge. */
+async function isStillThere(store: ContentStore, layer: Descriptor): Promise<boolean> {
+  try {
+    await store.confirm(layer);
+    return true;
+  } catch (thrown) {
+    if (thrown instanceof RegistryFailure && thrown.kind !== 'unreachable') return false;
+    throw thrown;
+  }
 }
 
 function isArchive({ mediaType }: Descriptor): boolean {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { invalidImage } from '../../registry/failure.ts';
 import type { Item, LayerScan, Page } from './scan.ts';
 import type { Content } from './sniff.ts';
@@ -11,6 +12,8 @@ export interface FileNode extends Content {
   executable: boolean;
   /** The index of the layer that added it. Absent for plain files, which all share a node. */
   layer?: number;
+  /** What it replaced, if that was the same kind of program: a change of mode or owner stores a file anew. */
+  earlier?: FileNode;
 }
 
 type Directory = Map<string, Node>;
@@ -75,6 +78,9 @@ export class FileTree {
       case 'directory':
         return existing instanceof Map ? existing : new Map();
       case 'file':
+        if (item.binary && existing && isFile(existing) && isDeepStrictEqual(existing.binary, item.binary)) {
+          return Object.assign(item, { layer, earlier: existing });
+        }
         return item.binary || item.script ? Object.assign(item, { layer }) : PLAIN_EXECUTABLE;
       case 'symlink':
         return { type: 'symlink', target: item.target };

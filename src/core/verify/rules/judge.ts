@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import type { Platform } from '../../platform/platform.ts';
 import { describeBinary, fitOf, type Binary } from '../binary/binary.ts';
 import type { File, FileNode, FileTree } from '../layers/tree.ts';
-import type { StartTrace } from '../start/trace.ts';
+import type { Started, StartTrace } from '../start/trace.ts';
 import { isNativeModule, namesArchitecture } from './names.ts';
-import { hasGoodReason, isChosenAtRunTime, isOptionalModule, surroundingsOf } from './reasons.ts';
+import { hasGoodReason, isChosenAtRunTime, surroundingsOf, type Surroundings } from './reasons.ts';
 
 /** What keeps a file from running on the platform. */
 export type Defect =
@@ -51,14 +51,18 @@ export function findOffences(tree: FileTree, trace: StartTrace, platform: Platfo
     names,
   );
   const offences = new Map<FileNode, Offence>();
+  // A file that is allowed by the name of a link stays allowed under its own.
+  const allowed = new Set<string>();
   const charge = (file: File & Pick<Offence, 'named' | 'starter'>, role: Role): void => {
     const defect = defects.get(file.node);
-    if (!defect || offences.has(file.node) || [file.path, file.named ?? file.path].some(policy.isAllowed)) return;
+    if (!defect || offences.has(file.node)) return;
+    if ([file.path, file.named ?? file.path].some(policy.isAllowed)) allowed.add(file.path);
+    if (allowed.has(file.path)) return;
     offences.set(file.node, { ...file, binary: file.node.binary!, defect, role });
   };
 
   for (const file of trace.started) {
-    if (!file.chosen || namesArchitecture(file.named, platform.architecture)) charge(file, 'started');
+    if (isMeantToRun(file, surroundings)) charge(file, 'started');
   }
   // An image that starts nothing and has no shell only lends its files, to images that bring a loader.
   const isRunnable = trace.started.length > 0 || names.includes('sh');
@@ -70,10 +74,19 @@ export function findOffences(tree: FileTree, trace: StartTrace, platform: Platfo
     const isForeign = defects.get(file.node)?.kind === 'foreign';
     if (isForeign && policy.mustBeNative(file)) charge(file, 'moved');
     if (hasGoodReason(file.path, file.node.binary!, surroundings) || (!isForeign && !isRunnable)) continue;
-    if (isNativeModule(file.path) && !isOptionalModule(file.path)) charge(file, 'module');
+    if (isNativeModule(file.path)) charge(file, 'module');
     else charge(file, policy.standalone && file.node.binary!.kind !== 'object' ? 'delivered' : 'other');
   }
   return [...offences.values()];
+}
+
+/** A script may hold a branch for each platform, and the image a program for each. */
+function isMeantToRun({ condition, named, node: { binary } }: Started, surroundings: Surroundings): boolean {
+  if (!condition) return true;
+  const { architecture, os } = surroundings.platform;
+  const isMisnamed =
+    binary?.system === os && namesArchitecture(named, architecture) && !binary.architectures.includes(architecture);
+  return isMisnamed || (condition === 'any' && !surroundings.hasCounterpart(named));
 }
 
 /** Executable files on PATH, each with the path by which it is found there. */

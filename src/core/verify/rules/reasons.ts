@@ -49,7 +49,7 @@ export function hasGoodReason(path: string, binary: Binary, surroundings: Surrou
   const owner = packageOf(path);
   const withinPackage = path.slice(owner?.length ?? 0);
   if (TEST_DATA.test(withinPackage) || isChosenAtRunTime(path, surroundings)) return true;
-  if (isNativeModule(path)) return false;
+  if (isNativeModule(path)) return isOptionalModule(path);
   if (binary.kind === 'firmware' || FIRMWARE.test(withinPackage) || TOOLCHAIN.test(path)) return true;
   if (binary.kind !== 'program' && surroundings.hasCompiler && TRIPLET_DIRECTORY.test(path)) return true;
   // Portable packages carry helpers for Windows and macOS, such as pip's launchers.
@@ -58,6 +58,6 @@ export function hasGoodReason(path: string, binary: Binary, surroundings: Surrou
 }
 
 /** It is in every node_modules from a Mac, and nothing loads it elsewhere. */
-export function isOptionalModule(path: string): boolean {
+function isOptionalModule(path: string): boolean {
   return path.endsWith('/fsevents.node');
 }

@@ -1,4 +1,4 @@
-import { partEnd } from './shell-syntax.ts';
+import { partEnd } from './shell-tokens.ts';
 
 /** Stands for text that is known only at run time. No path can hold it. */
 export const UNKNOWN = '\0';
@@ -11,6 +11,7 @@ const BREAK = '\x01';
 export interface Expansions {
   /** By name or number. Undefined if it is not set. */
   variable: (name: string) => string | undefined;
+  assign: (name: string, value: string) => void;
   arguments: string[];
   /** Runs a command substitution and gives its output. */
   substitute: (source: string) => string;
@@ -49,11 +50,30 @@ function expand(word: string, expansions: Expansions, isQuoted: boolean, depth: 
 
 /** What stands between `${` and `}`. */
 function parameter(text: string, expansions: Expansions, depth: number): string {
-  const [, name = '', operation = ''] = /^(\w+|[@*])(?:\[[0@]\])?(.*)$/s.exec(text) ?? [];
-  const isAll = name === '@' || name === '*';
-  const value = isAll ? expansions.arguments.join(BREAK) : expansions.variable(name);
+  const [, name = '', index, operation = ''] = /^(\w+|[@*])(?:\[([0@*])\])?(.*)$/s.exec(text) ?? [];
+  const value = name === '@' || name === '*' ? expansions.arguments.join(BREAK) : expansions.variable(name);
+  // An array is kept as its elements with spaces between them.
+  if (index === '@' && operation === '') return value?.replaceAll(' ', BREAK) ?? UNKNOWN;
   if (operation === '' || /^:?\?/.test(operation)) return value ?? UNKNOWN;
   if (operation === '%/*') return value?.replace(/\/[^/]*$/, '') ?? UNKNOWN;
-  const fallback = /^:?[-=](.*)$/s.exec(operation)?.[1];
-  return fallback === undefined ? UNKNOWN : value || expand(fallback, expansions, true, depth + 1);
+  const [, sign, fallback] = /^:?([-=])(.*)$/s.exec(operation) ?? [];
+  if (fallback === undefined) return UNKNOWN;
+  const result = value && value !== UNKNOWN ? value : expand(fallback, expansions, true, depth + 1);
+  if (sign === '=') expansions.assign(name, result);
+  return result;
+}
+
+/** Whether text fits a shell pattern, in which `*` and whatever is unknown stand for anything. */
+export function fitsPattern(text: string, pattern: string): boolean {
+  const [first = '', ...pieces] = pattern.replaceAll(UNKNOWN, '*').split('*');
+  const last = pieces.pop();
+  if (last === undefined) return text === pattern;
+  if (!text.startsWith(first)) return false;
+  let at = first.length;
+  for (const piece of pieces) {
+    at = text.indexOf(piece, at);
+    if (at < 0) return false;
+    at += piece.length;
+  }
+  return text.slice(at).endsWith(last);
 }

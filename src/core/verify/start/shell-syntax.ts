@@ -1,107 +1,134 @@
-/** A simple command of a shell script, with its words as they were written. */
-export interface ShellCommand {
-  words: string[];
-  /** It runs only on some condition: within `if`, `case` or a function, or after `&&` or `||`. */
-  guarded: boolean;
+import { tokenize, type Token } from './shell-tokens.ts';
+
+/** As much of a script's structure as decides what it may run. Words are as they were written. */
+export type Statement =
+  | { kind: 'command'; words: string[] }
+  | { kind: 'group' | 'subshell' | 'loop'; body: Statement[] }
+  | { kind: 'chain'; links: { operator?: string; body: Statement[] }[] }
+  | { kind: 'if'; arms: { test?: Statement[]; body: Statement[] }[] }
+  | { kind: 'case'; subject: string; arms: { patterns: string[]; body: Statement[] }[] }
+  | { kind: 'for'; variable: string; items: string[]; body: Statement[] }
+  | { kind: 'function'; name: string; body: Statement[] };
+
+const MOST_NESTING = 64;
+const ARM_ENDS = [';;', ';;&', ';&'];
+
+/** Reads POSIX shell and everyday Bash. It never fails: what it cannot follow, it reads as plain commands. */
+export function parseShell(source: string): Statement[] {
+  return new Parser([...tokenize(source)]).list();
 }
 
-const OPERATOR = /\n|;;&?|;&|&&|\|\||\d*<<<|\d*<<-?|&>>?|\d*(?:>>|[<>][&|]?)(?!\()|[<>]?\(|[;&|)]/y;
-const BLANK = /(?:[ \t\r]|\\\r?\n)+|#[^\n]*/y;
-const WORD_END = /[ \t\r\n;&|()<>]/;
-const CLOSERS: Record<string, string> = { "'": "'", '"': '"', '`': '`', '$(': ')', '${': '}', '(': ')' };
-const OPENING = ['if', 'case', '{'];
-const CLOSING = ['fi', 'esac', '}'];
-const KEYWORDS = [...OPENING, ...CLOSING, 'then', 'elif', 'else', 'while', 'until', 'do', 'done', '!', 'time'];
+class Parser {
+  readonly #tokens: Token[];
+  #at = 0;
+  #depth = 0;
 
-/** Lists the commands in a script, whichever branch they are on. It never fails: what it cannot follow, it leaves out. */
-export function parseShell(source: string): ShellCommand[] {
-  const commands: ShellCommand[] = [];
-  let words: string[] = [];
-  let depth = 0;
-  let isChained = false;
-  /** The token that ends a stretch which holds no commands: a `case` pattern, an array or a test. */
-  let skipUntil: string | undefined;
+  constructor(tokens: Token[]) {
+    this.#tokens = tokens;
+  }
 
-  for (const { text, isOperator } of tokenize(source)) {
-    if (skipUntil) {
-      if (text === 'esac') depth--;
-      if (text === skipUntil || text === 'esac') skipUntil = undefined;
-    } else if (isOperator && text === '(' && words.length > 0) {
-      [words, skipUntil] = [[], ')'];
-    } else if (isOperator) {
-      if (words.length > 0) commands.push({ words, guarded: depth > 0 || isChained });
-      if (text !== '\n' || words.length > 0) isChained = text === '&&' || text === '||';
-      if (/^;[;&]/.test(text)) skipUntil = ')';
-      words = [];
-    } else if (words.length === 0 && text === '[[') {
-      skipUntil = ']]';
-    } else if (KEYWORDS.includes(text) && (words.length === 0 || words[0] === 'function')) {
-      depth += Number(OPENING.includes(text)) - Number(CLOSING.includes(text));
-      if (text === 'case') skipUntil = ')';
-      words = [];
-    } else {
-      words.push(text);
+  /** Up to the first of the closing words, which is left for the caller. */
+  list(...closers: string[]): Statement[] {
+    const statements: Statement[] = [];
+    while (this.#next && !closers.includes(this.#next.text)) {
+      if (this.#next.isOperator && !this.#next.text.endsWith('(')) this.#at++;
+      else statements.push(...this.#chain());
+    }
+    return statements;
+  }
+
+  #chain(): Statement[] {
+    const links = [{ operator: undefined as string | undefined, body: this.#pipeline() }];
+    for (let operator; (operator = this.#take('&&', '||'));) links.push({ operator, body: this.#pipeline() });
+    return links.length > 1 ? [{ kind: 'chain', links }] : links[0]!.body;
+  }
+
+  #pipeline(): Statement[] {
+    const stages = [this.#statement()];
+    while (this.#take('|')) stages.push(this.#statement());
+    return stages;
+  }
+
+  #statement(): Statement {
+    while (this.#take('\n'));
+    const statement = ++this.#depth > MOST_NESTING ? undefined : this.#compound();
+    this.#depth--;
+    return statement ?? this.#command();
+  }
+
+  #compound(): Statement | undefined {
+    if (this.#take('{')) return { kind: 'group', body: this.#block('}') };
+    if (this.#take('(', '<(', '>(')) return { kind: 'subshell', body: this.#block(')') };
+    if (this.#take('while', 'until')) return { kind: 'loop', body: [...this.#block('do'), ...this.#block('done')] };
+    if (this.#take('[[')) return { kind: 'command', words: ['[[', ...this.#textsUntil(']]'), ']]'] };
+    if (this.#take('if')) return this.#if();
+    if (this.#take('case')) return this.#case();
+    if (this.#take('for', 'select')) return this.#for();
+    const [, open, close] = this.#tokens.slice(this.#at, this.#at + 3).map(({ text }) => text);
+    const isFunction = open === '(' && close === ')' && !this.#next!.text.endsWith('=');
+    return isFunction || this.#take('function') ? this.#function() : undefined;
+  }
+
+  #if(): Statement {
+    const arms: { test?: Statement[]; body: Statement[] }[] = [];
+    do arms.push({ test: this.#block('then'), body: this.list('elif', 'else', 'fi') });
+    while (this.#take('elif'));
+    if (this.#take('else')) arms.push({ body: this.list('fi') });
+    this.#take('fi');
+    return { kind: 'if', arms };
+  }
+
+  #case(): Statement {
+    const [subject = ''] = this.#textsUntil('in');
+    const arms = [];
+    for (;;) {
+      while (this.#take('\n', '(', ...ARM_ENDS));
+      if (!this.#next || this.#take('esac')) return { kind: 'case', subject, arms };
+      const patterns = this.#textsUntil(')').filter((text) => text !== '|');
+      arms.push({ patterns, body: this.list('esac', ...ARM_ENDS) });
     }
   }
-  return commands;
-}
 
-/** Words and operators, without comments, redirections and here-documents. */
-function* tokenize(script: string): Generator<{ text: string; isOperator: boolean }> {
-  const source = `${script}\n`;
-  const delimiters: string[] = [];
-  let redirection: string | undefined;
-  for (let at = 0; at < source.length;) {
-    const blank = matchAt(BLANK, source, at);
-    const operator = blank ? undefined : matchAt(OPERATOR, source, at);
-    const text = blank ?? operator ?? source.slice(at, wordEnd(source, at));
-    at += text.length;
-    if (blank) continue;
-    if (operator && /[<>](?!\()/.test(operator)) {
-      redirection = operator;
-      continue;
-    }
-    if (operator || !redirection) yield { text, isOperator: operator !== undefined };
-    else if (/^\d*<<-?$/.test(redirection)) delimiters.push(text.replace(/['"\\]/g, ''));
-    redirection = undefined;
-    if (operator === '\n') for (const delimiter of delimiters.splice(0)) at = afterLine(source, at, delimiter);
+  #for(): Statement {
+    const [variable = '', keyword, ...items] = this.#textsUntil('do').filter((text) => text !== ';' && text !== '\n');
+    return { kind: 'for', variable, items: keyword === 'in' ? items : ['"$@"'], body: this.#block('done') };
   }
-}
 
-function wordEnd(source: string, start: number): number {
-  let at = start;
-  while (at < source.length && (at === start || !WORD_END.test(source[at]!))) at = partEnd(source, at);
-  return at;
-}
-
-/** The end of the character, escape, quotation or substitution that starts here. */
-export function partEnd(source: string, start: number): number {
-  const open: string[] = [];
-  let at = start;
-  do {
-    const inside = open.at(-1);
-    const [one, two] = [source[at]!, source.slice(at, at + 2)];
-    const opener = Object.hasOwn(CLOSERS, two) ? two : one;
-    const isQuoted = inside === '"' && (one === "'" || one === '(');
-    if (one === inside) open.pop();
-    else if (inside !== "'" && one === '\\') at++;
-    else if (inside !== "'" && !isQuoted && Object.hasOwn(CLOSERS, opener) && (opener !== '(' || inside === ')')) {
-      open.push(CLOSERS[opener]!);
-      at += opener.length - 1;
-    }
-    at++;
-  } while (open.length > 0 && at < source.length);
-  return Math.min(at, source.length);
-}
-
-function afterLine(source: string, start: number, wanted: string): number {
-  for (let at = start, end; (end = source.indexOf('\n', at)) >= 0; at = end + 1) {
-    if (source.slice(at, end).trim() === wanted) return end + 1;
+  #function(): Statement {
+    const name = this.#tokens[this.#at++]?.text ?? '';
+    if (this.#take('(')) this.#take(')');
+    return { kind: 'function', name, body: [this.#statement()] };
   }
-  return source.length;
-}
 
-function matchAt(pattern: RegExp, source: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(source)?.[0];
+  #command(): Statement {
+    const words: string[] = [];
+    // Only past the limit of nesting.
+    this.#take('(', '<(', '>(');
+    while (this.#next?.isOperator === false) {
+      const { text } = this.#tokens[this.#at++]!;
+      const elements = text.endsWith('=') && this.#take('(') ? this.#textsUntil(')') : [];
+      words.push(text + elements.filter((element) => element !== '\n').join("' '"));
+    }
+    return { kind: 'command', words };
+  }
+
+  #block(closer: string): Statement[] {
+    const body = this.list(closer);
+    this.#take(closer);
+    return body;
+  }
+
+  #textsUntil(closer: string): string[] {
+    const texts = [];
+    while (this.#next && !this.#take(closer)) texts.push(this.#tokens[this.#at++]!.text);
+    return texts;
+  }
+
+  #take(...texts: string[]): string | undefined {
+    return this.#next && texts.includes(this.#next.text) ? this.#tokens[this.#at++]!.text : undefined;
+  }
+
+  get #next(): Token | undefined {
+    return this.#tokens[this.#at];
+  }
 }

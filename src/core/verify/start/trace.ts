@@ -4,15 +4,18 @@ import type { Platform } from '../../platform/platform.ts';
 import type { ImageConfig } from '../../registry/oci.ts';
 import { isForShell, SHELL } from '../layers/sniff.ts';
 import type { File, FileTree } from '../layers/tree.ts';
-import { launchedCommand, shellInvocation } from './launchers.ts';
-import { followScript, type Context, type Machine } from './shell.ts';
+import type { Context, Machine, Variable } from './context.ts';
+import { fitsPattern, UNKNOWN } from './expansion.ts';
+import { commandAfterDashes, launchedCommand, shellInvocation } from './launchers.ts';
+import { MOST_ALTERNATIVES } from './scope.ts';
+import { followScript } from './shell.ts';
 
 const DEFAULT_PATH = '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin';
-const MOST_DEPTH = 24;
-const MOST_STEPS = 20_000;
+const MOST_DEPTH = 32;
+const MOST_STEPS = 500_000;
 
 /** A program that a container of the image runs without being asked to. */
-export interface Started extends File, Pick<Context, 'starter' | 'chosen'> {
+export interface Started extends File, Pick<Context, 'starter' | 'condition'> {
   /** The path by which it is reached, which may be a link. */
   named: string;
 }
@@ -35,10 +38,12 @@ export interface StartTrace {
 
 /** Resolves the entrypoint, command and health check as a runtime would, and follows them through scripts. */
 export function traceStart(tree: FileTree, { config }: ImageConfig, platform: Platform): StartTrace {
-  const variables = new Map([['PATH', DEFAULT_PATH]]);
-  for (const pair of config?.Env ?? []) variables.set(pair.split('=', 1)[0]!, pair.slice(pair.indexOf('=') + 1));
+  const variables = new Map<string, Variable>();
+  for (const pair of [`PATH=${DEFAULT_PATH}`, ...(config?.Env ?? [])]) {
+    variables.set(pair.split('=', 1)[0]!, { values: [pair.slice(pair.indexOf('=') + 1)] });
+  }
   const context = { variables, directory: posix.resolve('/', config?.WorkingDir || '/'), depth: 0 };
-  const tracer = new Tracer(tree, machineName(platform));
+  const tracer = new Tracer(tree, machineName(platform), context.directory);
 
   const entrypoint = config?.Entrypoint?.join('') ? config.Entrypoint : [];
   const starter = entrypoint.length > 0 ? 'The entrypoint' : 'The command';
@@ -55,16 +60,19 @@ class Tracer implements Machine {
   readonly name: string;
   readonly #tree: FileTree;
   readonly #followed = new Set<string>();
+  readonly #workingDirectory: string;
   #steps = 0;
 
-  constructor(tree: FileTree, name: string) {
+  constructor(tree: FileTree, name: string, workingDirectory: string) {
+    this.#workingDirectory = workingDirectory;
     this.#tree = tree;
     this.name = name;
   }
 
   execute([name, ...given]: string[], context: Context): void {
     if (!name || !this.mayContinue(context)) return;
-    const { starter, chosen, depth } = context;
+    if (name.includes(UNKNOWN)) return this.#guess(name, given, context);
+    const { starter, condition, depth } = context;
     const [named, file] = this.#lookUp(name, context);
     // A script may name what it installs first, or only tests for.
     if (!file && depth === 0) this.obstacles.push({ kind: 'missing', path: name, starter });
@@ -72,8 +80,9 @@ class Tracer implements Machine {
     if (!file || file === 'loop') return;
 
     const inner = { ...context, depth: depth + 1 };
+    if (depth === 0 || file.node.script) this.execute(commandAfterDashes(given), inner);
     if (file.node.script) return this.#interpret(file, [named, ...given], context);
-    this.started.push({ ...file, named, starter, chosen });
+    if (!this.#isRepeat(named, starter, condition)) this.started.push({ ...file, named, starter, condition });
     if (SHELL.test(posix.basename(name))) return this.#runShell(name, given, inner);
     const isProgram = (word: string): boolean => this.#lookUp(word, context)[1] !== undefined;
     this.execute(launchedCommand(posix.basename(name), given, isProgram), inner);
@@ -88,9 +97,35 @@ class Tracer implements Machine {
     return typeof file === 'object' ? file.path : undefined;
   }
 
+  glob(pattern: string, { directory }: Context): string[] {
+    let paths = [''];
+    for (const part of absolute(directory, pattern).split('/').filter(Boolean)) {
+      const namesIn = (path: string): string[] =>
+        part.includes('*') || part.includes(UNKNOWN)
+          ? this.#tree.names(path).filter((name) => fitsPattern(name, part))
+          : [part];
+      paths = paths.flatMap((path) => namesIn(path).map((name) => `${path}/${name}`)).slice(0, MOST_ALTERNATIVES);
+    }
+    return paths;
+  }
+
   mayContinue({ depth, starter }: Context): boolean {
     if (++this.#steps === MOST_STEPS) this.obstacles.push({ kind: 'unread', path: 'its scripts', starter });
     return this.#steps < MOST_STEPS && depth < MOST_DEPTH;
+  }
+
+  /** `bin/$ARCH/app` may be any file that fits, of which only one is meant for this machine. */
+  #guess(pattern: string, given: string[], context: Context): void {
+    if (!/^[./]/.test(pattern)) return;
+    const inner = { ...context, condition: 'machine', depth: context.depth + 1 } as const;
+    for (const path of this.glob(pattern, context)) {
+      const file = this.#tree.find(path);
+      if (typeof file === 'object' && file.node.binary) this.execute([path, ...given], inner);
+    }
+  }
+
+  #isRepeat(...facts: unknown[]): boolean {
+    return this.#followed.size === this.#followed.add(JSON.stringify(facts)).size;
   }
 
   /** The kernel runs a script's interpreter, and a shell runs one that names none. */
@@ -117,9 +152,7 @@ class Tracer implements Machine {
 
   #follow(file: File, argv: string[], context: Context): void {
     // Scripts often run themselves again as another user.
-    const key = JSON.stringify([file.path, argv.slice(1), context.chosen]);
-    if (this.#followed.has(key)) return;
-    this.#followed.add(key);
+    if (this.#isRepeat(file.path, argv.slice(1), context.condition)) return;
     const { text } = file.node.script!;
     if (text === undefined) this.obstacles.push({ kind: 'unread', path: file.path, starter: context.starter, file });
     else followScript(this, text, argv, context);
@@ -134,7 +167,8 @@ class Tracer implements Machine {
 
   #lookUp(name: string, context: Context): [named: string, file: File | 'loop' | undefined] {
     const isPath = name.includes('/');
-    for (const directory of isPath ? [context.directory] : searchPath(context)) {
+    // A script's `cd` may have been on a branch that is not taken.
+    for (const directory of isPath ? [context.directory, this.#workingDirectory] : searchPath(context)) {
       const named = absolute(directory, name);
       const file = this.#tree.find(named);
       if (file === 'loop' || (file && (isPath || file.node.executable))) return [posix.normalize(named), file];
@@ -144,7 +178,8 @@ class Tracer implements Machine {
 }
 
 function searchPath({ variables, directory }: Context): string[] {
-  return (variables.get('PATH') ?? '').split(':').map((entry) => posix.resolve(directory, entry));
+  const entries = new Set(variables.get('PATH')?.values.flatMap((value) => value.split(':')));
+  return [...entries].map((entry) => posix.resolve(directory, entry));
 }
 
 /** Not normalised, since ".." after a link leads out of the link's target. */

@@ -1,0 +1,66 @@
+// Real programs and libraries, out of the lab's images.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { execa } from 'execa';
+import { symlink } from './image.js';
+import { manifestOf } from './lab.js';
+
+const TRIPLETS = { amd64: 'x86_64-linux-gnu', arm64: 'aarch64-linux-gnu' };
+const LOADERS = { amd64: 'lib64/ld-linux-x86-64.so.2', arm64: 'lib/ld-linux-aarch64.so.1' };
+const APPLETS = ['sh', 'env', 'echo', 'uname', 'timeout', 'cp', 'su'];
+
+/** A static program. */
+export async function busybox(platform) {
+  return (await filesFrom('busybox', platform, ['bin/']))('bin/busybox');
+}
+
+/** A layer with a shell. */
+export async function busyboxRoot(platform) {
+  const links = APPLETS.map((name) => [`bin/${name}`, symlink('busybox')]);
+  return { 'bin/busybox': await busybox(platform), ...Object.fromEntries(links), 'usr/bin/env': symlink('/bin/env') };
+}
+
+/** Debian's dynamically linked `true`, its loader with the path that it asks for, and a Python extension. */
+export async function glibcFiles(platform) {
+  const triplet = TRIPLETS[platform];
+  const extensionName = `_bz2.cpython-313-${triplet}.so`;
+  const paths = [
+    'usr/bin/true',
+    `usr/lib/${triplet}/${LOADERS[platform].split('/')[1]}`,
+    `usr/lib/python3.13/lib-dynload/${extensionName}`,
+  ];
+  const [program, loader, library] = paths.map(await filesFrom('python', platform, paths));
+  return { program, loader, loaderPath: LOADERS[platform], library, extensionName };
+}
+
+/** Programs for other systems, which Go keeps to test its own readers. */
+export async function otherSystems() {
+  const paths = [
+    'macho/testdata/gcc-amd64-darwin-exec.base64',
+    'macho/testdata/fat-gcc-386-amd64-darwin-exec.base64',
+    'pe/testdata/gcc-amd64-mingw-exec',
+    'elf/testdata/gcc-386-freebsd-exec',
+  ].map((path) => `usr/share/go-1.24/src/debug/${path}`);
+  const [machO, universal, windows, freebsd] = paths.map(await filesFrom('golang', 'amd64', paths));
+  const decode = (text) => Buffer.from(String(text), 'base64');
+  return { machO: decode(machO), universal: decode(universal), windows, freebsd };
+}
+
+/** Unpacks the paths once for each lab, and returns a function that reads one. */
+async function filesFrom(image, platform, paths) {
+  const name = `localhost:5000/library/${image}`;
+  const { manifests } = await manifestOf(`${name}:latest`);
+  const labelOf = ({ architecture, variant }) => [architecture, variant].filter(Boolean).join('/');
+  const { layers } = await manifestOf(
+    `${name}@${manifests.find((entry) => labelOf(entry.platform) === platform).digest}`,
+  );
+  const url = `http://localhost:5000/v2/library/${image}/blobs/${layers[0].digest}`;
+  const directory = `/lab/state/scratch/programs/${createHash('sha256').update(`${url}${paths}`).digest('hex')}`;
+  if (!existsSync(directory)) {
+    mkdirSync(`${directory}.part`, { recursive: true });
+    const members = paths.map((path) => `./${path}`);
+    await execa('curl', ['-sf', url], { buffer: false }).pipe('tar', ['-xzC', `${directory}.part`, ...members]);
+    renameSync(`${directory}.part`, directory);
+  }
+  return (path) => readFileSync(`${directory}/${path}`);
+}
