@@ -4,7 +4,7 @@ import type { Runtime } from '../system/runtime.ts';
 import { isInsecure, isLoopback } from './addresses.ts';
 import { explainNetworkError, isPlainHttpAnswer } from './explain.ts';
 import { RegistryFailure } from './failure.ts';
-import { DOCKER_HUB } from './reference.ts';
+import { apiHostOf } from './reference.ts';
 import type { RegistrySettings } from './settings.ts';
 import { createTransport, type HttpRequest } from './transport.ts';
 
@@ -29,7 +29,7 @@ export interface Connection {
 /** Finds out whether a registry speaks HTTPS or plain HTTP, and follows its redirects. */
 export function createConnection(runtime: Runtime, settings: RegistrySettings, host: string): Connection {
   const send = createTransport(runtime, settings, host);
-  const address = host === DOCKER_HUB ? 'registry-1.docker.io' : host;
+  const address = apiHostOf(host);
   let protocol: Protocol | undefined;
 
   const explain = (thrown: unknown, where = host): unknown =>

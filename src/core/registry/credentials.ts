@@ -8,7 +8,13 @@ import { isObject } from './documents.ts';
 import { DOCKER_HUB } from './reference.ts';
 
 const HUB_KEY = 'https://index.docker.io/v1/';
+const BACKED_BY_HUB = ['dhi.io', 'registry.scout.docker.com'];
 const HELPER_MILLISECONDS = 60_000;
+const DEFAULT_STORES: Record<string, string[]> = {
+  darwin: ['osxkeychain'],
+  win32: ['wincred'],
+  linux: ['pass', 'secretservice'],
+};
 
 export interface Credentials {
   username?: string;
@@ -25,11 +31,19 @@ export interface Credentials {
 
 type Json = Record<string, unknown>;
 
-/** Looks where Docker does. It never throws, since a public image needs no credentials. */
-export async function findCredentials(runtime: Runtime, host: string): Promise<Credentials> {
-  const key = host === DOCKER_HUB ? HUB_KEY : host;
-  const fromVariable = fromAuths(parseSettings(runtime.env.DOCKER_AUTH_CONFIG) ?? {}, key, 'DOCKER_AUTH_CONFIG');
-  const found = fromVariable ?? (await fromDirectory(runtime, dockerConfigDirectory(runtime), key));
+/** Looks where Docker and buildx do. It never throws, since a public image needs no credentials. */
+export async function findCredentials(
+  runtime: Runtime,
+  host: string,
+  { preferred, spare }: { preferred?: string; spare?: string } = {},
+): Promise<Credentials> {
+  const directory = preferred ?? dockerConfigDirectory(runtime);
+  const lookUp = async (key: string): Promise<Credentials | undefined> =>
+    fromAuths(parseSettings(runtime.env.DOCKER_AUTH_CONFIG) ?? {}, key, 'DOCKER_AUTH_CONFIG') ??
+    (await fromDirectory(runtime, directory, key)) ??
+    (spare ? fromDirectory(runtime, spare, key) : undefined);
+  const own = await lookUp(host === DOCKER_HUB ? HUB_KEY : host);
+  const found = own ?? (BACKED_BY_HUB.includes(host) ? await lookUp(HUB_KEY) : undefined);
   return found ?? { hint: `Docker has no credentials for ${host}.` };
 }
 
@@ -46,8 +60,18 @@ async function fromDirectory(runtime: Runtime, directory: string, key: string): 
 
   const helpers = field(config, 'credHelpers');
   const helper = (isObject(helpers) ? helpers[key] : undefined) ?? field(config, 'credsStore');
-  if (typeof helper !== 'string' || !helper) return fromAuths(config, key, path);
-  return askHelper(runtime, `docker-credential-${helper}`, key);
+  if (typeof helper === 'string' && helper) return askHelper(runtime, helper, key);
+  const hasLogins = [helpers, field(config, 'auths')].some((each) => isObject(each) && Object.keys(each).length > 0);
+  return hasLogins ? fromAuths(config, key, path) : fromDefaultStore(runtime, key);
+}
+
+/** With no login in its file, Docker turns to the system's store if that has a helper. */
+async function fromDefaultStore(runtime: Runtime, key: string): Promise<Credentials | undefined> {
+  for (const helper of DEFAULT_STORES[process.platform] ?? []) {
+    const found = await askHelper(runtime, helper, key);
+    if (found && !found.unreadable) return found;
+  }
+  return undefined;
 }
 
 function fromAuths(config: Json, key: string, source: string): Credentials | undefined {
@@ -72,7 +96,8 @@ function fromAuths(config: Json, key: string, source: string): Credentials | und
 }
 
 /** https://github.com/docker/docker-credential-helpers#development */
-async function askHelper(runtime: Runtime, program: string, key: string): Promise<Credentials | undefined> {
+async function askHelper(runtime: Runtime, helper: string, key: string): Promise<Credentials | undefined> {
+  const program = `docker-credential-${helper}`;
   const result = await runProcess(runtime, program, ['get'], { input: key, timeoutMilliseconds: HELPER_MILLISECONDS });
   if (!result.ok && result.stdout.includes('credentials not found')) return undefined;
   const answer = result.ok ? parseSettings(result.stdout) : undefined;

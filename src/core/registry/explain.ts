@@ -30,6 +30,10 @@ export async function explainResponse(
     const problem = { code: 'registry-denied', message: `${message} ${loginHint}`.trim(), fix };
     return new RegistryFailure('denied', problem, details);
   }
+  if (statusCode === 407) {
+    const fix = "That is the proxy's answer. Put its login in HTTPS_PROXY, as http://USER:PASSWORD@HOST:PORT.";
+    return new RegistryFailure('unreachable', { code: 'registry-unreachable', message, fix });
+  }
   if (statusCode === 404) {
     const fix = 'Check the name and the tag, and that the image was pushed.';
     return new RegistryFailure('not-found', { code: 'registry-not-found', message, fix }, details);

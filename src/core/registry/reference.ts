@@ -60,6 +60,10 @@ export function repositoryName({ host, repository }: Reference): string {
   return `${host}/${repository}`;
 }
 
+export function apiHostOf(host: string): string {
+  return host === DOCKER_HUB ? 'registry-1.docker.io' : host;
+}
+
 /** The same repository, at a digest. */
 export function atDigest({ host, repository }: Reference, digest: string): Reference {
   return { host, repository, digest };

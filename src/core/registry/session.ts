@@ -4,6 +4,7 @@ import { createConnection, type Answer, type Connection } from './connection.ts'
 import { findCredentials, type Credentials } from './credentials.ts';
 import { explainResponse } from './explain.ts';
 import { RegistryFailure } from './failure.ts';
+import { chooseScopedLogins, listScopedLogins, type ScopedLogin } from './scoped-logins.ts';
 import type { RegistrySettings } from './settings.ts';
 import { obtainGrant, type Grant } from './token.ts';
 import type { HttpRequest } from './transport.ts';
@@ -29,7 +30,18 @@ export function createSession(runtime: Runtime, settings: RegistrySettings, host
   const connection = createConnection(runtime, settings, host);
   const grants = new Map<string, Promise<Grant>>();
   let challenge: Challenge | undefined;
-  let login: Promise<Credentials> | undefined;
+  const logins = new Map<string, Promise<Credentials>>();
+  let scopedLogins: Promise<ScopedLogin[]> | undefined;
+
+  /** A helper is asked once, and again after a refusal, since its credentials can run out too. */
+  async function credentialsFor(call: Call, { anew = false } = {}): Promise<Credentials> {
+    // BuildKit names no scope when it is asked for a password.
+    const scoped = challenge?.scheme === 'bearer' ? await (scopedLogins ??= listScopedLogins(runtime, host)) : [];
+    const places = chooseScopedLogins(scoped, call);
+    const key = JSON.stringify(places);
+    if (anew || !logins.has(key)) logins.set(key, findCredentials(runtime, host, places));
+    return logins.get(key)!;
+  }
 
   /** Concurrent calls share a grant, and the first to find it refused or expired replaces it. */
   async function grantFor(call: Call, extraScopes: string[], refused?: Grant): Promise<Grant> {
@@ -40,9 +52,7 @@ export function createSession(runtime: Runtime, settings: RegistrySettings, host
     if (grant && grant !== refused && grant.expires > Date.now()) return grant;
     if (grants.get(key) !== known) return grants.get(key) ?? grantFor(call, extraScopes);
 
-    // A helper's credentials can run out too.
-    if (refused) login = undefined;
-    const renewed = (login ??= findCredentials(runtime, host)).then((credentials) =>
+    const renewed = credentialsFor(call, { anew: !!refused }).then((credentials) =>
       obtainGrant({
         ...{ host, action: call.action, challenge: challenge!, scopes, credentials },
         fetch: (url, request) => connection.fetch(url, { ...request, timeoutMilliseconds: call.timeoutMilliseconds }),
@@ -61,14 +71,19 @@ export function createSession(runtime: Runtime, settings: RegistrySettings, host
       });
     if (call.target instanceof URL && !connection.isOwn(call.target)) return send();
 
-    const grant = challenge && (await grantFor(call, []));
-    const response = await send(grant);
-    const isChallenge = response.statusCode === 401 && connection.isOwn(response.url);
-    const asked = isChallenge ? parseChallenge(response.headers['www-authenticate']) : undefined;
-    if (!asked) return response;
-    response.resume();
-    challenge = asked;
-    return send(await grantFor(call, asked.parameters.scope?.split(' ').filter(Boolean) ?? [], grant));
+    const isFirst = !challenge;
+    let grant = challenge && (await grantFor(call, []));
+    // The first request to a registry has no grant to be refused, and is owed the same second chance as later ones.
+    for (let renewals = isFirst ? 2 : 1; ; renewals--) {
+      const response = await send(grant);
+      const isChallenge = renewals > 0 && response.statusCode === 401 && connection.isOwn(response.url);
+      const asked = isChallenge ? parseChallenge(response.headers['www-authenticate']) : undefined;
+      // A password that was just looked up will be no better the next time, and may count towards a lock-out.
+      if (!asked || (asked.scheme === 'basic' && grant && isFirst)) return response;
+      response.resume();
+      challenge = asked;
+      grant = await grantFor(call, asked.parameters.scope?.split(' ').filter(Boolean) ?? [], grant);
+    }
   }
 
   return {
@@ -78,9 +93,13 @@ export function createSession(runtime: Runtime, settings: RegistrySettings, host
         const response = await authorized(call);
         const status = response.statusCode ?? 0;
         if (status >= 200 && status < 300) return response;
-        throw await explainResponse(response, host, call.action, (await login)?.hint);
+        throw await explainResponse(response, host, call.action, challenge && (await credentialsFor(call)).hint);
       } catch (thrown) {
-        const isInDoubt = thrown instanceof RegistryFailure && thrown.kind === 'denied' && (await login)?.unreadable;
+        const isInDoubt =
+          thrown instanceof RegistryFailure &&
+          thrown.kind === 'denied' &&
+          challenge &&
+          (await credentialsFor(call)).unreadable;
         throw isInDoubt ? new RegistryFailure('denied', thrown.problem) : connection.explain(thrown);
       }
     },

@@ -1,9 +1,11 @@
-import { delimiter, dirname } from 'node:path';
+import { copyFile } from 'node:fs/promises';
+import { delimiter, join } from 'node:path';
 import type { Docker } from '../docker/docker.ts';
 import { digestOf } from '../registry/oci.ts';
 import { formatReference, type Reference } from '../registry/reference.ts';
 import type { RegistrySettings } from '../registry/settings.ts';
 import { error, notice, type Finding } from '../report/finding.ts';
+import { withTemporaryDirectory } from '../system/directories.ts';
 import type { Environment, Runtime } from '../system/runtime.ts';
 
 const PATIENCE_MILLISECONDS = 20_000;
@@ -19,8 +21,9 @@ export async function inspectWithImagetools(
 ): Promise<Finding[]> {
   const name = formatReference(reference);
   const args = ['buildx', 'imagetools', 'inspect', '--raw', ...(builder ? ['--builder', builder] : []), name];
-  const env = trustingEnvironment(runtime, settings, reference.host);
-  const { ok, stdout, stderr } = await docker.run(args, { env, timeoutMilliseconds: PATIENCE_MILLISECONDS });
+  const { ok, stdout, stderr } = await withTrust(runtime, settings, reference.host, (env) =>
+    docker.run(args, { env, timeoutMilliseconds: PATIENCE_MILLISECONDS }),
+  );
   if (!ok) {
     return [
       notice({
@@ -41,11 +44,21 @@ export async function inspectWithImagetools(
   ];
 }
 
-/** imagetools drops the authorities in buildkitd.toml and knows nothing of the daemon, but Go heeds these. */
-function trustingEnvironment({ env }: Runtime, { hosts, proxy }: RegistrySettings, host: string): Environment {
+/** imagetools drops the authorities in buildkitd.toml and knows nothing of the daemon, but Go heeds these variables. */
+async function withTrust<T>(
+  runtime: Runtime,
+  { hosts, proxy }: RegistrySettings,
+  host: string,
+  work: (env: Environment) => Promise<T>,
+): Promise<T> {
   const servers = [host, ...(hosts[host]?.mirrors ?? []).map((mirror) => mirror.replace(/\/.*/, ''))];
-  const directories = servers.flatMap((server) => hosts[server]?.ca ?? []).map((file) => dirname(file));
-  // Naming directories replaces only Go's default directories, not the system's bundle.
-  const SSL_CERT_DIR = [...directories, env.SSL_CERT_DIR].filter(Boolean).join(delimiter) || undefined;
-  return { SSL_CERT_DIR, HTTP_PROXY: proxy.http, HTTPS_PROXY: proxy.https, NO_PROXY: proxy.noProxy };
+  const authorities = servers.flatMap((server) => hosts[server]?.ca ?? []);
+  const proxies = { HTTP_PROXY: proxy.http, HTTPS_PROXY: proxy.https, NO_PROXY: proxy.noProxy };
+  if (authorities.length === 0) return work(proxies);
+  // They are copied, because the colon in certs.d/HOST:PORT would split the list of directories.
+  return withTemporaryDirectory(runtime, async (directory) => {
+    await Promise.allSettled(authorities.map((file, index) => copyFile(file, join(directory, `${index}.crt`))));
+    // This replaces only Go's default directories, not the system's bundle.
+    return work({ ...proxies, SSL_CERT_DIR: [directory, runtime.env.SSL_CERT_DIR].filter(Boolean).join(delimiter) });
+  });
 }

@@ -1,0 +1,116 @@
+// usage, inside the lab: node test/bench/verify.js
+// Whole-process time and peak memory of `verify`, interleaved with `curl | gzip -d | tar t` on the same layers.
+// Prints a Markdown table.
+import { createHash } from 'node:crypto';
+import { createReadStream, createWriteStream, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import { execa } from 'execa';
+import { bin } from '../support/cli.js';
+import { digestOf, tarOf } from '../support/image.js';
+import { manifestOf } from '../support/lab.js';
+import requireLab from '../support/require-lab.js';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const REGISTRY = 'localhost:5000';
+const END_OF_ARCHIVE = 1024;
+// Not maxRSS, which starts from that of the parent.
+const PRINT_PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { readFileSync } from 'node:fs';
+  process.on('exit', () => console.log(/VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]));
+`)}`;
+
+requireLab();
+const scratch = mkdtempSync('/lab/state/scratch/bench-');
+try {
+  const images = [
+    ['`golang`, two platforms', 'library/golang'],
+    ['2 GB of programs', await publish('bench/large', largeFiles())],
+    ['500,000 files', await publish('bench/many', smallFiles())],
+  ];
+  console.log(`| Image | \`curl \\| gzip -d \\| tar t\` | \`verify\` | Ratio | Cached | Peak memory |`);
+  console.log('| --- | --- | --- | --- | --- | --- |');
+  for (const [title, repository] of images) console.log(`| ${title} | ${(await measure(repository)).join(' | ')} |`);
+  console.log(`\nMedians of ${ROUNDS}. Targets: a ratio of at most 1.5, and under 250 MB.`);
+} finally {
+  rmSync(scratch, { recursive: true });
+}
+
+async function measure(repository) {
+  const urls = await layerUrls(repository);
+  const [byHand, cold, cached] = [[], [], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    const script = 'set -eo pipefail; for url; do curl -sf "$url" | gzip -d | tar t; done >/dev/null';
+    byHand.push(await execa('bash', ['-c', script, 'bash', ...urls]));
+    const env = { XDG_CACHE_HOME: mkdtempSync(`${scratch}/cache-`) };
+    const args = ['--import', PRINT_PEAK, bin, 'verify', `${REGISTRY}/${repository}`];
+    for (const runs of [cold, cached]) runs.push(await execa(process.execPath, args, { env }));
+  }
+  const median = (runs) => runs.map(({ durationMs }) => durationMs / 1000).sort((a, b) => a - b)[ROUNDS >> 1];
+  const seconds = (runs) => `${median(runs).toFixed(2)} s`;
+  const peak = Math.max(...[...cold, ...cached].map(({ stdout }) => stdout.split('\n').at(-1) * 1024));
+  const ratio = (median(cold) / median(byHand)).toFixed(2);
+  return [seconds(byHand), seconds(cold), `${ratio}×`, seconds(cached), `${Math.round(peak / 1e6)} MB`];
+}
+
+async function layerUrls(repository) {
+  const top = await manifestOf(`${REGISTRY}/${repository}:latest`);
+  const child = ({ digest }) => manifestOf(`${REGISTRY}/${repository}@${digest}`);
+  const manifests = top.manifests ? await Promise.all(top.manifests.map(child)) : [top];
+  return manifests.flatMap(({ layers }) => layers.map(({ digest }) => `${api(repository)}/blobs/${digest}`));
+}
+
+function* largeFiles() {
+  const program = readFileSync(process.execPath);
+  for (let index = 0; index * program.length < 2e9; index++) yield { [`opt/${index}/node`]: program };
+}
+
+function* smallFiles() {
+  for (let index = 0; index < 20_000; index++) {
+    const file = (number) => [
+      `app/node_modules/package-${index}/lib/${number % 5}/module-${index}-${number}.js`,
+      { mode: 0o644, content: `export const id = '${digestOf(`${index} ${number}`)}';\n`.repeat(1 + number) },
+    ];
+    yield Object.fromEntries(Array.from({ length: 25 }, (_, number) => file(number)));
+  }
+}
+
+/** Pushes an image of one layer, which is never held in memory. */
+async function publish(repository, batches) {
+  if (await manifestOf(`${REGISTRY}/${repository}:latest`)) return repository;
+  const path = `${scratch}/layer`;
+  const [inflated, compressed] = [createHash('sha256'), createHash('sha256')];
+  async function* archive() {
+    for (const files of batches) yield (await tarOf(files)).subarray(0, -END_OF_ARCHIVE);
+    yield Buffer.alloc(END_OF_ARCHIVE);
+  }
+  const hashed = (hash) =>
+    async function* (chunks) {
+      for await (const chunk of chunks) yield (hash.update(chunk), chunk);
+    };
+  await pipeline(archive, hashed(inflated), createGzip({ level: 1 }), hashed(compressed), createWriteStream(path));
+
+  const [diffId, digest] = [inflated, compressed].map((hash) => `sha256:${hash.digest('hex')}`);
+  const config = JSON.stringify({ os: 'linux', architecture: 'amd64', rootfs: { type: 'layers', diff_ids: [diffId] } });
+  await upload(repository, digest, Readable.toWeb(createReadStream(path)));
+  await upload(repository, digestOf(config), config);
+  const type = (name) => `application/vnd.oci.image.${name}`;
+  const body = JSON.stringify({
+    schemaVersion: 2,
+    config: { mediaType: type('config.v1+json'), digest: digestOf(config), size: config.length },
+    layers: [{ mediaType: type('layer.v1.tar+gzip'), digest, size: statSync(path).size }],
+  });
+  const headers = { 'content-type': type('manifest.v1+json') };
+  await fetch(`${api(repository)}/manifests/latest`, { method: 'PUT', headers, body });
+  return repository;
+}
+
+async function upload(repository, digest, body) {
+  const { headers } = await fetch(`${api(repository)}/blobs/uploads/`, { method: 'POST' });
+  await fetch(`${headers.get('location')}&digest=${digest}`, { method: 'PUT', body, duplex: 'half' });
+}
+
+function api(repository) {
+  return `http://${REGISTRY}/v2/${repository}`;
+}
