@@ -2,6 +2,7 @@ import { Command, Errors, Flags } from '@oclif/core';
 import { usageFailure } from '../core/report/failure.ts';
 import { asFailure, type Report } from '../core/report/report.ts';
 import type { RunOptions } from '../core/system/runtime.ts';
+import { interruptibly } from './signals.ts';
 import { createProgress } from './terminal/progress.ts';
 
 /**
@@ -20,17 +21,9 @@ export abstract class ReportingCommand extends Command {
     work: (options: RunOptions) => Promise<R>,
     render?: (report: R) => string | undefined,
   ): Promise<void> {
-    const interrupt = new AbortController();
-    const abort = (): void => interrupt.abort();
-    const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
     const progress = await createProgress(flags.progress);
-    for (const signal of signals) process.on(signal, abort);
-    try {
-      const report = await work({ signal: interrupt.signal, onEvent: progress.show }).finally(progress.close);
-      finish(report, flags.json ? undefined : (render?.(report) ?? ''));
-    } finally {
-      for (const signal of signals) process.off(signal, abort);
-    }
+    const report = await interruptibly((signal) => work({ signal, onEvent: progress.show })).finally(progress.close);
+    finish(report, flags.json ? undefined : (render?.(report) ?? ''));
   }
 
   protected override catch(thrown: Error): Promise<never> {
