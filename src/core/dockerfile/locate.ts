@@ -53,8 +53,7 @@ function isRecordedAs(step: Step, record: string): boolean {
   const start = `${step.instruction.keyword} `;
   if (ending === '' || !record.startsWith(start)) return false;
   // A finding cuts a long step short.
-  const [, kept] = /^(.*)(…|\.{3})$/.exec(record) ?? [];
-  return record.endsWith(` ${ending}`) || (kept !== undefined && (start + ending).startsWith(kept));
+  return record.endsWith('…') ? (start + ending).startsWith(record.slice(0, -1)) : record.endsWith(` ${ending}`);
 }
 
 /** History keeps a RUN's script as written, and a COPY's paths with their variables expanded. */
