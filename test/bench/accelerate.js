@@ -1,4 +1,5 @@
-// Plain buildx against `build --accelerate`, for arm64 with no cache. Its argument is the number of runs.
+// Plain buildx against `build --accelerate`, for arm64 with no cache. Its argument is the number of runs,
+// each of which takes about ten minutes.
 import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -8,7 +9,7 @@ import { stringify } from 'yaml';
 import { bin, checkout } from '../support/cli.js';
 import requireLab from '../support/require-lab.js';
 
-const RUNS = Number(process.argv[2] ?? 3);
+const RUNS = Number(process.argv[2] ?? 1);
 const PAGES = 300;
 const PLATFORM = 'linux/arm64';
 

@@ -48,17 +48,24 @@ export function createLiveProgress(
   };
 }
 
-export function renderBoard(style: Style, steps: readonly LiveStep[], now: number): string {
+function renderBoard(style: Style, steps: readonly LiveStep[], now: number): string {
   const platforms = [...new Set(steps.flatMap(({ platform }) => platform ?? []))].sort();
   const width = Math.max(0, ...platforms.map((platform) => platform.length));
   const shared = steps.filter(({ platform, state }) => !platform && state === 'running');
   const rows = platforms.map((name) => ({ name, own: steps.filter(({ platform }) => platform === name) }));
+  // Until the export begins, a platform with nothing running may only be waiting for another's stage.
+  const idle = steps.some(({ name }) => name.startsWith('exporting ')) ? style.green('✓') : style.dim('·');
   return [...rows, ...(shared.length > 0 ? [{ name: '', own: shared }] : [])]
-    .flatMap(({ name, own }) => renderRow(style, name.padEnd(width), own, now))
+    .flatMap(({ name, own }) => renderRow(style, name.padEnd(width), own, { now, idle }))
     .join('\n');
 }
 
-function renderRow(style: Style, label: string, steps: readonly LiveStep[], now: number): string[] {
+function renderRow(
+  style: Style,
+  label: string,
+  steps: readonly LiveStep[],
+  { now, idle }: { now: number; idle: string },
+): string[] {
   const fit = (text: string): string =>
     plainText(text)
       .replace(/\s/g, ' ')
@@ -76,5 +83,5 @@ function renderRow(style: Style, label: string, steps: readonly LiveStep[], now:
   if (steps.some(({ state }) => state === 'canceled')) return [`  ${style.dim(`- ${label}  ${fit('stopped')}`)}`];
   const instructions = steps.filter(({ name }) => /\d\/\d+\] /.test(name));
   const cached = instructions.filter(({ state }) => state === 'cached').length;
-  return [`  ${style.green('✓')} ${label}  ${style.dim(fit(`${instructions.length} done, ${cached} from the cache`))}`];
+  return [`  ${idle} ${label}  ${style.dim(fit(`${instructions.length} done, ${cached} from the cache`))}`];
 }

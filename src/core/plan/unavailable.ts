@@ -1,5 +1,6 @@
 import type { Docker } from '../docker/docker.ts';
 import { RegistryFailure } from '../registry/failure.ts';
+import { parseReference, repositoryName } from '../registry/reference.ts';
 import type { Failure } from '../report/failure.ts';
 import { error, notice, warning, type Finding } from '../report/finding.ts';
 
@@ -37,8 +38,16 @@ export async function explainUnavailable(
 }
 
 async function inspectLocally(docker: Docker, reference: string): Promise<{ isFromRegistry: boolean } | undefined> {
-  const { ok, stdout } = await docker.run(['image', 'inspect', '--format', '{{len .RepoDigests}}', reference]);
-  return ok ? { isFromRegistry: stdout.trim() !== '0' } : undefined;
+  const { ok, stdout } = await docker.run([
+    'image',
+    'inspect',
+    '--format',
+    '{{range .RepoDigests}}{{println .}}{{end}}',
+    reference,
+  ]);
+  // `docker tag` keeps the digests of the repository that the image was pulled from.
+  const origins = stdout.match(/\S+@\S+/g)?.map((origin) => repositoryName(parseReference(origin))) ?? [];
+  return ok ? { isFromRegistry: origins.includes(repositoryName(parseReference(reference))) } : undefined;
 }
 
 function unchecked(reference: string, failure: Failure): Finding {

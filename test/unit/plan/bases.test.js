@@ -12,6 +12,8 @@ const images = {
 };
 const found = async (dockerfile, options) => (await plan(dockerfile, { images, ...options })).found;
 
+const digestIn = (repository) => `${repository}@sha256:${'0'.repeat(64)}\n`;
+
 test('all gaps are reported at once, with what each base offers', async () => {
   const dockerfile = 'FROM two AS a\nRUN true\nFROM intel\nCOPY --from=a /a /a\nRUN --mount=from=old,target=/o true';
   const { findings } = await plan(dockerfile, { images, platforms: 'amd64 s390x riscv64' });
@@ -70,15 +72,11 @@ test.each([
   ['is refused to us', 'private', {}, 'warning base-unchecked'],
   ['is out of reach', 'offline', {}, 'warning base-unchecked'],
   ['has no valid name', 'Capital', {}, 'warning base-unchecked'],
-  ['is only in the local store', 'private', { local: '1\n' }, 'error base-local-only'],
-  ['was built locally, while the registry is out of reach', 'offline', { local: '0\n' }, 'error base-local-only'],
-  ['was once pulled, and is out of reach now', 'offline', { local: '1\n' }, 'warning base-unchecked'],
-  [
-    "is local, and the builder is the user's own",
-    'gone',
-    { local: '0\n', isOwnBuilder: true },
-    'notice base-local-only',
-  ],
+  ['is only in the local store', 'private', { local: digestIn('private') }, 'error base-local-only'],
+  ['was built locally, while the registry is out of reach', 'offline', { local: '' }, 'error base-local-only'],
+  ['was once pulled, and is out of reach now', 'offline', { local: digestIn('offline') }, 'warning base-unchecked'],
+  ['is another name for a pulled image', 'offline', { local: digestIn('busybox') }, 'error base-local-only'],
+  ["is local, and the builder is the user's own", 'gone', { local: '', isOwnBuilder: true }, 'notice base-local-only'],
 ])('a base that %s', async (_, name, options, expected) => {
   expect(await found(`FROM ${name}`, options)).toEqual([`${expected}:1`]);
 });

@@ -17,7 +17,7 @@ export async function plan(dockerfile, options = {}) {
   const { platforms = 'amd64,arm64', builder = 'amd64', images = {}, files, local, env = {}, isOwnBuilder } = options;
   const runtime = createRuntime({ cwd: directoryWith({ Dockerfile: dockerfile, ...files }), env });
   const requests = [];
-  const run = async (args) => (requests.push(`docker ${args[0]}`), { ok: local !== undefined, stdout: local });
+  const run = async (args) => (requests.push(`docker ${args[0]}`), { ok: local !== undefined, stdout: local ?? '' });
   const result = await planBuild(
     runtime,
     {
