@@ -8,7 +8,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { execa } from 'execa';
 import { bin } from '../support/cli.js';
-import { digestOf, tarOf } from '../support/image.js';
+import { digestOf, DIRECTORY, notExecutable, tarOf } from '../support/image.js';
 import { manifestOf } from '../support/lab.js';
 import requireLab from '../support/require-lab.js';
 
@@ -27,7 +27,7 @@ try {
   const images = [
     ['`golang`, two platforms', 'library/golang'],
     ['2 GB of programs', await publish('bench/large', largeFiles())],
-    ['500,000 files', await publish('bench/many', smallFiles())],
+    ['500,000 files', await publish('bench/small', smallFiles())],
   ];
   console.log(`| Image | \`curl \\| gzip -d \\| tar t\` | \`verify\` | Ratio | Cached | Peak memory |`);
   console.log('| --- | --- | --- | --- | --- | --- |');
@@ -68,11 +68,15 @@ function* largeFiles() {
 
 function* smallFiles() {
   for (let index = 0; index < 20_000; index++) {
-    const file = (number) => [
-      `app/node_modules/package-${index}/lib/${number % 5}/module-${index}-${number}.js`,
-      { mode: 0o644, content: `export const id = '${digestOf(`${index} ${number}`)}';\n`.repeat(1 + number) },
-    ];
-    yield Object.fromEntries(Array.from({ length: 25 }, (_, number) => file(number)));
+    const root = `app/node_modules/package-${index}`;
+    const files = { [root]: DIRECTORY };
+    for (let number = 0; number < 25; number++) {
+      const directory = `${root}/${['dist', 'lib', 'src'][Math.floor(number / 9)]}`;
+      const line = `export const id = '${digestOf(`${index} ${number}`)}';\n`;
+      files[directory] = DIRECTORY;
+      files[`${directory}/module-${index}-${number}.js`] = notExecutable(line.repeat(1 + number));
+    }
+    yield files;
   }
 }
 

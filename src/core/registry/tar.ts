@@ -18,13 +18,13 @@ export interface TarEntry {
 }
 
 // prettier-ignore
-const TYPES: Record<string, TarEntry['type']> = {
-  1: 'hardlink', 2: 'symlink', 3: 'special', 4: 'special', 5: 'directory', 6: 'special',
-};
+const TYPES = new Map<string, TarEntry['type']>([
+  ['1', 'hardlink'], ['2', 'symlink'], ['3', 'special'], ['4', 'special'], ['5', 'directory'], ['6', 'special'],
+]);
 
 /**
- * Reads ustar, PAX and GNU archives as they stream by. It is synchronous and copies nothing, because a stream for
- * each file, as tar libraries make, is several times slower than `tar t` on a layer of small files.
+ * Reads ustar, PAX and GNU archives as they stream by. It is synchronous and copies nothing. tar-stream makes a stream
+ * for each file, and on a layer of small files takes longer to list them than we take to hash and examine them too.
  */
 export class TarReader {
   /** Bytes that were consumed so far, or at an entry, where its content starts. */
@@ -112,7 +112,7 @@ function describe(header: Buffer, flag: string, overrides: Record<string, string
   // GNU's format, whose magic ends in a space, uses the prefix field for other things.
   const prefix = header[262] === 0 && header[257] === 0x75 && header[345] ? `${text(header, 345, 155)}/` : '';
   const name = overrides['GNU.sparse.name'] || overrides.path || prefix + text(header, 0, 100);
-  const type = TYPES[flag] ?? (name.endsWith('/') ? 'directory' : 'file');
+  const type = TYPES.get(flag) ?? (name.endsWith('/') ? 'directory' : 'file');
   return {
     name,
     type,
@@ -139,11 +139,15 @@ function parsePax(records: Buffer): Record<string, string> {
   return fields;
 }
 
+/** The sum of all bytes, with spaces in place of the sum itself. It is taken four bytes at a time, in two halves. */
 function hasValidChecksum(header: Buffer): boolean {
-  let sum = 8 * 0x20;
-  for (let index = 0; index < 148; index++) sum += header[index]!;
-  for (let index = 156; index < BLOCK; index++) sum += header[index]!;
-  return sum === number(header, 148, 8);
+  const words = new DataView(header.buffer, header.byteOffset, BLOCK);
+  let halves = 0;
+  for (let at = 0; at < BLOCK; at += 4) {
+    const word = at === 148 || at === 152 ? 0x20202020 : words.getInt32(at, true);
+    halves = (halves + (word & 0xff00ff) + ((word >>> 8) & 0xff00ff)) | 0;
+  }
+  return (halves & 0xffff) + (halves >>> 16) === number(header, 148, 8);
 }
 
 /** Octal, or base 256 if the first bit is set. */

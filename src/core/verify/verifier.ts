@@ -18,13 +18,20 @@ export interface Verifier {
 }
 
 /** Verification outside a build. A daemon lends its mirrors and trust if one answers; only a smoke test needs one. */
-export async function openVerifier(runtime: Runtime, request: CheckOptions & HostOptions): Promise<Verifier> {
+export async function openVerifier(
+  runtime: Runtime,
+  request: CheckOptions & HostOptions,
+  { isLocal = false } = {},
+): Promise<Verifier> {
   const { verify: level = 'files', allowForeign, strict, smoke, binfmt, binfmtImage } = request;
   const docker = createDocker(runtime);
-  const daemon = await inspectDaemon(runtime, docker).catch((thrown: unknown) => {
-    if (smoke || !(thrown instanceof Failure)) throw thrown;
-    return undefined;
-  });
+  const daemon =
+    isLocal && !smoke
+      ? undefined
+      : await inspectDaemon(runtime, docker).catch((thrown: unknown) => {
+          if (smoke || !(thrown instanceof Failure)) throw thrown;
+          return undefined;
+        });
   const registry = createRegistry(runtime, await loadRegistrySettings(runtime, { daemon }));
 
   async function beforeSmoke(all: Platform[]): Promise<void> {

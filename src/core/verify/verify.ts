@@ -22,7 +22,7 @@ export function verify(request: VerifyRequest, options: RunOptions = {}): Promis
   return reporting<ImageResult>(options, { digest: null, platforms: [] }, async (runtime, result) => {
     const platforms = parsePlatforms(request.platforms ?? []);
     const source = await resolveSource(runtime, request.image);
-    const verifier = await openVerifier(runtime, request);
+    const verifier = await openVerifier(runtime, request, { isLocal: 'path' in source });
     const { ignoreOthers } = request;
     await verifier.verify({ source, platforms: platforms.length > 0 ? platforms : undefined, ignoreOthers }, result);
   });

@@ -120,6 +120,13 @@ test.each([
   expect(await summaryOf(files)).toEqual([]);
 });
 
+test('a 32-bit module fails unless its interpreter is 32-bit too', async () => {
+  const old = await busybox('arm/v7');
+  const withNode = (node) => summaryOf({ 'usr/bin/node': node, 'app/addon.node': old });
+  expect(await withNode(native)).toEqual(['error foreign-module /app/addon.node']);
+  expect(await withNode(old)).toEqual([]);
+});
+
 test('a 32-bit program passes on its 64-bit platform, even under --strict', async () => {
   const report = await verifyLayers([{ 'bin/old': await busybox('arm/v7') }], {
     config: { Cmd: ['old'] },
@@ -141,6 +148,7 @@ describe('layers', () => {
   const FAILS = ['error foreign-program /usr/bin/tool'];
 
   test.each([
+    ['replaced by a plain file', { 'usr/bin/tool': notExecutable('text') }, []],
     ['replaced', { 'usr/bin/tool': native }, []],
     ['deleted', { 'usr/bin/.wh.tool': '' }, []],
     ['deleted with its directory', { './usr/.wh.bin': '' }, []],
@@ -151,6 +159,13 @@ describe('layers', () => {
     ['added again before the opaque mark', { ...wrong, 'usr/bin/.wh..wh..opq': '' }, FAILS],
   ])('a foreign program is %s', async (_, layer, expected) => {
     expect(await summaryOf(wrong, layer)).toEqual(expected);
+  });
+
+  test('a plain file can be linked to, deleted, and replaced by a program', async () => {
+    const plain = { 'usr/bin/tool': notExecutable('text'), 'etc/a': notExecutable('text'), 'etc/b': hardlink('etc/a') };
+    expect(await summaryOf(plain, wrong, { 'usr/bin/.wh.other': '' })).toEqual(FAILS);
+    const report = await verifyLayers([plain, { 'etc/.wh.a': '' }], { config: { Cmd: ['/etc/a'] } });
+    expect(report.codes).toEqual(['entrypoint-missing']);
   });
 
   test('a hard link keeps a program whose first name is deleted', async () => {

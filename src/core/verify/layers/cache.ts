@@ -6,7 +6,7 @@ import type { Runtime } from '../../system/runtime.ts';
 import type { LayerScan } from './scan.ts';
 
 /** Raise it whenever a scan of the same layer would come out differently. */
-const FORMAT = 1;
+const FORMAT = 2;
 const LIFETIME_MILLISECONDS = 30 * 24 * 3600 * 1000;
 const CHECKSUM_LENGTH = 64;
 const NEWLINE = Buffer.from('\n');
@@ -37,7 +37,7 @@ export function createScanCache(runtime: Runtime): ScanCache {
       const draft = `${pathOf(digest)}.${randomUUID()}`;
       try {
         await (prepared ??= prepare(directory));
-        await writeFile(draft, Buffer.concat([Buffer.from(checksum(digest, body)), ...body]));
+        await writeFile(draft, [checksum(digest, body), ...body]);
         await rename(draft, pathOf(digest));
       } catch {
         await rm(draft, { force: true }).catch(() => {});

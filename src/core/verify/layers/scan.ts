@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { decompress } from '../../registry/decompress.ts';
 import { limitExceeded } from '../../registry/failure.ts';
 import { TarReader, type TarEntry } from '../../registry/tar.ts';
@@ -10,6 +11,7 @@ const LARGEST_LAYER = 128 * 2 ** 30;
 const LONGEST_PATH = 4096;
 const SCRIPT_BUDGET = 16 * 2 ** 20;
 const PAGE_ENTRIES = 2000;
+const MANY_ENTRIES = 20_000;
 const OPAQUE = '.wh..wh..opq';
 
 /** All that verification needs of a layer. It does not depend on the image or the platform, so it can be cached. */
@@ -24,7 +26,7 @@ export interface LayerScan {
   pages: Buffer[];
 }
 
-/** Entries in the archive's order, in runs that share a directory. A bare name is a file of no interest. */
+/** Entries in the archive's order, in runs that share a directory. A bare string names plain files, joined by slashes. */
 export type Page = [directory: string, entries: (string | [name: string, item: Item])[]][];
 
 export type Item =
@@ -51,6 +53,8 @@ export async function scanLayer(blob: AsyncIterable<Buffer>): Promise<LayerScan>
 class Listing {
   readonly #scan: Omit<LayerScan, 'diffId'> = { entries: 0, removed: [], emptied: [], pages: [] };
   #page: Page = [];
+  /** The names of the plain files since the last other entry, by directory. Their order does not matter. */
+  readonly #plain = new Map<string, string[]>();
   #scriptBudget = SCRIPT_BUDGET;
   /** The file whose content is coming. Its sniffer is null once it is known to be plain. */
   #file?: { directory: string; name: string; executable: boolean; size: number; sniffer?: Sniffer | null };
@@ -59,12 +63,14 @@ class Listing {
     this.#closeFile();
     if (++this.#scan.entries > MOST_ENTRIES) throw limitExceeded(`It has over ${MOST_ENTRIES} entries.`);
     if (this.#scan.entries % PAGE_ENTRIES === 0) this.#closePage();
+    if (this.#scan.entries === MANY_ENTRIES) keepYoungHeapSmall();
     if (entry.name.length > LONGEST_PATH || entry.link.length > LONGEST_PATH) {
       throw limitExceeded(`It has a path of over ${LONGEST_PATH} characters.`);
     }
     const path = cleanPath(entry.name);
     const slash = path.lastIndexOf('/');
-    const [directory, name] = [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
+    const directory = path.slice(0, Math.max(slash, 0));
+    const name = path.slice(slash + 1);
     const { type, size, link } = entry;
     const executable = type === 'file' && (entry.mode & 0o111) !== 0;
     if (entry.sparse && executable)
@@ -100,19 +106,37 @@ class Listing {
     this.#file = undefined;
     this.#scriptBudget -= script?.text?.length ?? 0;
     if (script && this.#scriptBudget < 0) script.text = undefined;
-    this.#add(directory, executable || binary || script ? [name, { type: 'file', executable, binary, script }] : name);
+    if (executable || binary || script) this.#add(directory, [name, { type: 'file', executable, binary, script }]);
+    else if (!this.#plain.get(directory)?.push(name)) this.#plain.set(directory, [name]);
   }
 
-  #add(directory: string, entry: Page[number][1][number]): void {
+  #add(directory: string, entry: [name: string, item: Item]): void {
+    this.#flushPlain();
+    this.#append(directory, entry);
+  }
+
+  #flushPlain(): void {
+    if (this.#plain.size === 0) return;
+    for (const [directory, names] of this.#plain) this.#append(directory, names.join('/'));
+    this.#plain.clear();
+  }
+
+  #append(directory: string, entry: Page[number][1][number]): void {
     const run = this.#page.at(-1);
     if (run?.[0] === directory) run[1].push(entry);
     else this.#page.push([directory, [entry]]);
   }
 
   #closePage(): void {
+    this.#flushPlain();
     this.#scan.pages.push(Buffer.from(JSON.stringify(this.#page)));
     this.#page = [];
   }
+}
+
+/** So many short-lived objects make Node 24 grow its young generation by over 100 MB, for little gain in speed. */
+function keepYoungHeapSmall(): void {
+  setFlagsFromString('--semi-space-growth-factor=1');
 }
 
 /** With no slash at either end, and no way out of the root. */

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { invalidImage } from '../../registry/failure.ts';
+import { Directory } from './directory.ts';
 import type { Item, LayerScan, Page } from './scan.ts';
 import type { Content } from './sniff.ts';
 
@@ -16,8 +17,7 @@ export interface FileNode extends Content {
   earlier?: FileNode;
 }
 
-type Directory = Map<string, Node>;
-type Node = Directory | FileNode | { type: 'symlink'; target: string };
+type Node = Directory<Node> | FileNode | { type: 'symlink'; target: string };
 
 /** A file under its real path, with no link left in it. Hard links share a node. */
 export interface File {
@@ -30,7 +30,7 @@ const PLAIN_EXECUTABLE: FileNode = { type: 'file', executable: true };
 
 /** An image's file system as a container would see it. */
 export class FileTree {
-  readonly #root: Directory = new Map();
+  readonly #root = newDirectory();
 
   apply(scan: LayerScan, layer: number): void {
     // Whiteouts hide only what lies below, wherever they stand in the archive.
@@ -38,11 +38,10 @@ export class FileTree {
     for (const path of scan.removed) this.#literalDirectory(posix.dirname(path))?.delete(posix.basename(path));
     for (const page of scan.pages) {
       for (const [path, entries] of JSON.parse(page.toString()) as Page) {
-        const directory = this.#resolve(path, { create: true })?.node;
-        if (!(directory instanceof Map)) throw invalidImage(`A layer writes into /${path}, which is a loop of links.`);
+        const directory = this.#directoryToWrite(path);
         for (const entry of entries) {
-          if (typeof entry === 'string') directory.set(entry, PLAIN);
-          else directory.set(entry[0], this.#nodeFor(entry[1], directory.get(entry[0]), layer));
+          if (typeof entry === 'string') directory.addPlain(entry);
+          else directory.set(entry[0], this.#nodeFor(entry[1], directory.getNotable(entry[0]), layer));
         }
       }
     }
@@ -52,21 +51,20 @@ export class FileTree {
   find(path: string): File | 'loop' | undefined {
     const found = this.#resolve(path);
     if (found?.node === 'loop') return 'loop';
-    return found && isFile(found.node) ? { path: found.path, node: found.node } : undefined;
+    return found?.node.type === 'file' ? { path: found.path, node: found.node } : undefined;
   }
 
   names(directory: string): string[] {
-    const node = this.#resolve(directory)?.node;
-    return node instanceof Map ? [...node.keys()] : [];
+    return this.#directoryAt(directory)?.names() ?? [];
   }
 
   binaries(): File[] {
     const files: File[] = [];
-    const pending: [string, Directory][] = [['', this.#root]];
+    const pending: [string, Directory<Node>][] = [['', this.#root]];
     for (let next; (next = pending.pop());) {
       const [path, directory] = next;
-      directory.forEach((node, name) => {
-        if (node instanceof Map) pending.push([`${path}/${name}`, node]);
+      directory.forEachNotable((node, name) => {
+        if (node.type === 'directory') pending.push([`${path}/${name}`, node]);
         else if (node.type === 'file' && node.binary) files.push({ path: `${path}/${name}`, node });
       });
     }
@@ -76,28 +74,48 @@ export class FileTree {
   #nodeFor(item: Item, existing: Node | undefined, layer: number): Node {
     switch (item.type) {
       case 'directory':
-        return existing instanceof Map ? existing : new Map();
+        return existing?.type === 'directory' ? existing : newDirectory();
       case 'file':
-        if (item.binary && existing && isFile(existing) && isDeepStrictEqual(existing.binary, item.binary)) {
+        if (item.binary && existing?.type === 'file' && isDeepStrictEqual(existing.binary, item.binary)) {
           return Object.assign(item, { layer, earlier: existing });
         }
         return item.binary || item.script ? Object.assign(item, { layer }) : PLAIN_EXECUTABLE;
       case 'symlink':
         return { type: 'symlink', target: item.target };
       case 'hardlink': {
-        const parent = this.#resolve(posix.dirname(item.target))?.node;
-        const target = parent instanceof Map ? parent.get(posix.basename(item.target)) : undefined;
-        if (target && !(target instanceof Map)) return target;
+        const target = this.#directoryAt(posix.dirname(item.target))?.get(posix.basename(item.target));
+        if (target && target.type !== 'directory') return target;
         throw invalidImage(`A layer has a hard link to ${item.target}, which is not a file in the image.`);
       }
     }
   }
 
+  /** Makes what is missing. Few paths hold a link, and following none is several times quicker. */
+  #directoryToWrite(path: string): Directory<Node> {
+    let directory = this.#root;
+    for (const name of path ? path.split('/') : []) {
+      let node = directory.getNotable(name);
+      if (node?.type === 'symlink') {
+        const found = this.#directoryAt(path, { create: true });
+        if (found) return found;
+        throw invalidImage(`A layer writes into /${path}, which is a loop of links.`);
+      }
+      if (node?.type !== 'directory') directory.set(name, (node = newDirectory()));
+      directory = node;
+    }
+    return directory;
+  }
+
   /** A layer that replaces a link with a directory must not empty what the link pointed at. */
-  #literalDirectory(path: string): Directory | undefined {
+  #literalDirectory(path: string): Directory<Node> | undefined {
     let node: Node | undefined = this.#root;
-    for (const name of path.split('/').filter(Boolean)) node = node instanceof Map ? node.get(name) : undefined;
-    return node instanceof Map ? node : undefined;
+    for (const name of path.split('/').filter(Boolean)) node = node?.type === 'directory' ? node.get(name) : undefined;
+    return node?.type === 'directory' ? node : undefined;
+  }
+
+  #directoryAt(path: string, options?: { create: boolean }): Directory<Node> | undefined {
+    const node = this.#resolve(path, options)?.node;
+    return node !== 'loop' && node?.type === 'directory' ? node : undefined;
   }
 
   #resolve(path: string, { create = false } = {}): { path: string; node: Node | 'loop' } | undefined {
@@ -106,14 +124,14 @@ export class FileTree {
     let links = 0;
     for (let name; (name = pending.pop()) !== undefined;) {
       const parent = trail.at(-1)?.node ?? this.#root;
-      if (!(parent instanceof Map)) return undefined;
+      if (parent.type !== 'directory') return undefined;
       if (name === '..') trail.pop();
       if (name === '' || name === '.' || name === '..') continue;
 
       let node = parent.get(name);
-      if (create && (!node || isFile(node))) parent.set(name, (node = new Map()));
+      if (create && (!node || node.type === 'file')) parent.set(name, (node = newDirectory()));
       if (!node) return undefined;
-      if (node instanceof Map || node.type === 'file') {
+      if (node.type !== 'symlink') {
         trail.push({ name, node });
         continue;
       }
@@ -125,6 +143,6 @@ export class FileTree {
   }
 }
 
-function isFile(node: Node): node is FileNode {
-  return !(node instanceof Map) && node.type === 'file';
+function newDirectory(): Directory<Node> {
+  return new Directory<Node>(PLAIN);
 }

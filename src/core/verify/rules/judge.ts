@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
 import type { Platform } from '../../platform/platform.ts';
-import { describeBinary, fitOf, type Binary } from '../binary/binary.ts';
+import { describeBinary, fitOf, type Binary, type Fit } from '../binary/binary.ts';
 import type { File, FileNode, FileTree } from '../layers/tree.ts';
 import type { Started, StartTrace } from '../start/trace.ts';
 import { isNativeModule, namesArchitecture } from './names.ts';
 import { hasGoodReason, isChosenAtRunTime, surroundingsOf, type Surroundings } from './reasons.ts';
+
+const INTERPRETER = /\/(node(js)?|electron|(python|pypy)[\d.]*)$/;
 
 /** What keeps a file from running on the platform. */
 export type Defect =
@@ -34,12 +36,8 @@ export interface Policy {
 
 /** The files that cannot run on the platform and have no excuse, each once, in its most serious role. */
 export function findOffences(tree: FileTree, trace: StartTrace, platform: Platform, policy: Policy): Offence[] {
-  const defectOf = (binary: Binary): Defect | undefined => {
-    if (fitOf(binary, platform) === 'foreign') return { kind: 'foreign' };
-    return policy.standalone || platform.os !== 'linux' ? undefined : loaderDefect(tree, binary, platform);
-  };
   const binaries = tree.binaries();
-  const defects = new Map(binaries.map(({ node }) => [node, defectOf(node.binary!)]));
+  const defects = findDefects(tree, binaries, platform, policy);
   if (![...defects.values()].some(Boolean)) return [];
 
   const commands = programsOnPath(tree, trace.path);
@@ -78,6 +76,23 @@ export function findOffences(tree: FileTree, trace: StartTrace, platform: Platfo
     else charge(file, policy.standalone && file.node.binary!.kind !== 'object' ? 'delivered' : 'other');
   }
   return [...offences.values()];
+}
+
+function findDefects(
+  tree: FileTree,
+  binaries: File[],
+  platform: Platform,
+  { standalone }: Policy,
+): Map<FileNode, Defect | undefined> {
+  const fit = ({ node }: File): Fit => fitOf(node.binary!, platform);
+  // A 64-bit machine runs a 32-bit program, but a 64-bit interpreter cannot load a 32-bit module.
+  const loads32Bit = binaries.some((file) => INTERPRETER.test(file.path) && fit(file) === 'companion');
+  const defectOf = (file: File): Defect | undefined => {
+    const isUnloadable = fit(file) === 'companion' && !loads32Bit && isNativeModule(file.path);
+    if (fit(file) === 'foreign' || isUnloadable) return { kind: 'foreign' };
+    return standalone || platform.os !== 'linux' ? undefined : loaderDefect(tree, file.node.binary!, platform);
+  };
+  return new Map(binaries.map((file) => [file.node, defectOf(file)]));
 }
 
 /** A script may hold a branch for each platform, and the image a program for each. */
