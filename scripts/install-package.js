@@ -5,7 +5,10 @@ import { execa } from 'execa';
 
 const checkout = fileURLToPath(new URL('..', import.meta.url));
 
-/** Installs the working tree as a user would: into DIRECTORY/packed from `npm pack`, and DIRECTORY/git from a Git URL. */
+/**
+ * Installs the working tree as a user would: from `npm pack` into the project DIRECTORY/packed, and
+ * from a Git URL into the global prefix DIRECTORY/git.
+ */
 export async function installPackage(directory) {
   console.error('Installing the package from a tarball and from a Git URL');
   const repository = join(directory, 'repository.git');
@@ -30,11 +33,11 @@ export async function installPackage(directory) {
   });
   await Promise.all([
     install(join(directory, 'packed'), join(directory, packed.stdout.split('\n').at(-1))),
-    install(join(directory, 'git'), `git+${pathToFileURL(repository)}`),
+    install(join(directory, 'git'), '--global', '--prefix', join(directory, 'git'), `git+${pathToFileURL(repository)}`),
   ]);
 }
 
-async function install(cwd, source) {
+async function install(cwd, ...args) {
   await mkdir(cwd);
   await writeFile(join(cwd, 'package.json'), '{ "private": true, "type": "module" }');
   // What `npm run` tells its children about this project must not reach an install elsewhere.
@@ -43,7 +46,7 @@ async function install(cwd, source) {
       ([name]) => !/^npm_(package|lifecycle|config_(local_prefix|loglevel))/.test(name),
     ),
   );
-  await execa('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', source], {
+  await execa('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', ...args], {
     cwd,
     env,
     extendEnv: false,

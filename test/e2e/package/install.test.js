@@ -7,6 +7,7 @@ import { freshRepository, manifestOf } from '../../support/lab.js';
 
 const installs = process.env.MULTIARCH_INSTALLS;
 const packed = `${installs}/packed`;
+const BIN = { packed: `${packed}/node_modules/.bin`, git: `${installs}/git/bin` };
 const Dockerfile = readFileSync(`${EXAMPLE}/Dockerfile`);
 beforeAll(() => {
   if (!existsSync(packed)) throw new Error('The package is not installed: use `npm run test:e2e -- package`.');
@@ -18,7 +19,7 @@ describe.each([
   ['git', 20],
   ['git', 24],
 ])('the %s install on Node %i', (source, major) => {
-  const env = { PATH: `${installs}/${source}/node_modules/.bin:/lab/node/${major}/bin:${process.env.PATH}` };
+  const env = { PATH: `${BIN[source]}:/lab/node/${major}/bin:${process.env.PATH}` };
   const run = (cwd, ...args) => execa('multiarch-build', args, { cwd, env, reject: false });
 
   test('runs the main job', async () => {
