@@ -1,6 +1,8 @@
 import { writeFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { cli, cliJson, expectExit } from '../../support/cli.js';
+import { startDaemon } from '../../support/daemon.js';
 import { directoryWith } from '../../support/files.js';
 import { blobPath, digestOf, layoutOf, makeImage, pushImage, tarOf } from '../../support/image.js';
 import { docker, freshRepository, removeHandlers } from '../../support/lab.js';
@@ -177,6 +179,27 @@ describe('--smoke', () => {
     const errors = result.report.findings.filter(({ severity }) => severity === 'error');
     expect(errors).toMatchObject([{ code: 'smoke-failed', platform: 'linux/arm64', output: 'aarch64' }]);
     expect(await docker('images', '--quiet', '--filter', 'label=multiarch-build.smoke')).toBe('');
+  });
+
+  test('leaves no container and no image when it is interrupted', async () => {
+    const ours = ['--quiet', '--filter', 'label=multiarch-build.smoke'];
+    const child = cli(['verify', layout(await makeImage([await entry('amd64')])), '--smoke', 'busybox sleep 100']);
+    while (child.exitCode === null && !(await docker('ps', ...ours))) await sleep(100);
+    child.kill('SIGINT');
+    expectExit(await child, 130);
+    expect([await docker('ps', '--all', ...ours), await docker('images', ...ours)]).toEqual(['', '']);
+  });
+
+  test('works on the containerd image store, with layers of zstd', async () => {
+    const daemon = await startDaemon(31, { features: { 'containerd-snapshotter': true } });
+    try {
+      const entries = [await entry('amd64'), await entry('arm64')].map((each) => ({ ...each, compression: 'zstd' }));
+      const env = { DOCKER_HOST: daemon.socket };
+      expectExit(await cli(['verify', layout(await makeImage(entries)), '--smoke', 'uname -m'], { env }), 0);
+      expect(await daemon.docker('images', '--quiet', '--filter', 'label=multiarch-build.smoke')).toBe('');
+    } finally {
+      await daemon.stop();
+    }
   });
 
   test('runs a plain command in an image with no shell', async () => {
