@@ -47,7 +47,7 @@ async function removeOrphans(runtime: Runtime): Promise<string[]> {
   for (const kind of ['container', 'image']) await docker.run([kind, 'prune', '--force', ...filters]);
   for (const volume of (await docker.run(['volume', 'ls', '--quiet'])).stdout.split(/\s+/).filter(isOurStateVolume)) {
     const container = volume.replace(/_state$/, '');
-    if (await hasClients(docker, container)) continue;
+    if (await hasClients({ docker, name: container })) continue;
     await docker.run(['rm', '--force', container]);
     if ((await docker.run(['volume', 'rm', volume])).ok) removed.push(volume);
   }

@@ -3,14 +3,14 @@ import type { Job } from '../job.ts';
 import type { Site } from '../site.ts';
 import { withLock } from '../system/lock.ts';
 import { say } from '../system/runtime.ts';
-import { containerOf, type Builder } from './builder.ts';
-import { inspectSettledContainer } from './container.ts';
+import type { Builder } from './builder.ts';
+import { containersOf, inspectSettledContainer } from './container.ts';
 import { createBuilder, creationCommands, dismantle } from './create.ts';
 import { externalBuilder } from './external.ts';
 import type { Hosts } from './hosts.ts';
 import { inspectBuilder } from './inspect.ts';
 import { isInUse, takeLease } from './lease.ts';
-import { builderName, nodeName } from './names.ts';
+import { builderName } from './names.ts';
 import { hasRecord } from './record.ts';
 import { setUpNodes, type NodeSetup } from './setup.ts';
 
@@ -56,17 +56,14 @@ async function acquire(job: Job, name: string, setups: NodeSetup[], handlersChan
   const { runtime } = job;
   // A builder that must be replaced but is in use is left alone, and one that is named after the settings stands in.
   const standIn = builderName(setups.map(({ machine, fingerprint }) => [machine.daemon.address, fingerprint]));
-  const containers = setups.map(({ machine }, index) => ({
-    docker: machine.docker,
-    container: containerOf({ name: nodeName(name, index) }),
-  }));
+  const containers = containersOf(name, setups);
 
   const lease = await withLock(runtime, name, async () => {
     let condition = await examine(job, name, setups);
     const isBusy = (): Promise<boolean> => isInUse(runtime, name, containers);
     if ((condition === 'broken' || condition === 'outdated') && name !== standIn && (await isBusy())) return undefined;
     if (condition === 'ready' && handlersChanged && !(await isBusy())) {
-      await Promise.all(containers.map(({ docker, container }) => docker.run(['stop', container])));
+      await Promise.all(containers.map((container) => container.docker.run(['stop', container.name])));
       condition = 'stopped';
     }
     await mend(job, name, setups, condition);
@@ -79,11 +76,7 @@ async function acquire(job: Job, name: string, setups: NodeSetup[], handlersChan
 }
 
 async function examine({ runtime }: Job, name: string, setups: NodeSetup[]): Promise<Condition> {
-  const states = await Promise.all(
-    setups.map(({ machine }, index) =>
-      inspectSettledContainer(machine.docker, containerOf({ name: nodeName(name, index) })),
-    ),
-  );
+  const states = await Promise.all(containersOf(name, setups).map(inspectSettledContainer));
   const isRecorded = hasRecord(runtime, name);
   if (!isRecorded && states.every((state) => !state)) return 'absent';
   if (states.some((state, index) => state && state.fingerprint !== setups[index]?.fingerprint)) return 'outdated';
@@ -102,9 +95,8 @@ async function mend(job: Job, name: string, setups: NodeSetup[], condition: Cond
   if (condition === 'absent' || condition === 'unrecorded') {
     tell(`Creating ${name}`);
   } else {
-    tell(
-      `Replacing ${name}, ${condition === 'outdated' ? 'whose settings have changed' : 'which is broken'}; its cache stays`,
-    );
+    const reason = condition === 'outdated' ? 'whose settings have changed' : 'which is broken';
+    tell(`Replacing ${name}, ${reason}; its cache stays`);
     await dismantle(job, name, setups);
   }
   await createBuilder(job, name, setups);

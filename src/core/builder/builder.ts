@@ -40,7 +40,3 @@ export function nodeFor({ nodes }: Builder, platform: Platform): BuilderNode {
     nodes[0]
   );
 }
-
-export function containerOf(node: Pick<BuilderNode, 'name'>): string {
-  return `buildx_buildkit_${node.name}`;
-}

@@ -1,10 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Docker } from '../docker/docker.ts';
+import { containerName, nodeName } from './names.ts';
 
 const SETTLE_MILLISECONDS = 10_000;
 
 /** Set in each of our containers, so that the daemon itself remembers what it was made with. */
 export const FINGERPRINT_VARIABLE = 'MULTIARCH_BUILD_SETTINGS';
+
+/** A node's container, and the client that reaches its daemon. */
+export interface NodeContainer {
+  docker: Docker;
+  name: string;
+}
 
 export interface ContainerState {
   /** Docker's word: running, exited, paused, restarting, dead. */
@@ -18,8 +25,12 @@ interface InspectedContainer {
   Config: { Image: string; Env?: string[] };
 }
 
+export function containersOf(builder: string, nodes: readonly { machine: { docker: Docker } }[]): NodeContainer[] {
+  return nodes.map(({ machine }, index) => ({ docker: machine.docker, name: containerName(nodeName(builder, index)) }));
+}
+
 /** A container that was only just created may be one that a run with another Docker configuration is starting. */
-export async function inspectSettledContainer(docker: Docker, name: string): Promise<ContainerState | undefined> {
+export async function inspectSettledContainer({ docker, name }: NodeContainer): Promise<ContainerState | undefined> {
   const deadline = Date.now() + SETTLE_MILLISECONDS;
   for (;;) {
     const state = await inspectContainer(docker, name);
@@ -38,7 +49,7 @@ export async function inspectContainer(docker: Docker, name: string): Promise<Co
 }
 
 /** Every connected buildx, whoever started it, holds a `buildctl dial-stdio` process in the container. */
-export async function hasClients(docker: Docker, name: string): Promise<boolean> {
+export async function hasClients({ docker, name }: NodeContainer): Promise<boolean> {
   return (await docker.run(['top', name])).stdout.includes('dial-stdio');
 }
 

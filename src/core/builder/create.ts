@@ -5,8 +5,9 @@ import { refusal } from '../report/failure.ts';
 import { hideCredentials } from '../request/secrets.ts';
 import { createBackoff } from '../system/retry.ts';
 import { say } from '../system/runtime.ts';
-import { CONTAINER_DRIVER, containerOf } from './builder.ts';
-import { contextName, nodeName } from './names.ts';
+import { CONTAINER_DRIVER } from './builder.ts';
+import { containersOf } from './container.ts';
+import { contextName } from './names.ts';
 import { buildkitImage } from './options.ts';
 import { createCommands } from './record.ts';
 import { forgetBuilder } from './remove.ts';
@@ -52,11 +53,7 @@ export async function createBuilder(job: Job, name: string, setups: readonly Nod
 /** Removes a builder's record and containers, and keeps their caches. */
 export async function dismantle({ runtime, docker }: Job, name: string, setups: readonly NodeSetup[]): Promise<void> {
   // First, because buildx overlooks a container that it has no record of, and cannot stop a paused one.
-  await Promise.all(
-    setups.map(({ machine }, index) =>
-      machine.docker.run(['rm', '--force', containerOf({ name: nodeName(name, index) })]),
-    ),
-  );
+  await Promise.all(containersOf(name, setups).map((each) => each.docker.run(['rm', '--force', each.name])));
   await forgetBuilder(runtime, docker, name, 'cache');
 }
 

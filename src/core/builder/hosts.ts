@@ -1,14 +1,13 @@
 import { distinct, prepareHost, type HostPlatform } from '../host/prepare.ts';
 import type { Job } from '../job.ts';
 import type { Plan } from '../plan/plan.ts';
-import { findArchitecture } from '../platform/architectures.ts';
 import { compatiblePlatforms } from '../platform/compatibility.ts';
 import { formatPlatform, includesPlatform, uniquePlatforms, type Platform } from '../platform/platform.ts';
 import { ExitCode } from '../report/failure.ts';
 import { warning, type Finding } from '../report/finding.ts';
 import { enforce } from '../report/report.ts';
-import { containerOf, nodeFor, type Builder, type BuilderNode, type Machine } from './builder.ts';
-import { imageHasProgram, inspectContainer } from './container.ts';
+import { nodeFor, type Builder, type BuilderNode } from './builder.ts';
+import { fallBackOnBuilderQemu } from './fallback.ts';
 import { buildkitImage } from './options.ts';
 import { hasRecord } from './record.ts';
 
@@ -61,7 +60,7 @@ async function prepareNode(job: Job, builder: Builder, node: BuilderNode, platfo
   const { binfmt, binfmtImage, dryRun } = job.request;
   const result = await prepareHost(job.runtime, node.machine, { platforms, binfmt, binfmtImage, dryRun });
   const where = (runs: HostPlatform['runs']): HostPlatform[] => result.platforms.filter((each) => each.runs === runs);
-  const problems = await Promise.all(where('no').map((blocked) => judgeBlocked(job, builder, node, blocked)));
+  const problems = await Promise.all(where('no').map((blocked) => fallBackOnBuilderQemu(job, builder, node, blocked)));
   const onNode = (finding: Finding): Finding =>
     builder.nodes.length > 1 && node.endpoint
       ? { ...finding, message: `On ${node.endpoint}: ${finding.message}` }
@@ -88,25 +87,6 @@ function trustNode(node: BuilderNode, platforms: Platform[]): NodeHost {
       }),
     );
   return { changed: false, commands: [], emulated: [], native, findings };
-}
-
-async function judgeBlocked(job: Job, builder: Builder, node: BuilderNode, blocked: HostPlatform): Promise<Finding[]> {
-  const { platform, problems } = blocked;
-  // BuildKit never uses its own QEMU for a platform that it believes the CPU to run.
-  const isTakenForNative = includesPlatform(compatiblePlatforms(node.platform), platform);
-  const qemu = platform.os === 'linux' && !isTakenForNative && findArchitecture(platform.architecture)?.qemu;
-  const { docker } = node.machine as Machine;
-  const theirs = builder.managed ? undefined : (await inspectContainer(docker, containerOf(node)))?.image;
-  if (!qemu || !(await imageHasProgram(docker, theirs ?? buildkitImage(job.request), `buildkit-qemu-${qemu}`)))
-    return problems;
-  return [
-    warning({
-      code: 'builder-qemu-fallback',
-      platform: formatPlatform(platform),
-      message: `${problems[0]?.message} The build goes on with the builder's own QEMU, which cannot serve \`docker run\` or a stage that mixes architectures.`,
-      fix: problems[0]?.fix,
-    }),
-  ];
 }
 
 // The smoke test runs every platform on the daemon at hand, whoever built it. Done last, it finds most handlers there.

@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Docker } from '../docker/docker.ts';
 import { errorCode } from '../report/failure.ts';
 import { lockDirectory } from '../system/lock.ts';
 import type { Runtime } from '../system/runtime.ts';
-import { hasClients } from './container.ts';
+import { hasClients, type NodeContainer } from './container.ts';
 
 /** Marks a builder as in use, also between two buildx calls. Returns what ends the lease. */
 export async function takeLease(runtime: Runtime, builder: string): Promise<() => Promise<void>> {
@@ -18,7 +17,7 @@ export async function takeLease(runtime: Runtime, builder: string): Promise<() =
 export async function isInUse(
   runtime: Runtime,
   builder: string,
-  containers: readonly { docker: Docker; container: string }[],
+  containers: readonly NodeContainer[],
 ): Promise<boolean> {
   const directory = await lockDirectory(runtime, 'leases');
   for (const lease of await readdir(directory)) {
@@ -26,7 +25,7 @@ export async function isInUse(
     if (!isAlive(Number(pid))) await rm(join(directory, lease), { force: true });
     else if (leased === builder) return true;
   }
-  return (await Promise.all(containers.map(({ docker, container }) => hasClients(docker, container)))).includes(true);
+  return (await Promise.all(containers.map(hasClients))).includes(true);
 }
 
 function isAlive(pid: number): boolean {

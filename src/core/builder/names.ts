@@ -11,6 +11,10 @@ export function nodeName(builder: string, index: number): string {
   return `${builder}${index}`;
 }
 
+export function containerName(node: string): string {
+  return `buildx_buildkit_${node}`;
+}
+
 /** buildx refuses a builder that has the name of a context. */
 export function contextName(builder: string, index: number): string {
   return `${builder}-tls${index}`;

@@ -1,9 +1,9 @@
 import { createDocker, type Docker } from '../docker/docker.ts';
 import { withLock } from '../system/lock.ts';
 import type { Runtime } from '../system/runtime.ts';
-import { containerOf } from './builder.ts';
+import { containersOf } from './container.ts';
 import { isInUse } from './lease.ts';
-import { isContextOf, isOurBuilder, nodeName } from './names.ts';
+import { isContextOf, isOurBuilder } from './names.ts';
 import { hasRecord } from './record.ts';
 
 const KEEP = { nothing: [], cache: ['--keep-state'], container: ['--keep-daemon'] };
@@ -15,8 +15,7 @@ export async function removeBuilder(runtime: Runtime, name: string, { keepState 
   if (!isOurBuilder(name)) return 'not-ours';
   const docker = createDocker(runtime);
   return withLock(runtime, name, async () => {
-    if (await isInUse(runtime, name, [{ docker, container: containerOf({ name: nodeName(name, 0) }) }]))
-      return 'in-use';
+    if (await isInUse(runtime, name, containersOf(name, [{ machine: { docker } }]))) return 'in-use';
     await forgetBuilder(runtime, docker, name, keepState ? 'cache' : 'nothing');
     return hasRecord(runtime, name) ? 'failed' : 'removed';
   });

@@ -36,7 +36,9 @@ export async function readPart(path: string): Promise<Part> {
   const bytes = await readFile(path).catch((thrown: unknown) => {
     throw invalid(path, errorCode(thrown) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(thrown)})`);
   });
-  return parsePart(path, decodeText(bytes));
+  const text = decodeText(bytes);
+  if (text.includes('\ufffd')) throw invalid(path, 'was saved in a code page, not as UTF-8');
+  return parsePart(path, text);
 }
 
 export function parsePart(path: string, text: string): Part {

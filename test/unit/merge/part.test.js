@@ -28,11 +28,12 @@ test.each([
 
 test.each([
   ['', 'is empty'],
+  [Buffer.from(FORMAT_1, 'latin1'), 'not as UTF-8'],
   [FORMAT_1.slice(0, 50), 'is not JSON'],
   ['{"name": "app"}', 'not a part'],
   [FORMAT_1.replace('sha256:', ''), 'no valid "digest"'],
   [FORMAT_1.replace('"version": 1', '"version": 2'), 'format 2'],
-])('%j is refused with its cause', async (content, cause) => {
+])('a damaged part is refused with its cause (%#)', async (content, cause) => {
   expect(await failureOf(() => read(content))).toMatchObject({ exitCode: 2, message: expect.stringContaining(cause) });
 });
 
