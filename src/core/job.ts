@@ -14,6 +14,7 @@ import { parseAnnotations, type Annotation } from './request/annotations.ts';
 import { isSwitchedOn } from './request/attributes.ts';
 import { checkRequest } from './request/check.ts';
 import { parseDestinations, type Destinations } from './request/destinations.ts';
+import { globMatcher } from './request/globs.ts';
 import type { BuildRequest } from './request/request.ts';
 import { readSecrets, type Secrets } from './request/secrets.ts';
 import type { Runtime } from './system/runtime.ts';
@@ -41,6 +42,8 @@ export interface Job {
 /** Bad input is reported before Docker is asked anything. */
 export async function openJob(runtime: Runtime, given: BuildRequest, scratch: string): Promise<Job> {
   const request = checkRequest(runtime, given);
+  // A bad glob must not show only after the build.
+  await globMatcher(request.allowForeign ?? []);
   const input = {
     platforms: wantedPlatforms(request),
     destinations: parseDestinations(runtime, request),

@@ -8,6 +8,7 @@ import { execa } from 'execa';
 import { stringify } from 'yaml';
 import { bin, checkout } from '../support/cli.js';
 import requireLab from '../support/require-lab.js';
+import { median } from './measure.js';
 
 const RUNS = Number(process.argv[2] ?? 1);
 const PAGES = 300;
@@ -77,8 +78,4 @@ async function seconds(program, args) {
   const start = performance.now();
   await execa(program, args);
   return (performance.now() - start) / 1000;
-}
-
-function median(values) {
-  return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 }

@@ -4,6 +4,7 @@ import { execa } from 'execa';
 import { bin } from '../support/cli.js';
 import { BINFMT } from '../support/lab.js';
 import requireLab from '../support/require-lab.js';
+import { median } from './measure.js';
 
 const ROUNDS = 7;
 const SEVEN = 'amd64,arm64,arm/v7,arm/v6,386,ppc64le,s390x';
@@ -40,6 +41,5 @@ for (let round = 0; round < ROUNDS; round++) {
 
 console.log(`| Command | Median of ${ROUNDS} | Target |\n| --- | --- | --- |`);
 for (const { name, seconds, target = '' } of cases) {
-  const median = seconds.toSorted((a, b) => a - b)[Math.floor(ROUNDS / 2)];
-  console.log(`| ${name} | ${median.toFixed(2)} s | ${target} |`);
+  console.log(`| ${name} | ${median(seconds).toFixed(2)} s | ${target} |`);
 }

@@ -1,9 +1,11 @@
 // Our whole process, verification included, against bare buildx and against the steps by hand.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { execa } from 'execa';
 import { bin, checkout } from '../support/cli.js';
 import { docker, removeHandlers } from '../support/lab.js';
+import requireLab from '../support/require-lab.js';
+import { median, peakMegabytes, REPORTING_PEAK } from './measure.js';
 
 const INSTALLER = 'tonistiigi/binfmt:qemu-v10.2.3-68';
 const BUILDKIT = 'moby/buildkit:buildx-stable-1';
@@ -11,6 +13,7 @@ const TAG = 'localhost:5000/bench/example:1';
 const PLATFORMS = 'linux/amd64,linux/arm/v6,linux/arm/v7,linux/arm64/v8,linux/386,linux/ppc64le,linux/s390x';
 const BUILD = ['build', `${checkout}examples/seven-platforms`, '--platform', PLATFORMS, '-t', TAG, '--push'];
 
+requireLab();
 const scratch = mkdtempSync(`${tmpdir()}/bench-`);
 writeFileSync(
   `${scratch}/buildkitd.toml`,
@@ -47,23 +50,20 @@ async function race(rounds, contenders, prepare = () => {}) {
       times[index].push((performance.now() - start) / 1000);
     }
   }
-  return times.map((each) => each.sort((a, b) => a - b)[each.length >> 1]);
+  return times.map(median);
 }
 
-async function peakMegabytes(...args) {
-  const file = `${scratch}/peak`;
-  const hook = `import fs from 'node:fs'; process.on('exit', () => fs.writeFileSync('${file}', '' + process.resourceUsage().maxRSS))`;
-  const child = execa(process.execPath, ['--import', `data:text/javascript,${hook}`, bin, ...args], { buffer: false });
+async function memoryOf(...args) {
+  const child = execa(process.execPath, [...REPORTING_PEAK, bin, ...args], { buffer: { stdout: true, stderr: false } });
   let printed = 0;
   child.stderr.on('data', ({ length }) => (printed += length));
-  await child;
-  return { peak: Math.round((Number(readFileSync(file)) * 1024) / 1e6), printed: Math.round(printed / 1e6) };
+  return { peak: peakMegabytes(await child), printed: Math.round(printed / 1e6) };
 }
 
 function noisyBuild(megabytes) {
   writeFileSync(`${scratch}/Dockerfile`, `FROM busybox\nRUN yes ${'x'.repeat(999)} | head -c ${megabytes}000000`);
   const unclipped = ['SIZE', 'SPEED'].flatMap((limit) => ['--driver-opt', `env.BUILDKIT_STEP_LOG_MAX_${limit}=-1`]);
-  return peakMegabytes('build', scratch, '--platform', 'amd64', ...unclipped);
+  return memoryOf('build', scratch, '--platform', 'amd64', ...unclipped);
 }
 
 const row = (name, [us, them]) =>
@@ -73,13 +73,13 @@ try {
   row('Bare host, against the recipe by hand', await race(7, [ours, recipe], makeBare));
   await makeBare();
   await recipe();
-  const cold = await peakMegabytes(...BUILD);
+  const cold = await memoryOf(...BUILD);
   row('Everything cached, against bare buildx', await race(15, [ours, bare]));
   row('`--help`, against `node -e 0`', await race(31, [() => node(bin, '--help'), () => node('-e', '0')]));
 
   console.log('\n| Our process | Peak memory |\n|---|---|');
   console.log(`| Seven platforms, nothing cached | ${cold.peak} MB |`);
-  console.log(`| Seven platforms, everything cached | ${(await peakMegabytes(...BUILD)).peak} MB |`);
+  console.log(`| Seven platforms, everything cached | ${(await memoryOf(...BUILD)).peak} MB |`);
   for (const megabytes of [50, 500]) {
     const { peak, printed } = await noisyBuild(megabytes);
     console.log(`| A build that prints ${printed} MB of log | ${peak} MB |`);

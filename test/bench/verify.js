@@ -11,15 +11,11 @@ import { bin } from '../support/cli.js';
 import { digestOf, DIRECTORY, notExecutable, tarOf } from '../support/image.js';
 import { manifestOf } from '../support/lab.js';
 import requireLab from '../support/require-lab.js';
+import { median, peakMegabytes, REPORTING_PEAK } from './measure.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const REGISTRY = 'localhost:5000';
 const END_OF_ARCHIVE = 1024;
-// Not maxRSS, which starts from that of the parent.
-const PRINT_PEAK = `data:text/javascript,${encodeURIComponent(`
-  import { readFileSync } from 'node:fs';
-  process.on('exit', () => console.log(/VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]));
-`)}`;
 
 requireLab();
 const scratch = mkdtempSync('/lab/state/scratch/bench-');
@@ -44,14 +40,14 @@ async function measure(repository) {
     const script = 'set -eo pipefail; for url; do curl -sf "$url" | gzip -d | tar t; done >/dev/null';
     byHand.push(await execa('bash', ['-c', script, 'bash', ...urls]));
     const env = { XDG_CACHE_HOME: mkdtempSync(`${scratch}/cache-`) };
-    const args = ['--import', PRINT_PEAK, bin, 'verify', `${REGISTRY}/${repository}`];
+    const args = [...REPORTING_PEAK, bin, 'verify', `${REGISTRY}/${repository}`];
     for (const runs of [cold, cached]) runs.push(await execa(process.execPath, args, { env }));
   }
-  const median = (runs) => runs.map(({ durationMs }) => durationMs / 1000).sort((a, b) => a - b)[ROUNDS >> 1];
-  const seconds = (runs) => `${median(runs).toFixed(2)} s`;
-  const peak = Math.max(...[...cold, ...cached].map(({ stdout }) => stdout.split('\n').at(-1) * 1024));
-  const ratio = (median(cold) / median(byHand)).toFixed(2);
-  return [seconds(byHand), seconds(cold), `${ratio}×`, seconds(cached), `${Math.round(peak / 1e6)} MB`];
+  const middle = (runs) => median(runs.map(({ durationMs }) => durationMs / 1000));
+  const seconds = (runs) => `${middle(runs).toFixed(2)} s`;
+  const peak = Math.max(...[...cold, ...cached].map(peakMegabytes));
+  const ratio = (middle(cold) / middle(byHand)).toFixed(2);
+  return [seconds(byHand), seconds(cold), `${ratio}×`, seconds(cached), `${peak} MB`];
 }
 
 async function layerUrls(repository) {

@@ -1,7 +1,7 @@
 import { formatPlatform, type Platform } from '../platform/platform.ts';
 import type { ImageConfig } from '../registry/oci.ts';
-import { usageFailure } from '../report/failure.ts';
 import { notice, type Finding } from '../report/finding.ts';
+import { globMatcher } from '../request/globs.ts';
 import { describeBinary, fitOf } from './binary/binary.ts';
 import { layerSteps } from './layers/history.ts';
 import type { FileNode, FileTree } from './layers/tree.ts';
@@ -51,23 +51,6 @@ export async function createFileCheck({
       ...noteCompanion(trace.started, platform),
     ];
   };
-}
-
-/** A glob covers all below a directory that it matches, and one without a slash matches at any depth. */
-async function globMatcher(globs: readonly string[]): Promise<(path: string) => boolean> {
-  if (globs.length === 0) return () => false;
-  const patterns = globs.flatMap((glob) => {
-    const relative = glob.replace(/^\.?\/+|\/+$/g, '');
-    if (!relative) {
-      const fix = 'Name the files, like `--allow-foreign "/opt/sdk/**"`.';
-      throw usageFailure({ code: 'usage', message: `"${glob}" is not a glob of files that may be foreign.`, fix });
-    }
-    const anchored = glob.includes('/') ? relative : `**/${relative}`;
-    return [anchored, `${anchored}/**`];
-  });
-  const { default: picomatch } = await import('picomatch');
-  const matches = picomatch(patterns, { dot: true, nonegate: true, windows: false });
-  return (path) => matches(path.replace(/^\//, ''));
 }
 
 function noteCompanion(started: Started[], platform: Platform): Finding[] {

@@ -9,6 +9,7 @@ import { isNode } from '../../dockerfile/toolchains.ts';
 import { splitOnSpaces } from '../../dockerfile/words.ts';
 import { compatiblePlatforms } from '../../platform/compatibility.ts';
 import type { Platform } from '../../platform/platform.ts';
+import { globMatcher } from '../../request/globs.ts';
 import type { Pitfall } from './pitfall.ts';
 
 /** A file of the context, and where a step puts it in the final image. */
@@ -40,7 +41,7 @@ export async function hostFiles(
   const check = async (arrival: Arrival, advice: typeof PROGRAM): Promise<Pitfall[]> => {
     const kind = await foreignKind(context.locate(arrival.source), build.target);
     if (!kind || isReplaced(arrival, steps) || (await context.ignores(arrival.source))) return [];
-    if (allowForeign.length > 0 && (await isAllowed(arrival.path, allowForeign))) return [];
+    if ((await globMatcher(allowForeign))(arrival.path)) return [];
     const message = (platforms: string): string =>
       `This step copies ${arrival.source}, which is built for ${kind}, into the image for ${platforms}.`;
     return [{ ...advice, at: arrival.step.instruction, message }];
@@ -115,11 +116,6 @@ function mayReplace(command: Command, path: string): boolean {
   }
   if (path.endsWith('.node')) return isNode(command) && args.some((arg) => /^(ci|rebuild|--force)$/.test(arg));
   return /^(go|make|cargo|g?cc|g\+\+|clang|cmake|ninja)$/.test(program);
-}
-
-async function isAllowed(path: string, globs: readonly string[]): Promise<boolean> {
-  const { default: picomatch } = await import('picomatch');
-  return globs.some((glob) => picomatch.isMatch(path, [glob, `/**/${glob}`, `${glob}/**`], { dot: true }));
 }
 
 /** What a file is built for, if it is a program that the platform cannot run. */
