@@ -5,19 +5,37 @@ import { join } from 'node:path';
 import { installPackage } from './install-package.js';
 import { labObstacle, runInLab } from './lab.js';
 
+// About half of the time. The tests of one lab share its handlers and daemon, so they run one at a time.
+const FIRST_HALF = 'test/e2e/(build|action|package)/';
+
 const obstacle = await labObstacle();
+const args = process.argv.slice(2);
 if (obstacle) {
   console.error(`End-to-end tests were skipped: ${obstacle}.`);
   process.exitCode = process.env.MULTIARCH_REQUIRE_LAB ? 1 : 0;
+} else if (args.length > 0) {
+  process.exitCode = await (args.some((arg) => arg.includes('package')) ? testInstalled(args) : test(args));
 } else {
-  // One at a time: the tests share the handlers and the daemon.
-  const jest = ['npm', 'run', '--silent', 'jest', '--', '--selectProjects', 'e2e', '--runInBand'];
-  const args = process.argv.slice(2);
+  const second = `${process.env.MULTIARCH_LAB_NAME ?? 'default'}-second`;
+  const halves = [testInstalled([FIRST_HALF]), test(['--testPathIgnorePatterns', FIRST_HALF], { name: second })];
+  process.exitCode = Math.max(...(await Promise.all(halves)));
+}
+
+function test(jestArgs, { name, variables = [] } = {}) {
+  const jest = ['npm', 'run', '--silent', 'jest', '--', '--selectProjects', 'e2e', '--runInBand', ...jestArgs];
+  return runInLab(['env', ...variables, ...jest], { name, withAllImages: true });
+}
+
+// The lab reaches no package registry, so the package is installed out here.
+async function testInstalled(jestArgs) {
   const installs = await mkdtemp(join(tmpdir(), 'mab-installs-'));
   try {
-    // The lab reaches no package registry, so the package is installed out here.
-    if (args.length === 0 || args.some((arg) => arg.includes('package'))) await installPackage(installs);
-    process.exitCode = await runInLab(['env', `MULTIARCH_INSTALLS=${installs}`, ...jest, ...args], { images: [] });
+    await installPackage(installs);
+    return await test(jestArgs, { variables: [`MULTIARCH_INSTALLS=${installs}`] });
+  } catch (error) {
+    // Thrown on, it would end this process and leave the other lab running.
+    console.error(error.message);
+    return 1;
   } finally {
     await rm(installs, { recursive: true, force: true });
   }
