@@ -8,7 +8,13 @@ export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
 export const TARGETS = {
   // Bundled because loading hundreds of small modules would take longer than the rest of start-up.
-  cli: { entryPoints: ['src/cli/main.ts', 'src/cli/commands.ts'], external: ['typescript', 'ts-node', 'tsx'] },
+  // Names stay, for the sake of stack traces.
+  cli: {
+    entryPoints: ['src/cli/main.ts', 'src/cli/commands.ts'],
+    external: ['typescript', 'ts-node', 'tsx'],
+    minifyWhitespace: true,
+    minifySyntax: true,
+  },
   action: { entryPoints: ['src/action/index.ts', 'src/action/post.ts'] },
 };
 

@@ -6,8 +6,10 @@ export async function main(argv: string[]): Promise<void> {
     process.stdout.write(OVERVIEW);
     return;
   }
+  const { askDaemonEarly, dropEarlyAnswer } = await import('../core/docker/head-start.ts');
+  if (argv[0] === 'build' && !argv.includes('--help') && !argv.includes('-h')) askDaemonEarly();
   const { dispatch } = await import('./dispatch.ts');
-  await dispatch(argv);
+  await dispatch(argv).finally(dropEarlyAnswer);
 }
 
 // A reader such as `head` may leave early, which must not stop a build half-way.

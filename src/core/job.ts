@@ -39,7 +39,7 @@ export interface Job {
   registry: Registry;
 }
 
-/** Bad input is reported before Docker is asked anything. */
+/** Bad input is reported whether or not Docker answers. */
 export async function openJob(runtime: Runtime, given: BuildRequest, scratch: string): Promise<Job> {
   const request = checkRequest(runtime, given);
   // A bad glob must not show only after the build.

@@ -7,7 +7,8 @@ import { checkImage } from './build/verification.ts';
 import { acquireBuilder } from './builder/acquire.ts';
 import type { Builder } from './builder/builder.ts';
 import { chooseBuilder } from './builder/choose.ts';
-import { prepareHosts } from './builder/hosts.ts';
+import { glanceAt } from './builder/condition.ts';
+import { prepareHosts, surveyEarly } from './builder/hosts.ts';
 import { openJob, type Job } from './job.ts';
 import { planJob } from './preflight.ts';
 import { publish, type VerifiedImage } from './publish/publish.ts';
@@ -37,13 +38,15 @@ export function build(request: BuildRequest, options: RunOptions = {}): Promise<
 /** All the steps up to a verified image. A dry run and a `call` end without one. */
 async function produce(job: Job, chosen: Builder, result: BuildResult): Promise<VerifiedImage | undefined> {
   const timed = stopwatch(result.seconds);
-  const plan = await timed('plan', () => planJob(job, chosen));
-  const hosts = await timed('host', () => prepareHosts(job, chosen, plan));
+  const [plan, glance, survey] = await timed('plan', () =>
+    Promise.all([planJob(job, chosen), glanceAt(job, chosen), surveyEarly(job, chosen)]),
+  );
+  const hosts = await timed('host', () => prepareHosts(job, chosen, plan, survey));
   const site = { job, plan, hosts, builder: chosen };
   recordPlan(site, result);
   if (job.request.dryRun) return void (await rehearse(site, result));
 
-  const { builder, release } = await timed('builder', () => acquireBuilder(site));
+  const { builder, release } = await timed('builder', () => acquireBuilder(site, glance));
   result.builder = builder.name;
   const batches = await timed('build', () => runBuildx({ ...site, builder })).finally(release);
   await recordBuild(site, batches, result);

@@ -4,20 +4,18 @@ import type { Site } from '../site.ts';
 import { withLock } from '../system/lock.ts';
 import { say } from '../system/runtime.ts';
 import type { Builder } from './builder.ts';
-import { containersOf, inspectSettledContainer } from './container.ts';
+import { examine, type Condition, type Glance } from './condition.ts';
+import { containersOf } from './container.ts';
 import { createBuilder, creationCommands, dismantle } from './create.ts';
 import { externalBuilder } from './external.ts';
 import type { Hosts } from './hosts.ts';
 import { inspectBuilder } from './inspect.ts';
 import { isInUse, takeLease } from './lease.ts';
 import { builderName } from './names.ts';
-import { hasRecord } from './record.ts';
 import { setUpNodes, type NodeSetup } from './setup.ts';
 
 // BuildKit remembers for 20 s which platforms it can run.
 const RELEARN_MILLISECONDS = 22_000;
-
-type Condition = 'ready' | 'absent' | 'unrecorded' | 'stopped' | 'broken' | 'outdated';
 
 interface Lease {
   name: string;
@@ -27,10 +25,13 @@ interface Lease {
 }
 
 /** Gets a running builder that fits, under the name that it then has. Nothing of ours disturbs it until `release`. */
-export async function acquireBuilder(site: Site): Promise<{ builder: Builder; release: Lease['release'] }> {
+export async function acquireBuilder(
+  site: Site,
+  glance?: Glance,
+): Promise<{ builder: Builder; release: Lease['release'] }> {
   const { job, builder, hosts } = site;
   const { name, release, isUnaware } = builder.managed
-    ? await acquire(job, builder.name, await setUpNodes(site), hosts.changed)
+    ? await acquire(job, builder.name, await setUpNodes(site), hosts.changed, glance)
     : { name: builder.name, release: await takeLease(job.runtime, builder.name), isUnaware: hosts.changed };
   try {
     if (isUnaware) await awaitAwareness(job, name, hosts);
@@ -52,14 +53,20 @@ export async function builderCommands(site: Site): Promise<string[][]> {
   return condition === 'ready' ? [] : creationCommands(builder.name, setups);
 }
 
-async function acquire(job: Job, name: string, setups: NodeSetup[], handlersChanged: boolean): Promise<Lease> {
+async function acquire(
+  job: Job,
+  name: string,
+  setups: NodeSetup[],
+  handlersChanged: boolean,
+  glance?: Glance,
+): Promise<Lease> {
   const { runtime } = job;
   // A builder that must be replaced but is in use is left alone, and one that is named after the settings stands in.
   const standIn = builderName(setups.map(({ machine, fingerprint }) => [machine.daemon.address, fingerprint]));
   const containers = containersOf(name, setups);
 
   const lease = await withLock(runtime, name, async () => {
-    let condition = await examine(job, name, setups);
+    let condition = await examine(job, name, setups, glance);
     const isBusy = (): Promise<boolean> => isInUse(runtime, name, containers);
     if ((condition === 'broken' || condition === 'outdated') && name !== standIn && (await isBusy())) return undefined;
     if (condition === 'ready' && handlersChanged && !(await isBusy())) {
@@ -73,16 +80,6 @@ async function acquire(job: Job, name: string, setups: NodeSetup[], handlersChan
   if (lease) return lease;
   say(runtime, 'builder', `${name} has other settings and is in use`);
   return acquire(job, standIn, setups, handlersChanged);
-}
-
-async function examine({ runtime }: Job, name: string, setups: NodeSetup[]): Promise<Condition> {
-  const states = await Promise.all(containersOf(name, setups).map(inspectSettledContainer));
-  const isRecorded = hasRecord(runtime, name);
-  if (!isRecorded && states.every((state) => !state)) return 'absent';
-  if (states.some((state, index) => state && state.fingerprint !== setups[index]?.fingerprint)) return 'outdated';
-  if (!states.every((state) => state?.status === 'running' || state?.status === 'exited')) return 'broken';
-  if (!isRecorded) return 'unrecorded';
-  return states.every((state) => state?.status === 'running') ? 'ready' : 'stopped';
 }
 
 async function mend(job: Job, name: string, setups: NodeSetup[], condition: Condition): Promise<void> {

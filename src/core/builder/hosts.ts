@@ -1,4 +1,5 @@
-import { distinct, prepareHost, type HostPlatform } from '../host/prepare.ts';
+import { surveyIfHealthy } from '../host/early.ts';
+import { distinct, prepareHost, type HostPlatform, type HostResult } from '../host/prepare.ts';
 import type { Job } from '../job.ts';
 import type { Plan } from '../plan/plan.ts';
 import { compatiblePlatforms } from '../platform/compatibility.ts';
@@ -27,9 +28,21 @@ interface NodeHost extends Pick<Hosts, 'changed' | 'commands' | 'emulated'> {
   findings: Finding[];
 }
 
-export async function prepareHosts(job: Job, builder: Builder, plan: Plan): Promise<Hosts> {
+/** Looks at a local host while the plan is made. The answer counts only if it leaves nothing to do or to say. */
+export async function surveyEarly(
+  { runtime, request, platforms }: Job,
+  { nodes }: Builder,
+): Promise<HostResult | undefined> {
+  const [{ machine }] = nodes;
+  if (!machine || nodes.length > 1 || !Array.isArray(platforms) || request.binfmt === 'reset') return undefined;
+  return surveyIfHealthy(runtime, machine, platforms).catch(() => undefined);
+}
+
+export async function prepareHosts(job: Job, builder: Builder, plan: Plan, survey?: HostResult): Promise<Hosts> {
   const [hosts] = await Promise.all([
-    Promise.all(builder.nodes.map((node) => prepareNode(job, builder, node, codeRunOn(job, builder, node, plan)))),
+    Promise.all(
+      builder.nodes.map((node) => prepareNode(job, builder, node, codeRunOn(job, builder, node, plan), survey)),
+    ),
     prefetchBuildkit(job, builder),
   ]);
   const all = [...hosts, ...(await prepareForSmokeTest(job, plan))];
@@ -55,10 +68,20 @@ function codeRunOn({ request }: Job, builder: Builder, node: BuilderNode, plan: 
   );
 }
 
-async function prepareNode(job: Job, builder: Builder, node: BuilderNode, platforms: Platform[]): Promise<NodeHost> {
+async function prepareNode(
+  job: Job,
+  builder: Builder,
+  node: BuilderNode,
+  platforms: Platform[],
+  survey?: HostResult,
+): Promise<NodeHost> {
   if (!node.machine) return trustNode(node, platforms);
   const { binfmt, binfmtImage, dryRun } = job.request;
-  const result = await prepareHost(job.runtime, node.machine, { platforms, binfmt, binfmtImage, dryRun });
+  const seen = survey?.platforms.filter(({ platform }) => includesPlatform(platforms, platform));
+  const result =
+    survey && seen?.length === platforms.length
+      ? { ...survey, platforms: seen }
+      : await prepareHost(job.runtime, node.machine, { platforms, binfmt, binfmtImage, dryRun });
   const where = (runs: HostPlatform['runs']): HostPlatform[] => result.platforms.filter((each) => each.runs === runs);
   const problems = await Promise.all(where('no').map((blocked) => fallBackOnBuilderQemu(job, builder, node, blocked)));
   const onNode = (finding: Finding): Finding =>

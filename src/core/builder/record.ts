@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { formatPlatform, type Platform } from '../platform/platform.ts';
@@ -31,7 +31,17 @@ export function createCommands(name: string, driver: string, nodes: readonly Nod
 
 // Looking at buildx's files saves a `buildx ls`, which contacts every builder and waits 20 s for a dead one.
 export function hasRecord(runtime: Runtime, name: string): boolean {
-  return existsSync(join(buildxDirectory(runtime), 'instances', name));
+  return recordStamp(runtime, name) !== undefined;
+}
+
+/** Changes whenever the record is written. */
+export function recordStamp(runtime: Runtime, name: string): string | undefined {
+  try {
+    const { ino, mtimeMs } = statSync(join(buildxDirectory(runtime), 'instances', name));
+    return `${ino} ${mtimeMs}`;
+  } catch {
+    return undefined;
+  }
 }
 
 export function recordedBuilders(runtime: Runtime): Promise<string[]> {

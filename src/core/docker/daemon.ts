@@ -1,8 +1,10 @@
 import { normalizePlatform, type Platform } from '../platform/platform.ts';
 import { refusal } from '../report/failure.ts';
+import type { ProcessResult } from '../system/process.ts';
 import type { Runtime } from '../system/runtime.ts';
 import { resolveEndpoint } from './context.ts';
 import type { Docker, Engine } from './docker.ts';
+import { INFO_ARGUMENTS, takeEarlyAnswer } from './head-start.ts';
 import { explainUnreachable } from './unreachable.ts';
 
 const PATIENCE_MILLISECONDS = 60_000;
@@ -84,7 +86,7 @@ interface PodmanInfo {
 
 /** One `docker info`, which also names the client's context and plugins. Refuses if nothing answers. */
 export async function inspectDaemon(runtime: Runtime, docker: Docker): Promise<Daemon> {
-  const result = await docker.run(['info', '--format', '{{json .}}'], { timeoutMilliseconds: PATIENCE_MILLISECONDS });
+  const result = await askDaemon(runtime, docker);
   const info = parseInfo(result.stdout);
   if (info && 'host' in info) return describePodman(info);
 
@@ -93,6 +95,12 @@ export async function inspectDaemon(runtime: Runtime, docker: Docker): Promise<D
   if (info?.ServerVersion) return { ...describeDocker(info), ...endpoint };
   const said = info?.ServerErrors?.join('\n') || result.stderr.trim() || result.stdout.trim();
   throw refusal(explainUnreachable(docker.engine, endpoint.address, { ...result, said }));
+}
+
+async function askDaemon(runtime: Runtime, docker: Docker): Promise<ProcessResult> {
+  const stdout = docker.engine === 'docker' && !docker.endpoint ? await takeEarlyAnswer(runtime) : undefined;
+  if (stdout && /"ServerVersion":"[^"]/.test(stdout)) return { ok: true, timedOut: false, stdout, stderr: '' };
+  return docker.run(INFO_ARGUMENTS, { timeoutMilliseconds: PATIENCE_MILLISECONDS });
 }
 
 function parseInfo(text: string): DockerInfo | PodmanInfo | undefined {

@@ -9,7 +9,7 @@ import type { Scope } from './remedy.ts';
 import { surveyHost } from './survey.ts';
 
 /** Which foreign architectures are to run on which host, and by what means. */
-export interface Job {
+export interface HostJob {
   host: Host;
   architectures: readonly Architecture[];
   installer: Installer;
@@ -28,11 +28,11 @@ export interface Repair {
   obstacles: Map<string, Problem>;
 }
 
-export async function beginRepair(runtime: Runtime, job: Job): Promise<Repair> {
+export async function beginRepair(runtime: Runtime, job: HostJob): Promise<Repair> {
   return { ...(await examine(runtime, job)), changes: [], commands: [], obstacles: new Map() };
 }
 
-export async function lookAgain(runtime: Runtime, job: Job, state: Repair): Promise<void> {
+export async function lookAgain(runtime: Runtime, job: HostJob, state: Repair): Promise<void> {
   Object.assign(state, await examine(runtime, job));
 }
 
@@ -43,7 +43,7 @@ export function record(runtime: Runtime, { changes }: Pick<Repair, 'changes'>, c
 
 async function examine(
   runtime: Runtime,
-  { host, architectures, thorough }: Job,
+  { host, architectures, thorough }: HostJob,
 ): Promise<Pick<Repair, 'instance' | 'diagnoses'>> {
   const sighting = await surveyHost(runtime, host, architectures, thorough);
   return { instance: sighting.instance, diagnoses: architectures.map((each) => diagnose(host, sighting, each)) };

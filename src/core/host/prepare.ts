@@ -8,7 +8,7 @@ import type { Diagnosis } from './diagnose.ts';
 import { locateHost, type Target } from './host.ts';
 import { rootlessObstacle } from './install-failure.ts';
 import { nameInstaller } from './installer.ts';
-import { beginRepair, type Job, type Repair } from './job.ts';
+import { beginRepair, type HostJob, type Repair } from './job.ts';
 import { isAiling, planRemedy, type Scope } from './remedy.ts';
 import { remedyCommands, repair } from './repair.ts';
 import { surveyHost } from './survey.ts';
@@ -82,7 +82,7 @@ export function distinct(findings: readonly Finding[]): Finding[] {
   );
 }
 
-async function attend(runtime: Runtime, job: Job, { binfmt, dryRun }: HostRequest): Promise<Repair> {
+async function attend(runtime: Runtime, job: HostJob, { binfmt, dryRun }: HostRequest): Promise<Repair> {
   const found = await beginRepair(runtime, job);
   if (job.host.daemon.rootless) {
     const failing = found.diagnoses.filter((each) => isAiling(each, job.scope)).map(({ architecture }) => architecture);

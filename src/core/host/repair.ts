@@ -3,13 +3,13 @@ import { runProcess } from '../system/process.ts';
 import type { Runtime } from '../system/runtime.ts';
 import { runArguments } from './container.ts';
 import { installerArguments } from './installer.ts';
-import { beginRepair, lookAgain, record, type Job, type Repair } from './job.ts';
+import { beginRepair, lookAgain, record, type HostJob, type Repair } from './job.ts';
 import { noAttempts, planRemedy, type Remedy } from './remedy.ts';
 import { replaceHandlers } from './replace.ts';
 import { writeCommand, writeToHost } from './write.ts';
 
 /** Applies remedies, looking at the host afresh after each, until all is well or nothing is left to try. */
-export async function repair(runtime: Runtime, job: Job): Promise<Repair> {
+export async function repair(runtime: Runtime, job: HostJob): Promise<Repair> {
   const state = await beginRepair(runtime, job);
   const tried = noAttempts();
   for (;;) {
@@ -30,7 +30,7 @@ export async function repair(runtime: Runtime, job: Job): Promise<Repair> {
 }
 
 /** What `repair` would do first, for a dry run. */
-export function remedyCommands({ host, installer }: Job, remedy: Remedy): string[][] {
+export function remedyCommands({ host, installer }: HostJob, remedy: Remedy): string[][] {
   const install = runArguments(installerArguments(host, installer, remedy.install, remedy.remove));
   return [
     ...(remedy.mount ? [MOUNT_COMMAND] : []),
@@ -39,14 +39,14 @@ export function remedyCommands({ host, installer }: Job, remedy: Remedy): string
   ];
 }
 
-async function mount(runtime: Runtime, job: Job, state: Repair): Promise<void> {
+async function mount(runtime: Runtime, job: HostJob, state: Repair): Promise<void> {
   state.commands.push(MOUNT_COMMAND);
   const { ok } = await runProcess(runtime, 'mount', MOUNT_COMMAND.slice(1));
   if (ok) record(runtime, state, 'Mounted binfmt_misc');
   await lookAgain(runtime, job, state);
 }
 
-async function enable(runtime: Runtime, job: Job, state: Repair, files: string[]): Promise<void> {
+async function enable(runtime: Runtime, job: HostJob, state: Repair, files: string[]): Promise<void> {
   for (const file of files) {
     state.commands.push(writeCommand({ file, text: '1' }));
     const ok = await writeToHost(runtime, job.host, { file, text: '1' });

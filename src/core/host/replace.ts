@@ -10,14 +10,14 @@ import { listWords } from '../system/text.ts';
 import { runArguments, runContainer } from './container.ts';
 import { explainInstallFailure, lacksEmulator } from './install-failure.ts';
 import { installerArguments, obtainInstaller, tryEmulator, wouldRemoveAnother } from './installer.ts';
-import { lookAgain, record, type Job, type Repair } from './job.ts';
+import { lookAgain, record, type HostJob, type Repair } from './job.ts';
 import type { Remedy } from './remedy.ts';
 import { writeCommand, writeToHost } from './write.ts';
 
 const RACE_MILLISECONDS = 200;
 
 /** Runs the installer, and judges it by a fresh probe, since it exits 0 whatever happened. */
-export async function replaceHandlers(runtime: Runtime, given: Job, state: Repair, remedy: Remedy): Promise<void> {
+export async function replaceHandlers(runtime: Runtime, given: HostJob, state: Repair, remedy: Remedy): Promise<void> {
   const job = await withInstallerImage(runtime, given, state, remedy.install);
   const architectures = job ? await withEmulators(runtime, job, state, remedy.install) : [];
   if (!job || architectures.length === 0) return;
@@ -48,10 +48,10 @@ export async function replaceHandlers(runtime: Runtime, given: Job, state: Repai
 
 async function withInstallerImage(
   runtime: Runtime,
-  job: Job,
+  job: HostJob,
   state: Repair,
   wanted: Architecture[],
-): Promise<Job | undefined> {
+): Promise<HostJob | undefined> {
   try {
     return { ...job, installer: await obtainInstaller(runtime, job.host, job.installer) };
   } catch (thrown) {
@@ -65,7 +65,7 @@ async function withInstallerImage(
 /** Drops each architecture whose old handler would be removed with nothing to replace it. */
 async function withEmulators(
   runtime: Runtime,
-  job: Job,
+  job: HostJob,
   state: Repair,
   wanted: Architecture[],
 ): Promise<Architecture[]> {
@@ -86,7 +86,7 @@ async function withEmulators(
 
 async function runInstaller(
   runtime: Runtime,
-  { host, installer }: Job,
+  { host, installer }: HostJob,
   { instance, commands }: Repair,
   architectures: Architecture[],
   remove: string[],
@@ -104,7 +104,7 @@ async function runInstaller(
 }
 
 /** An entry that is of no use in containers may still serve the machine itself. */
-async function restore(runtime: Runtime, job: Job, state: Repair, old: Entry): Promise<void> {
+async function restore(runtime: Runtime, job: HostJob, state: Repair, old: Entry): Promise<void> {
   if (!(await writeToHost(runtime, job.host, { file: 'register', text: formatRule(old) }))) {
     return record(runtime, state, `Removed the handler ${old.name}`);
   }

@@ -1,6 +1,7 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { lock as lockFile } from 'proper-lockfile';
 import { errorCode } from '../report/failure.ts';
 import { buildxDirectory, unwritable } from './directories.ts';
 import type { Runtime } from './runtime.ts';
@@ -18,9 +19,14 @@ export async function lockDirectory(runtime: Runtime, kind: 'locks' | 'leases'):
   return directory;
 }
 
+/** Loads the library, which only some commands need. */
+export async function prepareLocks(): Promise<{ lock: typeof lockFile }> {
+  return (await import('proper-lockfile')).default;
+}
+
 /** Runs the work while no other run of ours holds the lock of that name. */
 export async function withLock<T>(runtime: Runtime, name: string, work: () => Promise<T>): Promise<T> {
-  const { lock } = await import('proper-lockfile').then((module) => module.default);
+  const { lock } = await prepareLocks();
   const directory = await lockDirectory(runtime, 'locks');
   const options = { realpath: false, stale: STALE_MILLISECONDS, update: 1000, onCompromised: () => {} };
   for (;;) {

@@ -4,7 +4,7 @@ import { buildText, EXAMPLE, makeHostBare, platformsIn, runImage, withOldBuildx 
 import { bin, cli, cliJson, expectExit } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
 import { watchContainers } from '../../support/host.js';
-import { docker, freshRepository, handlers, manifestOf } from '../../support/lab.js';
+import { BINFMT, docker, freshRepository, handlers, manifestOf, removeHandlers } from '../../support/lab.js';
 
 const MACHINES = {
   'linux/amd64': 'x86_64',
@@ -85,6 +85,21 @@ describe('an amd64 and arm64 build', () => {
 
   test('starts no container the second time', async () => {
     expect(await watchContainers(() => cli(args))).toMatchObject({ exitCode: 0, containers: [] });
+  });
+
+  test('examines a handler anew once it has been replaced, however alike it looks', async () => {
+    const entry = readFileSync(`${BINFMT}/qemu-aarch64`, 'utf8');
+    const escaped = (field) => new RegExp(`${field} (.*)`).exec(entry)[1].replace(/../g, '\\x$&');
+    const rule = `:qemu-aarch64:M:0:${escaped('magic')}:${escaped('mask')}:/usr/bin/qemu-aarch64:POCF`;
+    // In this mount namespace alone, that path holds a dynamically linked program.
+    const script = `mount --bind /bin/true /usr/bin/qemu-aarch64 && printf %s "$0" >${BINFMT}/register`;
+    removeHandlers();
+    await execa('unshare', ['--mount', 'sh', '-c', script, rule]);
+    expect(readFileSync(`${BINFMT}/qemu-aarch64`, 'utf8')).toBe(entry);
+
+    const result = await cli(args);
+    expectExit(result, 0);
+    expect(result.stderr).toContain('Running tonistiigi/binfmt');
   });
 
   test('teaches the running builder a new handler', async () => {
