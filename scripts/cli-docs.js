@@ -1,9 +1,11 @@
 // usage: cli-docs.js [--check]
 // Writes the command reference in docs/cli.md from the built commands, or fails if it is out of date.
-import { commands } from '../dist/cli/commands.js';
+import cli from '../bin/load.cjs';
 import { fillPage } from './generated-docs.js';
 
-const reference = Object.entries(commands).map(([id, command]) => describeCommand(id.replace(':', ' '), command));
+const reference = Object.entries(await cli.loadCommands()).map(([id, command]) =>
+  describeCommand(id.replace(':', ' '), command),
+);
 await fillPage('docs/cli.md', { 'commands from the source': reference.join('\n\n') }, 'npm run docs:cli');
 
 function describeCommand(name, { summary, args = {}, flags = {}, strict }) {

@@ -1,18 +1,15 @@
-import { OVERVIEW } from './overview.ts';
+import { askDaemonEarly, dropEarlyAnswer } from '../core/docker/head-start.ts';
 
-export async function main(argv: string[]): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', ignoreClosedPipe);
-  if (argv.length <= 1 && ['--help', '-h', 'help', undefined].includes(argv[0])) {
-    process.stdout.write(OVERVIEW);
-    return;
-  }
-  const { askDaemonEarly, dropEarlyAnswer } = await import('../core/docker/head-start.ts');
-  if (argv[0] === 'build' && !argv.includes('--help') && !argv.includes('-h')) askDaemonEarly();
-  const { dispatch } = await import('./dispatch.ts');
-  await dispatch(argv).finally(dropEarlyAnswer);
+/** oclif finds the commands here, by way of package.json. They are loaded late, because they load oclif. */
+export let commands: object | undefined;
+
+export async function loadCommands(): Promise<object> {
+  return (commands = (await import('./commands.ts')).commands);
 }
 
-// A reader such as `head` may leave early, which must not stop a build half-way.
-function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE') throw error;
+export async function main(argv: string[]): Promise<void> {
+  if (argv[0] === 'build' && !argv.includes('--help') && !argv.includes('-h')) askDaemonEarly();
+  await loadCommands();
+  const { dispatch } = await import('./dispatch.ts');
+  await dispatch(argv).finally(dropEarlyAnswer);
 }

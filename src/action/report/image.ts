@@ -1,7 +1,6 @@
-import { formatSeconds, formatSize, shortDigest } from '../../core/report/format.ts';
+import { formatCommand, formatSeconds, formatSize, shortDigest } from '../../core/report/format.ts';
 import type { Report } from '../../core/report/report.ts';
 import type { BuildResult, ImageResult } from '../../core/report/results.ts';
-import { formatCommand } from '../../core/system/process.ts';
 import { countOf } from '../../core/system/text.ts';
 import { platformsOutput, tabulate, type Outcome } from './outcome.ts';
 

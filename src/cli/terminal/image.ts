@@ -1,6 +1,5 @@
-import { formatSeconds, formatSize, plainText, shortDigest } from '../../core/report/format.ts';
+import { formatCommand, formatSeconds, formatSize, plainText, shortDigest } from '../../core/report/format.ts';
 import type { BuildReport, ImageResult, MergeReport, PublishResult } from '../../core/report/results.ts';
-import { formatCommand } from '../../core/system/process.ts';
 import { countOf } from '../../core/system/text.ts';
 import { wrap, type Style } from './style.ts';
 import { renderTable } from './table.ts';

@@ -5,7 +5,7 @@ import { absent, disabled, notMounted } from '../binfmt/states.ts';
 import { FLOORS, isOlder } from '../docker/versions.ts';
 import type { Architecture } from '../platform/architectures.ts';
 import { error, isError, warning, type Finding, type Problem } from '../report/finding.ts';
-import { formatCommand } from '../system/process.ts';
+import { formatCommand } from '../report/format.ts';
 import type { Host } from './host.ts';
 import { ranNatively } from './native.ts';
 import type { Outcome, Sighting } from './surveyor.ts';

@@ -3,7 +3,8 @@ import { handlerName } from '../binfmt/qemu.ts';
 import { absent, MOUNT_COMMAND } from '../binfmt/states.ts';
 import type { Architecture } from '../platform/architectures.ts';
 import type { Problem } from '../report/finding.ts';
-import { formatCommand, type ProcessResult } from '../system/process.ts';
+import { formatCommand } from '../report/format.ts';
+import { type ProcessResult } from '../system/process.ts';
 import type { Host } from './host.ts';
 import type { Installer } from './installer.ts';
 

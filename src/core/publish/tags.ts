@@ -6,10 +6,9 @@ import { atDigest, formatReference, type Reference } from '../registry/reference
 import type { Registry } from '../registry/registry.ts';
 import { ExitCode, Failure } from '../report/failure.ts';
 import type { Problem } from '../report/finding.ts';
-import { shortDigest } from '../report/format.ts';
+import { formatCommand, shortDigest } from '../report/format.ts';
 import { asFailure } from '../report/report.ts';
 import type { TagResult } from '../report/results.ts';
-import { formatCommand } from '../system/process.ts';
 import { say, type Runtime } from '../system/runtime.ts';
 import { listWords } from '../system/text.ts';
 

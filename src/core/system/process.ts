@@ -56,8 +56,3 @@ export async function runProcess(
     stderr: result.stderr ?? '',
   };
 }
-
-/** A command as a person would paste it into a POSIX shell. For display only. */
-export function formatCommand(words: readonly string[]): string {
-  return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(' ');
-}

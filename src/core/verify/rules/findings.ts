@@ -1,5 +1,5 @@
 import { error, warning, type Finding } from '../../report/finding.ts';
-import { formatCommand } from '../../system/process.ts';
+import { formatCommand } from '../../report/format.ts';
 import { describeBinary } from '../binary/binary.ts';
 import type { FileNode } from '../layers/tree.ts';
 import type { Obstacle } from '../start/trace.ts';
