@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { getInput, setOutput, setSecret } from '@actions/core';
 import { reporting } from '../core/report/report.ts';
+import { writeWithoutQueueing } from '../core/system/output.ts';
 import type { Runtime } from '../core/system/runtime.ts';
 import { leaveForCleanUp } from './cleanup.ts';
 import { locateDockerfile } from './inputs/context.ts';
@@ -16,6 +17,7 @@ import { isOff, readWorkflowRun } from './workflow-run.ts';
 
 export async function main(): Promise<void> {
   const { env } = process;
+  writeWithoutQueueing(process.stdout);
   const inputs = createInputs((name) => getInput(name, { trimWhitespace: false }));
   for (const text of textsToMask(inputs, env)) setSecret(text);
 

@@ -31,12 +31,17 @@ async function recipe() {
   await docker('buildx', 'imagetools', 'inspect', TAG);
 }
 
-/** As a new CI runner is: no handlers, no builder, no cache, and neither image pulled. */
+/** No handlers, no builder and no cache. */
 async function makeBare() {
   await node(bin, 'clean');
   await execa('docker', ['buildx', 'rm', 'by-hand'], { reject: false });
-  await docker('rmi', '--force', INSTALLER, BUILDKIT, 'tonistiigi/binfmt');
   removeHandlers();
+}
+
+/** As a new CI runner is: neither image has been pulled. */
+async function makeNew() {
+  await makeBare();
+  await docker('rmi', '--force', INSTALLER, BUILDKIT, 'tonistiigi/binfmt');
 }
 
 /** Median seconds of each of two commands, run in turns. */
@@ -70,7 +75,8 @@ const row = (name, [us, them]) =>
   console.log(`| ${name} | ${us.toFixed(3)} s | ${them.toFixed(3)} s | ${(us / them).toFixed(2)}× |`);
 try {
   console.log('| Seven-platform example | Ours | Baseline | Ratio |\n|---|---|---|---|');
-  row('Bare host, against the recipe by hand', await race(7, [ours, recipe], makeBare));
+  row('Bare host with nothing pulled, against the recipe', await race(5, [ours, recipe], makeNew));
+  row('Bare host with both images, against the recipe', await race(7, [ours, recipe], makeBare));
   await makeBare();
   await recipe();
   const cold = await memoryOf(...BUILD);

@@ -1,5 +1,6 @@
 import type { ProgressEvent } from '../../core/report/event.ts';
 import { transcriptLine } from '../../core/report/transcript.ts';
+import { writeWithoutQueueing } from '../../core/system/output.ts';
 import { renderFinding } from './finding.ts';
 import { styleFor } from './style.ts';
 
@@ -19,6 +20,7 @@ export async function createProgress(mode = 'auto'): Promise<Progress> {
     const { createLiveProgress } = await import('./live.ts');
     return createLiveProgress(stream, describe);
   }
+  writeWithoutQueueing(stream);
   const isQuiet = mode === 'quiet' || mode === 'none';
   return {
     show(event) {

@@ -5,7 +5,7 @@ import { withLock } from '../system/lock.ts';
 import { say } from '../system/runtime.ts';
 import type { Builder } from './builder.ts';
 import { examine, type Condition, type Glance } from './condition.ts';
-import { containersOf } from './container.ts';
+import { architecturesAtBoot, containersOf, type NodeContainer } from './container.ts';
 import { createBuilder, creationCommands, dismantle } from './create.ts';
 import { externalBuilder } from './external.ts';
 import type { Hosts } from './hosts.ts';
@@ -31,7 +31,7 @@ export async function acquireBuilder(
 ): Promise<{ builder: Builder; release: Lease['release'] }> {
   const { job, builder, hosts } = site;
   const { name, release, isUnaware } = builder.managed
-    ? await acquire(job, builder.name, await setUpNodes(site), hosts.changed, glance)
+    ? await acquire(job, builder.name, await setUpNodes(site), hosts, glance)
     : { name: builder.name, release: await takeLease(job.runtime, builder.name), isUnaware: hosts.changed };
   try {
     if (isUnaware) await awaitAwareness(job, name, hosts);
@@ -53,13 +53,7 @@ export async function builderCommands(site: Site): Promise<string[][]> {
   return condition === 'ready' ? [] : creationCommands(builder.name, setups);
 }
 
-async function acquire(
-  job: Job,
-  name: string,
-  setups: NodeSetup[],
-  handlersChanged: boolean,
-  glance?: Glance,
-): Promise<Lease> {
+async function acquire(job: Job, name: string, setups: NodeSetup[], hosts: Hosts, glance?: Glance): Promise<Lease> {
   const { runtime } = job;
   // A builder that must be replaced but is in use is left alone, and one that is named after the settings stands in.
   const standIn = builderName(setups.map(({ machine, fingerprint }) => [machine.daemon.address, fingerprint]));
@@ -69,17 +63,24 @@ async function acquire(
     let condition = await examine(job, name, setups, glance);
     const isBusy = (): Promise<boolean> => isInUse(runtime, name, containers);
     if ((condition === 'broken' || condition === 'outdated') && name !== standIn && (await isBusy())) return undefined;
-    if (condition === 'ready' && handlersChanged && !(await isBusy())) {
+    const isRunning = condition === 'ready' || condition === 'unrecorded';
+    let isUnaware = isRunning && hosts.changed && !(await startedWithHandlers(containers, hosts));
+    if (condition === 'ready' && isUnaware && !(await isBusy())) {
       await Promise.all(containers.map((container) => container.docker.run(['stop', container.name])));
       condition = 'stopped';
+      isUnaware = false;
     }
     await mend(job, name, setups, condition);
-    const isUnaware = handlersChanged && (condition === 'ready' || condition === 'unrecorded');
     return { name, isUnaware, release: await takeLease(runtime, name) };
   });
   if (lease) return lease;
   say(runtime, 'builder', `${name} has other settings and is in use`);
-  return acquire(job, standIn, setups, handlersChanged);
+  return acquire(job, standIn, setups, hosts);
+}
+
+async function startedWithHandlers(containers: NodeContainer[], { emulated }: Hosts): Promise<boolean> {
+  const known = await Promise.all(containers.map(architecturesAtBoot));
+  return known.every((architectures) => emulated.every(({ architecture }) => architectures.includes(architecture)));
 }
 
 async function mend(job: Job, name: string, setups: NodeSetup[], condition: Condition): Promise<void> {

@@ -23,6 +23,12 @@ export interface Hosts {
   isNative: (target: Platform) => boolean;
 }
 
+/** What lets the host step overlap with its neighbours. */
+export interface HostTiming {
+  survey?: HostResult;
+  onInstall: () => void;
+}
+
 interface NodeHost extends Pick<Hosts, 'changed' | 'commands' | 'emulated'> {
   native: Platform[];
   findings: Finding[];
@@ -38,10 +44,10 @@ export async function surveyEarly(
   return surveyIfHealthy(runtime, machine, platforms).catch(() => undefined);
 }
 
-export async function prepareHosts(job: Job, builder: Builder, plan: Plan, survey?: HostResult): Promise<Hosts> {
+export async function prepareHosts(job: Job, builder: Builder, plan: Plan, timing: HostTiming): Promise<Hosts> {
   const [hosts] = await Promise.all([
     Promise.all(
-      builder.nodes.map((node) => prepareNode(job, builder, node, codeRunOn(job, builder, node, plan), survey)),
+      builder.nodes.map((node) => prepareNode(job, builder, node, codeRunOn(job, builder, node, plan), timing)),
     ),
     prefetchBuildkit(job, builder),
   ]);
@@ -73,7 +79,7 @@ async function prepareNode(
   builder: Builder,
   node: BuilderNode,
   platforms: Platform[],
-  survey?: HostResult,
+  { survey, onInstall }: HostTiming,
 ): Promise<NodeHost> {
   if (!node.machine) return trustNode(node, platforms);
   const { binfmt, binfmtImage, dryRun } = job.request;
@@ -81,7 +87,7 @@ async function prepareNode(
   const result =
     survey && seen?.length === platforms.length
       ? { ...survey, platforms: seen }
-      : await prepareHost(job.runtime, node.machine, { platforms, binfmt, binfmtImage, dryRun });
+      : await prepareHost(job.runtime, node.machine, { platforms, binfmt, binfmtImage, dryRun, onInstall });
   const where = (runs: HostPlatform['runs']): HostPlatform[] => result.platforms.filter((each) => each.runs === runs);
   const problems = await Promise.all(where('no').map((blocked) => fallBackOnBuilderQemu(job, builder, node, blocked)));
   const onNode = (finding: Finding): Finding =>
@@ -125,7 +131,7 @@ async function prepareForSmokeTest(
   return [{ ...result, findings: result.platforms.flatMap(({ problems }) => problems) }];
 }
 
-// The builder must boot after the handlers are in, but its image can come meanwhile.
+// The builder's image can come while the host is examined and the installer is pulled.
 async function prefetchBuildkit({ runtime, request }: Job, builder: Builder): Promise<void> {
   if (!builder.managed || request.dryRun || hasRecord(runtime, builder.name)) return;
   await Promise.all(

@@ -22,11 +22,11 @@ export interface NodeSetup extends NodeRecord {
   fingerprint: string;
 }
 
-export function setUpNodes(site: Site): Promise<NodeSetup[]> {
+export function setUpNodes(site: Omit<Site, 'hosts'>): Promise<NodeSetup[]> {
   return Promise.all(site.builder.nodes.map((node) => setUpNode(site, node)));
 }
 
-async function setUpNode({ job, builder, plan }: Site, node: BuilderNode): Promise<NodeSetup> {
+async function setUpNode({ job, builder, plan }: Omit<Site, 'hosts'>, node: BuilderNode): Promise<NodeSetup> {
   const { runtime, request } = job;
   const machine = node.machine!;
   const hosts = registryHosts(job, plan.images);

@@ -15,6 +15,7 @@ export interface HostJob {
   installer: Installer;
   scope: Scope;
   thorough?: boolean;
+  onInstall?: () => void;
 }
 
 /** The host as it was last seen, and what has been done to it. */

@@ -1,0 +1,43 @@
+import { lineage } from '../dockerfile/stage.ts';
+import type { Job } from '../job.ts';
+import { bestImage } from '../plan/catalog.ts';
+import type { Plan, PlatformPlan } from '../plan/plan.ts';
+import { describeImage } from '../registry/image.ts';
+import { DOCKER_HUB, parseReference } from '../registry/reference.ts';
+import { createRegistry } from '../registry/registry.ts';
+import { createTreeReader } from '../verify/layers/read.ts';
+
+const AS_A_PULL = { mirrors: true, patienceSeconds: 4 };
+
+/**
+ * Examines the final stage's base while the work goes on, so that verification finds those layers in its cache.
+ * It only saves time: what fails here, or is not done when the work ends, is left for verification.
+ */
+export async function whileReadingAhead<T>(job: Job, plan: Plan, work: () => Promise<T>): Promise<T> {
+  const ended = new AbortController();
+  const runtime = { ...job.runtime, emit: () => {}, signal: AbortSignal.any([job.runtime.signal, ended.signal]) };
+  const registry = createRegistry(runtime, job.registry.settings);
+
+  async function read(name: string): Promise<void> {
+    const reference = parseReference(name);
+    // Each manifest that is read from Docker Hub itself counts as a pull.
+    if (reference.host === DOCKER_HUB && !registry.settings.hosts[DOCKER_HUB]?.mirrors.length) return;
+    const base = await describeImage(registry, reference, AS_A_PULL);
+    const trees = createTreeReader(runtime, base.store);
+    for (const { platform } of plan.platforms.filter((each) => finalBase(each) === name)) {
+      const image = bestImage(base, platform);
+      if (image) await trees.read((await image.manifest()).layers, await image.config());
+    }
+  }
+
+  const reading = Promise.allSettled([...new Set(plan.platforms.flatMap((each) => finalBase(each) ?? []))].map(read));
+  return work().finally(() => {
+    ended.abort();
+    return reading;
+  });
+}
+
+function finalBase({ build }: PlatformPlan): string | undefined {
+  const base = build && lineage(build.final)[0].base;
+  return base?.kind === 'image' ? base.reference : undefined;
+}
