@@ -17,7 +17,6 @@ import { publish, type VerifiedImage } from './publish/publish.ts';
 import { reporting } from './report/report.ts';
 import type { BuildReport, BuildResult } from './report/results.ts';
 import type { BuildRequest } from './request/request.ts';
-import type { Site } from './site.ts';
 import { stopwatch, withTimeLimit } from './system/clock.ts';
 import { withTemporaryDirectory } from './system/directories.ts';
 import type { RunOptions } from './system/runtime.ts';
@@ -40,28 +39,23 @@ export function build(request: BuildRequest, options: RunOptions = {}): Promise<
 
 /** All the steps up to a verified image. A dry run and a `call` end without one. */
 async function produce(job: Job, chosen: Builder, result: BuildResult): Promise<VerifiedImage | undefined> {
-  const { dryRun, call, verify } = job.request;
   const timed = stopwatch(result.seconds);
   const [plan, glance, survey] = await timed('plan', () =>
     Promise.all([planJob(job, chosen), glanceAt(job, chosen), surveyEarly(job, chosen)]),
   );
+  const hosts = await timed('host', () => prepareHostsAndBoot(job, chosen, plan, survey));
+  const planned = { job, plan, hosts, builder: chosen };
+  recordPlan(planned, result);
+  if (job.request.dryRun) return void (await rehearse(planned, result));
 
-  const prepareAndBuild = async (): Promise<{ site: Site; batches: BuiltBatch[] } | undefined> => {
-    const hosts = await timed('host', () => prepareHostsAndBoot(job, chosen, plan, survey));
-    const planned = { job, plan, hosts, builder: chosen };
-    recordPlan(planned, result);
-    if (dryRun) return void (await rehearse(planned, result));
-    const { builder, release } = await timed('builder', () => acquireBuilder(planned, glance));
-    result.builder = builder.name;
-    const site = { ...planned, builder };
-    return { site, batches: await timed('build', () => runBuildx(site)).finally(release) };
-  };
-  // A builder that is there already has most likely built on these bases, whose layers are then in our cache.
-  const isColdStart = chosen.managed && !glance && !dryRun && !call && verify !== 'manifest';
-  const built = await (isColdStart ? whileReadingAhead(job, plan, prepareAndBuild) : prepareAndBuild());
-  if (!built) return undefined;
+  const { builder, release } = await timed('builder', () => acquireBuilder(planned, glance));
+  const site = { ...planned, builder };
+  result.builder = builder.name;
+  // A builder that was there already has most likely built on these bases, whose layers are then in our cache.
+  const run = (): Promise<BuiltBatch[]> => runBuildx(site);
+  const batches = await timed('build', () => (glance ? run() : whileReadingAhead(site, run))).finally(release);
+  await recordBuild(site, batches, result);
+  if (job.request.call) return undefined;
 
-  await recordBuild(built.site, built.batches, result);
-  if (call) return undefined;
-  return timed('verify', async () => checkImage(built.site, await assemble(job, built.batches), result));
+  return timed('verify', async () => checkImage(site, await assemble(job, batches), result));
 }

@@ -1,10 +1,10 @@
 import { lineage } from '../dockerfile/stage.ts';
-import type { Job } from '../job.ts';
 import { bestImage } from '../plan/catalog.ts';
-import type { Plan, PlatformPlan } from '../plan/plan.ts';
+import type { PlatformPlan } from '../plan/plan.ts';
 import { describeImage } from '../registry/image.ts';
 import { DOCKER_HUB, parseReference } from '../registry/reference.ts';
 import { createRegistry } from '../registry/registry.ts';
+import type { Site } from '../site.ts';
 import { createTreeReader } from '../verify/layers/read.ts';
 
 const AS_A_PULL = { mirrors: true, patienceSeconds: 4 };
@@ -13,7 +13,8 @@ const AS_A_PULL = { mirrors: true, patienceSeconds: 4 };
  * Examines the final stage's base while the work goes on, so that verification finds those layers in its cache.
  * It only saves time: what fails here, or is not done when the work ends, is left for verification.
  */
-export async function whileReadingAhead<T>(job: Job, plan: Plan, work: () => Promise<T>): Promise<T> {
+export async function whileReadingAhead<T>({ job, plan }: Site, work: () => Promise<T>): Promise<T> {
+  if (job.request.call || job.request.verify === 'manifest') return work();
   const ended = new AbortController();
   const runtime = { ...job.runtime, emit: () => {}, signal: AbortSignal.any([job.runtime.signal, ended.signal]) };
   const registry = createRegistry(runtime, job.registry.settings);

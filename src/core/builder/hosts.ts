@@ -9,8 +9,6 @@ import { warning, type Finding } from '../report/finding.ts';
 import { enforce } from '../report/report.ts';
 import { nodeFor, type Builder, type BuilderNode } from './builder.ts';
 import { fallBackOnBuilderQemu } from './fallback.ts';
-import { buildkitImage } from './options.ts';
-import { hasRecord } from './record.ts';
 
 /** The machines of all the nodes, made ready for the code that each will run. */
 export interface Hosts {
@@ -21,12 +19,6 @@ export interface Hosts {
   /** Whether the node that builds `target` emulates programs for `code`. */
   emulates: (target: Platform, code: Platform) => boolean;
   isNative: (target: Platform) => boolean;
-}
-
-/** What lets the host step overlap with its neighbours. */
-export interface HostTiming {
-  survey?: HostResult;
-  onInstall: () => void;
 }
 
 interface NodeHost extends Pick<Hosts, 'changed' | 'commands' | 'emulated'> {
@@ -44,13 +36,10 @@ export async function surveyEarly(
   return surveyIfHealthy(runtime, machine, platforms).catch(() => undefined);
 }
 
-export async function prepareHosts(job: Job, builder: Builder, plan: Plan, timing: HostTiming): Promise<Hosts> {
-  const [hosts] = await Promise.all([
-    Promise.all(
-      builder.nodes.map((node) => prepareNode(job, builder, node, codeRunOn(job, builder, node, plan), timing)),
-    ),
-    prefetchBuildkit(job, builder),
-  ]);
+export async function prepareHosts(job: Job, builder: Builder, plan: Plan, survey?: HostResult): Promise<Hosts> {
+  const hosts = await Promise.all(
+    builder.nodes.map((node) => prepareNode(job, builder, node, codeRunOn(job, builder, node, plan), survey)),
+  );
   const all = [...hosts, ...(await prepareForSmokeTest(job, plan))];
   enforce(job.runtime, distinct(all.flatMap(({ findings }) => findings)), ExitCode.refused);
   const emulates = (target: Platform, code: Platform): boolean => {
@@ -79,7 +68,7 @@ async function prepareNode(
   builder: Builder,
   node: BuilderNode,
   platforms: Platform[],
-  { survey, onInstall }: HostTiming,
+  survey?: HostResult,
 ): Promise<NodeHost> {
   if (!node.machine) return trustNode(node, platforms);
   const { binfmt, binfmtImage, dryRun } = job.request;
@@ -87,7 +76,7 @@ async function prepareNode(
   const result =
     survey && seen?.length === platforms.length
       ? { ...survey, platforms: seen }
-      : await prepareHost(job.runtime, node.machine, { platforms, binfmt, binfmtImage, dryRun, onInstall });
+      : await prepareHost(job.runtime, node.machine, { platforms, binfmt, binfmtImage, dryRun });
   const where = (runs: HostPlatform['runs']): HostPlatform[] => result.platforms.filter((each) => each.runs === runs);
   const problems = await Promise.all(where('no').map((blocked) => fallBackOnBuilderQemu(job, builder, node, blocked)));
   const onNode = (finding: Finding): Finding =>
@@ -129,12 +118,4 @@ async function prepareForSmokeTest(
   const binfmt = request.binfmt === 'never' ? 'never' : 'auto';
   const result = await prepareHost(runtime, { docker, daemon }, { platforms, binfmt, binfmtImage, dryRun });
   return [{ ...result, findings: result.platforms.flatMap(({ problems }) => problems) }];
-}
-
-// The builder's image can come while the host is examined and the installer is pulled.
-async function prefetchBuildkit({ runtime, request }: Job, builder: Builder): Promise<void> {
-  if (!builder.managed || request.dryRun || hasRecord(runtime, builder.name)) return;
-  await Promise.all(
-    builder.nodes.map(async ({ machine }) => machine?.docker.run(['pull', '--quiet', '--', buildkitImage(request)])),
-  );
 }

@@ -15,7 +15,6 @@ export interface HostJob {
   installer: Installer;
   scope: Scope;
   thorough?: boolean;
-  onInstall?: () => void;
 }
 
 /** The host as it was last seen, and what has been done to it. */

@@ -19,8 +19,6 @@ export interface HostRequest extends HostOptions {
   dryRun?: boolean;
   /** Accept no proof but a run in an empty root, and repair what is only a warning too. */
   thorough?: boolean;
-  /** Called as the installer starts. */
-  onInstall?: () => void;
 }
 
 export interface HostPlatform {
@@ -54,7 +52,7 @@ export async function prepareHost(runtime: Runtime, target: Target, request: Hos
   const installer = nameInstaller(request.binfmtImage, target.docker.engine);
   const architectures = [...new Set(request.platforms.flatMap((each) => foreignArchitecture(target, each) ?? []))];
   const scope: Scope = request.binfmt === 'reset' ? 'all' : request.thorough ? 'warnings' : 'errors';
-  const job = { architectures, installer, scope, thorough: request.thorough, onInstall: request.onInstall };
+  const job = { architectures, installer, scope, thorough: request.thorough };
   const needsEmulation = architectures.length > 0;
   const state = needsEmulation ? await attend(runtime, { ...job, host: await locateHost(target) }, request) : undefined;
 

@@ -86,7 +86,7 @@ async function withEmulators(
 
 async function runInstaller(
   runtime: Runtime,
-  { host, installer, onInstall }: HostJob,
+  { host, installer }: HostJob,
   { instance, commands }: Repair,
   architectures: Architecture[],
   remove: string[],
@@ -100,7 +100,6 @@ async function runInstaller(
   const args = installerArguments(host, installer, architectures, rest);
   say(runtime, 'host', `Running ${installer.image} for ${listWords(architectures.map(({ name }) => name))}`);
   commands.push(host.docker.command(runArguments(args)));
-  onInstall?.();
   return runContainer(runtime, host.docker, args);
 }
 
