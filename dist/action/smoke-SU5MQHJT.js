@@ -1,0 +1,122 @@
+import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url);
+const __filename = import.meta.filename, __dirname = import.meta.dirname;
+import {
+  createLimiter,
+  expandWord,
+  tokenize
+} from "./chunk-FBLSNPHO.js";
+import {
+  require_tar_stream
+} from "./chunk-WGWC4SOK.js";
+import {
+  createDocker,
+  say
+} from "./chunk-CJLRPP7C.js";
+import {
+  formatPlatform
+} from "./chunk-MKN772VO.js";
+import {
+  error,
+  warning
+} from "./chunk-QXHRTRRL.js";
+import {
+  __toESM
+} from "./chunk-K3S6D2HI.js";
+
+// src/core/verify/smoke.ts
+var import_tar_stream = __toESM(require_tar_stream(), 1);
+import { randomBytes } from "node:crypto";
+import { PassThrough, Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+var CONCURRENT_PLATFORMS = 3;
+var PATIENCE_MINUTES = 5;
+var OUTPUT_LINES = 30;
+async function smokeTest(runtime, docker, { store, platforms }, command) {
+  const limit = createLimiter(CONCURRENT_PLATFORMS);
+  const runs = platforms.map((image) => limit(() => testPlatform(runtime, docker, { store, image }, command)));
+  await Promise.allSettled(runs);
+  return (await Promise.all(runs)).flat();
+}
+async function testPlatform(runtime, docker, candidate, command) {
+  const platform = formatPlatform(candidate.image.platform);
+  if (candidate.image.platform.os !== "linux") {
+    const message = `The smoke test was not run for ${platform}: only Linux images can be started.`;
+    return [warning({ code: "smoke-skipped", message, fix: "Test that image on its own system.", platform })];
+  }
+  const name = `multiarch-build-smoke-${randomBytes(6).toString("hex")}`;
+  const run = ([program = "", ...args]) => docker.run(["run", "--rm", "--name", name, "--platform", platform, `--entrypoint=${program}`, name, ...args], {
+    timeoutMilliseconds: PATIENCE_MINUTES * 6e4
+  });
+  let result;
+  try {
+    const loaded = await load(docker, candidate, name);
+    if (!loaded.ok) return [failed(platform, "could not be run, as the daemon did not load the image", loaded)];
+    result = await run(execForm(command) ?? ["/bin/sh", "-c", command]);
+    const words = lacksShell(result) ? plainWords(command) : void 0;
+    if (words) result = await run(words);
+    if (!result.ok) {
+      const ending = result.timedOut ? `ran for over ${PATIENCE_MINUTES} minutes` : `exited with ${result.exitCode}`;
+      return [failed(platform, `\`${command}\` ${ending}`, result)];
+    }
+    say(runtime, "verify", `The smoke test passed on ${platform}`);
+    return [];
+  } finally {
+    const despiteAbort = createDocker({ ...runtime, signal: new AbortController().signal }, docker);
+    if (!result?.ok) await despiteAbort.run(["rm", "--force", "--volumes", name]);
+    await despiteAbort.run(["rmi", "--force", name]);
+  }
+}
+async function load(docker, { store, image }, name) {
+  const [{ layers }, original] = await Promise.all([image.manifest(), image.config()]);
+  const config = { ...original, config: { ...original.config, Labels: { "multiarch-build.smoke": name } } };
+  const fileOf = ({ digest }) => digest.replace(":", "-");
+  const archive = (0, import_tar_stream.pack)();
+  archive.entry({ name: "config.json" }, JSON.stringify(config));
+  const list = [{ Config: "config.json", RepoTags: [`${name}:latest`], Layers: layers.map(fileOf) }];
+  archive.entry({ name: "manifest.json" }, JSON.stringify(list));
+  const input = new PassThrough();
+  Readable.from(archive).on("error", () => input.end()).pipe(input);
+  const write = async () => {
+    for (const layer of new Map(layers.map((each) => [each.digest, each])).values()) {
+      await pipeline(store.blob(layer), archive.entry({ name: fileOf(layer), size: layer.size }));
+    }
+    archive.finalize();
+  };
+  let unreadable;
+  write().catch((thrown) => archive.destroy(unreadable = thrown));
+  const result = await docker.run(["load", "--quiet"], { input });
+  const cause = unreadable;
+  archive.destroy();
+  if (cause) throw cause;
+  return result;
+}
+function execForm(command) {
+  try {
+    const words = JSON.parse(command);
+    return Array.isArray(words) && words.every((word) => typeof word === "string") ? words : void 0;
+  } catch {
+    return void 0;
+  }
+}
+function lacksShell({ exitCode, stderr }) {
+  return exitCode !== 0 && /exec: \\?"\/bin\/sh\\?": stat |executable file `\/bin\/sh` not found/.test(stderr);
+}
+function plainWords(command) {
+  if (/[$`<>|&;\n]/.test(command.replace(/'[^']*'/g, ""))) return void 0;
+  const nothing = { arguments: [], variable: () => void 0, assign: () => {
+  }, substitute: () => "" };
+  return [...tokenize(command)].flatMap(({ text, isOperator }) => isOperator ? [] : expandWord(text, nothing));
+}
+function failed(platform, what, { stdout, stderr }) {
+  return error({
+    code: "smoke-failed",
+    message: `The smoke test ${what} on ${platform}.`,
+    fix: "Mend the image or the command. It runs through /bin/sh where there is one, in place of the entrypoint.",
+    platform,
+    output: `${stdout}${stderr}`.trimEnd().split("\n").slice(-OUTPUT_LINES).join("\n").slice(-8192) || void 0
+  });
+}
+export {
+  smokeTest
+};
