@@ -25,6 +25,7 @@ export interface TrackerOptions {
   /** Numbers steps across all the buildx calls of a run. */
   nextId: () => number;
   platformOf: (stepName: string) => string | undefined;
+  onPushed?: (digest: string) => void;
 }
 
 interface Entry {
@@ -38,7 +39,7 @@ interface Entry {
 }
 
 /** Turns buildx's standard error into events, and remembers of each step what a diagnosis needs. */
-export function trackProgress({ emit, redact, nextId, platformOf }: TrackerOptions): ProgressTracker {
+export function trackProgress({ emit, redact, nextId, platformOf, onPushed }: TrackerOptions): ProgressTracker {
   const entries = new Map<string, Entry>();
   const remarks: string[] = [];
 
@@ -62,7 +63,7 @@ export function trackProgress({ emit, redact, nextId, platformOf }: TrackerOptio
       tail: [],
       lastHeardAt: Date.now(),
     };
-    const output = createLineReader((line) => print(step, line));
+    const output = createLineReader((line) => print(step, line.toString()));
     const entry: Entry = { step, output, spans: new Map(), isOpen: true, isCached: false, tasks: new Set() };
     entries.set(digest, entry);
     update(step, {});
@@ -84,6 +85,9 @@ export function trackProgress({ emit, redact, nextId, platformOf }: TrackerOptio
     const seconds = Math.round([...entry.spans.values()].reduce((total, span) => total + span) * 100) / 100;
     if (state === entry.step.state) entry.step.seconds = seconds;
     else update(entry.step, { state, seconds, error: error && redact(error) });
+    // A task is called complete even if it failed, so only the step's end says that the push is done.
+    const pushed = error ? undefined : pushedDigest([...entry.tasks]);
+    if (pushed) onPushed?.(pushed);
   }
 
   function readStatus({ vertexes = [], statuses = [], logs = [], warnings = [] }: SolveStatus): void {
@@ -121,6 +125,12 @@ export function trackProgress({ emit, redact, nextId, platformOf }: TrackerOptio
 // These take no time, and would make each step that has one appear twice.
 function isTrivial({ name }: TrackedStep, task: string): boolean {
   return task.startsWith('resolve ') || /^\[internal\] load (build definition|\.dockerignore)/.test(name);
+}
+
+/** A push by digest does not name it, but the export before it does: each manifest's first, and then their list's. */
+function pushedDigest(tasks: string[]): string | undefined {
+  if (!tasks.some((task) => task.startsWith('pushing manifest for '))) return undefined;
+  return tasks.flatMap((task) => /^exporting manifest (?:list )?(sha256:[0-9a-f]{64})$/.exec(task)?.[1] ?? []).at(-1);
 }
 
 function publicPart({ id, name, platform, state, seconds }: TrackedStep): BuildStep {

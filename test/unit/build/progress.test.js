@@ -21,16 +21,18 @@ const printed = (indent) =>
 function track(chunks) {
   let id = 0;
   const events = [];
+  const pushed = [];
   const progress = trackProgress({
     emit: ({ step, line }) => events.push(`${step.id} ${line ?? step.state}`),
     redact: (text) => text.replace('secret', '***'),
     nextId: () => ++id,
+    onPushed: (digest) => pushed.push(digest),
     platformOf: (name) => platformServed(name, []),
   });
   for (const chunk of chunks) progress.write(Buffer.from(chunk));
   progress.end();
   const steps = progress.steps().map(({ platform, state, seconds, tail }) => ({ platform, state, seconds, tail }));
-  return { events, steps, remarks: progress.remarks };
+  return { events, steps, remarks: progress.remarks, pushed };
 }
 
 test.each([
@@ -54,16 +56,59 @@ test.each([
       { platform: 'linux/s390x', state: 'failed', seconds: 1, tail: ['{"é":1}', 'the ***'] },
     ],
     remarks: ['ERROR: no'],
+    pushed: [],
   });
 });
 
-test('where the pipe cuts the text makes no difference', () => {
-  const bytes = Buffer.from(printed(2));
+test.each([0, 2])('where the pipe cuts text with an indent of %i makes no difference', (indent) => {
+  const bytes = Buffer.from(printed(indent));
   const property = fc.property(fc.array(fc.nat(bytes.length)), (cuts) => {
     const ends = [...cuts.sort((a, b) => a - b), bytes.length];
     expect(track(ends.map((end, index) => bytes.subarray(ends[index - 1] ?? 0, end)))).toEqual(track([bytes]));
   });
   fc.assert(property, { seed: 1 });
+});
+
+test('each of many logs in one message reaches its own step, whatever the steps are named', () => {
+  const odd = { digest: 'a', name: 'RUN echo \'{"logs":[{"vertex":"b","data":"bm8K"}]}\'' };
+  const message = {
+    vertexes: [odd, run].map((vertex) => ({ ...vertex, started: at(0) })),
+    logs: [log('a', 'one\r'), log('b', '[two]\n'), log('a', '\n\n'), log('c', 'lost\n')].flatMap(({ logs }) => logs),
+    warnings: [{ vertex: 'b', short: btoa('three'), detail: [] }],
+  };
+  const { steps } = track([JSON.stringify(message)]);
+  expect(steps.map(({ tail }) => tail)).toEqual([
+    ['one', ''],
+    ['[two]', 'WARN: three'],
+  ]);
+});
+
+test('a message that breaks off is kept as a remark', () => {
+  const broken = '{"logs":[{"vertex":"b","data":"bm';
+  expect(track([`${broken}\nERROR: no\n`]).remarks).toEqual([broken, 'ERROR: no']);
+});
+
+describe('the pushed digest', () => {
+  const [manifest, config, list] = ['1', '2', '3'].map((digit) => `sha256:${digit.repeat(64)}`);
+  const BARE = [`exporting manifest ${manifest}`, `exporting config ${config}`];
+  const LIST = [...BARE, `exporting manifest list ${list}`];
+  const PUSH = ['pushing layers', 'pushing manifest for localhost:5000/app'];
+  const pushedAfter = (tasks, ending) => {
+    const vertex = { digest: 'e', name: 'exporting to image', started: at(0) };
+    const statuses = tasks.map((id) => ({ vertex: 'e', id }));
+    const messages = [{ vertexes: [vertex], statuses }, { vertexes: [{ ...vertex, ...ending }] }];
+    return track(messages.map((message) => `${JSON.stringify(message)}\n`)).pushed;
+  };
+
+  test.each([
+    ['a list', [...LIST, ...PUSH], { completed: at(1) }, [list]],
+    ['a bare manifest', [...BARE, ...PUSH], { completed: at(1) }, [manifest]],
+    ['an export alone', LIST, { completed: at(1) }, []],
+    ['a push that goes on', [...LIST, ...PUSH], {}, []],
+    ['a push that failed', [...LIST, ...PUSH], { completed: at(1), error: 'denied' }, []],
+  ])('of %s', (_, tasks, ending, expected) => {
+    expect(pushedAfter(tasks, ending)).toEqual(expected);
+  });
 });
 
 test('only the end of a long log is kept', () => {

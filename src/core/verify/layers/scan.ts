@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { decompress } from '../../registry/decompress.ts';
 import { limitExceeded } from '../../registry/failure.ts';
 import { TarReader, type TarEntry } from '../../registry/tar.ts';
+import { keepYoungHeapSmall } from '../../system/heap.ts';
 import { isPlain, Sniffer, type Content } from './sniff.ts';
 
 export const MOST_ENTRIES = 4_000_000;
@@ -132,11 +132,6 @@ class Listing {
     this.#scan.pages.push(Buffer.from(JSON.stringify(this.#page)));
     this.#page = [];
   }
-}
-
-/** So many short-lived objects make Node 24 grow its young generation by over 100 MB, for little gain in speed. */
-function keepYoungHeapSmall(): void {
-  setFlagsFromString('--semi-space-growth-factor=1');
 }
 
 /** With no slash at either end, and no way out of the root. */
