@@ -2,12 +2,13 @@ import { CONTAINER_DRIVER } from './builder/builder.ts';
 import { readBuildkitdConfig, type BuildkitdConfig } from './builder/user-config.ts';
 import { inspectDaemon, type Daemon } from './docker/daemon.ts';
 import { createDocker, type Docker } from './docker/docker.ts';
+import { findPlainClient } from './docker/plugin.ts';
 import { checkVersions } from './docker/versions.ts';
 import { readDockerfile, type DockerfileSource } from './dockerfile/source.ts';
 import { parsePlatforms } from './platform/parse.ts';
 import { DEFAULT_PLATFORMS, type Platform } from './platform/platform.ts';
 import { createRegistry, type Registry } from './registry/registry.ts';
-import { loadRegistrySettings, type RegistrySettings } from './registry/settings.ts';
+import { loadRegistrySettings, plainHost, type RegistrySettings } from './registry/settings.ts';
 import { ExitCode, Failure, usageFailure } from './report/failure.ts';
 import { enforce } from './report/report.ts';
 import { parseAnnotations, type Annotation } from './request/annotations.ts';
@@ -52,11 +53,26 @@ export async function openJob(runtime: Runtime, given: BuildRequest, scratch: st
     buildkitdConfig: await readBuildkitdConfig(runtime, request.buildkitdConfig),
     source: await readDockerfile(runtime, request),
   };
-  const docker = createDocker(runtime);
-  const daemon = await reachDaemon(runtime, docker, needsDaemon(request, input.destinations));
+  const [daemon, client] = await Promise.all([
+    reachDaemon(runtime, needsDaemon(request, input.destinations)),
+    findPlainClient(runtime),
+  ]);
+  const path = daemon?.buildxPath;
+  const docker = createDocker(runtime, { buildx: client && path ? { client, path } : undefined });
   const settings = await loadRegistrySettings(runtime, { daemon, buildkitdConfig: input.buildkitdConfig });
   trustAsOutputAsks(settings, input.destinations);
   return { runtime, request, ...input, scratch, docker, daemon, registry: createRegistry(runtime, settings) };
+}
+
+/** The same job for work that may be called off: `stop` ends its programs and requests, and nothing else. */
+export function forkJob(job: Job, emit = job.runtime.emit): { job: Job; stop: (reason?: unknown) => void } {
+  const stopped = new AbortController();
+  const runtime = { ...job.runtime, emit, signal: AbortSignal.any([job.runtime.signal, stopped.signal]) };
+  const clients = {
+    docker: createDocker(runtime, job.docker),
+    registry: createRegistry(runtime, job.registry.settings),
+  };
+  return { job: { ...job, runtime, ...clients }, stop: (reason) => stopped.abort(reason) };
 }
 
 function wantedPlatforms({ platforms = [] }: BuildRequest): Job['platforms'] {
@@ -74,8 +90,7 @@ function wantedPlatforms({ platforms = [] }: BuildRequest): Job['platforms'] {
 
 function trustAsOutputAsks({ hosts }: RegistrySettings, { push }: Destinations): void {
   if (!push || !isSwitchedOn(push.attributes['registry.insecure'])) return;
-  for (const { host } of push.repositories)
-    hosts[host] = { mirrors: [], ca: [], keypair: [], ...hosts[host], insecure: true };
+  for (const { host } of push.repositories) hosts[host] = { ...plainHost(), ...hosts[host], insecure: true };
 }
 
 function needsDaemon(
@@ -85,8 +100,8 @@ function needsDaemon(
   return Boolean(load ?? smoke) || (!builder && !endpoint && driver === CONTAINER_DRIVER);
 }
 
-async function reachDaemon(runtime: Runtime, docker: Docker, isNeeded: boolean): Promise<Daemon | undefined> {
-  const daemon = await inspectDaemon(runtime, docker).catch((thrown: unknown) => {
+async function reachDaemon(runtime: Runtime, isNeeded: boolean): Promise<Daemon | undefined> {
+  const daemon = await inspectDaemon(runtime, createDocker(runtime)).catch((thrown: unknown) => {
     const hasClient = thrown instanceof Failure && thrown.findings[0]?.code !== 'docker-missing';
     if (isNeeded || !hasClient) throw thrown;
     return undefined;

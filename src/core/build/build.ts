@@ -2,8 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { createDocker } from '../docker/docker.ts';
-import type { Job } from '../job.ts';
+import { forkJob, type Job } from '../job.ts';
 import { formatPlatforms } from '../platform/platform.ts';
 import { ExitCode, Failure } from '../report/failure.ts';
 import { warning } from '../report/finding.ts';
@@ -26,20 +25,20 @@ export interface BuiltBatch extends Batch {
 }
 
 /** Runs buildx over the platforms. Nothing that it does moves a tag. */
-export async function runBuildx(site: Site): Promise<BuiltBatch[]> {
+export async function runBuildx(site: Site, onPushed: Shared['onPushed']): Promise<BuiltBatch[]> {
   const { job, plan, builder } = site;
   const platforms = platformsOf(plan);
   say(job.runtime, 'build', `Building ${formatPlatforms(platforms)}`);
   let stepCount = 0;
-  const shared = { nextStepId: () => ++stepCount, inputFile: await spoolInput(job) };
+  const shared = { nextStepId: () => ++stepCount, inputFile: await spoolInput(job), onPushed };
 
   // When one call fails, the others are stopped and awaited, so that none outlives the scratch directory.
-  const failed = new AbortController();
-  const runtime = { ...job.runtime, signal: AbortSignal.any([job.runtime.signal, failed.signal]) };
-  const stoppable = { ...site, job: { ...job, runtime, docker: createDocker(runtime) } };
-  const calls = planBatches(job, builder, platforms).map((batch) => buildBatch(stoppable, batch, shared));
-  await Promise.all(calls.map((call) => call.catch((thrown: unknown) => failed.abort(thrown))));
-  failed.signal.throwIfAborted();
+  const fork = forkJob(job);
+  const calls = planBatches(job, builder, platforms).map((batch) =>
+    buildBatch({ ...site, job: fork.job }, batch, shared),
+  );
+  await Promise.all(calls.map((call) => call.catch(fork.stop)));
+  fork.job.runtime.signal.throwIfAborted();
   return Promise.all(calls);
 }
 

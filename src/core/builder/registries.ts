@@ -3,7 +3,7 @@ import { stringify } from 'smol-toml';
 import type { Daemon } from '../docker/daemon.ts';
 import type { Job } from '../job.ts';
 import { isInsecure, isLoopback } from '../registry/addresses.ts';
-import { loadRegistrySettings, type HostSettings } from '../registry/settings.ts';
+import { loadRegistrySettings, plainHost, type HostSettings } from '../registry/settings.ts';
 import { errorCode } from '../report/failure.ts';
 
 export interface RegistryConfig {
@@ -49,7 +49,7 @@ async function hostSettings(
     if (isLoopback(host) && protocol !== 'https') return;
     // imagetools reads this file too, and cannot fall back from one protocol to the other.
     const trust = { http: protocol !== 'https', insecure: protocol === 'http' ? undefined : true };
-    hosts[host] = { mirrors: [], ca: [], keypair: [], ...hosts[host], ...trust };
+    hosts[host] = { ...plainHost(), ...hosts[host], ...trust };
   };
   await Promise.all(usedHosts.map(nameIfInsecure));
   return hosts;

@@ -22,6 +22,7 @@ export interface Daemon {
   version: string;
   /** Absent when the client has no buildx. */
   buildxVersion?: string;
+  buildxPath?: string;
   /** Why an installed buildx cannot be used. */
   buildxError?: string;
   /** Absent before Docker 23. */
@@ -66,7 +67,11 @@ interface DockerInfo {
     InsecureRegistryCIDRs?: string[] | null;
     IndexConfigs?: Record<string, { Secure?: boolean }> | null;
   } | null;
-  ClientInfo?: { Version?: string; Context?: string; Plugins?: { Name?: string; Version?: string; Err?: unknown }[] };
+  ClientInfo?: {
+    Version?: string;
+    Context?: string;
+    Plugins?: { Name?: string; Version?: string; Path?: string; Err?: unknown }[];
+  };
 }
 
 interface PodmanInfo {
@@ -123,6 +128,7 @@ function describeDocker(info: DockerInfo): Omit<Daemon, 'address' | 'context'> {
     hostname: info.Name ?? '',
     version: info.ServerVersion ?? '',
     buildxVersion: buildx?.Err ? undefined : buildx?.Version?.replace(/^v/, ''),
+    buildxPath: buildx?.Err ? undefined : buildx?.Path,
     buildxError: buildx?.Err ? (typeof buildx.Err === 'string' ? buildx.Err : JSON.stringify(buildx.Err)) : undefined,
     clientVersion: client?.Version,
     kernel: info.KernelVersion ?? '',

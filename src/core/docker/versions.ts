@@ -22,8 +22,6 @@ export const FLOORS = {
 
 /** What newer versions of buildx add. */
 export const BUILDX_FEATURES = {
-  /** `--progress=rawjson` with one object a line. */
-  rawjson: '0.15',
   call: '0.15',
   /** GitHub's second cache service. */
   ghaCacheV2: '0.21',

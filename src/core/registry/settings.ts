@@ -31,6 +31,10 @@ type HostLookup = (name: string) => HostSettings;
 
 const LOOPBACK = ['127.0.0.0/8', '::1/128'];
 
+export function plainHost(): HostSettings {
+  return { mirrors: [], ca: [], keypair: [] };
+}
+
 /** What the daemon trusts, with the user's buildkitd.toml laid over it. */
 export async function loadRegistrySettings(
   runtime: Runtime,
@@ -38,7 +42,7 @@ export async function loadRegistrySettings(
 ): Promise<RegistrySettings> {
   const hosts = new Map<string, HostSettings>();
   const host: HostLookup = (name) => {
-    if (!hosts.has(name)) hosts.set(name, { mirrors: [], ca: [], keypair: [] });
+    if (!hosts.has(name)) hosts.set(name, plainHost());
     return hosts.get(name)!;
   };
   for (const name of daemon?.insecureRegistries ?? []) host(name).insecure = true;
