@@ -1,9 +1,9 @@
 import { lineage } from '../dockerfile/stage.ts';
+import { forkJob } from '../job.ts';
 import { bestImage } from '../plan/catalog.ts';
 import type { PlatformPlan } from '../plan/plan.ts';
 import { describeImage } from '../registry/image.ts';
 import { DOCKER_HUB, parseReference } from '../registry/reference.ts';
-import { createRegistry } from '../registry/registry.ts';
 import type { Site } from '../site.ts';
 import { createTreeReader } from '../verify/layers/read.ts';
 
@@ -15,9 +15,8 @@ const AS_A_PULL = { mirrors: true, patienceSeconds: 4 };
  */
 export async function whileReadingAhead<T>({ job, plan }: Site, work: () => Promise<T>): Promise<T> {
   if (job.request.call || job.request.verify === 'manifest') return work();
-  const ended = new AbortController();
-  const runtime = { ...job.runtime, emit: () => {}, signal: AbortSignal.any([job.runtime.signal, ended.signal]) };
-  const registry = createRegistry(runtime, job.registry.settings);
+  const fork = forkJob(job, () => {});
+  const { runtime, registry } = fork.job;
 
   async function read(name: string): Promise<void> {
     const reference = parseReference(name);
@@ -27,13 +26,13 @@ export async function whileReadingAhead<T>({ job, plan }: Site, work: () => Prom
     const trees = createTreeReader(runtime, base.store);
     for (const { platform } of plan.platforms.filter((each) => finalBase(each) === name)) {
       const image = bestImage(base, platform);
-      if (image) await trees.read((await image.manifest()).layers, await image.config());
+      if (image) await trees.preread((await image.manifest()).layers);
     }
   }
 
   const reading = Promise.allSettled([...new Set(plan.platforms.flatMap((each) => finalBase(each) ?? []))].map(read));
   return work().finally(() => {
-    ended.abort();
+    fork.stop();
     return reading;
   });
 }

@@ -1,12 +1,13 @@
-import type { Entry } from '../binfmt/entry.ts';
-import { matches } from '../binfmt/match.ts';
+import type { Entry, Instance } from '../binfmt/entry.ts';
+import { matches, pickHandler } from '../binfmt/match.ts';
 import { typicalProgram } from '../binfmt/qemu.ts';
 import { absent, disabled, notMounted } from '../binfmt/states.ts';
 import { FLOORS, isOlder } from '../docker/versions.ts';
-import type { Architecture } from '../platform/architectures.ts';
+import { findArchitecture, type Architecture } from '../platform/architectures.ts';
+import type { Platform } from '../platform/platform.ts';
 import { error, isError, warning, type Finding, type Problem } from '../report/finding.ts';
 import { formatCommand } from '../report/format.ts';
-import type { Host } from './host.ts';
+import type { Host, Target } from './host.ts';
 import { ranNatively } from './native.ts';
 import type { Outcome, Sighting } from './surveyor.ts';
 
@@ -50,6 +51,16 @@ export function diagnose(host: Host, sighting: Sighting, architecture: Architect
     ? [error(general)]
     : particular.map((each) => ({ ...each, platform: `linux/${architecture.name}` }));
   return { architecture, runs: problems.some(isError) ? 'no' : 'emulated', outcome, handler, problems };
+}
+
+/** By the entries alone. It is a guess, which may order the work but decides nothing. */
+export function looksSound({ daemon }: Target, instance: Instance, platforms: readonly Platform[]): boolean {
+  const own = findArchitecture(daemon.platform.architecture);
+  return platforms.every(({ architecture: name }) => {
+    const architecture = findArchitecture(name);
+    if (name === own?.name || name === own?.companion) return true;
+    return architecture && pickHandler(instance, typicalProgram(architecture))?.flags.includes('F');
+  });
 }
 
 export function checkKernel({ daemon }: Host): Problem | undefined {

@@ -2,13 +2,11 @@ import { mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { MOUNT_POINT, type Instance } from '../binfmt/entry.ts';
 import { readInstance } from '../binfmt/instance.ts';
-import { pickHandler } from '../binfmt/match.ts';
-import { typicalProgram } from '../binfmt/qemu.ts';
-import { findArchitecture } from '../platform/architectures.ts';
 import type { Platform } from '../platform/platform.ts';
 import { digestOf } from '../registry/oci.ts';
 import { cacheDirectory } from '../system/directories.ts';
 import type { Runtime } from '../system/runtime.ts';
+import { looksSound } from './diagnose.ts';
 import { locateHost, type Target } from './host.ts';
 import { prepareHost, type HostResult } from './prepare.ts';
 
@@ -27,14 +25,8 @@ export async function surveyIfHealthy(
   platforms: readonly Platform[],
 ): Promise<HostResult | undefined> {
   if (!(await locateHost(target)).local) return undefined;
-  const own = findArchitecture(target.daemon.platform.architecture);
   const instance = await readInstance();
-  const looksSound = platforms.every(({ architecture: name }) => {
-    const architecture = findArchitecture(name);
-    if (name === own?.name || name === own?.companion) return true;
-    return architecture && pickHandler(instance, typicalProgram(architecture))?.flags.includes('F');
-  });
-  if (!looksSound) return undefined;
+  if (!looksSound(target, instance, platforms)) return undefined;
 
   const file = join(cacheDirectory(runtime), 'healthy-host.json');
   const subject = await identify(instance, platforms);

@@ -23,9 +23,11 @@ const REGISTER_SCRIPT =
 export interface Installer {
   image: string;
   kind: 'binfmt' | 'qemu-user-static';
+  /** Whether the daemon has it, and for its own architecture. */
+  isAtHand?: boolean;
 }
 
-/** What the name suggests. `obtainInstaller` looks at the image itself. */
+/** What the name suggests. `examineInstaller` looks at the image itself. */
 export function nameInstaller(given: string | undefined, engine: string): Installer {
   const image = given || (engine === 'podman' ? `docker.io/${DEFAULT_INSTALLER}` : DEFAULT_INSTALLER);
   if (!/^[A-Za-z0-9[][\w.:/@[\]-]*$/.test(image)) {
@@ -38,21 +40,22 @@ export function nameInstaller(given: string | undefined, engine: string): Instal
   return { image, kind: image.includes('qemu-user-static') ? 'qemu-user-static' : 'binfmt' };
 }
 
-/** Pulls the image unless the daemon has it, and for its own architecture. */
-export async function obtainInstaller(
-  runtime: Runtime,
-  { docker, daemon }: Host,
-  { image, kind }: Installer,
-): Promise<Installer> {
-  const inspect = ['image', 'inspect', '--format', '{{.Architecture}} {{json .Config.Entrypoint}}', image];
+export async function examineInstaller({ docker, daemon }: Host, { image, kind }: Installer): Promise<Installer> {
+  const format = '{{.Architecture}} {{json .Config.Entrypoint}}';
+  const { ok, stdout } = await docker.run(['image', 'inspect', '--format', format, image]);
   const own = findArchitecture(daemon.platform.architecture);
-  let found = await docker.run(inspect);
-  if (!found.ok || ![own?.name, own?.companion].includes(found.stdout.split(' ')[0])) {
-    await pull(runtime, docker, image);
-    found = await docker.run(inspect);
-  }
-  if (found.stdout.includes('"/register"')) return { image, kind: 'qemu-user-static' };
-  return { image, kind: found.stdout.includes('binfmt"') ? 'binfmt' : kind };
+  return {
+    image,
+    kind: stdout.includes('"/register"') ? 'qemu-user-static' : stdout.includes('binfmt"') ? 'binfmt' : kind,
+    isAtHand: ok && [own?.name, own?.companion].includes(stdout.split(' ')[0]),
+  };
+}
+
+/** Pulls the image unless the daemon was seen to have it. */
+export async function obtainInstaller(runtime: Runtime, host: Host, installer: Installer): Promise<Installer> {
+  if (installer.isAtHand) return installer;
+  await pull(runtime, host.docker, installer.image);
+  return examineInstaller(host, installer);
 }
 
 /** Runs the image's emulator, to see that there is one to put in the place of a handler that is to be removed. */

@@ -1,10 +1,11 @@
+import { readInstance } from '../binfmt/instance.ts';
 import { findArchitecture, type Architecture } from '../platform/architectures.ts';
 import { formatPlatform, type Platform } from '../platform/platform.ts';
 import { error, isError, warning, type Finding, type Problem } from '../report/finding.ts';
 import type { HostOptions } from '../request/request.ts';
 import { withLock } from '../system/lock.ts';
 import type { Runtime } from '../system/runtime.ts';
-import type { Diagnosis } from './diagnose.ts';
+import { looksSound, type Diagnosis } from './diagnose.ts';
 import { locateHost, type Target } from './host.ts';
 import { rootlessObstacle } from './install-failure.ts';
 import { nameInstaller } from './installer.ts';
@@ -82,15 +83,21 @@ export function distinct(findings: readonly Finding[]): Finding[] {
   );
 }
 
-async function attend(runtime: Runtime, job: HostJob, { binfmt, dryRun }: HostRequest): Promise<Repair> {
+async function attend(runtime: Runtime, job: HostJob, { platforms, binfmt, dryRun }: HostRequest): Promise<Repair> {
+  const { host } = job;
+  const mend = (): Promise<Repair> => oneAtATime(runtime, () => repair(runtime, job));
+  const mayRepair = binfmt !== 'never' && !dryRun && !host.daemon.rootless;
+  // A repair begins with a look of its own, so where one is plainly due, this first look is spared.
+  if (mayRepair && host.local && !looksSound(host, await readInstance(), platforms)) return mend();
+
   const found = await beginRepair(runtime, job);
-  if (job.host.daemon.rootless) {
+  if (host.daemon.rootless) {
     const failing = found.diagnoses.filter((each) => isAiling(each, job.scope)).map(({ architecture }) => architecture);
-    for (const { name } of failing) found.obstacles.set(name, rootlessObstacle(job.host, job.installer, failing));
+    for (const { name } of failing) found.obstacles.set(name, rootlessObstacle(host, job.installer, failing));
   }
-  const remedy = binfmt === 'never' ? undefined : planRemedy(job.host, found.instance, found.diagnoses, job.scope);
+  const remedy = binfmt === 'never' ? undefined : planRemedy(host, found.instance, found.diagnoses, job.scope);
   if (!remedy) return found;
-  if (!dryRun) return oneAtATime(runtime, () => repair(runtime, job));
+  if (mayRepair) return mend();
   const cured = (each: Diagnosis): Diagnosis =>
     each.runs === 'no' ? { ...each, runs: 'emulated', problems: [] } : each;
   return { ...found, diagnoses: found.diagnoses.map(cured), commands: remedyCommands(job, remedy) };

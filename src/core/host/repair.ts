@@ -1,16 +1,21 @@
 import { MOUNT_COMMAND } from '../binfmt/states.ts';
 import { runProcess } from '../system/process.ts';
+import { allFinished } from '../system/promises.ts';
 import type { Runtime } from '../system/runtime.ts';
 import { runArguments } from './container.ts';
-import { installerArguments } from './installer.ts';
+import { examineInstaller, installerArguments } from './installer.ts';
 import { beginRepair, lookAgain, record, type HostJob, type Repair } from './job.ts';
 import { noAttempts, planRemedy, type Remedy } from './remedy.ts';
 import { replaceHandlers } from './replace.ts';
 import { writeCommand, writeToHost } from './write.ts';
 
 /** Applies remedies, looking at the host afresh after each, until all is well or nothing is left to try. */
-export async function repair(runtime: Runtime, job: HostJob): Promise<Repair> {
-  const state = await beginRepair(runtime, job);
+export async function repair(runtime: Runtime, given: HostJob): Promise<Repair> {
+  const [state, installer] = await allFinished([
+    beginRepair(runtime, given),
+    examineInstaller(given.host, given.installer),
+  ]);
+  const job = { ...given, installer };
   const tried = noAttempts();
   for (;;) {
     const remedy = planRemedy(job.host, state.instance, state.diagnoses, job.scope, tried);

@@ -60,6 +60,7 @@ export function writeElf({ identity, flags = 0, code, data = Buffer.alloc(0) }: 
 
 /** Negative values come out in two's complement. */
 export function encodeInteger(value: number, bytes: number, endian: ElfIdentity['endian'] = 'little'): number[] {
-  const digits = Array.from({ length: bytes }, (_, index) => Number((BigInt(value) >> BigInt(8 * index)) & 0xffn));
+  const digits: number[] = [];
+  for (let rest = value; digits.length < bytes; rest = Math.floor(rest / 256)) digits.push(rest & 0xff);
   return endian === 'little' ? digits : digits.reverse();
 }

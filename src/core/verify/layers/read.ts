@@ -3,6 +3,7 @@ import type { ContentStore } from '../../registry/image.ts';
 import { createLimiter } from '../../registry/limiter.ts';
 import type { Descriptor, ImageConfig } from '../../registry/oci.ts';
 import { shortDigest } from '../../report/format.ts';
+import { allFinished } from '../../system/promises.ts';
 import type { Runtime } from '../../system/runtime.ts';
 import { createScanCache } from './cache.ts';
 import { MOST_ENTRIES, scanLayer, type LayerScan } from './scan.ts';
@@ -13,6 +14,8 @@ const CONCURRENT_LAYERS = 4;
 export interface TreeReader {
   /** Stacks a platform's layers. */
   read: (layers: Descriptor[], config: ImageConfig) => Promise<FileTree>;
+  /** Only scans them, for a later `read` to find in the cache. */
+  preread: (layers: Descriptor[]) => Promise<unknown>;
   /** Distinct layers so far, by where their scan came from. */
   counts: { read: number; cached: number };
 }
@@ -45,11 +48,15 @@ export function createTreeReader(runtime: Runtime, store: ContentStore): TreeRea
     return fresh;
   }
 
-  async function scanAndCompare(layer: Descriptor, diffId: string): Promise<LayerScan | undefined> {
-    if (!isArchive(layer)) return undefined;
+  function scanOnce(layer: Descriptor): Promise<LayerScan> {
     const key = `${layer.digest} ${layer.size}`;
     if (!scans.has(key)) scans.set(key, scan(layer));
-    const found = await scans.get(key)!;
+    return scans.get(key)!;
+  }
+
+  async function scanAndCompare(layer: Descriptor, diffId: string): Promise<LayerScan | undefined> {
+    if (!isArchive(layer)) return undefined;
+    const found = await scanOnce(layer);
     if (found.diffId === diffId || diffId.startsWith('sha512:')) return found;
     throw inLayer(layer, corruptContent("Its content does not match the config's diff_id."));
   }
@@ -71,7 +78,7 @@ export function createTreeReader(runtime: Runtime, store: ContentStore): TreeRea
     stack.forEach((layer, index) => layer && tree.apply(layer, index));
     return tree;
   }
-  return { read, counts };
+  return { read, preread: (layers) => allFinished(layers.filter(isArchive).map(scanOnce)), counts };
 }
 
 /** Some blob storage refuses HEAD, so anything short of an outage is left for a real read to judge. */
@@ -94,10 +101,4 @@ function inLayer({ digest }: Descriptor, { kind, problem }: RegistryFailure): Re
     ...problem,
     message: `Layer ${shortDigest(digest)} cannot be read. ${problem.message}`,
   });
-}
-
-/** Like `Promise.all`, but leaves nothing running behind a failure. */
-async function allFinished<T>(work: Promise<T>[]): Promise<T[]> {
-  await Promise.allSettled(work);
-  return Promise.all(work);
 }

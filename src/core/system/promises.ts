@@ -1,0 +1,7 @@
+/** Like `Promise.all`, but leaves nothing running behind a failure. Of several failures, the first in the list counts. */
+export async function allFinished<T extends readonly unknown[] | []>(
+  work: T,
+): Promise<{ -readonly [K in keyof T]: Awaited<T[K]> }> {
+  await Promise.allSettled(work);
+  return Promise.all(work);
+}
