@@ -2,6 +2,7 @@ import { withAcceleration } from './build/acceleration.ts';
 import { assemble } from './build/assemble.ts';
 import { runBuildx, type BuiltBatch } from './build/build.ts';
 import { rehearse } from './build/dry-run.ts';
+import { withExaminer } from './build/examiner.ts';
 import { whileReadingAhead } from './build/read-ahead.ts';
 import { recordBuild, recordPlan } from './build/record.ts';
 import { checkImage } from './build/verification.ts';
@@ -43,19 +44,20 @@ async function produce(job: Job, chosen: Builder, result: BuildResult): Promise<
   const [plan, glance, survey] = await timed('plan', () =>
     Promise.all([planJob(job, chosen), glanceAt(job, chosen), surveyEarly(job, chosen)]),
   );
-  const hosts = await timed('host', () => prepareHostsAndBoot(job, chosen, plan, survey));
+  const { hosts, booted } = await timed('host', () => prepareHostsAndBoot(job, chosen, plan, { survey, glance }));
   const planned = { job, plan, hosts, builder: chosen };
   recordPlan(planned, result);
   if (job.request.dryRun) return void (await rehearse(planned, result));
 
-  const { builder, release } = await timed('builder', () => acquireBuilder(planned, glance));
+  const { builder, release } = await timed('builder', () => acquireBuilder(planned, booted ?? glance));
   const site = { ...planned, builder };
   result.builder = builder.name;
-  // A builder that was there already has most likely built on these bases, whose layers are then in our cache.
-  const run = (): Promise<BuiltBatch[]> => runBuildx(site);
-  const batches = await timed('build', () => (glance ? run() : whileReadingAhead(site, run))).finally(release);
-  await recordBuild(site, batches, result);
-  if (job.request.call) return undefined;
-
-  return timed('verify', async () => checkImage(site, await assemble(job, batches), result));
+  return withExaminer(site, async ({ begin, examine }) => {
+    // A builder that was there already has most likely built on these bases, whose layers are then in our cache.
+    const run = (): Promise<BuiltBatch[]> => runBuildx(site, begin);
+    const batches = await timed('build', () => (glance?.stamp ? run() : whileReadingAhead(site, run))).finally(release);
+    await recordBuild(site, batches, result);
+    if (job.request.call) return undefined;
+    return timed('verify', async () => checkImage(site, await assemble(job, batches), examine, result));
+  });
 }

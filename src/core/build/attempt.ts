@@ -20,6 +20,8 @@ export interface Shared {
   nextStepId: () => number;
   /** A file that holds what buildx reads from standard input. */
   inputFile?: string;
+  /** Told of each digest that a call has pushed, which may be well before that call ends. */
+  onPushed: (digest: string) => void;
 }
 
 /** Runs buildx once. */
@@ -29,6 +31,7 @@ export async function attemptBatch(site: Site, batch: Batch, shared: Shared): Pr
     emit: job.runtime.emit,
     redact: job.secrets.redact,
     nextId: shared.nextStepId,
+    onPushed: shared.onPushed,
     platformOf: (name) => platformServed(name, batch.platforms),
   });
   const stopWatching = watchForSilence(job.runtime, () =>

@@ -3,9 +3,10 @@ import type { Job } from '../job.ts';
 import type { Site } from '../site.ts';
 import { withLock } from '../system/lock.ts';
 import { say } from '../system/runtime.ts';
+import { bootLog, knowsPlatforms } from './boot-log.ts';
 import type { Builder } from './builder.ts';
 import { examine, type Condition, type Glance } from './condition.ts';
-import { architecturesAtBoot, containersOf, type NodeContainer } from './container.ts';
+import { containersOf, type NodeContainer } from './container.ts';
 import { createBuilder, creationCommands, dismantle } from './create.ts';
 import { externalBuilder } from './external.ts';
 import type { Hosts } from './hosts.ts';
@@ -64,7 +65,8 @@ async function acquire(job: Job, name: string, setups: NodeSetup[], hosts: Hosts
     const isBusy = (): Promise<boolean> => isInUse(runtime, name, containers);
     if ((condition === 'broken' || condition === 'outdated') && name !== standIn && (await isBusy())) return undefined;
     const isRunning = condition === 'ready' || condition === 'unrecorded';
-    let isUnaware = isRunning && hosts.changed && !(await startedWithHandlers(containers, hosts));
+    let isUnaware =
+      isRunning && hosts.changed && !(glance?.knowsHandlers ?? (await startedWithHandlers(containers, hosts)));
     if (condition === 'ready' && isUnaware && !(await isBusy())) {
       await Promise.all(containers.map((container) => container.docker.run(['stop', container.name])));
       condition = 'stopped';
@@ -79,8 +81,7 @@ async function acquire(job: Job, name: string, setups: NodeSetup[], hosts: Hosts
 }
 
 async function startedWithHandlers(containers: NodeContainer[], { emulated }: Hosts): Promise<boolean> {
-  const known = await Promise.all(containers.map(architecturesAtBoot));
-  return known.every((architectures) => emulated.every(({ architecture }) => architectures.includes(architecture)));
+  return (await Promise.all(containers.map(bootLog))).every((log) => knowsPlatforms(log, emulated));
 }
 
 async function mend(job: Job, name: string, setups: NodeSetup[], condition: Condition): Promise<void> {

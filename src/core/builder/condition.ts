@@ -11,12 +11,14 @@ export type Condition = 'ready' | 'absent' | 'unrecorded' | 'stopped' | 'broken'
 export interface Glance {
   stamp?: string;
   states: (ContainerState | undefined)[];
+  /** For those that we saw start: whether they found every handler that the build needs. */
+  knowsHandlers?: boolean;
 }
 
-/** Asks the daemons early, while the plan is made, so that a builder that is ready costs no wait later. */
+/** Asks the daemons early, while the plan is made, so that a builder that is ready or absent costs no wait later. */
 export async function glanceAt({ runtime }: Job, { name, managed, nodes }: Builder): Promise<Glance | undefined> {
+  if (!managed) return undefined;
   const stamp = recordStamp(runtime, name);
-  if (!managed || !stamp) return undefined;
   const containers = containersOf(name, nodes as { machine: Machine }[]);
   const states = Promise.all(containers.map((each) => inspectContainer(each.docker, each.name)));
   // What goes wrong here goes wrong again, and is reported, when the builder is needed.
@@ -33,8 +35,9 @@ export async function examine(
   glance?: Glance,
 ): Promise<Condition> {
   const stamp = recordStamp(runtime, name);
-  // Replacing a builder rewrites its record, and buildx itself restarts a container that has stopped since.
-  if (glance && glance.stamp === stamp && conditionOf(glance, setups) === 'ready') return 'ready';
+  // Making or replacing a builder writes its record, and buildx itself restarts a container that has stopped since.
+  const seen = glance && glance.stamp === stamp ? conditionOf(glance, setups) : undefined;
+  if (seen === 'ready' || seen === 'absent') return seen;
   return conditionOf(
     { stamp, states: await Promise.all(containersOf(name, setups).map(inspectSettledContainer)) },
     setups,

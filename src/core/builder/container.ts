@@ -53,13 +53,6 @@ export async function hasClients({ docker, name }: NodeContainer): Promise<boole
   return (await docker.run(['top', name])).stdout.includes('dial-stdio');
 }
 
-/** The architectures that BuildKit found it could run when it last started, from its own log. */
-export async function architecturesAtBoot({ docker, name }: NodeContainer): Promise<string[]> {
-  const { stderr } = await docker.run(['logs', '--tail', '50', name]);
-  const listed = [...stderr.matchAll(/found worker .*platforms=\[([^\]]*)\]/g)].at(-1)?.[1] ?? '';
-  return listed.split(' ').map((platform) => platform.split('/')[1] ?? '');
-}
-
 export async function imageHasProgram(docker: Docker, image: string, program: string): Promise<boolean> {
   return (await docker.run(['run', '--rm', '--network', 'none', '--entrypoint', program, '--', image, '--version'])).ok;
 }

@@ -4,6 +4,7 @@ import { isForIndex } from '../build/batch.ts';
 import type { Job } from '../job.ts';
 import { commitOf } from '../merge/commit.ts';
 import { writePart } from '../merge/part.ts';
+import type { RawManifest } from '../registry/oci.ts';
 import { atDigest, formatReference, repositoryName } from '../registry/reference.ts';
 import type { BuildResult } from '../report/results.ts';
 import { formatAnnotation } from '../request/annotations.ts';
@@ -12,14 +13,14 @@ import { moveTags } from './tags.ts';
 
 /** Only verification makes one of these, and only these can be published. */
 export interface VerifiedImage extends BuiltImage {
-  verifiedDigest: string;
+  top: RawManifest;
 }
 
 /** Hands the image to every destination. Tags come last, so that nothing else can fail after one has moved. */
 export async function publish(job: Job, image: VerifiedImage, result: BuildResult): Promise<void> {
   const { runtime, registry, request } = job;
   const { push, load } = job.destinations;
-  const digest = image.verifiedDigest;
+  const { digest } = image.top;
   result.pushed = push?.repositories.map((repository) => formatReference(atDigest(repository, digest)));
   result.outputs = await deliverOutputs(job, image.files);
   if (load && image.local) {
@@ -30,8 +31,7 @@ export async function publish(job: Job, image: VerifiedImage, result: BuildResul
   await writeRecords(job, result);
   if (request.part) await recordPart(job, request.part, digest, result);
   if (image.pushed && push?.tags.length) {
-    const top = await registry.getManifest(image.pushed, { phase: 'publish' });
-    await moveTags(runtime, registry, { image: top, source: image.pushed, tags: push.tags }, result.tags);
+    await moveTags(runtime, registry, { image: image.top, source: image.pushed, tags: push.tags }, result.tags);
   }
 }
 

@@ -3,6 +3,7 @@ import { includesPlatform, type Platform } from '../platform/platform.ts';
 import { RegistryFailure } from '../registry/failure.ts';
 import { describeImage, type ImageDescription, type PlatformImage } from '../registry/image.ts';
 import type { LocalImage } from '../registry/layout.ts';
+import type { RawManifest } from '../registry/oci.ts';
 import { atDigest, type Reference } from '../registry/reference.ts';
 import type { Registry } from '../registry/registry.ts';
 import { ExitCode, Failure } from '../report/failure.ts';
@@ -41,7 +42,8 @@ export interface VerifyTools {
 }
 
 export interface Verification {
-  digest: string;
+  /** The index or bare manifest that was checked. */
+  top: RawManifest;
   /** In the order in which they were asked for. */
   platforms: VerifiedPlatform[];
   /** The image has passed if none is an error. */
@@ -108,7 +110,7 @@ async function examineImage(
     const { smokeTest } = await import('./smoke.ts');
     findings.push(...grade(await smokeTest(runtime, docker, { store: image.store, platforms: chosen }, options.smoke)));
   }
-  return { digest: image.digest, platforms: results.map(({ result }) => result), findings };
+  return { top: image.top, platforms: results.map(({ result }) => result), findings };
 }
 
 function choosePlatforms(images: PlatformImage[], { platforms: wanted, ignoreOthers }: VerifyOptions): PlatformImage[] {

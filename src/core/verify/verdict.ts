@@ -12,7 +12,7 @@ export function acceptVerification(
   level: VerifyOptions['level'],
   result: ImageResult,
 ): void {
-  result.digest = verification.digest;
+  result.digest = verification.top.digest;
   result.platforms = verification.platforms.map(({ platform, digest, size }) => {
     const name = formatPlatform(platform);
     return { platform: name, digest, size, ...result.platforms.find((known) => known.platform === name) };

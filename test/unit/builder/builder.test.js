@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { knowsPlatforms } from '../../../src/core/builder/boot-log.ts';
 import { externalBuilder } from '../../../src/core/builder/external.ts';
 import { parseInspection } from '../../../src/core/builder/inspect.ts';
 import { needsHostNetwork, proxyOptions } from '../../../src/core/builder/network.ts';
@@ -9,6 +10,17 @@ import { parsePlatforms } from '../../../src/core/platform/parse.ts';
 import { createRuntime } from '../../../src/core/system/runtime.ts';
 import { failureOf } from '../../support/failure.js';
 import { directoryWith } from '../../support/files.js';
+
+test("only a builder's latest start says which platforms it knows", () => {
+  const start = (platforms) => `level=info msg="found worker \\"a\\", labels=map[b:c], platforms=[${platforms}]"\n`;
+  const wanted = parsePlatforms('arm64,arm/v6');
+  const [aware, unaware] = ['linux/amd64 linux/arm64 linux/arm/v7', 'linux/amd64 linux/arm64'].map(start);
+  expect([unaware + aware, aware + unaware, ''].map((log) => knowsPlatforms(log, wanted))).toEqual([
+    true,
+    false,
+    false,
+  ]);
+});
 
 test("buildx inspect's text gives each node with its pins", () => {
   const text = `Name:          two
