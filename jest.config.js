@@ -7,7 +7,7 @@ const project = (name) => ({
 });
 
 export default {
-  // A limit on hangs, not a measure of speed.
-  testTimeout: 120_000,
+  // A limit on hangs, not a measure of speed: seven builds with real toolchains may share one core.
+  testTimeout: 300_000,
   projects: [project('unit'), { ...project('e2e'), globalSetup: '<rootDir>/test/support/require-lab.js' }],
 };

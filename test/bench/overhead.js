@@ -76,17 +76,17 @@ const row = (name, [us, them]) =>
 try {
   console.log('| Seven-platform example | Ours | Baseline | Ratio |\n|---|---|---|---|');
   row('Bare host with nothing pulled, against the recipe', await race(5, [ours, recipe], makeNew));
-  row('Bare host with both images, against the recipe', await race(7, [ours, recipe], makeBare));
+  row('Bare host with both images, against the recipe', await race(31, [ours, recipe], makeBare));
   await makeBare();
   await recipe();
   const cold = await memoryOf(...BUILD);
-  row('Everything cached, against bare buildx', await race(15, [ours, bare]));
+  row('Everything cached, against bare buildx', await race(31, [ours, bare]));
   row('`--help`, against `node -e 0`', await race(31, [() => node(bin, '--help'), () => node('-e', '0')]));
 
   console.log('\n| Our process | Peak memory |\n|---|---|');
   console.log(`| Seven platforms, nothing cached | ${cold.peak} MB |`);
   console.log(`| Seven platforms, everything cached | ${(await memoryOf(...BUILD)).peak} MB |`);
-  for (const megabytes of [50, 500]) {
+  for (const megabytes of [5, 50, 500]) {
     const { peak, printed } = await noisyBuild(megabytes);
     console.log(`| A build that prints ${printed} MB of log | ${peak} MB |`);
   }
