@@ -36,15 +36,18 @@ export async function runProcess(
     cwd: runtime.cwd,
     env: { ...runtime.env, ...options.env },
     extendEnv: false,
-    input: options.input ?? '',
-    buffer: { stdout: true, stderr: !options.onStderr },
-    stripFinalNewline: false,
+    ...(options.input === undefined ? { stdin: 'ignore' } : { input: options.input }),
+    // execa's own buffering costs as much as starting the program.
+    buffer: false,
     reject: false,
     timeout: options.timeoutMilliseconds,
     cancelSignal: runtime.signal,
     forceKillAfterDelay: GRACE_MILLISECONDS,
   });
-  if (options.onStderr) child.stderr.on('data', options.onStderr);
+  const stdout: Buffer[] = [];
+  const stderr: Buffer[] = [];
+  child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
+  child.stderr.on('data', options.onStderr ?? ((chunk: Buffer) => stderr.push(chunk)));
   const result = await child;
   runtime.signal.throwIfAborted();
   return {
@@ -52,7 +55,7 @@ export async function runProcess(
     exitCode: result.exitCode,
     spawnError: result.exitCode === undefined ? result.code : undefined,
     timedOut: result.timedOut,
-    stdout: result.stdout ?? '',
-    stderr: result.stderr ?? '',
+    stdout: Buffer.concat(stdout).toString(),
+    stderr: Buffer.concat(stderr).toString(),
   };
 }
