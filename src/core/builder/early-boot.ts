@@ -2,14 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { HostResult } from '../host/prepare.ts';
 import { forkJob, type Job } from '../job.ts';
 import type { Plan } from '../plan/plan.ts';
-import type { ProgressEvent } from '../report/event.ts';
 import { withLock } from '../system/lock.ts';
 import { allFinished } from '../system/promises.ts';
-import { say, type Runtime } from '../system/runtime.ts';
-import { knowsPlatforms, watchBoot } from './boot-log.ts';
+import { overhear, say } from '../system/runtime.ts';
+import { knowsPlatforms, whenBooting, whenServing } from './boot-log.ts';
 import type { Builder } from './builder.ts';
 import { examine, type Glance } from './condition.ts';
-import { createBuilder } from './create.ts';
+import { createBuilder, dismantle } from './create.ts';
 import { prepareHosts, type Hosts } from './hosts.ts';
 import { containerName, nodeName } from './names.ts';
 import { hasRecord, recordStamp } from './record.ts';
@@ -32,9 +31,9 @@ export async function prepareHostsAndBoot(
     return { hosts: await prepareHosts(job, builder, plan, survey) };
   }
   // The host step speaks only when it has begun a repair.
-  const { runtime, spoken } = overhear(job.runtime);
+  const { runtime, heard } = overhear(job.runtime, ({ type }) => type === 'status');
   const preparing = prepareHosts({ ...job, runtime }, builder, plan, survey);
-  const underWay = Promise.race([preparing, spoken.then(() => sleep(INSTALLER_LEAD_MILLISECONDS))]);
+  const underWay = Promise.race([preparing, heard.then(() => sleep(INSTALLER_LEAD_MILLISECONDS))]);
 
   async function createIfAbsent(): Promise<Glance | undefined> {
     const [setups] = await Promise.all([setUpNodes({ job, builder, plan }), underWay]);
@@ -47,17 +46,7 @@ export async function prepareHostsAndBoot(
   return { hosts, booted };
 }
 
-function overhear(given: Runtime): { runtime: Runtime; spoken: Promise<void> } {
-  let hear!: () => void;
-  const spoken = new Promise<void>((resolve) => (hear = resolve));
-  function emit(event: ProgressEvent): void {
-    given.emit(event);
-    if (event.type === 'status') hear();
-  }
-  return { runtime: { ...given, emit }, spoken };
-}
-
-/** buildx polls a new BuildKit, and then connects to it for nothing. Where we can see it serve, we end that wait. */
+/** buildx polls a new BuildKit with a process at a time, which slows it down. Where we can read its log, we take over. */
 async function createAndWatch(
   job: Job,
   name: string,
@@ -65,14 +54,23 @@ async function createAndWatch(
   hosts: Promise<Hosts>,
 ): Promise<Glance | undefined> {
   say(job.runtime, 'builder', `Creating ${name}`);
+  const nodes = setups.map(({ machine }, index) => ({ ...machine, name: containerName(nodeName(name, index)) }));
   const fork = forkJob(job);
-  const created = createBuilder(fork.job, name, setups).then(() => undefined);
-  const watched = Promise.all(
-    setups.map(({ machine }, index) => watchBoot(fork.job.runtime, machine, containerName(nodeName(name, index)))),
+  const created = createBuilder(fork.job, name, setups).then(() => false);
+  const booting = Promise.all(nodes.map((node) => whenBooting(fork.job.runtime, node))).then(
+    () => true,
+    () => created,
   );
-  const boots = await Promise.race([created, watched.catch(() => created)]).finally(fork.stop);
+  const takesOver = await Promise.race([created, booting]).finally(fork.stop);
   await Promise.allSettled([created]);
-  if (!boots) return undefined;
+  if (!takesOver) return undefined;
+
+  const boots = await allFinished(nodes.map((node) => whenServing(job.runtime, node))).catch(() => undefined);
+  if (!boots) {
+    // Left to buildx, the same failure is explained, or mended.
+    await dismantle(job, name, setups);
+    return void (await createBuilder(job, name, setups));
+  }
   const { emulated } = await hosts;
   return {
     stamp: recordStamp(job.runtime, name),

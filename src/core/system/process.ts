@@ -3,6 +3,7 @@ import { execa } from 'execa';
 import type { Environment, Runtime } from './runtime.ts';
 
 const GRACE_MILLISECONDS = 3000;
+const MOST_KEPT_BYTES = 64 * 2 ** 20;
 
 export interface ProcessOptions {
   input?: string | Uint8Array | Readable;
@@ -44,10 +45,9 @@ export async function runProcess(
     cancelSignal: runtime.signal,
     forceKillAfterDelay: GRACE_MILLISECONDS,
   });
-  const stdout: Buffer[] = [];
-  const stderr: Buffer[] = [];
-  child.stdout.on('data', (chunk: Buffer) => stdout.push(chunk));
-  child.stderr.on('data', options.onStderr ?? ((chunk: Buffer) => stderr.push(chunk)));
+  const [stdout, stderr] = [createCollector(), createCollector()];
+  child.stdout.on('data', stdout.take);
+  child.stderr.on('data', options.onStderr ?? stderr.take);
   const result = await child;
   runtime.signal.throwIfAborted();
   return {
@@ -55,7 +55,20 @@ export async function runProcess(
     exitCode: result.exitCode,
     spawnError: result.exitCode === undefined ? result.code : undefined,
     timedOut: result.timedOut,
-    stdout: Buffer.concat(stdout).toString(),
-    stderr: Buffer.concat(stderr).toString(),
+    stdout: stdout.text(),
+    stderr: stderr.text(),
+  };
+}
+
+/** It keeps only the start of an endless output, such as a smoke test may have. */
+function createCollector(): { take: (chunk: Buffer) => void; text: () => string } {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  return {
+    take(chunk) {
+      if (size < MOST_KEPT_BYTES) chunks.push(chunk);
+      size += chunk.length;
+    },
+    text: () => Buffer.concat(chunks).toString(),
   };
 }

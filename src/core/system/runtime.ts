@@ -31,3 +31,17 @@ export function createRuntime(options: RunOptions = {}): Runtime {
 export function say(runtime: Runtime, phase: Phase, message: string): void {
   runtime.emit({ type: 'status', phase, message });
 }
+
+/** The same runtime, and a promise of the first event of some kind that is sent through it. */
+export function overhear(
+  given: Runtime,
+  isAwaited: (event: ProgressEvent) => boolean,
+): { runtime: Runtime; heard: Promise<void> } {
+  let hear!: () => void;
+  const heard = new Promise<void>((resolve) => (hear = resolve));
+  function emit(event: ProgressEvent): void {
+    given.emit(event);
+    if (isAwaited(event)) hear();
+  }
+  return { runtime: { ...given, emit }, heard };
+}
