@@ -2,7 +2,7 @@ import { CONTAINER_DRIVER } from './builder/builder.ts';
 import { readBuildkitdConfig, type BuildkitdConfig } from './builder/user-config.ts';
 import { inspectDaemon, type Daemon } from './docker/daemon.ts';
 import { createDocker, type Docker } from './docker/docker.ts';
-import { findPlainClient } from './docker/plugin.ts';
+import { findPlainClient, shortcutsRound } from './docker/shortcuts.ts';
 import { checkVersions } from './docker/versions.ts';
 import { readDockerfile, type DockerfileSource } from './dockerfile/source.ts';
 import { parsePlatforms } from './platform/parse.ts';
@@ -57,8 +57,7 @@ export async function openJob(runtime: Runtime, given: BuildRequest, scratch: st
     reachDaemon(runtime, needsDaemon(request, input.destinations)),
     findPlainClient(runtime),
   ]);
-  const path = daemon?.buildxPath;
-  const docker = createDocker(runtime, { buildx: client && path ? { client, path } : undefined });
+  const docker = createDocker(runtime, { shortcuts: client && daemon ? shortcutsRound(client, daemon) : undefined });
   const settings = await loadRegistrySettings(runtime, { daemon, buildkitdConfig: input.buildkitdConfig });
   trustAsOutputAsks(settings, input.destinations);
   return { runtime, request, ...input, scratch, docker, daemon, registry: createRegistry(runtime, settings) };

@@ -1,14 +1,12 @@
-import { readUntil } from '../docker/socket.ts';
+import type { Docker } from '../docker/docker.ts';
+import { createSocket, type Socket } from '../docker/socket.ts';
 import type { Platform } from '../platform/platform.ts';
 import { allFinished } from '../system/promises.ts';
 import type { Runtime } from '../system/runtime.ts';
-import type { Machine } from './builder.ts';
 import { inspectContainer, type ContainerState, type NodeContainer } from './container.ts';
 
 // About as long as buildx would wait.
 const PATIENCE_MILLISECONDS = 15_000;
-
-type WatchedNode = Machine & NodeContainer;
 
 interface Boot {
   state?: ContainerState;
@@ -27,22 +25,28 @@ export function knowsPlatforms(log: string, platforms: readonly Platform[]): boo
 }
 
 /** Waits for the container to start and log as BuildKit usually does. Throws if the daemon does not let us see that. */
-export async function whenBooting(runtime: Runtime, node: WatchedNode): Promise<void> {
-  const filters = encodeURIComponent(JSON.stringify({ container: [node.name], event: ['start'] }));
+export async function whenBooting({ signal }: Runtime, { docker, name }: NodeContainer): Promise<void> {
+  const socket = socketOf(docker, signal);
+  const filters = encodeURIComponent(JSON.stringify({ container: [name], event: ['start'] }));
   // The filter also lets through names that only begin like this one.
-  await readUntil(runtime.signal, node.daemon, `/events?filters=${filters}`, `"name":"${node.name}"`);
-  await logUntil(runtime.signal, node, 'level=info');
+  await socket.readUntil(`/events?filters=${filters}`, `"name":"${name}"`);
+  await socket.readUntil(logOf(name), 'level=info');
 }
 
-export async function whenServing(runtime: Runtime, node: WatchedNode): Promise<Boot> {
-  const signal = AbortSignal.any([runtime.signal, AbortSignal.timeout(PATIENCE_MILLISECONDS)]);
+export async function whenServing({ signal }: Runtime, { docker, name }: NodeContainer): Promise<Boot> {
+  const socket = socketOf(docker, AbortSignal.any([signal, AbortSignal.timeout(PATIENCE_MILLISECONDS)]));
   const [state, log] = await allFinished([
-    inspectContainer(node.docker, node.name),
-    logUntil(signal, node, 'running server on '),
+    inspectContainer(docker, name),
+    socket.readUntil(logOf(name), 'running server on '),
   ]);
   return { state, log };
 }
 
-function logUntil(signal: AbortSignal, { daemon, name }: WatchedNode, wanted: string): Promise<string> {
-  return readUntil(signal, daemon, `/containers/${name}/logs?stderr=1&follow=1`, wanted);
+function socketOf({ shortcuts }: Docker, signal: AbortSignal): Socket {
+  if (shortcuts?.socket) return createSocket(shortcuts.socket, signal);
+  throw new Error('The daemon is reached only through its client.');
+}
+
+function logOf(container: string): string {
+  return `/containers/${container}/logs?stderr=1&follow=1`;
 }

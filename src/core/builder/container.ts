@@ -40,8 +40,7 @@ export async function inspectSettledContainer({ docker, name }: NodeContainer): 
 }
 
 export async function inspectContainer(docker: Docker, name: string): Promise<ContainerState | undefined> {
-  const { ok, stdout } = await docker.run(['container', 'inspect', name]);
-  const [container] = ok ? (JSON.parse(stdout) as InspectedContainer[]) : [];
+  const container = await docker.inspect<InspectedContainer>('container', name);
   const variable = container?.Config.Env?.find((entry) => entry.startsWith(`${FINGERPRINT_VARIABLE}=`));
   return (
     container && { status: container.State.Status, image: container.Config.Image, fingerprint: variable?.split('=')[1] }

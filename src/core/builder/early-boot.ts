@@ -8,9 +8,9 @@ import { overhear, say } from '../system/runtime.ts';
 import { knowsPlatforms, whenBooting, whenServing } from './boot-log.ts';
 import type { Builder } from './builder.ts';
 import { examine, type Glance } from './condition.ts';
+import { containersOf } from './container.ts';
 import { createBuilder, dismantle } from './create.ts';
 import { prepareHosts, type Hosts } from './hosts.ts';
-import { containerName, nodeName } from './names.ts';
 import { hasRecord, recordStamp } from './record.ts';
 import { setUpNodes, type NodeSetup } from './setup.ts';
 
@@ -54,7 +54,7 @@ async function createAndWatch(
   hosts: Promise<Hosts>,
 ): Promise<Glance | undefined> {
   say(job.runtime, 'builder', `Creating ${name}`);
-  const nodes = setups.map(({ machine }, index) => ({ ...machine, name: containerName(nodeName(name, index)) }));
+  const nodes = containersOf(name, setups);
   const fork = forkJob(job);
   const created = createBuilder(fork.job, name, setups).then(() => false);
   const booting = Promise.all(nodes.map((node) => whenBooting(fork.job.runtime, node))).then(

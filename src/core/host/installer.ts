@@ -27,6 +27,11 @@ export interface Installer {
   isAtHand?: boolean;
 }
 
+interface InspectedImage {
+  Architecture: string;
+  Config?: { Entrypoint?: string[] | null };
+}
+
 /** What the name suggests. `examineInstaller` looks at the image itself. */
 export function nameInstaller(given: string | undefined, engine: string): Installer {
   const image = given || (engine === 'podman' ? `docker.io/${DEFAULT_INSTALLER}` : DEFAULT_INSTALLER);
@@ -41,13 +46,13 @@ export function nameInstaller(given: string | undefined, engine: string): Instal
 }
 
 export async function examineInstaller({ docker, daemon }: Host, { image, kind }: Installer): Promise<Installer> {
-  const format = '{{.Architecture}} {{json .Config.Entrypoint}}';
-  const { ok, stdout } = await docker.run(['image', 'inspect', '--format', format, image]);
+  const found = await docker.inspect<InspectedImage>('image', image);
+  const entrypoint = JSON.stringify(found?.Config?.Entrypoint ?? []);
   const own = findArchitecture(daemon.platform.architecture);
   return {
     image,
-    kind: stdout.includes('"/register"') ? 'qemu-user-static' : stdout.includes('binfmt"') ? 'binfmt' : kind,
-    isAtHand: ok && [own?.name, own?.companion].includes(stdout.split(' ')[0]),
+    kind: entrypoint.includes('"/register"') ? 'qemu-user-static' : entrypoint.includes('binfmt"') ? 'binfmt' : kind,
+    isAtHand: found !== undefined && [own?.name, own?.companion].includes(found.Architecture),
   };
 }
 

@@ -2,16 +2,12 @@ import { realpath, stat } from 'node:fs/promises';
 import { basename, delimiter, resolve } from 'node:path';
 import { inspectExecutable, isExecutable } from '../binfmt/executable.ts';
 import type { Runtime } from '../system/runtime.ts';
+import type { Daemon } from './daemon.ts';
+import type { Shortcuts } from './docker.ts';
 
 const SET_USER_OR_GROUP = 0o6000;
 
-/** What it takes to start buildx as the client would, without the client, which costs 40 ms a call. */
-export interface Plugin {
-  path: string;
-  client: string;
-}
-
-/** Docker's own client on Linux. A script, a shim or a set-ID file in its place adds something that buildx may need. */
+/** Docker's own client on Linux. A script, a shim or a set-ID file in its place adds something, and is not gone round. */
 export async function findPlainClient({ env, cwd }: Runtime): Promise<string | undefined> {
   for (const directory of env.PATH?.split(delimiter) ?? []) {
     const path = resolve(cwd, directory, 'docker');
@@ -20,4 +16,8 @@ export async function findPlainClient({ env, cwd }: Runtime): Promise<string | u
     return elf && basename(target) === 'docker' && !(mode & SET_USER_OR_GROUP) ? path : undefined;
   }
   return undefined;
+}
+
+export function shortcutsRound(client: string, { buildxPath, address }: Daemon): Shortcuts {
+  return { client, buildx: buildxPath, socket: /^unix:\/\/(.+)/.exec(address)?.[1] };
 }

@@ -1,5 +1,5 @@
 import { chmodSync, symlinkSync } from 'node:fs';
-import { findPlainClient } from '../../../src/core/docker/plugin.ts';
+import { findPlainClient } from '../../../src/core/docker/shortcuts.ts';
 import { findArchitecture } from '../../../src/core/platform/architectures.ts';
 import { probeProgram } from '../../../src/core/program/probe.ts';
 import { directoryWith } from '../../support/files.js';
