@@ -40,7 +40,7 @@ export async function createBuilder(job: Job, name: string, setups: readonly Nod
     const dropsState: boolean = !hasDroppedState && DAMAGED_STATE.test(complaint);
     hasDroppedState ||= dropsState;
     // After a lost race, the container is another run's.
-    await forgetBuilder(runtime, docker, name, isRace ? 'container' : dropsState ? 'nothing' : 'cache');
+    await forgetBuilder(runtime, docker, name, dropsState ? 'nothing' : isRace ? 'container' : 'cache');
     if (dropsState) {
       say(runtime, 'builder', 'Its cache is damaged, so it starts with an empty one');
       continue;
@@ -67,12 +67,14 @@ async function firstComplaint({ docker }: Job, commands: string[][]): Promise<st
 
 function notStarted({ request }: Job, complaint: string): Error {
   const cannotPull = /^ERROR: .*(pull|manifest|Get "http|resolve reference)/m.test(complaint);
+  // BuildKit's own reason is followed by a long stack trace.
+  const reason = /buildkitd: .*/.exec(complaint)?.[0];
   return refusal({
     code: 'builder-not-started',
     message: cannotPull
       ? `The builder's image, ${buildkitImage(request)}, could not be pulled.`
       : 'The builder did not start.',
-    output: complaint.split('\n').slice(-12).join('\n'),
+    output: reason ?? complaint.split('\n').slice(-12).join('\n'),
     fix: cannotPull
       ? 'Name a copy that the daemon can reach with `--driver-opt image=REGISTRY/moby/buildkit:buildx-stable-1`.'
       : 'Check `--driver-opt`, `--buildkitd-flags` and `--buildkitd-config`, and that the daemon allows privileged containers.',

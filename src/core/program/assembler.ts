@@ -47,7 +47,8 @@ export class Assembler {
 
   /** The same for a list of strings such as argv. */
   strings(values: readonly string[]): number {
-    return this.integers([...values.map((value) => this.data(value)), 0]);
+    const addresses = new Map([...new Set(values)].map((value) => [value, this.data(value)]));
+    return this.integers([...values.map((value) => addresses.get(value)!), 0]);
   }
 
   /** Arguments that are left out are zero. The result is negative on failure: minus errno. */

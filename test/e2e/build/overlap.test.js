@@ -1,59 +1,95 @@
 // Steps that run side by side must end as they would one after another, whichever is the slower.
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
 import { EXAMPLE, makeHostBare } from '../../support/build.js';
 import { cli, cliJson, expectExit } from '../../support/cli.js';
 import { startFaultProxy } from '../../support/fault-proxy.js';
 import { directoryWith } from '../../support/files.js';
-import { docker, freshRepository, manifestOf } from '../../support/lab.js';
+import { docker, freshRepository, handlers, manifestOf } from '../../support/lab.js';
 
 const buildForArm = (args, options) => cli(['build', EXAMPLE, '--platform', 'arm64', ...args], options);
 const offered = () => docker('buildx', 'inspect', 'multiarch-build');
 
 afterAll(() => cli(['clean']));
 
-/** An environment whose `docker` is a script that runs these commands first. */
-async function withWrapper(commands) {
-  const { stdout: real } = await execa('which', ['docker']);
-  const directory = directoryWith({ docker: `#!/bin/sh\nREAL=${real}\n${commands}\n$REAL "$@"` });
-  return { directory, env: { PATH: `${directory}:${process.env.PATH}` } };
+/** A proxy for one image, which holds back its pull until the condition is met. */
+async function heldBack(image, isTime) {
+  const proxy = await startFaultProxy();
+  async function handle(request, response) {
+    while (!(await isTime()) && !request.socket.destroyed) await sleep(50);
+    response.writeHead(307, { location: `http://localhost:5000${request.url}` }).end();
+  }
+  proxy.rules = [{ path: /manifests/, count: 1, handle }];
+  return `${proxy.host}/${image}`;
+}
+
+async function builderLog() {
+  return (await execa('docker', ['logs', 'buildx_buildkit_multiarch-build0'], { reject: false })).stderr;
 }
 
 describe('on a bare host', () => {
   beforeEach(makeHostBare);
 
   test('a builder that starts before the handlers are in is restarted, and then knows them', async () => {
-    const isServing = '$REAL logs buildx_buildkit_multiarch-build0 2>&1 | grep -q "running server"';
-    const { env } = await withWrapper(`[ "$1" != run ] || until ${isServing}; do sleep 0.1; done`);
-    const result = await buildForArm([], { env });
+    const installer = await heldBack('tonistiigi/binfmt', async () => (await builderLog()).includes('running server'));
+    const result = await buildForArm(['--binfmt-image', installer]);
+    await docker('rmi', installer);
     expectExit(result, 0);
     expect(result.stderr).toMatch(/Creating multiarch-build[^]*Installed the handler[^]*Starting multiarch-build/);
     expect(await offered()).toContain('linux/arm64');
   });
 
   test('a builder that starts after them is not', async () => {
-    const isInstalled = '[ -e /proc/sys/fs/binfmt_misc/qemu-aarch64 ]';
-    const { env } = await withWrapper(`[ "$2" != create ] || until ${isInstalled}; do sleep 0.1; done`);
-    const result = await buildForArm([], { env });
+    const image = await heldBack('moby/buildkit:buildx-stable-1', () => handlers().includes('qemu-aarch64'));
+    const result = await buildForArm(['--driver-opt', `image=${image}`]);
     expectExit(result, 0);
     expect(result.stderr).not.toContain('Starting multiarch-build');
     expect(await offered()).toContain('linux/arm64');
   });
 
+  test('a builder that dies after it began to log is explained, and leaves no record', async () => {
+    const env = { MULTIARCH_BUILD_RETRY_SECONDS: '0' };
+    const result = await buildForArm(['--buildkitd-flags', '--oci-worker-platform=?'], { env });
+    expectExit(result, 3);
+    expect(result.stderr).toMatch(/The builder did not start[^]*buildkitd: /);
+    expect(await docker('buildx', 'ls')).not.toContain('multiarch-build');
+  });
+
+  test('a builder that dies of a damaged cache starts with an empty one', async () => {
+    const volume = 'buildx_buildkit_multiarch-build0_state';
+    await docker('volume', 'create', volume);
+    const directory = await docker('volume', 'inspect', '--format', '{{.Mountpoint}}', volume);
+    writeFileSync(`${directory}/cache.db`, Buffer.alloc(2 ** 16, 'damaged'));
+    mkdirSync(`${directory}/runc-overlayfs`);
+    writeFileSync(`${directory}/runc-overlayfs/metadata_v2.db`, Buffer.alloc(2 ** 16, 'damaged'));
+    const result = await buildForArm([]);
+    expectExit(result, 0);
+    expect(result.stderr).toContain('Its cache is damaged');
+  });
+
   test('a builder that does not log its start is still waited for', async () => {
     const config = `${directoryWith({ 'b.toml': '[log]\nlevel = "error"' })}/b.toml`;
     expectExit(await buildForArm(['--buildkitd-config', config]), 0);
-    const { all } = await execa('docker', ['logs', 'buildx_buildkit_multiarch-build0'], { all: true });
-    expect(all).not.toContain('running server');
+    expect(await builderLog()).not.toContain('running server');
     expect(await offered()).toContain('linux/arm64');
   });
 
-  test('a script named docker sees every call of buildx', async () => {
-    const { directory, env } = await withWrapper('[ "$1" != buildx ] || echo "$2" >>"${0%/*}/calls"');
+  test('a script named docker is never gone round', async () => {
+    const { stdout: client } = await execa('which', ['docker']);
+    const directory = directoryWith({ docker: `#!/bin/sh\necho "$1 $2" >>"$0.calls"\n${client} "$@"` });
+    const env = { PATH: `${directory}:${process.env.PATH}` };
     expectExit(await buildForArm(['-t', freshRepository(), '--push'], { env }), 0);
-    const calls = readFileSync(`${directory}/calls`, 'utf8').split('\n');
-    expect(calls).toEqual(expect.arrayContaining(['create', 'build', 'imagetools']));
+    const calls = readFileSync(`${directory}/docker.calls`, 'utf8').split('\n');
+    expect(calls).toEqual(
+      expect.arrayContaining([
+        'container inspect',
+        'image inspect',
+        'buildx create',
+        'buildx build',
+        'buildx imagetools',
+      ]),
+    );
   });
 });
 
