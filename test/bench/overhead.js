@@ -75,7 +75,7 @@ const row = (name, [us, them]) =>
   console.log(`| ${name} | ${us.toFixed(3)} s | ${them.toFixed(3)} s | ${(us / them).toFixed(2)}× |`);
 try {
   console.log('| Seven-platform example | Ours | Baseline | Ratio |\n|---|---|---|---|');
-  row('Bare host with nothing pulled, against the recipe', await race(5, [ours, recipe], makeNew));
+  row('Bare host with nothing pulled, against the recipe', await race(15, [ours, recipe], makeNew));
   row('Bare host with both images, against the recipe', await race(31, [ours, recipe], makeBare));
   await makeBare();
   await recipe();

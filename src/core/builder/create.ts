@@ -5,6 +5,7 @@ import { refusal } from '../report/failure.ts';
 import { hideCredentials } from '../request/secrets.ts';
 import { createBackoff } from '../system/retry.ts';
 import { say } from '../system/runtime.ts';
+import { bootLog } from './boot-log.ts';
 import { CONTAINER_DRIVER } from './builder.ts';
 import { containersOf } from './container.ts';
 import { contextName } from './names.ts';
@@ -36,8 +37,10 @@ export async function createBuilder(job: Job, name: string, setups: readonly Nod
   for (;;) {
     const complaint = await firstComplaint(job, creationCommands(name, setups));
     if (complaint === undefined) return;
+    // buildx garbles the copy of the log that it prints.
+    const log = hideCredentials((await Promise.all(containersOf(name, setups).map(bootLog))).join('\n'));
     const isRace = RACE.test(complaint);
-    const dropsState: boolean = !hasDroppedState && DAMAGED_STATE.test(complaint);
+    const dropsState: boolean = !hasDroppedState && DAMAGED_STATE.test(complaint + log);
     hasDroppedState ||= dropsState;
     // After a lost race, the container is another run's.
     await forgetBuilder(runtime, docker, name, dropsState ? 'nothing' : isRace ? 'container' : 'cache');
@@ -46,7 +49,7 @@ export async function createBuilder(job: Job, name: string, setups: readonly Nod
       continue;
     }
     const onWait = (): void => say(runtime, 'builder', 'The builder did not start; trying again');
-    if (!(isRace || isTransient(complaint)) || !(await backoff({ onWait }))) throw notStarted(job, complaint);
+    if (!(isRace || isTransient(complaint)) || !(await backoff({ onWait }))) throw notStarted(job, complaint, log);
   }
 }
 
@@ -65,10 +68,10 @@ async function firstComplaint({ docker }: Job, commands: string[][]): Promise<st
   return undefined;
 }
 
-function notStarted({ request }: Job, complaint: string): Error {
+function notStarted({ request }: Job, complaint: string, log: string): Error {
   const cannotPull = /^ERROR: .*(pull|manifest|Get "http|resolve reference)/m.test(complaint);
   // BuildKit's own reason is followed by a long stack trace.
-  const reason = /buildkitd: .*/.exec(complaint)?.[0];
+  const reason = /^buildkitd: .*/m.exec(log)?.[0];
   return refusal({
     code: 'builder-not-started',
     message: cannotPull

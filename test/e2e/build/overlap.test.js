@@ -52,7 +52,7 @@ describe('on a bare host', () => {
     const env = { MULTIARCH_BUILD_RETRY_SECONDS: '0' };
     const result = await buildForArm(['--buildkitd-flags', '--oci-worker-platform=?'], { env });
     expectExit(result, 3);
-    expect(result.stderr).toMatch(/The builder did not start[^]*buildkitd: /);
+    expect(result.stderr).toMatch(/The builder did not start[^]*buildkitd: .*invalid OS/);
     expect(await docker('buildx', 'ls')).not.toContain('multiarch-build');
   });
 
