@@ -34,11 +34,11 @@ export async function whenBooting({ signal }: Runtime, { docker, name }: NodeCon
 }
 
 export async function whenServing({ signal }: Runtime, { docker, name }: NodeContainer): Promise<Boot> {
-  const socket = socketOf(docker, AbortSignal.any([signal, AbortSignal.timeout(PATIENCE_MILLISECONDS)]));
-  const [state, log] = await allFinished([
-    inspectContainer(docker, name),
-    socket.readUntil(logOf(name), 'running server on '),
-  ]);
+  // Node 20 may collect an AbortSignal.timeout that only AbortSignal.any refers to.
+  const late = new AbortController();
+  const timer = setTimeout(() => late.abort(), PATIENCE_MILLISECONDS);
+  const serving = socketOf(docker, AbortSignal.any([signal, late.signal])).readUntil(logOf(name), 'running server on ');
+  const [state, log] = await allFinished([inspectContainer(docker, name), serving]).finally(() => clearTimeout(timer));
   return { state, log };
 }
 

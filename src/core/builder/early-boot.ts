@@ -14,7 +14,7 @@ import { prepareHosts, type Hosts } from './hosts.ts';
 import { hasRecord, recordStamp } from './record.ts';
 import { setUpNodes, type NodeSetup } from './setup.ts';
 
-// Measured: with less, BuildKit now and then looks for emulators just before they are in.
+// With no lead, BuildKit may look for emulators just before they are in, which costs a restart.
 const INSTALLER_LEAD_MILLISECONDS = 40;
 
 /**
