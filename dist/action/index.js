@@ -8,7 +8,7 @@ import {
   enforce,
   inspectDaemon,
   reporting
-} from "./chunk-RRWDSQRT.js";
+} from "./chunk-OMHDTEAH.js";
 import {
   UNKNOWN,
   createLimiter,
@@ -81,7 +81,6 @@ import {
 import {
   FINGERPRINT_VARIABLE,
   annotate,
-  architecturesAtBoot,
   builderName,
   containerName,
   containersOf,
@@ -104,29 +103,31 @@ import {
   setSecret,
   summary,
   takeLease
-} from "./chunk-HPUQUBHM.js";
+} from "./chunk-VQFX32HX.js";
 import {
   BUILDX_FEATURES,
   FLOORS,
   MOUNT_POINT,
+  allFinished,
   checkBuildx,
   checkDocker,
   checkKernel,
   checkVersions,
   createBackoff,
   distinct,
+  inspectExecutable,
+  isExecutable,
   isOlder,
   locateHost,
-  pickHandler,
+  looksSound,
   prepareHost,
   qemuVersionOf,
   readInstance,
   readStart,
   retryPatience,
   summarizeElf,
-  supports,
-  typicalProgram
-} from "./chunk-QCXOQ5BR.js";
+  supports
+} from "./chunk-VRI5URFK.js";
 import {
   parsePlatforms,
   tryParsePlatform
@@ -137,9 +138,11 @@ import {
 } from "./chunk-QN23S4SF.js";
 import {
   createDocker,
+  createSocket,
+  overhear,
   runProcess,
   say
-} from "./chunk-CJLRPP7C.js";
+} from "./chunk-ICWHKP43.js";
 import {
   buildxDirectory,
   cacheDirectory,
@@ -431,7 +434,7 @@ var init_state = function(options) {
     needMoreDataSize: Math.max(
       // Skip if the remaining buffer smaller than comment
       options.comment !== null ? options.comment.length : 0,
-      ...options.delimiter ? options.delimiter.map((delimiter2) => delimiter2.length) : [],
+      ...options.delimiter ? options.delimiter.map((delimiter3) => delimiter3.length) : [],
       // Auto discovery of delimiter is limited to 1 character
       options.delimiter_auto ? 1 : 0,
       // Skip if the remaining buffer can be escape sequence
@@ -683,11 +686,11 @@ var normalize_options = function(opts) {
     }
     options.delimiter = [options.delimiter];
   }
-  options.delimiter = options.delimiter.map(function(delimiter2) {
-    if (typeof delimiter2 === "string") {
-      delimiter2 = Buffer.from(delimiter2, options.encoding);
+  options.delimiter = options.delimiter.map(function(delimiter3) {
+    if (typeof delimiter3 === "string") {
+      delimiter3 = Buffer.from(delimiter3, options.encoding);
     }
-    if (!Buffer.isBuffer(delimiter2) || delimiter2.length === 0) {
+    if (!Buffer.isBuffer(delimiter3) || delimiter3.length === 0) {
       throw new CsvError(
         "CSV_INVALID_OPTION_DELIMITER",
         [
@@ -698,7 +701,7 @@ var normalize_options = function(opts) {
         options
       );
     }
-    return delimiter2;
+    return delimiter3;
   });
   if (options.escape === void 0 || options.escape === true) {
     options.escape = Buffer.from('"', options.encoding);
@@ -1769,14 +1772,14 @@ var transform = function(original_options = {}) {
       return 0;
     },
     __isDelimiter: function(buf, pos, chr) {
-      const { delimiter: delimiter2, ignore_last_delimiters } = this.options;
+      const { delimiter: delimiter3, ignore_last_delimiters } = this.options;
       if (ignore_last_delimiters === true && this.state.record.length === this.options.columns.length - 1) {
         return 0;
       } else if (ignore_last_delimiters !== false && typeof ignore_last_delimiters === "number" && this.state.record.length === ignore_last_delimiters - 1) {
         return 0;
       }
-      loop1: for (let i = 0; i < delimiter2.length; i++) {
-        const del = delimiter2[i];
+      loop1: for (let i = 0; i < delimiter3.length; i++) {
+        const del = delimiter3[i];
         if (del[0] === chr) {
           for (let j = 1; j < del.length; j++) {
             if (del[j] !== buf[pos + j]) continue loop1;
@@ -2117,7 +2120,7 @@ function warn({ runtime }, message, fix) {
 
 // src/action/modes.ts
 import { randomUUID as randomUUID2 } from "node:crypto";
-import { dirname as dirname5, join as join18, resolve as resolve14 } from "node:path";
+import { dirname as dirname5, join as join18, resolve as resolve15 } from "node:path";
 
 // src/core/docker/engine.ts
 async function connectEngine(runtime, engine) {
@@ -2607,7 +2610,7 @@ async function createAgent(isSecure, proxy, tls) {
   return isSecure ? new (await import("./dist-PUGJDV5F.js")).HttpsProxyAgent(proxy, toProxy) : new (await import("./dist-2S5ATWPN.js")).HttpProxyAgent(proxy, toProxy);
 }
 function exchange(outgoing, { body, timeoutMilliseconds }) {
-  return new Promise((resolve15, reject) => {
+  return new Promise((resolve16, reject) => {
     let response;
     const giveUp = () => {
       const timeout = Object.assign(new Error(`no answer for ${timeoutMilliseconds / 1e3} s`), { code: "ETIMEDOUT" });
@@ -2620,7 +2623,7 @@ function exchange(outgoing, { body, timeoutMilliseconds }) {
       else clearTimeout(connecting);
     });
     outgoing.setTimeout(timeoutMilliseconds, giveUp);
-    outgoing.on("error", reject).once("response", (incoming) => resolve15(response = incoming));
+    outgoing.on("error", reject).once("response", (incoming) => resolve16(response = incoming));
     if (typeof body !== "function") outgoing.end(body);
     else pipeline(body(), outgoing).catch(reject);
   });
@@ -3113,10 +3116,13 @@ function createRegistry(runtime, settings) {
 import { readdir as readdir2 } from "node:fs/promises";
 import { join as join3, resolve as resolve5 } from "node:path";
 var LOOPBACK = ["127.0.0.0/8", "::1/128"];
+function plainHost() {
+  return { mirrors: [], ca: [], keypair: [] };
+}
 async function loadRegistrySettings(runtime, { daemon, buildkitdConfig } = {}) {
   const hosts = /* @__PURE__ */ new Map();
   const host = (name) => {
-    if (!hosts.has(name)) hosts.set(name, { mirrors: [], ca: [], keypair: [] });
+    if (!hosts.has(name)) hosts.set(name, plainHost());
     return hosts.get(name);
   };
   for (const name of daemon?.insecureRegistries ?? []) host(name).insecure = true;
@@ -4558,7 +4564,31 @@ function splitLines(body) {
 // src/core/verify/layers/scan.ts
 import { createHash as createHash2 } from "node:crypto";
 import { posix as posix7 } from "node:path";
+
+// src/core/system/heap.ts
 import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+var FLOOD_BYTES = 2 * 2 ** 20;
+var SWEEP_BYTES = 16 * 2 ** 20;
+function keepYoungHeapSmall() {
+  setFlagsFromString("--semi-space-growth-factor=1");
+}
+function createSweeper() {
+  let untilSweep = FLOOD_BYTES;
+  let collectGarbage;
+  return (bytes) => {
+    if ((untilSweep -= bytes) > 0) return;
+    untilSweep = SWEEP_BYTES;
+    if (!collectGarbage) {
+      keepYoungHeapSmall();
+      setFlagsFromString("--expose-gc");
+      collectGarbage = runInNewContext("gc");
+    }
+    collectGarbage();
+  };
+}
+
+// src/core/verify/layers/scan.ts
 var MOST_ENTRIES = 4e6;
 var LARGEST_LAYER = 128 * 2 ** 30;
 var LONGEST_PATH2 = 4096;
@@ -4654,9 +4684,6 @@ var Listing = class {
     this.#page = [];
   }
 };
-function keepYoungHeapSmall() {
-  setFlagsFromString("--semi-space-growth-factor=1");
-}
 function cleanPath(name) {
   const path = name.startsWith("./") ? name.slice(2) : name;
   const clean = /(^|\/)\.{0,2}\/|(^|\/)\.\.?$/.test(path) ? posix7.join("/", path).slice(1) : path;
@@ -4851,11 +4878,14 @@ function createTreeReader(runtime, store) {
     await cache.write(layer.digest, fresh);
     return fresh;
   }
-  async function scanAndCompare(layer, diffId) {
-    if (!isArchive(layer)) return void 0;
+  function scanOnce(layer) {
     const key = `${layer.digest} ${layer.size}`;
     if (!scans.has(key)) scans.set(key, scan(layer));
-    const found = await scans.get(key);
+    return scans.get(key);
+  }
+  async function scanAndCompare(layer, diffId) {
+    if (!isArchive(layer)) return void 0;
+    const found = await scanOnce(layer);
     if (found.diffId === diffId || diffId.startsWith("sha512:")) return found;
     throw inLayer(layer, corruptContent("Its content does not match the config's diff_id."));
   }
@@ -4874,7 +4904,7 @@ function createTreeReader(runtime, store) {
     stack.forEach((layer, index) => layer && tree.apply(layer, index));
     return tree;
   }
-  return { read, counts };
+  return { read, preread: (layers) => allFinished(layers.filter(isArchive).map(scanOnce)), counts };
 }
 async function isStillThere(store, layer) {
   try {
@@ -4893,10 +4923,6 @@ function inLayer({ digest }, { kind, problem }) {
     ...problem,
     message: `Layer ${shortDigest(digest)} cannot be read. ${problem.message}`
   });
-}
-async function allFinished(work) {
-  await Promise.allSettled(work);
-  return Promise.all(work);
 }
 
 // src/core/verify/platforms.ts
@@ -4968,10 +4994,10 @@ async function examineImage(runtime, image, options, { docker, secondReading }) 
   if (options.smoke && !findings.some(isError)) {
     if (!docker) throw new Error("A smoke test needs Docker.");
     await options.beforeSmoke?.(chosen.map(({ platform }) => platform));
-    const { smokeTest } = await import("./smoke-SU5MQHJT.js");
+    const { smokeTest } = await import("./smoke-TYW25ZMV.js");
     findings.push(...grade(await smokeTest(runtime, docker, { store: image.store, platforms: chosen }, options.smoke)));
   }
-  return { digest: image.digest, platforms: results.map(({ result }) => result), findings };
+  return { top: image.top, platforms: results.map(({ result }) => result), findings };
 }
 function choosePlatforms(images, { platforms: wanted, ignoreOthers }) {
   if (!wanted) return images;
@@ -4981,7 +5007,7 @@ function choosePlatforms(images, { platforms: wanted, ignoreOthers }) {
 
 // src/core/verify/verdict.ts
 function acceptVerification(runtime, verification, level, result) {
-  result.digest = verification.digest;
+  result.digest = verification.top.digest;
   result.platforms = verification.platforms.map(({ platform, digest, size }) => {
     const name = formatPlatform(platform);
     return { platform: name, digest, size, ...result.platforms.find((known) => known.platform === name) };
@@ -5001,7 +5027,7 @@ async function openVerifier(runtime, request, { isLocal = false } = {}) {
   const registry = createRegistry(runtime, await loadRegistrySettings(runtime, { daemon }));
   async function beforeSmoke(all) {
     if (!daemon) return;
-    const { distinct: distinct2, prepareHost: prepareHost2 } = await import("./prepare-3CZQKLKY.js");
+    const { distinct: distinct2, prepareHost: prepareHost2 } = await import("./prepare-SEXV4PNY.js");
     const platforms = all.filter(({ os }) => os === daemon.platform.os);
     const host = await prepareHost2(runtime, { docker, daemon }, { platforms, binfmt: binfmt2, binfmtImage });
     enforce(
@@ -5490,995 +5516,9 @@ function digestOfBatch({ metadata }) {
 
 // src/core/build/build.ts
 import { createWriteStream } from "node:fs";
-import { readFile as readFile3 } from "node:fs/promises";
-import { join as join11 } from "node:path";
+import { readFile as readFile4 } from "node:fs/promises";
+import { join as join12 } from "node:path";
 import { pipeline as pipeline2 } from "node:stream/promises";
-
-// src/core/site.ts
-function platformsOf(plan) {
-  return plan.platforms.map(({ platform }) => platform);
-}
-
-// src/core/build/attempt.ts
-import { createReadStream } from "node:fs";
-
-// src/core/system/lines.ts
-import { StringDecoder } from "node:string_decoder";
-function createLineReader(onLine, longest = 64 * 1024) {
-  const decoder = new StringDecoder("utf8");
-  let pending = "";
-  return {
-    write(chunk) {
-      const lines = decoder.write(chunk).split("\n");
-      lines[0] = pending.length < longest ? pending + lines[0] : pending;
-      pending = lines.pop() ?? "";
-      for (const line of lines) onLine(line.endsWith("\r") ? line.slice(0, -1) : line);
-    },
-    end() {
-      if (pending) onLine(pending);
-      pending = "";
-    }
-  };
-}
-
-// src/core/build/rawjson.ts
-var LONGEST_MESSAGE = 64 * 2 ** 20;
-function createRawjsonReader(onStatus, onRemark) {
-  let indented;
-  const take = (text) => {
-    const status = parseStatus(text);
-    if (status) onStatus(status);
-    else if (text) onRemark(text);
-  };
-  return createLineReader((line) => {
-    if (line === "{") indented = [];
-    if (!indented) return take(line);
-    indented.push(line);
-    if (line === "{" || line.startsWith(" ")) return;
-    take(line === "}" ? indented.join("") : line);
-    indented = void 0;
-  }, LONGEST_MESSAGE);
-}
-function parseStatus(text) {
-  try {
-    return text.startsWith("{") ? JSON.parse(text) : void 0;
-  } catch {
-    return void 0;
-  }
-}
-
-// src/core/build/progress.ts
-var TAIL_LINES = 25;
-var LONGEST_KEPT_LINE = 2e3;
-function trackProgress({ emit, redact, nextId, platformOf: platformOf2 }) {
-  const entries2 = /* @__PURE__ */ new Map();
-  const remarks = [];
-  function update(step, change) {
-    Object.assign(step, change);
-    emit({ type: "step", step: publicPart(step) });
-  }
-  function print(step, text) {
-    const line = redact(text);
-    keepLast(step.tail, line);
-    emit({ type: "log", step: publicPart(step), line });
-  }
-  function begin({ digest, name = "" }) {
-    const step = {
-      id: nextId(),
-      name: redact(name),
-      platform: platformOf2(name),
-      state: "running",
-      tail: [],
-      lastHeardAt: Date.now()
-    };
-    const output = createLineReader((line) => print(step, line));
-    const entry = { step, output, spans: /* @__PURE__ */ new Map(), isOpen: true, isCached: false, tasks: /* @__PURE__ */ new Set() };
-    entries2.set(digest, entry);
-    update(step, {});
-    return entry;
-  }
-  function conclude(entry, { started = "", completed, cached = false, error: error2 }) {
-    entry.isCached ||= cached;
-    if (!completed) return;
-    entry.output.end();
-    entry.spans.set(started, (Date.parse(completed) - Date.parse(started)) / 1e3);
-    const state = error2 ? /context canceled$/.test(error2) ? "canceled" : "failed" : entry.isCached ? "cached" : "done";
-    const seconds = Math.round([...entry.spans.values()].reduce((total, span) => total + span) * 100) / 100;
-    if (state === entry.step.state) entry.step.seconds = seconds;
-    else update(entry.step, { state, seconds, error: error2 && redact(error2) });
-  }
-  function readStatus({ vertexes = [], statuses = [], logs = [], warnings = [] }) {
-    const begun = vertexes.filter(({ started }) => started).map((vertex) => [entries2.get(vertex.digest) ?? begin(vertex), vertex]);
-    for (const [entry, { completed }] of begun) entry.isOpen = !completed;
-    for (const { vertex, id, total } of statuses) {
-      const entry = entries2.get(vertex);
-      if (!entry || entry.tasks.has(id) || isTrivial(entry.step, id)) continue;
-      entry.tasks.add(id);
-      if (entry.isOpen && entry.step.state !== "running") update(entry.step, { state: "running" });
-      emit({ type: "log", step: publicPart(entry.step), line: total ? `${id} (${formatSize(total)})` : id });
-    }
-    for (const { vertex, data = "" } of logs) {
-      const entry = entries2.get(vertex);
-      if (entry) entry.step.lastHeardAt = Date.now();
-      entry?.output.write(Buffer.from(data, "base64"));
-    }
-    for (const { vertex, short = "" } of warnings) {
-      const step = entries2.get(vertex)?.step;
-      if (step) print(step, `WARN: ${Buffer.from(short, "base64").toString()}`);
-    }
-    for (const [entry, vertex] of begun) conclude(entry, vertex);
-  }
-  return {
-    ...createRawjsonReader(readStatus, (line) => keepLast(remarks, redact(line))),
-    steps: () => [...entries2.values()].map(({ step }) => step),
-    remarks
-  };
-}
-function isTrivial({ name }, task) {
-  return task.startsWith("resolve ") || /^\[internal\] load (build definition|\.dockerignore)/.test(name);
-}
-function publicPart({ id, name, platform, state, seconds }) {
-  return { id, name, platform, state, seconds };
-}
-function keepLast(lines, line) {
-  if (lines.push(line.slice(0, LONGEST_KEPT_LINE)) > TAIL_LINES) lines.shift();
-}
-
-// src/core/build/silence.ts
-var DEFAULT_SILENCE_SECONDS = 120;
-function watchForSilence(runtime, emulatedSteps) {
-  const seconds = Number(runtime.env.MULTIARCH_BUILD_SILENCE_SECONDS) || DEFAULT_SILENCE_SECONDS;
-  const warned = /* @__PURE__ */ new Set();
-  const timer = setInterval(() => {
-    for (const step of emulatedSteps()) {
-      if (step.state !== "running" || warned.has(step) || Date.now() - step.lastHeardAt < seconds * 1e3) continue;
-      warned.add(step);
-      announce(runtime, [
-        warning({
-          code: "step-silent",
-          platform: step.platform,
-          step: step.name,
-          message: `${step.name} has printed nothing for ${formatSeconds(seconds)} under emulation. It may be slow, or QEMU may have hung.`,
-          fix: "Bound the build with `--timeout`. To avoid emulation, see `multiarch-build optimize` or `--node`."
-        })
-      ]);
-    }
-  }, 1e3);
-  return () => clearInterval(timer);
-}
-
-// src/core/plan/catalog.ts
-var AS_A_PULL = { mirrors: true, patienceSeconds: 4, phase: "plan" };
-function createCatalog(registry) {
-  const requests = /* @__PURE__ */ new Map();
-  const images = /* @__PURE__ */ new Map();
-  const triggers = /* @__PURE__ */ new Map();
-  const describe2 = async (reference) => {
-    const image = await describeImage(registry, parseReference(reference), AS_A_PULL);
-    images.set(familiarName(reference), image);
-    return image;
-  };
-  const choose = (reference, platform) => {
-    const image = images.get(familiarName(reference));
-    return image && bestImage(image, platform);
-  };
-  return {
-    load(reference) {
-      const request = requests.get(familiarName(reference)) ?? describe2(reference).catch(keepFailure);
-      requests.set(familiarName(reference), request);
-      return request;
-    },
-    choose,
-    async loadTriggers(reference, platform) {
-      const image = choose(reference, platform);
-      const config = await image?.config().catch(keepFailure);
-      if (config && !(config instanceof Failure)) triggers.set(image, config.config?.OnBuild ?? []);
-    },
-    triggersOf: (reference, platform) => triggers.get(choose(reference, platform))
-  };
-}
-function bestImage({ isIndex: isIndex2, platforms }, wanted) {
-  if (!isIndex2) return platforms[0];
-  const labelled = compatiblePlatforms(wanted).flatMap(
-    (candidate) => platforms.filter(({ platform }) => samePlatform(platform, candidate))
-  );
-  return labelled[0] ?? platforms.find(({ descriptor }) => !descriptor.platform);
-}
-function keepFailure(thrown) {
-  if (thrown instanceof Failure) return thrown;
-  throw thrown;
-}
-
-// src/core/plan/unavailable.ts
-async function explainUnavailable(reference, failure, { docker, isOwnBuilder }) {
-  if (!(failure instanceof RegistryFailure)) return unchecked(reference, failure);
-  const local = await inspectLocally(docker, reference);
-  const isRefused = failure.kind === "not-found" || failure.kind === "denied";
-  if (local && (isRefused || !local.isFromRegistry)) {
-    return (isOwnBuilder ? notice : error)({
-      code: "base-local-only",
-      message: `${reference} is in Docker's local image store, but no registry serves it. A docker-container builder cannot see that store, and fails with "pull access denied".`,
-      fix: `Push it to a registry, or export it as an OCI layout and add \`--build-context ${reference}=oci-layout://DIRECTORY\`.`
-    });
-  }
-  if (failure.kind !== "not-found" || isOwnBuilder) return unchecked(reference, failure);
-  return error({
-    code: "base-not-found",
-    message: `${reference} does not exist. ${failure.message}`,
-    fix: "Check its name and tag. If it is meant to be a stage, check the name after AS."
-  });
-}
-async function inspectLocally(docker, reference) {
-  const { ok, stdout } = await docker.run([
-    "image",
-    "inspect",
-    "--format",
-    "{{range .RepoDigests}}{{println .}}{{end}}",
-    reference
-  ]);
-  const origins = stdout.match(/\S+@\S+/g)?.map((origin) => repositoryName(parseReference(origin))) ?? [];
-  return ok ? { isFromRegistry: origins.includes(repositoryName(parseReference(reference))) } : void 0;
-}
-function unchecked(reference, failure) {
-  return warning({
-    code: "base-unchecked",
-    message: `Could not check which platforms ${reference} offers. ${failure.message}`,
-    fix: failure.findings[0]?.fix
-  });
-}
-
-// src/core/plan/bases.ts
-async function checkBases(source, pulls, catalog, surroundings) {
-  const firstPulls = pulls.filter((pull) => pull === pulls.find((other) => isSameImage(other, pull)));
-  const findings = firstPulls.map(async ({ reference, at }) => {
-    const image = await catalog.load(reference);
-    if (image instanceof Failure) {
-      return [{ ...await explainUnavailable(reference, image, surroundings), location: locationIn(source, at.line) }];
-    }
-    const own = pulls.filter((pull) => isSameImage(pull, { reference }));
-    const withFit = (fit) => own.filter((pull) => fitOf2(image, pull) === fit);
-    return [
-      ...describe(source, withFit("missing"), (wanted) => gap(reference, image, wanted)),
-      ...describe(source, withFit("compatible"), (wanted) => onlyCompatible(reference, image, wanted))
-    ];
-  });
-  return (await Promise.all(findings)).flat();
-}
-function fitOf2(image, { platform, mayBeForeign }) {
-  const chosen = bestImage(image, platform)?.platform;
-  if (!chosen) return "missing";
-  if (samePlatform(chosen, platform)) return "exact";
-  if (mayBeForeign) return "foreign-on-purpose";
-  return includesPlatform(compatiblePlatforms(platform), chosen) ? "compatible" : "missing";
-}
-function offeredBy({ platforms }) {
-  return uniquePlatforms(platforms.map(({ platform }) => platform));
-}
-function isSameImage(a, b) {
-  return familiarName(a.reference) === familiarName(b.reference);
-}
-function describe(source, pulls, explain) {
-  const [first] = pulls;
-  if (!first) return [];
-  const wanted = uniquePlatforms(pulls.map(({ platform: platform2 }) => platform2));
-  const platform = wanted.length === 1 ? formatPlatform(first.platform) : void 0;
-  return [{ ...explain(wanted), platform, location: locationIn(source, first.at.line) }];
-}
-function gap(reference, image, wanted) {
-  const offered = formatPlatforms(offeredBy(image)) || "no platform";
-  if (image.isIndex) {
-    return error({
-      code: "base-lacks-platform",
-      message: `${reference} has no image for ${formatPlatforms(wanted)}. It offers ${offered}.`,
-      fix: "Use a tag or an image that has them all, or build fewer: `--all-platforms` builds what all the bases offer."
-    });
-  }
-  return error({
-    code: "base-single-platform",
-    message: `${reference} is a single image for ${offered}. BuildKit would take it for ${formatPlatforms(wanted)} too, and only change its label.`,
-    fix: reference.includes("@") ? "This may be the digest of one platform's image. Pin the index's, which `docker buildx imagetools inspect IMAGE:TAG` prints first." : `Use a multi-platform base. If the stage is meant to be ${offered}, say so with \`FROM --platform=${offered}\`.`
-  });
-}
-function onlyCompatible(reference, image, wanted) {
-  const pairs = wanted.map((platform) => ({ platform, chosen: bestImage(image, platform)?.platform ?? platform }));
-  const isExpected = pairs.every(
-    ({ platform, chosen }) => chosen.architecture === platform.architecture && !chosen.variant
-  );
-  const substitutes = pairs.map(({ platform, chosen }) => `${formatPlatform(chosen)} for ${formatPlatform(platform)}`);
-  return (isExpected ? notice : warning)({
-    code: "base-only-compatible",
-    message: `${reference} has no image for ${formatPlatforms(wanted)}, so BuildKit takes a compatible one: ${substitutes.join(", ")}.`,
-    fix: isExpected ? void 0 : "Use a base that has the platform, or build for the one that this base has."
-  });
-}
-
-// src/core/plan/pulls.ts
-function pullsOf(build2) {
-  return build2.stages.flatMap((stage) => [...baseOf(build2, stage), ...lendersOf(build2, stage)]);
-}
-function baseOf({ stages, final }, stage) {
-  const { base, platform, from, isPinned } = stage;
-  if (base.kind !== "image") return [];
-  const heirs = stages.filter((other) => lineage(other).includes(stage));
-  const onlyLends = !heirs.includes(final) && !heirs.some(({ steps }) => steps.some(isRun));
-  return [
-    { reference: base.reference, platform, at: from, mayBeForeign: isPinned || onlyLends, followsTarget: !isPinned }
-  ];
-}
-function lendersOf({ target }, { steps }) {
-  return steps.flatMap(
-    ({ instruction, transfers }) => transfers.flatMap(({ origin }) => {
-      if (origin?.kind !== "image") return [];
-      return {
-        reference: origin.reference,
-        platform: target,
-        at: instruction,
-        mayBeForeign: true,
-        followsTarget: true
-      };
-    })
-  );
-}
-
-// src/core/plan/all-platforms.ts
-async function commonPlatforms(resolve15, catalog) {
-  const pulls = DEFAULT_PLATFORMS.map(resolve15).flatMap(pullsOf);
-  const following = pulls.filter(({ followsTarget }) => followsTarget);
-  const guides = following.length > 0 ? following : pulls;
-  if (guides.length === 0) throw cannotChoose("the Dockerfile uses no image");
-  const offers = await Promise.all(guides.map((pull) => offerOf(pull, catalog)));
-  const candidates = uniquePlatforms(offers.flat()).filter(({ os, architecture }) => os === "linux" && findArchitecture(architecture)).filter((platform) => following.length > 0 || offers.every((offer) => includesPlatform(offer, platform)));
-  const fitting = await Promise.all(candidates.map((platform) => isOffered(() => resolve15(platform), catalog)));
-  const common = candidates.filter((_, index) => fitting[index]);
-  if (common.length === 0) throw cannotChoose("the bases have no Linux platform in common");
-  return common;
-}
-function cannotChoose(reason) {
-  return refusal({
-    code: "all-platforms-unknown",
-    message: `\`--all-platforms\` cannot choose: ${reason}.`,
-    fix: "Name the platforms with `--platform`."
-  });
-}
-async function offerOf({ reference }, catalog) {
-  const image = await catalog.load(reference);
-  if (image instanceof Failure) throw cannotChoose(`${reference} cannot be read. ${image.message.replace(/\.$/, "")}`);
-  return offeredBy(image);
-}
-async function isOffered(resolve15, catalog) {
-  const fits = async (pull) => {
-    const image = await catalog.load(pull.reference);
-    return !(image instanceof Failure) && ["exact", "foreign-on-purpose"].includes(fitOf2(image, pull));
-  };
-  try {
-    return (await Promise.all(pullsOf(resolve15()).map(fits))).every(Boolean);
-  } catch (thrown) {
-    if (thrown instanceof Unreadable) return false;
-    throw thrown;
-  }
-}
-
-// src/core/plan/pitfalls/arguments.ts
-var TARGET_ARGUMENTS = ["TARGETPLATFORM", "TARGETOS", "TARGETARCH", "TARGETVARIANT"];
-function overriddenArguments(build2) {
-  const automatic = automaticArguments(build2.target, build2.buildPlatform);
-  return TARGET_ARGUMENTS.flatMap(
-    (name) => valuesInUse(build2, name).filter(({ variable: { value, followsTarget } }) => !followsTarget && value !== automatic.get(name)).map(({ variable: { setBy, isGiven }, usedAt }) => ({
-      code: "target-arg-overridden",
-      at: setBy ?? usedAt,
-      message: (platforms) => `${isGiven ? `\`--build-arg ${name}\`` : `\`${setBy?.text}\``} replaces the ${name} that BuildKit sets, so the build for ${platforms} may compile or download another platform's programs.`,
-      fix: isGiven ? `Drop \`--build-arg ${name}\`.` : `Declare it with no value: \`ARG ${name}\`.`
-    }))
-  );
-}
-function undeclaredArguments({ stages, target, buildPlatform }) {
-  const automatic = automaticArguments(target, buildPlatform);
-  const names = TARGET_ARGUMENTS.filter((name) => {
-    const value = automatic.get(name);
-    return value && value !== automatic.get(name.replace("TARGET", "BUILD"));
-  });
-  return stages.flatMap(
-    (stage) => names.flatMap((name) => {
-      const step = stage.steps.find((candidate) => usesUndeclared(candidate, name));
-      if (!step) return [];
-      return {
-        code: "target-arg-undeclared",
-        at: step.instruction,
-        message: (platforms) => `${name} is empty here, because the stage does not declare it. The build for ${platforms} may compile or download another platform's programs.`,
-        fix: `Add \`ARG ${name}\` after the stage's FROM. An ARG before the first FROM does not count.`
-      };
-    })
-  );
-}
-function valuesInUse({ stages, globals }, name) {
-  return stages.flatMap(({ from, steps }) => {
-    const uses = steps.filter(({ instruction }) => ["RUN", "COPY", "ADD"].includes(instruction.keyword)).map(({ variables, instruction }) => ({ variable: variables.get(name), usedAt: instruction }));
-    if (mentions(from.text, name)) uses.unshift({ variable: globals.get(name), usedAt: from });
-    return uses.flatMap(({ variable, usedAt }) => variable ? [{ variable, usedAt }] : []);
-  });
-}
-
-// src/core/plan/pitfalls/cache-mounts.ts
-import { posix as posix9 } from "node:path";
-var MADE_FOR_SHARING = /\/(go-build|go\/pkg(\/mod)?|\.?npm|\.?pnpm(-store|\/store)?|\.cache\/(pip|uv)|\.?ccache)$/;
-function sharedCacheMounts(build2, builds) {
-  const others = builds.filter((other) => other !== build2 && samePlatform(other.buildPlatform, build2.buildPlatform)).flatMap(cacheMounts);
-  return cacheMounts(build2).filter((mount) => others.some((other) => isRival(mount, other))).map(({ directory, step }) => ({
-    code: "cache-mount-shared",
-    at: step.instruction,
-    message: (platforms) => `The builds for ${platforms} write into the cache mount ${directory} at the same time. That ends in "Could not get lock", or in one platform using another's files.`,
-    fix: "Declare `ARG TARGETPLATFORM` and add `id=NAME-$TARGETPLATFORM` to the mount, or add `sharing=locked`."
-  }));
-}
-function isRival(a, b) {
-  return a.step.instruction.line === b.step.instruction.line && a.id === b.id && a.identity !== b.identity;
-}
-function cacheMounts({ stages }) {
-  return stages.flatMap(
-    (stage) => stage.steps.flatMap(
-      (step) => step.mounts.flatMap((mount) => {
-        const directory = posix9.resolve(step.workdir, mount.get("target") ?? "");
-        if (!isOpenToAll(mount) || isMadeForSharing(directory, step)) return [];
-        return { id: mount.get("id") || directory, directory, step, identity: identityOf(stage, step) };
-      })
-    )
-  );
-}
-function isOpenToAll(mount) {
-  const isShared = (mount.get("sharing") ?? "shared") === "shared";
-  return mount.get("type") === "cache" && isShared && mount.get("readonly") !== "true";
-}
-function isMadeForSharing(directory, step) {
-  const isGoCache = ({ program, env }) => /^(xx-)?go$/.test(program) && (directory.endsWith("/.cache") || [env.get("GOCACHE"), env.get("GOMODCACHE")].includes(directory));
-  return MADE_FOR_SHARING.test(directory) || commandsOf(step).some(isGoCache);
-}
-function identityOf(stage, step) {
-  const steps = lineageSteps(stage);
-  const inputs = steps.slice(0, steps.indexOf(step) + 1).flatMap(({ paths }) => paths);
-  const values = [...step.variables].map(([name, { value }]) => `${name}=${value}`);
-  return JSON.stringify([formatPlatform(stage.platform), values, inputs]);
-}
-
-// src/core/plan/pitfalls/downloads.ts
-var ARCHITECTURE = /(?<![a-z\d])(amd64|x86[_-]64|x64|i[36]86|arm64|aarch64|armv[67]l?|armhf|ppc64le|s390x|riscv64)(?![a-z\d])/gi;
-var BRANCHES = /* @__PURE__ */ new Set(["case", "[", "[[", "test", "uname", "arch"]);
-function fixedDownloads({ stages }) {
-  return stages.filter(({ isPinned }) => !isPinned).flatMap(({ steps, platform }) => {
-    const downloads = steps.flatMap((step) => architecturesFetched(step).map((name) => ({ step, name })));
-    if (downloads.some(({ name }) => findArchitecture(name)?.name === platform.architecture)) return [];
-    return downloads.map(({ step, name }) => ({
-      code: "download-fixed-architecture",
-      at: step.instruction,
-      message: (platforms) => `This step downloads a file for ${name}, also in the build for ${platforms}.`,
-      fix: "Declare `ARG TARGETARCH` in the stage and choose the URL by it."
-    }));
-  });
-}
-function architecturesFetched(step) {
-  const commands = commandsOf(step);
-  if (commands.some(({ program }) => BRANCHES.has(program))) return [];
-  const words = [
-    ...step.instruction.keyword === "ADD" ? step.paths : [],
-    ...commands.filter(({ program }) => program === "curl" || program === "wget").flatMap(({ args }) => args)
-  ];
-  return words.flatMap((word) => {
-    const [, path = ""] = /^https?:\/\/[^/]*([^?]*)/.exec(word) ?? [];
-    const isProgram = !/\.(pub|asc|gpg|key|pem|repo|list|sig|txt|json|sha\d*(sum)?)$/.test(path);
-    return isProgram ? path.toLowerCase().match(ARCHITECTURE) ?? [] : [];
-  });
-}
-
-// src/core/plan/pitfalls/go.ts
-function goForAnotherPlatform(build2) {
-  return build2.stages.flatMap((stage) => {
-    const commands = lineageSteps(stage).flatMap(commandsOf);
-    const architectureOf = ({ env }) => env.get("GOARCH") || stage.platform.architecture;
-    const compiles = commands.filter((command) => compilesGo(command) && isForSystem(command, build2));
-    const isUndecided = commands.some(setsGoEnvironment) || compiles.some((one) => architectureOf(one).includes("$"));
-    if (isUndecided || compiles.some((one) => architectureOf(one) === build2.target.architecture)) return [];
-    return compiles.filter((command) => reachesFinalImage(build2, stage, goOutput(command)) && !blamesArgument(command)).map((command) => ({
-      code: "go-fixed-architecture",
-      at: command.step.instruction,
-      message: (platforms) => `This step compiles for ${architectureOf(command)}, also in the build for ${platforms}, and the final image takes its program.`,
-      fix: "Declare `ARG TARGETOS TARGETARCH` in the stage and compile with `GOOS=$TARGETOS GOARCH=$TARGETARCH`."
-    }));
-  });
-}
-function isForSystem({ env }, { target }) {
-  return (env.get("GOOS") || target.os) === target.os;
-}
-function setsGoEnvironment({ program, args }) {
-  return [".", "source", "eval", "xx-go"].includes(program) || program === "go" && args.includes("-w") && args[0] === "env";
-}
-function blamesArgument({ step }) {
-  const texts = [step.instruction.text, step.variables.get("GOARCH")?.setBy?.text];
-  return texts.some((text) => text && /GOARCH=\S*TARGETARCH/.test(text));
-}
-function reachesFinalImage({ final }, stage, output) {
-  if (lineage(final).includes(stage)) return !stage.isPinned;
-  return lineageSteps(final).flatMap(({ transfers }) => transfers).filter(({ origin }) => origin?.kind === "stage" && origin.stage === stage).some(({ sources }) => sources.some((source) => covers(source, output)));
-}
-
-// src/core/plan/pitfalls/hangs.ts
-var HANGS = [
-  {
-    subject: "Node.js is known to hang under QEMU for 32-bit ARM and s390x",
-    matches: (command, { platform }) => isNode(command) && !asksVersion(command) && ["arm", "s390x"].includes(platform.architecture)
-  },
-  {
-    subject: "The .NET SDK is known to hang under QEMU",
-    matches: ({ program, args }) => program === "dotnet" && /^(restore|build|publish|test|pack|tool)$/.test(args[0] ?? "")
-  },
-  {
-    // Only a notice: the plan does not know the host's QEMU.
-    subject: "Go 1.23 is known to hang under QEMU 7.2, which Debian 12 ships",
-    severity: "notice",
-    matches: (command, stage) => {
-      const [{ base }] = lineage(stage);
-      return compilesGo(command) && base.kind === "image" && /\bgolang:1\.23\b/.test(base.reference);
-    }
-  }
-];
-function knownHangs(build2) {
-  return build2.stages.filter((stage) => isEmulated(build2, stage)).flatMap(
-    (stage) => HANGS.flatMap(({ subject, severity, matches }) => {
-      const command = stage.steps.flatMap(commandsOf).find((candidate) => matches(candidate, stage));
-      if (!command) return [];
-      return {
-        code: "qemu-known-hang",
-        severity,
-        at: command.step.instruction,
-        message: (platforms) => `${subject}, and this step runs it under QEMU for ${platforms}.`,
-        fix: "Run it on $BUILDPLATFORM (`multiarch-build optimize` shows whether it can) or on a native `--node`. `--timeout` ends a build that hangs."
-      };
-    })
-  );
-}
-function isEmulated({ buildPlatform }, { platform }) {
-  return !compatiblePlatforms(buildPlatform).some(({ architecture }) => architecture === platform.architecture);
-}
-function asksVersion({ args }) {
-  return args.length === 1 && (args[0] === "-v" || args[0] === "--version");
-}
-
-// src/core/plan/pitfalls/host-files.ts
-import { lstat } from "node:fs/promises";
-import { posix as posix10 } from "node:path";
-var MACH_O = "cffaedfe";
-var PROGRAM = {
-  code: "host-program",
-  fix: "Build it in the Dockerfile, or build one for each platform and choose among them with `ARG TARGETARCH`."
-};
-var MODULE = {
-  code: "host-node-modules",
-  fix: "Add `node_modules` to .dockerignore, and install the packages in the Dockerfile."
-};
-async function hostFiles(build2, context, allowForeign) {
-  if (build2.target.os !== "linux") return [];
-  const steps = lineageSteps(build2.final);
-  const check = async (arrival, advice) => {
-    const kind = await foreignKind(context.locate(arrival.source), build2.target);
-    if (!kind || isReplaced(arrival, steps) || await context.ignores(arrival.source)) return [];
-    if ((await globMatcher(allowForeign))(arrival.path)) return [];
-    const message = (platforms) => `This step copies ${arrival.source}, which is built for ${kind}, into the image for ${platforms}.`;
-    return [{ ...advice, at: arrival.step.instruction, message }];
-  };
-  const found = await Promise.all([
-    ...programs(build2, steps).map((arrival) => check(arrival, PROGRAM)),
-    ...(await nativeModules(steps, context)).map((arrival) => check(arrival, MODULE))
-  ]);
-  return found.flat();
-}
-function programs({ final }, steps) {
-  const last = (keyword) => steps.findLast(({ instruction }) => instruction.keyword === keyword);
-  const { json, rest = "" } = (last("ENTRYPOINT") ?? last("CMD"))?.instruction ?? {};
-  const [start = ""] = json ?? splitOnSpaces(rest);
-  const started = start.includes("/") ? [posix10.resolve(final.end.workdir, start)] : [];
-  const onPath = steps.flatMap(({ transfers }) => transfers).flatMap((transfer) => transfer.sources.map((source) => landingPath(transfer, source))).filter((path) => isProgramDirectory(posix10.dirname(path)));
-  return [.../* @__PURE__ */ new Set([...started, ...onPath])].flatMap(
-    (path) => copies(steps).flatMap((step) => contextPathsOf(path, [step]).map((source) => ({ source, path, step })))
-  );
-}
-async function nativeModules(steps, context) {
-  const step = copies(steps).find(
-    ({ transfers }) => transfers[0]?.sources.some((source) => covers(source, "node_modules"))
-  );
-  const [transfer] = step?.transfers ?? [];
-  if (!step || !transfer) return [];
-  const names = await context.list("node_modules");
-  if (names.length === 0 || await context.ignores("node_modules")) return [];
-  const within2 = async (folder) => (await context.list(folder)).map((name) => `${folder}/${name}`);
-  const packages = await Promise.all(
-    names.map(async (name) => name.startsWith("@") ? within2(`node_modules/${name}`) : [`node_modules/${name}`])
-  );
-  const files = await Promise.all(packages.flat().map((folder) => within2(`${folder}/build/Release`)));
-  const root = transfer.sources.some((source) => source.includes("node_modules")) ? "node_modules" : ".";
-  return files.flat().filter((source) => source.endsWith(".node")).map((source) => ({ source, step, path: posix10.join(transfer.destination, posix10.relative(root, source)) }));
-}
-function copies(steps) {
-  return steps.filter(({ paths, transfers }) => paths.length > 0 && !transfers[0]?.origin);
-}
-function isReplaced({ path, step }, steps) {
-  const later = steps.slice(steps.indexOf(step) + 1);
-  const isOverwritten = later.some(
-    ({ transfers }) => transfers.some(
-      (transfer) => transfer.origin ? covers(transfer.destination, path) : transfer.sources.some((source) => landingPath(transfer, source) === path)
-    )
-  );
-  return isOverwritten || later.flatMap(commandsOf).some((command) => mayReplace(command, path));
-}
-function mayReplace(command, path) {
-  const { program, args, workdir } = command;
-  if (["rm", "mv", "cp", "install"].includes(program)) {
-    return operandsOf(command).some((operand) => covers(posix10.resolve(workdir, operand), path));
-  }
-  if (path.endsWith(".node")) return isNode(command) && args.some((arg) => /^(ci|rebuild|--force)$/.test(arg));
-  return /^(go|make|cargo|g?cc|g\+\+|clang|cmake|ninja)$/.test(program);
-}
-async function foreignKind(file, target) {
-  const isPlainFile = (await lstat(file).catch(() => void 0))?.isFile();
-  const start = isPlainFile && await readStart(file).catch(() => void 0);
-  if (!start) return void 0;
-  if (start.toString("hex", 0, 4) === MACH_O) return "macOS";
-  const name = summarizeElf(start)?.architecture?.name;
-  return compatiblePlatforms(target).some(({ architecture }) => architecture === name) ? void 0 : name;
-}
-
-// src/core/plan/pitfalls/final-stage.ts
-function pinnedFinalStage({ final, target }) {
-  const [{ from, base, platform, isPinned }] = lineage(final);
-  if (!isPinned || base.kind !== "image" || includesPlatform(compatiblePlatforms(target), platform)) return [];
-  return [
-    {
-      code: "final-stage-pinned",
-      at: from,
-      message: (platforms) => `The final image starts from \`${from.text}\`, so the one labelled ${platforms} will hold ${formatPlatform(platform)} programs.`,
-      fix: "Remove `--platform` there, or add a last stage without it and `COPY --from` the results into that."
-    }
-  ];
-}
-
-// src/core/plan/pitfalls/find.ts
-var CHECKS = [
-  overriddenArguments,
-  undeclaredArguments,
-  pinnedFinalStage,
-  fixedDownloads,
-  goForAnotherPlatform,
-  knownHangs
-];
-async function findPitfalls(source, builds, allowForeign = []) {
-  const context = localContext(source);
-  const ofBuild = async (build2) => [
-    ...CHECKS.flatMap((check) => check(build2)),
-    ...sharedCacheMounts(build2, builds),
-    ...context ? await hostFiles(build2, context, allowForeign) : []
-  ];
-  const found = await Promise.all(builds.map(async (build2) => ({ build: build2, pitfalls: await ofBuild(build2) })));
-  const merged = /* @__PURE__ */ new Map();
-  for (const { build: build2, pitfalls } of found) {
-    for (const pitfall of pitfalls) {
-      const key = `${pitfall.at.line} ${pitfall.code}`;
-      const platforms = merged.get(key)?.platforms ?? /* @__PURE__ */ new Set();
-      merged.set(key, { ...pitfall, platforms: platforms.add(formatPlatform(build2.target)) });
-    }
-  }
-  return [...merged.values()].sort((a, b) => a.at.line - b.at.line).map(({ code, severity = "warning", at, message, fix, platforms: [...platforms] }) => ({
-    code,
-    severity,
-    message: message(listWords(platforms)),
-    fix,
-    ...platforms.length === 1 && { platform: platforms[0] },
-    location: locationIn(source, at.line)
-  }));
-}
-
-// src/core/plan/runs.ts
-import { posix as posix11 } from "node:path";
-var ENTERS_A_ROOT = /* @__PURE__ */ new Set(["chroot", "debootstrap", "mmdebstrap", "multistrap", "pacstrap"]);
-async function planPlatform(resolve15, catalog) {
-  const build2 = resolve15();
-  await Promise.all(pullsOf(build2).map(({ reference }) => catalog.load(reference)));
-  const runs = build2.stages.filter(({ steps }) => steps.some(isRun)).flatMap((stage) => stageRuns(build2, stage, catalog));
-  const isNews = ({ platform }) => !includesPlatform([build2.buildPlatform, ...runs], platform);
-  const doubtful = build2.stages.filter((stage) => isNews(stage) && !triggersOf(stage, catalog));
-  await Promise.all(
-    doubtful.map(async ({ base, platform }) => base.kind === "image" && catalog.loadTriggers(base.reference, platform))
-  );
-  if (doubtful.some((stage) => triggersOf(stage, catalog)?.length)) return planPlatform(resolve15, catalog);
-  const unsure = doubtful.filter((stage) => !triggersOf(stage, catalog)).map(({ platform }) => platform);
-  return { platform: build2.target, runs: uniquePlatforms([...runs, ...unsure]), build: build2 };
-}
-function triggersOf({ base, platform }, catalog) {
-  if (base.kind === "image") return catalog.triggersOf(base.reference, platform);
-  return base.kind === "context" && base.isImage ? void 0 : [];
-}
-function stageRuns({ target }, stage, catalog) {
-  const [{ base, platform }] = lineage(stage);
-  if (base.kind === "scratch" || base.kind === "context" && !base.isImage) return [platform, target];
-  const own = base.kind === "image" && catalog.choose(base.reference, platform)?.platform || platform;
-  if (!stage.isPinned) return [own];
-  const commands = stage.steps.flatMap(commandsOf);
-  const borrowed = lineageSteps(stage).flatMap(({ transfers }) => transfers).filter((transfer) => commands.some((command) => mayStartFrom(command, transfer))).flatMap(({ origin }) => {
-    if (origin?.kind === "stage") return [origin.stage.platform];
-    return origin?.kind === "image" ? [catalog.choose(origin.reference, target)?.platform ?? target] : [];
-  });
-  return [own, ...borrowed, ...commands.some(({ program }) => ENTERS_A_ROOT.has(program)) ? [target] : []];
-}
-function mayStartFrom({ path, program, workdir }, transfer) {
-  if (path.includes("/")) return isWithin(posix11.resolve(workdir, path), transfer.destination);
-  return transfer.sources.some((source) => {
-    const isWholeDirectory = /^\/(usr(\/local)?\/?)?$/.test(source) || /\/s?bin\/?$/.test(source);
-    return isWholeDirectory || posix11.basename(landingPath(transfer, source)) === program;
-  });
-}
-
-// src/core/plan/plan.ts
-var UNCHECKED = "Its bases are not checked, and every platform is taken to run its own code.";
-async function planBuild(runtime, request, services) {
-  const { source } = request;
-  if (source.text === void 0) return assumeEmulation(request, outOfReach(source));
-  try {
-    return await planFromText(runtime, source.text, request, services);
-  } catch (thrown) {
-    if (!(thrown instanceof Unreadable)) throw thrown;
-    return assumeEmulation(request, unreadable(source, thrown));
-  }
-}
-function locateStep(plan, step, platform) {
-  const wanted = typeof platform === "object" ? formatPlatform(platform) : platform;
-  for (const { build: build2, platform: target } of plan.platforms) {
-    if (!build2 || wanted !== void 0 && wanted !== formatPlatform(target)) continue;
-    const found = parseStepName(step) ? findNamedInstruction(build2, step) : findRecordedStep(build2, step)?.instruction;
-    if (found) return locationIn(plan.source, found.line);
-  }
-  return void 0;
-}
-function platformOfStep(plan, stepName, target) {
-  const build2 = plan.platforms.find(({ platform }) => samePlatform(platform, target))?.build;
-  return build2 && findNamedStage(build2, stepName)?.platform;
-}
-async function planFromText(runtime, text, request, services) {
-  const { source, buildPlatformOf } = request;
-  const settings = readSettings(request, runtime.env);
-  const outline = outlineDockerfile(text, settings);
-  const catalog = createCatalog(services.registry);
-  const resolve15 = (target) => resolveBuild(outline, settings, { target, buildPlatform: buildPlatformOf(target), triggersOf: catalog.triggersOf });
-  const targets = request.platforms === "all" ? await commonPlatforms(resolve15, catalog) : request.platforms;
-  const platforms = await Promise.all(targets.map((target) => planPlatform(() => resolve15(target), catalog)));
-  const builds = platforms.map(({ build: build2 }) => build2);
-  const findings = await Promise.all([
-    checkBases(source, builds.flatMap(pullsOf), catalog, services),
-    findPitfalls(source, builds, request.allowForeign)
-  ]);
-  return { platforms, findings: findings.flat(), images: imagesPulled(source, builds), source };
-}
-function assumeEmulation({ source, platforms }, finding) {
-  if (platforms === "all") throw cannotChoose(`the bases of ${source.name} are not known, since it was not read`);
-  return {
-    platforms: platforms.map((platform) => ({ platform, runs: [platform] })),
-    findings: [finding],
-    images: imagesPulled(source),
-    source
-  };
-}
-function outOfReach({ name }) {
-  return notice({ code: "plan-skipped", message: `Only the builder can read ${name}. ${UNCHECKED}` });
-}
-function unreadable(source, { message, line }) {
-  return warning({
-    code: "dockerfile-not-understood",
-    message: `${source.name} could not be planned: ${message}. ${UNCHECKED}`,
-    fix: "If BuildKit builds it, nothing needs to change: the image is still verified.",
-    location: locationIn(source, line ?? 1)
-  });
-}
-function imagesPulled({ text = "" }, builds = []) {
-  const names = [frontendOf(text) ?? [], builds.flatMap(pullsOf).map(({ reference }) => reference)].flat();
-  return [...new Set(names)].flatMap((name) => {
-    try {
-      return parseReference(name);
-    } catch {
-      return [];
-    }
-  });
-}
-
-// src/core/build/steps.ts
-var PLATFORM_PREFIX = /^\[([a-z]\w*(?:\([^)]*\))?)\/([a-z\d][\w/.]*?)(?:->([\w/.]+))? /;
-var NUMBERED = /^\[(?:[^\]]* )?\d+\/\d+\] /;
-function platformsInName(name) {
-  const [, os, architecture, target] = PLATFORM_PREFIX.exec(name) ?? [];
-  const runsOn = os ? tryParsePlatform(`${os}/${architecture}`) : void 0;
-  if (!runsOn) return void 0;
-  const other = target && (tryParsePlatform(`${os}/${target}`) ?? tryParsePlatform(target) ?? tryParsePlatform(`${os}/${runsOn.architecture}/${target}`));
-  return { runsOn, buildsFor: other || runsOn };
-}
-function platformServed(name, batch) {
-  const platform = platformsInName(name)?.buildsFor ?? (batch.length === 1 && isInstruction(name) ? batch[0] : void 0);
-  return platform && formatPlatform(platform);
-}
-function isInstruction(name) {
-  return NUMBERED.test(name);
-}
-function emulatedPlatform({ name, platform }, plan, hosts) {
-  const target = tryParsePlatform(platform ?? "");
-  if (!target || !/^\[[^\]]*\] (ONBUILD )?RUN /.test(name)) return void 0;
-  const code = platformsInName(name)?.runsOn ?? platformOfStep(plan, name, target) ?? target;
-  return hosts.emulates(target, code) ? code : void 0;
-}
-
-// src/core/build/attempt.ts
-async function attemptBatch(site, batch, shared) {
-  const { job, plan, hosts, builder } = site;
-  const progress = trackProgress({
-    emit: job.runtime.emit,
-    redact: job.secrets.redact,
-    nextId: shared.nextStepId,
-    platformOf: (name) => platformServed(name, batch.platforms)
-  });
-  const stopWatching = watchForSilence(
-    job.runtime,
-    () => progress.steps().filter((step) => emulatedPlatform(step, plan, hosts))
-  );
-  const { ok, stdout } = await job.docker.run(batchArguments(job, builder, batch), {
-    input: shared.inputFile === void 0 ? void 0 : createReadStream(shared.inputFile),
-    env: buildxEnvironment(site),
-    onStderr: progress.write
-  }).finally(stopWatching);
-  progress.end();
-  const { remarks } = progress;
-  const errorAt = remarks.findLastIndex((line) => /^error: /i.test(line));
-  const error2 = (errorAt < 0 ? remarks.slice(-3) : remarks.slice(errorAt)).join("\n").replace(/^error: (failed to (build|solve): )*/i, "");
-  return { ok, steps: progress.steps(), error: error2, remarks, stdout: job.secrets.redact(stdout) };
-}
-function buildxEnvironment({ job }) {
-  const { env } = job.runtime;
-  return {
-    ...job.secrets.env,
-    // buildx fetches each platform's provenance only to put it in the metadata, which few ask for.
-    BUILDX_METADATA_PROVENANCE: env.BUILDX_METADATA_PROVENANCE ?? (job.request.metadataFile || env.GITHUB_ACTIONS ? void 0 : "disabled")
-  };
-}
-
-// src/core/build/causes.ts
-var AVOID_EMULATION = "cross-compile (`multiarch-build optimize`), or build on a native machine with `--node`";
-var CAUSES = [
-  {
-    code: "qemu-crashed",
-    where: "emulated",
-    text: /uncaught target signal (4|11)\b|exit code: 13[29]$|internal compiler error: Segmentation fault|QEMU internal SIG|libc-bin.*(?:Segmentation fault|exit status 139)/m,
-    message: "The program crashed under emulation, which is usually a bug in QEMU.",
-    fix: `Try another QEMU with \`--binfmt reset --binfmt-image tonistiigi/binfmt:TAG\`, ${AVOID_EMULATION}.`
-  },
-  {
-    code: "builder-qemu-failed",
-    where: "step",
-    text: /\.buildkit_qemu_emulator: /,
-    message: "BuildKit used its own QEMU, which cannot run a program of another architecture than the stage's.",
-    fix: "Run `multiarch-build doctor --fix` to install a handler, and check that the base image and the programs copied into the stage are for this platform."
-  },
-  {
-    code: "exec-format-error",
-    where: "step",
-    text: /exec format error/i,
-    message: "The kernel has no way to run a program here: it is for another architecture, or a script with no #! line.",
-    fix: "Check where the step gets the program from. If it is meant to be foreign, run `multiarch-build doctor --fix --platform PLATFORM`."
-  },
-  {
-    code: "emulator-not-found",
-    where: "emulated",
-    text: /^exec \S+: no such file or directory/m,
-    message: "Either the image lacks that program or its loader, or the handler cannot reach its QEMU from a container.",
-    fix: "If the file is there, run `multiarch-build doctor --fix`."
-  },
-  {
-    code: "sudo-under-emulation",
-    where: "emulated",
-    text: /effective uid is not 0/,
-    message: "The handler lacks the C flag, so setuid programs do not gain their rights.",
-    fix: "Run `multiarch-build doctor --fix`, or use `USER root` in place of sudo."
-  },
-  {
-    code: "arguments-shifted",
-    where: "emulated",
-    text: /: applet not found|^\/bin\/sh: .*\/bin\/sh: .*(cannot execute binary|Syntax error)/m,
-    message: "Programs seem to get shifted arguments, as when the handler's P flag does not suit its QEMU.",
-    fix: "Build again with `--binfmt reset`."
-  },
-  {
-    code: "directory-offset-overflow",
-    where: "emulated",
-    text: /Value too large for (defined )?data type/,
-    message: "A 32-bit program under a 64-bit QEMU got directory offsets that are too large for it.",
-    fix: `Put that directory on tmpfs (\`RUN --mount=type=tmpfs,target=DIR\`), ${AVOID_EMULATION}.`
-  },
-  {
-    code: "cache-mount-locked",
-    where: "step",
-    text: /Could not get lock|Unable to lock (directory|database)/,
-    message: "Platforms are built at the same time, and seem to share a cache mount.",
-    fix: "Add `id=NAME-$TARGETPLATFORM` or `sharing=locked` to the `--mount=type=cache` of this step."
-  },
-  {
-    code: "builder-disk-full",
-    where: "step",
-    text: /no space left on device/i,
-    message: "The builder's disk is full.",
-    fix: "Free space with `multiarch-build clean` or `docker system prune`."
-  },
-  {
-    code: "builder-distrusts-registry",
-    where: "error",
-    text: /x509: |tls: failed to verify/,
-    message: "The builder does not trust the registry's certificate.",
-    fix: "Put its CA in /etc/docker/certs.d/HOST:PORT/ca.crt on this machine, or name it in `--buildkitd-config`. A builder of your own inherits neither."
-  },
-  {
-    code: "builder-needs-plain-http",
-    where: "error",
-    text: /server gave HTTP response to HTTPS client/,
-    message: "The registry speaks plain HTTP.",
-    fix: "Add it to insecure-registries in the daemon's daemon.json, or set `http = true` for it in `--buildkitd-config`."
-  },
-  {
-    code: "build-rate-limited",
-    where: "error",
-    text: /pull rate limit/,
-    message: "Docker Hub's pull limit is used up, and lasts for hours.",
-    fix: "Run `docker login`, or give the daemon a registry mirror."
-  },
-  {
-    code: "build-base-lacks-platform",
-    where: "error",
-    text: /no match for platform in manifest/,
-    message: "A base image does not offer this platform.",
-    fix: "See what it offers with `docker buildx imagetools inspect IMAGE`, then choose another tag or drop the platform."
-  },
-  {
-    code: "build-push-denied",
-    where: "error",
-    text: /failed to push.*(denied|unauthorized|forbidden|insufficient_scope|\b40[13]\b|no basic auth)/i,
-    message: "The registry refused the push.",
-    fix: "Run `docker login REGISTRY` as someone who may push there."
-  },
-  {
-    code: "build-base-denied",
-    where: "error",
-    text: /pull access denied|failed to resolve source metadata.*(not found|\b40[13]\b)/,
-    message: "A base image does not exist or is private. The builder cannot see the daemon's own images.",
-    fix: "Check the name, run `docker login`, or push a local base to a registry first."
-  },
-  {
-    code: "builder-cannot-resolve",
-    where: "error",
-    text: /no such host|server misbehaving|lookup \S+ on /,
-    message: "The builder cannot resolve that name.",
-    fix: "Check its spelling, and the daemon's DNS. Behind a proxy, set it in the daemon's configuration."
-  },
-  {
-    code: "builder-cannot-connect",
-    where: "error",
-    text: /connection refused|network is unreachable/,
-    message: "The builder cannot reach that address. Its localhost is its own, unless it is on the host's network.",
-    fix: "Check that the server runs. For one on this machine, add `--driver-opt network=host`."
-  }
-];
-function recognise({ error: error2, output, emulated }) {
-  const ownError = error2.replace(/process ".*" did not complete successfully/s, "");
-  const cause = CAUSES.find(
-    ({ where, text }) => where === "error" ? text.test(ownError) : (emulated || where === "step") && text.test(`${output}
-${ownError}`)
-  );
-  return cause && { code: cause.code, message: cause.message, fix: cause.fix };
-}
-function isTransient(error2) {
-  if (/did not complete successfully|parse error|pull rate limit|denied|unauthorized|\b40[13] /i.test(error2))
-    return false;
-  return /\b(5\d\d|429|408) [A-Z][a-z]|status(?: code)?:? (5\d\d|429)\b|toomanyrequests/.test(error2) || /connection reset|broken pipe|i\/o timeout|handshake timeout|timeout awaiting|deadline exceeded|\bEOF$|server closed idle|use of closed network|stream error|graceful_stop/m.test(
-    error2
-  ) || /failed to push.*connection refused/.test(error2);
-}
 
 // src/core/builder/builder.ts
 var CONTAINER_DRIVER = "docker-container";
@@ -6486,380 +5526,8 @@ function nodeFor({ nodes }, platform) {
   return nodes.find(({ pinned }) => includesPlatform(pinned, platform)) ?? nodes.find(({ offers }) => includesPlatform(offers, platform)) ?? nodes[0];
 }
 
-// src/core/build/diagnose.ts
-async function diagnose(site, attempt) {
-  const step = culpritOf(attempt);
-  const output = step?.tail.join("\n") ?? "";
-  const emulated = step && emulatedPlatform(step, site.plan, site.hosts);
-  const cause = recognise({ error: attempt.error, output, emulated: emulated !== void 0 });
-  const problem = step && isInstruction(step.name) ? stepFailed(site, step, output) : buildFailed(attempt, step);
-  problem.location ??= markedLine(site, attempt);
-  if (!cause) return problem;
-  const machine = emulated && nodeFor(site.builder, tryParsePlatform(step.platform ?? "") ?? emulated).machine;
-  const version = cause.code === "qemu-crashed" && machine && await qemuVersionOf(site.job.runtime, machine, emulated);
-  const message = [problem.message, cause.message, version && `This is QEMU ${version}.`].filter(Boolean).join(" ");
-  return { ...problem, ...cause, message };
-}
-function culpritOf({ steps, error: error2 }) {
-  const failed = steps.filter(({ state }) => state === "failed");
-  return failed.find((step) => step.error && error2.includes(step.error)) ?? failed.find(({ name }) => isInstruction(name));
-}
-function cacheWarnings({ steps }) {
-  return steps.filter(({ state, name }) => state === "failed" && /^exporting (cache|to GitHub)/i.test(name)).map(
-    ({ error: error2 }) => warning({
-      code: "cache-export-failed",
-      message: "The image is built, but its cache was not saved, so the next build will be slower.",
-      output: error2,
-      fix: "Check `--cache-to` and your right to write there. Add `ignore-error=false` to it to make this fatal."
-    })
-  );
-}
-function stepFailed({ plan }, { name, platform, error: error2 = "" }, output) {
-  const exitCode = /exit code: (\d+)$/.exec(error2)?.[1];
-  const instruction = name.replace(/^\[[^\]]*\] /, "");
-  return {
-    code: "step-failed",
-    platform,
-    step: instruction,
-    location: locateStep(plan, name, tryParsePlatform(platform ?? "")),
-    message: `\`${instruction}\` failed${platform ? ` for ${platform}` : ""}${exitCode ? ` with exit code ${exitCode}` : ""}.`,
-    output: exitCode ? output : `${output}
-${error2}`.trim(),
-    fix: platform && `Mend the step, then try it alone with \`--platform ${platform}\`.`
-  };
-}
-function buildFailed({ error: error2 }, step) {
-  return {
-    code: "build-failed",
-    platform: step?.platform,
-    message: step ? `The build failed at "${step.name}".` : "The build failed.",
-    output: error2
-  };
-}
-function markedLine({ job }, { remarks }) {
-  const [line] = remarks.flatMap((remark) => /^\s*(\d+) \| >>>/.exec(remark)?.[1] ?? []);
-  return line ? locationIn(job.source, Number(line)) : void 0;
-}
-
-// src/core/build/build.ts
-async function runBuildx(site) {
-  const { job, plan, builder } = site;
-  const platforms = platformsOf(plan);
-  say(job.runtime, "build", `Building ${formatPlatforms(platforms)}`);
-  let stepCount = 0;
-  const shared = { nextStepId: () => ++stepCount, inputFile: await spoolInput(job) };
-  const failed = new AbortController();
-  const runtime = { ...job.runtime, signal: AbortSignal.any([job.runtime.signal, failed.signal]) };
-  const stoppable = { ...site, job: { ...job, runtime, docker: createDocker(runtime) } };
-  const calls = planBatches(job, builder, platforms).map((batch) => buildBatch(stoppable, batch, shared));
-  await Promise.all(calls.map((call) => call.catch((thrown) => failed.abort(thrown))));
-  failed.signal.throwIfAborted();
-  return Promise.all(calls);
-}
-async function buildBatch(site, batch, shared) {
-  const { runtime, request } = site.job;
-  const backoff = createBackoff(runtime);
-  let hasCrashed = false;
-  let built;
-  for (; ; ) {
-    const cached = { ...site.job, request: { ...request, noCache: false, noCacheFilters: [], pull: false } };
-    const attempt = await attemptBatch(built ? { ...site, job: cached } : site, batch, shared);
-    if (attempt.ok) {
-      announce(runtime, cacheWarnings(attempt));
-      return { ...batch, metadata: await readMetadata(batch), steps: (built ?? attempt).steps, stdout: attempt.stdout };
-    }
-    if (culpritOf(attempt)?.name.startsWith("exporting ")) built ??= attempt;
-    const onWait = (delay) => say(runtime, "build", `Trying again in ${formatSeconds(delay / 1e3)}, from the cache: ${attempt.error}`);
-    if (isTransient(attempt.error) && await backoff({ onWait })) continue;
-    const problem = await diagnose(site, attempt);
-    if (problem.code !== "qemu-crashed" || hasCrashed) {
-      throw new Failure(
-        ExitCode.failed,
-        request.call ? { ...problem, output: `${attempt.stdout}${problem.output}` } : problem
-      );
-    }
-    hasCrashed = true;
-    announce(runtime, [warning({ ...problem, message: `${problem.message} Trying once more.` })]);
-  }
-}
-async function spoolInput({ source, scratch }) {
-  if (!source.input) return void 0;
-  const file = join11(scratch, "stdin");
-  await pipeline2(source.input instanceof Uint8Array ? [source.input] : source.input, createWriteStream(file));
-  return file;
-}
-async function readMetadata({ metadataFile }) {
-  return JSON.parse(await readFile3(metadataFile, "utf8").catch(() => "{}"));
-}
-
-// src/core/builder/acquire.ts
-import { setTimeout as sleep3 } from "node:timers/promises";
-
-// src/core/builder/condition.ts
-async function glanceAt({ runtime }, { name, managed, nodes }) {
-  const stamp = recordStamp(runtime, name);
-  if (!managed || !stamp) return void 0;
-  const containers = containersOf(name, nodes);
-  const states = Promise.all(containers.map((each) => inspectContainer(each.docker, each.name)));
-  return Promise.all([states, prepareLocks()]).then(
-    ([seen]) => ({ stamp, states: seen }),
-    () => void 0
-  );
-}
-async function examine({ runtime }, name, setups, glance) {
-  const stamp = recordStamp(runtime, name);
-  if (glance && glance.stamp === stamp && conditionOf2(glance, setups) === "ready") return "ready";
-  return conditionOf2(
-    { stamp, states: await Promise.all(containersOf(name, setups).map(inspectSettledContainer)) },
-    setups
-  );
-}
-function conditionOf2({ stamp, states }, setups) {
-  if (!stamp && states.every((state) => !state)) return "absent";
-  if (states.some((state, index) => state && state.fingerprint !== setups[index]?.fingerprint)) return "outdated";
-  if (!states.every((state) => state?.status === "running" || state?.status === "exited")) return "broken";
-  if (!stamp) return "unrecorded";
-  return states.every((state) => state?.status === "running") ? "ready" : "stopped";
-}
-
-// src/core/builder/create.ts
-import { writeFile as writeFile4 } from "node:fs/promises";
-
-// src/core/request/secrets.ts
-import { readFile as readFile4, stat as stat3 } from "node:fs/promises";
-import { resolve as resolve7 } from "node:path";
-var SHORTEST_HIDDEN = 4;
-async function readSecrets2(runtime, given = []) {
-  const secrets = await Promise.all(given.map((specification, index) => readSecret(runtime, specification, index + 1)));
-  return {
-    specifications: secrets.map(({ specification }) => specification),
-    env: Object.fromEntries(secrets.flatMap(({ env = {} }) => Object.entries(env))),
-    redact: redactor(secrets.map(({ value }) => value))
-  };
-}
-function hideCredentials(text) {
-  return text.replace(/(https?:\/\/)[^\s/@]+@/g, "$1***@").replace(/(^|[,="])((?:gh)?token|secret_access_key|session_token)=[^,"\s]+/g, "$1$2=***");
-}
-function redactor(values) {
-  const lines = values.flatMap((value) => value.split(/[\r\n]+/)).map((line) => line.trim()).filter((line) => line.length >= SHORTEST_HIDDEN).sort((a, b) => b.length - a.length);
-  return (text) => hideCredentials(lines.reduce((hidden, line) => hidden.replaceAll(line, "***"), text));
-}
-async function readSecret(runtime, specification, position) {
-  const { id = "", type, env, source, src = source } = parseAttributes("--secret", specification);
-  const isVariable = type === "env" || src === void 0 && runtime.env[id] !== void 0;
-  const variable = env ?? (isVariable ? src ?? id : void 0);
-  if (variable !== void 0) return { specification, value: runtime.env[variable] ?? "" };
-  try {
-    const path = resolve7(runtime.cwd, src ?? id);
-    const value = await readFile4(path, "utf8");
-    if (!/^\/(dev|proc)\/(stdin|fd\/|self\/)/.test(path) && (await stat3(path)).isFile())
-      return { specification, value };
-    const relay = `MULTIARCH_BUILD_PIPED_SECRET_${position}`;
-    return { specification: formatAttributes({ id, env: relay }), value, env: { [relay]: value } };
-  } catch (thrown) {
-    throw usageFailure({
-      code: "secret-unreadable",
-      message: `The file of secret number ${position} cannot be read (${errorCode(thrown)}).`,
-      fix: "Write `--secret id=NAME,src=FILE` with a file that exists, or `--secret id=NAME,env=VARIABLE`."
-    });
-  }
-}
-
-// src/core/builder/options.ts
-var DEFAULT_IMAGE = "moby/buildkit:buildx-stable-1";
-function buildkitImage(request) {
-  return userOptions(request).image ?? DEFAULT_IMAGE;
-}
-function userOptions({ driverOpts = [] }) {
-  const quoted = driverOpts.map((option) => /^env\.no_proxy=[^="]*$/i.test(option) ? `"${option}"` : option);
-  return Object.assign({}, ...quoted.map((option) => parseAttributes("--driver-opt", option)));
-}
-function buildkitdFlags({ buildkitdFlags: given, allow = [] }) {
-  const wanted = [...new Set(allow.flatMap((list2) => list2.split(",")).map((name) => name.replace(/=.*/, "")))];
-  const special = wanted.filter((name) => name === "security.insecure" || name === "device");
-  if (given || special.length === 0) return given;
-  return ["network.host", ...special].map((name) => `--allow-insecure-entitlement=${name}`).join(" ");
-}
-
-// src/core/builder/create.ts
-var DAMAGED_STATE = /bbolt|invalid database|database file|checksum error|page \d+ already freed/i;
-var RACE = /is already in use by container|removal of container .* is already in progress|No such container|is not running/i;
-function creationCommands(name, setups) {
-  const contexts = setups.flatMap(
-    ({ contextOptions }, index) => contextOptions ? [["context", "create", contextName(name, index), "--docker", contextOptions]] : []
-  );
-  const records2 = setups.map(
-    (setup, index) => setup.contextOptions ? { ...setup, endpoint: contextName(name, index) } : setup
-  );
-  return [...contexts, ...createCommands(name, CONTAINER_DRIVER, records2)];
-}
-async function createBuilder(job, name, setups) {
-  const { runtime, docker } = job;
-  await Promise.all(setups.map(({ configFile, config }) => writeFile4(configFile, config)));
-  const backoff = createBackoff(runtime);
-  let hasDroppedState = false;
-  for (; ; ) {
-    const complaint = await firstComplaint(job, creationCommands(name, setups));
-    if (complaint === void 0) return;
-    const isRace = RACE.test(complaint);
-    const dropsState = !hasDroppedState && DAMAGED_STATE.test(complaint);
-    hasDroppedState ||= dropsState;
-    await forgetBuilder(runtime, docker, name, isRace ? "container" : dropsState ? "nothing" : "cache");
-    if (dropsState) {
-      say(runtime, "builder", "Its cache is damaged, so it starts with an empty one");
-      continue;
-    }
-    const onWait = () => say(runtime, "builder", "The builder did not start; trying again");
-    if (!(isRace || isTransient(complaint)) || !await backoff({ onWait })) throw notStarted(job, complaint);
-  }
-}
-async function dismantle({ runtime, docker }, name, setups) {
-  await Promise.all(containersOf(name, setups).map((each) => each.docker.run(["rm", "--force", each.name])));
-  await forgetBuilder(runtime, docker, name, "cache");
-}
-async function firstComplaint({ docker }, commands) {
-  for (const command of commands) {
-    const { ok, stderr } = await docker.run(command);
-    if (!ok) return hideCredentials(stderr.trim());
-  }
-  return void 0;
-}
-function notStarted({ request }, complaint) {
-  const cannotPull = /^ERROR: .*(pull|manifest|Get "http|resolve reference)/m.test(complaint);
-  return refusal({
-    code: "builder-not-started",
-    message: cannotPull ? `The builder's image, ${buildkitImage(request)}, could not be pulled.` : "The builder did not start.",
-    output: complaint.split("\n").slice(-12).join("\n"),
-    fix: cannotPull ? "Name a copy that the daemon can reach with `--driver-opt image=REGISTRY/moby/buildkit:buildx-stable-1`." : "Check `--driver-opt`, `--buildkitd-flags` and `--buildkitd-config`, and that the daemon allows privileged containers."
-  });
-}
-
-// src/core/builder/nodes.ts
-function wantedNodes({ driver = CONTAINER_DRIVER, endpoint, nodes = [] }) {
-  const joined = nodes.map(parseNode);
-  const claimed = joined.flatMap(({ pinned }) => pinned);
-  const twice = claimed.find((platform, index) => includesPlatform(claimed.slice(0, index), platform));
-  if (twice) throw invalidNode(`Two nodes claim ${formatPlatform(twice)}.`);
-  const needsEndpoint = driver === "remote" && endpoint === void 0 && joined.length > 0;
-  return needsEndpoint ? joined : [{ endpoint, pinned: [] }, ...joined];
-}
-function parseNode(text) {
-  const [, platforms = "", endpoint] = /^([^=]+)=(.+)$/.exec(text.trim()) ?? [];
-  if (!endpoint) throw invalidNode(`The node "${text}" is not of the form PLATFORMS=ENDPOINT.`);
-  return { endpoint: endpoint.trim(), pinned: parsePlatforms(platforms) };
-}
-function invalidNode(message) {
-  const fix = "Give each platform one node, as in `--node linux/arm64,linux/arm/v7=ssh://me@host`.";
-  return usageFailure({ code: "node-invalid", message, fix });
-}
-
-// src/core/builder/external.ts
-function externalBuilder({ runtime, request }, driver) {
-  const { driverOpts = [], buildkitdFlags: flags, buildkitdConfig: configFile } = request;
-  const records2 = wantedNodes(request).map(({ endpoint, pinned }) => {
-    const shared = { pinned, flags, configFile: driver === "remote" ? void 0 : configFile };
-    return driver === "kubernetes" && endpoint ? { ...shared, driverOpts: [...driverOpts, endpoint] } : { ...shared, driverOpts, endpoint: endpoint ?? (driver === "remote" ? runtime.env.BUILDKIT_HOST : void 0) };
-  });
-  const name = builderName([driver, records2]);
-  return { name, commands: hasRecord(runtime, name) ? [] : createCommands(name, driver, records2) };
-}
-async function registerExternalBuilder(job, driver) {
-  const { runtime, docker } = job;
-  await withLock(runtime, externalBuilder(job, driver).name, async () => {
-    const { name, commands } = externalBuilder(job, driver);
-    if (commands.length > 0) say(runtime, "builder", `Creating ${name} (${driver})`);
-    for (const command of commands) {
-      const { ok, stderr } = await docker.run(command);
-      if (ok) continue;
-      await docker.run(["buildx", "rm", "--force", name]);
-      throw refusal({
-        code: "builder-unavailable",
-        message: `The ${driver} builder could not be created.`,
-        fix: "Check `--endpoint`, `--node` and `--driver-opt`, and that BuildKit answers there.",
-        output: stderr
-      });
-    }
-  });
-}
-
-// src/core/builder/inspect.ts
-async function inspectBuilder(docker, name) {
-  const result = await docker.run(["buildx", "inspect", "--", name]);
-  if (result.ok) return parseInspection(result.stdout);
-  const isMissing = /no builder .* found/.test(result.stderr);
-  throw refusal({
-    code: "builder-unavailable",
-    message: isMissing ? `There is no builder named ${name}.` : `The builder ${name} does not answer.`,
-    fix: "See what there is with `docker buildx ls`, or leave out `--builder` to have one made.",
-    output: isMissing ? void 0 : result.stderr
-  });
-}
-function parseInspection(text) {
-  const [head = "", body = ""] = text.split(/^Nodes:\s*$/m);
-  const field2 = (section, name) => new RegExp(`^${name}:[ \\t]*(.*)`, "m").exec(section)?.[1]?.trim();
-  const nodes = body.split(/^(?=Name:)/m).flatMap((section) => {
-    const name = field2(section, "Name");
-    const listed = field2(section, "Platforms")?.split(/,\s*/) ?? [];
-    if (!name) return [];
-    return {
-      name,
-      endpoint: field2(section, "Endpoint") ?? "",
-      pinned: platformsOf2(listed.filter((platform) => platform.endsWith("*"))),
-      offers: platformsOf2(listed)
-    };
-  });
-  return { driver: field2(head, "Driver") ?? "", nodes };
-}
-function platformsOf2(names) {
-  return names.flatMap((name) => tryParsePlatform(name.replace("*", "")) ?? []);
-}
-
-// src/core/builder/setup.ts
-import { join as join13 } from "node:path";
-
-// src/core/builder/network.ts
-var LOOPBACK2 = { hosts: {}, insecureCidrs: ["127.0.0.0/8", "::1/128"], proxy: {} };
-function registryHosts({ request, destinations }, images) {
-  const caches = cachesOf(request).flatMap(({ type, ref }) => type === "registry" && ref ? parseReference(ref) : []);
-  return [...new Set([...images, ...caches, ...destinations.push?.repositories ?? []].map(({ host }) => host))];
-}
-function otherUrls({ runtime, request, source }) {
-  const contexts = [source.context, ...(request.buildContexts ?? []).map((context) => context.replace(/^[^=]*=/, ""))];
-  const caches = cachesOf(request).flatMap(({ type, url, url_v2, endpoint_url }) => [
-    ...[url, url_v2, endpoint_url],
-    ...type === "gha" ? [runtime.env.ACTIONS_RESULTS_URL, runtime.env.ACTIONS_CACHE_URL] : []
-  ]);
-  return [...contexts, ...caches].filter((url) => url !== void 0);
-}
-async function needsHostNetwork(hosts, urls) {
-  const urlHosts = urls.flatMap((url) => /^(?:https?|git|ssh|socks5h?):\/\/(?:[^/]*@)?([^/#?]+)/.exec(url)?.[1] ?? []);
-  return (await Promise.all([...hosts, ...urlHosts].map((host) => isInsecure(LOOPBACK2, host)))).includes(true);
-}
-function proxyOptions(runtime, { proxy }) {
-  const variables = { HTTP_PROXY: proxy.http, HTTPS_PROXY: proxy.https, NO_PROXY: proxy.noProxy };
-  return Object.fromEntries(
-    Object.entries(variables).flatMap(([name, value]) => {
-      const usable = value?.includes("xxxxx@") ? unmask(runtime, name, value) : value;
-      return usable ? [[`env.${name}`, usable]] : [];
-    })
-  );
-}
-function unmask(runtime, name, masked) {
-  const addressOf = (url) => url.replace(/.*@/, "").replace(/\/$/, "");
-  const own = runtime.env[name] ?? runtime.env[name.toLowerCase()];
-  if (own && addressOf(own) === addressOf(masked)) return own;
-  announce(runtime, [
-    warning({
-      code: "proxy-password-unknown",
-      message: `The daemon's proxy at ${addressOf(masked)} takes a password that it does not reveal, so the builder goes without it.`,
-      fix: `Set ${name} to the same proxy, with its user and password.`
-    })
-  ]);
-  return void 0;
-}
-
-// src/core/builder/registries.ts
-import { readFile as readFile5 } from "node:fs/promises";
+// src/core/builder/user-config.ts
+import { join as join11, resolve as resolve7 } from "node:path";
 
 // node_modules/smol-toml/dist/error.js
 function getLineColFromPtr(string, ptr) {
@@ -7802,7 +6470,1627 @@ function stringify(obj, { maxDepth = 1e3, numbersAsFloat = false, strictTemporal
   return str;
 }
 
+// src/core/builder/user-config.ts
+async function readBuildkitdConfig(runtime, named) {
+  const path = resolve7(runtime.cwd, named || join11(buildxDirectory(runtime), "buildkitd.default.toml"));
+  try {
+    const text = await readTextIfPresent(path);
+    if (text === void 0 && named) throw new Error("there is no such file.");
+    return parse2(text ?? "", { integersAsBigInt: "asNeeded" });
+  } catch (thrown) {
+    const { line } = thrown;
+    throw usageFailure({
+      code: "buildkitd-config-invalid",
+      message: `Cannot read ${path}: ${messageOf(thrown).split("\n")[0]}`,
+      location: line ? { file: named ?? path, line } : void 0,
+      fix: "Name a TOML file with `--buildkitd-config`. Put Windows paths in 'single quotes', where \\ is no escape."
+    });
+  }
+}
+
+// src/core/docker/shortcuts.ts
+import { realpath, stat as stat3 } from "node:fs/promises";
+import { basename as basename3, delimiter as delimiter2, resolve as resolve8 } from "node:path";
+var SET_USER_OR_GROUP = 3072;
+async function findPlainClient({ env, cwd }) {
+  for (const directory of env.PATH?.split(delimiter2) ?? []) {
+    const path = resolve8(cwd, directory, "docker");
+    if (!await isExecutable(path)) continue;
+    const [target, { mode }, elf] = await Promise.all([realpath(path), stat3(path), inspectExecutable(path)]);
+    return elf && basename3(target) === "docker" && !(mode & SET_USER_OR_GROUP) ? path : void 0;
+  }
+  return void 0;
+}
+function shortcutsRound(client, { buildxPath, address }) {
+  return { client, buildx: buildxPath, socket: /^unix:\/\/(.+)/.exec(address)?.[1] };
+}
+
+// src/core/request/check.ts
+function checkRequest({ env }, request) {
+  const shaping = Object.entries({
+    "--driver": request.driver,
+    "--driver-opt": request.driverOpts,
+    "--endpoint": request.endpoint,
+    "--node": request.nodes,
+    "--buildkitd-flags": request.buildkitdFlags
+  }).flatMap(([flag, value]) => value?.length ? flag : []);
+  if (request.builder && shaping.length > 0) {
+    throw usageFailure({
+      code: "options-conflict",
+      message: `The builder ${request.builder} is used as it is, so ${listWords(shaping)} cannot apply to it.`,
+      fix: "Leave out `--builder` to have a builder made with those settings."
+    });
+  }
+  return {
+    ...request,
+    builder: request.builder || shaping.length === 0 && env.BUILDX_BUILDER || void 0,
+    // Moving stages is safe only because the files are verified.
+    verify: request.accelerate ? "files" : request.verify,
+    call: request.call === "build" ? void 0 : request.call || void 0
+  };
+}
+
+// src/core/request/destinations.ts
+import { resolve as resolve9 } from "node:path";
+var OUTPUT_TYPES = ["image", "registry", "oci", "docker", "local", "tar", "cacheonly"];
+function parseDestinations(runtime, request) {
+  const tags = parseTags(runtime, request.tags ?? []);
+  const namesOf = (outputs2) => tags.length > 0 ? tags : parseTags(
+    runtime,
+    outputs2.flatMap(({ name }) => name?.split(",") ?? [])
+  );
+  const outputs = (request.outputs ?? []).map(parseOutput);
+  const pushes = outputs.filter(
+    ({ type, push }) => type === "registry" || type === "image" && (request.push || isSwitchedOn(push))
+  );
+  const loads = outputs.filter(({ type, dest }) => type === "docker" && !dest);
+  const files = outputs.filter((output) => /^(oci|docker|local|tar)$/.test(output.type ?? "") && !loads.includes(output)).map((output) => fileOutput(runtime, output, request, tags));
+  const destinations = {
+    push: request.push || pushes.length > 0 ? pushDestination(request, pushes, namesOf(pushes)) : void 0,
+    load: request.load || loads.length > 0 ? { tags: namesOf(loads), context: loads[0]?.context } : void 0,
+    files
+  };
+  if (request.part && !destinations.push) {
+    throw invalid2("A part is a record of a pushed image, but nothing is pushed.", "Add `--push` and `-t REPOSITORY`.");
+  }
+  return destinations;
+}
+function parseOutput(text) {
+  if (text === "-") return { type: "tar", dest: "-" };
+  if (!/^type=|[,"]/.test(text)) return { type: "local", dest: text };
+  const output = parseAttributes("--output", text);
+  if (!OUTPUT_TYPES.includes(output.type ?? "")) {
+    throw invalid2(`The output "${text}" has no known type.`, `Give it type= one of ${OUTPUT_TYPES.join(", ")}.`);
+  }
+  if (output.push !== void 0 && !/^(|[01tf]|true|false)$/i.test(output.push)) {
+    throw invalid2(`The output "${text}" has push=${output.push}.`, "Write push=true or push=false.");
+  }
+  return output;
+}
+function pushDestination(request, outputs, names) {
+  if (names.length === 0) {
+    throw usageFailure({
+      code: "tag-missing",
+      message: "There is nowhere to push to: no tag was given.",
+      fix: "Add `-t REGISTRY/NAME:TAG`."
+    });
+  }
+  const attributes = Object.assign({}, ...outputs);
+  const movesTags = !request.part && !isSwitchedOn(attributes["push-by-digest"]);
+  return { repositories: repositoriesOf(names), tags: movesTags ? names : [], attributes };
+}
+function fileOutput(runtime, output, request, tags) {
+  const { type, dest = "-", tar = "true", ...attributes } = output;
+  const isDirectory = type === "local" || type !== "tar" && !isSwitchedOn(tar);
+  if (dest === "-" && (isDirectory || !request.stdout)) {
+    throw invalid2(
+      `The ${type} output cannot go to standard output here.`,
+      `Name a path: \`-o type=${type},dest=PATH\`.`
+    );
+  }
+  if (tags.length > 0 && (type === "oci" || type === "docker")) {
+    attributes.name = tags.map(formatReference).join();
+  }
+  return {
+    type,
+    dest: dest === "-" ? dest : resolve9(runtime.cwd, dest),
+    isDirectory,
+    attributes
+  };
+}
+function invalid2(message, fix) {
+  return usageFailure({ code: "output-invalid", message, fix });
+}
+
+// src/core/request/secrets.ts
+import { readFile as readFile3, stat as stat4 } from "node:fs/promises";
+import { resolve as resolve10 } from "node:path";
+var SHORTEST_HIDDEN = 4;
+async function readSecrets2(runtime, given = []) {
+  const secrets = await Promise.all(given.map((specification, index) => readSecret(runtime, specification, index + 1)));
+  return {
+    specifications: secrets.map(({ specification }) => specification),
+    env: Object.fromEntries(secrets.flatMap(({ env = {} }) => Object.entries(env))),
+    redact: redactor(secrets.map(({ value }) => value))
+  };
+}
+function hideCredentials(text) {
+  return text.replace(/(https?:\/\/)[^\s/@]+@/g, "$1***@").replace(/(^|[,="])((?:gh)?token|secret_access_key|session_token)=[^,"\s]+/g, "$1$2=***");
+}
+function redactor(values) {
+  const lines = values.flatMap((value) => value.split(/[\r\n]+/)).map((line) => line.trim()).filter((line) => line.length >= SHORTEST_HIDDEN).sort((a, b) => b.length - a.length);
+  return (text) => hideCredentials(lines.reduce((hidden, line) => hidden.replaceAll(line, "***"), text));
+}
+async function readSecret(runtime, specification, position) {
+  const { id = "", type, env, source, src = source } = parseAttributes("--secret", specification);
+  const isVariable = type === "env" || src === void 0 && runtime.env[id] !== void 0;
+  const variable = env ?? (isVariable ? src ?? id : void 0);
+  if (variable !== void 0) return { specification, value: runtime.env[variable] ?? "" };
+  try {
+    const path = resolve10(runtime.cwd, src ?? id);
+    const value = await readFile3(path, "utf8");
+    if (!/^\/(dev|proc)\/(stdin|fd\/|self\/)/.test(path) && (await stat4(path)).isFile())
+      return { specification, value };
+    const relay = `MULTIARCH_BUILD_PIPED_SECRET_${position}`;
+    return { specification: formatAttributes({ id, env: relay }), value, env: { [relay]: value } };
+  } catch (thrown) {
+    throw usageFailure({
+      code: "secret-unreadable",
+      message: `The file of secret number ${position} cannot be read (${errorCode(thrown)}).`,
+      fix: "Write `--secret id=NAME,src=FILE` with a file that exists, or `--secret id=NAME,env=VARIABLE`."
+    });
+  }
+}
+
+// src/core/job.ts
+async function openJob(runtime, given, scratch) {
+  const request = checkRequest(runtime, given);
+  await globMatcher(request.allowForeign ?? []);
+  const input = {
+    platforms: wantedPlatforms(request),
+    destinations: parseDestinations(runtime, request),
+    annotations: parseAnnotations(request.annotations),
+    secrets: await readSecrets2(runtime, request.secrets),
+    buildkitdConfig: await readBuildkitdConfig(runtime, request.buildkitdConfig),
+    source: await readDockerfile(runtime, request)
+  };
+  const [daemon, client] = await Promise.all([
+    reachDaemon(runtime, needsDaemon(request, input.destinations)),
+    findPlainClient(runtime)
+  ]);
+  const docker = createDocker(runtime, { shortcuts: client && daemon ? shortcutsRound(client, daemon) : void 0 });
+  const settings = await loadRegistrySettings(runtime, { daemon, buildkitdConfig: input.buildkitdConfig });
+  trustAsOutputAsks(settings, input.destinations);
+  return { runtime, request, ...input, scratch, docker, daemon, registry: createRegistry(runtime, settings) };
+}
+function forkJob(job, emit = job.runtime.emit) {
+  const stopped = new AbortController();
+  const runtime = { ...job.runtime, emit, signal: AbortSignal.any([job.runtime.signal, stopped.signal]) };
+  const clients = {
+    docker: createDocker(runtime, job.docker),
+    registry: createRegistry(runtime, job.registry.settings)
+  };
+  return { job: { ...job, runtime, ...clients }, stop: (reason) => stopped.abort(reason) };
+}
+function wantedPlatforms({ platforms = [] }) {
+  if (platforms === "all" || platforms === "native") return platforms;
+  if (platforms.length === 0) return [...DEFAULT_PLATFORMS];
+  const parsed = parsePlatforms(platforms);
+  if (parsed.length > 0) return parsed;
+  throw usageFailure({
+    code: "platform-invalid",
+    message: "The list of platforms is empty.",
+    fix: "Name some, as in `--platform linux/amd64,linux/arm64`, or leave the flag out."
+  });
+}
+function trustAsOutputAsks({ hosts }, { push }) {
+  if (!push || !isSwitchedOn(push.attributes["registry.insecure"])) return;
+  for (const { host } of push.repositories) hosts[host] = { ...plainHost(), ...hosts[host], insecure: true };
+}
+function needsDaemon({ builder, driver = CONTAINER_DRIVER, endpoint, smoke }, { load }) {
+  return Boolean(load ?? smoke) || !builder && !endpoint && driver === CONTAINER_DRIVER;
+}
+async function reachDaemon(runtime, isNeeded) {
+  const daemon = await inspectDaemon(runtime, createDocker(runtime)).catch((thrown) => {
+    const hasClient = thrown instanceof Failure && thrown.findings[0]?.code !== "docker-missing";
+    if (isNeeded || !hasClient) throw thrown;
+    return void 0;
+  });
+  if (daemon) enforce(runtime, checkVersions(daemon), ExitCode.refused);
+  return daemon;
+}
+
+// src/core/site.ts
+function platformsOf(plan) {
+  return plan.platforms.map(({ platform }) => platform);
+}
+
+// src/core/build/attempt.ts
+import { createReadStream } from "node:fs";
+
+// src/core/system/lines.ts
+var NEWLINE2 = 10;
+var RETURN = 13;
+function createLineReader(onLine, longest = 64 * 1024) {
+  let pending = Buffer.alloc(0);
+  let length = 0;
+  function keep(piece) {
+    if (length >= longest) return;
+    const needed = length + piece.length;
+    if (needed > pending.length) pending = Buffer.concat([pending], 2 * needed);
+    length += piece.copy(pending, length);
+  }
+  function flush() {
+    const line = pending.subarray(0, pending[length - 1] === RETURN ? length - 1 : length);
+    length = 0;
+    onLine(line);
+  }
+  return {
+    write(chunk) {
+      let start = 0;
+      for (let end; (end = chunk.indexOf(NEWLINE2, start)) >= 0; start = end + 1) {
+        keep(chunk.subarray(start, end));
+        flush();
+      }
+      keep(chunk.subarray(start));
+    },
+    end() {
+      if (length > 0) flush();
+    }
+  };
+}
+
+// src/core/build/rawjson.ts
+var LONGEST_MESSAGE = 64 * 2 ** 20;
+var LOGS = '"logs":[';
+function createRawjsonReader(onStatus, onRemark) {
+  const sweep = createSweeper();
+  let indented;
+  function take(message) {
+    const status = parseStatus(message);
+    if (status) onStatus(status);
+    else if (message.length > 0) onRemark(message.toString());
+  }
+  return createLineReader((bytes) => {
+    sweep(bytes.length);
+    if (bytes.length === 1 && bytes.includes("{")) indented = [];
+    if (!indented) return take(bytes);
+    const line = bytes.toString();
+    indented.push(line);
+    if (line === "{" || line.startsWith(" ")) return;
+    take(line === "}" ? Buffer.from(indented.join("")) : bytes);
+    indented = void 0;
+  }, LONGEST_MESSAGE);
+}
+function parseStatus(message) {
+  const start = message.indexOf(LOGS);
+  if (start < 0) return parseObject3(message.toString());
+  const end = message.indexOf("]", start);
+  const rest = parseObject3(message.toString("utf8", 0, start) + LOGS + message.toString("utf8", end));
+  return rest && { ...rest, logs: parseLogs(message.subarray(start, end)) };
+}
+function* parseLogs(list2) {
+  for (let start = list2.indexOf("{"); start >= 0; start = list2.indexOf("{", start + 1)) {
+    const log = parseObject3(list2.toString("utf8", start, list2.indexOf("}", start) + 1));
+    if (log) yield log;
+  }
+}
+function parseObject3(text) {
+  try {
+    return text.startsWith("{") ? JSON.parse(text) : void 0;
+  } catch {
+    return void 0;
+  }
+}
+
+// src/core/build/progress.ts
+var TAIL_LINES = 25;
+var LONGEST_KEPT_LINE = 2e3;
+function trackProgress({ emit, redact, nextId, platformOf: platformOf2, onPushed }) {
+  const entries2 = /* @__PURE__ */ new Map();
+  const remarks = [];
+  function update(step, change) {
+    Object.assign(step, change);
+    emit({ type: "step", step: publicPart(step) });
+  }
+  function print(step, text) {
+    const line = redact(text);
+    keepLast(step.tail, line);
+    emit({ type: "log", step: publicPart(step), line });
+  }
+  function begin({ digest, name = "" }) {
+    const step = {
+      id: nextId(),
+      name: redact(name),
+      platform: platformOf2(name),
+      state: "running",
+      tail: [],
+      lastHeardAt: Date.now()
+    };
+    const output = createLineReader((line) => print(step, line.toString()));
+    const entry = { step, output, spans: /* @__PURE__ */ new Map(), isOpen: true, isCached: false, tasks: /* @__PURE__ */ new Set() };
+    entries2.set(digest, entry);
+    update(step, {});
+    return entry;
+  }
+  function conclude(entry, { started = "", completed, cached = false, error: error2 }) {
+    entry.isCached ||= cached;
+    if (!completed) return;
+    entry.output.end();
+    entry.spans.set(started, (Date.parse(completed) - Date.parse(started)) / 1e3);
+    const state = error2 ? /context canceled$/.test(error2) ? "canceled" : "failed" : entry.isCached ? "cached" : "done";
+    const seconds = Math.round([...entry.spans.values()].reduce((total, span) => total + span) * 100) / 100;
+    if (state === entry.step.state) entry.step.seconds = seconds;
+    else update(entry.step, { state, seconds, error: error2 && redact(error2) });
+    const pushed = error2 ? void 0 : pushedDigest([...entry.tasks]);
+    if (pushed) onPushed?.(pushed);
+  }
+  function readStatus({ vertexes = [], statuses = [], logs = [], warnings = [] }) {
+    const begun = vertexes.filter(({ started }) => started).map((vertex) => [entries2.get(vertex.digest) ?? begin(vertex), vertex]);
+    for (const [entry, { completed }] of begun) entry.isOpen = !completed;
+    for (const { vertex, id, total } of statuses) {
+      const entry = entries2.get(vertex);
+      if (!entry || entry.tasks.has(id) || isTrivial(entry.step, id)) continue;
+      entry.tasks.add(id);
+      if (entry.isOpen && entry.step.state !== "running") update(entry.step, { state: "running" });
+      emit({ type: "log", step: publicPart(entry.step), line: total ? `${id} (${formatSize(total)})` : id });
+    }
+    for (const { vertex, data = "" } of logs) {
+      const entry = entries2.get(vertex);
+      if (entry) entry.step.lastHeardAt = Date.now();
+      entry?.output.write(Buffer.from(data, "base64"));
+    }
+    for (const { vertex, short = "" } of warnings) {
+      const step = entries2.get(vertex)?.step;
+      if (step) print(step, `WARN: ${Buffer.from(short, "base64").toString()}`);
+    }
+    for (const [entry, vertex] of begun) conclude(entry, vertex);
+  }
+  return {
+    ...createRawjsonReader(readStatus, (line) => keepLast(remarks, redact(line))),
+    steps: () => [...entries2.values()].map(({ step }) => step),
+    remarks
+  };
+}
+function isTrivial({ name }, task) {
+  return task.startsWith("resolve ") || /^\[internal\] load (build definition|\.dockerignore)/.test(name);
+}
+function pushedDigest(tasks) {
+  if (!tasks.some((task) => task.startsWith("pushing manifest for "))) return void 0;
+  return tasks.flatMap((task) => /^exporting manifest (?:list )?(sha256:[0-9a-f]{64})$/.exec(task)?.[1] ?? []).at(-1);
+}
+function publicPart({ id, name, platform, state, seconds }) {
+  return { id, name, platform, state, seconds };
+}
+function keepLast(lines, line) {
+  if (lines.push(line.slice(0, LONGEST_KEPT_LINE)) > TAIL_LINES) lines.shift();
+}
+
+// src/core/build/silence.ts
+var DEFAULT_SILENCE_SECONDS = 120;
+function watchForSilence(runtime, emulatedSteps) {
+  const seconds = Number(runtime.env.MULTIARCH_BUILD_SILENCE_SECONDS) || DEFAULT_SILENCE_SECONDS;
+  const warned = /* @__PURE__ */ new Set();
+  const timer = setInterval(() => {
+    for (const step of emulatedSteps()) {
+      if (step.state !== "running" || warned.has(step) || Date.now() - step.lastHeardAt < seconds * 1e3) continue;
+      warned.add(step);
+      announce(runtime, [
+        warning({
+          code: "step-silent",
+          platform: step.platform,
+          step: step.name,
+          message: `${step.name} has printed nothing for ${formatSeconds(seconds)} under emulation. It may be slow, or QEMU may have hung.`,
+          fix: "Bound the build with `--timeout`. To avoid emulation, see `multiarch-build optimize` or `--node`."
+        })
+      ]);
+    }
+  }, 1e3);
+  return () => clearInterval(timer);
+}
+
+// src/core/plan/catalog.ts
+var AS_A_PULL = { mirrors: true, patienceSeconds: 4, phase: "plan" };
+function createCatalog(registry) {
+  const requests = /* @__PURE__ */ new Map();
+  const images = /* @__PURE__ */ new Map();
+  const triggers = /* @__PURE__ */ new Map();
+  const describe2 = async (reference) => {
+    const image = await describeImage(registry, parseReference(reference), AS_A_PULL);
+    images.set(familiarName(reference), image);
+    return image;
+  };
+  const choose = (reference, platform) => {
+    const image = images.get(familiarName(reference));
+    return image && bestImage(image, platform);
+  };
+  return {
+    load(reference) {
+      const request = requests.get(familiarName(reference)) ?? describe2(reference).catch(keepFailure);
+      requests.set(familiarName(reference), request);
+      return request;
+    },
+    choose,
+    async loadTriggers(reference, platform) {
+      const image = choose(reference, platform);
+      const config = await image?.config().catch(keepFailure);
+      if (config && !(config instanceof Failure)) triggers.set(image, config.config?.OnBuild ?? []);
+    },
+    triggersOf: (reference, platform) => triggers.get(choose(reference, platform))
+  };
+}
+function bestImage({ isIndex: isIndex2, platforms }, wanted) {
+  if (!isIndex2) return platforms[0];
+  const labelled = compatiblePlatforms(wanted).flatMap(
+    (candidate) => platforms.filter(({ platform }) => samePlatform(platform, candidate))
+  );
+  return labelled[0] ?? platforms.find(({ descriptor }) => !descriptor.platform);
+}
+function keepFailure(thrown) {
+  if (thrown instanceof Failure) return thrown;
+  throw thrown;
+}
+
+// src/core/plan/unavailable.ts
+async function explainUnavailable(reference, failure, { docker, isOwnBuilder }) {
+  if (!(failure instanceof RegistryFailure)) return unchecked(reference, failure);
+  const local = await inspectLocally(docker, reference);
+  const isRefused = failure.kind === "not-found" || failure.kind === "denied";
+  if (local && (isRefused || !local.isFromRegistry)) {
+    return (isOwnBuilder ? notice : error)({
+      code: "base-local-only",
+      message: `${reference} is in Docker's local image store, but no registry serves it. A docker-container builder cannot see that store, and fails with "pull access denied".`,
+      fix: `Push it to a registry, or export it as an OCI layout and add \`--build-context ${reference}=oci-layout://DIRECTORY\`.`
+    });
+  }
+  if (failure.kind !== "not-found" || isOwnBuilder) return unchecked(reference, failure);
+  return error({
+    code: "base-not-found",
+    message: `${reference} does not exist. ${failure.message}`,
+    fix: "Check its name and tag. If it is meant to be a stage, check the name after AS."
+  });
+}
+async function inspectLocally(docker, reference) {
+  const { ok, stdout } = await docker.run([
+    "image",
+    "inspect",
+    "--format",
+    "{{range .RepoDigests}}{{println .}}{{end}}",
+    reference
+  ]);
+  const origins = stdout.match(/\S+@\S+/g)?.map((origin) => repositoryName(parseReference(origin))) ?? [];
+  return ok ? { isFromRegistry: origins.includes(repositoryName(parseReference(reference))) } : void 0;
+}
+function unchecked(reference, failure) {
+  return warning({
+    code: "base-unchecked",
+    message: `Could not check which platforms ${reference} offers. ${failure.message}`,
+    fix: failure.findings[0]?.fix
+  });
+}
+
+// src/core/plan/bases.ts
+async function checkBases(source, pulls, catalog, surroundings) {
+  const firstPulls = pulls.filter((pull) => pull === pulls.find((other) => isSameImage(other, pull)));
+  const findings = firstPulls.map(async ({ reference, at }) => {
+    const image = await catalog.load(reference);
+    if (image instanceof Failure) {
+      return [{ ...await explainUnavailable(reference, image, surroundings), location: locationIn(source, at.line) }];
+    }
+    const own = pulls.filter((pull) => isSameImage(pull, { reference }));
+    const withFit = (fit) => own.filter((pull) => fitOf2(image, pull) === fit);
+    return [
+      ...describe(source, withFit("missing"), (wanted) => gap(reference, image, wanted)),
+      ...describe(source, withFit("compatible"), (wanted) => onlyCompatible(reference, image, wanted))
+    ];
+  });
+  return (await Promise.all(findings)).flat();
+}
+function fitOf2(image, { platform, mayBeForeign }) {
+  const chosen = bestImage(image, platform)?.platform;
+  if (!chosen) return "missing";
+  if (samePlatform(chosen, platform)) return "exact";
+  if (mayBeForeign) return "foreign-on-purpose";
+  return includesPlatform(compatiblePlatforms(platform), chosen) ? "compatible" : "missing";
+}
+function offeredBy({ platforms }) {
+  return uniquePlatforms(platforms.map(({ platform }) => platform));
+}
+function isSameImage(a, b) {
+  return familiarName(a.reference) === familiarName(b.reference);
+}
+function describe(source, pulls, explain) {
+  const [first] = pulls;
+  if (!first) return [];
+  const wanted = uniquePlatforms(pulls.map(({ platform: platform2 }) => platform2));
+  const platform = wanted.length === 1 ? formatPlatform(first.platform) : void 0;
+  return [{ ...explain(wanted), platform, location: locationIn(source, first.at.line) }];
+}
+function gap(reference, image, wanted) {
+  const offered = formatPlatforms(offeredBy(image)) || "no platform";
+  if (image.isIndex) {
+    return error({
+      code: "base-lacks-platform",
+      message: `${reference} has no image for ${formatPlatforms(wanted)}. It offers ${offered}.`,
+      fix: "Use a tag or an image that has them all, or build fewer: `--all-platforms` builds what all the bases offer."
+    });
+  }
+  return error({
+    code: "base-single-platform",
+    message: `${reference} is a single image for ${offered}. BuildKit would take it for ${formatPlatforms(wanted)} too, and only change its label.`,
+    fix: reference.includes("@") ? "This may be the digest of one platform's image. Pin the index's, which `docker buildx imagetools inspect IMAGE:TAG` prints first." : `Use a multi-platform base. If the stage is meant to be ${offered}, say so with \`FROM --platform=${offered}\`.`
+  });
+}
+function onlyCompatible(reference, image, wanted) {
+  const pairs = wanted.map((platform) => ({ platform, chosen: bestImage(image, platform)?.platform ?? platform }));
+  const isExpected = pairs.every(
+    ({ platform, chosen }) => chosen.architecture === platform.architecture && !chosen.variant
+  );
+  const substitutes = pairs.map(({ platform, chosen }) => `${formatPlatform(chosen)} for ${formatPlatform(platform)}`);
+  return (isExpected ? notice : warning)({
+    code: "base-only-compatible",
+    message: `${reference} has no image for ${formatPlatforms(wanted)}, so BuildKit takes a compatible one: ${substitutes.join(", ")}.`,
+    fix: isExpected ? void 0 : "Use a base that has the platform, or build for the one that this base has."
+  });
+}
+
+// src/core/plan/pulls.ts
+function pullsOf(build2) {
+  return build2.stages.flatMap((stage) => [...baseOf(build2, stage), ...lendersOf(build2, stage)]);
+}
+function baseOf({ stages, final }, stage) {
+  const { base, platform, from, isPinned } = stage;
+  if (base.kind !== "image") return [];
+  const heirs = stages.filter((other) => lineage(other).includes(stage));
+  const onlyLends = !heirs.includes(final) && !heirs.some(({ steps }) => steps.some(isRun));
+  return [
+    { reference: base.reference, platform, at: from, mayBeForeign: isPinned || onlyLends, followsTarget: !isPinned }
+  ];
+}
+function lendersOf({ target }, { steps }) {
+  return steps.flatMap(
+    ({ instruction, transfers }) => transfers.flatMap(({ origin }) => {
+      if (origin?.kind !== "image") return [];
+      return {
+        reference: origin.reference,
+        platform: target,
+        at: instruction,
+        mayBeForeign: true,
+        followsTarget: true
+      };
+    })
+  );
+}
+
+// src/core/plan/all-platforms.ts
+async function commonPlatforms(resolve16, catalog) {
+  const pulls = DEFAULT_PLATFORMS.map(resolve16).flatMap(pullsOf);
+  const following = pulls.filter(({ followsTarget }) => followsTarget);
+  const guides = following.length > 0 ? following : pulls;
+  if (guides.length === 0) throw cannotChoose("the Dockerfile uses no image");
+  const offers = await Promise.all(guides.map((pull) => offerOf(pull, catalog)));
+  const candidates = uniquePlatforms(offers.flat()).filter(({ os, architecture }) => os === "linux" && findArchitecture(architecture)).filter((platform) => following.length > 0 || offers.every((offer) => includesPlatform(offer, platform)));
+  const fitting = await Promise.all(candidates.map((platform) => isOffered(() => resolve16(platform), catalog)));
+  const common = candidates.filter((_, index) => fitting[index]);
+  if (common.length === 0) throw cannotChoose("the bases have no Linux platform in common");
+  return common;
+}
+function cannotChoose(reason) {
+  return refusal({
+    code: "all-platforms-unknown",
+    message: `\`--all-platforms\` cannot choose: ${reason}.`,
+    fix: "Name the platforms with `--platform`."
+  });
+}
+async function offerOf({ reference }, catalog) {
+  const image = await catalog.load(reference);
+  if (image instanceof Failure) throw cannotChoose(`${reference} cannot be read. ${image.message.replace(/\.$/, "")}`);
+  return offeredBy(image);
+}
+async function isOffered(resolve16, catalog) {
+  const fits = async (pull) => {
+    const image = await catalog.load(pull.reference);
+    return !(image instanceof Failure) && ["exact", "foreign-on-purpose"].includes(fitOf2(image, pull));
+  };
+  try {
+    return (await Promise.all(pullsOf(resolve16()).map(fits))).every(Boolean);
+  } catch (thrown) {
+    if (thrown instanceof Unreadable) return false;
+    throw thrown;
+  }
+}
+
+// src/core/plan/pitfalls/arguments.ts
+var TARGET_ARGUMENTS = ["TARGETPLATFORM", "TARGETOS", "TARGETARCH", "TARGETVARIANT"];
+function overriddenArguments(build2) {
+  const automatic = automaticArguments(build2.target, build2.buildPlatform);
+  return TARGET_ARGUMENTS.flatMap(
+    (name) => valuesInUse(build2, name).filter(({ variable: { value, followsTarget } }) => !followsTarget && value !== automatic.get(name)).map(({ variable: { setBy, isGiven }, usedAt }) => ({
+      code: "target-arg-overridden",
+      at: setBy ?? usedAt,
+      message: (platforms) => `${isGiven ? `\`--build-arg ${name}\`` : `\`${setBy?.text}\``} replaces the ${name} that BuildKit sets, so the build for ${platforms} may compile or download another platform's programs.`,
+      fix: isGiven ? `Drop \`--build-arg ${name}\`.` : `Declare it with no value: \`ARG ${name}\`.`
+    }))
+  );
+}
+function undeclaredArguments({ stages, target, buildPlatform }) {
+  const automatic = automaticArguments(target, buildPlatform);
+  const names = TARGET_ARGUMENTS.filter((name) => {
+    const value = automatic.get(name);
+    return value && value !== automatic.get(name.replace("TARGET", "BUILD"));
+  });
+  return stages.flatMap(
+    (stage) => names.flatMap((name) => {
+      const step = stage.steps.find((candidate) => usesUndeclared(candidate, name));
+      if (!step) return [];
+      return {
+        code: "target-arg-undeclared",
+        at: step.instruction,
+        message: (platforms) => `${name} is empty here, because the stage does not declare it. The build for ${platforms} may compile or download another platform's programs.`,
+        fix: `Add \`ARG ${name}\` after the stage's FROM. An ARG before the first FROM does not count.`
+      };
+    })
+  );
+}
+function valuesInUse({ stages, globals }, name) {
+  return stages.flatMap(({ from, steps }) => {
+    const uses = steps.filter(({ instruction }) => ["RUN", "COPY", "ADD"].includes(instruction.keyword)).map(({ variables, instruction }) => ({ variable: variables.get(name), usedAt: instruction }));
+    if (mentions(from.text, name)) uses.unshift({ variable: globals.get(name), usedAt: from });
+    return uses.flatMap(({ variable, usedAt }) => variable ? [{ variable, usedAt }] : []);
+  });
+}
+
+// src/core/plan/pitfalls/cache-mounts.ts
+import { posix as posix9 } from "node:path";
+var MADE_FOR_SHARING = /\/(go-build|go\/pkg(\/mod)?|\.?npm|\.?pnpm(-store|\/store)?|\.cache\/(pip|uv)|\.?ccache)$/;
+function sharedCacheMounts(build2, builds) {
+  const others = builds.filter((other) => other !== build2 && samePlatform(other.buildPlatform, build2.buildPlatform)).flatMap(cacheMounts);
+  return cacheMounts(build2).filter((mount) => others.some((other) => isRival(mount, other))).map(({ directory, step }) => ({
+    code: "cache-mount-shared",
+    at: step.instruction,
+    message: (platforms) => `The builds for ${platforms} write into the cache mount ${directory} at the same time. That ends in "Could not get lock", or in one platform using another's files.`,
+    fix: "Declare `ARG TARGETPLATFORM` and add `id=NAME-$TARGETPLATFORM` to the mount, or add `sharing=locked`."
+  }));
+}
+function isRival(a, b) {
+  return a.step.instruction.line === b.step.instruction.line && a.id === b.id && a.identity !== b.identity;
+}
+function cacheMounts({ stages }) {
+  return stages.flatMap(
+    (stage) => stage.steps.flatMap(
+      (step) => step.mounts.flatMap((mount) => {
+        const directory = posix9.resolve(step.workdir, mount.get("target") ?? "");
+        if (!isOpenToAll(mount) || isMadeForSharing(directory, step)) return [];
+        return { id: mount.get("id") || directory, directory, step, identity: identityOf(stage, step) };
+      })
+    )
+  );
+}
+function isOpenToAll(mount) {
+  const isShared = (mount.get("sharing") ?? "shared") === "shared";
+  return mount.get("type") === "cache" && isShared && mount.get("readonly") !== "true";
+}
+function isMadeForSharing(directory, step) {
+  const isGoCache = ({ program, env }) => /^(xx-)?go$/.test(program) && (directory.endsWith("/.cache") || [env.get("GOCACHE"), env.get("GOMODCACHE")].includes(directory));
+  return MADE_FOR_SHARING.test(directory) || commandsOf(step).some(isGoCache);
+}
+function identityOf(stage, step) {
+  const steps = lineageSteps(stage);
+  const inputs = steps.slice(0, steps.indexOf(step) + 1).flatMap(({ paths }) => paths);
+  const values = [...step.variables].map(([name, { value }]) => `${name}=${value}`);
+  return JSON.stringify([formatPlatform(stage.platform), values, inputs]);
+}
+
+// src/core/plan/pitfalls/downloads.ts
+var ARCHITECTURE = /(?<![a-z\d])(amd64|x86[_-]64|x64|i[36]86|arm64|aarch64|armv[67]l?|armhf|ppc64le|s390x|riscv64)(?![a-z\d])/gi;
+var BRANCHES = /* @__PURE__ */ new Set(["case", "[", "[[", "test", "uname", "arch"]);
+function fixedDownloads({ stages }) {
+  return stages.filter(({ isPinned }) => !isPinned).flatMap(({ steps, platform }) => {
+    const downloads = steps.flatMap((step) => architecturesFetched(step).map((name) => ({ step, name })));
+    if (downloads.some(({ name }) => findArchitecture(name)?.name === platform.architecture)) return [];
+    return downloads.map(({ step, name }) => ({
+      code: "download-fixed-architecture",
+      at: step.instruction,
+      message: (platforms) => `This step downloads a file for ${name}, also in the build for ${platforms}.`,
+      fix: "Declare `ARG TARGETARCH` in the stage and choose the URL by it."
+    }));
+  });
+}
+function architecturesFetched(step) {
+  const commands = commandsOf(step);
+  if (commands.some(({ program }) => BRANCHES.has(program))) return [];
+  const words = [
+    ...step.instruction.keyword === "ADD" ? step.paths : [],
+    ...commands.filter(({ program }) => program === "curl" || program === "wget").flatMap(({ args }) => args)
+  ];
+  return words.flatMap((word) => {
+    const [, path = ""] = /^https?:\/\/[^/]*([^?]*)/.exec(word) ?? [];
+    const isProgram = !/\.(pub|asc|gpg|key|pem|repo|list|sig|txt|json|sha\d*(sum)?)$/.test(path);
+    return isProgram ? path.toLowerCase().match(ARCHITECTURE) ?? [] : [];
+  });
+}
+
+// src/core/plan/pitfalls/go.ts
+function goForAnotherPlatform(build2) {
+  return build2.stages.flatMap((stage) => {
+    const commands = lineageSteps(stage).flatMap(commandsOf);
+    const architectureOf = ({ env }) => env.get("GOARCH") || stage.platform.architecture;
+    const compiles = commands.filter((command) => compilesGo(command) && isForSystem(command, build2));
+    const isUndecided = commands.some(setsGoEnvironment) || compiles.some((one) => architectureOf(one).includes("$"));
+    if (isUndecided || compiles.some((one) => architectureOf(one) === build2.target.architecture)) return [];
+    return compiles.filter((command) => reachesFinalImage(build2, stage, goOutput(command)) && !blamesArgument(command)).map((command) => ({
+      code: "go-fixed-architecture",
+      at: command.step.instruction,
+      message: (platforms) => `This step compiles for ${architectureOf(command)}, also in the build for ${platforms}, and the final image takes its program.`,
+      fix: "Declare `ARG TARGETOS TARGETARCH` in the stage and compile with `GOOS=$TARGETOS GOARCH=$TARGETARCH`."
+    }));
+  });
+}
+function isForSystem({ env }, { target }) {
+  return (env.get("GOOS") || target.os) === target.os;
+}
+function setsGoEnvironment({ program, args }) {
+  return [".", "source", "eval", "xx-go"].includes(program) || program === "go" && args.includes("-w") && args[0] === "env";
+}
+function blamesArgument({ step }) {
+  const texts = [step.instruction.text, step.variables.get("GOARCH")?.setBy?.text];
+  return texts.some((text) => text && /GOARCH=\S*TARGETARCH/.test(text));
+}
+function reachesFinalImage({ final }, stage, output) {
+  if (lineage(final).includes(stage)) return !stage.isPinned;
+  return lineageSteps(final).flatMap(({ transfers }) => transfers).filter(({ origin }) => origin?.kind === "stage" && origin.stage === stage).some(({ sources }) => sources.some((source) => covers(source, output)));
+}
+
+// src/core/plan/pitfalls/hangs.ts
+var HANGS = [
+  {
+    subject: "Node.js is known to hang under QEMU for 32-bit ARM and s390x",
+    matches: (command, { platform }) => isNode(command) && !asksVersion(command) && ["arm", "s390x"].includes(platform.architecture)
+  },
+  {
+    subject: "The .NET SDK is known to hang under QEMU",
+    matches: ({ program, args }) => program === "dotnet" && /^(restore|build|publish|test|pack|tool)$/.test(args[0] ?? "")
+  },
+  {
+    // Only a notice: the plan does not know the host's QEMU.
+    subject: "Go 1.23 is known to hang under QEMU 7.2, which Debian 12 ships",
+    severity: "notice",
+    matches: (command, stage) => {
+      const [{ base }] = lineage(stage);
+      return compilesGo(command) && base.kind === "image" && /\bgolang:1\.23\b/.test(base.reference);
+    }
+  }
+];
+function knownHangs(build2) {
+  return build2.stages.filter((stage) => isEmulated(build2, stage)).flatMap(
+    (stage) => HANGS.flatMap(({ subject, severity, matches }) => {
+      const command = stage.steps.flatMap(commandsOf).find((candidate) => matches(candidate, stage));
+      if (!command) return [];
+      return {
+        code: "qemu-known-hang",
+        severity,
+        at: command.step.instruction,
+        message: (platforms) => `${subject}, and this step runs it under QEMU for ${platforms}.`,
+        fix: "Run it on $BUILDPLATFORM (`multiarch-build optimize` shows whether it can) or on a native `--node`. `--timeout` ends a build that hangs."
+      };
+    })
+  );
+}
+function isEmulated({ buildPlatform }, { platform }) {
+  return !compatiblePlatforms(buildPlatform).some(({ architecture }) => architecture === platform.architecture);
+}
+function asksVersion({ args }) {
+  return args.length === 1 && (args[0] === "-v" || args[0] === "--version");
+}
+
+// src/core/plan/pitfalls/host-files.ts
+import { lstat } from "node:fs/promises";
+import { posix as posix10 } from "node:path";
+var MACH_O = "cffaedfe";
+var PROGRAM = {
+  code: "host-program",
+  fix: "Build it in the Dockerfile, or build one for each platform and choose among them with `ARG TARGETARCH`."
+};
+var MODULE = {
+  code: "host-node-modules",
+  fix: "Add `node_modules` to .dockerignore, and install the packages in the Dockerfile."
+};
+async function hostFiles(build2, context, allowForeign) {
+  if (build2.target.os !== "linux") return [];
+  const steps = lineageSteps(build2.final);
+  const check = async (arrival, advice) => {
+    const kind = await foreignKind(context.locate(arrival.source), build2.target);
+    if (!kind || isReplaced(arrival, steps) || await context.ignores(arrival.source)) return [];
+    if ((await globMatcher(allowForeign))(arrival.path)) return [];
+    const message = (platforms) => `This step copies ${arrival.source}, which is built for ${kind}, into the image for ${platforms}.`;
+    return [{ ...advice, at: arrival.step.instruction, message }];
+  };
+  const found = await Promise.all([
+    ...programs(build2, steps).map((arrival) => check(arrival, PROGRAM)),
+    ...(await nativeModules(steps, context)).map((arrival) => check(arrival, MODULE))
+  ]);
+  return found.flat();
+}
+function programs({ final }, steps) {
+  const last = (keyword) => steps.findLast(({ instruction }) => instruction.keyword === keyword);
+  const { json, rest = "" } = (last("ENTRYPOINT") ?? last("CMD"))?.instruction ?? {};
+  const [start = ""] = json ?? splitOnSpaces(rest);
+  const started = start.includes("/") ? [posix10.resolve(final.end.workdir, start)] : [];
+  const onPath = steps.flatMap(({ transfers }) => transfers).flatMap((transfer) => transfer.sources.map((source) => landingPath(transfer, source))).filter((path) => isProgramDirectory(posix10.dirname(path)));
+  return [.../* @__PURE__ */ new Set([...started, ...onPath])].flatMap(
+    (path) => copies(steps).flatMap((step) => contextPathsOf(path, [step]).map((source) => ({ source, path, step })))
+  );
+}
+async function nativeModules(steps, context) {
+  const step = copies(steps).find(
+    ({ transfers }) => transfers[0]?.sources.some((source) => covers(source, "node_modules"))
+  );
+  const [transfer] = step?.transfers ?? [];
+  if (!step || !transfer) return [];
+  const names = await context.list("node_modules");
+  if (names.length === 0 || await context.ignores("node_modules")) return [];
+  const within2 = async (folder) => (await context.list(folder)).map((name) => `${folder}/${name}`);
+  const packages = await Promise.all(
+    names.map(async (name) => name.startsWith("@") ? within2(`node_modules/${name}`) : [`node_modules/${name}`])
+  );
+  const files = await Promise.all(packages.flat().map((folder) => within2(`${folder}/build/Release`)));
+  const root = transfer.sources.some((source) => source.includes("node_modules")) ? "node_modules" : ".";
+  return files.flat().filter((source) => source.endsWith(".node")).map((source) => ({ source, step, path: posix10.join(transfer.destination, posix10.relative(root, source)) }));
+}
+function copies(steps) {
+  return steps.filter(({ paths, transfers }) => paths.length > 0 && !transfers[0]?.origin);
+}
+function isReplaced({ path, step }, steps) {
+  const later = steps.slice(steps.indexOf(step) + 1);
+  const isOverwritten = later.some(
+    ({ transfers }) => transfers.some(
+      (transfer) => transfer.origin ? covers(transfer.destination, path) : transfer.sources.some((source) => landingPath(transfer, source) === path)
+    )
+  );
+  return isOverwritten || later.flatMap(commandsOf).some((command) => mayReplace(command, path));
+}
+function mayReplace(command, path) {
+  const { program, args, workdir } = command;
+  if (["rm", "mv", "cp", "install"].includes(program)) {
+    return operandsOf(command).some((operand) => covers(posix10.resolve(workdir, operand), path));
+  }
+  if (path.endsWith(".node")) return isNode(command) && args.some((arg) => /^(ci|rebuild|--force)$/.test(arg));
+  return /^(go|make|cargo|g?cc|g\+\+|clang|cmake|ninja)$/.test(program);
+}
+async function foreignKind(file, target) {
+  const isPlainFile = (await lstat(file).catch(() => void 0))?.isFile();
+  const start = isPlainFile && await readStart(file).catch(() => void 0);
+  if (!start) return void 0;
+  if (start.toString("hex", 0, 4) === MACH_O) return "macOS";
+  const name = summarizeElf(start)?.architecture?.name;
+  return compatiblePlatforms(target).some(({ architecture }) => architecture === name) ? void 0 : name;
+}
+
+// src/core/plan/pitfalls/final-stage.ts
+function pinnedFinalStage({ final, target }) {
+  const [{ from, base, platform, isPinned }] = lineage(final);
+  if (!isPinned || base.kind !== "image" || includesPlatform(compatiblePlatforms(target), platform)) return [];
+  return [
+    {
+      code: "final-stage-pinned",
+      at: from,
+      message: (platforms) => `The final image starts from \`${from.text}\`, so the one labelled ${platforms} will hold ${formatPlatform(platform)} programs.`,
+      fix: "Remove `--platform` there, or add a last stage without it and `COPY --from` the results into that."
+    }
+  ];
+}
+
+// src/core/plan/pitfalls/find.ts
+var CHECKS = [
+  overriddenArguments,
+  undeclaredArguments,
+  pinnedFinalStage,
+  fixedDownloads,
+  goForAnotherPlatform,
+  knownHangs
+];
+async function findPitfalls(source, builds, allowForeign = []) {
+  const context = localContext(source);
+  const ofBuild = async (build2) => [
+    ...CHECKS.flatMap((check) => check(build2)),
+    ...sharedCacheMounts(build2, builds),
+    ...context ? await hostFiles(build2, context, allowForeign) : []
+  ];
+  const found = await Promise.all(builds.map(async (build2) => ({ build: build2, pitfalls: await ofBuild(build2) })));
+  const merged = /* @__PURE__ */ new Map();
+  for (const { build: build2, pitfalls } of found) {
+    for (const pitfall of pitfalls) {
+      const key = `${pitfall.at.line} ${pitfall.code}`;
+      const platforms = merged.get(key)?.platforms ?? /* @__PURE__ */ new Set();
+      merged.set(key, { ...pitfall, platforms: platforms.add(formatPlatform(build2.target)) });
+    }
+  }
+  return [...merged.values()].sort((a, b) => a.at.line - b.at.line).map(({ code, severity = "warning", at, message, fix, platforms: [...platforms] }) => ({
+    code,
+    severity,
+    message: message(listWords(platforms)),
+    fix,
+    ...platforms.length === 1 && { platform: platforms[0] },
+    location: locationIn(source, at.line)
+  }));
+}
+
+// src/core/plan/runs.ts
+import { posix as posix11 } from "node:path";
+var ENTERS_A_ROOT = /* @__PURE__ */ new Set(["chroot", "debootstrap", "mmdebstrap", "multistrap", "pacstrap"]);
+async function planPlatform(resolve16, catalog) {
+  const build2 = resolve16();
+  await Promise.all(pullsOf(build2).map(({ reference }) => catalog.load(reference)));
+  const runs = build2.stages.filter(({ steps }) => steps.some(isRun)).flatMap((stage) => stageRuns(build2, stage, catalog));
+  const isNews = ({ platform }) => !includesPlatform([build2.buildPlatform, ...runs], platform);
+  const doubtful = build2.stages.filter((stage) => isNews(stage) && !triggersOf(stage, catalog));
+  await Promise.all(
+    doubtful.map(async ({ base, platform }) => base.kind === "image" && catalog.loadTriggers(base.reference, platform))
+  );
+  if (doubtful.some((stage) => triggersOf(stage, catalog)?.length)) return planPlatform(resolve16, catalog);
+  const unsure = doubtful.filter((stage) => !triggersOf(stage, catalog)).map(({ platform }) => platform);
+  return { platform: build2.target, runs: uniquePlatforms([...runs, ...unsure]), build: build2 };
+}
+function triggersOf({ base, platform }, catalog) {
+  if (base.kind === "image") return catalog.triggersOf(base.reference, platform);
+  return base.kind === "context" && base.isImage ? void 0 : [];
+}
+function stageRuns({ target }, stage, catalog) {
+  const [{ base, platform }] = lineage(stage);
+  if (base.kind === "scratch" || base.kind === "context" && !base.isImage) return [platform, target];
+  const own = base.kind === "image" && catalog.choose(base.reference, platform)?.platform || platform;
+  if (!stage.isPinned) return [own];
+  const commands = stage.steps.flatMap(commandsOf);
+  const borrowed = lineageSteps(stage).flatMap(({ transfers }) => transfers).filter((transfer) => commands.some((command) => mayStartFrom(command, transfer))).flatMap(({ origin }) => {
+    if (origin?.kind === "stage") return [origin.stage.platform];
+    return origin?.kind === "image" ? [catalog.choose(origin.reference, target)?.platform ?? target] : [];
+  });
+  return [own, ...borrowed, ...commands.some(({ program }) => ENTERS_A_ROOT.has(program)) ? [target] : []];
+}
+function mayStartFrom({ path, program, workdir }, transfer) {
+  if (path.includes("/")) return isWithin(posix11.resolve(workdir, path), transfer.destination);
+  return transfer.sources.some((source) => {
+    const isWholeDirectory = /^\/(usr(\/local)?\/?)?$/.test(source) || /\/s?bin\/?$/.test(source);
+    return isWholeDirectory || posix11.basename(landingPath(transfer, source)) === program;
+  });
+}
+
+// src/core/plan/plan.ts
+var UNCHECKED = "Its bases are not checked, and every platform is taken to run its own code.";
+async function planBuild(runtime, request, services) {
+  const { source } = request;
+  if (source.text === void 0) return assumeEmulation(request, outOfReach(source));
+  try {
+    return await planFromText(runtime, source.text, request, services);
+  } catch (thrown) {
+    if (!(thrown instanceof Unreadable)) throw thrown;
+    return assumeEmulation(request, unreadable(source, thrown));
+  }
+}
+function locateStep(plan, step, platform) {
+  const wanted = typeof platform === "object" ? formatPlatform(platform) : platform;
+  for (const { build: build2, platform: target } of plan.platforms) {
+    if (!build2 || wanted !== void 0 && wanted !== formatPlatform(target)) continue;
+    const found = parseStepName(step) ? findNamedInstruction(build2, step) : findRecordedStep(build2, step)?.instruction;
+    if (found) return locationIn(plan.source, found.line);
+  }
+  return void 0;
+}
+function platformOfStep(plan, stepName, target) {
+  const build2 = plan.platforms.find(({ platform }) => samePlatform(platform, target))?.build;
+  return build2 && findNamedStage(build2, stepName)?.platform;
+}
+async function planFromText(runtime, text, request, services) {
+  const { source, buildPlatformOf } = request;
+  const settings = readSettings(request, runtime.env);
+  const outline = outlineDockerfile(text, settings);
+  const catalog = createCatalog(services.registry);
+  const resolve16 = (target) => resolveBuild(outline, settings, { target, buildPlatform: buildPlatformOf(target), triggersOf: catalog.triggersOf });
+  const targets = request.platforms === "all" ? await commonPlatforms(resolve16, catalog) : request.platforms;
+  const platforms = await Promise.all(targets.map((target) => planPlatform(() => resolve16(target), catalog)));
+  const builds = platforms.map(({ build: build2 }) => build2);
+  const findings = await Promise.all([
+    checkBases(source, builds.flatMap(pullsOf), catalog, services),
+    findPitfalls(source, builds, request.allowForeign)
+  ]);
+  return { platforms, findings: findings.flat(), images: imagesPulled(source, builds), source };
+}
+function assumeEmulation({ source, platforms }, finding) {
+  if (platforms === "all") throw cannotChoose(`the bases of ${source.name} are not known, since it was not read`);
+  return {
+    platforms: platforms.map((platform) => ({ platform, runs: [platform] })),
+    findings: [finding],
+    images: imagesPulled(source),
+    source
+  };
+}
+function outOfReach({ name }) {
+  return notice({ code: "plan-skipped", message: `Only the builder can read ${name}. ${UNCHECKED}` });
+}
+function unreadable(source, { message, line }) {
+  return warning({
+    code: "dockerfile-not-understood",
+    message: `${source.name} could not be planned: ${message}. ${UNCHECKED}`,
+    fix: "If BuildKit builds it, nothing needs to change: the image is still verified.",
+    location: locationIn(source, line ?? 1)
+  });
+}
+function imagesPulled({ text = "" }, builds = []) {
+  const names = [frontendOf(text) ?? [], builds.flatMap(pullsOf).map(({ reference }) => reference)].flat();
+  return [...new Set(names)].flatMap((name) => {
+    try {
+      return parseReference(name);
+    } catch {
+      return [];
+    }
+  });
+}
+
+// src/core/build/steps.ts
+var PLATFORM_PREFIX = /^\[([a-z]\w*(?:\([^)]*\))?)\/([a-z\d][\w/.]*?)(?:->([\w/.]+))? /;
+var NUMBERED = /^\[(?:[^\]]* )?\d+\/\d+\] /;
+function platformsInName(name) {
+  const [, os, architecture, target] = PLATFORM_PREFIX.exec(name) ?? [];
+  const runsOn = os ? tryParsePlatform(`${os}/${architecture}`) : void 0;
+  if (!runsOn) return void 0;
+  const other = target && (tryParsePlatform(`${os}/${target}`) ?? tryParsePlatform(target) ?? tryParsePlatform(`${os}/${runsOn.architecture}/${target}`));
+  return { runsOn, buildsFor: other || runsOn };
+}
+function platformServed(name, batch) {
+  const platform = platformsInName(name)?.buildsFor ?? (batch.length === 1 && isInstruction(name) ? batch[0] : void 0);
+  return platform && formatPlatform(platform);
+}
+function isInstruction(name) {
+  return NUMBERED.test(name);
+}
+function emulatedPlatform({ name, platform }, plan, hosts) {
+  const target = tryParsePlatform(platform ?? "");
+  if (!target || !/^\[[^\]]*\] (ONBUILD )?RUN /.test(name)) return void 0;
+  const code = platformsInName(name)?.runsOn ?? platformOfStep(plan, name, target) ?? target;
+  return hosts.emulates(target, code) ? code : void 0;
+}
+
+// src/core/build/attempt.ts
+async function attemptBatch(site, batch, shared) {
+  const { job, plan, hosts, builder } = site;
+  const progress = trackProgress({
+    emit: job.runtime.emit,
+    redact: job.secrets.redact,
+    nextId: shared.nextStepId,
+    onPushed: shared.onPushed,
+    platformOf: (name) => platformServed(name, batch.platforms)
+  });
+  const stopWatching = watchForSilence(
+    job.runtime,
+    () => progress.steps().filter((step) => emulatedPlatform(step, plan, hosts))
+  );
+  const { ok, stdout } = await job.docker.run(batchArguments(job, builder, batch), {
+    input: shared.inputFile === void 0 ? void 0 : createReadStream(shared.inputFile),
+    env: buildxEnvironment(site),
+    onStderr: progress.write
+  }).finally(stopWatching);
+  progress.end();
+  const { remarks } = progress;
+  const errorAt = remarks.findLastIndex((line) => /^error: /i.test(line));
+  const error2 = (errorAt < 0 ? remarks.slice(-3) : remarks.slice(errorAt)).join("\n").replace(/^error: (failed to (build|solve): )*/i, "");
+  return { ok, steps: progress.steps(), error: error2, remarks, stdout: job.secrets.redact(stdout) };
+}
+function buildxEnvironment({ job }) {
+  const { env } = job.runtime;
+  return {
+    ...job.secrets.env,
+    // buildx fetches each platform's provenance only to put it in the metadata, which few ask for.
+    BUILDX_METADATA_PROVENANCE: env.BUILDX_METADATA_PROVENANCE ?? (job.request.metadataFile || env.GITHUB_ACTIONS ? void 0 : "disabled")
+  };
+}
+
+// src/core/build/causes.ts
+var AVOID_EMULATION = "cross-compile (`multiarch-build optimize`), or build on a native machine with `--node`";
+var CAUSES = [
+  {
+    code: "qemu-crashed",
+    where: "emulated",
+    text: /uncaught target signal (4|11)\b|exit code: 13[29]$|internal compiler error: Segmentation fault|QEMU internal SIG|libc-bin.*(?:Segmentation fault|exit status 139)/m,
+    message: "The program crashed under emulation, which is usually a bug in QEMU.",
+    fix: `Try another QEMU with \`--binfmt reset --binfmt-image tonistiigi/binfmt:TAG\`, ${AVOID_EMULATION}.`
+  },
+  {
+    code: "builder-qemu-failed",
+    where: "step",
+    text: /\.buildkit_qemu_emulator: /,
+    message: "BuildKit used its own QEMU, which cannot run a program of another architecture than the stage's.",
+    fix: "Run `multiarch-build doctor --fix` to install a handler, and check that the base image and the programs copied into the stage are for this platform."
+  },
+  {
+    code: "exec-format-error",
+    where: "step",
+    text: /exec format error/i,
+    message: "The kernel has no way to run a program here: it is for another architecture, or a script with no #! line.",
+    fix: "Check where the step gets the program from. If it is meant to be foreign, run `multiarch-build doctor --fix --platform PLATFORM`."
+  },
+  {
+    code: "emulator-not-found",
+    where: "emulated",
+    text: /^exec \S+: no such file or directory/m,
+    message: "Either the image lacks that program or its loader, or the handler cannot reach its QEMU from a container.",
+    fix: "If the file is there, run `multiarch-build doctor --fix`."
+  },
+  {
+    code: "sudo-under-emulation",
+    where: "emulated",
+    text: /effective uid is not 0/,
+    message: "The handler lacks the C flag, so setuid programs do not gain their rights.",
+    fix: "Run `multiarch-build doctor --fix`, or use `USER root` in place of sudo."
+  },
+  {
+    code: "arguments-shifted",
+    where: "emulated",
+    text: /: applet not found|^\/bin\/sh: .*\/bin\/sh: .*(cannot execute binary|Syntax error)/m,
+    message: "Programs seem to get shifted arguments, as when the handler's P flag does not suit its QEMU.",
+    fix: "Build again with `--binfmt reset`."
+  },
+  {
+    code: "directory-offset-overflow",
+    where: "emulated",
+    text: /Value too large for (defined )?data type/,
+    message: "A 32-bit program under a 64-bit QEMU got directory offsets that are too large for it.",
+    fix: `Put that directory on tmpfs (\`RUN --mount=type=tmpfs,target=DIR\`), ${AVOID_EMULATION}.`
+  },
+  {
+    code: "cache-mount-locked",
+    where: "step",
+    text: /Could not get lock|Unable to lock (directory|database)/,
+    message: "Platforms are built at the same time, and seem to share a cache mount.",
+    fix: "Add `id=NAME-$TARGETPLATFORM` or `sharing=locked` to the `--mount=type=cache` of this step."
+  },
+  {
+    code: "builder-disk-full",
+    where: "step",
+    text: /no space left on device/i,
+    message: "The builder's disk is full.",
+    fix: "Free space with `multiarch-build clean` or `docker system prune`."
+  },
+  {
+    code: "builder-distrusts-registry",
+    where: "error",
+    text: /x509: |tls: failed to verify/,
+    message: "The builder does not trust the registry's certificate.",
+    fix: "Put its CA in /etc/docker/certs.d/HOST:PORT/ca.crt on this machine, or name it in `--buildkitd-config`. A builder of your own inherits neither."
+  },
+  {
+    code: "builder-needs-plain-http",
+    where: "error",
+    text: /server gave HTTP response to HTTPS client/,
+    message: "The registry speaks plain HTTP.",
+    fix: "Add it to insecure-registries in the daemon's daemon.json, or set `http = true` for it in `--buildkitd-config`."
+  },
+  {
+    code: "build-rate-limited",
+    where: "error",
+    text: /pull rate limit/,
+    message: "Docker Hub's pull limit is used up, and lasts for hours.",
+    fix: "Run `docker login`, or give the daemon a registry mirror."
+  },
+  {
+    code: "build-base-lacks-platform",
+    where: "error",
+    text: /no match for platform in manifest/,
+    message: "A base image does not offer this platform.",
+    fix: "See what it offers with `docker buildx imagetools inspect IMAGE`, then choose another tag or drop the platform."
+  },
+  {
+    code: "build-push-denied",
+    where: "error",
+    text: /failed to push.*(denied|unauthorized|forbidden|insufficient_scope|\b40[13]\b|no basic auth)/i,
+    message: "The registry refused the push.",
+    fix: "Run `docker login REGISTRY` as someone who may push there."
+  },
+  {
+    code: "build-base-denied",
+    where: "error",
+    text: /pull access denied|failed to resolve source metadata.*(not found|\b40[13]\b)/,
+    message: "A base image does not exist or is private. The builder cannot see the daemon's own images.",
+    fix: "Check the name, run `docker login`, or push a local base to a registry first."
+  },
+  {
+    code: "builder-cannot-resolve",
+    where: "error",
+    text: /no such host|server misbehaving|lookup \S+ on /,
+    message: "The builder cannot resolve that name.",
+    fix: "Check its spelling, and the daemon's DNS. Behind a proxy, set it in the daemon's configuration."
+  },
+  {
+    code: "builder-cannot-connect",
+    where: "error",
+    text: /connection refused|network is unreachable/,
+    message: "The builder cannot reach that address. Its localhost is its own, unless it is on the host's network.",
+    fix: "Check that the server runs. For one on this machine, add `--driver-opt network=host`."
+  }
+];
+function recognise({ error: error2, output, emulated }) {
+  const ownError = error2.replace(/process ".*" did not complete successfully/s, "");
+  const cause = CAUSES.find(
+    ({ where, text }) => where === "error" ? text.test(ownError) : (emulated || where === "step") && text.test(`${output}
+${ownError}`)
+  );
+  return cause && { code: cause.code, message: cause.message, fix: cause.fix };
+}
+function isTransient(error2) {
+  if (/did not complete successfully|parse error|pull rate limit|denied|unauthorized|\b40[13] /i.test(error2))
+    return false;
+  return /\b(5\d\d|429|408) [A-Z][a-z]|status(?: code)?:? (5\d\d|429)\b|toomanyrequests/.test(error2) || /connection reset|broken pipe|i\/o timeout|handshake timeout|timeout awaiting|deadline exceeded|\bEOF$|server closed idle|use of closed network|stream error|graceful_stop/m.test(
+    error2
+  ) || /failed to push.*connection refused/.test(error2);
+}
+
+// src/core/build/diagnose.ts
+async function diagnose(site, attempt) {
+  const step = culpritOf(attempt);
+  const output = step?.tail.join("\n") ?? "";
+  const emulated = step && emulatedPlatform(step, site.plan, site.hosts);
+  const cause = recognise({ error: attempt.error, output, emulated: emulated !== void 0 });
+  const problem = step && isInstruction(step.name) ? stepFailed(site, step, output) : buildFailed(attempt, step);
+  problem.location ??= markedLine(site, attempt);
+  if (!cause) return problem;
+  const machine = emulated && nodeFor(site.builder, tryParsePlatform(step.platform ?? "") ?? emulated).machine;
+  const version = cause.code === "qemu-crashed" && machine && await qemuVersionOf(site.job.runtime, machine, emulated);
+  const message = [problem.message, cause.message, version && `This is QEMU ${version}.`].filter(Boolean).join(" ");
+  return { ...problem, ...cause, message };
+}
+function culpritOf({ steps, error: error2 }) {
+  const failed = steps.filter(({ state }) => state === "failed");
+  return failed.find((step) => step.error && error2.includes(step.error)) ?? failed.find(({ name }) => isInstruction(name));
+}
+function cacheWarnings({ steps }) {
+  return steps.filter(({ state, name }) => state === "failed" && /^exporting (cache|to GitHub)/i.test(name)).map(
+    ({ error: error2 }) => warning({
+      code: "cache-export-failed",
+      message: "The image is built, but its cache was not saved, so the next build will be slower.",
+      output: error2,
+      fix: "Check `--cache-to` and your right to write there. Add `ignore-error=false` to it to make this fatal."
+    })
+  );
+}
+function stepFailed({ plan }, { name, platform, error: error2 = "" }, output) {
+  const exitCode = /exit code: (\d+)$/.exec(error2)?.[1];
+  const instruction = name.replace(/^\[[^\]]*\] /, "");
+  return {
+    code: "step-failed",
+    platform,
+    step: instruction,
+    location: locateStep(plan, name, tryParsePlatform(platform ?? "")),
+    message: `\`${instruction}\` failed${platform ? ` for ${platform}` : ""}${exitCode ? ` with exit code ${exitCode}` : ""}.`,
+    output: exitCode ? output : `${output}
+${error2}`.trim(),
+    fix: platform && `Mend the step, then try it alone with \`--platform ${platform}\`.`
+  };
+}
+function buildFailed({ error: error2 }, step) {
+  return {
+    code: "build-failed",
+    platform: step?.platform,
+    message: step ? `The build failed at "${step.name}".` : "The build failed.",
+    output: error2
+  };
+}
+function markedLine({ job }, { remarks }) {
+  const [line] = remarks.flatMap((remark) => /^\s*(\d+) \| >>>/.exec(remark)?.[1] ?? []);
+  return line ? locationIn(job.source, Number(line)) : void 0;
+}
+
+// src/core/build/build.ts
+async function runBuildx(site, onPushed) {
+  const { job, plan, builder } = site;
+  const platforms = platformsOf(plan);
+  say(job.runtime, "build", `Building ${formatPlatforms(platforms)}`);
+  let stepCount = 0;
+  const shared = { nextStepId: () => ++stepCount, inputFile: await spoolInput(job), onPushed };
+  const fork = forkJob(job);
+  const calls = planBatches(job, builder, platforms).map(
+    (batch) => buildBatch({ ...site, job: fork.job }, batch, shared)
+  );
+  await Promise.all(calls.map((call) => call.catch(fork.stop)));
+  fork.job.runtime.signal.throwIfAborted();
+  return Promise.all(calls);
+}
+async function buildBatch(site, batch, shared) {
+  const { runtime, request } = site.job;
+  const backoff = createBackoff(runtime);
+  let hasCrashed = false;
+  let built;
+  for (; ; ) {
+    const cached = { ...site.job, request: { ...request, noCache: false, noCacheFilters: [], pull: false } };
+    const attempt = await attemptBatch(built ? { ...site, job: cached } : site, batch, shared);
+    if (attempt.ok) {
+      announce(runtime, cacheWarnings(attempt));
+      return { ...batch, metadata: await readMetadata(batch), steps: (built ?? attempt).steps, stdout: attempt.stdout };
+    }
+    if (culpritOf(attempt)?.name.startsWith("exporting ")) built ??= attempt;
+    const onWait = (delay) => say(runtime, "build", `Trying again in ${formatSeconds(delay / 1e3)}, from the cache: ${attempt.error}`);
+    if (isTransient(attempt.error) && await backoff({ onWait })) continue;
+    const problem = await diagnose(site, attempt);
+    if (problem.code !== "qemu-crashed" || hasCrashed) {
+      throw new Failure(
+        ExitCode.failed,
+        request.call ? { ...problem, output: `${attempt.stdout}${problem.output}` } : problem
+      );
+    }
+    hasCrashed = true;
+    announce(runtime, [warning({ ...problem, message: `${problem.message} Trying once more.` })]);
+  }
+}
+async function spoolInput({ source, scratch }) {
+  if (!source.input) return void 0;
+  const file = join12(scratch, "stdin");
+  await pipeline2(source.input instanceof Uint8Array ? [source.input] : source.input, createWriteStream(file));
+  return file;
+}
+async function readMetadata({ metadataFile }) {
+  return JSON.parse(await readFile4(metadataFile, "utf8").catch(() => "{}"));
+}
+
+// src/core/builder/acquire.ts
+import { setTimeout as sleep3 } from "node:timers/promises";
+
+// src/core/builder/boot-log.ts
+var PATIENCE_MILLISECONDS2 = 15e3;
+async function bootLog({ docker, name }) {
+  return (await docker.run(["logs", "--tail", "50", name])).stderr;
+}
+function knowsPlatforms(log, platforms) {
+  const listed = [...log.matchAll(/found worker .*platforms=\[([^\]]*)\]/g)].at(-1)?.[1] ?? "";
+  const architectures = listed.split(" ").map((platform) => platform.split("/")[1]);
+  return platforms.every(({ architecture }) => architectures.includes(architecture));
+}
+async function whenBooting({ signal }, { docker, name }) {
+  const socket = socketOf(docker, signal);
+  const filters = encodeURIComponent(JSON.stringify({ container: [name], event: ["start"] }));
+  await socket.readUntil(`/events?filters=${filters}`, `"name":"${name}"`);
+  await socket.readUntil(logOf(name), "level=info");
+}
+async function whenServing({ signal }, { docker, name }) {
+  const late = new AbortController();
+  const timer = setTimeout(() => late.abort(), PATIENCE_MILLISECONDS2);
+  const serving = socketOf(docker, AbortSignal.any([signal, late.signal])).readUntil(logOf(name), "running server on ");
+  const [state, log] = await allFinished([inspectContainer(docker, name), serving]).finally(() => clearTimeout(timer));
+  return { state, log };
+}
+function socketOf({ shortcuts }, signal) {
+  if (shortcuts?.socket) return createSocket(shortcuts.socket, signal);
+  throw new Error("The daemon is reached only through its client.");
+}
+function logOf(container) {
+  return `/containers/${container}/logs?stderr=1&follow=1`;
+}
+
+// src/core/builder/condition.ts
+async function glanceAt({ runtime }, { name, managed, nodes }) {
+  if (!managed) return void 0;
+  const stamp = recordStamp(runtime, name);
+  const containers = containersOf(name, nodes);
+  const states = Promise.all(containers.map((each) => inspectContainer(each.docker, each.name)));
+  return Promise.all([states, prepareLocks()]).then(
+    ([seen]) => ({ stamp, states: seen }),
+    () => void 0
+  );
+}
+async function examine({ runtime }, name, setups, glance) {
+  const stamp = recordStamp(runtime, name);
+  const seen = glance && glance.stamp === stamp ? conditionOf2(glance, setups) : void 0;
+  if (seen === "ready" || seen === "absent") return seen;
+  return conditionOf2(
+    { stamp, states: await Promise.all(containersOf(name, setups).map(inspectSettledContainer)) },
+    setups
+  );
+}
+function conditionOf2({ stamp, states }, setups) {
+  if (!stamp && states.every((state) => !state)) return "absent";
+  if (states.some((state, index) => state && state.fingerprint !== setups[index]?.fingerprint)) return "outdated";
+  if (!states.every((state) => state?.status === "running" || state?.status === "exited")) return "broken";
+  if (!stamp) return "unrecorded";
+  return states.every((state) => state?.status === "running") ? "ready" : "stopped";
+}
+
+// src/core/builder/create.ts
+import { writeFile as writeFile4 } from "node:fs/promises";
+
+// src/core/builder/options.ts
+var DEFAULT_IMAGE = "moby/buildkit:buildx-stable-1";
+function buildkitImage(request) {
+  return userOptions(request).image ?? DEFAULT_IMAGE;
+}
+function userOptions({ driverOpts = [] }) {
+  const quoted = driverOpts.map((option) => /^env\.no_proxy=[^="]*$/i.test(option) ? `"${option}"` : option);
+  return Object.assign({}, ...quoted.map((option) => parseAttributes("--driver-opt", option)));
+}
+function buildkitdFlags({ buildkitdFlags: given, allow = [] }) {
+  const wanted = [...new Set(allow.flatMap((list2) => list2.split(",")).map((name) => name.replace(/=.*/, "")))];
+  const special = wanted.filter((name) => name === "security.insecure" || name === "device");
+  if (given || special.length === 0) return given;
+  return ["network.host", ...special].map((name) => `--allow-insecure-entitlement=${name}`).join(" ");
+}
+
+// src/core/builder/create.ts
+var DAMAGED_STATE = /bbolt|invalid database|database file|checksum error|page \d+ already freed/i;
+var RACE = /is already in use by container|removal of container .* is already in progress|No such container|is not running/i;
+function creationCommands(name, setups) {
+  const contexts = setups.flatMap(
+    ({ contextOptions }, index) => contextOptions ? [["context", "create", contextName(name, index), "--docker", contextOptions]] : []
+  );
+  const records2 = setups.map(
+    (setup, index) => setup.contextOptions ? { ...setup, endpoint: contextName(name, index) } : setup
+  );
+  return [...contexts, ...createCommands(name, CONTAINER_DRIVER, records2)];
+}
+async function createBuilder(job, name, setups) {
+  const { runtime, docker } = job;
+  await Promise.all(setups.map(({ configFile, config }) => writeFile4(configFile, config)));
+  const backoff = createBackoff(runtime);
+  let hasDroppedState = false;
+  for (; ; ) {
+    const complaint = await firstComplaint(job, creationCommands(name, setups));
+    if (complaint === void 0) return;
+    const log = hideCredentials((await Promise.all(containersOf(name, setups).map(bootLog))).join("\n"));
+    const isRace = RACE.test(complaint);
+    const dropsState = !hasDroppedState && DAMAGED_STATE.test(complaint + log);
+    hasDroppedState ||= dropsState;
+    await forgetBuilder(runtime, docker, name, dropsState ? "nothing" : isRace ? "container" : "cache");
+    if (dropsState) {
+      say(runtime, "builder", "Its cache is damaged, so it starts with an empty one");
+      continue;
+    }
+    const onWait = () => say(runtime, "builder", "The builder did not start; trying again");
+    if (!(isRace || isTransient(complaint)) || !await backoff({ onWait })) throw notStarted(job, complaint, log);
+  }
+}
+async function dismantle({ runtime, docker }, name, setups) {
+  await Promise.all(containersOf(name, setups).map((each) => each.docker.run(["rm", "--force", each.name])));
+  await forgetBuilder(runtime, docker, name, "cache");
+}
+async function firstComplaint({ docker }, commands) {
+  for (const command of commands) {
+    const { ok, stderr } = await docker.run(command);
+    if (!ok) return hideCredentials(stderr.trim());
+  }
+  return void 0;
+}
+function notStarted({ request }, complaint, log) {
+  const cannotPull = /^ERROR: .*(pull|manifest|Get "http|resolve reference)/m.test(complaint);
+  const reason = /^buildkitd: .*/m.exec(log)?.[0];
+  return refusal({
+    code: "builder-not-started",
+    message: cannotPull ? `The builder's image, ${buildkitImage(request)}, could not be pulled.` : "The builder did not start.",
+    output: reason ?? complaint.split("\n").slice(-12).join("\n"),
+    fix: cannotPull ? "Name a copy that the daemon can reach with `--driver-opt image=REGISTRY/moby/buildkit:buildx-stable-1`." : "Check `--driver-opt`, `--buildkitd-flags` and `--buildkitd-config`, and that the daemon allows privileged containers."
+  });
+}
+
+// src/core/builder/nodes.ts
+function wantedNodes({ driver = CONTAINER_DRIVER, endpoint, nodes = [] }) {
+  const joined = nodes.map(parseNode);
+  const claimed = joined.flatMap(({ pinned }) => pinned);
+  const twice = claimed.find((platform, index) => includesPlatform(claimed.slice(0, index), platform));
+  if (twice) throw invalidNode(`Two nodes claim ${formatPlatform(twice)}.`);
+  const needsEndpoint = driver === "remote" && endpoint === void 0 && joined.length > 0;
+  return needsEndpoint ? joined : [{ endpoint, pinned: [] }, ...joined];
+}
+function parseNode(text) {
+  const [, platforms = "", endpoint] = /^([^=]+)=(.+)$/.exec(text.trim()) ?? [];
+  if (!endpoint) throw invalidNode(`The node "${text}" is not of the form PLATFORMS=ENDPOINT.`);
+  return { endpoint: endpoint.trim(), pinned: parsePlatforms(platforms) };
+}
+function invalidNode(message) {
+  const fix = "Give each platform one node, as in `--node linux/arm64,linux/arm/v7=ssh://me@host`.";
+  return usageFailure({ code: "node-invalid", message, fix });
+}
+
+// src/core/builder/external.ts
+function externalBuilder({ runtime, request }, driver) {
+  const { driverOpts = [], buildkitdFlags: flags, buildkitdConfig: configFile } = request;
+  const records2 = wantedNodes(request).map(({ endpoint, pinned }) => {
+    const shared = { pinned, flags, configFile: driver === "remote" ? void 0 : configFile };
+    return driver === "kubernetes" && endpoint ? { ...shared, driverOpts: [...driverOpts, endpoint] } : { ...shared, driverOpts, endpoint: endpoint ?? (driver === "remote" ? runtime.env.BUILDKIT_HOST : void 0) };
+  });
+  const name = builderName([driver, records2]);
+  return { name, commands: hasRecord(runtime, name) ? [] : createCommands(name, driver, records2) };
+}
+async function registerExternalBuilder(job, driver) {
+  const { runtime, docker } = job;
+  await withLock(runtime, externalBuilder(job, driver).name, async () => {
+    const { name, commands } = externalBuilder(job, driver);
+    if (commands.length > 0) say(runtime, "builder", `Creating ${name} (${driver})`);
+    for (const command of commands) {
+      const { ok, stderr } = await docker.run(command);
+      if (ok) continue;
+      await docker.run(["buildx", "rm", "--force", name]);
+      throw refusal({
+        code: "builder-unavailable",
+        message: `The ${driver} builder could not be created.`,
+        fix: "Check `--endpoint`, `--node` and `--driver-opt`, and that BuildKit answers there.",
+        output: stderr
+      });
+    }
+  });
+}
+
+// src/core/builder/inspect.ts
+async function inspectBuilder(docker, name) {
+  const result = await docker.run(["buildx", "inspect", "--", name]);
+  if (result.ok) return parseInspection(result.stdout);
+  const isMissing = /no builder .* found/.test(result.stderr);
+  throw refusal({
+    code: "builder-unavailable",
+    message: isMissing ? `There is no builder named ${name}.` : `The builder ${name} does not answer.`,
+    fix: "See what there is with `docker buildx ls`, or leave out `--builder` to have one made.",
+    output: isMissing ? void 0 : result.stderr
+  });
+}
+function parseInspection(text) {
+  const [head = "", body = ""] = text.split(/^Nodes:\s*$/m);
+  const field2 = (section, name) => new RegExp(`^${name}:[ \\t]*(.*)`, "m").exec(section)?.[1]?.trim();
+  const nodes = body.split(/^(?=Name:)/m).flatMap((section) => {
+    const name = field2(section, "Name");
+    const listed = field2(section, "Platforms")?.split(/,\s*/) ?? [];
+    if (!name) return [];
+    return {
+      name,
+      endpoint: field2(section, "Endpoint") ?? "",
+      pinned: platformsOf2(listed.filter((platform) => platform.endsWith("*"))),
+      offers: platformsOf2(listed)
+    };
+  });
+  return { driver: field2(head, "Driver") ?? "", nodes };
+}
+function platformsOf2(names) {
+  return names.flatMap((name) => tryParsePlatform(name.replace("*", "")) ?? []);
+}
+
+// src/core/builder/setup.ts
+import { join as join14 } from "node:path";
+
+// src/core/builder/network.ts
+var LOOPBACK2 = { hosts: {}, insecureCidrs: ["127.0.0.0/8", "::1/128"], proxy: {} };
+function registryHosts({ request, destinations }, images) {
+  const caches = cachesOf(request).flatMap(({ type, ref }) => type === "registry" && ref ? parseReference(ref) : []);
+  return [...new Set([...images, ...caches, ...destinations.push?.repositories ?? []].map(({ host }) => host))];
+}
+function otherUrls({ runtime, request, source }) {
+  const contexts = [source.context, ...(request.buildContexts ?? []).map((context) => context.replace(/^[^=]*=/, ""))];
+  const caches = cachesOf(request).flatMap(({ type, url, url_v2, endpoint_url }) => [
+    ...[url, url_v2, endpoint_url],
+    ...type === "gha" ? [runtime.env.ACTIONS_RESULTS_URL, runtime.env.ACTIONS_CACHE_URL] : []
+  ]);
+  return [...contexts, ...caches].filter((url) => url !== void 0);
+}
+async function needsHostNetwork(hosts, urls) {
+  const urlHosts = urls.flatMap((url) => /^(?:https?|git|ssh|socks5h?):\/\/(?:[^/]*@)?([^/#?]+)/.exec(url)?.[1] ?? []);
+  return (await Promise.all([...hosts, ...urlHosts].map((host) => isInsecure(LOOPBACK2, host)))).includes(true);
+}
+function proxyOptions(runtime, { proxy }) {
+  const variables = { HTTP_PROXY: proxy.http, HTTPS_PROXY: proxy.https, NO_PROXY: proxy.noProxy };
+  return Object.fromEntries(
+    Object.entries(variables).flatMap(([name, value]) => {
+      const usable = value?.includes("xxxxx@") ? unmask(runtime, name, value) : value;
+      return usable ? [[`env.${name}`, usable]] : [];
+    })
+  );
+}
+function unmask(runtime, name, masked) {
+  const addressOf = (url) => url.replace(/.*@/, "").replace(/\/$/, "");
+  const own = runtime.env[name] ?? runtime.env[name.toLowerCase()];
+  if (own && addressOf(own) === addressOf(masked)) return own;
+  announce(runtime, [
+    warning({
+      code: "proxy-password-unknown",
+      message: `The daemon's proxy at ${addressOf(masked)} takes a password that it does not reveal, so the builder goes without it.`,
+      fix: `Set ${name} to the same proxy, with its user and password.`
+    })
+  ]);
+  return void 0;
+}
+
 // src/core/builder/registries.ts
+import { readFile as readFile5 } from "node:fs/promises";
 async function inheritRegistries(job, daemon, usedHosts) {
   const hosts = await hostSettings(job, daemon, usedHosts);
   const certificates = await readCertificates(Object.values(hosts));
@@ -7822,7 +8110,7 @@ async function hostSettings(job, daemon, usedHosts) {
     const protocol = await registry.protocolOf(host);
     if (isLoopback(host) && protocol !== "https") return;
     const trust = { http: protocol !== "https", insecure: protocol === "http" ? void 0 : true };
-    hosts[host] = { mirrors: [], ca: [], keypair: [], ...hosts[host], ...trust };
+    hosts[host] = { ...plainHost(), ...hosts[host], ...trust };
   };
   await Promise.all(usedHosts.map(nameIfInsecure));
   return hosts;
@@ -7852,7 +8140,7 @@ async function readCertificates(hosts) {
 
 // src/core/builder/tls.ts
 import { readFile as readFile6 } from "node:fs/promises";
-import { join as join12, resolve as resolve8 } from "node:path";
+import { join as join13, resolve as resolve11 } from "node:path";
 async function tlsFromEnvironment(runtime, node) {
   const { DOCKER_TLS_VERIFY, DOCKER_TLS, DOCKER_CERT_PATH } = runtime.env;
   const { address = "", context } = node.machine?.daemon ?? {};
@@ -7860,7 +8148,7 @@ async function tlsFromEnvironment(runtime, node) {
   const options = { host: address, ...!DOCKER_TLS_VERIFY && { "skip-tls-verify": "true" } };
   const contents = [];
   for (const name of ["ca", "cert", "key"]) {
-    const file = resolve8(runtime.cwd, join12(DOCKER_CERT_PATH || dockerConfigDirectory(runtime), `${name}.pem`));
+    const file = resolve11(runtime.cwd, join13(DOCKER_CERT_PATH || dockerConfigDirectory(runtime), `${name}.pem`));
     const content = await readFile6(file, "utf8").catch(() => void 0);
     if (content === void 0) continue;
     options[name] = file;
@@ -7894,7 +8182,7 @@ async function setUpNode({ job, builder, plan }, node) {
     driverOpts: Object.entries({ ...options, [`env.${FINGERPRINT_VARIABLE}`]: fingerprint }).map(
       ([key, value]) => formatAttributes({ [key]: value })
     ),
-    configFile: join13(job.scratch, `${node.name}.toml`),
+    configFile: join14(job.scratch, `${node.name}.toml`),
     config: toml,
     contextOptions: tls?.contextOptions,
     fingerprint
@@ -7932,7 +8220,7 @@ async function acquire(job, name, setups, hosts, glance) {
     const isBusy = () => isInUse(runtime, name, containers);
     if ((condition === "broken" || condition === "outdated") && name !== standIn && await isBusy()) return void 0;
     const isRunning = condition === "ready" || condition === "unrecorded";
-    let isUnaware = isRunning && hosts.changed && !await startedWithHandlers(containers, hosts);
+    let isUnaware = isRunning && hosts.changed && !(glance?.knowsHandlers ?? await startedWithHandlers(containers, hosts));
     if (condition === "ready" && isUnaware && !await isBusy()) {
       await Promise.all(containers.map((container) => container.docker.run(["stop", container.name])));
       condition = "stopped";
@@ -7946,8 +8234,7 @@ async function acquire(job, name, setups, hosts, glance) {
   return acquire(job, standIn, setups, hosts);
 }
 async function startedWithHandlers(containers, { emulated }) {
-  const known = await Promise.all(containers.map(architecturesAtBoot));
-  return known.every((architectures) => emulated.every(({ architecture }) => architectures.includes(architecture)));
+  return (await Promise.all(containers.map(bootLog))).every((log) => knowsPlatforms(log, emulated));
 }
 async function mend(job, name, setups, condition) {
   const tell = (message) => say(job.runtime, "builder", message);
@@ -7998,14 +8285,65 @@ async function rehearse(site, result) {
   result.tags = tags.map((tag) => ({ tag: formatReference(tag), moved: false }));
 }
 
+// src/core/build/examiner.ts
+async function withExaminer(site, work) {
+  const { request, destinations } = site.job;
+  const repository = destinations.push?.repositories[0];
+  const mayBegin = site.builder.nodes.length === 1 && !request.smoke;
+  const starts = [];
+  function begin(digest) {
+    if (!repository || !mayBegin) return;
+    void starts.at(-1)?.stop();
+    starts.push({ digest, ...startQuietly(site, { pushed: atDigest(repository, digest), files: [] }) });
+  }
+  function examine2(image) {
+    const latest = starts.at(-1);
+    return latest && latest.digest === image.pushed?.digest ? latest.adopt() : examineImage2(site, image);
+  }
+  return work({ begin, examine: examine2 }).finally(() => Promise.all(starts.map(({ stop }) => stop())));
+}
+function startQuietly(site, image) {
+  const held = [];
+  let emit = (event) => void held.push(event);
+  const fork = forkJob(site.job, (event) => emit(event));
+  const verification = examineImage2({ ...site, job: fork.job }, image);
+  const ended = Promise.allSettled([verification]);
+  return {
+    adopt() {
+      emit = site.job.runtime.emit;
+      for (const event of held) emit(event);
+      return verification;
+    },
+    stop() {
+      fork.stop();
+      return ended;
+    }
+  };
+}
+function examineImage2({ job, plan, builder }, { pushed, local, files }) {
+  const { runtime, request, registry, docker, destinations } = job;
+  const { verify: level = "files", allowForeign, strict, smoke } = request;
+  return verifyImage(
+    runtime,
+    {
+      ...{ level, allowForeign, strict, smoke },
+      source: pushed ? { reference: pushed } : { path: local },
+      platforms: platformsOf(plan),
+      foreignIsError: job.cameFromMovedStage,
+      standalone: !destinations.push && !destinations.load && files.length > 0 && !files.some(isImageFile),
+      builder: builder.name
+    },
+    { registry, docker }
+  );
+}
+
 // src/core/build/read-ahead.ts
 var AS_A_PULL2 = { mirrors: true, patienceSeconds: 4 };
 async function whileReadingAhead({ job, plan }, work) {
   if (job.request.call || job.request.verify === "manifest") return work();
-  const ended = new AbortController();
-  const runtime = { ...job.runtime, emit: () => {
-  }, signal: AbortSignal.any([job.runtime.signal, ended.signal]) };
-  const registry = createRegistry(runtime, job.registry.settings);
+  const fork = forkJob(job, () => {
+  });
+  const { runtime, registry } = fork.job;
   async function read(name) {
     const reference = parseReference(name);
     if (reference.host === DOCKER_HUB && !registry.settings.hosts[DOCKER_HUB]?.mirrors.length) return;
@@ -8013,12 +8351,12 @@ async function whileReadingAhead({ job, plan }, work) {
     const trees = createTreeReader(runtime, base.store);
     for (const { platform } of plan.platforms.filter((each) => finalBase(each) === name)) {
       const image = bestImage(base, platform);
-      if (image) await trees.read((await image.manifest()).layers, await image.config());
+      if (image) await trees.preread((await image.manifest()).layers);
     }
   }
   const reading = Promise.allSettled([...new Set(plan.platforms.flatMap((each) => finalBase(each) ?? []))].map(read));
   return work().finally(() => {
-    ended.abort();
+    fork.stop();
     return reading;
   });
 }
@@ -8058,29 +8396,16 @@ function tally(steps) {
 }
 
 // src/core/build/verification.ts
-async function checkImage(site, image, result) {
-  const { job, plan, builder } = site;
-  const { runtime, request, registry, docker } = job;
-  const { verify: level = "files", allowForeign, strict, smoke } = request;
+async function checkImage({ job: { runtime, request }, plan }, image, examine2, result) {
+  const { verify: level = "files" } = request;
   say(runtime, "verify", level === "files" ? "Checking the manifests and files" : "Checking the manifests");
-  const verification = await verifyImage(
-    runtime,
-    {
-      ...{ level, allowForeign, strict, smoke },
-      source: image.pushed ? { reference: image.pushed } : { path: image.local },
-      platforms: platformsOf(plan),
-      foreignIsError: job.cameFromMovedStage,
-      standalone: !job.destinations.push && !job.destinations.load && image.files.length > 0 && !image.files.some(isImageFile),
-      builder: builder.name
-    },
-    { registry, docker }
-  );
+  const verification = await examine2(image);
   const located = (finding) => ({
     ...finding,
     location: finding.step ? locateStep(plan, finding.step, finding.platform) : void 0
   });
   acceptVerification(runtime, { ...verification, findings: verification.findings.map(located) }, level, result);
-  return { ...image, verifiedDigest: verification.digest };
+  return { ...image, top: verification.top };
 }
 
 // src/core/builder/choose.ts
@@ -8157,19 +8482,13 @@ function dockerDriver(subject) {
 import { setTimeout as sleep4 } from "node:timers/promises";
 
 // src/core/host/early.ts
-import { mkdir as mkdir3, readFile as readFile7, stat as stat4, writeFile as writeFile5 } from "node:fs/promises";
-import { dirname as dirname3, join as join14 } from "node:path";
+import { mkdir as mkdir3, readFile as readFile7, stat as stat5, writeFile as writeFile5 } from "node:fs/promises";
+import { dirname as dirname3, join as join15 } from "node:path";
 async function surveyIfHealthy(runtime, target, platforms) {
   if (!(await locateHost(target)).local) return void 0;
-  const own = findArchitecture(target.daemon.platform.architecture);
   const instance = await readInstance();
-  const looksSound = platforms.every(({ architecture: name }) => {
-    const architecture = findArchitecture(name);
-    if (name === own?.name || name === own?.companion) return true;
-    return architecture && pickHandler(instance, typicalProgram(architecture))?.flags.includes("F");
-  });
-  if (!looksSound) return void 0;
-  const file = join14(cacheDirectory(runtime), "healthy-host.json");
+  if (!looksSound(target, instance, platforms)) return void 0;
+  const file = join15(cacheDirectory(runtime), "healthy-host.json");
   const subject = await identify(instance, platforms);
   const remembered = await recall(file);
   if (remembered?.subject === subject) return remembered.result;
@@ -8181,7 +8500,7 @@ async function surveyIfHealthy(runtime, target, platforms) {
   return result;
 }
 async function identify(instance, platforms) {
-  const files = await Promise.all(instance.entries.map(({ name }) => stat4(join14(MOUNT_POINT, name))));
+  const files = await Promise.all(instance.entries.map(({ name }) => stat5(join15(MOUNT_POINT, name))));
   const boot = await readFile7("/proc/sys/kernel/random/boot_id", "utf8");
   return digestOf(
     JSON.stringify([boot, instance, files.map(({ dev, ino, ctimeMs }) => [dev, ino, ctimeMs]), platforms])
@@ -8278,187 +8597,47 @@ async function prepareForSmokeTest({ runtime, request, docker, daemon }, plan) {
 }
 
 // src/core/builder/early-boot.ts
-var INSTALLER_LEAD_MILLISECONDS = 120;
-async function prepareHostsAndBoot(job, builder, plan, survey) {
-  const { dryRun, binfmt: binfmt2 } = job.request;
-  const bootsEarly = builder.managed && !dryRun && binfmt2 !== "never" && !hasRecord(job.runtime, builder.name);
-  const hosts = prepareHosts(job, builder, plan, survey);
-  const booting = bootsEarly ? createIfAbsent(job, builder, plan) : void 0;
-  await Promise.allSettled([hosts, booting]);
-  const prepared = await hosts;
-  await booting;
-  return prepared;
-}
-async function createIfAbsent(job, builder, plan) {
-  const [setups] = await Promise.all([setUpNodes({ job, builder, plan }), sleep4(INSTALLER_LEAD_MILLISECONDS)]);
-  await withLock(job.runtime, builder.name, async () => {
-    if (await examine(job, builder.name, setups) !== "absent") return;
-    say(job.runtime, "builder", `Creating ${builder.name}`);
-    await createBuilder(job, builder.name, setups);
-  });
-}
-
-// src/core/builder/user-config.ts
-import { join as join15, resolve as resolve9 } from "node:path";
-async function readBuildkitdConfig(runtime, named) {
-  const path = resolve9(runtime.cwd, named || join15(buildxDirectory(runtime), "buildkitd.default.toml"));
-  try {
-    const text = await readTextIfPresent(path);
-    if (text === void 0 && named) throw new Error("there is no such file.");
-    return parse2(text ?? "", { integersAsBigInt: "asNeeded" });
-  } catch (thrown) {
-    const { line } = thrown;
-    throw usageFailure({
-      code: "buildkitd-config-invalid",
-      message: `Cannot read ${path}: ${messageOf(thrown).split("\n")[0]}`,
-      location: line ? { file: named ?? path, line } : void 0,
-      fix: "Name a TOML file with `--buildkitd-config`. Put Windows paths in 'single quotes', where \\ is no escape."
+var INSTALLER_LEAD_MILLISECONDS = 40;
+async function prepareHostsAndBoot(job, builder, plan, { survey, glance }) {
+  if (!builder.managed || job.request.dryRun || hasRecord(job.runtime, builder.name)) {
+    return { hosts: await prepareHosts(job, builder, plan, survey) };
+  }
+  const { runtime, heard } = overhear(job.runtime, ({ type }) => type === "status");
+  const preparing = prepareHosts({ ...job, runtime }, builder, plan, survey);
+  const underWay = Promise.race([preparing, heard.then(() => sleep4(INSTALLER_LEAD_MILLISECONDS))]);
+  async function createIfAbsent() {
+    const [setups] = await Promise.all([setUpNodes({ job, builder, plan }), underWay]);
+    return withLock(job.runtime, builder.name, async () => {
+      const isAbsent = await examine(job, builder.name, setups, glance) === "absent";
+      return isAbsent ? createAndWatch(job, builder.name, setups, preparing) : void 0;
     });
   }
+  const [hosts, booted] = await allFinished([preparing, createIfAbsent()]);
+  return { hosts, booted };
 }
-
-// src/core/request/check.ts
-function checkRequest({ env }, request) {
-  const shaping = Object.entries({
-    "--driver": request.driver,
-    "--driver-opt": request.driverOpts,
-    "--endpoint": request.endpoint,
-    "--node": request.nodes,
-    "--buildkitd-flags": request.buildkitdFlags
-  }).flatMap(([flag, value]) => value?.length ? flag : []);
-  if (request.builder && shaping.length > 0) {
-    throw usageFailure({
-      code: "options-conflict",
-      message: `The builder ${request.builder} is used as it is, so ${listWords(shaping)} cannot apply to it.`,
-      fix: "Leave out `--builder` to have a builder made with those settings."
-    });
-  }
-  return {
-    ...request,
-    builder: request.builder || shaping.length === 0 && env.BUILDX_BUILDER || void 0,
-    // Moving stages is safe only because the files are verified.
-    verify: request.accelerate ? "files" : request.verify,
-    call: request.call === "build" ? void 0 : request.call || void 0
-  };
-}
-
-// src/core/request/destinations.ts
-import { resolve as resolve10 } from "node:path";
-var OUTPUT_TYPES = ["image", "registry", "oci", "docker", "local", "tar", "cacheonly"];
-function parseDestinations(runtime, request) {
-  const tags = parseTags(runtime, request.tags ?? []);
-  const namesOf = (outputs2) => tags.length > 0 ? tags : parseTags(
-    runtime,
-    outputs2.flatMap(({ name }) => name?.split(",") ?? [])
+async function createAndWatch(job, name, setups, hosts) {
+  say(job.runtime, "builder", `Creating ${name}`);
+  const nodes = containersOf(name, setups);
+  const fork = forkJob(job);
+  const created = createBuilder(fork.job, name, setups).then(() => false);
+  const booting = Promise.all(nodes.map((node) => whenBooting(fork.job.runtime, node))).then(
+    () => true,
+    () => created
   );
-  const outputs = (request.outputs ?? []).map(parseOutput);
-  const pushes = outputs.filter(
-    ({ type, push }) => type === "registry" || type === "image" && (request.push || isSwitchedOn(push))
-  );
-  const loads = outputs.filter(({ type, dest }) => type === "docker" && !dest);
-  const files = outputs.filter((output) => /^(oci|docker|local|tar)$/.test(output.type ?? "") && !loads.includes(output)).map((output) => fileOutput(runtime, output, request, tags));
-  const destinations = {
-    push: request.push || pushes.length > 0 ? pushDestination(request, pushes, namesOf(pushes)) : void 0,
-    load: request.load || loads.length > 0 ? { tags: namesOf(loads), context: loads[0]?.context } : void 0,
-    files
-  };
-  if (request.part && !destinations.push) {
-    throw invalid2("A part is a record of a pushed image, but nothing is pushed.", "Add `--push` and `-t REPOSITORY`.");
+  const takesOver = await Promise.race([created, booting]).finally(fork.stop);
+  await Promise.allSettled([created]);
+  if (!takesOver) return void 0;
+  const boots = await allFinished(nodes.map((node) => whenServing(job.runtime, node))).catch(() => void 0);
+  if (!boots) {
+    await dismantle(job, name, setups);
+    return void await createBuilder(job, name, setups);
   }
-  return destinations;
-}
-function parseOutput(text) {
-  if (text === "-") return { type: "tar", dest: "-" };
-  if (!/^type=|[,"]/.test(text)) return { type: "local", dest: text };
-  const output = parseAttributes("--output", text);
-  if (!OUTPUT_TYPES.includes(output.type ?? "")) {
-    throw invalid2(`The output "${text}" has no known type.`, `Give it type= one of ${OUTPUT_TYPES.join(", ")}.`);
-  }
-  if (output.push !== void 0 && !/^(|[01tf]|true|false)$/i.test(output.push)) {
-    throw invalid2(`The output "${text}" has push=${output.push}.`, "Write push=true or push=false.");
-  }
-  return output;
-}
-function pushDestination(request, outputs, names) {
-  if (names.length === 0) {
-    throw usageFailure({
-      code: "tag-missing",
-      message: "There is nowhere to push to: no tag was given.",
-      fix: "Add `-t REGISTRY/NAME:TAG`."
-    });
-  }
-  const attributes = Object.assign({}, ...outputs);
-  const movesTags = !request.part && !isSwitchedOn(attributes["push-by-digest"]);
-  return { repositories: repositoriesOf(names), tags: movesTags ? names : [], attributes };
-}
-function fileOutput(runtime, output, request, tags) {
-  const { type, dest = "-", tar = "true", ...attributes } = output;
-  const isDirectory = type === "local" || type !== "tar" && !isSwitchedOn(tar);
-  if (dest === "-" && (isDirectory || !request.stdout)) {
-    throw invalid2(
-      `The ${type} output cannot go to standard output here.`,
-      `Name a path: \`-o type=${type},dest=PATH\`.`
-    );
-  }
-  if (tags.length > 0 && (type === "oci" || type === "docker")) {
-    attributes.name = tags.map(formatReference).join();
-  }
+  const { emulated } = await hosts;
   return {
-    type,
-    dest: dest === "-" ? dest : resolve10(runtime.cwd, dest),
-    isDirectory,
-    attributes
+    stamp: recordStamp(job.runtime, name),
+    states: boots.map(({ state }) => state),
+    knowsHandlers: boots.every(({ log }) => knowsPlatforms(log, emulated))
   };
-}
-function invalid2(message, fix) {
-  return usageFailure({ code: "output-invalid", message, fix });
-}
-
-// src/core/job.ts
-async function openJob(runtime, given, scratch) {
-  const request = checkRequest(runtime, given);
-  await globMatcher(request.allowForeign ?? []);
-  const input = {
-    platforms: wantedPlatforms(request),
-    destinations: parseDestinations(runtime, request),
-    annotations: parseAnnotations(request.annotations),
-    secrets: await readSecrets2(runtime, request.secrets),
-    buildkitdConfig: await readBuildkitdConfig(runtime, request.buildkitdConfig),
-    source: await readDockerfile(runtime, request)
-  };
-  const docker = createDocker(runtime);
-  const daemon = await reachDaemon(runtime, docker, needsDaemon(request, input.destinations));
-  const settings = await loadRegistrySettings(runtime, { daemon, buildkitdConfig: input.buildkitdConfig });
-  trustAsOutputAsks(settings, input.destinations);
-  return { runtime, request, ...input, scratch, docker, daemon, registry: createRegistry(runtime, settings) };
-}
-function wantedPlatforms({ platforms = [] }) {
-  if (platforms === "all" || platforms === "native") return platforms;
-  if (platforms.length === 0) return [...DEFAULT_PLATFORMS];
-  const parsed = parsePlatforms(platforms);
-  if (parsed.length > 0) return parsed;
-  throw usageFailure({
-    code: "platform-invalid",
-    message: "The list of platforms is empty.",
-    fix: "Name some, as in `--platform linux/amd64,linux/arm64`, or leave the flag out."
-  });
-}
-function trustAsOutputAsks({ hosts }, { push }) {
-  if (!push || !isSwitchedOn(push.attributes["registry.insecure"])) return;
-  for (const { host } of push.repositories)
-    hosts[host] = { mirrors: [], ca: [], keypair: [], ...hosts[host], insecure: true };
-}
-function needsDaemon({ builder, driver = CONTAINER_DRIVER, endpoint, smoke }, { load }) {
-  return Boolean(load ?? smoke) || !builder && !endpoint && driver === CONTAINER_DRIVER;
-}
-async function reachDaemon(runtime, docker, isNeeded) {
-  const daemon = await inspectDaemon(runtime, docker).catch((thrown) => {
-    const hasClient = thrown instanceof Failure && thrown.findings[0]?.code !== "docker-missing";
-    if (isNeeded || !hasClient) throw thrown;
-    return void 0;
-  });
-  if (daemon) enforce(runtime, checkVersions(daemon), ExitCode.refused);
-  return daemon;
 }
 
 // src/core/preflight.ts
@@ -8507,7 +8686,7 @@ function checkBuildxFeatures({ runtime, request, daemon }) {
 }
 
 // src/core/publish/publish.ts
-import { resolve as resolve12 } from "node:path";
+import { resolve as resolve13 } from "node:path";
 
 // src/core/merge/commit.ts
 async function commitOf(runtime, context, labels = []) {
@@ -8522,7 +8701,7 @@ async function commitOf(runtime, context, labels = []) {
 // src/core/publish/files.ts
 import { createReadStream as createReadStream2, createWriteStream as createWriteStream2 } from "node:fs";
 import { mkdir as mkdir4, writeFile as writeFile6 } from "node:fs/promises";
-import { dirname as dirname4, resolve as resolve11 } from "node:path";
+import { dirname as dirname4, resolve as resolve12 } from "node:path";
 import { pipeline as pipeline3 } from "node:stream/promises";
 async function deliverOutputs({ request }, files) {
   for (const { staged, dest, isDirectory } of files.filter((file) => file.staged !== file.dest)) {
@@ -8542,7 +8721,7 @@ async function writeRecords({ runtime, request }, { metadata, imageId = "" }) {
     [request.iidfile, imageId]
   ];
   for (const [name, content] of records2) {
-    const path = name && resolve11(runtime.cwd, name);
+    const path = name && resolve12(runtime.cwd, name);
     if (path) await writing(path, () => writeFile6(path, content));
   }
 }
@@ -8563,19 +8742,18 @@ async function writing(path, write) {
 async function publish(job, image, result) {
   const { runtime, registry, request } = job;
   const { push, load } = job.destinations;
-  const digest = image.verifiedDigest;
+  const { digest } = image.top;
   result.pushed = push?.repositories.map((repository) => formatReference(atDigest(repository, digest)));
   result.outputs = await deliverOutputs(job, image.files);
   if (load && image.local) {
-    const { loadLayout } = await import("./load-X3UWCA7U.js");
+    const { loadLayout } = await import("./load-PUYYGGLB.js");
     ({ platforms: result.loaded, imageId: result.imageId } = await loadLayout(job, image.local));
   }
   describeAsPublished(job, digest, result);
   await writeRecords(job, result);
   if (request.part) await recordPart(job, request.part, digest, result);
   if (image.pushed && push?.tags.length) {
-    const top = await registry.getManifest(image.pushed, { phase: "publish" });
-    await moveTags(runtime, registry, { image: top, source: image.pushed, tags: push.tags }, result.tags);
+    await moveTags(runtime, registry, { image: image.top, source: image.pushed, tags: push.tags }, result.tags);
   }
 }
 function describeAsPublished({ destinations }, digest, result) {
@@ -8595,7 +8773,7 @@ function describeAsPublished({ destinations }, digest, result) {
 }
 async function recordPart(job, file, digest, result) {
   const { runtime, request, source, destinations, annotations } = job;
-  await writePart(resolve12(runtime.cwd, file), {
+  await writePart(resolve13(runtime.cwd, file), {
     digest,
     repositories: destinations.push?.repositories.map(repositoryName) ?? [],
     platforms: result.platforms.map(({ platform }) => platform),
@@ -8652,23 +8830,25 @@ async function produce(job, chosen, result) {
     "plan",
     () => Promise.all([planJob(job, chosen), glanceAt(job, chosen), surveyEarly(job, chosen)])
   );
-  const hosts = await timed("host", () => prepareHostsAndBoot(job, chosen, plan, survey));
+  const { hosts, booted } = await timed("host", () => prepareHostsAndBoot(job, chosen, plan, { survey, glance }));
   const planned = { job, plan, hosts, builder: chosen };
   recordPlan(planned, result);
   if (job.request.dryRun) return void await rehearse(planned, result);
-  const { builder, release } = await timed("builder", () => acquireBuilder(planned, glance));
+  const { builder, release } = await timed("builder", () => acquireBuilder(planned, booted ?? glance));
   const site = { ...planned, builder };
   result.builder = builder.name;
-  const run = () => runBuildx(site);
-  const batches = await timed("build", () => glance ? run() : whileReadingAhead(site, run)).finally(release);
-  await recordBuild(site, batches, result);
-  if (job.request.call) return void 0;
-  return timed("verify", async () => checkImage(site, await assemble(job, batches), result));
+  return withExaminer(site, async ({ begin, examine: examine2 }) => {
+    const run = () => runBuildx(site, begin);
+    const batches = await timed("build", () => glance?.stamp ? run() : whileReadingAhead(site, run)).finally(release);
+    await recordBuild(site, batches, result);
+    if (job.request.call) return void 0;
+    return timed("verify", async () => checkImage(site, await assemble(job, batches), examine2, result));
+  });
 }
 
 // src/core/verify/source.ts
-import { stat as stat5 } from "node:fs/promises";
-import { join as join16, resolve as resolve13 } from "node:path";
+import { stat as stat6 } from "node:fs/promises";
+import { join as join16, resolve as resolve14 } from "node:path";
 var LOCAL_PREFIX = /^(oci-layout:\/\/|oci-archive:|docker-archive:|oci:(?=[./]))/;
 var LOOKS_LOCAL = /^(\.{0,2}[/\\]|\.\.?$|[a-z]:[/\\])|^[^:@]*\.(tar|tgz|tar\.gz|tar\.zst|oci)$/i;
 async function resolveSource(runtime, given) {
@@ -8681,8 +8861,8 @@ async function resolveSource(runtime, given) {
     name: text.slice(index + 1)
   }));
   for (const candidate of [{ path: text }, ...splits].filter(({ path }) => path)) {
-    const path = resolve13(runtime.cwd, candidate.path);
-    const found = await stat5(path).catch(() => void 0);
+    const path = resolve14(runtime.cwd, candidate.path);
+    const found = await stat6(path).catch(() => void 0);
     if (found && (isLocal || await holdsImage(path, found.isDirectory(), candidate.path === text))) return candidate;
   }
   if (!isLocal) return { reference: parseReference(text), mirrors: true };
@@ -8694,7 +8874,7 @@ async function resolveSource(runtime, given) {
 }
 async function holdsImage(path, isDirectory, isWholeName) {
   if (!isDirectory) return isWholeName || /\.(tar|tgz|gz|zst|oci)$/.test(path);
-  return stat5(join16(path, "index.json")).then(Boolean, () => false);
+  return stat6(join16(path, "index.json")).then(Boolean, () => false);
 }
 
 // src/core/verify/verify.ts
@@ -9030,7 +9210,7 @@ function runBuild(step) {
 }
 function runPart(step) {
   const unnamed = join18(dirname5(step.scratch), `part-${randomUUID2()}.json`);
-  return buildImage(step, resolve14(step.runtime.cwd, step.inputs.text("part") ?? unnamed));
+  return buildImage(step, resolve15(step.runtime.cwd, step.inputs.text("part") ?? unnamed));
 }
 async function buildImage(step, part) {
   const { request, env } = await readBuildRequest(step);

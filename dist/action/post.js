@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   cleanUp
-} from "./chunk-HPUQUBHM.js";
+} from "./chunk-VQFX32HX.js";
 import "./chunk-QN23S4SF.js";
-import "./chunk-CJLRPP7C.js";
+import "./chunk-ICWHKP43.js";
 import "./chunk-JNQO3NOU.js";
 import "./chunk-LMXBW6HR.js";
 import "./chunk-MKN772VO.js";

@@ -12,7 +12,7 @@ import {
 import {
   createDocker,
   say
-} from "./chunk-CJLRPP7C.js";
+} from "./chunk-ICWHKP43.js";
 import {
   formatPlatform
 } from "./chunk-MKN772VO.js";

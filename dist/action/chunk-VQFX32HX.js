@@ -8,7 +8,7 @@ import {
 import {
   createDocker,
   createRuntime
-} from "./chunk-CJLRPP7C.js";
+} from "./chunk-ICWHKP43.js";
 import {
   buildxDirectory
 } from "./chunk-JNQO3NOU.js";
@@ -19747,18 +19747,12 @@ async function inspectSettledContainer({ docker, name }) {
   }
 }
 async function inspectContainer(docker, name) {
-  const { ok, stdout } = await docker.run(["container", "inspect", name]);
-  const [container] = ok ? JSON.parse(stdout) : [];
+  const container = await docker.inspect("container", name);
   const variable = container?.Config.Env?.find((entry) => entry.startsWith(`${FINGERPRINT_VARIABLE}=`));
   return container && { status: container.State.Status, image: container.Config.Image, fingerprint: variable?.split("=")[1] };
 }
 async function hasClients({ docker, name }) {
   return (await docker.run(["top", name])).stdout.includes("dial-stdio");
-}
-async function architecturesAtBoot({ docker, name }) {
-  const { stderr } = await docker.run(["logs", "--tail", "50", name]);
-  const listed = [...stderr.matchAll(/found worker .*platforms=\[([^\]]*)\]/g)].at(-1)?.[1] ?? "";
-  return listed.split(" ").map((platform2) => platform2.split("/")[1] ?? "");
 }
 async function imageHasProgram(docker, image, program) {
   return (await docker.run(["run", "--rm", "--network", "none", "--entrypoint", program, "--", image, "--version"])).ok;
@@ -19936,7 +19930,6 @@ export {
   containersOf,
   inspectSettledContainer,
   inspectContainer,
-  architecturesAtBoot,
   imageHasProgram,
   takeLease,
   isInUse,

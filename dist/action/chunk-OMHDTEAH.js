@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   createRuntime
-} from "./chunk-CJLRPP7C.js";
+} from "./chunk-ICWHKP43.js";
 import {
   dockerConfigDirectory
 } from "./chunk-JNQO3NOU.js";
@@ -197,6 +197,7 @@ function describeDocker(info) {
     hostname: info.Name ?? "",
     version: info.ServerVersion ?? "",
     buildxVersion: buildx?.Err ? void 0 : buildx?.Version?.replace(/^v/, ""),
+    buildxPath: buildx?.Err ? void 0 : buildx?.Path,
     buildxError: buildx?.Err ? typeof buildx.Err === "string" ? buildx.Err : JSON.stringify(buildx.Err) : void 0,
     clientVersion: client?.Version,
     kernel: info.KernelVersion ?? "",

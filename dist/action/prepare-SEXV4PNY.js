@@ -5,10 +5,10 @@ import {
   distinct,
   prepareHost,
   qemuVersionOf
-} from "./chunk-QCXOQ5BR.js";
+} from "./chunk-VRI5URFK.js";
 import "./chunk-3C66SNOK.js";
 import "./chunk-QN23S4SF.js";
-import "./chunk-CJLRPP7C.js";
+import "./chunk-ICWHKP43.js";
 import "./chunk-JNQO3NOU.js";
 import "./chunk-LMXBW6HR.js";
 import "./chunk-MKN772VO.js";

@@ -8,7 +8,7 @@ import {
   createDocker,
   runProcess,
   say
-} from "./chunk-CJLRPP7C.js";
+} from "./chunk-ICWHKP43.js";
 import {
   withTemporaryDirectory
 } from "./chunk-JNQO3NOU.js";
@@ -600,9 +600,9 @@ var require_coerce = __commonJS({
   }
 });
 
-// src/core/host/host.ts
-import { realpath } from "node:fs/promises";
-import { hostname, release } from "node:os";
+// src/core/binfmt/instance.ts
+import { constants } from "node:fs";
+import { access, opendir, readFile, writeFile } from "node:fs/promises";
 
 // src/core/binfmt/entry.ts
 var MOUNT_POINT = "/proc/sys/fs/binfmt_misc";
@@ -629,8 +629,6 @@ function parseEntry(name, text) {
 }
 
 // src/core/binfmt/instance.ts
-import { constants } from "node:fs";
-import { access, opendir, readFile, writeFile } from "node:fs/promises";
 async function readInstance() {
   const names = await listNewestFirst();
   const texts = await Promise.all(names.map((name) => readQuietly(`${MOUNT_POINT}/${name}`)));
@@ -655,23 +653,17 @@ function readQuietly(path) {
   return readFile(path, "utf8").catch(() => "");
 }
 
-// src/core/host/host.ts
-async function locateHost({ docker, daemon }) {
-  return { docker, daemon, local: await sharesOurHandlers(daemon) };
+// src/core/binfmt/match.ts
+function pickHandler({ state, entries }, file) {
+  return state === "enabled" ? entries.find((entry) => entry.enabled && matches(entry, file)) : void 0;
 }
-async function sharesOurHandlers({ address, kernel, hostname: name }) {
-  if (process.platform !== "linux" || kernel !== release() || name !== hostname()) return false;
-  if (address === "") return true;
-  if (!address.startsWith("unix://")) return false;
-  const socket = await realpath(address.slice("unix://".length)).catch(() => "");
-  const pid = socket.endsWith(".sock") ? Number(await readQuietly(socket.replace(/sock$/, "pid"))) : 0;
-  const [command, theirs, ours] = await Promise.all([readQuietly(`/proc/${pid}/comm`), viewOf(pid), viewOf("self")]);
-  return command.startsWith("dockerd") && theirs === ours;
-}
-async function viewOf(pid) {
-  const [users, mounts] = await Promise.all([`/proc/${pid}/uid_map`, `/proc/${pid}/mountinfo`].map(readQuietly));
-  const top = mounts?.split("\n").map((line) => line.split(" ")).findLast((fields) => fields[4] === MOUNT_POINT);
-  return `${users} ${top?.[2]}`;
+function matches({ extension, offset = 0, magic, mask }, { path, header }) {
+  if (extension !== void 0) return path.includes(".") && path.slice(path.lastIndexOf(".") + 1) === extension;
+  if (magic === void 0) return false;
+  const bits = Buffer.from(mask ?? "", "hex");
+  return Buffer.from(magic, "hex").every(
+    (byte, index) => ((byte ^ (header[offset + index] ?? 0)) & (bits[index] ?? 255)) === 0
+  );
 }
 
 // src/core/program/elf.ts
@@ -735,7 +727,8 @@ function writeElf({ identity, flags = 0, code, data = Buffer.alloc(0) }) {
   return file;
 }
 function encodeInteger(value, bytes, endian = "little") {
-  const digits = Array.from({ length: bytes }, (_, index) => Number(BigInt(value) >> BigInt(8 * index) & 0xffn));
+  const digits = [];
+  for (let rest = value; digits.length < bytes; rest = Math.floor(rest / 256)) digits.push(rest & 255);
   return endian === "little" ? digits : digits.reverse();
 }
 
@@ -823,253 +816,6 @@ function disabled() {
   };
 }
 
-// src/core/host/install-failure.ts
-var USE_LOCAL_QEMU = "install static QEMU and run `sudo multiarch-build binfmt install --qemu-path /usr/bin`";
-var NO_MODULE = /^(?=.*\bmount\b).*no such device/is;
-var NO_PRIVILEGE = /^(?=.*(cannot mount|mount:|privileged|authorization)).*(not permitted|denied|not allowed)/is;
-function explainInstallFailure(host, { image }, { state }, { exitCode, stderr }) {
-  const output = stderr.trim() || void 0;
-  const there = host.local ? "" : " on the daemon's machine";
-  if (NO_MODULE.test(stderr)) return { ...absent(host.local), output };
-  if (NO_PRIVILEGE.test(stderr)) {
-    return {
-      code: "installer-not-permitted",
-      message: "The daemon does not give containers the privilege to register handlers.",
-      fix: `As root${there}, ${USE_LOCAL_QEMU}.`,
-      output
-    };
-  }
-  if (exitCode === void 0 || exitCode >= 125) {
-    return {
-      code: "installer-failed",
-      message: `A container of the installer ${image} did not start, or did not finish.`,
-      fix: `Mend what ${host.docker.engine} reports, or${there} ${USE_LOCAL_QEMU}.`,
-      output
-    };
-  }
-  if (exitCode === 0 && state !== "enabled" && !/^(error|installing: \S+ (?!OK))/m.test(stderr)) {
-    return {
-      code: "handlers-vanish",
-      message: "The installer succeeded, but its handlers vanished with its own mount: binfmt_misc is not mounted on the daemon's machine.",
-      fix: `Run \`sudo ${formatCommand(MOUNT_COMMAND)}\`${there}, then try again.`,
-      output
-    };
-  }
-  return {
-    code: "installer-failed",
-    message: `The installer ${image} did not leave a working handler.`,
-    fix: `Try another image with \`--binfmt-image\`, or${there} ${USE_LOCAL_QEMU}.`,
-    output
-  };
-}
-function lacksEmulator({ image }, architecture) {
-  return {
-    code: "installer-lacks-emulator",
-    platform: `linux/${architecture.name}`,
-    message: `The image ${image} has no ${handlerName(architecture)} that runs, so the present handler was left as it is.`,
-    fix: `Try another image with \`--binfmt-image\`, or ${USE_LOCAL_QEMU}.`
-  };
-}
-function rootlessObstacle({ docker }, { image }, architectures) {
-  const install = ["run", "--rm", "--privileged", image, "--install", architectures.map(({ name }) => name).join()];
-  return {
-    code: "daemon-rootless",
-    message: `A rootless ${docker.engine} cannot register handlers, though it uses those of its machine.`,
-    fix: `Once, on that machine, run \`sudo ${formatCommand([docker.engine, ...install])}\`, or ${USE_LOCAL_QEMU}.`
-  };
-}
-
-// src/core/binfmt/match.ts
-function pickHandler({ state, entries }, file) {
-  return state === "enabled" ? entries.find((entry) => entry.enabled && matches(entry, file)) : void 0;
-}
-function matches({ extension, offset = 0, magic, mask }, { path, header }) {
-  if (extension !== void 0) return path.includes(".") && path.slice(path.lastIndexOf(".") + 1) === extension;
-  if (magic === void 0) return false;
-  const bits = Buffer.from(mask ?? "", "hex");
-  return Buffer.from(magic, "hex").every(
-    (byte, index) => ((byte ^ (header[offset + index] ?? 0)) & (bits[index] ?? 255)) === 0
-  );
-}
-
-// src/core/binfmt/rule.ts
-function formatRule({ name, interpreter, flags, offset = 0, magic = "", mask = "", extension }) {
-  const pattern = extension === void 0 ? ["M", offset, escapeHex(magic), escapeHex(mask)] : ["E", "", extension, ""];
-  const fields = [name, ...pattern, interpreter, flags];
-  const delimiter = [...":|,!@%^&~"].find((character) => !fields.join("").includes(character)) ?? "";
-  return ["", ...fields].join(delimiter);
-}
-function escapeHex(hex) {
-  return hex.replace(/../g, "\\x$&");
-}
-
-// src/core/system/retry.ts
-import { setTimeout as sleep } from "node:timers/promises";
-var DEFAULT_PATIENCE_SECONDS = 60;
-var FIRST_DELAY_MILLISECONDS = 500;
-var LONGEST_DELAY_MILLISECONDS = 15e3;
-function createBackoff(runtime, patienceSeconds = retryPatience(runtime)) {
-  let deadline;
-  let nextDelay = FIRST_DELAY_MILLISECONDS;
-  return async ({ afterMilliseconds = 0, onWait } = {}) => {
-    deadline ??= Date.now() + patienceSeconds * 1e3;
-    const remaining = deadline - Date.now();
-    if (remaining <= afterMilliseconds) return false;
-    const delay = Math.max(afterMilliseconds, Math.min(remaining, nextDelay * (0.75 + Math.random() / 2)));
-    nextDelay = Math.min(nextDelay * 2, LONGEST_DELAY_MILLISECONDS);
-    onWait?.(delay);
-    await sleep(delay, void 0, { signal: runtime.signal });
-    return true;
-  };
-}
-function retryPatience({ env }) {
-  const seconds = Number.parseFloat(env.MULTIARCH_BUILD_RETRY_SECONDS ?? "");
-  return seconds >= 0 ? seconds : DEFAULT_PATIENCE_SECONDS;
-}
-
-// src/core/host/container.ts
-import { randomBytes } from "node:crypto";
-import { setMaxListeners } from "node:events";
-import { buffer } from "node:stream/consumers";
-import { setTimeout as sleep2 } from "node:timers/promises";
-var TEMPORARY_LABEL = "multiarch-build.temporary";
-var GRACE_MILLISECONDS = 3e3;
-var SETTLE_MILLISECONDS = 300;
-var PATIENCE_MILLISECONDS = 12e4;
-var NATIVE_IMAGES = { DOCKER_DEFAULT_PLATFORM: void 0 };
-function runArguments(args) {
-  return ["run", "--rm", "--network", "none", ...args];
-}
-async function runContainer(runtime, docker, args) {
-  const name = `multiarch-build-${randomBytes(6).toString("hex")}`;
-  const named = runArguments(["--name", name, "--label", TEMPORARY_LABEL, ...args]);
-  let result;
-  try {
-    result = await withGrace(
-      runtime,
-      docker,
-      (patient) => patient.run(named, { env: NATIVE_IMAGES, timeoutMilliseconds: PATIENCE_MILLISECONDS })
-    );
-  } finally {
-    if (!result?.ok && (runtime.signal.aborted || result?.exitCode === void 0)) {
-      await sleep2(SETTLE_MILLISECONDS);
-      await tidy(runtime, docker, ["rm", "--force", "--volumes", name]);
-    }
-  }
-  runtime.signal.throwIfAborted();
-  return result;
-}
-async function withImage(runtime, docker, programs2, work) {
-  const input = await archive(programs2);
-  const label = `${TEMPORARY_LABEL}=${randomBytes(6).toString("hex")}`;
-  const imported = await withGrace(
-    runtime,
-    docker,
-    (patient) => patient.run(["import", "--change", `LABEL ${label}`, "-"], { env: NATIVE_IMAGES, input })
-  );
-  const image = imported.ok ? /[0-9a-f]{64}/.exec(imported.stdout)?.[0] : void 0;
-  try {
-    if (image) return await work(image);
-    throw refusal({
-      code: "host-probe-failed",
-      message: "The daemon would not import the tiny image that shows which platforms it can run.",
-      fix: "Mend what the daemon reports; a full disk is the usual cause.",
-      output: imported.stderr
-    });
-  } finally {
-    if (image) await tidy(runtime, docker, ["rmi", "--force", image]);
-    else if (runtime.signal.aborted) {
-      await sleep2(SETTLE_MILLISECONDS);
-      await tidy(runtime, docker, ["image", "prune", "--force", "--filter", `label=${label}`]);
-    }
-  }
-}
-async function withGrace(runtime, docker, work) {
-  runtime.signal.throwIfAborted();
-  const late = new AbortController();
-  const abortLater = () => void setTimeout(() => late.abort(), GRACE_MILLISECONDS).unref();
-  setMaxListeners(0, runtime.signal);
-  runtime.signal.addEventListener("abort", abortLater);
-  try {
-    return await work(createDocker({ ...runtime, signal: late.signal }, docker));
-  } finally {
-    runtime.signal.removeEventListener("abort", abortLater);
-  }
-}
-async function tidy(runtime, docker, args) {
-  const unstoppable = createDocker({ ...runtime, signal: new AbortController().signal }, docker);
-  await unstoppable.run(args, { timeoutMilliseconds: GRACE_MILLISECONDS * 3 });
-}
-async function archive(programs2) {
-  const { default: tar } = await import("./tar-stream-IYFTWS6A.js");
-  const pack = tar.pack();
-  for (const [name, content] of programs2) pack.entry({ name, mode: 493 }, content);
-  pack.finalize();
-  return buffer(pack);
-}
-
-// src/core/host/installer.ts
-var DEFAULT_INSTALLER = "tonistiigi/binfmt:qemu-v10.2.3-68";
-var TRANSIENT = /\b(429|50[0234])\b [A-Z]|status(?: code)?:? (429|50[0234])|toomanyrequests|connection reset|unexpected EOF|: EOF|TLS handshake timeout/;
-var REGISTER_SCRIPT = `test -e ${MOUNT_POINT}/register || mount -t binfmt_misc binfmt_misc ${MOUNT_POINT} || exit; cd ${MOUNT_POINT}; for each; do case $each in :*) printf %s "$each" >register;; *) test ! -e "$each" || echo -1 >"$each";; esac; done`;
-function nameInstaller(given, engine) {
-  const image = given || (engine === "podman" ? `docker.io/${DEFAULT_INSTALLER}` : DEFAULT_INSTALLER);
-  if (!/^[A-Za-z0-9[][\w.:/@[\]-]*$/.test(image)) {
-    throw usageFailure({
-      code: "binfmt-image-invalid",
-      message: `"${image}" is not an image reference, so it cannot be the installer.`,
-      fix: `Name an image such as ${DEFAULT_INSTALLER}.`
-    });
-  }
-  return { image, kind: image.includes("qemu-user-static") ? "qemu-user-static" : "binfmt" };
-}
-async function obtainInstaller(runtime, { docker, daemon }, { image, kind }) {
-  const inspect = ["image", "inspect", "--format", "{{.Architecture}} {{json .Config.Entrypoint}}", image];
-  const own = findArchitecture(daemon.platform.architecture);
-  let found = await docker.run(inspect);
-  if (!found.ok || ![own?.name, own?.companion].includes(found.stdout.split(" ")[0])) {
-    await pull(runtime, docker, image);
-    found = await docker.run(inspect);
-  }
-  if (found.stdout.includes('"/register"')) return { image, kind: "qemu-user-static" };
-  return { image, kind: found.stdout.includes('binfmt"') ? "binfmt" : kind };
-}
-function tryEmulator(runtime, { docker }, installer, architecture) {
-  const args = ["--entrypoint", emulatorPath(installer, architecture), installer.image, "--version"];
-  return runContainer(runtime, docker, args);
-}
-function installerArguments({ daemon }, installer, architectures, remove) {
-  const privileges = ["--privileged", ...daemon.remapsUsers ? ["--userns", "host"] : []];
-  if (installer.kind === "qemu-user-static") {
-    const rules = architectures.map((each) => formatRule(qemuRule(each, emulatorPath(installer, each), "CF")));
-    return [...privileges, "--entrypoint", "sh", installer.image, "-c", REGISTER_SCRIPT, "sh", ...remove, ...rules];
-  }
-  const uninstall = remove.length > 0 ? ["--uninstall", remove.join()] : [];
-  return [...privileges, installer.image, ...uninstall, "--install", architectures.map(({ name }) => name).join()];
-}
-function wouldRemoveAnother({ kind }, { entries }, name) {
-  return kind === "binfmt" && entries.some((entry) => entry.name.endsWith(`-${name}`));
-}
-function emulatorPath({ kind }, architecture) {
-  return `/usr/bin/${handlerName(architecture)}${kind === "binfmt" ? "" : "-static"}`;
-}
-async function pull(runtime, docker, image) {
-  say(runtime, "host", `Pulling ${image}`);
-  const backoff = createBackoff(runtime);
-  for (; ; ) {
-    const { ok, stderr } = await docker.run(["pull", "--quiet", image], { env: NATIVE_IMAGES });
-    if (ok) return;
-    const onWait = () => say(runtime, "host", `The registry is having trouble; pulling ${image} again`);
-    if (TRANSIENT.test(stderr) && await backoff({ onWait })) continue;
-    throw refusal({
-      code: "installer-unavailable",
-      message: `The installer image ${image} could not be pulled, so no handler was installed or removed.`,
-      fix: "Name a copy that the daemon can reach with `--binfmt-image`, or use local QEMU: `sudo multiarch-build binfmt install --qemu-path /usr/bin`.",
-      output: stderr
-    });
-  }
-}
-
 // src/core/docker/versions.ts
 var import_coerce = __toESM(require_coerce(), 1);
 var FLOORS = {
@@ -1089,8 +835,6 @@ var FLOORS = {
   privateBinfmtKernel: "6.7"
 };
 var BUILDX_FEATURES = {
-  /** `--progress=rawjson` with one object a line. */
-  rawjson: "0.15",
   call: "0.15",
   /** GitHub's second cache service. */
   ghaCacheV2: "0.21"
@@ -1144,6 +888,14 @@ import { join } from "node:path";
 import { access as access2, constants as constants2, open, stat } from "node:fs/promises";
 var START_SIZE = 4096;
 var PT_INTERP = 3;
+async function isExecutable(path) {
+  try {
+    await access2(path, constants2.X_OK);
+    return (await stat(path)).isFile();
+  } catch {
+    return false;
+  }
+}
 async function readStart(path) {
   const file = await open(path);
   try {
@@ -1168,6 +920,87 @@ function summarizeElf(start) {
     architecture: architectureOfElf({ bits: is64 ? 64 : 32, endian: little ? "little" : "big", machine }),
     dynamic: segments.some((at) => at + 4 <= start.length && view.getUint32(at, little) === PT_INTERP)
   };
+}
+
+// src/core/host/container.ts
+import { randomBytes } from "node:crypto";
+import { setMaxListeners } from "node:events";
+import { buffer } from "node:stream/consumers";
+import { setTimeout as sleep } from "node:timers/promises";
+var TEMPORARY_LABEL = "multiarch-build.temporary";
+var GRACE_MILLISECONDS = 3e3;
+var SETTLE_MILLISECONDS = 300;
+var PATIENCE_MILLISECONDS = 12e4;
+var NATIVE_IMAGES = { DOCKER_DEFAULT_PLATFORM: void 0 };
+function runArguments(args) {
+  return ["run", "--rm", "--network", "none", ...args];
+}
+async function runContainer(runtime, docker, args) {
+  const name = `multiarch-build-${randomBytes(6).toString("hex")}`;
+  const named = runArguments(["--name", name, "--label", TEMPORARY_LABEL, ...args]);
+  let result;
+  try {
+    result = await withGrace(
+      runtime,
+      docker,
+      (patient) => patient.run(named, { env: NATIVE_IMAGES, timeoutMilliseconds: PATIENCE_MILLISECONDS })
+    );
+  } finally {
+    if (!result?.ok && (runtime.signal.aborted || result?.exitCode === void 0)) {
+      await sleep(SETTLE_MILLISECONDS);
+      await tidy(runtime, docker, ["rm", "--force", "--volumes", name]);
+    }
+  }
+  runtime.signal.throwIfAborted();
+  return result;
+}
+async function withImage(runtime, docker, programs2, work) {
+  const input = await archive(programs2);
+  const label = `${TEMPORARY_LABEL}=${randomBytes(6).toString("hex")}`;
+  const imported = await withGrace(
+    runtime,
+    docker,
+    (patient) => patient.run(["import", "--change", `LABEL ${label}`, "-"], { env: NATIVE_IMAGES, input })
+  );
+  const image = imported.ok ? /[0-9a-f]{64}/.exec(imported.stdout)?.[0] : void 0;
+  try {
+    if (image) return await work(image);
+    throw refusal({
+      code: "host-probe-failed",
+      message: "The daemon would not import the tiny image that shows which platforms it can run.",
+      fix: "Mend what the daemon reports; a full disk is the usual cause.",
+      output: imported.stderr
+    });
+  } finally {
+    if (image) await tidy(runtime, docker, ["rmi", "--force", image]);
+    else if (runtime.signal.aborted) {
+      await sleep(SETTLE_MILLISECONDS);
+      await tidy(runtime, docker, ["image", "prune", "--force", "--filter", `label=${label}`]);
+    }
+  }
+}
+async function withGrace(runtime, docker, work) {
+  runtime.signal.throwIfAborted();
+  const late = new AbortController();
+  const abortLater = () => void setTimeout(() => late.abort(), GRACE_MILLISECONDS).unref();
+  setMaxListeners(0, runtime.signal);
+  runtime.signal.addEventListener("abort", abortLater);
+  try {
+    return await work(createDocker({ ...runtime, signal: late.signal }, docker));
+  } finally {
+    runtime.signal.removeEventListener("abort", abortLater);
+  }
+}
+async function tidy(runtime, docker, args) {
+  const unstoppable = createDocker({ ...runtime, signal: new AbortController().signal }, docker);
+  await unstoppable.run(args, { timeoutMilliseconds: GRACE_MILLISECONDS * 3 });
+}
+async function archive(programs2) {
+  const { default: tar } = await import("./tar-stream-IYFTWS6A.js");
+  const pack = tar.pack();
+  for (const [name, content] of programs2) pack.entry({ name, mode: 493 }, content);
+  pack.finalize();
+  return buffer(pack);
 }
 
 // src/core/program/instructions.ts
@@ -1271,7 +1104,8 @@ var Assembler = class {
   }
   /** The same for a list of strings such as argv. */
   strings(values) {
-    return this.integers([...values.map((value) => this.data(value)), 0]);
+    const addresses = new Map([...new Set(values)].map((value) => [value, this.data(value)]));
+    return this.integers([...values.map((value) => addresses.get(value)), 0]);
   }
   /** Arguments that are left out are zero. The result is negative on failure: minus errno. */
   call(name, ...operands) {
@@ -1527,6 +1361,14 @@ function diagnose(host, sighting, architecture) {
   const problems = general ? [error(general)] : particular.map((each) => ({ ...each, platform: `linux/${architecture.name}` }));
   return { architecture, runs: problems.some(isError) ? "no" : "emulated", outcome, handler, problems };
 }
+function looksSound({ daemon }, instance, platforms) {
+  const own = findArchitecture(daemon.platform.architecture);
+  return platforms.every(({ architecture: name }) => {
+    const architecture = findArchitecture(name);
+    if (name === own?.name || name === own?.companion) return true;
+    return architecture && pickHandler(instance, typicalProgram(architecture))?.flags.includes("F");
+  });
+}
 function checkKernel({ daemon }) {
   if (!isOlder(daemon.kernel, FLOORS.kernel)) return void 0;
   return {
@@ -1612,6 +1454,184 @@ function fixCommand({ docker }, { name }) {
   return formatCommand([...aim, "multiarch-build", "doctor", "--fix", ...flags]);
 }
 
+// src/core/host/host.ts
+import { realpath } from "node:fs/promises";
+import { hostname, release } from "node:os";
+async function locateHost({ docker, daemon }) {
+  return { docker, daemon, local: await sharesOurHandlers(daemon) };
+}
+async function sharesOurHandlers({ address, kernel, hostname: name }) {
+  if (process.platform !== "linux" || kernel !== release() || name !== hostname()) return false;
+  if (address === "") return true;
+  if (!address.startsWith("unix://")) return false;
+  const socket = await realpath(address.slice("unix://".length)).catch(() => "");
+  const pid = socket.endsWith(".sock") ? Number(await readQuietly(socket.replace(/sock$/, "pid"))) : 0;
+  const [command, theirs, ours] = await Promise.all([readQuietly(`/proc/${pid}/comm`), viewOf(pid), viewOf("self")]);
+  return command.startsWith("dockerd") && theirs === ours;
+}
+async function viewOf(pid) {
+  const [users, mounts] = await Promise.all([`/proc/${pid}/uid_map`, `/proc/${pid}/mountinfo`].map(readQuietly));
+  const top = mounts?.split("\n").map((line) => line.split(" ")).findLast((fields) => fields[4] === MOUNT_POINT);
+  return `${users} ${top?.[2]}`;
+}
+
+// src/core/host/install-failure.ts
+var USE_LOCAL_QEMU = "install static QEMU and run `sudo multiarch-build binfmt install --qemu-path /usr/bin`";
+var NO_MODULE = /^(?=.*\bmount\b).*no such device/is;
+var NO_PRIVILEGE = /^(?=.*(cannot mount|mount:|privileged|authorization)).*(not permitted|denied|not allowed)/is;
+function explainInstallFailure(host, { image }, { state }, { exitCode, stderr }) {
+  const output = stderr.trim() || void 0;
+  const there = host.local ? "" : " on the daemon's machine";
+  if (NO_MODULE.test(stderr)) return { ...absent(host.local), output };
+  if (NO_PRIVILEGE.test(stderr)) {
+    return {
+      code: "installer-not-permitted",
+      message: "The daemon does not give containers the privilege to register handlers.",
+      fix: `As root${there}, ${USE_LOCAL_QEMU}.`,
+      output
+    };
+  }
+  if (exitCode === void 0 || exitCode >= 125) {
+    return {
+      code: "installer-failed",
+      message: `A container of the installer ${image} did not start, or did not finish.`,
+      fix: `Mend what ${host.docker.engine} reports, or${there} ${USE_LOCAL_QEMU}.`,
+      output
+    };
+  }
+  if (exitCode === 0 && state !== "enabled" && !/^(error|installing: \S+ (?!OK))/m.test(stderr)) {
+    return {
+      code: "handlers-vanish",
+      message: "The installer succeeded, but its handlers vanished with its own mount: binfmt_misc is not mounted on the daemon's machine.",
+      fix: `Run \`sudo ${formatCommand(MOUNT_COMMAND)}\`${there}, then try again.`,
+      output
+    };
+  }
+  return {
+    code: "installer-failed",
+    message: `The installer ${image} did not leave a working handler.`,
+    fix: `Try another image with \`--binfmt-image\`, or${there} ${USE_LOCAL_QEMU}.`,
+    output
+  };
+}
+function lacksEmulator({ image }, architecture) {
+  return {
+    code: "installer-lacks-emulator",
+    platform: `linux/${architecture.name}`,
+    message: `The image ${image} has no ${handlerName(architecture)} that runs, so the present handler was left as it is.`,
+    fix: `Try another image with \`--binfmt-image\`, or ${USE_LOCAL_QEMU}.`
+  };
+}
+function rootlessObstacle({ docker }, { image }, architectures) {
+  const install = ["run", "--rm", "--privileged", image, "--install", architectures.map(({ name }) => name).join()];
+  return {
+    code: "daemon-rootless",
+    message: `A rootless ${docker.engine} cannot register handlers, though it uses those of its machine.`,
+    fix: `Once, on that machine, run \`sudo ${formatCommand([docker.engine, ...install])}\`, or ${USE_LOCAL_QEMU}.`
+  };
+}
+
+// src/core/binfmt/rule.ts
+function formatRule({ name, interpreter, flags, offset = 0, magic = "", mask = "", extension }) {
+  const pattern = extension === void 0 ? ["M", offset, escapeHex(magic), escapeHex(mask)] : ["E", "", extension, ""];
+  const fields = [name, ...pattern, interpreter, flags];
+  const delimiter = [...":|,!@%^&~"].find((character) => !fields.join("").includes(character)) ?? "";
+  return ["", ...fields].join(delimiter);
+}
+function escapeHex(hex) {
+  return hex.replace(/../g, "\\x$&");
+}
+
+// src/core/system/retry.ts
+import { setTimeout as sleep2 } from "node:timers/promises";
+var DEFAULT_PATIENCE_SECONDS = 60;
+var FIRST_DELAY_MILLISECONDS = 500;
+var LONGEST_DELAY_MILLISECONDS = 15e3;
+function createBackoff(runtime, patienceSeconds = retryPatience(runtime)) {
+  let deadline;
+  let nextDelay = FIRST_DELAY_MILLISECONDS;
+  return async ({ afterMilliseconds = 0, onWait } = {}) => {
+    deadline ??= Date.now() + patienceSeconds * 1e3;
+    const remaining = deadline - Date.now();
+    if (remaining <= afterMilliseconds) return false;
+    const delay = Math.max(afterMilliseconds, Math.min(remaining, nextDelay * (0.75 + Math.random() / 2)));
+    nextDelay = Math.min(nextDelay * 2, LONGEST_DELAY_MILLISECONDS);
+    onWait?.(delay);
+    await sleep2(delay, void 0, { signal: runtime.signal });
+    return true;
+  };
+}
+function retryPatience({ env }) {
+  const seconds = Number.parseFloat(env.MULTIARCH_BUILD_RETRY_SECONDS ?? "");
+  return seconds >= 0 ? seconds : DEFAULT_PATIENCE_SECONDS;
+}
+
+// src/core/host/installer.ts
+var DEFAULT_INSTALLER = "tonistiigi/binfmt:qemu-v10.2.3-68";
+var TRANSIENT = /\b(429|50[0234])\b [A-Z]|status(?: code)?:? (429|50[0234])|toomanyrequests|connection reset|unexpected EOF|: EOF|TLS handshake timeout/;
+var REGISTER_SCRIPT = `test -e ${MOUNT_POINT}/register || mount -t binfmt_misc binfmt_misc ${MOUNT_POINT} || exit; cd ${MOUNT_POINT}; for each; do case $each in :*) printf %s "$each" >register;; *) test ! -e "$each" || echo -1 >"$each";; esac; done`;
+function nameInstaller(given, engine) {
+  const image = given || (engine === "podman" ? `docker.io/${DEFAULT_INSTALLER}` : DEFAULT_INSTALLER);
+  if (!/^[A-Za-z0-9[][\w.:/@[\]-]*$/.test(image)) {
+    throw usageFailure({
+      code: "binfmt-image-invalid",
+      message: `"${image}" is not an image reference, so it cannot be the installer.`,
+      fix: `Name an image such as ${DEFAULT_INSTALLER}.`
+    });
+  }
+  return { image, kind: image.includes("qemu-user-static") ? "qemu-user-static" : "binfmt" };
+}
+async function examineInstaller({ docker, daemon }, { image, kind }) {
+  const found = await docker.inspect("image", image);
+  const entrypoint = JSON.stringify(found?.Config?.Entrypoint ?? []);
+  const own = findArchitecture(daemon.platform.architecture);
+  return {
+    image,
+    kind: entrypoint.includes('"/register"') ? "qemu-user-static" : entrypoint.includes('binfmt"') ? "binfmt" : kind,
+    isAtHand: found !== void 0 && [own?.name, own?.companion].includes(found.Architecture)
+  };
+}
+async function obtainInstaller(runtime, host, installer) {
+  if (installer.isAtHand) return installer;
+  await pull(runtime, host.docker, installer.image);
+  return examineInstaller(host, installer);
+}
+function tryEmulator(runtime, { docker }, installer, architecture) {
+  const args = ["--entrypoint", emulatorPath(installer, architecture), installer.image, "--version"];
+  return runContainer(runtime, docker, args);
+}
+function installerArguments({ daemon }, installer, architectures, remove) {
+  const privileges = ["--privileged", ...daemon.remapsUsers ? ["--userns", "host"] : []];
+  if (installer.kind === "qemu-user-static") {
+    const rules = architectures.map((each) => formatRule(qemuRule(each, emulatorPath(installer, each), "CF")));
+    return [...privileges, "--entrypoint", "sh", installer.image, "-c", REGISTER_SCRIPT, "sh", ...remove, ...rules];
+  }
+  const uninstall = remove.length > 0 ? ["--uninstall", remove.join()] : [];
+  return [...privileges, installer.image, ...uninstall, "--install", architectures.map(({ name }) => name).join()];
+}
+function wouldRemoveAnother({ kind }, { entries }, name) {
+  return kind === "binfmt" && entries.some((entry) => entry.name.endsWith(`-${name}`));
+}
+function emulatorPath({ kind }, architecture) {
+  return `/usr/bin/${handlerName(architecture)}${kind === "binfmt" ? "" : "-static"}`;
+}
+async function pull(runtime, docker, image) {
+  say(runtime, "host", `Pulling ${image}`);
+  const backoff = createBackoff(runtime);
+  for (; ; ) {
+    const { ok, stderr } = await docker.run(["pull", "--quiet", image], { env: NATIVE_IMAGES });
+    if (ok) return;
+    const onWait = () => say(runtime, "host", `The registry is having trouble; pulling ${image} again`);
+    if (TRANSIENT.test(stderr) && await backoff({ onWait })) continue;
+    throw refusal({
+      code: "installer-unavailable",
+      message: `The installer image ${image} could not be pulled, so no handler was installed or removed.`,
+      fix: "Name a copy that the daemon can reach with `--binfmt-image`, or use local QEMU: `sudo multiarch-build binfmt install --qemu-path /usr/bin`.",
+      output: stderr
+    });
+  }
+}
+
 // src/core/host/job.ts
 async function beginRepair(runtime, job) {
   return { ...await examine(runtime, job), changes: [], commands: [], obstacles: /* @__PURE__ */ new Map() };
@@ -1650,6 +1670,12 @@ function planRemedy(host, instance, diagnoses, scope, tried = noAttempts()) {
 }
 function isAiling({ runs, problems }, scope) {
   return runs === "no" || scope === "warnings" && problems.length > 0 || scope === "all" && runs === "emulated";
+}
+
+// src/core/system/promises.ts
+async function allFinished(work) {
+  await Promise.allSettled(work);
+  return Promise.all(work);
 }
 
 // src/core/host/replace.ts
@@ -1749,8 +1775,12 @@ async function restore(runtime, job, state, old) {
 }
 
 // src/core/host/repair.ts
-async function repair(runtime, job) {
-  const state = await beginRepair(runtime, job);
+async function repair(runtime, given) {
+  const [state, installer] = await allFinished([
+    beginRepair(runtime, given),
+    examineInstaller(given.host, given.installer)
+  ]);
+  const job = { ...given, installer };
   const tried = noAttempts();
   for (; ; ) {
     const remedy = planRemedy(job.host, state.instance, state.diagnoses, job.scope, tried);
@@ -1819,15 +1849,19 @@ function distinct(findings) {
     (a, index) => findings.findIndex((b) => a.code === b.code && a.message === b.message) === index
   );
 }
-async function attend(runtime, job, { binfmt, dryRun }) {
+async function attend(runtime, job, { platforms, binfmt, dryRun }) {
+  const { host } = job;
+  const mend = () => oneAtATime(runtime, () => repair(runtime, job));
+  const mayRepair = binfmt !== "never" && !dryRun && !host.daemon.rootless;
+  if (mayRepair && host.local && !looksSound(host, await readInstance(), platforms)) return mend();
   const found = await beginRepair(runtime, job);
-  if (job.host.daemon.rootless) {
+  if (host.daemon.rootless) {
     const failing = found.diagnoses.filter((each) => isAiling(each, job.scope)).map(({ architecture }) => architecture);
-    for (const { name } of failing) found.obstacles.set(name, rootlessObstacle(job.host, job.installer, failing));
+    for (const { name } of failing) found.obstacles.set(name, rootlessObstacle(host, job.installer, failing));
   }
-  const remedy = binfmt === "never" ? void 0 : planRemedy(job.host, found.instance, found.diagnoses, job.scope);
+  const remedy = binfmt === "never" ? void 0 : planRemedy(host, found.instance, found.diagnoses, job.scope);
   if (!remedy) return found;
-  if (!dryRun) return oneAtATime(runtime, () => repair(runtime, job));
+  if (mayRepair) return mend();
   const cured = (each) => each.runs === "no" ? { ...each, runs: "emulated", problems: [] } : each;
   return { ...found, diagnoses: found.diagnoses.map(cured), commands: remedyCommands(job, remedy) };
 }
@@ -1879,16 +1913,18 @@ export {
   checkVersions,
   checkDocker,
   checkBuildx,
-  pickHandler,
-  typicalProgram,
   MOUNT_POINT,
+  isExecutable,
   readStart,
+  inspectExecutable,
   summarizeElf,
   readInstance,
+  looksSound,
   checkKernel,
   locateHost,
   createBackoff,
   retryPatience,
+  allFinished,
   prepareHost,
   qemuVersionOf,
   distinct

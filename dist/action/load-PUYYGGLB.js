@@ -11,7 +11,7 @@ import {
   announce,
   compatiblePlatforms,
   inspectDaemon
-} from "./chunk-RRWDSQRT.js";
+} from "./chunk-OMHDTEAH.js";
 import {
   descriptorOf
 } from "./chunk-BNPKWL6D.js";
@@ -25,7 +25,7 @@ import {
 } from "./chunk-WGWC4SOK.js";
 import {
   createDocker
-} from "./chunk-CJLRPP7C.js";
+} from "./chunk-ICWHKP43.js";
 import "./chunk-JNQO3NOU.js";
 import "./chunk-LMXBW6HR.js";
 import {

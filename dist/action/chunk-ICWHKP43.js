@@ -574,6 +574,15 @@ function createRuntime(options = {}) {
 function say(runtime, phase, message) {
   runtime.emit({ type: "status", phase, message });
 }
+function overhear(given, isAwaited) {
+  let hear;
+  const heard = new Promise((resolve) => hear = resolve);
+  function emit(event) {
+    given.emit(event);
+    if (isAwaited(event)) hear();
+  }
+  return { runtime: { ...given, emit }, heard };
+}
 
 // node_modules/is-plain-obj/index.js
 function isPlainObject(value) {
@@ -7378,21 +7387,24 @@ var {
 
 // src/core/system/process.ts
 var GRACE_MILLISECONDS = 3e3;
+var MOST_KEPT_BYTES = 64 * 2 ** 20;
 async function runProcess(runtime, program, args, options = {}) {
   runtime.signal.throwIfAborted();
   const child = execa(program, args, {
     cwd: runtime.cwd,
     env: { ...runtime.env, ...options.env },
     extendEnv: false,
-    input: options.input ?? "",
-    buffer: { stdout: true, stderr: !options.onStderr },
-    stripFinalNewline: false,
+    ...options.input === void 0 ? { stdin: "ignore" } : { input: options.input },
+    // execa's own buffering costs as much as starting the program.
+    buffer: false,
     reject: false,
     timeout: options.timeoutMilliseconds,
     cancelSignal: runtime.signal,
     forceKillAfterDelay: GRACE_MILLISECONDS
   });
-  if (options.onStderr) child.stderr.on("data", options.onStderr);
+  const [stdout, stderr] = [createCollector(), createCollector()];
+  child.stdout.on("data", stdout.take);
+  child.stderr.on("data", options.onStderr ?? stderr.take);
   const result = await child;
   runtime.signal.throwIfAborted();
   return {
@@ -7400,26 +7412,75 @@ async function runProcess(runtime, program, args, options = {}) {
     exitCode: result.exitCode,
     spawnError: result.exitCode === void 0 ? result.code : void 0,
     timedOut: result.timedOut,
-    stdout: result.stdout ?? "",
-    stderr: result.stderr ?? ""
+    stdout: stdout.text(),
+    stderr: stderr.text()
+  };
+}
+function createCollector() {
+  const chunks = [];
+  let size = 0;
+  return {
+    take(chunk) {
+      if (size < MOST_KEPT_BYTES) chunks.push(chunk);
+      size += chunk.length;
+    },
+    text: () => Buffer.concat(chunks).toString()
+  };
+}
+
+// src/core/docker/socket.ts
+import { once as once9 } from "node:events";
+import { get } from "node:http";
+import { json } from "node:stream/consumers";
+function createSocket(socketPath, signal) {
+  async function ask(path6) {
+    const request = get({ socketPath, path: path6, agent: false, signal });
+    request.on("error", () => {
+    });
+    return (await once9(request, "response"))[0];
+  }
+  return {
+    async read(path6) {
+      const response = await ask(path6);
+      const body = await json(response);
+      if (response.statusCode === 404) return void 0;
+      if (response.statusCode === 200) return body;
+      throw new Error(`The daemon answered ${path6} with ${response.statusCode}.`);
+    },
+    async readUntil(path6, wanted) {
+      let text = "";
+      for await (const piece of (await ask(path6)).setEncoding("utf8")) {
+        if ((text += piece).includes(wanted)) return text;
+      }
+      throw new Error(`The daemon ended its answer to ${path6}.`);
+    }
   };
 }
 
 // src/core/docker/docker.ts
-function createDocker(runtime, target = {}) {
-  const { engine = "docker", endpoint } = target;
+function createDocker(runtime, { engine = "docker", endpoint, shortcuts } = {}) {
   const aim = endpoint ? [endpoint.includes("://") ? "--host" : "--context", endpoint] : [];
-  return {
-    engine,
-    endpoint,
-    command: (args) => [engine, ...aim, ...args],
-    run: (args, options) => runProcess(runtime, engine, [...aim, ...args], options)
+  const run = (args, options) => {
+    if (!shortcuts?.buildx || args[0] !== "buildx") return runProcess(runtime, engine, [...aim, ...args], options);
+    const env = { ...options?.env, DOCKER_CLI_PLUGIN_ORIGINAL_CLI_COMMAND: shortcuts.client };
+    return runProcess(runtime, shortcuts.buildx, [...aim, ...args], { ...options, env });
   };
+  function inspect3(kind, name) {
+    const askClient = async () => {
+      const { ok, stdout } = await run([kind, "inspect", name]);
+      return ok ? JSON.parse(stdout)[0] : void 0;
+    };
+    if (!shortcuts?.socket) return askClient();
+    return createSocket(shortcuts.socket, runtime.signal).read(`/${kind}s/${name}/json`).catch(askClient);
+  }
+  return { engine, endpoint, shortcuts, command: (args) => [engine, ...aim, ...args], run, inspect: inspect3 };
 }
 
 export {
   createRuntime,
   say,
+  overhear,
   runProcess,
+  createSocket,
   createDocker
 };
