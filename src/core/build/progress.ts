@@ -25,7 +25,7 @@ export interface TrackerOptions {
   /** Numbers steps across all the buildx calls of a run. */
   nextId: () => number;
   platformOf: (stepName: string) => string | undefined;
-  onPushed?: (digest: string) => void;
+  onPushed: (digest: string) => void;
 }
 
 interface Entry {
@@ -87,7 +87,7 @@ export function trackProgress({ emit, redact, nextId, platformOf, onPushed }: Tr
     else update(entry.step, { state, seconds, error: error && redact(error) });
     // A task is called complete even if it failed, so only the step's end says that the push is done.
     const pushed = error ? undefined : pushedDigest([...entry.tasks]);
-    if (pushed) onPushed?.(pushed);
+    if (pushed) onPushed(pushed);
   }
 
   function readStatus({ vertexes = [], statuses = [], logs = [], warnings = [] }: SolveStatus): void {

@@ -8,6 +8,7 @@ import type { ContentStore, ImageDescription, PlatformImage } from '../registry/
 import { createLimiter } from '../registry/limiter.ts';
 import { error, warning, type Finding } from '../report/finding.ts';
 import type { ProcessResult } from '../system/process.ts';
+import { allFinished } from '../system/promises.ts';
 import { say, type Runtime } from '../system/runtime.ts';
 import { expandWord } from './start/expansion.ts';
 import { tokenize } from './start/shell-tokens.ts';
@@ -26,8 +27,7 @@ export async function smokeTest(
   const limit = createLimiter(CONCURRENT_PLATFORMS);
   const runs = platforms.map((image) => limit(() => testPlatform(runtime, docker, { store, image }, command)));
   // Each run cleans up after itself, even if another has thrown.
-  await Promise.allSettled(runs);
-  return (await Promise.all(runs)).flat();
+  return (await allFinished(runs)).flat();
 }
 
 interface Candidate {
