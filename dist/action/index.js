@@ -108,7 +108,6 @@ import {
   BUILDX_FEATURES,
   FLOORS,
   MOUNT_POINT,
-  allFinished,
   checkBuildx,
   checkDocker,
   checkKernel,
@@ -127,7 +126,10 @@ import {
   retryPatience,
   summarizeElf,
   supports
-} from "./chunk-VRI5URFK.js";
+} from "./chunk-KWAYEIZA.js";
+import {
+  allFinished
+} from "./chunk-HL6NGWIZ.js";
 import {
   parsePlatforms,
   tryParsePlatform
@@ -4994,7 +4996,7 @@ async function examineImage(runtime, image, options, { docker, secondReading }) 
   if (options.smoke && !findings.some(isError)) {
     if (!docker) throw new Error("A smoke test needs Docker.");
     await options.beforeSmoke?.(chosen.map(({ platform }) => platform));
-    const { smokeTest } = await import("./smoke-TYW25ZMV.js");
+    const { smokeTest } = await import("./smoke-XR542HMF.js");
     findings.push(...grade(await smokeTest(runtime, docker, { store: image.store, platforms: chosen }, options.smoke)));
   }
   return { top: image.top, platforms: results.map(({ result }) => result), findings };
@@ -5027,7 +5029,7 @@ async function openVerifier(runtime, request, { isLocal = false } = {}) {
   const registry = createRegistry(runtime, await loadRegistrySettings(runtime, { daemon }));
   async function beforeSmoke(all) {
     if (!daemon) return;
-    const { distinct: distinct2, prepareHost: prepareHost2 } = await import("./prepare-SEXV4PNY.js");
+    const { distinct: distinct2, prepareHost: prepareHost2 } = await import("./prepare-4TUZBE7Y.js");
     const platforms = all.filter(({ os }) => os === daemon.platform.os);
     const host = await prepareHost2(runtime, { docker, daemon }, { platforms, binfmt: binfmt2, binfmtImage });
     enforce(
@@ -6823,7 +6825,7 @@ function trackProgress({ emit, redact, nextId, platformOf: platformOf2, onPushed
     if (state === entry.step.state) entry.step.seconds = seconds;
     else update(entry.step, { state, seconds, error: error2 && redact(error2) });
     const pushed = error2 ? void 0 : pushedDigest([...entry.tasks]);
-    if (pushed) onPushed?.(pushed);
+    if (pushed) onPushed(pushed);
   }
   function readStatus({ vertexes = [], statuses = [], logs = [], warnings = [] }) {
     const begun = vertexes.filter(({ started }) => started).map((vertex) => [entries2.get(vertex.digest) ?? begin(vertex), vertex]);

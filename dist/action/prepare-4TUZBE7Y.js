@@ -5,7 +5,8 @@ import {
   distinct,
   prepareHost,
   qemuVersionOf
-} from "./chunk-VRI5URFK.js";
+} from "./chunk-KWAYEIZA.js";
+import "./chunk-HL6NGWIZ.js";
 import "./chunk-3C66SNOK.js";
 import "./chunk-QN23S4SF.js";
 import "./chunk-ICWHKP43.js";

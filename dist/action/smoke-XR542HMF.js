@@ -10,6 +10,9 @@ import {
   require_tar_stream
 } from "./chunk-WGWC4SOK.js";
 import {
+  allFinished
+} from "./chunk-HL6NGWIZ.js";
+import {
   createDocker,
   say
 } from "./chunk-ICWHKP43.js";
@@ -35,8 +38,7 @@ var OUTPUT_LINES = 30;
 async function smokeTest(runtime, docker, { store, platforms }, command) {
   const limit = createLimiter(CONCURRENT_PLATFORMS);
   const runs = platforms.map((image) => limit(() => testPlatform(runtime, docker, { store, image }, command)));
-  await Promise.allSettled(runs);
-  return (await Promise.all(runs)).flat();
+  return (await allFinished(runs)).flat();
 }
 async function testPlatform(runtime, docker, candidate, command) {
   const platform = formatPlatform(candidate.image.platform);

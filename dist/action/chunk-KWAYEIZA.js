@@ -2,6 +2,9 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
+  allFinished
+} from "./chunk-HL6NGWIZ.js";
+import {
   withLock
 } from "./chunk-QN23S4SF.js";
 import {
@@ -1672,12 +1675,6 @@ function isAiling({ runs, problems }, scope) {
   return runs === "no" || scope === "warnings" && problems.length > 0 || scope === "all" && runs === "emulated";
 }
 
-// src/core/system/promises.ts
-async function allFinished(work) {
-  await Promise.allSettled(work);
-  return Promise.all(work);
-}
-
 // src/core/host/replace.ts
 import { setTimeout as sleep3 } from "node:timers/promises";
 
@@ -1924,7 +1921,6 @@ export {
   locateHost,
   createBackoff,
   retryPatience,
-  allFinished,
   prepareHost,
   qemuVersionOf,
   distinct
