@@ -2,12 +2,19 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import architecture from './scripts/lint/architecture.js';
 
 const adapters = {
-  group: ['@oclif/*', '@actions/*', '**/cli/**', '**/action/**'],
+  group: ['@oclif/*', '@actions/*', '**/cli/**', '**/action/**', '**/process/**'],
   message: 'The core knows nothing of its adapters.',
 };
-const spawning = { group: ['execa', 'node:child_process'], message: 'Spawn through core/docker or core/system.' };
+const heap = { group: ['node:v8', 'node:vm'], message: "The library leaves its caller's process alone." };
+const spawning = { group: ['execa', 'node:child_process'], message: 'Spawn through runtime/process.ts.' };
+
+const CAUGHT = ":matches(CatchClause, CallExpression[callee.property.name='catch'] > ArrowFunctionExpression)";
+const FAILURE =
+  ":matches(NewExpression[callee.name='Failure'][arguments.length<3], CallExpression[callee.name=/^(refusal|usageFailure)$/][arguments.length<2])";
+const LOST_CAUSE = `${CAUGHT} ${FAILURE}`;
 
 export default defineConfig(
   { ignores: ['dist', 'templates', '**/fixtures'] },
@@ -18,8 +25,32 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error', 'no-console': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      'no-console': 'error',
+      // `await using _lock` holds a lock to the end of its scope.
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreUsingDeclarations: true }],
+      // Without the await, what a scope is using would be disposed of too early.
+      '@typescript-eslint/return-await': ['error', 'error-handling-correctness-only'],
+    },
   },
-  { files: ['src/core/**'], rules: { 'no-restricted-imports': ['error', { patterns: [adapters, spawning] }] } },
-  { files: ['src/core/{docker,system}/**'], rules: { 'no-restricted-imports': ['error', { patterns: [adapters] }] } },
+  {
+    files: ['src/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        { selector: LOST_CAUSE, message: 'Pass on what was caught: `{ cause: thrown }`.' },
+      ],
+    },
+  },
+  {
+    files: ['src/core/**'],
+    plugins: { architecture },
+    rules: {
+      'architecture/rooms': 'error',
+      'architecture/no-folder-cycle': 'error',
+      'no-restricted-imports': ['error', { patterns: [adapters, heap, spawning] }],
+    },
+  },
+  { files: ['src/core/runtime/**'], rules: { 'no-restricted-imports': ['error', { patterns: [adapters, heap] }] } },
 );

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module';
+import module from 'node:module';
 
-const require = createRequire(import.meta.url);
-const argv = process.argv.slice(2);
+// From Node 22.1.
+module.enableCompileCache?.();
 
 // A reader such as `head` may leave early, which must not stop a build half-way.
 for (const stream of [process.stdout, process.stderr]) {
@@ -11,9 +11,5 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-if (argv.length <= 1 && ['--help', '-h', 'help', undefined].includes(argv[0])) {
-  // The first page of help is plain text, so that it loads nothing.
-  process.stdout.write(require('node:fs').readFileSync(new URL('overview.txt', import.meta.url)));
-} else {
-  await require('./load.cjs').main(argv);
-}
+const { main } = await import('../dist/cli/main.js');
+await main(process.argv.slice(2));

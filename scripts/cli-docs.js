@@ -1,11 +1,9 @@
 // usage: cli-docs.js [--check]
 // Writes the command reference in docs/cli.md from the built commands, or fails if it is out of date.
-import cli from '../bin/load.cjs';
+import { commands } from '../dist/cli/main.js';
 import { fillPage } from './generated-docs.js';
 
-const reference = Object.entries(await cli.loadCommands()).map(([id, command]) =>
-  describeCommand(id.replace(':', ' '), command),
-);
+const reference = Object.entries(commands).map(([id, command]) => describeCommand(id.replace(':', ' '), command));
 await fillPage('docs/cli.md', { 'commands from the source': reference.join('\n\n') }, 'npm run docs:cli');
 
 function describeCommand(name, { summary, args = {}, flags = {}, strict }) {

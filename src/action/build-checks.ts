@@ -1,4 +1,4 @@
-import { warning, type Finding } from '../core/report/finding.ts';
+import { warning, type Finding } from '../core/runtime/finding.ts';
 
 /** As buildx writes one into its metadata under BUILDX_METADATA_WARNINGS. */
 interface BuildWarning {

@@ -1,15 +1,15 @@
 import { rm } from 'node:fs/promises';
 import { getState, info, saveState } from '@actions/core';
-import { removeBuilder } from '../core/builder/remove.ts';
-import { messageOf } from '../core/report/failure.ts';
-import { warning } from '../core/report/finding.ts';
-import { createRuntime } from '../core/system/runtime.ts';
+import { messageOf } from '../core/runtime/failure.ts';
+import { warning } from '../core/runtime/finding.ts';
+import { createRuntime } from '../core/runtime/runtime.ts';
+import { removeBuilder } from '../core/steps/builder/builder.ts';
 import { annotate } from './report/log.ts';
 
 /** What the main step leaves for the post step to remove. */
 export interface Leftovers {
   scratch: string;
-  builder: { name?: string; keepState: boolean };
+  builder: { name: string; keepState: boolean };
 }
 
 /** The runner keeps the last value of each kind, even if the step is killed. */
@@ -38,6 +38,7 @@ async function removeOwnBuilder(): Promise<void> {
   const removal = await removeBuilder(createRuntime(), name, { keepState });
   if (removal === 'failed') throw new Error(`the builder ${name} could not be removed.`);
   if (removal === 'in-use') info(`Left the builder ${name}, which another build is using.`);
+  if (removal === 'shared') info(`Left the builder ${name}, which another user of the daemon made.`);
   if (removal === 'removed') info(`Removed the builder ${name}${keepState ? ', but kept its cache' : ''}.`);
 }
 

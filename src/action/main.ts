@@ -2,9 +2,10 @@ import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { getInput, setOutput, setSecret } from '@actions/core';
-import { reporting } from '../core/report/report.ts';
-import { writeWithoutQueueing } from '../core/system/output.ts';
-import type { Runtime } from '../core/system/runtime.ts';
+import { reporting } from '../core/runtime/report.ts';
+import type { Runtime } from '../core/runtime/runtime.ts';
+import { keepHeapSmall } from '../process/heap.ts';
+import { writeWithoutQueueing } from '../process/output.ts';
 import { leaveForCleanUp } from './cleanup.ts';
 import { locateDockerfile } from './inputs/context.ts';
 import { createInputs } from './inputs/inputs.ts';
@@ -17,6 +18,7 @@ import { isOff, readWorkflowRun } from './workflow-run.ts';
 
 export async function main(): Promise<void> {
   const { env } = process;
+  keepHeapSmall();
   writeWithoutQueueing(process.stdout);
   const inputs = createInputs((name) => getInput(name, { trimWhitespace: false }));
   for (const text of textsToMask(inputs, env)) setSecret(text);

@@ -1,5 +1,5 @@
-import { parsePlatforms } from '../core/platform/parse.ts';
-import { formatPlatform, includesPlatform, platformSlug, type Platform } from '../core/platform/platform.ts';
+import { parsePlatforms } from '../core/formats/platform/parse.ts';
+import { formatPlatform, includesPlatform, platformSlug, type Platform } from '../core/formats/platform/platform.ts';
 import { invalidInput } from './inputs/inputs.ts';
 import { splitPair } from './inputs/list.ts';
 

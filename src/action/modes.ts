@@ -1,14 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { dirname, join, resolve } from 'node:path';
-import { builderName } from '../core/builder/names.ts';
-import { doctor } from '../core/host/doctor.ts';
-import { merge } from '../core/merge/merge.ts';
-import { build } from '../core/pipeline.ts';
-import { parsePlatforms } from '../core/platform/parse.ts';
-import { DEFAULT_PLATFORMS } from '../core/platform/platform.ts';
-import { announce } from '../core/report/report.ts';
-import type { Environment, RunOptions } from '../core/system/runtime.ts';
-import { verify } from '../core/verify/verify.ts';
+import { build } from '../core/commands/build.ts';
+import { doctor } from '../core/commands/doctor.ts';
+import { merge } from '../core/commands/merge/merge.ts';
+import { verify } from '../core/commands/verify.ts';
+import { parsePlatforms } from '../core/formats/platform/parse.ts';
+import { DEFAULT_PLATFORMS } from '../core/formats/platform/platform.ts';
+import type { ProgressEvent } from '../core/runtime/event.ts';
+import { announce } from '../core/runtime/report.ts';
+import type { Environment, RunOptions } from '../core/runtime/runtime.ts';
 import { buildChecks } from './build-checks.ts';
 import { leaveForCleanUp } from './cleanup.ts';
 import { readBuildRequest, readCheckOptions, readHostOptions, readPlatforms } from './inputs/request.ts';
@@ -39,11 +39,14 @@ async function buildImage(step: Step, part?: string): Promise<Outcome> {
   const { request, env } = await readBuildRequest(step);
   const keepState = step.inputs.flag('keep-state') ?? false;
   const cleansUp = (step.inputs.flag('cleanup') ?? true) && !request.builder && !request.dryRun;
-  // The usual name stands in until the real one is known, in case this step is killed.
-  if (cleansUp) leaveForCleanUp('builder', { name: builderName(), keepState });
   const options = optionsOf(step, { ...env, BUILDX_METADATA_WARNINGS: 'true' });
-  const report = await build(part ? { ...request, push: true, part } : request, options);
-  if (cleansUp) leaveForCleanUp('builder', { name: report.builder, keepState });
+  function onEvent(event: ProgressEvent): void {
+    // Before the builder is made, so that the post step finds it even if this one is cancelled or killed.
+    if (cleansUp && event.type === 'status' && event.builder)
+      leaveForCleanUp('builder', { name: event.builder, keepState });
+    step.runtime.emit(event);
+  }
+  const report = await build(part ? { ...request, push: true, part } : request, { ...options, onEvent });
   if (!isOff(step.runtime.env.DOCKER_BUILD_CHECKS_ANNOTATIONS)) announce(step.runtime, buildChecks(report.metadata));
   return imageOutcome('Build', report);
 }

@@ -1,4 +1,4 @@
-import type { Runtime } from '../core/system/runtime.ts';
+import type { Runtime } from '../core/runtime/runtime.ts';
 import type { Inputs } from './inputs/inputs.ts';
 import type { WorkflowRun } from './workflow-run.ts';
 

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { Environment } from '../core/system/runtime.ts';
+import type { Environment } from '../core/runtime/runtime.ts';
 
 /** What the runner says about the run that this step belongs to. */
 export interface WorkflowRun {

@@ -1,7 +1,7 @@
 import { Command, Errors, Flags } from '@oclif/core';
-import { usageFailure } from '../core/report/failure.ts';
-import { asFailure, type Report } from '../core/report/report.ts';
-import type { RunOptions } from '../core/system/runtime.ts';
+import { usageFailure } from '../core/runtime/failure.ts';
+import { asFailure, type Report } from '../core/runtime/report.ts';
+import type { RunOptions } from '../core/runtime/runtime.ts';
 import { interruptibly } from './signals.ts';
 import { createProgress } from './terminal/progress.ts';
 

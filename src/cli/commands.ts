@@ -1,14 +1,14 @@
-import { Build } from './commands/build.ts';
-import { Clean } from './commands/clean.ts';
-import { Completion } from './commands/completion.ts';
-import { Merge } from './commands/merge.ts';
 import { BinfmtExport } from './commands/binfmt/export.ts';
 import { BinfmtList, BinfmtWhich } from './commands/binfmt/inspect.ts';
 import { BinfmtInstall } from './commands/binfmt/install.ts';
 import { BinfmtDisable, BinfmtEnable, BinfmtRegister, BinfmtRemove } from './commands/binfmt/manage.ts';
+import { Build } from './commands/build.ts';
+import { Clean } from './commands/clean.ts';
+import { Completion } from './commands/completion.ts';
 import { Doctor } from './commands/doctor.ts';
 import { Exec } from './commands/exec.ts';
 import { Init } from './commands/init.ts';
+import { Merge } from './commands/merge.ts';
 import { Optimize } from './commands/optimize.ts';
 import { Verify } from './commands/verify.ts';
 

@@ -1,15 +1,20 @@
-import { askDaemonEarly, dropEarlyAnswer } from '../core/docker/head-start.ts';
+import { fileURLToPath } from 'node:url';
+import { run, settings } from '@oclif/core';
+import { keepHeapSmall } from '../process/heap.ts';
+import { reportEarlyFailure } from './command.ts';
 
-/** oclif finds the commands here, by way of package.json. They are loaded late, because they load oclif. */
-export let commands: object | undefined;
+// oclif finds them here, by way of package.json.
+export { commands } from './commands.ts';
 
-export async function loadCommands(): Promise<object> {
-  return (commands = (await import('./commands.ts')).commands);
-}
-
+/** Hands the arguments to oclif, which finds the command and parses its flags. */
 export async function main(argv: string[]): Promise<void> {
-  if (argv[0] === 'build' && !argv.includes('--help') && !argv.includes('-h')) askDaemonEarly();
-  await loadCommands();
-  const { dispatch } = await import('./dispatch.ts');
-  await dispatch(argv).finally(dropEarlyAnswer);
+  keepHeapSmall();
+  // Under NODE_ENV=test or development, oclif would look for TypeScript sources, and warn that there are none.
+  settings.enableAutoTranspile = false;
+  const [first, ...rest] = argv;
+  try {
+    await run(first === 'help' ? [...rest, '--help'] : argv, fileURLToPath(new URL('../..', import.meta.url)));
+  } catch (thrown) {
+    await reportEarlyFailure(thrown, argv);
+  }
 }

@@ -1,63 +1,51 @@
-import { withAcceleration } from './build/acceleration.ts';
-import { assemble } from './build/assemble.ts';
-import { runBuildx, type BuiltBatch } from './build/build.ts';
-import { rehearse } from './build/dry-run.ts';
-import { withExaminer } from './build/examiner.ts';
-import { whileReadingAhead } from './build/read-ahead.ts';
-import { recordBuild, recordPlan } from './build/record.ts';
-import { checkImage } from './build/verification.ts';
-import { acquireBuilder } from './builder/acquire.ts';
-import type { Builder } from './builder/builder.ts';
-import { chooseBuilder } from './builder/choose.ts';
-import { glanceAt } from './builder/condition.ts';
-import { prepareHostsAndBoot } from './builder/early-boot.ts';
-import { surveyEarly } from './builder/hosts.ts';
-import { openJob, type Job } from './job.ts';
-import { planJob } from './preflight.ts';
-import { publish, type VerifiedImage } from './publish/publish.ts';
-import { reporting } from './report/report.ts';
-import type { BuildReport, BuildResult } from './report/results.ts';
-import type { BuildRequest } from './request/request.ts';
-import { stopwatch, withTimeLimit } from './system/clock.ts';
-import { withTemporaryDirectory } from './system/directories.ts';
-import type { RunOptions } from './system/runtime.ts';
+import type { RunRequest } from './commands/request/request.ts';
+import { recordDryRun } from './commands/run/dry-run.ts';
+import { openRun } from './commands/run/open.ts';
+import { recordBuilds, recordPlans, recordVerifications } from './commands/run/record.ts';
+import type { RunResults } from './commands/run/results.ts';
+import { stopwatch } from './runtime/clock.ts';
+import { temporaryDirectory } from './runtime/directories.ts';
+import type { Runtime } from './runtime/runtime.ts';
+import { acquireBuilder, chooseBuilder } from './steps/builder/builder.ts';
+import { runBuildx } from './steps/buildx/buildx.ts';
+import type { VerifiedImage } from './steps/built-image.ts';
+import { prepareHosts } from './steps/host/host.ts';
+import { planTargets, withoutAcceleration } from './steps/plan/plan.ts';
+import { publishImages } from './steps/publish/publish.ts';
+import { requirePassed, verifyImages } from './steps/verify/verify.ts';
 
-/** Builds an image for several platforms and verifies it. Only then does it move a tag. */
-export function build(request: BuildRequest, options: RunOptions = {}): Promise<BuildReport> {
-  const empty: BuildResult = { digest: null, platforms: [], tags: [], outputs: [], emulatedSteps: [], seconds: {} };
-  return reporting(withTimeLimit(options, request.timeoutSeconds), empty, (runtime, result) => {
-    const timed = stopwatch(result.seconds);
-    return timed('total', () =>
-      withTemporaryDirectory(runtime, async (scratch) => {
-        const job = await openJob(runtime, request, scratch);
-        const builder = await chooseBuilder(job);
-        const image = await withAcceleration(job, (variant) => produce(variant, builder, result));
-        if (image) await timed('publish', () => publish(job, image, result));
-      }),
-    );
-  });
-}
+/** Takes every target through the steps. Nothing is published unless all of them have passed. */
+export async function runPipeline(runtime: Runtime, request: RunRequest, results: RunResults): Promise<void> {
+  const timed = stopwatch(results.run.seconds);
+  await using scratch = await temporaryDirectory(runtime);
+  const { settings, targets: requested, clients } = await openRun(runtime, request, scratch.path);
+  const chosen = await chooseBuilder(runtime, clients, settings);
 
-/** All the steps up to a verified image. A dry run and a `call` end without one. */
-async function produce(job: Job, chosen: Builder, result: BuildResult): Promise<VerifiedImage | undefined> {
-  const timed = stopwatch(result.seconds);
-  const [plan, glance, survey] = await timed('plan', () =>
-    Promise.all([planJob(job, chosen), glanceAt(job, chosen), surveyEarly(job, chosen)]),
-  );
-  const { hosts, booted } = await timed('host', () => prepareHostsAndBoot(job, chosen, plan, { survey, glance }));
-  const planned = { job, plan, hosts, builder: chosen };
-  recordPlan(planned, result);
-  if (job.request.dryRun) return void (await rehearse(planned, result));
+  let targets = requested;
+  let verified: VerifiedImage[] | undefined;
+  while (!verified) {
+    const plans = await timed('plan', planTargets(runtime, clients, settings, chosen, targets));
+    try {
+      const hosts = await timed('host', prepareHosts(runtime, clients, settings, chosen, plans));
+      recordPlans(results.targets, plans, hosts);
+      if (settings.dryRun)
+        return await recordDryRun(runtime, clients, settings, { builder: chosen, plans, hosts }, results);
 
-  const { builder, release } = await timed('builder', () => acquireBuilder(planned, booted ?? glance));
-  const site = { ...planned, builder };
-  result.builder = builder.name;
-  return withExaminer(site, async ({ begin, examine }) => {
-    // A builder that was there already has most likely built on these bases, whose layers are then in our cache.
-    const run = (): Promise<BuiltBatch[]> => runBuildx(site, begin);
-    const batches = await timed('build', () => (glance?.stamp ? run() : whileReadingAhead(site, run))).finally(release);
-    await recordBuild(site, batches, result);
-    if (job.request.call) return undefined;
-    return timed('verify', async () => checkImage(site, await assemble(job, batches), examine, result));
-  });
+      await using builder = await timed('builder', acquireBuilder(runtime, clients, settings, chosen, plans, hosts));
+      results.run.builder = builder.name;
+
+      const builds = await timed('build', runBuildx(runtime, clients, settings, builder, plans, hosts));
+      await recordBuilds(runtime, results.targets, plans, builds);
+      if (settings.call) return;
+
+      const images = builds.map(({ image }) => image!);
+      const checked = await timed('verify', verifyImages(runtime, clients, settings, builder, images));
+      recordVerifications(results.targets, checked, settings.checks);
+      verified = requirePassed(runtime, checked);
+    } catch (thrown) {
+      // Throws, unless an accelerated Dockerfile may be to blame. Then its original gets a turn.
+      targets = withoutAcceleration(runtime, plans, thrown);
+    }
+  }
+  await timed('publish', publishImages(runtime, clients, verified, results.targets));
 }

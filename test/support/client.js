@@ -1,7 +1,7 @@
-import { parseReference } from '../../src/core/registry/reference.ts';
-import { createRegistry } from '../../src/core/registry/registry.ts';
-import { loadRegistrySettings } from '../../src/core/registry/settings.ts';
-import { createRuntime } from '../../src/core/system/runtime.ts';
+import { parseReference } from '../../src/core/formats/oci/reference.ts';
+import { createRegistry } from '../../src/core/clients/registry/registry.ts';
+import { loadRegistrySettings } from '../../src/core/clients/registry/registry-settings.ts';
+import { createRuntime } from '../../src/core/runtime/runtime.ts';
 import { directoryWith } from './files.js';
 
 /** Our registry client, with nothing in its environment but `env`. */

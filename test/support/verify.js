@@ -1,4 +1,4 @@
-import { verify } from '../../src/core/verify/verify.ts';
+import { verify } from '../../src/core/commands/verify.ts';
 import { directoryWith } from './files.js';
 import { layoutOf, makeImage } from './image.js';
 

@@ -1,5 +1,5 @@
-import { formatAttributes, parseAttributes, type Attributes } from '../../core/request/attributes.ts';
-import type { BuildRequest } from '../../core/request/request.ts';
+import type { BuildRequest } from '../../core/commands/request/request.ts';
+import { formatAttributes, parseAttributes, type Attributes } from '../../core/formats/buildx/attributes.ts';
 import type { Step } from '../step.ts';
 import { isOff, isOn } from '../workflow-run.ts';
 

@@ -1,5 +1,5 @@
-import { usageFailure, type Failure } from '../../core/report/failure.ts';
-import { listWords } from '../../core/system/text.ts';
+import { usageFailure, type Failure } from '../../core/runtime/failure.ts';
+import { listWords } from '../../core/runtime/text.ts';
 import { parseList, type ListRule } from './list.ts';
 
 /** The step's `with:`. An empty input is one that was left out, as when an expression gives nothing. */

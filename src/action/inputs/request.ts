@@ -1,13 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { parseDuration } from '../../core/request/duration.ts';
-import type {
-  BuilderOptions,
-  BuildRequest,
-  BuildxOptions,
-  CheckOptions,
-  HostOptions,
-} from '../../core/request/request.ts';
+import type { BuildRequest } from '../../core/commands/request/request.ts';
+import type { BuildxOptions } from '../../core/formats/buildx/options.ts';
+import { parseDuration } from '../../core/formats/duration.ts';
+import type { BuilderOptions, CheckOptions, HostOptions } from '../../core/steps/settings.ts';
 import type { Step } from '../step.ts';
 import { readAttestations } from './attestations.ts';
 import { expandContext, readContext } from './context.ts';

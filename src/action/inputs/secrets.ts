@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { warning } from '../../core/report/finding.ts';
-import { announce } from '../../core/report/report.ts';
-import { formatAttributes } from '../../core/request/attributes.ts';
-import type { Environment } from '../../core/system/runtime.ts';
+import { formatAttributes } from '../../core/formats/buildx/attributes.ts';
+import { warning } from '../../core/runtime/finding.ts';
+import { announce } from '../../core/runtime/report.ts';
+import type { Environment } from '../../core/runtime/runtime.ts';
 import type { Step } from '../step.ts';
 import type { Inputs } from './inputs.ts';
 import { parseList, splitPair } from './list.ts';

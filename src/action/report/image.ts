@@ -1,7 +1,7 @@
-import { formatCommand, formatSeconds, formatSize, shortDigest } from '../../core/report/format.ts';
-import type { Report } from '../../core/report/report.ts';
-import type { BuildResult, ImageResult } from '../../core/report/results.ts';
-import { countOf } from '../../core/system/text.ts';
+import type { BuildResult, ImageResult } from '../../core/commands/run/results.ts';
+import { formatCommand, formatSeconds, formatSize, shortDigest } from '../../core/runtime/format.ts';
+import type { Report } from '../../core/runtime/report.ts';
+import { countOf } from '../../core/runtime/text.ts';
 import { platformsOutput, tabulate, type Outcome } from './outcome.ts';
 
 type ImageReport = Report & ImageResult & Partial<BuildResult>;

@@ -1,8 +1,8 @@
 import { error, info, notice, warning } from '@actions/core';
-import type { ProgressEvent } from '../../core/report/event.ts';
-import type { Finding } from '../../core/report/finding.ts';
-import { plainText } from '../../core/report/format.ts';
-import { transcriptLine } from '../../core/report/transcript.ts';
+import type { ProgressEvent } from '../../core/runtime/event.ts';
+import type { Finding } from '../../core/runtime/finding.ts';
+import { plainText } from '../../core/runtime/format.ts';
+import { transcriptLine } from '../../core/runtime/transcript.ts';
 import type { Outcome, Table } from './outcome.ts';
 
 /** Progress as plain lines, and findings as annotations. `locate` gives a Dockerfile's path in the repository. */

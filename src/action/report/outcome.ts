@@ -1,6 +1,6 @@
-import type { DoctorReport } from '../../core/host/doctor.ts';
-import { ExitCode } from '../../core/report/failure.ts';
-import { countOf } from '../../core/system/text.ts';
+import type { DoctorReport } from '../../core/commands/doctor.ts';
+import { ExitCode } from '../../core/runtime/failure.ts';
+import { countOf } from '../../core/runtime/text.ts';
 import type { MatrixEntry } from '../matrix.ts';
 
 /** How a mode ended, as plain text for the log, the job summary and the step's outputs. */

@@ -1,7 +1,7 @@
 import { summary } from '@actions/core';
-import { messageOf } from '../../core/report/failure.ts';
-import { isError, warning, type Finding } from '../../core/report/finding.ts';
-import { plainText } from '../../core/report/format.ts';
+import { messageOf } from '../../core/runtime/failure.ts';
+import { isError, warning, type Finding } from '../../core/runtime/finding.ts';
+import { plainText } from '../../core/runtime/format.ts';
 import { annotate } from './log.ts';
 import type { Outcome, Table } from './outcome.ts';
 

@@ -1,5 +1,5 @@
 import { Args, Flags } from '@oclif/core';
-import type { BuildRequest } from '../../core/request/request.ts';
+import type { BuildRequest } from '../../core/commands/request/request.ts';
 import { ReportingCommand } from '../command.ts';
 import { builderFlags, builderOptions } from '../flags/builder.ts';
 import { buildxFlags, buildxOptions } from '../flags/buildx.ts';
@@ -67,7 +67,7 @@ export class Build extends ReportingCommand {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Build, settleSwitches(this.argv, Build.flags));
-    const { build } = await import('../../core/pipeline.ts');
+    const { build } = await import('../../core/commands/build.ts');
     const request: BuildRequest = {
       ...buildxOptions(flags),
       ...builderOptions(flags),

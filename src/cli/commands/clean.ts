@@ -8,7 +8,7 @@ export class Clean extends ReportingCommand {
 
   async run(): Promise<void> {
     const { flags } = await this.parse(Clean);
-    const { clean } = await import('../../core/clean.ts');
+    const { clean } = await import('../../core/commands/clean.ts');
     await this.report(flags, clean, ({ builders, volumes, directories, findings }) => {
       const removed = [
         ...builders.map((name) => `the builder ${name}`),

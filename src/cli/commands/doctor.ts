@@ -27,7 +27,7 @@ export class Doctor extends ReportingCommand {
 
   async run(): Promise<void> {
     const { flags } = await this.parse(Doctor);
-    const { doctor } = await import('../../core/host/doctor.ts');
+    const { doctor } = await import('../../core/commands/doctor.ts');
     const { platform: platforms, fix, engine, 'binfmt-image': binfmtImage } = flags;
     await this.report(
       flags,

@@ -32,7 +32,7 @@ export class Merge extends ReportingCommand {
 
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(Merge);
-    const { merge } = await import('../../core/merge/merge.ts');
+    const { merge } = await import('../../core/commands/merge/merge.ts');
     const request = {
       ...checkOptions(flags),
       parts: argv as string[],

@@ -1,6 +1,6 @@
 import { Args, Flags } from '@oclif/core';
-import type { OptimizeReport } from '../../core/optimize/optimize.ts';
-import { plainText } from '../../core/report/format.ts';
+import type { OptimizeReport } from '../../core/commands/optimize.ts';
+import { plainText } from '../../core/runtime/format.ts';
 import { ReportingCommand } from '../command.ts';
 import { repeatable } from '../flags/repeatable.ts';
 import { styleFor } from '../terminal/style.ts';
@@ -32,7 +32,7 @@ Needs neither Docker nor a network. "build --accelerate" makes the same change w
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Optimize);
-    const { optimize } = await import('../../core/optimize/optimize.ts');
+    const { optimize } = await import('../../core/commands/optimize.ts');
     const request = {
       context: args.context,
       file: flags.file,

@@ -33,7 +33,7 @@ export class Verify extends ReportingCommand {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Verify);
-    const { verify } = await import('../../core/verify/verify.ts');
+    const { verify } = await import('../../core/commands/verify.ts');
     const request = {
       ...checkOptions(flags),
       image: args.ref,

@@ -1,5 +1,5 @@
 import { Flags, type Interfaces } from '@oclif/core';
-import type { BuilderOptions } from '../../core/request/request.ts';
+import type { BuilderOptions } from '../../core/steps/settings.ts';
 import { repeatable } from './repeatable.ts';
 
 const group = { helpGroup: 'BUILDER' };

@@ -1,5 +1,5 @@
 import { Flags, type Interfaces } from '@oclif/core';
-import type { BuildxOptions } from '../../core/request/request.ts';
+import type { BuildxOptions } from '../../core/formats/buildx/options.ts';
 import { repeatable } from './repeatable.ts';
 
 const group = { helpGroup: 'BUILDX' };

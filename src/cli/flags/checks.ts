@@ -1,6 +1,6 @@
 import { Flags, type Interfaces } from '@oclif/core';
-import type { CheckOptions, HostOptions } from '../../core/request/request.ts';
-import { installerFlag } from '../flags/host.ts';
+import type { CheckOptions, HostOptions } from '../../core/steps/settings.ts';
+import { installerFlag } from './host.ts';
 import { repeatable } from './repeatable.ts';
 
 const group = { helpGroup: 'VERIFICATION' };

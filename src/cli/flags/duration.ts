@@ -1,5 +1,5 @@
 import { Errors, Flags } from '@oclif/core';
-import { parseDuration } from '../../core/request/duration.ts';
+import { parseDuration } from '../../core/formats/duration.ts';
 
 export const durationFlag = Flags.custom<number>({
   helpValue: 'DURATION',

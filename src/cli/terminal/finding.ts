@@ -1,5 +1,5 @@
-import type { Finding } from '../../core/report/finding.ts';
-import { plainText } from '../../core/report/format.ts';
+import type { Finding } from '../../core/runtime/finding.ts';
+import { plainText } from '../../core/runtime/format.ts';
 import { wrap, type Style } from './style.ts';
 
 export function renderFinding(style: Style, finding: Finding): string {

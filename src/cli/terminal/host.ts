@@ -1,8 +1,9 @@
-import type { HandlerChoice, HandlerList } from '../../core/binfmt/inspect.ts';
-import type { Changes } from '../../core/binfmt/manage.ts';
-import type { DoctorReport, PlatformHealth } from '../../core/host/doctor.ts';
-import { plainText } from '../../core/report/format.ts';
-import type { Report } from '../../core/report/report.ts';
+import type { HandlerChoice, HandlerList } from '../../core/commands/binfmt/inspect.ts';
+import type { Changes } from '../../core/commands/binfmt/manage.ts';
+import type { DoctorReport } from '../../core/commands/doctor.ts';
+import { plainText } from '../../core/runtime/format.ts';
+import type { Report } from '../../core/runtime/report.ts';
+import type { PlatformHealth } from '../../core/steps/host/host.ts';
 import { wrap, type Style } from './style.ts';
 import { renderTable } from './table.ts';
 

@@ -1,6 +1,6 @@
-import { formatCommand, formatSeconds, formatSize, plainText, shortDigest } from '../../core/report/format.ts';
-import type { BuildReport, ImageResult, MergeReport, PublishResult } from '../../core/report/results.ts';
-import { countOf } from '../../core/system/text.ts';
+import type { BuildReport, ImageResult, MergeReport, PublishResult } from '../../core/commands/run/results.ts';
+import { formatCommand, formatSeconds, formatSize, plainText, shortDigest } from '../../core/runtime/format.ts';
+import { countOf } from '../../core/runtime/text.ts';
 import { wrap, type Style } from './style.ts';
 import { renderTable } from './table.ts';
 

@@ -1,6 +1,6 @@
 import { createLogUpdate } from 'log-update';
-import type { BuildStep, ProgressEvent } from '../../core/report/event.ts';
-import { formatSeconds, plainText } from '../../core/report/format.ts';
+import type { BuildStep, ProgressEvent } from '../../core/runtime/event.ts';
+import { formatSeconds, plainText } from '../../core/runtime/format.ts';
 import { styleFor, type Style } from './style.ts';
 
 const FRAME_MILLISECONDS = 100;

@@ -1,6 +1,6 @@
-import type { ProgressEvent } from '../../core/report/event.ts';
-import { transcriptLine } from '../../core/report/transcript.ts';
-import { writeWithoutQueueing } from '../../core/system/output.ts';
+import type { ProgressEvent } from '../../core/runtime/event.ts';
+import { transcriptLine } from '../../core/runtime/transcript.ts';
+import { writeWithoutQueueing } from '../../process/output.ts';
 import { renderFinding } from './finding.ts';
 import { styleFor } from './style.ts';
 

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { execa } from 'execa';
-import { findArchitecture } from '../../../src/core/platform/architectures.ts';
-import { probeProgram } from '../../../src/core/program/probe.ts';
+import { findArchitecture } from '../../../src/core/formats/platform/architectures.ts';
+import { probeProgram } from '../../../src/core/formats/assembler/probe.ts';
 import { cli, cliJson, expectExit } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
 import * as host from '../../support/host.js';

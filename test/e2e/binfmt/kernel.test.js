@@ -4,10 +4,10 @@ import { once } from 'node:events';
 import { opendirSync, readFileSync, writeFileSync } from 'node:fs';
 import { execa } from 'execa';
 import fc from 'fast-check';
-import { parseEntry, parseInstance } from '../../../src/core/binfmt/entry.ts';
-import { pickHandler } from '../../../src/core/binfmt/match.ts';
-import { formatRule, parseRule } from '../../../src/core/binfmt/rule.ts';
-import { Failure } from '../../../src/core/report/failure.ts';
+import { parseEntry, parseInstance } from '../../../src/core/formats/binfmt/entry.ts';
+import { pickHandler } from '../../../src/core/formats/binfmt/match.ts';
+import { formatRule, parseRule } from '../../../src/core/formats/binfmt/rule.ts';
+import { Failure } from '../../../src/core/runtime/failure.ts';
 import { directoryWith } from '../../support/files.js';
 import { ruleTexts } from '../../unit/binfmt/rules.js';
 

@@ -1,9 +1,9 @@
 import { execa } from 'execa';
-import { inspectDaemon } from '../../../src/core/docker/daemon.ts';
-import { createDocker } from '../../../src/core/docker/docker.ts';
-import { prepareHost, qemuVersionOf } from '../../../src/core/host/prepare.ts';
-import { parsePlatform, parsePlatforms } from '../../../src/core/platform/parse.ts';
-import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { inspectDaemon } from '../../../src/core/clients/docker/daemon.ts';
+import { createDocker } from '../../../src/core/clients/docker/docker.ts';
+import { parsePlatform, parsePlatforms } from '../../../src/core/formats/platform/parse.ts';
+import { createRuntime } from '../../../src/core/runtime/runtime.ts';
+import { prepareHost } from '../../../src/core/steps/host/prepare.ts';
 import { cliJson, expectExit } from '../../support/cli.js';
 import { startDaemon } from '../../support/daemon.js';
 import * as host from '../../support/host.js';
@@ -49,7 +49,7 @@ describe('A daemon with a binfmt_misc of its own, and the containerd image store
     const second = await watchContainers(() => prepareHost(runtime, target, request), other.docker);
     expect(second).toMatchObject({ changed: false, platforms: [{}, { handler: 'qemu-s390x', flags: 'POCF' }] });
     expect(second.containers.map(isInstaller)).toEqual([false]);
-    expect(await qemuVersionOf(runtime, target, parsePlatform('s390x'))).toMatch(/^\d+\.\d+\.\d+$/);
+    expect(second.platforms[1].qemuVersion).toMatch(/^\d+\.\d+\.\d+$/);
     expect(await host.leftovers(other.docker)).toBe('');
   });
 });
@@ -79,7 +79,7 @@ test('As in dind, a daemon that has no mount but shares the handlers is repaired
   }
 });
 
-test('On a machine that the surveyor is not written for, each probe gets a container', async () => {
+test('On a machine that the probe runner is not written for, each probe gets a container', async () => {
   registerQemu('aarch64');
   registerQemu('riscv64', { flags: '' });
   const { docker, daemon } = await targetAt(undefined);

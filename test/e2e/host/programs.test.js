@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { execa } from 'execa';
-import { readInstance } from '../../../src/core/binfmt/instance.ts';
-import { parseSighting, surveyorProgram } from '../../../src/core/host/surveyor.ts';
-import { ARCHITECTURES, findArchitecture } from '../../../src/core/platform/architectures.ts';
-import { assemble } from '../../../src/core/program/assembler.ts';
-import { SYSCALLS } from '../../../src/core/program/instructions.ts';
-import { probeProgram } from '../../../src/core/program/probe.ts';
+import { readInstance } from '../../../src/core/clients/binfmt/instance.ts';
+import { parseProbeResults, probeRunnerProgram } from '../../../src/core/steps/host/probe-runner.ts';
+import { ARCHITECTURES, findArchitecture } from '../../../src/core/formats/platform/architectures.ts';
+import { assemble } from '../../../src/core/formats/assembler/assembler.ts';
+import { SYSCALLS } from '../../../src/core/formats/assembler/instructions.ts';
+import { probeProgram } from '../../../src/core/formats/assembler/probe.ts';
 import { directoryWith } from '../../support/files.js';
 import { resetBinfmt, registerQemu, writeBinfmt } from '../../support/host.js';
 import { BINFMT } from '../../support/lab.js';
@@ -28,7 +28,7 @@ test.each([
   ['amd64', 'env'],
   ['arm64', 'qemu-aarch64'],
 ])(
-  'The surveyor for %s reads the same handlers as Node does, and tells the outcomes apart',
+  'The probe runner for %s reads the same handlers as Node does, and tells the outcomes apart',
   async (machine, runner) => {
     registerQemu('s390x');
     registerQemu('riscv64', { flags: '' });
@@ -40,8 +40,8 @@ test.each([
     const architectures = ['s390x', 'riscv64', 'ppc64le'].map(findArchitecture);
     for (const each of architectures) place(root, each.name, probeProgram(each));
     const survey = async (options) => {
-      const surveyor = place(root, 'surveyor', surveyorProgram(machine, architectures, options));
-      return parseSighting((await execa(runner, [surveyor], { cwd: root })).stdout, architectures);
+      const program = place(root, 'probe-runner', probeRunnerProgram(machine, architectures, options));
+      return parseProbeResults((await execa(runner, [program], { cwd: root })).stdout, architectures);
     };
 
     expect((await survey({ binfmt: BINFMT })).instance).toEqual(await readInstance());

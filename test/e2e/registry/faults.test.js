@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { parseReference } from '../../../src/core/registry/reference.ts';
+import { parseReference } from '../../../src/core/formats/oci/reference.ts';
 import { clientWith, copy, pushRight } from '../../support/client.js';
 import { startFaultProxy } from '../../support/fault-proxy.js';
 import { layersOf, makeImage, pushImage } from '../../support/image.js';

@@ -5,8 +5,8 @@ import { createInputs } from '../../../src/action/inputs/inputs.ts';
 import { readBuildRequest } from '../../../src/action/inputs/request.ts';
 import { textsToMask } from '../../../src/action/inputs/secrets.ts';
 import { readWorkflowRun } from '../../../src/action/workflow-run.ts';
-import { buildxOptionArguments } from '../../../src/core/build/arguments.ts';
-import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { buildxOptionArguments } from '../../../src/core/formats/buildx/options.ts';
+import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 import { directoryWith } from '../../support/files.js';
 import { TOKEN, withDefaults } from '../../support/runner.js';
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { parseEntry, parseInstance } from '../../../src/core/binfmt/entry.ts';
-import { matches, pickHandler } from '../../../src/core/binfmt/match.ts';
-import { qemuRule, typicalProgram } from '../../../src/core/binfmt/qemu.ts';
-import { formatRule, parseRule } from '../../../src/core/binfmt/rule.ts';
-import { ARCHITECTURES } from '../../../src/core/platform/architectures.ts';
-import { Failure } from '../../../src/core/report/failure.ts';
+import { parseEntry, parseInstance } from '../../../src/core/formats/binfmt/entry.ts';
+import { matches, pickHandler } from '../../../src/core/formats/binfmt/match.ts';
+import { qemuRule, typicalProgram } from '../../../src/core/formats/binfmt/qemu.ts';
+import { formatRule, parseRule } from '../../../src/core/formats/binfmt/rule.ts';
+import { ARCHITECTURES } from '../../../src/core/formats/platform/architectures.ts';
+import { Failure } from '../../../src/core/runtime/failure.ts';
 import { ruleTexts } from './rules.js';
 
 test.each([

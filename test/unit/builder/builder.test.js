@@ -1,13 +1,13 @@
 import fc from 'fast-check';
-import { knowsPlatforms } from '../../../src/core/builder/boot-log.ts';
-import { externalBuilder } from '../../../src/core/builder/external.ts';
-import { parseInspection } from '../../../src/core/builder/inspect.ts';
-import { needsHostNetwork, proxyOptions } from '../../../src/core/builder/network.ts';
-import { wantedNodes } from '../../../src/core/builder/nodes.ts';
-import { buildkitdFlags, userOptions } from '../../../src/core/builder/options.ts';
-import { readBuildkitdConfig } from '../../../src/core/builder/user-config.ts';
-import { parsePlatforms } from '../../../src/core/platform/parse.ts';
-import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { readBuildkitdConfig } from '../../../src/core/commands/request/buildkitd-config.ts';
+import { parsePlatforms } from '../../../src/core/formats/platform/parse.ts';
+import { createRuntime } from '../../../src/core/runtime/runtime.ts';
+import { buildkitdFlags, userOptions } from '../../../src/core/steps/builder/buildkit-options.ts';
+import { externalBuilder } from '../../../src/core/steps/builder/external.ts';
+import { knowsPlatforms } from '../../../src/core/steps/builder/handlers.ts';
+import { parseInspection } from '../../../src/core/steps/builder/inspect.ts';
+import { needsHostNetwork, proxyOptions } from '../../../src/core/steps/builder/network.ts';
+import { wantedNodes } from '../../../src/core/steps/builder/nodes.ts';
 import { failureOf } from '../../support/failure.js';
 import { directoryWith } from '../../support/files.js';
 
@@ -70,7 +70,7 @@ test('Kubernetes nodes are placed by driver options', () => {
     driverOpts: ['namespace=ci'],
     nodes: ['arm64=nodeselector=kubernetes.io/arch=arm64'],
   };
-  const { name, commands } = externalBuilder({ runtime, request }, 'kubernetes');
+  const { name, commands } = externalBuilder(runtime, request, 'kubernetes');
   expect(commands.map((command) => command.join(' ').replaceAll(name, 'B'))).toEqual([
     'buildx create --name B --node B0 --driver kubernetes --driver-opt namespace=ci',
     'buildx create --name B --node B1 --driver kubernetes --append --platform linux/arm64 --driver-opt namespace=ci --driver-opt nodeselector=kubernetes.io/arch=arm64 --bootstrap',

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { parseDuration } from '../../../src/core/request/duration.ts';
+import { parseDuration } from '../../../src/core/formats/duration.ts';
 import { renderFinding } from '../../../src/cli/terminal/finding.ts';
 import { styleFor } from '../../../src/cli/terminal/style.ts';
 import { renderTable } from '../../../src/cli/terminal/table.ts';
-import { plainText } from '../../../src/core/report/format.ts';
+import { plainText } from '../../../src/core/runtime/format.ts';
 
 const terminal = (columns) => styleFor({ isTTY: true, columns }, { NO_COLOR: '1' });
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { inspectDaemon } from '../../../src/core/docker/daemon.ts';
-import { checkVersions, isOlder, supports } from '../../../src/core/docker/versions.ts';
-import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { inspectDaemon } from '../../../src/core/clients/docker/daemon.ts';
+import { checkVersions, isOlder, supports } from '../../../src/core/clients/docker/versions.ts';
+import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 import { directoryWith } from '../../support/files.js';
 
 const recorded = JSON.parse(readFileSync(new URL('fixtures/info-26.json', import.meta.url), 'utf8'));

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { expand } from '../../../src/core/dockerfile/expand.ts';
-import { parseDockerfile } from '../../../src/core/dockerfile/parse.ts';
-import { splitScript } from '../../../src/core/dockerfile/script.ts';
-import { Unreadable } from '../../../src/core/dockerfile/unreadable.ts';
-import { splitFields, takeFlags } from '../../../src/core/dockerfile/words.ts';
+import { expand } from '../../../src/core/formats/dockerfile/expand.ts';
+import { parseDockerfile } from '../../../src/core/formats/dockerfile/parse.ts';
+import { splitScript } from '../../../src/core/formats/dockerfile/script.ts';
+import { Unreadable } from '../../../src/core/formats/dockerfile/unreadable.ts';
+import { splitFields, takeFlags } from '../../../src/core/formats/dockerfile/words.ts';
 
 const SEEDED = { seed: 20_261, numRuns: 500 };
 const soup = (...pieces) => fc.array(fc.constantFrom(...pieces), { maxLength: 25 }).map((parts) => parts.join(''));

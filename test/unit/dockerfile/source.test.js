@@ -3,8 +3,8 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { pack } from 'tar-stream';
-import { readDockerfile } from '../../../src/core/dockerfile/source.ts';
-import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { readDockerfile } from '../../../src/core/clients/context/dockerfile-source.ts';
+import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 import { directoryWith } from '../../support/files.js';
 
 const TEXT = 'FROM busybox\n';

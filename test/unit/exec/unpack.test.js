@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, readlinkSync, rmSync } from 'node:fs';
 import fc from 'fast-check';
-import { unpackLayer } from '../../../src/core/exec/unpack.ts';
-import { Failure } from '../../../src/core/report/failure.ts';
+import { unpackLayer } from '../../../src/core/commands/exec/unpack-layer.ts';
+import { Failure } from '../../../src/core/runtime/failure.ts';
 import { directoryWith } from '../../support/files.js';
 
 const onPosix = process.platform === 'win32' ? describe.skip : describe;

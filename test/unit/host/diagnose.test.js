@@ -1,15 +1,15 @@
 // States that the lab cannot make, on answers written after what those systems print.
 import fc from 'fast-check';
-import { qemuRule } from '../../../src/core/binfmt/qemu.ts';
-import { diagnose } from '../../../src/core/host/diagnose.ts';
-import { explainInstallFailure } from '../../../src/core/host/install-failure.ts';
-import { installerArguments, nameInstaller } from '../../../src/core/host/installer.ts';
-import { prepareHost } from '../../../src/core/host/prepare.ts';
-import { planRemedy } from '../../../src/core/host/remedy.ts';
-import { parseSighting } from '../../../src/core/host/surveyor.ts';
-import { findArchitecture } from '../../../src/core/platform/architectures.ts';
-import { parsePlatform, parsePlatforms } from '../../../src/core/platform/parse.ts';
-import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { qemuRule } from '../../../src/core/formats/binfmt/qemu.ts';
+import { diagnose } from '../../../src/core/steps/host/diagnose-handler.ts';
+import { explainInstallFailure } from '../../../src/core/steps/host/install-failure.ts';
+import { installerArguments, nameInstaller } from '../../../src/core/steps/host/installer.ts';
+import { prepareHost } from '../../../src/core/steps/host/prepare.ts';
+import { planRemedy } from '../../../src/core/steps/host/remedy.ts';
+import { parseProbeResults } from '../../../src/core/steps/host/probe-runner.ts';
+import { findArchitecture } from '../../../src/core/formats/platform/architectures.ts';
+import { parsePlatform, parsePlatforms } from '../../../src/core/formats/platform/parse.ts';
+import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 
 const installer = nameInstaller(undefined, 'docker');
 
@@ -23,9 +23,9 @@ function entryFor(name, changes) {
 }
 
 function examine(host, name, outcome, { state = 'enabled', entries = [] } = {}) {
-  const sighting = { instance: { state, entries }, outcomes: new Map([[name, outcome]]), confined: true };
-  const diagnosis = diagnose(host, sighting, findArchitecture(name));
-  const remedy = planRemedy(host, sighting.instance, [diagnosis], 'errors');
+  const probes = { instance: { state, entries }, outcomes: new Map([[name, outcome]]), confined: true };
+  const diagnosis = diagnose(host, probes, findArchitecture(name));
+  const remedy = planRemedy(host, probes.instance, [diagnosis], 'errors');
   return { ...diagnosis, codes: diagnosis.problems.map(({ code }) => code), remedy };
 }
 
@@ -113,12 +113,12 @@ test("An installer's name cannot be an option of docker run", () => {
   expect(() => nameInstaller('--volume=/:/host', 'docker')).toThrow('is not an image reference');
 });
 
-test("The surveyor's report is read whatever the emulators print, and never when it is cut short", () => {
+test("The probe runner's report is read whatever the emulators print, and never when it is cut short", () => {
   const arm64 = [findArchitecture('arm64')];
   const reads = (noise, share) => {
     const output = `\0\0/output/arm64\0:${noise}\0\0/status/arm64\0:2a00\0\0/version/arm64\0:${noise}\0\0/end\0:`;
-    expect(parseSighting(output, arm64).outcomes.get('arm64').result).toBe('ran');
-    expect(parseSighting(output.slice(0, Math.floor(output.length * share)), arm64)).toBeUndefined();
+    expect(parseProbeResults(output, arm64).outcomes.get('arm64').result).toBe('ran');
+    expect(parseProbeResults(output.slice(0, Math.floor(output.length * share)), arm64)).toBeUndefined();
   };
   fc.assert(fc.property(fc.string({ unit: 'binary' }), fc.double({ min: 0, max: 0.99, noNaN: true }), reads), {
     seed: 4,

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { init } from '../../../src/core/init/init.ts';
-import { ACTION_REFERENCE, TEMPLATES } from '../../../src/core/init/names.ts';
+import { init } from '../../../src/core/commands/init/init.ts';
+import { ACTION_REFERENCE, TEMPLATES } from '../../../src/core/commands/init/names.ts';
 import { directoryWith } from '../../support/files.js';
 
 const WORKFLOW = '.github/workflows/image.yml';

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { parsePart, readPart } from '../../../src/core/merge/part.ts';
+import { readPart } from '../../../src/core/commands/merge/sources.ts';
+import { parsePart } from '../../../src/core/formats/part-file.ts';
 import { failureOf } from '../../support/failure.js';
 import { directoryWith } from '../../support/files.js';
 

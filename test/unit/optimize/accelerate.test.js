@@ -1,7 +1,7 @@
-import { readDockerfile } from '../../../src/core/dockerfile/source.ts';
-import { accelerate } from '../../../src/core/optimize/accelerate.ts';
-import { adviseOnSlowSteps } from '../../../src/core/optimize/advice.ts';
-import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { readDockerfile } from '../../../src/core/clients/context/dockerfile-source.ts';
+import { accelerate } from '../../../src/core/steps/plan/accelerate/accelerate.ts';
+import { adviseOnSlowSteps } from '../../../src/core/steps/plan/accelerate/advice.ts';
+import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 import { directoryWith } from '../../support/files.js';
 
 const sourceOf = (Dockerfile, files) =>

@@ -1,4 +1,4 @@
-import { formatPlatforms } from '../../../src/core/platform/platform.ts';
+import { formatPlatforms } from '../../../src/core/formats/platform/platform.ts';
 import { plan } from './planning.js';
 
 const images = {

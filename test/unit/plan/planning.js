@@ -1,10 +1,10 @@
-import { readDockerfile } from '../../../src/core/dockerfile/source.ts';
-import { planBuild } from '../../../src/core/plan/plan.ts';
-import { parsePlatform, parsePlatforms } from '../../../src/core/platform/parse.ts';
-import { formatPlatform, formatPlatforms } from '../../../src/core/platform/platform.ts';
-import { RegistryFailure } from '../../../src/core/registry/failure.ts';
-import { digestOf, MediaType } from '../../../src/core/registry/oci.ts';
-import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { readDockerfile } from '../../../src/core/clients/context/dockerfile-source.ts';
+import { planDockerfile } from '../../../src/core/steps/plan/plan-dockerfile.ts';
+import { parsePlatform, parsePlatforms } from '../../../src/core/formats/platform/parse.ts';
+import { formatPlatform, formatPlatforms } from '../../../src/core/formats/platform/platform.ts';
+import { RegistryFailure } from '../../../src/core/formats/image-failure.ts';
+import { digestOf, MediaType } from '../../../src/core/formats/oci/oci.ts';
+import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 import { directoryWith } from '../../support/files.js';
 
 const EVERYWHERE = { index: 'amd64 arm64 arm/v7 arm/v6 386 s390x' };
@@ -18,7 +18,7 @@ export async function plan(dockerfile, options = {}) {
   const runtime = createRuntime({ cwd: directoryWith({ Dockerfile: dockerfile, ...files }), env });
   const requests = [];
   const run = async (args) => (requests.push(`docker ${args[0]}`), { ok: local !== undefined, stdout: local ?? '' });
-  const result = await planBuild(
+  const result = await planDockerfile(
     runtime,
     {
       ...options,

@@ -1,4 +1,4 @@
-import { locateStep, platformOfStep } from '../../../src/core/plan/plan.ts';
+import { locateStep, platformOfStep } from '../../../src/core/steps/planned-target.ts';
 import { plan } from './planning.js';
 
 const CROSS = `FROM --platform=$BUILDPLATFORM golang AS build

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { compatiblePlatforms } from '../../../src/core/platform/compatibility.ts';
-import { parsePlatform, parsePlatforms } from '../../../src/core/platform/parse.ts';
-import { formatPlatform, formatPlatforms } from '../../../src/core/platform/platform.ts';
+import { compatiblePlatforms } from '../../../src/core/formats/platform/compatibility.ts';
+import { parsePlatform, parsePlatforms } from '../../../src/core/formats/platform/parse.ts';
+import { formatPlatform, formatPlatforms } from '../../../src/core/formats/platform/platform.ts';
 import { failureOf } from '../../support/failure.js';
 
 const SPELLINGS = {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { parseChallenge } from '../../../src/core/registry/challenge.ts';
+import { parseChallenge } from '../../../src/core/clients/registry/challenge.ts';
 import { holds } from '../../support/property.js';
 
 test.each([

@@ -1,5 +1,5 @@
-import { findCredentials } from '../../../src/core/registry/credentials.ts';
-import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { findCredentials } from '../../../src/core/clients/registry/credentials.ts';
+import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 import { directoryWith } from '../../support/files.js';
 
 const LOGIN = { username: 'me', password: 'sé:cret' };

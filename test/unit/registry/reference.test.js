@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { formatReference, parseReference } from '../../../src/core/registry/reference.ts';
+import { formatReference, parseReference } from '../../../src/core/formats/oci/reference.ts';
 import { failureOf } from '../../support/failure.js';
 import { holds } from '../../support/property.js';
 

@@ -1,4 +1,4 @@
-import { isInsecure, proxyFor } from '../../../src/core/registry/addresses.ts';
+import { isInsecure, proxyFor } from '../../../src/core/clients/registry/addresses.ts';
 import { clientWith } from '../../support/client.js';
 import { failureOf } from '../../support/failure.js';
 

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
-import { TarReader } from '../../../src/core/registry/tar.ts';
+import { TarReader } from '../../../src/core/formats/tar/tar.ts';
 import { failureOf } from '../../support/failure.js';
 import { directoryWith } from '../../support/files.js';
 import { symlink, tarOf } from '../../support/image.js';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { formatReference } from '../../../src/core/registry/reference.ts';
-import { formatAnnotation, parseAnnotations } from '../../../src/core/request/annotations.ts';
-import { formatAttributes, parseAttributes } from '../../../src/core/request/attributes.ts';
-import { parseDestinations } from '../../../src/core/request/destinations.ts';
-import { readSecrets } from '../../../src/core/request/secrets.ts';
-import { createRuntime } from '../../../src/core/system/runtime.ts';
+import { formatReference } from '../../../src/core/formats/oci/reference.ts';
+import { formatAnnotation, parseAnnotations } from '../../../src/core/formats/oci/annotations.ts';
+import { formatAttributes, parseAttributes } from '../../../src/core/formats/buildx/attributes.ts';
+import { parseDestinations } from '../../../src/core/commands/request/destinations.ts';
+import { readSecrets } from '../../../src/core/commands/request/secrets.ts';
+import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 import { failureOf } from '../../support/failure.js';
 import { directoryWith } from '../../support/files.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { ARCHITECTURES } from '../../../src/core/platform/architectures.ts';
-import { Sniffer } from '../../../src/core/verify/layers/sniff.ts';
+import { ARCHITECTURES } from '../../../src/core/formats/platform/architectures.ts';
+import { Sniffer } from '../../../src/core/steps/verify/layers/sniff.ts';
 import { holds, piecesOf, pieceSizes } from '../../support/property.js';
 
 const ARM = { bits: 32, endian: 'little', machine: 40 };

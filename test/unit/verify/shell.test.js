@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { followScript } from '../../../src/core/verify/start/shell.ts';
+import { followScript } from '../../../src/core/steps/verify/start/follow-script.ts';
 import { holds } from '../../support/property.js';
 
 /** The commands that a script may run on an arm64 machine. */

@@ -1,6 +1,6 @@
 import { Args, Flags } from '@oclif/core';
-import { plainText } from '../../../core/report/format.ts';
-import { formatCommand } from '../../../core/report/format.ts';
+import { plainText } from '../../../core/runtime/format.ts';
+import { formatCommand } from '../../../core/runtime/format.ts';
 import { ReportingCommand } from '../../command.ts';
 import { foldYesAndNo, installerFlag, localQemuFlags } from '../../flags/host.ts';
 
@@ -31,7 +31,7 @@ export class BinfmtExport extends ReportingCommand {
 
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(BinfmtExport, foldYesAndNo(this.argv));
-    const { exportHandlers } = await import('../../../core/host/export.ts');
+    const { exportHandlers } = await import('../../../core/commands/binfmt/export.ts');
     const { 'binfmt-image': binfmtImage, 'qemu-path': qemuPath, 'qemu-suffix': qemuSuffix, ...rest } = flags;
     const format = flags.systemd ? 'systemd' : 'debian';
     const request = { ...rest, names: argv as string[], directory: flags.exportdir, binfmtImage, qemuPath, qemuSuffix };

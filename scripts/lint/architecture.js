@@ -1,0 +1,65 @@
+// ESLint rules for the shape of src/core, which docs/architecture.md explains.
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const CORE = fileURLToPath(new URL('../../src/core/', import.meta.url));
+const ROOMS = ['runtime', 'formats', 'clients', 'steps', 'commands'];
+
+const roomOf = (file) => ROOMS.indexOf(file === 'pipeline.ts' ? 'commands' : file.split('/')[0]);
+const stepOf = (file) => /^steps\/([^/]+)\//.exec(file)?.[1];
+const inCore = (path) => relative(CORE, path).replaceAll(sep, '/');
+const resolve = (file, specifier) => posix.join(posix.dirname(file), specifier);
+
+/** A rule that judges each relative import by the two files' paths within the core. */
+function importRule(objectionTo) {
+  return {
+    create(context) {
+      const file = inCore(context.filename);
+      function check({ source }) {
+        const message = source?.value?.startsWith('.') && objectionTo(file, resolve(file, source.value));
+        if (message) context.report({ node: source, message });
+      }
+      return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': check };
+    },
+  };
+}
+
+function breachOfRooms(file, imported) {
+  if (roomOf(file) < 0 || roomOf(imported) < 0) return `The core is pipeline.ts and the rooms ${ROOMS.join(', ')}.`;
+  if (roomOf(imported) > roomOf(file)) return `${ROOMS[roomOf(file)]} may import only from the rooms below it.`;
+  const step = stepOf(imported);
+  if (!step || step === stepOf(file)) return undefined;
+  if (file.startsWith('steps/')) return 'A step imports no other step. Let pipeline.ts hand it the value.';
+  return imported === `steps/${step}/${step}.ts` ? undefined : `Enter this step through steps/${step}/${step}.ts.`;
+}
+
+let importsInCore;
+
+function readImports() {
+  return readdirSync(CORE, { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .flatMap((name) => {
+      const file = inCore(CORE + name);
+      const specifiers = readFileSync(CORE + name, 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g);
+      return [...specifiers].map(([, specifier]) => [file, resolve(file, specifier)]);
+    });
+}
+
+/** At each depth a folder counts with all that is below it, so that a cycle cannot hide in subfolders. */
+function folderCycle(file, imported) {
+  importsInCore ??= readImports();
+  for (let depth = 1; depth < Math.max(file.split('/').length, imported.split('/').length); depth++) {
+    const folderOf = (path) => (path === 'pipeline.ts' ? 'commands' : posix.dirname(path).split('/', depth).join('/'));
+    const [home, first] = [file, imported].map(folderOf);
+    const routes = new Map(first === home ? [] : [[first, [home, first]]]);
+    const edges = importsInCore.map((pair) => pair.map(folderOf));
+    for (const [folder, route] of routes) {
+      if (folder === home) return `These folders import each other: ${route.join(' → ')}.`;
+      for (const [from, to] of edges) if (from === folder && !routes.has(to)) routes.set(to, [...route, to]);
+    }
+  }
+  return undefined;
+}
+
+export default { rules: { rooms: importRule(breachOfRooms), 'no-folder-cycle': importRule(folderCycle) } };

@@ -1,0 +1,74 @@
+import { createReadStream } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { extract } from 'tar-stream';
+import type { Annotation } from '../../formats/oci/annotations.ts';
+import { descriptorOf, joinImages } from '../../formats/oci/join.ts';
+import { MediaType, type Descriptor, type ImageIndex } from '../../formats/oci/oci.ts';
+import { replaceFile } from '../../runtime/replace-file.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import { readTextIfPresent } from '../../runtime/text.ts';
+import { withLocalImage } from './read-layout.ts';
+
+const REF_NAME = 'org.opencontainers.image.ref.name';
+const BLOB = /^blobs\/sha\d+\/[\da-f]+$/;
+
+/** Adds the image in an OCI archive to a layout. As in buildx, it replaces only images of the same name. */
+export async function addToLayout(archive: string, directory: string): Promise<void> {
+  const added = (await unpackBlobs(archive, directory)).map((entry) => ({
+    ...entry,
+    annotations: { ...entry.annotations, [REF_NAME]: entry.annotations?.[REF_NAME] || 'latest' },
+  }));
+  const nameOf = ({ annotations = {} }: Descriptor): string =>
+    `${annotations['io.containerd.image.name']} ${annotations[REF_NAME]}`;
+  const { manifests = [] } = JSON.parse(
+    (await readTextIfPresent(join(directory, 'index.json'))) ?? '{}',
+  ) as Partial<ImageIndex>;
+  await writeIndex(directory, [...manifests.filter((old) => !added.map(nameOf).includes(nameOf(old))), ...added]);
+}
+
+/** Makes a layout that holds one image, with the platforms of several OCI archives. */
+export async function joinArchives(
+  runtime: Runtime,
+  archives: readonly string[],
+  annotations: readonly Annotation[],
+  directory: string,
+): Promise<void> {
+  for (const archive of archives) await unpackBlobs(archive, directory);
+  const images = await Promise.all(
+    archives.map((path) => withLocalImage(runtime, { path }, (image) => Promise.resolve(image))),
+  );
+  const top = joinImages(images, annotations);
+  await writeFile(join(directory, blobPath(top.digest)), top.bytes);
+  await writeIndex(directory, [descriptorOf(top)]);
+}
+
+export function blobPath(digest: string): string {
+  return `blobs/${digest.replace(':', '/')}`;
+}
+
+/** Returns what the archive's index lists. */
+async function unpackBlobs(archive: string, directory: string): Promise<Descriptor[]> {
+  const entries = extract();
+  let listed: Descriptor[] = [];
+  const unpack = async (): Promise<void> => {
+    for await (const entry of entries) {
+      const { name } = entry.header;
+      if (name === 'index.json') listed = (JSON.parse(await text(entry)) as ImageIndex).manifests;
+      else if (BLOB.test(name)) await replaceFile(join(directory, name), entry as AsyncIterable<Buffer>);
+      else entry.resume();
+    }
+  };
+  await Promise.all([pipeline(createReadStream(archive), entries), unpack()]);
+  return listed;
+}
+
+async function writeIndex(directory: string, manifests: Descriptor[]): Promise<void> {
+  await replaceFile(join(directory, 'oci-layout'), JSON.stringify({ imageLayoutVersion: '1.0.0' }));
+  await replaceFile(
+    join(directory, 'index.json'),
+    JSON.stringify({ schemaVersion: 2, mediaType: MediaType.ociIndex, manifests }),
+  );
+}

@@ -1,0 +1,107 @@
+import { setMaxListeners } from 'node:events';
+import { RegistryFailure } from '../../formats/image-failure.ts';
+import type { Reference } from '../../formats/oci/reference.ts';
+import type { Phase } from '../../runtime/event.ts';
+import { formatSeconds } from '../../runtime/format.ts';
+import { createBackoff, retryPatience } from '../../runtime/retry.ts';
+import { say, type Runtime } from '../../runtime/runtime.ts';
+import type { Answer } from './connection.ts';
+import type { RegistrySettings } from './registry-settings.ts';
+import { createSession, type Call, type Session } from './session.ts';
+
+const BRIEF_PATIENCE_SECONDS = 1;
+const SILENCE_SECONDS = { least: 2, most: 20 };
+
+export interface CallOptions {
+  /** Ask the registry's mirrors first, as a pull would. */
+  mirrors?: boolean;
+  /** How long transient errors are retried. It also shortens the wait for a silent server. Default: a minute. */
+  patienceSeconds?: number;
+  /** The phase under which waits are announced. Default: verify. */
+  phase?: Phase;
+}
+
+/** A call within a repository: `path` follows /v2/REPOSITORY/. */
+export type RepositoryCall = Omit<Call, 'repository' | 'target' | 'timeoutMilliseconds'> & { path: string | URL };
+
+export interface Client {
+  session: (host: string) => Session;
+  /** One attempt. What `read` throws counts as that server's failure, so the next mirror gets its turn. */
+  ask: <T>(
+    where: Reference,
+    call: RepositoryCall,
+    options: CallOptions,
+    read: (answer: Answer) => T,
+  ) => Promise<Awaited<T>>;
+  /** Returns what to call with each failure: it waits if another attempt is due, and otherwise throws it. */
+  retrier: (options: CallOptions) => (thrown: unknown) => Promise<void>;
+  retrying: <T>(options: CallOptions, attempt: () => Promise<T>) => Promise<T>;
+}
+
+export function createClient(runtime: Runtime, settings: RegistrySettings): Client {
+  // Every open request listens to it.
+  setMaxListeners(0, runtime.signal);
+  const sessions = new Map<string, Session>();
+  const session = (host: string): Session => {
+    if (!sessions.has(host)) sessions.set(host, createSession(runtime, settings, host));
+    return sessions.get(host)!;
+  };
+
+  const ask: Client['ask'] = async (
+    where,
+    { path, ...call },
+    options,
+    read,
+  ): Promise<Awaited<ReturnType<typeof read>>> => {
+    const half = (options.patienceSeconds ?? retryPatience(runtime)) / 2;
+    const timeoutMilliseconds = 1000 * Math.min(Math.max(half, SILENCE_SECONDS.least), SILENCE_SECONDS.most);
+    const failures: RegistryFailure[] = [];
+    for (const server of [...((options.mirrors && settings.hosts[where.host]?.mirrors) || []), where.host]) {
+      const [host = '', ...prefix] = server.split('/');
+      const repository = [...prefix, where.repository].join('/');
+      const query = server === where.host ? '' : `?ns=${where.host}`;
+      const target = path instanceof URL ? path : `/v2/${repository}/${path}${query}`;
+      try {
+        return await read(await session(host).call({ ...call, repository, target, timeoutMilliseconds }));
+      } catch (thrown) {
+        const failure = session(host).explain(thrown);
+        if (!(failure instanceof RegistryFailure)) throw failure;
+        failures.push(failure);
+      }
+    }
+    throw combine(failures);
+  };
+
+  const retrier: Client['retrier'] = ({ patienceSeconds = retryPatience(runtime), phase = 'verify' }) => {
+    const patient = createBackoff(runtime, patienceSeconds);
+    const brief = createBackoff(runtime, Math.min(patienceSeconds, BRIEF_PATIENCE_SECONDS));
+    return async (thrown) => {
+      if (!(thrown instanceof RegistryFailure) || !thrown.details.retry) throw thrown;
+      const { afterMilliseconds, briefly } = thrown.details.retry;
+      const onWait = (wait: number): void =>
+        say(runtime, phase, `${thrown.message} Retrying in ${formatSeconds(wait / 1000)}`);
+      if (!(await (briefly ? brief() : patient({ afterMilliseconds, onWait })))) throw thrown;
+    };
+  };
+
+  const retrying: Client['retrying'] = async (options, attempt) => {
+    const pause = retrier(options);
+    for (;;) {
+      try {
+        return await attempt();
+      } catch (thrown) {
+        await pause(thrown);
+      }
+    }
+  };
+  return { session, ask, retrier, retrying };
+}
+
+/** The registry's own word is final. If it gave none, what its mirrors said matters too. */
+function combine(failures: RegistryFailure[]): RegistryFailure {
+  const last = failures.at(-1)!;
+  if (last.kind !== 'unreachable' || failures.length === 1) return last;
+  const message = failures.map((failure) => failure.message).join(' ');
+  const retry = failures.map(({ details }) => details.retry).find((advice) => advice && !advice.briefly);
+  return new RegistryFailure('unreachable', { ...last.problem, message }, { retry });
+}

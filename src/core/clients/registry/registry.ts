@@ -1,0 +1,47 @@
+import type { Descriptor, RawManifest } from '../../formats/oci/oci.ts';
+import type { Reference } from '../../formats/oci/reference.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import { confirmBlob, getBlob } from './blobs.ts';
+import { createClient, type CallOptions } from './client.ts';
+import type { Protocol } from './connection.ts';
+import { getManifest, putManifest } from './manifests.ts';
+import { checkPush, copyImage, type PushRight } from './push.ts';
+import type { RegistrySettings } from './registry-settings.ts';
+
+const PROBE_MILLISECONDS = 3000;
+
+/** A client for any number of registries. Transient errors are retried; all others throw a RegistryFailure. */
+export interface Registry {
+  settings: RegistrySettings;
+  getManifest: (reference: Reference, options?: CallOptions) => Promise<RawManifest>;
+  /** Under the reference's tag, or by digest if it has none. */
+  putManifest: (reference: Reference, manifest: RawManifest, options?: CallOptions) => Promise<void>;
+  /** Throws at the end of the stream if the blob does not match its digest. */
+  getBlob: (repository: Reference, blob: Descriptor, options?: CallOptions) => AsyncIterable<Buffer>;
+  /** Throws unless the blob is there, at its full size. */
+  confirmBlob: (repository: Reference, blob: Descriptor, options?: CallOptions) => Promise<void>;
+  /** Copies an index or a manifest with all below it, by digest, and returns it. No tag is written. */
+  copyImage: (from: Reference, to: Reference) => Promise<RawManifest>;
+  checkPush: (repository: Reference, options?: CallOptions) => Promise<PushRight>;
+  /** What an insecure registry turns out to speak. Undefined if it does not answer. */
+  protocolOf: (host: string) => Promise<Protocol | undefined>;
+}
+
+export function createRegistry(runtime: Runtime, settings: RegistrySettings): Registry {
+  const client = createClient(runtime, settings);
+  return {
+    settings,
+    getManifest: (...args) => getManifest(client, ...args),
+    putManifest: (...args) => putManifest(client, ...args),
+    getBlob: (...args) => getBlob(client, ...args),
+    confirmBlob: (...args) => confirmBlob(client, ...args),
+    copyImage: (...args) => copyImage(client, ...args),
+    checkPush: (...args) => checkPush(client, ...args),
+    async protocolOf(host) {
+      const { protocol, fetch } = client.session(host);
+      const probe = { method: 'GET', timeoutMilliseconds: PROBE_MILLISECONDS };
+      if (!protocol()) (await fetch('/v2/', probe).catch(() => undefined))?.resume();
+      return protocol();
+    },
+  };
+}

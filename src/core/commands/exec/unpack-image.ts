@@ -1,0 +1,126 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { describeImage } from '../../clients/registry/describe-image.ts';
+import { RegistryFailure } from '../../formats/image-failure.ts';
+import type { ContentStore, PlatformImage } from '../../formats/oci/image-description.ts';
+import type { ImageConfig } from '../../formats/oci/oci.ts';
+import { parseReference } from '../../formats/oci/reference.ts';
+import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
+import { parsePlatform } from '../../formats/platform/parse.ts';
+import { formatPlatform, formatPlatforms, samePlatform, type Platform } from '../../formats/platform/platform.ts';
+import { layerEntries } from '../../formats/tar/layer.ts';
+import { refusal } from '../../runtime/failure.ts';
+import { warning } from '../../runtime/finding.ts';
+import { announce } from '../../runtime/report.ts';
+import { say, type Runtime } from '../../runtime/runtime.ts';
+import { registryWithoutDaemon } from './daemonless-registry.ts';
+import type { ImageCache } from './image-cache.ts';
+import { isRealDirectory } from './paths.ts';
+import { remove, unpackLayer } from './unpack-layer.ts';
+
+const SHORT_PATIENCE_SECONDS = 2;
+
+export interface UnpackedImage {
+  root: string;
+  platform: Platform;
+  config: ImageConfig['config'];
+}
+
+export interface ImageRequest {
+  image: string;
+  /** Default: the image's only one, or else this machine's. */
+  platform?: Platform;
+  /** A copy from an earlier run will do, without asking whether the tag has moved. */
+  anyAge?: boolean;
+}
+
+/** Unpacks an image into the cache, once for each digest. */
+export async function unpackImage(runtime: Runtime, cache: ImageCache, request: ImageRequest): Promise<UnpackedImage> {
+  const reference = parseReference(request.image);
+  const directory = await cache();
+  const memo = join(directory, `${hash(JSON.stringify([reference, request.platform]))}.last`);
+  const last = await readFile(memo, 'utf8').then(
+    (key) => load(join(directory, key)),
+    () => undefined,
+  );
+  if (last && request.anyAge) return last;
+
+  const options = { mirrors: true, phase: 'host', patienceSeconds: last && SHORT_PATIENCE_SECONDS } as const;
+  try {
+    const { platforms, store } = await describeImage(await registryWithoutDaemon(runtime), reference, options);
+    const chosen = choose(platforms, request);
+    const key = hash(chosen.descriptor.digest);
+    const home = join(directory, key);
+    let image = await load(home);
+    if (!image) {
+      say(runtime, 'host', `Unpacking ${request.image} for ${formatPlatform(chosen.platform)}`);
+      image = await unpackInto(home, store, chosen);
+    }
+    await writeFile(memo, key);
+    return image;
+  } catch (thrown) {
+    if (!last || !(thrown instanceof RegistryFailure) || thrown.kind !== 'unreachable') throw thrown;
+    const message = `The registry did not answer, so the copy of ${request.image} from an earlier run is used.`;
+    announce(runtime, [warning({ code: 'exec-image-stale', message, fix: thrown.problem.fix })]);
+    return last;
+  }
+}
+
+function choose(offered: PlatformImage[], { image, platform }: ImageRequest): PlatformImage {
+  if (!platform && offered.length === 1 && offered[0]) return offered[0];
+  const wanted = platform ?? parsePlatform('local');
+  const [best] = compatiblePlatforms(wanted).flatMap((each) =>
+    offered.filter((one) => samePlatform(one.platform, each)),
+  );
+  if (best) return best;
+  throw refusal({
+    code: 'exec-image-lacks-platform',
+    message: `${image} has no ${formatPlatform(wanted)}. It offers ${formatPlatforms(offered.map((one) => one.platform))}.`,
+    fix: 'Choose one of those with `--platform`.',
+  });
+}
+
+async function load(home: string): Promise<UnpackedImage | undefined> {
+  try {
+    const facts = JSON.parse(await readFile(join(home, 'image.json'), 'utf8')) as Omit<UnpackedImage, 'root'>;
+    return isRealDirectory(join(home, 'root')) ? { ...facts, root: join(home, 'root') } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The folder gets its name only when every layer has matched its digest, so runs can share it or be killed. */
+async function unpackInto(home: string, store: ContentStore, image: PlatformImage): Promise<UnpackedImage> {
+  const facts = { platform: image.platform, config: (await image.config()).config };
+  const draft = await mkdtemp(`${home}.draft-`);
+  try {
+    const root = join(draft, 'root');
+    mkdirSync(root);
+    for (const layer of (await image.manifest()).layers) await unpackLayer(root, layerEntries(store.blob(layer)));
+    addMountPoints(root);
+    await writeFile(join(draft, 'image.json'), JSON.stringify(facts));
+    if (existsSync(home) && !(await load(home))) await rm(home, { recursive: true, force: true });
+    await rename(draft, home).catch(async (thrown: unknown) => {
+      if (!(await load(home))) throw thrown;
+    });
+    return { ...facts, root: join(home, 'root') };
+  } finally {
+    await rm(draft, { recursive: true, force: true });
+  }
+}
+
+function addMountPoints(root: string): void {
+  for (const path of ['proc', 'dev', 'sys'].map((name) => join(root, name)).filter((each) => !isRealDirectory(each))) {
+    remove(path);
+    mkdirSync(path);
+  }
+  if (!isRealDirectory(join(root, 'etc'))) return;
+  remove(join(root, 'etc/resolv.conf'));
+  writeFileSync(join(root, 'etc/resolv.conf'), '');
+}
+
+function hash(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 32);
+}

@@ -1,0 +1,49 @@
+import { readdir, readFile, stat } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { parseReference, type Reference } from '../../formats/oci/reference.ts';
+import { invalidPart, parsePart, type Part } from '../../formats/part-file.ts';
+import { errorCode, usageFailure } from '../../runtime/failure.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import { decodeText } from '../../runtime/text.ts';
+
+/** An image to be merged. One that is named by its digest says nothing more about itself. */
+export interface Source extends Partial<Pick<Part, 'platforms' | 'commit' | 'annotations'>> {
+  /** As the user knows it. */
+  name: string;
+  /** The repositories that hold it, each at its digest. */
+  copies: Reference[];
+}
+
+export async function readSources(runtime: Runtime, names: readonly string[]): Promise<Source[]> {
+  const found = (await Promise.all(names.map((name) => expand(runtime, name)))).flat();
+  if (found.length > 0) return Promise.all(found.map((name) => readSource(runtime, name)));
+  throw usageFailure({
+    code: 'part-invalid',
+    message: `There are no parts${names.length > 0 ? ` in ${names.join(', ')}` : ''}.`,
+    fix: 'Name the files that `multiarch-build build --push --part FILE` wrote, or a folder of them as *.json.',
+  });
+}
+
+// Artifacts are downloaded into a folder each, so folders are searched all the way down.
+async function expand({ cwd }: Runtime, name: string): Promise<string[]> {
+  if (!(await stat(resolve(cwd, name)).catch(() => undefined))?.isDirectory()) return [name];
+  const files = await readdir(resolve(cwd, name), { recursive: true });
+  return files
+    .filter((file) => /(^|[\\/])[^.\\/][^\\/]*\.json$/i.test(file))
+    .sort()
+    .map((file) => join(name, file));
+}
+
+async function readSource({ cwd }: Runtime, name: string): Promise<Source> {
+  if (/@sha\d+:/.test(name)) return { name, copies: [{ ...parseReference(name), tag: undefined }] };
+  const { digest, repositories, ...rest } = await readPart(resolve(cwd, name));
+  return { name, copies: repositories.map((repository) => parseReference(`${repository}@${digest}`)), ...rest };
+}
+
+export async function readPart(path: string): Promise<Part> {
+  const bytes = await readFile(path).catch((thrown: unknown) => {
+    const reason = errorCode(thrown) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(thrown)})`;
+    throw invalidPart(path, reason, { cause: thrown });
+  });
+  return parsePart(path, decodeText(bytes));
+}

@@ -1,0 +1,103 @@
+import { access, constants, realpath, stat } from 'node:fs/promises';
+import { isAbsolute } from 'node:path';
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { readDockerfile, type DockerfileRequest, type DockerfileSource } from '../clients/context/dockerfile-source.ts';
+import type { DockerfileOptions } from '../formats/dockerfile/frontend-options.ts';
+import { parsePlatforms } from '../formats/platform/parse.ts';
+import { ExitCode, Failure, messageOf, usageFailure } from '../runtime/failure.ts';
+import { replaceFile } from '../runtime/replace-file.ts';
+import { announce, reporting, type Report } from '../runtime/report.ts';
+import { say, type RunOptions } from '../runtime/runtime.ts';
+import { listWords } from '../runtime/text.ts';
+import { accelerate, stageLeft, type LeftStage, type MovedStage } from '../steps/plan/plan.ts';
+
+export interface OptimizeRequest extends DockerfileRequest, DockerfileOptions {
+  /** Matters only to a Dockerfile that picks its stages by platform. Default: amd64 and arm64. */
+  platforms?: string[];
+  /** Change the Dockerfile itself. */
+  write?: boolean;
+}
+
+export interface OptimizeResult {
+  file?: string;
+  /** A unified diff. Empty when no stage can move. */
+  diff: string;
+  moved: MovedStage[];
+  left: LeftStage[];
+  written: boolean;
+}
+
+export type OptimizeReport = Report & OptimizeResult;
+
+/** Shows, or makes, the change to a Dockerfile that takes its build stages out of emulation. */
+export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}): Promise<OptimizeReport> {
+  const initial: OptimizeResult = { diff: '', moved: [], left: [], written: false };
+  return reporting(options, initial, async (runtime, result) => {
+    const platforms = parsePlatforms(request.platforms ?? []);
+    const source = await readDockerfile(runtime, request);
+    const { bytes, moved, left, unread } = await accelerate(source, {
+      ...request,
+      platforms,
+      env: runtime.env,
+      isPermanent: true,
+    });
+    if (unread) {
+      throw usageFailure({
+        code: 'optimize-unreadable',
+        message: `${source.name} cannot be optimized: ${unread}.`,
+        fix: 'Name a local Dockerfile that `docker buildx build --check` accepts.',
+      });
+    }
+    Object.assign(result, { file: source.name, moved, left, diff: moved.length > 0 ? unifiedDiff(source, bytes) : '' });
+    announce(
+      runtime,
+      left.map((stage) => stageLeft(source, stage)),
+    );
+    if (request.write && moved.length > 0) {
+      await saveDockerfile(source, bytes);
+      result.written = true;
+    }
+    say(runtime, 'plan', summary(result));
+  });
+}
+
+function summary({ file, moved, left, written }: OptimizeResult): string {
+  if (moved.length === 0) return left.length > 0 ? 'No stage can move' : 'Nothing to move: no stage runs on the target';
+  const stages = listWords(moved.map(({ stage, recipe }) => `${stage} (${recipe})`));
+  return written ? `Moved ${stages} to $BUILDPLATFORM in ${file}` : `Add --write to move ${stages} to $BUILDPLATFORM`;
+}
+
+function unifiedDiff({ name, bytes = new Uint8Array() }: DockerfileSource, changed: Uint8Array): string {
+  // Unlike the decoded text, these keep a byte-order mark, so that the diff applies to the file.
+  const [before, after] = [Buffer.from(bytes).toString(), Buffer.from(changed).toString()];
+  const [oldName, newName] = isAbsolute(name) ? [name, name] : [`a/${name}`, `b/${name}`];
+  return createTwoFilesPatch(oldName, newName, before, after, undefined, undefined, {
+    context: 3,
+    headerOptions: FILE_HEADERS_ONLY,
+  });
+}
+
+async function saveDockerfile({ path, name }: DockerfileSource, bytes: Uint8Array): Promise<void> {
+  if (!path) {
+    throw usageFailure({
+      code: 'optimize-no-file',
+      message: 'The Dockerfile came from standard input, so `--write` has no file to change.',
+      fix: 'Name the file with `--file`, or drop `--write`.',
+    });
+  }
+  const target = await realpath(path);
+  try {
+    await access(target, constants.W_OK);
+    await replaceFile(target, bytes, await stat(target));
+  } catch (thrown) {
+    throw new Failure(
+      ExitCode.failed,
+      {
+        code: 'optimize-write-failed',
+        message: `Cannot change ${name}, which is as it was: ${messageOf(thrown)}.`,
+        fix: 'Make the file and its folder writable, or use `multiarch-build build --accelerate`, which changes no file.',
+      },
+      { cause: thrown },
+    );
+  }
+}

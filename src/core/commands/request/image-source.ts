@@ -1,0 +1,40 @@
+import { stat } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { parseReference } from '../../formats/oci/reference.ts';
+import { usageFailure } from '../../runtime/failure.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import type { ImageSource } from '../../steps/verify/verify.ts';
+
+// buildx's spelling, and those of skopeo and Podman.
+const LOCAL_PREFIX = /^(oci-layout:\/\/|oci-archive:|docker-archive:|oci:(?=[./]))/;
+const LOOKS_LOCAL = /^(\.{0,2}[/\\]|\.\.?$|[a-z]:[/\\])|^[^:@]*\.(tar|tgz|tar\.gz|tar\.zst|oci)$/i;
+
+/** What `verify` was pointed at: a path that holds an image, with an optional `:NAME` or `@DIGEST`, or else a reference. */
+export async function resolveSource(runtime: Runtime, given: string): Promise<ImageSource> {
+  if (given.startsWith('docker://'))
+    return { reference: parseReference(given.slice('docker://'.length)), mirrors: true };
+  const text = given.replace(LOCAL_PREFIX, '');
+  const isLocal = text !== given || LOOKS_LOCAL.test(text);
+  const splits = [...text.matchAll(/[:@]/g)].map(({ index }) => ({
+    path: text.slice(0, index),
+    name: text.slice(index + 1),
+  }));
+
+  for (const candidate of [{ path: text }, ...splits].filter(({ path }) => path)) {
+    const path = resolve(runtime.cwd, candidate.path);
+    const found = await stat(path).catch(() => undefined);
+    if (found && (isLocal || (await holdsImage(path, found.isDirectory(), candidate.path === text)))) return candidate;
+  }
+  if (!isLocal) return { reference: parseReference(text), mirrors: true };
+  throw usageFailure({
+    code: 'image-source-invalid',
+    message: `There is no file or directory ${text}.`,
+    fix: 'Name an OCI layout, an image archive, or an image in a registry.',
+  });
+}
+
+/** A project's own `app` directory or program must not hide the image `app:1.0`. */
+async function holdsImage(path: string, isDirectory: boolean, isWholeName: boolean): Promise<boolean> {
+  if (!isDirectory) return isWholeName || /\.(tar|tgz|gz|zst|oci)$/.test(path);
+  return stat(join(path, 'index.json')).then(Boolean, () => false);
+}

@@ -1,0 +1,43 @@
+import { globMatcher } from '../../formats/globs.ts';
+import { usageFailure } from '../../runtime/failure.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import { listWords } from '../../runtime/text.ts';
+import type { Settings } from '../../steps/settings.ts';
+import { readBuildkitdConfig } from './buildkitd-config.ts';
+import type { RunRequest } from './request.ts';
+
+/** Refuses options that contradict each other, and settles those that imply others. */
+export async function readSettings(runtime: Runtime, request: RunRequest, scratch: string): Promise<Settings> {
+  const shaping = Object.entries({
+    '--driver': request.driver,
+    '--driver-opt': request.driverOpts,
+    '--endpoint': request.endpoint,
+    '--node': request.nodes,
+    '--buildkitd-flags': request.buildkitdFlags,
+  }).flatMap(([flag, value]) => (value?.length ? flag : []));
+  if (request.builder && shaping.length > 0) {
+    throw usageFailure({
+      code: 'options-conflict',
+      message: `The builder ${request.builder} is used as it is, so ${listWords(shaping)} cannot apply to it.`,
+      fix: 'Leave out `--builder` to have a builder made with those settings.',
+    });
+  }
+  const { driver, driverOpts, endpoint, nodes, buildkitdFlags, buildkitdConfig } = request;
+  const { binfmt, binfmtImage, allowForeign, strict, smoke, dryRun } = request;
+  // A bad glob must not show only after the build.
+  await globMatcher(allowForeign ?? []);
+  // Acceleration is safe only because the files are verified.
+  const verify = request.targets.some(({ accelerate }) => accelerate) ? 'files' : request.verify;
+  return {
+    builder: {
+      ...{ driver, driverOpts, endpoint, nodes, buildkitdFlags, buildkitdConfig },
+      builder: request.builder || (shaping.length === 0 && runtime.env.BUILDX_BUILDER) || undefined,
+      config: await readBuildkitdConfig(runtime, buildkitdConfig),
+    },
+    host: { binfmt, binfmtImage },
+    checks: { verify, allowForeign, strict, smoke },
+    dryRun,
+    call: request.call === 'build' ? undefined : request.call || undefined,
+    scratch,
+  };
+}

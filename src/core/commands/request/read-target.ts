@@ -1,0 +1,44 @@
+import { mkdir } from 'node:fs/promises';
+import { readDockerfile } from '../../clients/context/dockerfile-source.ts';
+import { pickBuildxOptions } from '../../formats/buildx/options.ts';
+import { parseAnnotations } from '../../formats/oci/annotations.ts';
+import { parsePlatforms } from '../../formats/platform/parse.ts';
+import { DEFAULT_PLATFORMS } from '../../formats/platform/platform.ts';
+import { usageFailure } from '../../runtime/failure.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import type { Target } from '../../steps/target.ts';
+import { parseDestinations } from './destinations.ts';
+import type { TargetRequest } from './request.ts';
+import { readSecrets } from './secrets.ts';
+
+export async function readTarget(
+  runtime: Runtime,
+  request: TargetRequest & { name?: string },
+  scratch: string,
+): Promise<Target> {
+  await mkdir(scratch);
+  return {
+    name: request.name,
+    platforms: wantedPlatforms(request),
+    destinations: parseDestinations(runtime, request),
+    annotations: parseAnnotations(request.annotations),
+    secrets: await readSecrets(runtime, request.secrets),
+    source: await readDockerfile(runtime, request),
+    options: pickBuildxOptions(request),
+    accelerate: request.accelerate ?? false,
+    scratch,
+  };
+}
+
+function wantedPlatforms({ platforms = [] }: TargetRequest): Target['platforms'] {
+  if (platforms === 'all' || platforms === 'native') return platforms;
+  if (platforms.length === 0) return [...DEFAULT_PLATFORMS];
+  const parsed = parsePlatforms(platforms);
+  if (parsed.length > 0) return parsed;
+  // Most likely an unset variable, and the default would be a guess.
+  throw usageFailure({
+    code: 'platform-invalid',
+    message: 'The list of platforms is empty.',
+    fix: 'Name some, as in `--platform linux/amd64,linux/arm64`, or leave the flag out.',
+  });
+}

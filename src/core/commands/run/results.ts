@@ -1,0 +1,50 @@
+import type { Phase } from '../../runtime/event.ts';
+import type { Report } from '../../runtime/report.ts';
+import type { BuildStatistics, StepCounts } from '../../steps/buildx/buildx.ts';
+import type { Publication } from '../../steps/publish/publish.ts';
+
+export interface PlatformResult {
+  platform: string;
+  /** Of its manifest. Absent when the output is not an image. */
+  digest?: string;
+  /** Compressed bytes of its layers and config. */
+  size?: number;
+  method?: 'native' | 'cross' | 'emulated';
+  steps?: StepCounts;
+}
+
+/** What `build`, `merge` and `verify` report. */
+export interface ImageResult {
+  /** Null until there is an image. */
+  digest: string | null;
+  platforms: PlatformResult[];
+  /** How deeply the image was checked. Absent unless it passed. */
+  verified?: 'files' | 'manifest';
+}
+
+export interface PublishResult extends ImageResult, Pick<Publication, 'tags' | 'pushed'> {
+  /** Under `dryRun`: the commands that would run. */
+  commands?: string[][];
+}
+
+/** What a run reports of each target. */
+export interface TargetResult extends ImageResult, Publication, Pick<BuildStatistics, 'emulatedSteps'> {
+  /** The frontend's answer to `call`. */
+  callOutput?: string;
+}
+
+/** What it reports once. */
+export interface RunResult extends Pick<PublishResult, 'commands'> {
+  builder?: string;
+  seconds: Partial<Record<Phase | 'total', number>>;
+}
+
+export interface RunResults {
+  run: RunResult;
+  /** In the order of the request's targets. */
+  targets: TargetResult[];
+}
+
+export type BuildResult = RunResult & TargetResult;
+export type BuildReport = Report & BuildResult;
+export type MergeReport = Report & PublishResult;

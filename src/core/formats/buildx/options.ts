@@ -1,0 +1,63 @@
+/** Options that go to `docker buildx build` as they are, under the same names. */
+export interface BuildxOptions {
+  addHosts?: string[];
+  allow?: string[];
+  annotations?: string[];
+  attests?: string[];
+  buildArgs?: string[];
+  buildContexts?: string[];
+  cacheFrom?: string[];
+  cacheTo?: string[];
+  cgroupParent?: string;
+  labels?: string[];
+  network?: string;
+  noCache?: boolean;
+  noCacheFilters?: string[];
+  provenance?: string;
+  pull?: boolean;
+  sbom?: string;
+  /** `id=ID,src=FILE` or `id=ID,env=VARIABLE`. Their values are hidden in all that is reported. */
+  secrets?: string[];
+  shmSize?: string;
+  ssh?: string[];
+  target?: string;
+  ulimits?: string[];
+}
+
+const FLAGS: Record<keyof BuildxOptions, string> = {
+  addHosts: '--add-host',
+  allow: '--allow',
+  annotations: '--annotation',
+  attests: '--attest',
+  buildArgs: '--build-arg',
+  buildContexts: '--build-context',
+  cacheFrom: '--cache-from',
+  cacheTo: '--cache-to',
+  cgroupParent: '--cgroup-parent',
+  labels: '--label',
+  network: '--network',
+  noCache: '--no-cache',
+  noCacheFilters: '--no-cache-filter',
+  provenance: '--provenance',
+  pull: '--pull',
+  sbom: '--sbom',
+  secrets: '--secret',
+  shmSize: '--shm-size',
+  ssh: '--ssh',
+  target: '--target',
+  ulimits: '--ulimit',
+};
+
+/** The arguments for the options that pass through to `docker buildx build`. */
+export function buildxOptionArguments(options: BuildxOptions): string[] {
+  return Object.entries(FLAGS).flatMap(([option, flag]) => {
+    const value = options[option as keyof BuildxOptions];
+    if (value === true) return [flag];
+    return value ? [value].flat().flatMap((item) => [flag, item]) : [];
+  });
+}
+
+/** Those of a request's fields that are options of buildx. */
+export function pickBuildxOptions(request: BuildxOptions): BuildxOptions {
+  return Object.fromEntries(Object.entries(request).filter(([name]) => name in FLAGS));
+}

@@ -1,0 +1,63 @@
+import { messageOf, usageFailure } from '../runtime/failure.ts';
+
+const KIND = 'multiarch-build-part';
+const VERSION = 1;
+
+/** The record of a verified image that was pushed by digest. docs/machines.md describes the file. */
+export interface Part {
+  digest: string;
+  /** Each of them holds the image. */
+  repositories: string[];
+  platforms: string[];
+  commit?: string;
+  /** For the index, which only `merge` can write. */
+  annotations: string[];
+}
+
+export function formatPart(part: Part): string {
+  return `${JSON.stringify({ kind: KIND, version: VERSION, ...part }, undefined, 2)}\n`;
+}
+
+export function parsePart(path: string, text: string): Part {
+  if (text.includes('\ufffd')) throw invalidPart(path, 'was saved in a code page, not as UTF-8');
+  const { kind, version, digest, repositories, platforms, commit, annotations = [] } = parseObject(path, text);
+  if (kind !== KIND) throw invalidPart(path, 'is JSON, but not a part');
+  if (typeof version === 'number' && version > VERSION) {
+    throw usageFailure({
+      code: 'part-too-new',
+      message: `${path} is a part of format ${version}, and this release reads up to ${VERSION}.`,
+      fix: 'Merge with the release of multiarch-build that built the parts, or a later one.',
+    });
+  }
+  const damaged = (field: string): Error => invalidPart(path, `has no valid "${field}"`);
+  if (version !== VERSION) throw damaged('version');
+  if (typeof digest !== 'string' || !/^sha256:[0-9a-f]{64}$/.test(digest)) throw damaged('digest');
+  if (!isTexts(repositories) || repositories.length === 0) throw damaged('repositories');
+  if (!isTexts(platforms) || platforms.length === 0) throw damaged('platforms');
+  if (!isTexts(annotations)) throw damaged('annotations');
+  if (commit !== undefined && typeof commit !== 'string') throw damaged('commit');
+  return { digest, repositories, platforms, commit, annotations };
+}
+
+function parseObject(path: string, text: string): Record<string, unknown> {
+  try {
+    return { ...(JSON.parse(text) as object) };
+  } catch (thrown) {
+    throw invalidPart(path, text.trim() ? `is not JSON: ${messageOf(thrown)}` : 'is empty', { cause: thrown });
+  }
+}
+
+function isTexts(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
+
+export function invalidPart(path: string, reason: string, options?: ErrorOptions): Error {
+  return usageFailure(
+    {
+      code: 'part-invalid',
+      message: `The part file ${path} ${reason}.`,
+      fix: 'Pass the files that `multiarch-build build --push --part FILE` wrote, unchanged.',
+    },
+    options,
+  );
+}

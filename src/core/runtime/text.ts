@@ -1,0 +1,30 @@
+import { readFile } from 'node:fs/promises';
+import { errorCode } from './failure.ts';
+
+/** Decodes UTF-8, or UTF-16 with a byte-order mark, which is what Windows PowerShell's `>` writes. */
+export function decodeText(bytes: Uint8Array): string {
+  return new TextDecoder(textEncoding(bytes)).decode(bytes);
+}
+
+export function textEncoding(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
+}
+
+export async function readTextIfPresent(path: string): Promise<string | undefined> {
+  try {
+    return decodeText(await readFile(path));
+  } catch (thrown) {
+    if (errorCode(thrown) === 'ENOENT' || errorCode(thrown) === 'ENOTDIR') return undefined;
+    throw thrown;
+  }
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listWords(words: readonly string[], conjunction = 'and'): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
+}
+
+export function countOf(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,63 @@
+import type { Clients } from '../../clients/clients.ts';
+import type { Builder } from '../../clients/docker/builders.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import type { Plan } from '../planned-target.ts';
+import type { Hosts } from '../prepared-hosts.ts';
+import type { Settings } from '../settings.ts';
+import { creationCommands } from './create.ts';
+import { externalBuilder } from './external.ts';
+import { awaitHandlers } from './handlers.ts';
+import { takeLease } from './lease.ts';
+import { bootCommand, startManaged } from './managed.ts';
+import { setUpNodes } from './setup.ts';
+import { inspectState } from './state.ts';
+
+export { chooseBuilder } from './choose.ts';
+export { removeBuilder, removeOurBuilders, type Removal } from './remove.ts';
+
+/** A running builder. Nothing of ours disturbs it until it is disposed of. */
+export type LeasedBuilder = Builder & AsyncDisposable;
+
+/** The builder step: gets one running builder that fits all the plans. Its name may differ from the chosen one's. */
+export async function acquireBuilder(
+  runtime: Runtime,
+  clients: Clients,
+  settings: Settings,
+  builder: Builder,
+  plans: readonly Plan[],
+  hosts: Hosts,
+): Promise<LeasedBuilder> {
+  const needed = hosts.changed ? hosts.emulated : [];
+  const { name, lease, isUnaware } = builder.managed
+    ? await startManaged(
+        runtime,
+        clients.docker,
+        builder,
+        await setUpNodes(runtime, clients, settings, builder, plans),
+        needed,
+      )
+    : { name: builder.name, lease: await takeLease(runtime, builder.name), isUnaware: hosts.changed };
+  try {
+    if (isUnaware) await awaitHandlers(runtime, clients.docker, name, needed);
+  } catch (thrown) {
+    await lease[Symbol.asyncDispose]();
+    throw thrown;
+  }
+  return { ...builder, ...lease, name };
+}
+
+/** For a dry run: what would make the builder, if it is not there as it should be. */
+export async function builderCommands(
+  runtime: Runtime,
+  clients: Clients,
+  settings: Settings,
+  builder: Builder,
+  plans: readonly Plan[],
+): Promise<string[][]> {
+  if (settings.builder.builder) return [];
+  if (!builder.managed) return externalBuilder(runtime, settings.builder, builder.driver).commands;
+  const setups = await setUpNodes(runtime, clients, settings, builder, plans);
+  const state = await inspectState(runtime, builder.name, setups);
+  if (state === 'stopped') return [bootCommand(builder.name)];
+  return state === 'ready' ? [] : creationCommands(builder.name, setups);
+}

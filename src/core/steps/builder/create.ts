@@ -1,0 +1,93 @@
+import { writeFile } from 'node:fs/promises';
+import { CONTAINER_DRIVER, type Builder } from '../../clients/docker/builders.ts';
+import type { Docker } from '../../clients/docker/docker.ts';
+import { bootLog } from '../../clients/docker/node-container.ts';
+import { isTransient } from '../../formats/transient.ts';
+import { refusal } from '../../runtime/failure.ts';
+import { allFinished } from '../../runtime/promises.ts';
+import { hideCredentials } from '../../runtime/redact.ts';
+import { createBackoff } from '../../runtime/retry.ts';
+import { say, type Runtime } from '../../runtime/runtime.ts';
+import { containersOf, contextName } from './names.ts';
+import { claimState } from './owner.ts';
+import { createCommands } from './record.ts';
+import { forgetBuilder } from './remove.ts';
+import type { NodeSetup } from './setup.ts';
+
+const DAMAGED_STATE = /bbolt|invalid database|database file|checksum error|page \d+ already freed/i;
+const RACE =
+  /is already in use by container|removal of container .* is already in progress|No such container|is not running/i;
+
+export function creationCommands(name: string, setups: readonly NodeSetup[]): string[][] {
+  const contexts = setups.flatMap(({ contextOptions }, index) =>
+    contextOptions ? [['context', 'create', contextName(name, index), '--docker', contextOptions]] : [],
+  );
+  const records = setups.map((setup, index) =>
+    setup.contextOptions ? { ...setup, endpoint: contextName(name, index) } : setup,
+  );
+  return [...contexts, ...createCommands(name, CONTAINER_DRIVER, records)];
+}
+
+/** Records and boots a builder. Containers that are there already are adopted, and so are their caches. */
+export async function createBuilder(
+  runtime: Runtime,
+  docker: Docker,
+  { name, image }: Builder,
+  setups: readonly NodeSetup[],
+): Promise<void> {
+  await Promise.all(setups.map(({ configFile, config }) => writeFile(configFile, config)));
+  const backoff = createBackoff(runtime);
+  let hasDroppedState = false;
+  for (;;) {
+    await allFinished(containersOf(name, setups).map((container) => claimState(runtime, name, container)));
+    const complaint = await firstComplaint(docker, creationCommands(name, setups));
+    if (complaint === undefined) return;
+    // buildx garbles the copy of the log that it prints.
+    const log = hideCredentials((await Promise.all(containersOf(name, setups).map(bootLog))).join('\n'));
+    const isRace = RACE.test(complaint);
+    const dropsState: boolean = !hasDroppedState && DAMAGED_STATE.test(complaint + log);
+    hasDroppedState ||= dropsState;
+    // After a lost race, the container is another run's.
+    await forgetBuilder(runtime, docker, name, dropsState ? 'nothing' : isRace ? 'container' : 'cache');
+    if (dropsState) {
+      say(runtime, 'builder', 'Its cache is damaged, so it starts with an empty one');
+      continue;
+    }
+    const onWait = (): void => say(runtime, 'builder', 'The builder did not start; trying again');
+    if (!(isRace || isTransient(complaint)) || !(await backoff({ onWait }))) throw notStarted(image, complaint, log);
+  }
+}
+
+/** Removes a builder's record and containers, and keeps their caches. */
+export async function dismantle(
+  runtime: Runtime,
+  docker: Docker,
+  name: string,
+  setups: readonly NodeSetup[],
+): Promise<void> {
+  // First, because buildx overlooks a container that it has no record of, and cannot stop a paused one.
+  await Promise.all(containersOf(name, setups).map((each) => each.docker.run(['rm', '--force', each.name])));
+  await forgetBuilder(runtime, docker, name, 'cache');
+}
+
+async function firstComplaint(docker: Docker, commands: string[][]): Promise<string | undefined> {
+  for (const command of commands) {
+    const { ok, stderr } = await docker.run(command);
+    if (!ok) return hideCredentials(stderr.trim());
+  }
+  return undefined;
+}
+
+function notStarted(image: string | undefined, complaint: string, log: string): Error {
+  const cannotPull = /^ERROR: .*(pull|manifest|Get "http|resolve reference)/m.test(complaint);
+  // BuildKit's own reason is followed by a long stack trace.
+  const reason = /^buildkitd: .*/m.exec(log)?.[0];
+  return refusal({
+    code: 'builder-not-started',
+    message: cannotPull ? `The builder's image, ${image}, could not be pulled.` : 'The builder did not start.',
+    output: reason ?? complaint.split('\n').slice(-12).join('\n'),
+    fix: cannotPull
+      ? 'Name a copy that the daemon can reach with `--driver-opt image=REGISTRY/moby/buildkit:buildx-stable-1`.'
+      : 'Check `--driver-opt`, `--buildkitd-flags` and `--buildkitd-config`, and that the daemon allows privileged containers.',
+  });
+}

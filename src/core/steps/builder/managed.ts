@@ -1,0 +1,78 @@
+import type { Builder } from '../../clients/docker/builders.ts';
+import { takeBuildxLock } from '../../clients/docker/configuration.ts';
+import type { Docker } from '../../clients/docker/docker.ts';
+import type { Platform } from '../../formats/platform/platform.ts';
+import { allFinished } from '../../runtime/promises.ts';
+import { say, type Runtime } from '../../runtime/runtime.ts';
+import { createBuilder, dismantle } from './create.ts';
+import { startedWithHandlers } from './handlers.ts';
+import { isInUse, takeLease } from './lease.ts';
+import { builderName, containersOf } from './names.ts';
+import type { NodeSetup } from './setup.ts';
+import { inspectState, type BuilderState } from './state.ts';
+
+interface Started {
+  name: string;
+  lease: AsyncDisposable;
+  /** It has been running since before the handlers changed. */
+  isUnaware: boolean;
+}
+
+/** Makes, repairs or restarts a builder of ours. `newlyEmulated` is what it may not yet know that it can run. */
+export async function startManaged(
+  runtime: Runtime,
+  docker: Docker,
+  builder: Builder,
+  setups: readonly NodeSetup[],
+  newlyEmulated: readonly Platform[],
+): Promise<Started> {
+  // A builder that must be replaced but is in use is left alone, and one that is named after the settings stands in.
+  const standIn = builderName(setups.map(({ machine, fingerprint }) => [machine.daemon.address, fingerprint]));
+  for (let { name } = builder; ; name = standIn) {
+    await using _lock = await takeBuildxLock(runtime, name);
+    const containers = containersOf(name, setups);
+    const isBusy = (): Promise<boolean> => isInUse(runtime, name, containers);
+    let state = await inspectState(runtime, name, setups);
+    if ((state === 'broken' || state === 'outdated') && name !== standIn && (await isBusy())) {
+      say(runtime, 'builder', `${name} has other settings and is in use`);
+      continue;
+    }
+    const isRunning = state === 'ready' || state === 'unrecorded';
+    let isUnaware = isRunning && newlyEmulated.length > 0 && !(await startedWithHandlers(containers, newlyEmulated));
+    if (state === 'ready' && isUnaware && !(await isBusy())) {
+      await allFinished(containers.map((container) => container.docker.run(['stop', container.name])));
+      state = 'stopped';
+      isUnaware = false;
+    }
+    await bringUp(runtime, docker, { ...builder, name }, setups, state);
+    return { name, isUnaware, lease: await takeLease(runtime, name) };
+  }
+}
+
+export function bootCommand(name: string): string[] {
+  return ['buildx', 'inspect', '--bootstrap', name];
+}
+
+async function bringUp(
+  runtime: Runtime,
+  docker: Docker,
+  builder: Builder,
+  setups: readonly NodeSetup[],
+  state: BuilderState,
+): Promise<void> {
+  const { name } = builder;
+  const tell = (message: string): void => runtime.emit({ type: 'status', phase: 'builder', message, builder: name });
+  if (state === 'ready') return tell(`Using ${name}`);
+  if (state === 'stopped') {
+    tell(`Starting ${name}`);
+    if ((await docker.run(bootCommand(name))).ok) return;
+  }
+  if (state === 'absent' || state === 'unrecorded') {
+    tell(`Creating ${name}`);
+  } else {
+    const reason = state === 'outdated' ? 'whose settings have changed' : 'which is broken';
+    tell(`Replacing ${name}, ${reason}; its cache stays`);
+    await dismantle(runtime, docker, name, setups);
+  }
+  await createBuilder(runtime, docker, builder, setups);
+}

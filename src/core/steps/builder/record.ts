@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { buildxDirectory } from '../../clients/docker/configuration.ts';
+import { formatPlatform, type Platform } from '../../formats/platform/platform.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import { nodeName } from './names.ts';
+
+/** What `buildx create` records of a node. */
+export interface NodeRecord {
+  endpoint?: string;
+  pinned: Platform[];
+  driverOpts: string[];
+  flags?: string;
+  configFile?: string;
+}
+
+/** One `buildx create` for each node. None has `--use`: the user's default builder stays theirs. */
+export function createCommands(name: string, driver: string, nodes: readonly NodeRecord[]): string[][] {
+  return nodes.map(({ endpoint, pinned, driverOpts, flags, configFile }, index) => [
+    ...['buildx', 'create', '--name', name, '--node', nodeName(name, index), '--driver', driver],
+    ...(index > 0 ? ['--append'] : []),
+    ...(pinned.length > 0 ? ['--platform', pinned.map(formatPlatform).join()] : []),
+    ...driverOpts.flatMap((option) => ['--driver-opt', option]),
+    ...(flags ? ['--buildkitd-flags', flags] : []),
+    ...(configFile ? ['--buildkitd-config', configFile] : []),
+    ...(index === nodes.length - 1 ? ['--bootstrap'] : []),
+    ...(endpoint ? ['--', endpoint] : []),
+  ]);
+}
+
+// Looking at buildx's files saves a `buildx ls`, which contacts every builder and waits 20 s for a dead one.
+export function hasRecord(runtime: Runtime, name: string): boolean {
+  return existsSync(recordPath(runtime, name));
+}
+
+export function recordPath(runtime: Runtime, name: string): string {
+  return join(buildxDirectory(runtime), 'instances', name);
+}
+
+export function recordedBuilders(runtime: Runtime): Promise<string[]> {
+  return readdir(join(buildxDirectory(runtime), 'instances')).catch(() => []);
+}

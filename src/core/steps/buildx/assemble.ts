@@ -1,0 +1,71 @@
+import { join } from 'node:path';
+import { joinArchives } from '../../clients/layout/write-layout.ts';
+import { describeImage } from '../../clients/registry/describe-image.ts';
+import type { Registry } from '../../clients/registry/registry.ts';
+import { isForIndex, type Annotation } from '../../formats/oci/annotations.ts';
+import { joinImages } from '../../formats/oci/join.ts';
+import { isDigest } from '../../formats/oci/oci.ts';
+import { atDigest, type Reference } from '../../formats/oci/reference.ts';
+import { ExitCode, Failure } from '../../runtime/failure.ts';
+import { allFinished } from '../../runtime/promises.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import type { BuiltImage } from '../built-image.ts';
+import type { Plan } from '../planned-target.ts';
+import { isImageFile, type Target } from '../target.ts';
+import type { BuiltBatch } from './build-batch.ts';
+
+/** Finds the result, and makes one image of it if it was built in several calls. */
+export async function assemble(
+  runtime: Runtime,
+  registry: Registry,
+  { plan, batches, metadata }: { plan: Plan; batches: readonly BuiltBatch[]; metadata: BuiltImage['metadata'] },
+): Promise<BuiltImage> {
+  const { target } = plan;
+  const annotations = batches.length > 1 && !target.destinations.part ? target.annotations.filter(isForIndex) : [];
+  const files = batches[0]?.files ?? [];
+  const local = (await joinLocal(runtime, target, batches, annotations)) ?? files.findLast(isImageFile)?.staged;
+  return { target, plan, pushed: await joinPushed(registry, target, batches, annotations), local, files, metadata };
+}
+
+async function joinLocal(
+  runtime: Runtime,
+  { scratch }: Target,
+  batches: readonly BuiltBatch[],
+  annotations: Annotation[],
+): Promise<string | undefined> {
+  const archives = batches.flatMap(({ archive }) => archive ?? []);
+  if (archives.length < 2) return archives[0];
+  const layout = join(scratch, 'layout');
+  await joinArchives(runtime, archives, annotations, layout);
+  return layout;
+}
+
+async function joinPushed(
+  registry: Registry,
+  { destinations }: Target,
+  batches: readonly BuiltBatch[],
+  annotations: Annotation[],
+): Promise<Reference | undefined> {
+  const { repositories = [] } = destinations.push ?? {};
+  const [first] = repositories;
+  if (!first) return undefined;
+  const references = batches.map((batch) => atDigest(first, digestOfBatch(batch)));
+  if (references.length === 1) return references[0];
+
+  const index = joinImages(
+    await allFinished(references.map((reference) => describeImage(registry, reference))),
+    annotations,
+  );
+  await allFinished(repositories.map((repository) => registry.putManifest(repository, index)));
+  return atDigest(first, index.digest);
+}
+
+function digestOfBatch({ metadata }: BuiltBatch): string {
+  const digest = metadata['containerimage.digest'];
+  if (isDigest(digest)) return digest;
+  throw new Failure(ExitCode.unverified, {
+    code: 'digest-unknown',
+    message: 'buildx succeeded but named no digest, so there is nothing to verify.',
+    fix: 'Check that the frontend in the `# syntax` line produces an image.',
+  });
+}

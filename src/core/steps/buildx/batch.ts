@@ -1,0 +1,103 @@
+import { join } from 'node:path';
+import type { Builder } from '../../clients/docker/builders.ts';
+import { formatAttributes, type Attributes } from '../../formats/buildx/attributes.ts';
+import { cacheOptions } from '../../formats/buildx/cache-options.ts';
+import { buildxOptionArguments } from '../../formats/buildx/options.ts';
+import { formatAnnotation, isForIndex, type Annotation } from '../../formats/oci/annotations.ts';
+import { repositoryName } from '../../formats/oci/reference.ts';
+import { formatPlatform, includesPlatform, type Platform } from '../../formats/platform/platform.ts';
+import type { StagedOutput } from '../built-image.ts';
+import { platformsOf, type Plan } from '../planned-target.ts';
+import { isImageFile } from '../target.ts';
+
+/** One call of `docker buildx build`. */
+export interface Batch {
+  plan: Plan;
+  platforms: Platform[];
+  /** Other calls, here or on other machines, build the rest of the image. */
+  isPartial: boolean;
+  metadataFile: string;
+  /** A temporary OCI archive, where nothing else gives an image to verify or load. */
+  archive?: string;
+  files: StagedOutput[];
+}
+
+/**
+ * One call for all platforms, unless the builder has several nodes. buildx joins their results itself, and pushes
+ * that index to `latest` even when told to push by digest. So each platform gets its own call, and we do the joining.
+ */
+export function planBatches(builder: Builder, plan: Plan): Batch[] {
+  const { destinations, scratch } = plan.target;
+  const { push, load, files, part } = destinations;
+  const platforms = platformsOf(plan);
+  const groups = builder.nodes.length > 1 ? platforms.map((platform) => [platform]) : [platforms];
+  const hasImage = push !== undefined || files.some(isImageFile);
+  return groups.map((group, index) => ({
+    plan,
+    platforms: group,
+    isPartial: groups.length > 1 || part !== undefined,
+    metadataFile: join(scratch, `metadata-${index}.json`),
+    archive: load || !hasImage ? join(scratch, `image-${index}.tar`) : undefined,
+    files: files.map((file, position) => ({
+      ...file,
+      attributes: { ...(groups.length > 1 && { 'platform-split': 'true' }), ...file.attributes },
+      staged: file.type === 'local' ? file.dest : join(scratch, `output-${position}.tar`),
+    })),
+  }));
+}
+
+export function batchArguments(
+  builder: Builder,
+  batch: Batch,
+  { call, fromCache }: { call?: string; fromCache?: boolean },
+): string[] {
+  const { target, source } = batch.plan;
+  const options = fromCache ? { ...target.options, noCache: false, noCacheFilters: [], pull: false } : target.options;
+  const annotations = target.annotations.filter((annotation) => isForBatch(annotation, batch)).map(formatAnnotation);
+  const isOneNamed = Array.isArray(target.platforms) && target.platforms.length === 1;
+  const caches = cacheOptions(options, batch.platforms, batch.isPartial ? 'part' : isOneNamed ? 'one-named' : 'whole');
+  const results = call
+    ? ['--call', call]
+    : exporters(batch).flatMap((exporter) => ['--output', formatAttributes(exporter)]);
+  return [
+    ...['buildx', 'build', '--builder', builder.name, '--progress', 'rawjson'],
+    ...['--platform', batch.platforms.map(formatPlatform).join()],
+    ...(source.file ? ['--file', source.file] : []),
+    ...buildxOptionArguments({ ...options, ...caches, annotations, secrets: target.secrets.specifications }),
+    ...results,
+    ...['--metadata-file', batch.metadataFile, source.context],
+  ];
+}
+
+// buildx reports the digest of the last exporter only, so the push comes last. It would also write that digest into
+// the index of any OCI directory, which is why all images leave it as archives.
+function exporters({ plan, files, archive }: Batch): Attributes[] {
+  const toFile = ({ type, attributes, staged }: StagedOutput): Attributes => ({
+    type,
+    ...attributes,
+    dest: staged,
+  });
+  const { push } = plan.target.destinations;
+  return [
+    ...files.filter((file) => !isImageFile(file)).map(toFile),
+    ...files.filter(isImageFile).map(toFile),
+    ...(archive ? [{ type: 'oci', dest: archive }] : []),
+    // No --tag and no tag in the names: nothing that buildx does can move one.
+    ...(push
+      ? [
+          {
+            ...push.attributes,
+            type: 'image',
+            name: push.repositories.map(repositoryName).join(),
+            'push-by-digest': 'true',
+            push: 'true',
+          },
+        ]
+      : []),
+  ];
+}
+
+function isForBatch(annotation: Annotation, { isPartial, platforms }: Batch): boolean {
+  if (!isPartial) return true;
+  return !isForIndex(annotation) && (!annotation.platform || includesPlatform(platforms, annotation.platform));
+}

@@ -1,0 +1,29 @@
+import { warning } from '../../runtime/finding.ts';
+import { formatSeconds } from '../../runtime/format.ts';
+import { announce } from '../../runtime/report.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import type { TrackedStep } from './progress.ts';
+
+const DEFAULT_SILENCE_SECONDS = 120;
+
+/** Warns, once for each, about the steps that run and print nothing. Returns what ends the watch. */
+export function watchForSilence(runtime: Runtime, emulatedSteps: () => TrackedStep[]): () => void {
+  const seconds = Number(runtime.env.MULTIARCH_BUILD_SILENCE_SECONDS) || DEFAULT_SILENCE_SECONDS;
+  const warned = new Set<TrackedStep>();
+  const timer = setInterval(() => {
+    for (const step of emulatedSteps()) {
+      if (step.state !== 'running' || warned.has(step) || Date.now() - step.lastHeardAt < seconds * 1000) continue;
+      warned.add(step);
+      announce(runtime, [
+        warning({
+          code: 'step-silent',
+          platform: step.platform,
+          step: step.name,
+          message: `${step.name} has printed nothing for ${formatSeconds(seconds)} under emulation. It may be slow, or QEMU may have hung.`,
+          fix: 'Bound the build with `--timeout`. To avoid emulation, see `multiarch-build optimize` or `--node`.',
+        }),
+      ]);
+    }
+  }, 1000);
+  return () => clearInterval(timer);
+}

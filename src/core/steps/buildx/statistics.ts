@@ -1,0 +1,37 @@
+import { formatPlatform } from '../../formats/platform/platform.ts';
+import { platformsOf, type Plan } from '../planned-target.ts';
+import type { Hosts } from '../prepared-hosts.ts';
+import type { TrackedStep } from './progress.ts';
+import { emulatedPlatform, isInstruction } from './step-names.ts';
+
+export interface StepCounts {
+  total: number;
+  cached: number;
+  seconds: number;
+}
+
+export interface BuildStatistics {
+  /** By platform. */
+  steps: Record<string, StepCounts>;
+  emulatedSteps: { platform: string; name: string; seconds: number }[];
+}
+
+export function statisticsOf(plan: Plan, hosts: Hosts, steps: readonly TrackedStep[]): BuildStatistics {
+  const names = platformsOf(plan).map(formatPlatform);
+  return {
+    steps: Object.fromEntries(names.map((name) => [name, tally(steps.filter(({ platform }) => platform === name))])),
+    emulatedSteps: steps
+      .filter((step) => step.state === 'done' && emulatedPlatform(step, plan, hosts))
+      .map(({ platform = '', name, seconds = 0 }) => ({ platform, name, seconds })),
+  };
+}
+
+function tally(steps: readonly TrackedStep[]): StepCounts {
+  // BuildKit resolves a FROM anew each time, so it says nothing about the cache.
+  const work = steps.filter(({ name }) => isInstruction(name) && !name.includes('] FROM '));
+  return {
+    total: work.length,
+    cached: work.filter(({ state }) => state === 'cached').length,
+    seconds: Math.round(work.reduce((total, { seconds = 0 }) => total + seconds, 0) * 10) / 10,
+  };
+}

@@ -1,0 +1,27 @@
+import type { RawManifest } from '../formats/oci/oci.ts';
+import type { Reference } from '../formats/oci/reference.ts';
+import type { Plan } from './planned-target.ts';
+import type { FileOutput, Target } from './target.ts';
+
+/** What the buildx step hands on: every copy of a target's result. They come from one build, so one stands for all. */
+export interface BuiltImage {
+  target: Target;
+  plan: Plan;
+  /** In the first repository, by digest. */
+  pushed?: Reference;
+  /** An archive or a layout in the scratch directory. */
+  local?: string;
+  files: StagedOutput[];
+  /** buildx's `--metadata-file`. */
+  metadata: Record<string, unknown>;
+}
+
+/** All but `local` outputs are staged as archives, and delivered once verified. */
+export interface StagedOutput extends FileOutput {
+  staged: string;
+}
+
+/** Only the verify step makes one of these, and only these can be published. */
+export interface VerifiedImage extends BuiltImage {
+  top: RawManifest;
+}

@@ -1,0 +1,114 @@
+import type { Clients } from '../../clients/clients.ts';
+import { nodeFor, type Builder, type BuilderNode } from '../../clients/docker/builders.ts';
+import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
+import { formatPlatform, includesPlatform, uniquePlatforms, type Platform } from '../../formats/platform/platform.ts';
+import { ExitCode } from '../../runtime/failure.ts';
+import { distinct, warning, type Finding } from '../../runtime/finding.ts';
+import { allFinished } from '../../runtime/promises.ts';
+import { enforce } from '../../runtime/report.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import type { Plan } from '../planned-target.ts';
+import type { HostedPlatform, Hosts } from '../prepared-hosts.ts';
+import type { Settings } from '../settings.ts';
+import { fallBackOnBuilderQemu } from './builder-qemu.ts';
+import { prepareHost, type HostPlatform, type HostRequest, type HostResult } from './prepare.ts';
+
+export { runChecklist, type Check } from './checklist.ts';
+export { installFromFiles, type FileInstallRequest, type InstallResult } from './install-files.ts';
+export { DEFAULT_INSTALLER } from './installer.ts';
+export { locateHost } from './locate.ts';
+export { isNativeHere } from './native.ts';
+export { platformHealth, prepareHost, type PlatformHealth } from './prepare.ts';
+
+interface NodeHost extends Omit<Hosts, 'platforms'>, Omit<HostedPlatform, 'platform'> {
+  findings: Finding[];
+}
+
+/** The host step: sees to it, once for all targets, that each node's kernel runs the code that the plans send there. */
+export async function prepareHosts(
+  runtime: Runtime,
+  clients: Clients,
+  settings: Settings,
+  builder: Builder,
+  plans: readonly Plan[],
+): Promise<Hosts> {
+  const planned = plans.flatMap(({ platforms }) => platforms);
+  const codeRunOn = (node: BuilderNode): Platform[] =>
+    uniquePlatforms(planned.flatMap(({ platform, runs }) => (nodeFor(builder, platform) === node ? runs : [])));
+  const options = { ...settings.host, dryRun: settings.dryRun };
+  const hosts = await allFinished(
+    builder.nodes.map((node) =>
+      prepareNode(runtime, builder, node, { ...options, platforms: settings.call ? [] : codeRunOn(node) }),
+    ),
+  );
+  const platforms = uniquePlatforms(planned.map(({ platform }) => platform));
+  // The smoke test runs every platform on the daemon at hand, whoever built it. Done last, it finds most handlers there.
+  const binfmt = options.binfmt === 'never' ? 'never' : 'auto';
+  const smoke =
+    settings.checks.smoke && !settings.call
+      ? [await prepareForSmokeTest(runtime, clients, { ...options, binfmt, platforms })]
+      : [];
+
+  const problems = smoke.flatMap((host) => host.platforms.flatMap((each) => each.problems));
+  enforce(runtime, distinct([...hosts.flatMap(({ findings }) => findings), ...problems]), ExitCode.refused);
+  return {
+    changed: [...hosts, ...smoke].some(({ changed }) => changed),
+    commands: [...hosts, ...smoke].flatMap(({ commands }) => commands),
+    emulated: hosts.flatMap(({ emulated }) => emulated),
+    platforms: platforms.map((platform) => {
+      const node = nodeFor(builder, platform);
+      const { native, qemuVersions } = hosts[builder.nodes.indexOf(node)]!;
+      return { platform, native: [node.platform, ...native], qemuVersions };
+    }),
+  };
+}
+
+/** Makes the daemon at hand able to run those of the platforms that have its operating system. */
+export function prepareForSmokeTest(
+  runtime: Runtime,
+  { docker, daemon }: Clients,
+  request: HostRequest,
+): Promise<HostResult> {
+  if (!daemon) throw new Error('A smoke test needs a daemon.');
+  const platforms = request.platforms.filter(({ os }) => os === daemon.platform.os);
+  return prepareHost(runtime, { docker, daemon }, { ...request, platforms });
+}
+
+async function prepareNode(
+  runtime: Runtime,
+  builder: Builder,
+  node: BuilderNode,
+  request: HostRequest,
+): Promise<NodeHost> {
+  if (!node.machine) return trustNode(node, request.platforms);
+  const result = await prepareHost(runtime, node.machine, request);
+  const where = (runs: HostPlatform['runs']): HostPlatform[] => result.platforms.filter((each) => each.runs === runs);
+  const problems = await allFinished(where('no').map((blocked) => fallBackOnBuilderQemu(builder, node, blocked)));
+  const onNode = (finding: Finding): Finding =>
+    builder.nodes.length > 1 && node.endpoint
+      ? { ...finding, message: `On ${node.endpoint}: ${finding.message}` }
+      : finding;
+  return {
+    ...result,
+    native: where('native').map(({ platform }) => platform),
+    emulated: where('emulated').map(({ platform }) => platform),
+    qemuVersions: Object.fromEntries(result.platforms.map((each) => [each.platform.architecture, each.qemuVersion])),
+    findings: [...result.findings, ...problems.flat()].map(onNode),
+  };
+}
+
+/** Where the kernel is out of reach, BuildKit's own list is all that there is to go by. */
+function trustNode(node: BuilderNode, platforms: readonly Platform[]): NodeHost {
+  const native = compatiblePlatforms(node.platform);
+  const findings = platforms
+    .filter((platform) => !includesPlatform([...native, ...node.offers], platform))
+    .map((platform) =>
+      warning({
+        code: 'node-unchecked',
+        platform: formatPlatform(platform),
+        message: `The node ${node.name} does not list this platform, and its kernel cannot be checked from here.`,
+        fix: 'If the build fails with "exec format error", run `multiarch-build doctor --fix` on that machine.',
+      }),
+    );
+  return { changed: false, commands: [], emulated: [], qemuVersions: {}, native, findings };
+}

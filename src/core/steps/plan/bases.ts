@@ -1,0 +1,102 @@
+import { locationIn, type DockerfileSource } from '../../clients/context/dockerfile-source.ts';
+import { familiarName } from '../../formats/dockerfile/frontend-options.ts';
+import type { ImageDescription } from '../../formats/oci/image-description.ts';
+import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
+import {
+  formatPlatform,
+  formatPlatforms,
+  includesPlatform,
+  samePlatform,
+  uniquePlatforms,
+  type Platform,
+} from '../../formats/platform/platform.ts';
+import { Failure } from '../../runtime/failure.ts';
+import { error, notice, warning, type Finding } from '../../runtime/finding.ts';
+import { allFinished } from '../../runtime/promises.ts';
+import { bestImage, type Catalog } from './catalog.ts';
+import type { Pull } from './pulls.ts';
+import { explainUnavailable, type LocalStore } from './unavailable.ts';
+
+export type Fit = 'exact' | 'foreign-on-purpose' | 'compatible' | 'missing';
+
+/** Checks every image against every platform that it is pulled for. */
+export async function checkBases(
+  source: DockerfileSource,
+  pulls: readonly Pull[],
+  catalog: Catalog,
+  store: LocalStore,
+): Promise<Finding[]> {
+  const firstPulls = pulls.filter((pull) => pull === pulls.find((other) => isSameImage(other, pull)));
+  const findings = firstPulls.map(async ({ reference, at }) => {
+    const image = await catalog.load(reference);
+    if (image instanceof Failure) {
+      return [{ ...(await explainUnavailable(reference, image, store)), location: locationIn(source, at.line) }];
+    }
+    const own = pulls.filter((pull) => isSameImage(pull, { reference }));
+    const withFit = (fit: Fit): Pull[] => own.filter((pull) => fitOf(image, pull) === fit);
+    return [
+      ...describe(source, withFit('missing'), (wanted) => gap(reference, image, wanted)),
+      ...describe(source, withFit('compatible'), (wanted) => onlyCompatible(reference, image, wanted)),
+    ];
+  });
+  return (await allFinished(findings)).flat();
+}
+
+export function fitOf(image: ImageDescription, { platform, mayBeForeign }: Pull): Fit {
+  const chosen = bestImage(image, platform)?.platform;
+  // An index without the platform fails the build, whatever the image is for.
+  if (!chosen) return 'missing';
+  if (samePlatform(chosen, platform)) return 'exact';
+  if (mayBeForeign) return 'foreign-on-purpose';
+  return includesPlatform(compatiblePlatforms(platform), chosen) ? 'compatible' : 'missing';
+}
+
+export function offeredBy({ platforms }: ImageDescription): Platform[] {
+  return uniquePlatforms(platforms.map(({ platform }) => platform));
+}
+
+function isSameImage(a: { reference: string }, b: { reference: string }): boolean {
+  return familiarName(a.reference) === familiarName(b.reference);
+}
+
+function describe(source: DockerfileSource, pulls: Pull[], explain: (wanted: Platform[]) => Finding): Finding[] {
+  const [first] = pulls;
+  if (!first) return [];
+  const wanted = uniquePlatforms(pulls.map(({ platform }) => platform));
+  const platform = wanted.length === 1 ? formatPlatform(first.platform) : undefined;
+  return [{ ...explain(wanted), platform, location: locationIn(source, first.at.line) }];
+}
+
+function gap(reference: string, image: ImageDescription, wanted: Platform[]): Finding {
+  const offered = formatPlatforms(offeredBy(image)) || 'no platform';
+  if (image.isIndex) {
+    return error({
+      code: 'base-lacks-platform',
+      message: `${reference} has no image for ${formatPlatforms(wanted)}. It offers ${offered}.`,
+      fix: 'Use a tag or an image that has them all, or build fewer: `--all-platforms` builds what all the bases offer.',
+    });
+  }
+  return error({
+    code: 'base-single-platform',
+    message:
+      `${reference} is a single image for ${offered}. ` +
+      `BuildKit would take it for ${formatPlatforms(wanted)} too, and only change its label.`,
+    fix: reference.includes('@')
+      ? "This may be the digest of one platform's image. Pin the index's, which `docker buildx imagetools inspect IMAGE:TAG` prints first."
+      : `Use a multi-platform base. If the stage is meant to be ${offered}, say so with \`FROM --platform=${offered}\`.`,
+  });
+}
+
+function onlyCompatible(reference: string, image: ImageDescription, wanted: Platform[]): Finding {
+  const pairs = wanted.map((platform) => ({ platform, chosen: bestImage(image, platform)?.platform ?? platform }));
+  // Hardly any base is made for amd64/v3 or arm64/v9: the plain architecture is what such a build expects.
+  const isExpected = pairs.every(
+    ({ platform, chosen }) => chosen.architecture === platform.architecture && !chosen.variant,
+  );
+  const substitutes = pairs.map(({ platform, chosen }) => `${formatPlatform(chosen)} for ${formatPlatform(platform)}`);
+  return (isExpected ? notice : warning)({
+    code: 'base-only-compatible',
+    message: `${reference} has no image for ${formatPlatforms(wanted)}, so BuildKit takes a compatible one: ${substitutes.join(', ')}.`,
+    fix: isExpected ? undefined : 'Use a base that has the platform, or build for the one that this base has.',
+  });
+}

@@ -1,0 +1,65 @@
+import { describeImage } from '../../clients/registry/describe-image.ts';
+import type { Registry } from '../../clients/registry/registry.ts';
+import { familiarName } from '../../formats/dockerfile/frontend-options.ts';
+import type { ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
+import { parseReference } from '../../formats/oci/reference.ts';
+import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
+import { samePlatform, type Platform } from '../../formats/platform/platform.ts';
+import { Failure } from '../../runtime/failure.ts';
+
+/** What the registries have said about the images of a Dockerfile. Each is asked about once. */
+export interface Catalog {
+  load: (reference: string) => Promise<ImageDescription | Failure>;
+  /** The image that BuildKit would pull, once the reference is loaded. */
+  choose: (reference: string, platform: Platform) => PlatformImage | undefined;
+  loadTriggers: (reference: string, platform: Platform) => Promise<void>;
+  /** Its ONBUILD instructions, if they are loaded and could be read. */
+  triggersOf: (reference: string, platform: Platform) => readonly string[] | undefined;
+}
+
+// The build asks again, with more patience. The plan would rather warn than hold it up.
+const AS_A_PULL = { mirrors: true, patienceSeconds: 4, phase: 'plan' } as const;
+
+export function createCatalog(registry: Registry): Catalog {
+  const requests = new Map<string, Promise<ImageDescription | Failure>>();
+  const images = new Map<string, ImageDescription>();
+  const triggers = new Map<PlatformImage | undefined, readonly string[]>();
+
+  const describe = async (reference: string): Promise<ImageDescription> => {
+    const image = await describeImage(registry, parseReference(reference), AS_A_PULL);
+    images.set(familiarName(reference), image);
+    return image;
+  };
+  const choose: Catalog['choose'] = (reference, platform) => {
+    const image = images.get(familiarName(reference));
+    return image && bestImage(image, platform);
+  };
+  return {
+    load(reference) {
+      const request = requests.get(familiarName(reference)) ?? describe(reference).catch(keepFailure);
+      requests.set(familiarName(reference), request);
+      return request;
+    },
+    choose,
+    async loadTriggers(reference, platform) {
+      const image = choose(reference, platform);
+      const config = await image?.config().catch(keepFailure);
+      if (config && !(config instanceof Failure)) triggers.set(image, config.config?.OnBuild ?? []);
+    },
+    triggersOf: (reference, platform) => triggers.get(choose(reference, platform)),
+  };
+}
+
+/** BuildKit takes a bare manifest whatever its platform, and from an index the closest that can run. */
+export function bestImage({ isIndex, platforms }: ImageDescription, wanted: Platform): PlatformImage | undefined {
+  if (!isIndex) return platforms[0];
+  const labelled = compatiblePlatforms(wanted).flatMap((candidate) =>
+    platforms.filter(({ platform }) => samePlatform(platform, candidate)),
+  );
+  return labelled[0] ?? platforms.find(({ descriptor }) => !descriptor.platform);
+}
+
+function keepFailure(thrown: unknown): Failure {
+  if (thrown instanceof Failure) return thrown;
+  throw thrown;
+}

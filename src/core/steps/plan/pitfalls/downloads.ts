@@ -1,0 +1,40 @@
+import { commandsOf } from '../../../formats/dockerfile/commands.ts';
+import type { Build, Step } from '../../../formats/dockerfile/stage.ts';
+import { findArchitecture } from '../../../formats/platform/architectures.ts';
+import type { Pitfall } from './pitfall.ts';
+
+// Bare "arm", "386" and "x86" also turn up in version numbers and in the names of projects.
+const ARCHITECTURE =
+  /(?<![a-z\d])(amd64|x86[_-]64|x64|i[36]86|arm64|aarch64|armv[67]l?|armhf|ppc64le|s390x|riscv64)(?![a-z\d])/gi;
+const BRANCHES = new Set(['case', '[', '[[', 'test', 'uname', 'arch']);
+
+/** A URL that names one architecture, in a stage that is built for another. */
+export function fixedDownloads({ stages }: Build): Pitfall[] {
+  return stages
+    .filter(({ isPinned }) => !isPinned)
+    .flatMap(({ steps, platform }) => {
+      const downloads = steps.flatMap((step) => architecturesFetched(step).map((name) => ({ step, name })));
+      // A stage that fetches one for each architecture chooses among them later.
+      if (downloads.some(({ name }) => findArchitecture(name)?.name === platform.architecture)) return [];
+      return downloads.map(({ step, name }) => ({
+        code: 'download-fixed-architecture',
+        at: step.instruction,
+        message: (platforms: string) => `This step downloads a file for ${name}, also in the build for ${platforms}.`,
+        fix: 'Declare `ARG TARGETARCH` in the stage and choose the URL by it.',
+      }));
+    });
+}
+
+function architecturesFetched(step: Step): string[] {
+  const commands = commandsOf(step);
+  if (commands.some(({ program }) => BRANCHES.has(program))) return [];
+  const words = [
+    ...(step.instruction.keyword === 'ADD' ? step.paths : []),
+    ...commands.filter(({ program }) => program === 'curl' || program === 'wget').flatMap(({ args }) => args),
+  ];
+  return words.flatMap((word) => {
+    const [, path = ''] = /^https?:\/\/[^/]*([^?]*)/.exec(word) ?? [];
+    const isProgram = !/\.(pub|asc|gpg|key|pem|repo|list|sig|txt|json|sha\d*(sum)?)$/.test(path);
+    return isProgram ? (path.toLowerCase().match(ARCHITECTURE) ?? []) : [];
+  });
+}

@@ -1,0 +1,57 @@
+import { locationIn, type DockerfileSource } from '../../../clients/context/dockerfile-source.ts';
+import { localContext } from '../../../clients/context/local-context.ts';
+import type { Build } from '../../../formats/dockerfile/stage.ts';
+import { formatPlatform } from '../../../formats/platform/platform.ts';
+import type { Finding } from '../../../runtime/finding.ts';
+import { listWords } from '../../../runtime/text.ts';
+import { overriddenArguments, undeclaredArguments } from './arguments.ts';
+import { sharedCacheMounts } from './cache-mounts.ts';
+import { fixedDownloads } from './downloads.ts';
+import { pinnedFinalStage } from './final-stage.ts';
+import { goForAnotherPlatform } from './go.ts';
+import { knownHangs } from './hangs.ts';
+import { hostFiles } from './host-files.ts';
+import type { Pitfall } from './pitfall.ts';
+
+const CHECKS = [
+  overriddenArguments,
+  undeclaredArguments,
+  pinnedFinalStage,
+  fixedDownloads,
+  goForAnotherPlatform,
+  knownHangs,
+];
+
+/** One finding for each line and cause, naming all the platforms that it concerns. */
+export async function findPitfalls(
+  source: DockerfileSource,
+  builds: readonly Build[],
+  allowForeign: readonly string[] = [],
+): Promise<Finding[]> {
+  const context = localContext(source);
+  const ofBuild = async (build: Build): Promise<Pitfall[]> => [
+    ...CHECKS.flatMap((check) => check(build)),
+    ...sharedCacheMounts(build, builds),
+    ...(context ? await hostFiles(build, context, allowForeign) : []),
+  ];
+  const found = await Promise.all(builds.map(async (build) => ({ build, pitfalls: await ofBuild(build) })));
+
+  const merged = new Map<string, Pitfall & { platforms: Set<string> }>();
+  for (const { build, pitfalls } of found) {
+    for (const pitfall of pitfalls) {
+      const key = `${pitfall.at.line} ${pitfall.code}`;
+      const platforms = merged.get(key)?.platforms ?? new Set();
+      merged.set(key, { ...pitfall, platforms: platforms.add(formatPlatform(build.target)) });
+    }
+  }
+  return [...merged.values()]
+    .sort((a, b) => a.at.line - b.at.line)
+    .map(({ code, severity = 'warning', at, message, fix, platforms: [...platforms] }) => ({
+      code,
+      severity,
+      message: message(listWords(platforms)),
+      fix,
+      ...(platforms.length === 1 && { platform: platforms[0] }),
+      location: locationIn(source, at.line),
+    }));
+}

@@ -1,0 +1,64 @@
+import type { Clients } from '../../clients/clients.ts';
+import type { DockerfileSource } from '../../clients/context/dockerfile-source.ts';
+import { nodeFor, type Builder } from '../../clients/docker/builders.ts';
+import { checkPushRights } from '../../clients/registry/push-rights.ts';
+import { checkGithubCache } from '../../formats/buildx/cache-options.ts';
+import type { Platform } from '../../formats/platform/platform.ts';
+import { ExitCode } from '../../runtime/failure.ts';
+import { strictly } from '../../runtime/finding.ts';
+import { allFinished } from '../../runtime/promises.ts';
+import { announce, enforce } from '../../runtime/report.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import { forEachTarget } from '../each-target.ts';
+import { platformsOf, type Plan } from '../planned-target.ts';
+import type { Settings } from '../settings.ts';
+import type { Target } from '../target.ts';
+import { checkBuildxFeatures, rejectUnfitOutputs } from './builder-limits.ts';
+import { chooseAcceleration } from './choose-acceleration.ts';
+import { planDockerfile, type DockerfilePlan } from './plan-dockerfile.ts';
+
+export { accelerate, stageLeft } from './accelerate/accelerate.ts';
+export { adviseOnSlowSteps } from './accelerate/advice.ts';
+export type { LeftStage, MovedStage } from './accelerate/move/move-stages.ts';
+export { withoutAcceleration } from './choose-acceleration.ts';
+
+/** The plan step: finds all that is wrong with any target before anything is changed, and reports it at once. */
+export function planTargets(
+  runtime: Runtime,
+  clients: Clients,
+  settings: Settings,
+  builder: Builder,
+  targets: readonly Target[],
+): Promise<Plan[]> {
+  const items = targets.map((target) => ({ target }));
+  return forEachTarget(runtime, items, (own, { target }) => planTarget(own, clients, settings, builder, target));
+}
+
+async function planTarget(
+  runtime: Runtime,
+  clients: Clients,
+  { checks, call }: Settings,
+  builder: Builder,
+  target: Target,
+): Promise<Plan> {
+  const planFrom = async (source: DockerfileSource): Promise<DockerfilePlan> => {
+    const request = {
+      ...target.options,
+      source,
+      platforms: target.platforms === 'native' ? [builder.nodes[0].platform] : target.platforms,
+      allowForeign: checks.allowForeign,
+      buildPlatformOf: (platform: Platform) => nodeFor(builder, platform).platform,
+    };
+    const plan = await planDockerfile(runtime, request, { ...clients, isOwnBuilder: !builder.managed });
+    return checks.strict ? { ...plan, findings: strictly(plan.findings) } : plan;
+  };
+  const [{ findings, ...plan }, rights] = await allFinished([
+    chooseAcceleration(runtime, target, planFrom),
+    checkPushRights(clients.registry, call ? [] : (target.destinations.push?.repositories ?? [])),
+  ]);
+  rejectUnfitOutputs(target.destinations, builder, platformsOf(plan));
+  announce(runtime, checkGithubCache(target.options, runtime.env));
+  const features = checkBuildxFeatures(runtime, clients.daemon, { ...target.options, call });
+  enforce(runtime, [...findings, ...rights, ...features], ExitCode.refused);
+  return { target, ...plan };
+}

@@ -1,0 +1,129 @@
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { pack } from 'tar-stream';
+import type { Clients } from '../../clients/clients.ts';
+import { inspectDaemon, type Daemon } from '../../clients/docker/daemon.ts';
+import { createDocker } from '../../clients/docker/docker.ts';
+import { withLocalImage } from '../../clients/layout/read-layout.ts';
+import { blobPath } from '../../clients/layout/write-layout.ts';
+import { parseManifest } from '../../formats/oci/documents.ts';
+import type { ContentStore, ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
+import { descriptorOf } from '../../formats/oci/join.ts';
+import type { Descriptor } from '../../formats/oci/oci.ts';
+import { formatReference, type Reference } from '../../formats/oci/reference.ts';
+import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
+import { formatPlatform, samePlatform } from '../../formats/platform/platform.ts';
+import { ExitCode, Failure } from '../../runtime/failure.ts';
+import { notice } from '../../runtime/finding.ts';
+import { announce } from '../../runtime/report.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import type { Destinations } from '../target.ts';
+
+type Load = NonNullable<Destinations['load']>;
+
+interface Loaded {
+  platforms: string[];
+  imageId: string;
+}
+
+interface Archive {
+  documents: Record<string, unknown>;
+  blobs: Descriptor[];
+  platforms: PlatformImage[];
+  imageId: string;
+}
+
+/** Loads the verified bytes themselves. buildx's own `--load` would move the daemon's tags before anything is checked. */
+export function loadLayout(runtime: Runtime, clients: Clients, path: string, load: Load): Promise<Loaded> {
+  return withLocalImage(runtime, { path }, (image) => loadImage(runtime, clients, image, load));
+}
+
+async function loadImage(
+  runtime: Runtime,
+  clients: Clients,
+  image: ImageDescription,
+  { tags, context }: Load,
+): Promise<Loaded> {
+  const docker = context ? createDocker(runtime, { endpoint: context }) : clients.docker;
+  const daemon = (!context && clients.daemon) || (await inspectDaemon(runtime, docker));
+  const archive =
+    daemon.imageStore === 'containerd'
+      ? await wholeImage(image, tags)
+      : await onePlatform(runtime, daemon, image, tags);
+  const { ok, stdout, stderr } = await docker.run(['load', '--quiet'], { input: streamArchive(archive, image.store) });
+  // With the containerd store, the client exits 0 although the daemon could not unpack the image.
+  if (!ok || /^Error unpacking/m.test(stdout)) {
+    throw new Failure(ExitCode.failed, {
+      code: 'load-failed',
+      message: 'The image is verified, but Docker did not load it.',
+      output: stderr || stdout,
+      fix: 'Check the free space of the daemon. To keep the image meanwhile, use `-o type=oci,dest=FILE`.',
+    });
+  }
+  return { platforms: archive.platforms.map(({ platform }) => formatPlatform(platform)), imageId: archive.imageId };
+}
+
+async function wholeImage(image: ImageDescription, tags: readonly Reference[]): Promise<Archive> {
+  const { top } = image;
+  const children = [...image.platforms.map(({ descriptor }) => descriptor), ...image.attestations];
+  const manifests = await Promise.all(children.map(async (child) => parseManifest(await image.store.manifest(child))));
+  const named = tags.map((tag) => ({
+    ...descriptorOf(top),
+    annotations: { 'io.containerd.image.name': formatReference(tag), 'org.opencontainers.image.ref.name': tag.tag },
+  }));
+  return {
+    documents: {
+      'oci-layout': { imageLayoutVersion: '1.0.0' },
+      'index.json': { schemaVersion: 2, manifests: named.length > 0 ? named : [descriptorOf(top)] },
+    },
+    blobs: [descriptorOf(top), ...children, ...manifests.flatMap(({ config, layers }) => [config, ...layers])],
+    platforms: image.platforms,
+    imageId: top.digest,
+  };
+}
+
+async function onePlatform(
+  runtime: Runtime,
+  daemon: Daemon,
+  image: ImageDescription,
+  tags: readonly Reference[],
+): Promise<Archive> {
+  const fitting = compatiblePlatforms(daemon.platform).flatMap((wanted) =>
+    image.platforms.filter(({ platform }) => samePlatform(platform, wanted)),
+  );
+  const chosen = fitting[0] ?? image.platforms[0]!;
+  if (image.platforms.length > 1) {
+    announce(runtime, [
+      notice({
+        code: 'loaded-one-platform',
+        message: `This daemon's classic image store holds one platform for each tag, so only ${formatPlatform(chosen.platform)} is loaded. All were verified.`,
+        fix: 'To load them all, switch to the containerd image store: https://docs.docker.com/engine/storage/containerd/',
+      }),
+    ]);
+  }
+  const { config, layers } = await chosen.manifest();
+  const entry = {
+    Config: blobPath(config.digest),
+    RepoTags: tags.map(formatReference),
+    Layers: layers.map(({ digest }) => blobPath(digest)),
+  };
+  return {
+    documents: { 'manifest.json': [entry] },
+    blobs: [config, ...layers],
+    platforms: [chosen],
+    imageId: config.digest,
+  };
+}
+
+function streamArchive({ documents, blobs }: Archive, store: ContentStore): Readable {
+  const archive = pack();
+  const fill = async (): Promise<void> => {
+    for (const [name, document] of Object.entries(documents)) archive.entry({ name }, JSON.stringify(document));
+    for (const blob of new Map(blobs.map((each) => [each.digest, each])).values()) {
+      await pipeline(store.blob(blob), archive.entry({ name: blobPath(blob.digest), size: blob.size }));
+    }
+    archive.finalize();
+  };
+  fill().catch((thrown: Error) => archive.destroy(thrown));
+  return Readable.from(archive, { objectMode: false });
+}

@@ -1,0 +1,49 @@
+export interface BuilderOptions {
+  /** The user's own builder, which is used as it is. */
+  builder?: string;
+  driver?: string;
+  driverOpts?: string[];
+  /** Where the builder's first node runs: a Docker context or an address. */
+  endpoint?: string;
+  /** The path of a buildkitd.toml, merged over what is inherited from the daemon. */
+  buildkitdConfig?: string;
+  buildkitdFlags?: string;
+  /** `PLATFORMS=ENDPOINT`: other machines that build those platforms. */
+  nodes?: string[];
+}
+
+export interface HostOptions {
+  /** Default: auto. */
+  binfmt?: 'auto' | 'never' | 'reset';
+  binfmtImage?: string;
+}
+
+export interface CheckOptions {
+  /** Default: files. */
+  verify?: 'files' | 'manifest';
+  /** Globs of files that may be foreign. */
+  allowForeign?: string[];
+  /** Warnings fail. */
+  strict?: boolean;
+  /** A command to run in each platform's image. */
+  smoke?: string;
+}
+
+export interface BuilderSettings extends BuilderOptions {
+  /** What `buildkitdConfig` holds. */
+  config: BuildkitdConfig;
+}
+
+export type BuildkitdConfig = Record<string, unknown>;
+
+/** What holds for all the targets of a run. */
+export interface Settings {
+  builder: BuilderSettings;
+  host: HostOptions;
+  checks: CheckOptions;
+  dryRun?: boolean;
+  /** What to ask the frontend instead of building. */
+  call?: string;
+  /** A private directory that goes when the run ends. */
+  scratch: string;
+}

@@ -1,0 +1,56 @@
+import type { DockerfileSource } from '../clients/context/dockerfile-source.ts';
+import type { Attributes } from '../formats/buildx/attributes.ts';
+import type { BuildxOptions } from '../formats/buildx/options.ts';
+import type { Annotation } from '../formats/oci/annotations.ts';
+import type { Reference } from '../formats/oci/reference.ts';
+import type { Platform } from '../formats/platform/platform.ts';
+import type { Redact } from '../runtime/redact.ts';
+import type { Environment } from '../runtime/runtime.ts';
+
+/** One image to build, as it was asked for. */
+export interface Target {
+  /** Absent for the only target of `build`. */
+  name?: string;
+  source: DockerfileSource;
+  platforms: Platform[] | 'all' | 'native';
+  /** Its annotations and secrets stand below, parsed. */
+  options: Omit<BuildxOptions, 'annotations' | 'secrets'>;
+  annotations: Annotation[];
+  secrets: Secrets;
+  destinations: Destinations;
+  accelerate: boolean;
+  /** A directory of its own, which goes when the run ends. */
+  scratch: string;
+}
+
+export interface Secrets {
+  /** The values of `--secret` for buildx, and the variables that they need. */
+  specifications: string[];
+  env: Environment;
+  redact: Redact;
+}
+
+/** Where the result goes, whichever of buildx's many spellings asked for it. */
+export interface Destinations {
+  push?: { repositories: Reference[]; tags: Reference[]; attributes: Attributes };
+  load?: { tags: Reference[]; context?: string };
+  files: FileOutput[];
+  /** What an output to `-` is written to. */
+  stdout?: NodeJS.WritableStream;
+  /** The paths, as given, of the part file and of buildx's two records. */
+  part?: string;
+  metadataFile?: string;
+  iidfile?: string;
+}
+
+export interface FileOutput {
+  type: 'oci' | 'docker' | 'local' | 'tar';
+  /** Absolute, or `-` for standard output. */
+  dest: string;
+  isDirectory: boolean;
+  attributes: Attributes;
+}
+
+export function isImageFile({ type }: FileOutput): boolean {
+  return type === 'oci' || type === 'docker';
+}

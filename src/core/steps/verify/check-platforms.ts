@@ -1,0 +1,51 @@
+import { RegistryFailure } from '../../formats/image-failure.ts';
+import type { ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
+import { formatPlatform, type Platform } from '../../formats/platform/platform.ts';
+import { error, type Finding } from '../../runtime/finding.ts';
+import { allFinished } from '../../runtime/promises.ts';
+import { say, type Runtime } from '../../runtime/runtime.ts';
+import { countOf } from '../../runtime/text.ts';
+import { createFileCheck, type FileOptions } from './check-files.ts';
+import { createTreeReader } from './layers/read.ts';
+import { checkLabel } from './manifest-list.ts';
+
+export interface VerifiedPlatform {
+  platform: Platform;
+  digest: string;
+  /** Compressed bytes of its layers and config. Like `configDigest`, it is absent if the manifest is. */
+  size?: number;
+  configDigest?: string;
+}
+
+/** Checks all platforms at once. One that cannot be read is a finding, so that the others are still reported. */
+export async function checkPlatforms(
+  runtime: Runtime,
+  { store, platforms }: ImageDescription,
+  options: FileOptions & { level: 'files' | 'manifest' },
+): Promise<{ result: VerifiedPlatform; findings: Finding[] }[]> {
+  const checkFiles = options.level === 'files' ? await createFileCheck(options) : undefined;
+  const trees = createTreeReader(runtime, store);
+
+  const check = async (image: PlatformImage, result: VerifiedPlatform): Promise<Finding[]> => {
+    const { config: blob, layers } = await image.manifest();
+    result.configDigest = blob.digest;
+    result.size = layers.reduce((total, { size }) => total + size, blob.size);
+    const config = await image.config();
+    const files = checkFiles?.(await trees.read(layers, config), config, image.platform) ?? [];
+    return [...checkLabel(image, config), ...files];
+  };
+  const results = await allFinished(
+    platforms.map(async (image) => {
+      const result = { platform: image.platform, digest: image.descriptor.digest };
+      const findings = await check(image, result).catch((thrown: unknown) => {
+        if (!(thrown instanceof RegistryFailure)) throw thrown;
+        return [error({ ...thrown.problem, platform: formatPlatform(image.platform) })];
+      });
+      return { result, findings };
+    }),
+  );
+  const { read, cached } = trees.counts;
+  if (read + cached > 0)
+    say(runtime, 'verify', `Examined ${countOf(read + cached, 'layer')}, ${cached} from the cache`);
+  return results;
+}

@@ -1,0 +1,109 @@
+import { corruptContent, invalidImage, limitExceeded, RegistryFailure } from '../../../formats/image-failure.ts';
+import type { ContentStore } from '../../../formats/oci/image-description.ts';
+import type { Descriptor, ImageConfig } from '../../../formats/oci/oci.ts';
+import { shortDigest } from '../../../runtime/format.ts';
+import { createLimiter } from '../../../runtime/limiter.ts';
+import { allFinished } from '../../../runtime/promises.ts';
+import type { Runtime } from '../../../runtime/runtime.ts';
+import { createScanCache } from './cache.ts';
+import { MOST_ENTRIES, scanLayer, type LayerScan } from './scan.ts';
+import { FileTree } from './tree.ts';
+
+const CONCURRENT_LAYERS = 4;
+
+export interface TreeReader {
+  /** Stacks a platform's layers. */
+  read: (layers: Descriptor[], config: ImageConfig) => Promise<FileTree>;
+  /** Only scans them, for a later `read` to find in the cache. */
+  preread: (layers: Descriptor[]) => Promise<unknown>;
+  /** Distinct layers so far, by where their scan came from. */
+  counts: { read: number; cached: number };
+}
+
+/** Reads each layer once, however many platforms or runs share it. */
+export function createTreeReader(runtime: Runtime, store: ContentStore): TreeReader {
+  const cache = createScanCache(runtime);
+  const limit = createLimiter(CONCURRENT_LAYERS);
+  const scans = new Map<string, Promise<LayerScan>>();
+  const counts = { read: 0, cached: 0 };
+  let outage: RegistryFailure | undefined;
+
+  async function scan(layer: Descriptor): Promise<LayerScan> {
+    const cached = await cache.read(layer.digest);
+    if (cached && (await isStillThere(store, layer))) {
+      counts.cached++;
+      return cached;
+    }
+    counts.read++;
+    const fresh = await limit(async () => {
+      // The layers that are queued would each wait out the same outage.
+      if (outage) throw outage;
+      return scanLayer(store.blob(layer)).catch((thrown: unknown) => {
+        if (!(thrown instanceof RegistryFailure)) throw thrown;
+        if (thrown.kind === 'unreachable') throw (outage = thrown);
+        throw inLayer(layer, thrown);
+      });
+    });
+    await cache.write(layer.digest, fresh);
+    return fresh;
+  }
+
+  function scanOnce(layer: Descriptor): Promise<LayerScan> {
+    const key = `${layer.digest} ${layer.size}`;
+    if (!scans.has(key)) scans.set(key, scan(layer));
+    return scans.get(key)!;
+  }
+
+  async function scanAndCompare(layer: Descriptor, diffId: string): Promise<LayerScan | undefined> {
+    if (!isArchive(layer)) return undefined;
+    const found = await scanOnce(layer);
+    if (found.diffId === diffId || diffId.startsWith('sha512:')) return found;
+    throw inLayer(layer, corruptContent("Its content does not match the config's diff_id."));
+  }
+
+  async function read(layers: Descriptor[], config: ImageConfig): Promise<FileTree> {
+    const diffIds = config.rootfs?.diff_ids ?? [];
+    if (diffIds.length !== layers.length) {
+      throw invalidImage(`Its manifest has ${layers.length} layers, and its config ${diffIds.length}.`);
+    }
+    // Other systems have layers of their own kinds: Windows' base, WebAssembly modules.
+    const opaque = config.os === 'linux' && layers.find((layer) => !isArchive(layer));
+    if (opaque) throw inLayer(opaque, invalidImage(`It is a ${opaque.mediaType}, which cannot be examined.`));
+
+    const stack = await allFinished(layers.map((layer, index) => scanAndCompare(layer, diffIds[index]!)));
+    if (stack.reduce((total, layer) => total + (layer?.entries ?? 0), 0) > MOST_ENTRIES) {
+      throw limitExceeded(`Its layers have over ${MOST_ENTRIES} entries.`);
+    }
+    const tree = new FileTree();
+    stack.forEach((layer, index) => layer && tree.apply(layer, index));
+    return tree;
+  }
+  return { read, preread: (layers) => allFinished(layers.filter(isArchive).map(scanOnce)), counts };
+}
+
+/** Some blob storage refuses HEAD, so anything short of an outage is left for a real read to judge. */
+async function isStillThere(store: ContentStore, layer: Descriptor): Promise<boolean> {
+  try {
+    await store.confirm(layer);
+    return true;
+  } catch (thrown) {
+    if (thrown instanceof RegistryFailure && thrown.kind !== 'unreachable') return false;
+    throw thrown;
+  }
+}
+
+function isArchive({ mediaType }: Descriptor): boolean {
+  return /\.tar([.+](gzip|zstd))?$/.test(mediaType) && !/foreign|nondistributable/.test(mediaType);
+}
+
+function inLayer({ digest }: Descriptor, cause: RegistryFailure): RegistryFailure {
+  const { kind, problem } = cause;
+  return new RegistryFailure(
+    kind,
+    {
+      ...problem,
+      message: `Layer ${shortDigest(digest)} cannot be read. ${problem.message}`,
+    },
+    { cause },
+  );
+}

@@ -1,0 +1,78 @@
+import { ARCHITECTURES, findArchitecture } from '../../../formats/platform/architectures.ts';
+
+const MACHINES = [
+  ...ARCHITECTURES.flatMap(({ name, qemu, aliases }) => [name, qemu, ...Object.keys(aliases)]),
+  ...[
+    'ia32',
+    'x32',
+    'arm64e',
+    'armv8',
+    'armv7a',
+    'armeabi',
+    'powerpc',
+    'powerpc64',
+    'powerpc64le',
+    'riscv64gc',
+    'universal2?',
+  ],
+];
+const SYSTEMS = [
+  'linux(?:musl|32|64)?',
+  'darwin',
+  'mac(?:osx?)?',
+  'osx',
+  'win(?:dows|32|64)?',
+  '(?:free|open|net)bsd',
+  'android',
+  'sunos',
+];
+const ABIS = [
+  '(?:gnu|musl)?eabi(?:hf)?',
+  'gnu',
+  'glibc',
+  'musl',
+  'alpine',
+  'msvc',
+  'unknown',
+  'pc',
+  'apple',
+  'v[5-8]a?',
+];
+
+const anyOf = (words: string[]): RegExp =>
+  new RegExp(`(?<![a-z\\d])(?:${words.toSorted((a, b) => b.length - a.length).join('|')})(?![a-z\\d])`, 'gi');
+
+const MACHINE = anyOf(MACHINES);
+const TARGET = anyOf([...MACHINES, ...SYSTEMS]);
+const TARGET_OR_ABI = anyOf([...MACHINES, ...SYSTEMS, ...ABIS]);
+
+/** Whether a path says which machine or system its file is for, as prebuilt files do. */
+export function namesTarget(path: string): boolean {
+  return path.search(TARGET) >= 0 || /\.(exe|dll|dylib|pyd)$/i.test(path);
+}
+
+export function namesArchitecture(path: string, architecture: string): boolean {
+  return (path.match(MACHINE) ?? []).some((word) => findArchitecture(word.toLowerCase())?.name === architecture);
+}
+
+/** What is left of a path without its target: the same for tool-linux-x64 and tool_windows_arm64.exe. */
+export function withoutTarget(path: string): string {
+  return path
+    .replace(/\/(?:lib)?([^/]+)\.(?:dll|dylib|so|pyd)$|\.exe$/i, '/$1')
+    .replace(TARGET_OR_ABI, '')
+    .replace(/[^a-z\d]+/gi, ' ')
+    .trim();
+}
+
+/** The directory of the npm or Python package that holds a file. */
+export function packageOf(path: string): string | undefined {
+  return /^.*\/(?:node_modules\/(?:@[^/]+\/)?|(?:site|dist)-packages\/)[^/]+(?=\/)/.exec(path)?.[0];
+}
+
+/** A library that Node or Python loads by its name. */
+export function isNativeModule(path: string): boolean {
+  if (/\.(node|pyd|(abi3|(cpython|pypy\d*)-[\w-]+)\.so)$/.test(path)) return true;
+  // Extensions need no tag. Libraries that are loaded through ctypes, if at all, are told by their names.
+  const untagged = /\/(?:(?:site|dist)-packages|lib-dynload)\/(?:.*\/)?(?!lib)(\w+)\.so$/.exec(path)?.[1];
+  return untagged !== undefined && !namesTarget(untagged);
+}

@@ -1,0 +1,63 @@
+import { posix } from 'node:path';
+import type { Binary } from '../../../formats/binary/binary.ts';
+import { findArchitecture } from '../../../formats/platform/architectures.ts';
+import type { Platform } from '../../../formats/platform/platform.ts';
+import { isNativeModule, namesTarget, packageOf, withoutTarget } from './names.ts';
+
+const TEST_DATA = /\/(_*tests?_*|test[-_]?(data|suite|files|cases)|(test[-_]|__)?fixtures?_*|specs?)\//i;
+const FIRMWARE =
+  /\/(firmwares?|fw|boot|u-boot|grub|syslinux|ipxe|opensbi|seabios|share\/qemu)\/|\.(fw|efi|rom|axf|elf)$/i;
+const TRIPLET = '[a-z][\\w.]*-(\\w+-)?(linux|w64|none|apple|windows)(-[\\w.]+)?';
+const TOOLCHAIN = new RegExp(
+  `^/(usr(/local)?|opt(/[^/]+)*)/${TRIPLET}/(s?bin|lib\\w*|usr)/|/(sysroots?|gcc(-cross)?|rustlib|lib/clang|ndk|wine)/|\\.syso$`,
+);
+const TRIPLET_DIRECTORY = new RegExp(`/${TRIPLET}/`);
+
+/** The rest of the image, as far as it can explain a file. */
+export interface Surroundings {
+  platform: Platform;
+  hasCompiler: boolean;
+  /** Whether the file is one of a set, of which another runs on this platform. */
+  hasCounterpart: (path: string) => boolean;
+}
+
+/** `working` are the paths of the files that do run on the platform. */
+export function surroundingsOf(platform: Platform, working: string[], commands: string[]): Surroundings {
+  let keys: Set<string> | undefined;
+  const moduleKey = (path: string): string[] => {
+    const owner = isNativeModule(path) && path.endsWith('.node') && packageOf(path);
+    return owner ? [`/${withoutTarget(owner)}`] : [];
+  };
+  const keysOf = (path: string): string[] => [withoutTarget(path), ...moduleKey(path)];
+  return {
+    platform,
+    hasCompiler: commands.some((name) => /(^|-)(gcc|cc|clang|zig|rustc|go|ld)(-\d+)?$/.test(name)),
+    hasCounterpart: (path) =>
+      namesTarget(path) && keysOf(path).some((key) => (keys ??= new Set(working.flatMap(keysOf))).has(key)),
+  };
+}
+
+/** Reasons that hold even on PATH. */
+export function isChosenAtRunTime(path: string, { platform, hasCounterpart }: Surroundings): boolean {
+  // The emulator for the image's own platform is meant for the machine that builds on it.
+  const emulator = `qemu-${findArchitecture(platform.architecture)?.qemu}`;
+  return posix.basename(path).replace(/-static$/, '') === emulator || hasCounterpart(path);
+}
+
+/** Why a file that nothing runs may be foreign. */
+export function hasGoodReason(path: string, binary: Binary, surroundings: Surroundings): boolean {
+  const owner = packageOf(path);
+  const withinPackage = path.slice(owner?.length ?? 0);
+  if (TEST_DATA.test(withinPackage) || isChosenAtRunTime(path, surroundings)) return true;
+  if (isNativeModule(path)) return isOptionalModule(path);
+  if (binary.kind === 'firmware' || FIRMWARE.test(withinPackage) || TOOLCHAIN.test(path)) return true;
+  if (binary.kind !== 'program' && surroundings.hasCompiler && TRIPLET_DIRECTORY.test(path)) return true;
+  // Portable packages carry helpers for Windows and macOS, such as pip's launchers.
+  const isPortable = owner ? !namesTarget(posix.basename(owner)) : /\/lib\/python[\d.]+\//.test(path);
+  return isPortable && binary.format !== 'ELF' && namesTarget(withinPackage);
+}
+
+/** It is in every node_modules from a Mac, and nothing loads it elsewhere. */
+function isOptionalModule(path: string): boolean {
+  return path.endsWith('/fsevents.node');
+}

@@ -1,0 +1,232 @@
+import { posix } from 'node:path';
+import { expandValue, expandWord, UNKNOWN, type Expansions } from '../../../formats/shell/expansion.ts';
+import { parseShell, type Statement } from '../../../formats/shell/shell-syntax.ts';
+import { answerOf, matchesPattern, type Answer } from './answers.ts';
+import { weakest, type Condition, type Context, type Sandbox } from './process-state.ts';
+import { assign, lookUpVariable, readingsOf, setArguments, type Reading, type Scope } from './scope.ts';
+
+const ASSIGNMENT = /^([a-z_]\w*)=(.*)$/is;
+const DECLARING = ['export', 'local', 'readonly', 'declare', 'typeset'];
+const MOST_CALLS = 8;
+
+type Of<Kind> = Extract<Statement, { kind: Kind }>;
+
+/** On what the statements at hand depend. `decided` is a branch that this platform is known to take. */
+type Path = Condition | 'decided' | undefined;
+
+/**
+ * Follows a script without running anything, and hands each command to the machine. Every branch is taken, except
+ * where the script asks which machine it is on and the answer is known.
+ */
+export function followScript(machine: Sandbox, source: string, [script = '', ...given]: string[], from: Context): void {
+  const scope = { ...from, variables: new Map(from.variables), script, argumentLists: [given] };
+  new Shell(machine).run(parseShell(source), scope, undefined);
+}
+
+class Shell {
+  readonly #machine: Sandbox;
+  readonly #functions = new Map<string, { body: Statement[]; calls: Map<string, Answer> }>();
+  /** Counts each use of something that depends on the machine. A test during which it rises is such a use too. */
+  #questions = 0;
+  /** A branch for some machines has ended the script, so the rest may be for the others. */
+  #isDiverted = false;
+
+  constructor(machine: Sandbox) {
+    this.#machine = machine;
+  }
+
+  run(statements: Statement[], scope: Scope, path: Path): Answer {
+    const before = this.#questions;
+    let answer: Answer = {};
+    for (const statement of statements) {
+      if (this.#machine.mayContinue(scope)) answer = this.#statement(statement, scope, path);
+    }
+    return { ...answer, byMachine: this.#questions > before };
+  }
+
+  #statement(statement: Statement, scope: Scope, path: Path): Answer {
+    switch (statement.kind) {
+      case 'command':
+        return this.#command(statement.words, scope, path);
+      case 'group':
+        return this.run(statement.body, scope, path);
+      case 'subshell':
+        return this.run(statement.body, { ...scope, variables: new Map(scope.variables) }, path);
+      case 'loop':
+        return this.run(statement.body, scope, within(path, 'any'));
+      case 'for':
+        return this.#for(statement, scope, path);
+      case 'chain':
+        return this.#chain(statement, scope, path);
+      case 'if':
+        return this.#branch(statement.arms, ({ test }, at) => test && this.run(test, scope, at), scope, path);
+      case 'case':
+        return this.#case(statement, scope, path);
+      case 'function':
+        this.#functions.set(statement.name, { body: statement.body, calls: new Map() });
+        return {};
+    }
+  }
+
+  /** Takes each arm that this platform may take. An arm without a test is an `else`. */
+  #branch<Arm extends { body: Statement[] }>(
+    arms: Arm[],
+    test: (arm: Arm, path: Path) => Answer | undefined,
+    scope: Scope,
+    path: Path,
+  ): Answer {
+    for (const arm of arms) {
+      const answer = test(arm, path);
+      const verdict = answer ? verdictOf(answer) : true;
+      path = within(path, typeof verdict === 'boolean' ? 'decided' : verdict);
+      if (verdict === true) return this.run(arm.body, scope, path);
+      if (verdict) this.run(arm.body, scope, path);
+    }
+    return {};
+  }
+
+  #case({ subject, arms }: Of<'case'>, scope: Scope, path: Path): Answer {
+    const before = this.#questions;
+    const values = this.#expand([subject], scope, path, expandValue);
+    const byMachine = this.#questions > before;
+    const test = ({ patterns }: Of<'case'>['arms'][number]): Answer => {
+      const fits = this.#expand(patterns, scope, path, expandValue).map((each) => matchesPattern(values[0]!, each));
+      const isKnown = values.length === 1 && (fits.includes(true) || !fits.includes(undefined));
+      return { byMachine, succeeds: isKnown ? fits.includes(true) : undefined };
+    };
+    return this.#branch(arms, test, scope, path);
+  }
+
+  #chain({ links }: Of<'chain'>, scope: Scope, path: Path): Answer {
+    let answer: Answer = {};
+    for (const { operator, body } of links) {
+      const verdict = operator && verdictOf(answer);
+      if (verdict === (operator === '||')) continue;
+      const isOpen = verdict === 'any' || verdict === 'machine';
+      const next = this.run(body, scope, operator ? within(path, isOpen ? verdict : 'decided') : path);
+      answer = isOpen ? { output: next.output, byMachine: answer.byMachine || next.byMachine } : next;
+    }
+    return answer;
+  }
+
+  #for({ variable, items, body }: Of<'for'>, scope: Scope, path: Path): Answer {
+    const words = this.#expand(items, scope, path, expandWord).flat();
+    const values = words.flatMap((word) => (word.includes('*') ? this.#machine.glob(word, scope) : word));
+    assign(scope, variable, { values: values.length > 0 ? values : [UNKNOWN] }, true);
+    return this.run(body, scope, within(path, 'any'));
+  }
+
+  #command(words: string[], scope: Scope, path: Path): Answer {
+    const isDeclaration = DECLARING.includes(words[0]!);
+    const start = isDeclaration ? words.length : words.findIndex((word) => !ASSIGNMENT.test(word));
+    for (const word of start < 0 ? words : words.slice(0, start)) {
+      const [, name, value = ''] = ASSIGNMENT.exec(word) ?? [];
+      const before = this.#questions;
+      const values = this.#expand([value], scope, path, expandValue);
+      const byMachine = this.#questions > before || path === 'machine' || path === 'decided';
+      if (name) assign(scope, name, { values, byMachine }, isCertain(path));
+    }
+    const rest = start < 0 ? [] : words.slice(start);
+    const before = this.#questions;
+    const commands = readingsOf(rest, scope).map((reading) => {
+      const expansions = this.#expansions(scope, path, reading);
+      return { list: reading.list, argv: rest.flatMap((word) => expandWord(word, expansions)) };
+    });
+    const isChoice = commands.length > 1 && this.#questions > before;
+    const each = commands.length > 1 ? within(path, isChoice ? 'machine' : 'any') : path;
+    const answers = commands.map(({ argv }) => this.#perform(argv, scope, each));
+    if (rest[0] === 'set' && rest[1] === '--') {
+      const lists = commands.map(({ argv }) => argv.slice(2));
+      setArguments(scope, lists, isCertain(path));
+    }
+    return answers.length === 1 ? answers[0]! : { output: answers[0]?.output };
+  }
+
+  #perform(argv: string[], scope: Scope, path: Path): Answer {
+    const [name = '', ...operands] = argv;
+    const condition = weakest(scope.condition, conditionOf(path), this.#isDiverted ? 'machine' : undefined);
+    const execute = (words: string[]): void =>
+      this.#machine.execute(words, { ...scope, condition, depth: scope.depth + 1 });
+
+    if (this.#functions.has(name)) return this.#call(name, operands, scope, path);
+    if (name === 'cd') scope.directory = posix.resolve(scope.directory, operands.at(-1) ?? UNKNOWN);
+    else if (name === 'shift') shift(scope, Number(operands[0] ?? 1), path);
+    else if (name === 'eval') this.#include(operands.join(' '), scope, path);
+    else if (name === '.' || name === 'source')
+      this.#include(this.#machine.source(operands[0] ?? '', scope), scope, path);
+    else if (name === 'exec') execute(operands.slice(operands[0] === '-a' ? 2 : operands[0] === '--' ? 1 : 0));
+    else if (name === 'command') execute(/^-[vV]/.test(operands[0] ?? '') ? [] : operands);
+    else execute(name === '!' || name === 'time' ? operands : argv);
+
+    const endsWell = (name === 'exec' && operands.length > 0) || (name === 'exit' && operands[0] === '0');
+    if (endsWell && (path === 'machine' || path === 'decided')) this.#isDiverted = true;
+    const answer = answerOf(argv, this.#machine, scope);
+    if (answer.byMachine) this.#questions++;
+    return answer;
+  }
+
+  /** Functions that log or parse call each other without end, so each is followed only a few times. */
+  #call(name: string, operands: string[], scope: Scope, path: Path): Answer {
+    const { body, calls } = this.#functions.get(name)!;
+    const key = JSON.stringify([path, operands]);
+    if (!calls.has(key) && (calls.size < MOST_CALLS || (operands[0]?.includes('/') && calls.size < MOST_CALLS ** 2))) {
+      const inner = { ...scope, argumentLists: [operands], depth: scope.depth + 1 };
+      calls.set(key, {}).set(key, this.run(body, inner, path));
+      scope.directory = inner.directory;
+    }
+    const { output, byMachine } = calls.get(key) ?? {};
+    if (byMachine) this.#questions++;
+    return { output };
+  }
+
+  #include(text: string | undefined, scope: Scope, path: Path): void {
+    scope.depth++;
+    this.run(parseShell(text ?? ''), scope, path);
+    scope.depth--;
+  }
+
+  #expand<T>(words: string[], scope: Scope, path: Path, expand: (word: string, expansions: Expansions) => T): T[] {
+    return readingsOf(words, scope).flatMap((reading) =>
+      words.map((word) => expand(word, this.#expansions(scope, path, reading))),
+    );
+  }
+
+  #expansions(scope: Scope, path: Path, reading: Reading): Expansions {
+    return {
+      arguments: reading.list,
+      assign: (name, value) => assign(scope, name, { values: [value] }, false),
+      variable: (name) => {
+        const variable = lookUpVariable(name, scope, reading);
+        if (variable?.byMachine) this.#questions++;
+        return variable?.values[0];
+      },
+      substitute: (text) => {
+        const inner = { ...scope, variables: new Map(scope.variables), depth: scope.depth + 1 };
+        for (const name of reading.values.keys()) inner.variables.set(name, lookUpVariable(name, scope, reading)!);
+        return this.run(parseShell(text), inner, path).output ?? UNKNOWN;
+      },
+    };
+  }
+}
+
+/** Only a test of the machine is ever settled: the arguments and the environment may be others at run time. */
+function verdictOf({ byMachine, succeeds }: Answer): boolean | Condition {
+  return byMachine ? (succeeds ?? 'machine') : 'any';
+}
+
+function within(outer: Path, inner: Path): Path {
+  return weakest(conditionOf(outer), conditionOf(inner)) ?? outer ?? inner;
+}
+
+function conditionOf(path: Path): Condition | undefined {
+  return path === 'decided' ? undefined : path;
+}
+
+function isCertain(path: Path): boolean {
+  return conditionOf(path) === undefined;
+}
+
+function shift(scope: Scope, count: number, path: Path): void {
+  const lists = scope.argumentLists.map((list) => list.slice(count));
+  setArguments(scope, lists, isCertain(path));
+}

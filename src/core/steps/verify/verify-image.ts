@@ -1,0 +1,123 @@
+import type { Docker } from '../../clients/docker/docker.ts';
+import type { LocalImage } from '../../clients/layout/read-layout.ts';
+import { describeImage } from '../../clients/registry/describe-image.ts';
+import type { Registry } from '../../clients/registry/registry.ts';
+import { RegistryFailure } from '../../formats/image-failure.ts';
+import type { ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
+import type { RawManifest } from '../../formats/oci/oci.ts';
+import { atDigest, type Reference } from '../../formats/oci/reference.ts';
+import { includesPlatform, type Platform } from '../../formats/platform/platform.ts';
+import { ExitCode, Failure } from '../../runtime/failure.ts';
+import { isError, strictly, type Finding } from '../../runtime/finding.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import type { FileOptions } from './check-files.ts';
+import { checkPlatforms, type VerifiedPlatform } from './check-platforms.ts';
+import { inspectWithImagetools } from './imagetools.ts';
+import { checkPlatformList } from './manifest-list.ts';
+
+/** An image in a registry, or the path of an OCI layout, an OCI archive or a `docker save` archive. */
+export type ImageSource = { reference: Reference; mirrors?: boolean } | LocalImage;
+
+export interface VerifyOptions extends FileOptions {
+  source: ImageSource;
+  /** Exactly what it must have. Default: what it claims. */
+  platforms?: readonly Platform[];
+  /** Other platforms than those named are neither checked nor an error. */
+  ignoreOthers?: boolean;
+  level: 'files' | 'manifest';
+  /** Warnings become errors. */
+  strict?: boolean;
+  /** A command to run in each platform's image, once all else has passed. It needs `docker`. */
+  smoke?: string;
+  /** Called before the smoke test, to make the platforms runnable. */
+  beforeSmoke?: (platforms: Platform[]) => Promise<void>;
+  /** The builder whose registry settings imagetools uses. */
+  builder?: string;
+}
+
+export interface VerifyTools {
+  registry: Registry;
+  docker?: Docker;
+  /** Default: whenever there is `docker`. */
+  imagetools?: boolean;
+}
+
+export interface Verification {
+  /** The index or bare manifest that was checked. */
+  top: RawManifest;
+  /** In the order in which they were asked for. */
+  platforms: VerifiedPlatform[];
+  /** The image has passed if none is an error. */
+  findings: Finding[];
+}
+
+/** Checks an image's manifest list and files. Throws, with exit code 4, only if it cannot be read at all. */
+export async function verifyImage(runtime: Runtime, options: VerifyOptions, tools: VerifyTools): Promise<Verification> {
+  const { source } = options;
+  const check = (image: ImageDescription, second?: Promise<Finding[]>): Promise<Verification> =>
+    checkImage(runtime, image, options, { docker: tools.docker, secondReading: second });
+  try {
+    if ('path' in source) {
+      const { withLocalImage } = await import('../../clients/layout/read-layout.ts');
+      return await withLocalImage(runtime, source, check);
+    }
+    const { reference, mirrors } = source;
+    const described = describeImage(tools.registry, reference, { mirrors });
+    const second = readAgain(runtime, reference, described, { ...tools, builder: options.builder });
+    return await described.then((image) => check(image, second)).finally(() => second);
+  } catch (thrown) {
+    throw thrown instanceof RegistryFailure
+      ? new Failure(ExitCode.unverified, thrown.problem, { cause: thrown })
+      : thrown;
+  }
+}
+
+/** imagetools takes longer than all the rest of a cached check, so it starts as soon as the digest is known. */
+async function readAgain(
+  runtime: Runtime,
+  reference: Reference,
+  described: Promise<ImageDescription>,
+  { registry, docker, imagetools = true, builder }: VerifyTools & { builder?: string },
+): Promise<Finding[]> {
+  if (!docker || !imagetools) return [];
+  try {
+    const digest = reference.digest ?? (await described).digest;
+    const pinned = { ...atDigest(reference, digest), digest };
+    return await inspectWithImagetools(runtime, pinned, { docker, builder, settings: registry.settings });
+  } catch {
+    // The image could not be read, or the run was interrupted: the caller sees both for itself.
+    return [];
+  }
+}
+
+async function checkImage(
+  runtime: Runtime,
+  image: ImageDescription,
+  options: VerifyOptions,
+  { docker, secondReading }: { docker?: Docker; secondReading?: Promise<Finding[]> },
+): Promise<Verification> {
+  const chosen = choosePlatforms(image.platforms, options);
+  const listed = checkPlatformList(
+    image.platforms.map(({ platform }) => platform),
+    options,
+  );
+  const results = await checkPlatforms(runtime, { ...image, platforms: chosen }, options);
+  const found = [...listed, ...results.flatMap(({ findings }) => findings), ...((await secondReading) ?? [])];
+  runtime.signal.throwIfAborted();
+
+  const grade = (findings: Finding[]): Finding[] => (options.strict ? strictly(findings) : findings);
+  const findings = grade(found);
+  if (options.smoke && !findings.some(isError)) {
+    if (!docker) throw new Error('A smoke test needs Docker.');
+    await options.beforeSmoke?.(chosen.map(({ platform }) => platform));
+    const { smokeTest } = await import('./smoke.ts');
+    findings.push(...grade(await smokeTest(runtime, docker, { store: image.store, platforms: chosen }, options.smoke)));
+  }
+  return { top: image.top, platforms: results.map(({ result }) => result), findings };
+}
+
+function choosePlatforms(images: PlatformImage[], { platforms: wanted, ignoreOthers }: VerifyOptions): PlatformImage[] {
+  if (!wanted) return images;
+  const named = wanted.flatMap((platform) => images.filter((image) => includesPlatform([platform], image.platform)));
+  return ignoreOthers ? named : [...new Set([...named, ...images])];
+}
