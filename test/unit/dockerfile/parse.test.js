@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expand } from '../../../src/core/formats/dockerfile/expand.ts';
 import { parseDockerfile } from '../../../src/core/formats/dockerfile/parse.ts';
-import { splitScript } from '../../../src/core/formats/dockerfile/script.ts';
 import { Unreadable } from '../../../src/core/formats/dockerfile/unreadable.ts';
 import { splitFields, takeFlags } from '../../../src/core/formats/dockerfile/words.ts';
+import { listCommands } from '../../../src/core/formats/shell/syntax.ts';
 
 const SEEDED = { seed: 20_261, numRuns: 500 };
 const soup = (...pieces) => fc.array(fc.constantFrom(...pieces), { maxLength: 25 }).map((parts) => parts.join(''));
@@ -141,7 +141,7 @@ describe('expansion', () => {
 });
 
 describe('the commands of a script', () => {
-  const listed = (script) => splitScript(script).map((words) => words.join(' '));
+  const listed = (script) => listCommands(script).map((words) => words.join(' '));
 
   test.each([
     ['a && b || c; d | e & f', ['a', 'b', 'c', 'd', 'e', 'f']],
@@ -188,7 +188,7 @@ describe('the commands of a script', () => {
       '#',
     );
     fc.assert(
-      fc.property(script, (given) => expect(splitScript(given).every((words) => words.length > 0)).toBe(true)),
+      fc.property(script, (given) => expect(listCommands(given).every((words) => words.length > 0)).toBe(true)),
       { ...SEEDED, numRuns: 3000 },
     );
   });

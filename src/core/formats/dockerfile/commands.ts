@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
+import { listCommands } from '../shell/syntax.ts';
 import { expand } from './expand.ts';
 import type { Instruction } from './parse.ts';
-import { isAssignment, splitScript } from './script.ts';
 import { isRun, type Step } from './stage.ts';
 import { splitAssignment } from './words.ts';
 
@@ -72,7 +72,7 @@ function readStep(step: Step): Command[] {
 }
 
 function runScript(script: string, shell: Shell): Command[] {
-  return splitScript(script).flatMap((words) =>
+  return listCommands(script).flatMap((words) =>
     interpret(
       words.map((word) => expandLoosely(word, shell)),
       shell,
@@ -96,6 +96,10 @@ function interpret(words: string[], shell: Shell): Command[] {
   const command = { path, program: posix.basename(path), args, env, workdir: shell.workdir, step: shell.step };
   const script = args.find((_, index) => /^-[a-z]*c$/.test(args[index - 1] ?? ''));
   return SHELLS.has(command.program) && script !== undefined ? commandsOfScript(script, command) : [command];
+}
+
+function isAssignment(word: string): boolean {
+  return /^[A-Za-z_]\w*=/.test(word);
 }
 
 function assign(env: Map<string, string>, words: string[]): void {

@@ -1,10 +1,9 @@
-import { partEnd } from './shell-tokens.ts';
+import type { ParameterExpansionPart, Script, Word, WordPart } from 'unbash';
 
 /** Stands for text that is known only at run time. No path can hold it. */
 export const UNKNOWN = '\0';
 
 const LONGEST_VALUE = 4096;
-const MOST_NESTING = 8;
 /** Marks where the result splits into words. */
 const BREAK = '\x01';
 
@@ -14,52 +13,69 @@ export interface Expansions {
   assign: (name: string, value: string) => void;
   arguments: string[];
   /** Runs a command substitution and gives its output. */
-  substitute: (source: string) => string;
+  substitute: (script: Script) => string;
 }
 
 /** The words that one written word becomes. */
-export function expandWord(word: string, expansions: Expansions): string[] {
-  const words = expand(word, expansions, false, 0).split(BREAK);
-  return words.length === 1 && /^(""|'')$/.test(word) ? words : words.filter(Boolean);
+export function expandWord(word: Word, expansions: Expansions): string[] {
+  const words = expand(word, expansions, false).split(BREAK);
+  return /^(""|'')$/.test(word.text) ? words : words.filter(Boolean);
 }
 
 /** The value of an assignment, which is not split. */
-export function expandValue(word: string, expansions: Expansions): string {
-  return expand(word, expansions, true, 0).replaceAll(BREAK, ' ');
+export function expandValue(word: Word, expansions: Expansions): string {
+  return expand(word, expansions, true).replaceAll(BREAK, ' ');
 }
 
-function expand(word: string, expansions: Expansions, isQuoted: boolean, depth: number): string {
-  if (depth > MOST_NESTING) return UNKNOWN;
-  const split = (value: string): string => (isQuoted ? value : value.replace(/\s+/g, BREAK));
-  let result = '';
-  for (let at = 0; at < word.length && result.length <= LONGEST_VALUE;) {
-    const name = word[at] === '$' ? /^(?:[a-z_]\w*|[\d@*#?$!])/i.exec(word.slice(at + 1, at + 256))?.[0] : undefined;
-    const isLiteral = isQuoted && depth > 0 && word[at] === "'";
-    const part = name ? `$${name}` : word.slice(at, isLiteral ? at + 1 : partEnd(word, at));
-    at += part.length;
-    if (name) result += split(parameter(name, expansions, depth));
-    else if (part.length === 1) result += part;
-    else if (part.startsWith('${')) result += split(parameter(part.slice(2, -1), expansions, depth));
-    else if (part.startsWith('$((')) result += UNKNOWN;
-    else if (/^[$`]/.test(part)) result += split(expansions.substitute(part.slice(part[0] === '$' ? 2 : 1, -1)));
-    else if (part.startsWith('"')) result += expand(part.slice(1, -1), expansions, true, depth + 1);
-    else result += part.startsWith("'") ? part.slice(1, -1) : part.slice(1).replace('\n', '');
-  }
+function expand(
+  word: { value?: string; parts?: readonly WordPart[] },
+  expansions: Expansions,
+  isQuoted: boolean,
+): string {
+  let result = word.parts ? '' : (word.value ?? '');
+  for (const part of word.parts ?? [])
+    if (result.length <= LONGEST_VALUE) result += expandPart(part, expansions, isQuoted);
   return result.length > LONGEST_VALUE ? UNKNOWN : result;
 }
 
-/** What stands between `${` and `}`. */
-function parameter(text: string, expansions: Expansions, depth: number): string {
-  const [, name = '', index, operation = ''] = /^(\w+|[@*])(?:\[([0@*])\])?(.*)$/s.exec(text) ?? [];
-  const value = name === '@' || name === '*' ? expansions.arguments.join(BREAK) : expansions.variable(name);
+function expandPart(part: WordPart, expansions: Expansions, isQuoted: boolean): string {
+  const split = (value = UNKNOWN): string => (isQuoted ? value : value.replace(/\s+/g, BREAK));
+  switch (part.type) {
+    case 'DoubleQuoted':
+    case 'LocaleString':
+      return expand(part, expansions, true);
+    case 'SimpleExpansion':
+      return split(valueOf(part.text.slice(1), expansions));
+    case 'ParameterExpansion':
+      return split(expandParameter(part, expansions));
+    case 'CommandExpansion':
+    case 'ProcessSubstitution': {
+      const output = part.script && expansions.substitute(part.script);
+      return part.type === 'CommandExpansion' ? split(output) : UNKNOWN;
+    }
+    default:
+      return 'value' in part ? part.value : UNKNOWN;
+  }
+}
+
+function valueOf(name: string, expansions: Expansions): string | undefined {
+  return name === '@' || name === '*' ? expansions.arguments.join(BREAK) : expansions.variable(name);
+}
+
+function expandParameter(
+  { parameter, prefix, index, operation }: ParameterExpansionPart,
+  expansions: Expansions,
+): string | undefined {
+  const value = valueOf(parameter, expansions);
+  if (prefix || (index && !/^[0@*]$/.test(index.text))) return undefined;
   // An array is kept as its elements with spaces between them.
-  if (index === '@' && operation === '') return value?.replaceAll(' ', BREAK) ?? UNKNOWN;
-  if (operation === '' || /^:?\?/.test(operation)) return value ?? UNKNOWN;
-  if (operation === '%/*') return value?.replace(/\/[^/]*$/, '') ?? UNKNOWN;
-  const [, sign, fallback] = /^:?([-=])(.*)$/s.exec(operation) ?? [];
-  if (fallback === undefined) return UNKNOWN;
-  const result = value && value !== UNKNOWN ? value : expand(fallback, expansions, true, depth + 1);
-  if (sign === '=') expansions.assign(name, result);
+  if (!operation) return index?.text === '@' ? value?.replaceAll(' ', BREAK) : value;
+  if (operation.type === 'Remove' && operation.operator + operation.operand.text === '%/*')
+    return value?.replace(/\/[^/]*$/, '');
+  if (operation.type !== 'Default' || operation.operator.endsWith('+')) return undefined;
+  if (operation.operator.endsWith('?')) return value;
+  const result = value && value !== UNKNOWN ? value : expand(operation.operand, expansions, true);
+  if (operation.operator.endsWith('=')) expansions.assign(parameter, result);
   return result;
 }
 

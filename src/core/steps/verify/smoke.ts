@@ -6,7 +6,7 @@ import { createDocker, type Docker } from '../../clients/docker/docker.ts';
 import type { ContentStore, ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
 import { formatPlatform } from '../../formats/platform/platform.ts';
 import { expandWord } from '../../formats/shell/expansion.ts';
-import { tokenize } from '../../formats/shell/shell-tokens.ts';
+import { parseShell } from '../../formats/shell/syntax.ts';
 import { error, warning, type Finding } from '../../runtime/finding.ts';
 import { createLimiter } from '../../runtime/limiter.ts';
 import type { ProcessResult } from '../../runtime/process.ts';
@@ -122,7 +122,11 @@ function lacksShell({ exitCode, stderr }: ProcessResult): boolean {
 function plainWords(command: string): string[] | undefined {
   if (/[$`<>|&;\n]/.test(command.replace(/'[^']*'/g, ''))) return undefined;
   const nothing = { arguments: [], variable: () => undefined, assign: () => {}, substitute: () => '' };
-  return [...tokenize(command)].flatMap(({ text, isOperator }) => (isOperator ? [] : expandWord(text, nothing)));
+  const parsed = parseShell(command).commands[0]?.command;
+  if (parsed?.type !== 'Command') return undefined;
+  return [parsed.name ?? [], parsed.args]
+    .flat()
+    .flatMap((word) => (word.type === 'Word' ? expandWord(word, nothing) : word.text));
 }
 
 function failed(platform: string, what: string, { stdout, stderr }: ProcessResult): Finding {

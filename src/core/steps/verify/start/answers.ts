@@ -13,10 +13,6 @@ export interface Answer {
 export function answerOf([command = '', ...operands]: string[], machine: Sandbox, context: Context): Answer {
   const name = posix.basename(command);
   const last = operands.at(-1) ?? UNKNOWN;
-  if (name === '!' && operands[0] !== '!') {
-    const answer = answerOf(operands, machine, context);
-    return { ...answer, succeeds: answer.succeeds === undefined ? undefined : !answer.succeeds };
-  }
   if (name === 'arch') return { output: machine.name, byMachine: true };
   if (name === 'uname') {
     const known = new Map(Object.entries({ '': 'Linux', '-s': 'Linux', '-m': machine.name }));

@@ -1,15 +1,14 @@
 import { posix } from 'node:path';
+import type { AndOr, Assignment, Case, Command, For, Pipeline, Redirection, Select, SyntaxNode, Word } from 'unbash';
 import { expandValue, expandWord, UNKNOWN, type Expansions } from '../../../formats/shell/expansion.ts';
-import { parseShell, type Statement } from '../../../formats/shell/shell-syntax.ts';
+import { parseShell, plainWord, wordsOfTest } from '../../../formats/shell/syntax.ts';
 import { answerOf, matchesPattern, type Answer } from './answers.ts';
 import { weakest, type Condition, type Context, type Sandbox } from './process-state.ts';
 import { assign, lookUpVariable, readingsOf, setArguments, type Reading, type Scope } from './scope.ts';
 
-const ASSIGNMENT = /^([a-z_]\w*)=(.*)$/is;
 const DECLARING = ['export', 'local', 'readonly', 'declare', 'typeset'];
+const ALL_ARGUMENTS: Word = { ...plainWord('$@'), parts: [{ type: 'SimpleExpansion', text: '$@', pos: 0, end: 2 }] };
 const MOST_CALLS = 8;
-
-type Of<Kind> = Extract<Statement, { kind: Kind }>;
 
 /** On what the statements at hand depend. `decided` is a branch that this platform is known to take. */
 type Path = Condition | 'decided' | undefined;
@@ -25,7 +24,7 @@ export function followScript(machine: Sandbox, source: string, [script = '', ...
 
 class Shell {
   readonly #machine: Sandbox;
-  readonly #functions = new Map<string, { body: Statement[]; calls: Map<string, Answer> }>();
+  readonly #functions = new Map<string, { body: SyntaxNode; calls: Map<string, Answer> }>();
   /** Counts each use of something that depends on the machine. A test during which it rises is such a use too. */
   #questions = 0;
   /** A branch for some machines has ended the script, so the rest may be for the others. */
@@ -35,42 +34,71 @@ class Shell {
     this.#machine = machine;
   }
 
-  run(statements: Statement[], scope: Scope, path: Path): Answer {
+  run(node: SyntaxNode, scope: Scope, path: Path): Answer {
     const before = this.#questions;
-    let answer: Answer = {};
-    for (const statement of statements) {
-      if (this.#machine.mayContinue(scope)) answer = this.#statement(statement, scope, path);
-    }
-    return { ...answer, byMachine: this.#questions > before };
+    return { ...this.#node(node, scope, path), byMachine: this.#questions > before };
   }
 
-  #statement(statement: Statement, scope: Scope, path: Path): Answer {
-    switch (statement.kind) {
-      case 'command':
-        return this.#command(statement.words, scope, path);
-      case 'group':
-        return this.run(statement.body, scope, path);
-      case 'subshell':
-        return this.run(statement.body, { ...scope, variables: new Map(scope.variables) }, path);
-      case 'loop':
-        return this.run(statement.body, scope, within(path, 'any'));
-      case 'for':
-        return this.#for(statement, scope, path);
-      case 'chain':
-        return this.#chain(statement, scope, path);
-      case 'if':
-        return this.#branch(statement.arms, ({ test }, at) => test && this.run(test, scope, at), scope, path);
-      case 'case':
-        return this.#case(statement, scope, path);
-      case 'function':
-        this.#functions.set(statement.name, { body: statement.body, calls: new Map() });
+  #node(node: SyntaxNode, scope: Scope, path: Path): Answer {
+    switch (node.type) {
+      case 'Script':
+      case 'CompoundList':
+        return this.#sequence(node.commands, scope, path);
+      case 'Statement':
+        return this.run(node.command, scope, path);
+      case 'Redirected':
+        this.#redirect(node.redirects, scope, path);
+        return this.run(node.command, scope, path);
+      case 'Pipeline':
+        return this.#pipeline(node, scope, path);
+      case 'Command':
+        return this.#command(node, scope, path);
+      case 'TestCommand':
+        return this.#words(wordsOfTest(node), scope, path);
+      case 'BraceGroup':
+      case 'Coproc':
+        return this.run(node.body, scope, path);
+      case 'Subshell':
+        return this.run(node.body, { ...scope, variables: new Map(scope.variables) }, path);
+      case 'While':
+        return this.#sequence([node.clause, node.body], scope, within(path, 'any'));
+      case 'ArithmeticFor':
+        return this.run(node.body, scope, within(path, 'any'));
+      case 'For':
+      case 'Select':
+        return this.#for(node, scope, path);
+      case 'AndOr':
+        return this.#chain(node, scope, path);
+      case 'If': {
+        const tested = [node, ...node.elif].map(({ clause, then }) => ({ test: clause, body: then }));
+        const arms: { test?: SyntaxNode; body: SyntaxNode }[] = node.else ? [...tested, { body: node.else }] : tested;
+        return this.#branch(arms, ({ test }, at) => test && this.run(test, scope, at), scope, path);
+      }
+      case 'Case':
+        return this.#case(node, scope, path);
+      case 'Function':
+        this.#functions.set(node.name.text, { body: node.body, calls: new Map() });
+        return {};
+      default:
         return {};
     }
   }
 
+  #sequence(nodes: readonly SyntaxNode[], scope: Scope, path: Path): Answer {
+    let answer: Answer = {};
+    for (const node of nodes) if (this.#machine.mayContinue(scope)) answer = this.run(node, scope, path);
+    return answer;
+  }
+
+  #pipeline({ commands, prefixes }: Pipeline, scope: Scope, path: Path): Answer {
+    const answer = this.#sequence(commands, scope, path);
+    const isNegated = prefixes.filter(({ type }) => type === 'Negation').length % 2 === 1;
+    return isNegated && answer.succeeds !== undefined ? { ...answer, succeeds: !answer.succeeds } : answer;
+  }
+
   /** Takes each arm that this platform may take. An arm without a test is an `else`. */
-  #branch<Arm extends { body: Statement[] }>(
-    arms: Arm[],
+  #branch<Arm extends { body: SyntaxNode }>(
+    arms: readonly Arm[],
     test: (arm: Arm, path: Path) => Answer | undefined,
     scope: Scope,
     path: Path,
@@ -85,11 +113,11 @@ class Shell {
     return {};
   }
 
-  #case({ subject, arms }: Of<'case'>, scope: Scope, path: Path): Answer {
+  #case({ word: subject, items: arms }: Case, scope: Scope, path: Path): Answer {
     const before = this.#questions;
     const values = this.#expand([subject], scope, path, expandValue);
     const byMachine = this.#questions > before;
-    const test = ({ patterns }: Of<'case'>['arms'][number]): Answer => {
+    const test = ({ pattern: patterns }: Case['items'][number]): Answer => {
       const fits = this.#expand(patterns, scope, path, expandValue).map((each) => matchesPattern(values[0]!, each));
       const isKnown = values.length === 1 && (fits.includes(true) || !fits.includes(undefined));
       return { byMachine, succeeds: isKnown ? fits.includes(true) : undefined };
@@ -97,9 +125,10 @@ class Shell {
     return this.#branch(arms, test, scope, path);
   }
 
-  #chain({ links }: Of<'chain'>, scope: Scope, path: Path): Answer {
+  #chain({ commands, operators }: AndOr, scope: Scope, path: Path): Answer {
     let answer: Answer = {};
-    for (const { operator, body } of links) {
+    for (const [index, body] of commands.entries()) {
+      const operator = operators[index - 1];
       const verdict = operator && verdictOf(answer);
       if (verdict === (operator === '||')) continue;
       const isOpen = verdict === 'any' || verdict === 'machine';
@@ -109,24 +138,48 @@ class Shell {
     return answer;
   }
 
-  #for({ variable, items, body }: Of<'for'>, scope: Scope, path: Path): Answer {
-    const words = this.#expand(items, scope, path, expandWord).flat();
+  #for({ name, wordlist = [ALL_ARGUMENTS], body }: For | Select, scope: Scope, path: Path): Answer {
+    const words = this.#expand(wordlist, scope, path, expandWord).flat();
     const values = words.flatMap((word) => (word.includes('*') ? this.#machine.glob(word, scope) : word));
-    assign(scope, variable, { values: values.length > 0 ? values : [UNKNOWN] }, true);
+    assign(scope, name.text, { values: values.length > 0 ? values : [UNKNOWN] }, true);
     return this.run(body, scope, within(path, 'any'));
   }
 
-  #command(words: string[], scope: Scope, path: Path): Answer {
-    const isDeclaration = DECLARING.includes(words[0]!);
-    const start = isDeclaration ? words.length : words.findIndex((word) => !ASSIGNMENT.test(word));
-    for (const word of start < 0 ? words : words.slice(0, start)) {
-      const [, name, value = ''] = ASSIGNMENT.exec(word) ?? [];
-      const before = this.#questions;
-      const values = this.#expand([value], scope, path, expandValue);
-      const byMachine = this.#questions > before || path === 'machine' || path === 'decided';
-      if (name) assign(scope, name, { values, byMachine }, isCertain(path));
-    }
-    const rest = start < 0 ? [] : words.slice(start);
+  #command({ name, prefix, args, redirects }: Command, scope: Scope, path: Path): Answer {
+    for (const each of [...prefix, ...args]) if (each.type === 'Assignment') this.#assign(each, scope, path);
+    this.#redirect(redirects, scope, path);
+    const words = name && !DECLARING.includes(name.text) ? [name, ...args] : [];
+    return this.#words(
+      words.map((word) => (word.type === 'Word' ? word : plainWord(word.text))),
+      scope,
+      path,
+    );
+  }
+
+  #assign({ name, value, append }: Assignment, scope: Scope, path: Path): void {
+    const before = this.#questions;
+    const elements = value.type === 'Word' ? [value] : value.elements;
+    const earlier = append ? (scope.variables.get(name)?.values[0] ?? '') + (value.type === 'Word' ? '' : ' ') : '';
+    const values = readingsOf(elements, scope).map((reading) => {
+      const expansions = this.#expansions(scope, path, reading);
+      return earlier + elements.map((word) => expandValue(word, expansions)).join(' ');
+    });
+    const byMachine = this.#questions > before || path === 'machine' || path === 'decided';
+    assign(scope, name, { values, byMachine }, isCertain(path));
+  }
+
+  /** A target matters only for the commands in it, as in `done < <(list)`. */
+  #redirect(redirects: readonly Redirection[], scope: Scope, path: Path): void {
+    const targets = redirects.flatMap((each) => (each.type === 'Redirect' && each.target) || []);
+    this.#expand(
+      targets.filter(({ text }) => /^[<>]\(/.test(text)),
+      scope,
+      path,
+      expandValue,
+    );
+  }
+
+  #words(rest: Word[], scope: Scope, path: Path): Answer {
     const before = this.#questions;
     const commands = readingsOf(rest, scope).map((reading) => {
       const expansions = this.#expansions(scope, path, reading);
@@ -135,7 +188,7 @@ class Shell {
     const isChoice = commands.length > 1 && this.#questions > before;
     const each = commands.length > 1 ? within(path, isChoice ? 'machine' : 'any') : path;
     const answers = commands.map(({ argv }) => this.#perform(argv, scope, each));
-    if (rest[0] === 'set' && rest[1] === '--') {
+    if (rest[0]?.text === 'set' && rest[1]?.text === '--') {
       const lists = commands.map(({ argv }) => argv.slice(2));
       setArguments(scope, lists, isCertain(path));
     }
@@ -156,7 +209,7 @@ class Shell {
       this.#include(this.#machine.source(operands[0] ?? '', scope), scope, path);
     else if (name === 'exec') execute(operands.slice(operands[0] === '-a' ? 2 : operands[0] === '--' ? 1 : 0));
     else if (name === 'command') execute(/^-[vV]/.test(operands[0] ?? '') ? [] : operands);
-    else execute(name === '!' || name === 'time' ? operands : argv);
+    else execute(argv);
 
     const endsWell = (name === 'exec' && operands.length > 0) || (name === 'exit' && operands[0] === '0');
     if (endsWell && (path === 'machine' || path === 'decided')) this.#isDiverted = true;
@@ -185,7 +238,7 @@ class Shell {
     scope.depth--;
   }
 
-  #expand<T>(words: string[], scope: Scope, path: Path, expand: (word: string, expansions: Expansions) => T): T[] {
+  #expand<T>(words: readonly Word[], scope: Scope, path: Path, expand: (word: Word, expansions: Expansions) => T): T[] {
     return readingsOf(words, scope).flatMap((reading) =>
       words.map((word) => expand(word, this.#expansions(scope, path, reading))),
     );
@@ -200,10 +253,10 @@ class Shell {
         if (variable?.byMachine) this.#questions++;
         return variable?.values[0];
       },
-      substitute: (text) => {
+      substitute: (script) => {
         const inner = { ...scope, variables: new Map(scope.variables), depth: scope.depth + 1 };
         for (const name of reading.values.keys()) inner.variables.set(name, lookUpVariable(name, scope, reading)!);
-        return this.run(parseShell(text), inner, path).output ?? UNKNOWN;
+        return this.run(script, inner, path).output ?? UNKNOWN;
       },
     };
   }

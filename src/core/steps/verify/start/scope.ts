@@ -20,8 +20,8 @@ export interface Reading {
 }
 
 /** Each combination of the values that the variables in these words may have. */
-export function readingsOf(words: string[], { variables, argumentLists }: Scope): Reading[] {
-  const text = words.join(' ');
+export function readingsOf(words: readonly { text: string }[], { variables, argumentLists }: Scope): Reading[] {
+  const text = words.map((word) => word.text).join(' ');
   const lists = /\$\{?[@*1-9]/.test(text) ? argumentLists : argumentLists.slice(0, 1);
   let readings = lists.map((list) => ({ list, values: new Map<string, string>() }));
   for (const name of new Set(text.match(/(?<=\$\{?)[a-z_]\w*/gi))) {
