@@ -25,15 +25,15 @@ export async function runPipeline(runtime: Runtime, request: RunRequest, results
   let verified: VerifiedImage[] | undefined;
   while (!verified) {
     const plans = await timed('plan', planTargets(runtime, clients, settings, chosen, targets));
+    const hosts = await timed('host', prepareHosts(runtime, clients, settings, chosen, plans));
+    recordPlans(results.targets, plans, hosts);
+    if (settings.dryRun)
+      return await recordDryRun(runtime, clients, settings, { builder: chosen, plans, hosts }, results);
+
+    await using builder = await timed('builder', acquireBuilder(runtime, clients, settings, chosen, plans, hosts));
+    results.run.builder = builder.name;
+
     try {
-      const hosts = await timed('host', prepareHosts(runtime, clients, settings, chosen, plans));
-      recordPlans(results.targets, plans, hosts);
-      if (settings.dryRun)
-        return await recordDryRun(runtime, clients, settings, { builder: chosen, plans, hosts }, results);
-
-      await using builder = await timed('builder', acquireBuilder(runtime, clients, settings, chosen, plans, hosts));
-      results.run.builder = builder.name;
-
       const builds = await timed('build', runBuildx(runtime, clients, settings, builder, plans, hosts));
       await recordBuilds(runtime, results.targets, plans, builds);
       if (settings.call) return;

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { execa } from 'execa';
 import { docker, freshRepository, manifestOf } from '../../support/lab.js';
 import { expectStep, installAction, startJob } from '../../support/runner.js';
+import { serve } from '../../support/server.js';
 
 let action;
 beforeAll(async () => (action = await installAction()));
@@ -76,6 +77,22 @@ test.each([
   expectStep((await job.finish())[0], 0);
   expect(readdirSync(job.temp)).toEqual([]);
   expect(await builders()).not.toContain('multiarch-build');
+});
+
+test('a step that is cancelled while it makes the builder leaves none behind', async () => {
+  const job = startJob(action, { files: { Dockerfile: 'FROM busybox\n' } });
+  async function cancel(child) {
+    while (!(await builders()).includes('multiarch-build'));
+    child.kill('SIGINT');
+  }
+  // The pull of this image is never answered.
+  const registry = await serve(() => {});
+  const inputs = { context: '.', 'driver-opts': `image=${registry.host}/buildkit` };
+  expectStep(await job.step(inputs, whenLogged('Creating multiarch-build', cancel)), 130);
+  expect(await builders()).toContain('multiarch-build');
+
+  expectStep((await job.finish())[0], 0);
+  expect((await builders()) + (await docker('volume', 'ls', '--quiet'))).not.toContain('multiarch-build');
 });
 
 test("the post step leaves the user's own builder, and with keep-state the next job finds the cache", async () => {

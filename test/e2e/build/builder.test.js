@@ -72,6 +72,36 @@ describe('our builder is repaired, keeping its cache', () => {
   });
 });
 
+describe('clean', () => {
+  const buildAs = async (env) => expectExit(await cli(['build', EXAMPLE, '--platform', 'amd64'], { env }), 0);
+  const left = async () =>
+    `${await docker('ps', '--all', '--format', '{{.Names}}')} ${await docker('volume', 'ls', '--quiet')}`;
+  beforeEach(() => cli(['clean']));
+
+  test("leaves another user's idle builder, even one that we have used since", async () => {
+    const env = { HOME: directoryWith() };
+    await buildAs(env);
+    const id = await builderContainerId();
+    const kept = { builders: [], volumes: [], findings: [{ code: 'builder-of-another-user' }] };
+    expect((await cliJson(['clean'])).report).toMatchObject(kept);
+    await buildAs({});
+    expect((await cliJson(['clean'])).report).toMatchObject(kept);
+    expect(await builderContainerId()).toBe(id);
+
+    expect((await cliJson(['clean'], { env })).report.builders).toEqual(['multiarch-build']);
+    expect(await left()).not.toContain(CONTAINER);
+  });
+
+  test('removes our own once the Docker configuration that recorded it is gone', async () => {
+    const DOCKER_CONFIG = directoryWith();
+    await buildAs({ DOCKER_CONFIG });
+    expect((await cliJson(['clean'])).report.volumes).toEqual([]);
+    rmSync(DOCKER_CONFIG, { recursive: true });
+    expect((await cliJson(['clean'])).report.volumes).toEqual([`${CONTAINER}_state`]);
+    expect(await left()).not.toContain(CONTAINER);
+  });
+});
+
 test('a builder whose image cannot be pulled is explained, and leaves no record', async () => {
   const result = await native('--driver-opt', 'image=localhost:5000/no/such');
   expectExit(result, 3);

@@ -154,13 +154,16 @@ test.each(['SIGINT', 'SIGTERM'])('%s stops the build, and leaves no process and 
   const TMPDIR = directoryWith();
   const run = cli(['build', directoryWith({ Dockerfile: unique('sleep 602') }), '--json'], { env: { TMPDIR } });
   await printed(run, /\| ran-/);
+  expect(await commandLines()).toContain('sleep 602');
   run.kill(signal);
   const result = await run;
   expectExit(result, 130);
   expect(JSON.parse(result.stdout).findings.at(-1).code).toBe('interrupted');
   expect(await commandLines()).not.toContain('buildx build');
   expect(readdirSync(TMPDIR)).toEqual([]);
-  while ((await commandLines()).includes('sleep 602')) await sleep(100);
+  // BuildKit ends the step a moment after buildx has gone, and long before it would end by itself.
+  for (let tries = 0; tries < 300 && (await commandLines()).includes('sleep 602'); tries++) await sleep(100);
+  expect(await commandLines()).not.toContain('sleep 602');
 });
 
 test('after kill -9 at any step, the tag is the old image or a verified one, and the next run works', async () => {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
 import { checkout } from '../../support/cli.js';
+import { findingCodes } from '../../support/finding-codes.js';
 
 const filesIn = (directory, ending) =>
   readdirSync(join(checkout, directory), { recursive: true })
@@ -12,18 +13,16 @@ const found = (files, pattern) => [
   ...new Set(files.flatMap((file) => [...read(file).matchAll(pattern)].map(([, match]) => match))),
 ];
 
-const sources = filesIn('src', '.ts');
+const codes = findingCodes(checkout);
 const documented = found(filesIn('docs/troubleshooting', '.md'), /^\| `([a-z][a-z\d-]+)`/gm);
 
 test('every finding code has a row in the troubleshooting pages', () => {
-  const codes = found(sources, /\bcode: '([a-z][a-z\d-]+)'/g);
   expect(codes.length).toBeGreaterThan(100);
   expect(codes.filter((code) => !documented.includes(code))).toEqual([]);
 });
 
-test('every code in the troubleshooting pages is one that the source has', () => {
-  const texts = found(sources, /'([a-z][a-z\d-]+)'/g);
-  expect(documented.filter((code) => !texts.includes(code))).toEqual([]);
+test('every code in the troubleshooting pages is one that the source gives to a finding', () => {
+  expect(documented.filter((code) => !codes.includes(code))).toEqual([]);
 });
 
 test('every link between pages leads somewhere', () => {
