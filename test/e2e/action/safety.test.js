@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { execa } from 'execa';
+import { cli } from '../../support/cli.js';
 import { docker, freshRepository, manifestOf } from '../../support/lab.js';
 import { expectStep, installAction, startJob } from '../../support/runner.js';
 import { serve } from '../../support/server.js';
@@ -81,14 +82,12 @@ test.each([
 
 test('a step that is cancelled while it makes the builder leaves none behind', async () => {
   const job = startJob(action, { files: { Dockerfile: 'FROM busybox\n' } });
-  async function cancel(child) {
-    while (!(await builders()).includes('multiarch-build'));
-    child.kill('SIGINT');
-  }
-  // The pull of this image is never answered.
-  const registry = await serve(() => {});
+  // The builder's image is asked for, and never comes.
+  let step;
+  const registry = await serve(() => step.kill('SIGINT'));
   const inputs = { context: '.', 'driver-opts': `image=${registry.host}/buildkit` };
-  expectStep(await job.step(inputs, whenLogged('Creating multiarch-build', cancel)), 130);
+  await cli(['clean']);
+  expectStep(await job.step(inputs, (child) => (step = child)), 130);
   expect(await builders()).toContain('multiarch-build');
 
   expectStep((await job.finish())[0], 0);

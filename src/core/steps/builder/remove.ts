@@ -29,6 +29,8 @@ export async function removeBuilder(runtime: Runtime, name: string, { keepState 
   if (await isInUse(runtime, name, [container])) return 'in-use';
   const isShared = !(await ownsState(runtime, container, true));
   await forgetBuilder(runtime, docker, name, isShared ? 'container' : keepState ? 'cache' : 'nothing');
+  // buildx finds the volume through the container, which an interrupted start never made.
+  if (!isShared && !keepState) await docker.run(['volume', 'rm', stateVolumeOf(container.name)]);
   return hasRecord(runtime, name) ? 'failed' : isShared ? 'shared' : 'removed';
 }
 
