@@ -47,5 +47,5 @@ export async function runPipeline(runtime: Runtime, request: RunRequest, results
       targets = withoutAcceleration(runtime, plans, thrown);
     }
   }
-  await timed('publish', publishImages(runtime, clients, verified, results.targets));
+  await timed('publish', publishImages(runtime, clients, settings, verified, results.targets));
 }

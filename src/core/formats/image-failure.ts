@@ -9,6 +9,10 @@ interface Details extends ErrorOptions {
   status?: number;
   /** Present when trying again may help. */
   retry?: { afterMilliseconds?: number; briefly?: boolean };
+  /** The registry lacks something. If that was just written, it may only be behind. */
+  missing?: boolean;
+  /** The request may have taken effect all the same. */
+  inDoubt?: boolean;
 }
 
 export class RegistryFailure extends Failure {
@@ -22,6 +26,11 @@ export class RegistryFailure extends Failure {
     this.problem = problem;
     this.details = details;
   }
+}
+
+/** The registry answered, and will not do it: for want of a right, or by a policy. */
+export function isRefusal(thrown: unknown): boolean {
+  return thrown instanceof RegistryFailure && (thrown.kind === 'denied' || thrown.kind === 'rejected');
 }
 
 export function invalidImage(message: string, options?: ErrorOptions): RegistryFailure {

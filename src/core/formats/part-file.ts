@@ -1,4 +1,7 @@
 import { messageOf, usageFailure } from '../runtime/failure.ts';
+import type { Finding } from '../runtime/finding.ts';
+import { isObject } from './oci/documents.ts';
+import { digestOf, isDigest } from './oci/oci.ts';
 
 const KIND = 'multiarch-build-part';
 const VERSION = 1;
@@ -12,6 +15,30 @@ export interface Part {
   commit?: string;
   /** For the index, which only `merge` can write. */
   annotations: string[];
+  /** The text that `digest` stands for, since some registries show no image until they have scanned it. */
+  manifest?: string;
+  verified?: VerificationRecord;
+}
+
+/** What an image was checked under, and what came of it. */
+export interface VerificationRecord {
+  /** The version of the rules. */
+  rules: number;
+  level: 'files' | 'manifest';
+  allowForeign: string[];
+  platforms: PlatformRecord[];
+}
+
+export interface PlatformRecord {
+  platform: string;
+  /** Of its manifest, which fixes all that was checked. */
+  digest: string;
+  size?: number;
+  configDigest?: string;
+  /** Its warnings and notices, before `--strict`. */
+  findings: Finding[];
+  /** What the comparison between platforms needs. Its shape goes with the version of the rules. */
+  summary?: unknown;
 }
 
 export function formatPart(part: Part): string {
@@ -20,7 +47,16 @@ export function formatPart(part: Part): string {
 
 export function parsePart(path: string, text: string): Part {
   if (text.includes('\ufffd')) throw invalidPart(path, 'was saved in a code page, not as UTF-8');
-  const { kind, version, digest, repositories, platforms, commit, annotations = [] } = parseObject(path, text);
+  const {
+    kind,
+    version,
+    digest,
+    repositories,
+    platforms,
+    commit,
+    annotations = [],
+    ...extras
+  } = parseObject(path, text);
   if (kind !== KIND) throw invalidPart(path, 'is JSON, but not a part');
   if (typeof version === 'number' && version > VERSION) {
     throw usageFailure({
@@ -36,7 +72,29 @@ export function parsePart(path: string, text: string): Part {
   if (!isTexts(platforms) || platforms.length === 0) throw damaged('platforms');
   if (!isTexts(annotations)) throw damaged('annotations');
   if (commit !== undefined && typeof commit !== 'string') throw damaged('commit');
-  return { digest, repositories, platforms, commit, annotations };
+  // These two only save downloads, so a part is whole without them.
+  const manifest =
+    typeof extras.manifest === 'string' && digestOf(extras.manifest) === digest ? extras.manifest : undefined;
+  const verified = isVerificationRecord(extras.verified) ? extras.verified : undefined;
+  return { digest, repositories, platforms, commit, annotations, manifest, verified };
+}
+
+function isVerificationRecord(value: unknown): value is VerificationRecord {
+  if (!isObject(value)) return false;
+  const { rules, level, allowForeign, platforms } = value;
+  const hasChecks = typeof rules === 'number' && (level === 'files' || level === 'manifest') && isTexts(allowForeign);
+  return hasChecks && Array.isArray(platforms) && platforms.every(isPlatformRecord);
+}
+
+function isPlatformRecord(value: unknown): boolean {
+  if (!isObject(value)) return false;
+  const { platform, digest, size, findings } = value;
+  const isFinding = (finding: unknown): boolean =>
+    isObject(finding) &&
+    isTexts([finding.code, finding.message, ...Object.values(finding)]) &&
+    (finding.severity === 'warning' || finding.severity === 'notice');
+  const hasImage = typeof platform === 'string' && isDigest(digest) && typeof size === 'number';
+  return hasImage && Array.isArray(findings) && findings.every(isFinding);
 }
 
 function parseObject(path: string, text: string): Record<string, unknown> {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Runtime } from './runtime.ts';
 
 const DEFAULT_PATIENCE_SECONDS = 60;
+const LONGEST_LAG_SECONDS = 30;
 const FIRST_DELAY_MILLISECONDS = 500;
 const LONGEST_DELAY_MILLISECONDS = 15_000;
 
@@ -25,6 +26,12 @@ export function createBackoff(runtime: Runtime, patienceSeconds = retryPatience(
     await sleep(delay, undefined, { signal: runtime.signal });
     return true;
   };
+}
+
+/** How long a registry may take to show what it has accepted. */
+export function lagPatience(runtime: Runtime): number {
+  const seconds = retryPatience(runtime);
+  return seconds > DEFAULT_PATIENCE_SECONDS ? seconds / 2 : Math.min(seconds, LONGEST_LAG_SECONDS);
 }
 
 export function retryPatience({ env }: Runtime): number {

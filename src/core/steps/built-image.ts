@@ -1,5 +1,7 @@
+import type { LocalCopy } from '../clients/registry/pushed-image.ts';
 import type { RawManifest } from '../formats/oci/oci.ts';
 import type { Reference } from '../formats/oci/reference.ts';
+import type { VerificationRecord } from '../formats/part-file.ts';
 import type { Plan } from './planned-target.ts';
 import type { FileOutput, Target } from './target.ts';
 
@@ -9,6 +11,8 @@ export interface BuiltImage {
   plan: Plan;
   /** In the first repository, by digest. */
   pushed?: Reference;
+  /** What we hold of the pushed image, so that it need not be downloaded. */
+  copy?: LocalCopy;
   /** An archive or a layout in the scratch directory. */
   local?: string;
   files: StagedOutput[];
@@ -24,4 +28,5 @@ export interface StagedOutput extends FileOutput {
 /** Only the verify step makes one of these, and only these can be published. */
 export interface VerifiedImage extends BuiltImage {
   top: RawManifest;
+  record: VerificationRecord;
 }

@@ -67,7 +67,7 @@ describe('transient registry errors', () => {
     const agent = /multiarch-build/;
     proxy.rules = [
       { agent, method: 'POST', status: 503, count: 1 },
-      { agent, method: 'GET', path: /blobs/, reset: true, count: 2 },
+      { agent, method: 'HEAD', path: /blobs/, reset: true, count: 2 },
       { agent, method: 'PUT', path: /manifests\/1$/, status: 429, headers: { 'retry-after': '1' }, count: 1 },
     ];
     const result = await buildText(unique(), ['-t', `${freshRepository(proxy.host)}:1`, '--push']);

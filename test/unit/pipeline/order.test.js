@@ -62,7 +62,7 @@ async function run(given = {}, { targets = [{ name: 'api' }, { name: 'web' }], .
 
 test('each step runs once for all targets, in order', async () => {
   let published;
-  const result = await run({ publish: (_, __, images) => (published = images.map(({ target }) => target.name)) });
+  const result = await run({ publish: (_, __, ___, images) => (published = images.map(({ target }) => target.name)) });
   expect(result).toMatchObject({ ok: true, calls: 'plan host builder buildx verify release publish' });
   expect(published).toEqual(['api', 'web']);
   expect(Object.keys(result.run.seconds)).toEqual(['plan', 'host', 'builder', 'build', 'verify', 'publish']);
@@ -98,7 +98,7 @@ describe('with acceleration', () => {
 
   test('only the target that fails is built again, from its original', async () => {
     let published;
-    const publish = (_, __, images) => (published = images.map(({ target }) => target.accelerate));
+    const publish = (_, __, ___, images) => (published = images.map(({ target }) => target.accelerate));
     const result = await run({ buildx: failWhileAccelerated('build-failed'), publish }, { targets });
     expect(result).toMatchObject({ ok: true, codes: ['acceleration-abandoned'] });
     expect(result.calls).toBe('plan host builder buildx release plan host builder buildx verify release publish');

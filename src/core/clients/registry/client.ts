@@ -3,7 +3,7 @@ import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { Reference } from '../../formats/oci/reference.ts';
 import type { Phase } from '../../runtime/event.ts';
 import { formatSeconds } from '../../runtime/format.ts';
-import { createBackoff, retryPatience } from '../../runtime/retry.ts';
+import { createBackoff, lagPatience, retryPatience } from '../../runtime/retry.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
 import type { Answer } from './connection.ts';
 import type { RegistrySettings } from './registry-settings.ts';
@@ -11,18 +11,31 @@ import { createSession, type Call, type Session } from './session.ts';
 
 const BRIEF_PATIENCE_SECONDS = 1;
 const SILENCE_SECONDS = { least: 2, most: 20 };
+/** A registry that commits a blob copies or hashes all of it before it answers. */
+const COMMIT_SECONDS = 15 * 60;
 
 export interface CallOptions {
   /** Ask the registry's mirrors first, as a pull would. */
   mirrors?: boolean;
   /** How long transient errors are retried. It also shortens the wait for a silent server. Default: a minute. */
   patienceSeconds?: number;
+  /** What the call reads or refers to is known to have been written, so "not found" is waited out. */
+  written?: boolean;
+  /** Make one attempt, for a caller that decides for itself whether another is safe. */
+  once?: boolean;
   /** The phase under which waits are announced. Default: verify. */
   phase?: Phase;
 }
 
 /** A call within a repository: `path` follows /v2/REPOSITORY/. */
-export type RepositoryCall = Omit<Call, 'repository' | 'target' | 'timeoutMilliseconds'> & { path: string | URL };
+export interface RepositoryCall extends Omit<
+  Call,
+  'repository' | 'target' | 'timeoutMilliseconds' | 'answerMilliseconds'
+> {
+  path: string | URL;
+  /** It ends an upload, so its answer may take minutes. */
+  commits?: boolean;
+}
 
 export interface Client {
   session: (host: string) => Session;
@@ -49,12 +62,13 @@ export function createClient(runtime: Runtime, settings: RegistrySettings): Clie
 
   const ask: Client['ask'] = async (
     where,
-    { path, ...call },
+    { path, commits, ...call },
     options,
     read,
   ): Promise<Awaited<ReturnType<typeof read>>> => {
     const half = (options.patienceSeconds ?? retryPatience(runtime)) / 2;
     const timeoutMilliseconds = 1000 * Math.min(Math.max(half, SILENCE_SECONDS.least), SILENCE_SECONDS.most);
+    const limits = { timeoutMilliseconds, answerMilliseconds: commits ? 1000 * COMMIT_SECONDS : undefined };
     const failures: RegistryFailure[] = [];
     for (const server of [...((options.mirrors && settings.hosts[where.host]?.mirrors) || []), where.host]) {
       const [host = '', ...prefix] = server.split('/');
@@ -62,7 +76,7 @@ export function createClient(runtime: Runtime, settings: RegistrySettings): Clie
       const query = server === where.host ? '' : `?ns=${where.host}`;
       const target = path instanceof URL ? path : `/v2/${repository}/${path}${query}`;
       try {
-        return await read(await session(host).call({ ...call, repository, target, timeoutMilliseconds }));
+        return await read(await session(host).call({ ...call, ...limits, repository, target }));
       } catch (thrown) {
         const failure = session(host).explain(thrown);
         if (!(failure instanceof RegistryFailure)) throw failure;
@@ -72,19 +86,24 @@ export function createClient(runtime: Runtime, settings: RegistrySettings): Clie
     throw combine(failures);
   };
 
-  const retrier: Client['retrier'] = ({ patienceSeconds = retryPatience(runtime), phase = 'verify' }) => {
+  const retrier: Client['retrier'] = ({ patienceSeconds = retryPatience(runtime), phase = 'verify', written }) => {
     const patient = createBackoff(runtime, patienceSeconds);
     const brief = createBackoff(runtime, Math.min(patienceSeconds, BRIEF_PATIENCE_SECONDS));
+    const lag = createBackoff(runtime, lagPatience(runtime));
     return async (thrown) => {
-      if (!(thrown instanceof RegistryFailure) || !thrown.details.retry) throw thrown;
-      const { afterMilliseconds, briefly } = thrown.details.retry;
+      if (!(thrown instanceof RegistryFailure)) throw thrown;
+      const { retry, missing } = thrown.details;
       const onWait = (wait: number): void =>
         say(runtime, phase, `${thrown.message} Retrying in ${formatSeconds(wait / 1000)}`);
-      if (!(await (briefly ? brief() : patient({ afterMilliseconds, onWait })))) throw thrown;
+      const isDue = retry
+        ? await (retry.briefly ? brief() : patient({ ...retry, onWait }))
+        : written && missing && (await lag({ onWait }));
+      if (!isDue) throw thrown;
     };
   };
 
   const retrying: Client['retrying'] = async (options, attempt) => {
+    if (options.once) return attempt();
     const pause = retrier(options);
     for (;;) {
       try {

@@ -6,6 +6,14 @@ import { errorCode, messageOf } from '../../runtime/failure.ts';
 
 const LARGEST_ERROR = 64 * 1024;
 const CERTIFICATE_ERROR = /CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET)|INVALID_(CA|PURPOSE)|ALERT_UNKNOWN_CA/;
+const LONGEST_REASONS = 800;
+
+interface WireError {
+  code?: string;
+  message?: string;
+  detail?: unknown;
+}
+
 /** Turns an unwelcome answer into a failure. `action` completes "Could not …". */
 export async function explainResponse(
   response: IncomingMessage,
@@ -14,13 +22,17 @@ export async function explainResponse(
   loginHint = '',
 ): Promise<RegistryFailure> {
   const { statusCode = 0, statusMessage, headers } = response;
-  const reasons = await readReasons(response);
+  const { codes, reasons } = await readErrors(response);
   const answer = `${statusCode} ${statusMessage ?? ''}`.trim() + (reasons ? ` (${reasons})` : '');
   const message = `Could not ${action}: ${host} answered ${answer}.`;
   // A proxy that wants a login answers 407, so a 401 is always the registry's.
   const isRegistry =
     statusCode === 401 || reasons || headers['www-authenticate'] || headers['docker-distribution-api-version'];
-  const details = { status: isRegistry ? statusCode : undefined };
+  const details = {
+    status: isRegistry ? statusCode : undefined,
+    missing: statusCode === 404 || codes.some((code) => /^(MANIFEST_)?(BLOB|MANIFEST)_UNKNOWN$/.test(code)),
+    inDoubt: statusCode >= 500,
+  };
 
   if (statusCode === 401 || statusCode === 403) {
     const fix = `Check the name, and run \`docker login ${host}\` as someone who has that right.`;
@@ -77,22 +89,33 @@ export function explainNetworkError(thrown: unknown, host: string, hasAnswered: 
   };
   const fault = networkFaultOf(code);
   const retry = fault && { briefly: fault === 'absent' && !hasAnswered };
-  return new RegistryFailure('unreachable', problem, { retry, cause: thrown });
+  return new RegistryFailure('unreachable', problem, { retry, inDoubt: fault !== 'absent', cause: thrown });
 }
 
 export function isPlainHttpAnswer(thrown: unknown): boolean {
   return /wrong version number|packet length too long/.test(messageOf(thrown));
 }
 
-async function readReasons(response: IncomingMessage): Promise<string> {
+async function readErrors(response: IncomingMessage): Promise<{ codes: string[]; reasons: string }> {
   try {
     const body = await readAtMost(response, LARGEST_ERROR, 'An error');
-    const { errors } = JSON.parse(body.toString()) as { errors: { code?: string; message?: string }[] };
-    const reasons = errors.map(({ code, message }) => message || code);
-    return [...new Set(reasons)].join('; ').slice(0, 400);
+    const { errors } = JSON.parse(body.toString()) as { errors: WireError[] };
+    const reasons = errors.map(({ code, message, detail }) =>
+      [message || code, detailOf(detail)].filter(Boolean).join(': '),
+    );
+    return {
+      codes: errors.map(({ code }) => String(code)),
+      reasons: [...new Set(reasons)].join('; ').slice(0, LONGEST_REASONS),
+    };
   } catch {
-    return '';
+    return { codes: [], reasons: '' };
   }
+}
+
+/** It may be any JSON, and often holds the only word of the real cause. */
+function detailOf(detail: unknown): string {
+  const text = typeof detail === 'string' ? detail : JSON.stringify(detail ?? {});
+  return /^(\{\}|\[\])$/.test(text) ? '' : text;
 }
 
 /** In seconds, or as a date. */

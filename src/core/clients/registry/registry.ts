@@ -2,9 +2,9 @@ import type { Descriptor, RawManifest } from '../../formats/oci/oci.ts';
 import type { Reference } from '../../formats/oci/reference.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { confirmBlob, getBlob } from './blobs.ts';
-import { createClient, type CallOptions } from './client.ts';
+import { createClient, type CallOptions, type Client } from './client.ts';
 import type { Protocol } from './connection.ts';
-import { getManifest, putManifest } from './manifests.ts';
+import { getManifest, putManifest, resolve } from './manifests.ts';
 import { checkPush, copyImage, type PushRight } from './push.ts';
 import type { RegistrySettings } from './registry-settings.ts';
 
@@ -14,6 +14,8 @@ const PROBE_MILLISECONDS = 3000;
 export interface Registry {
   settings: RegistrySettings;
   getManifest: (reference: Reference, options?: CallOptions) => Promise<RawManifest>;
+  /** The digest that a reference names, without a download. */
+  resolve: (reference: Reference, options?: CallOptions) => Promise<string>;
   /** Under the reference's tag, or by digest if it has none. */
   putManifest: (reference: Reference, manifest: RawManifest, options?: CallOptions) => Promise<void>;
   /** Throws at the end of the stream if the blob does not match its digest. */
@@ -23,6 +25,8 @@ export interface Registry {
   /** Copies an index or a manifest with all below it, by digest, and returns it. No tag is written. */
   copyImage: (from: Reference, to: Reference) => Promise<RawManifest>;
   checkPush: (repository: Reference, options?: CallOptions) => Promise<PushRight>;
+  /** For a caller that repeats a call itself. */
+  retrier: Client['retrier'];
   /** What an insecure registry turns out to speak. Undefined if it does not answer. */
   protocolOf: (host: string) => Promise<Protocol | undefined>;
 }
@@ -32,11 +36,13 @@ export function createRegistry(runtime: Runtime, settings: RegistrySettings): Re
   return {
     settings,
     getManifest: (...args) => getManifest(client, ...args),
+    resolve: (...args) => resolve(client, ...args),
     putManifest: (...args) => putManifest(client, ...args),
     getBlob: (...args) => getBlob(client, ...args),
     confirmBlob: (...args) => confirmBlob(client, ...args),
     copyImage: (...args) => copyImage(client, ...args),
     checkPush: (...args) => checkPush(client, ...args),
+    retrier: client.retrier,
     async protocolOf(host) {
       const { protocol, fetch } = client.session(host);
       const probe = { method: 'GET', timeoutMilliseconds: PROBE_MILLISECONDS };

@@ -5,6 +5,9 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import { isInsecure, proxyFor } from './addresses.ts';
 import type { RegistrySettings } from './registry-settings.ts';
 
+// Node drops an address that has not connected in 250 ms, and a distant registry needs more (nodejs/node#54359).
+const ADDRESS_MILLISECONDS = 2500;
+
 export interface HttpRequest {
   method: string;
   headers?: Record<string, string>;
@@ -12,6 +15,8 @@ export interface HttpRequest {
   body?: Buffer | (() => AsyncIterable<Buffer>);
   /** The longest silence, before the answer or within it. */
   timeoutMilliseconds: number;
+  /** A longer one that is allowed from when the body is sent until the answer begins. */
+  answerMilliseconds?: number;
 }
 
 export type Send = (url: URL, request: HttpRequest) => Promise<IncomingMessage>;
@@ -49,7 +54,7 @@ export function createTransport(runtime: Runtime, settings: RegistrySettings, ho
 }
 
 async function createAgent(isSecure: boolean, proxy: string | undefined, tls: ConnectionOptions): Promise<http.Agent> {
-  const options = { keepAlive: true };
+  const options = { keepAlive: true, autoSelectFamilyAttemptTimeout: ADDRESS_MILLISECONDS };
   if (!proxy) return new (isSecure ? await import('node:https') : http).Agent(options);
   if (!/^https?:/.test(proxy) || !URL.canParse(proxy)) throw new Error('the proxy is not an http:// or https:// URL');
   const toProxy = { ...options, secureContext: tls.secureContext };
@@ -58,11 +63,13 @@ async function createAgent(isSecure: boolean, proxy: string | undefined, tls: Co
     : new (await import('http-proxy-agent')).HttpProxyAgent(proxy, toProxy);
 }
 
-function exchange(outgoing: http.ClientRequest, { body, timeoutMilliseconds }: HttpRequest): Promise<IncomingMessage> {
+function exchange(outgoing: http.ClientRequest, request: HttpRequest): Promise<IncomingMessage> {
+  const { body, timeoutMilliseconds, answerMilliseconds } = request;
   return new Promise((resolve, reject) => {
     let response: IncomingMessage | undefined;
+    let limit = timeoutMilliseconds;
     const giveUp = (): void => {
-      const timeout = Object.assign(new Error(`no answer for ${timeoutMilliseconds / 1000} s`), { code: 'ETIMEDOUT' });
+      const timeout = Object.assign(new Error(`no answer for ${limit / 1000} s`), { code: 'ETIMEDOUT' });
       (response ?? outgoing).destroy(timeout);
       reject(timeout);
     };
@@ -73,7 +80,11 @@ function exchange(outgoing: http.ClientRequest, { body, timeoutMilliseconds }: H
       else clearTimeout(connecting);
     });
     outgoing.setTimeout(timeoutMilliseconds, giveUp);
-    outgoing.on('error', reject).once('response', (incoming) => resolve((response = incoming)));
+    outgoing.once('finish', () => response ?? outgoing.setTimeout((limit = answerMilliseconds ?? limit)));
+    outgoing.on('error', reject).once('response', (incoming) => {
+      outgoing.setTimeout((limit = timeoutMilliseconds));
+      resolve((response = incoming));
+    });
     if (typeof body !== 'function') outgoing.end(body);
     else pipeline(body(), outgoing).catch(reject);
   });

@@ -1,21 +1,22 @@
 import { describeImage } from '../../clients/registry/describe-image.ts';
 import { checkPushRights } from '../../clients/registry/push-rights.ts';
+import { describePushed, withManifests } from '../../clients/registry/pushed-image.ts';
 import type { Registry } from '../../clients/registry/registry.ts';
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import { parseAnnotations, type Annotation } from '../../formats/oci/annotations.ts';
 import type { ImageDescription } from '../../formats/oci/image-description.ts';
 import { joinImages } from '../../formats/oci/join.ts';
-import type { RawManifest } from '../../formats/oci/oci.ts';
+import type { RawManifest, WirePlatform } from '../../formats/oci/oci.ts';
 import { atDigest, formatReference, repositoriesOf, repositoryName } from '../../formats/oci/reference.ts';
 import type { Reference } from '../../formats/oci/reference.ts';
-import { parsePlatforms } from '../../formats/platform/parse.ts';
+import { parsePlatforms, tryParsePlatform } from '../../formats/platform/parse.ts';
 import { formatPlatform, uniquePlatforms, type Platform } from '../../formats/platform/platform.ts';
 import { ExitCode, Failure, usageFailure } from '../../runtime/failure.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { enforce, reporting } from '../../runtime/report.ts';
 import { say, type RunOptions } from '../../runtime/runtime.ts';
 import { countOf } from '../../runtime/text.ts';
-import { moveTags } from '../../steps/publish/publish.ts';
+import { checkFlags, moveTags, unmoved } from '../../steps/publish/publish.ts';
 import type { MergeRequest } from '../request/request.ts';
 import { parseTags } from '../request/tags.ts';
 import type { MergeReport, PublishResult } from '../run/results.ts';
@@ -51,7 +52,7 @@ export function merge(request: MergeRequest, options: RunOptions = {}): Promise<
     enforce(runtime, checkFit(holdings, wanted), ExitCode.unverified);
     if (request.dryRun) {
       result.platforms = wanted.map((platform) => ({ platform: formatPlatform(platform) }));
-      result.tags = tags.map((tag) => ({ tag: formatReference(tag), moved: false }));
+      result.tags = tags.map(unmoved);
       result.commands = [];
       return;
     }
@@ -62,9 +63,16 @@ export function merge(request: MergeRequest, options: RunOptions = {}): Promise<
       annotations,
     );
     await allFinished(repositories.map((repository) => pushByDigest(registry, parts, index, repository)));
-    await verify({ source: { reference: atDigest(home, index.digest) }, platforms: wanted }, result);
+    const copy = withManifests([index, ...parts.map(({ image }) => image.top)], { label: labelOf(parts) });
+    const records = parts.flatMap(({ verified }) => verified ?? []);
+    await verify({ source: { reference: atDigest(home, index.digest), copy }, platforms: wanted, records }, result);
     result.pushed = repositories.map((repository) => formatReference(atDigest(repository, index.digest)));
-    await moveTags(runtime, registry, { image: index, source: home, tags }, result.tags);
+    await moveTags(
+      runtime,
+      registry,
+      { image: index, source: home, tags, mergeFlags: checkFlags(request) },
+      result.tags,
+    );
   });
 }
 
@@ -78,7 +86,7 @@ function indexAnnotations({ annotations }: MergeRequest): Annotation[] {
 async function locate(registry: Registry, source: Source, home: Reference): Promise<Located> {
   const copy = copyIn(source, home) ?? source.copies[0]!;
   try {
-    return { ...source, copy, image: await describeImage(registry, copy) };
+    return { ...source, copy, image: await describeSource(registry, source, copy) };
   } catch (thrown) {
     if (!(thrown instanceof RegistryFailure) || thrown.kind !== 'not-found') throw thrown;
     throw new Failure(
@@ -91,6 +99,21 @@ async function locate(registry: Registry, source: Source, home: Reference): Prom
       { cause: thrown },
     );
   }
+}
+
+/** A part file proves that its image was pushed, perhaps a moment ago. A digest alone proves nothing. */
+function describeSource(registry: Registry, source: Source, reference: Reference): Promise<ImageDescription> {
+  if (!source.platforms) return describeImage(registry, reference);
+  const manifests = source.manifest ? [{ digest: reference.digest!, bytes: Buffer.from(source.manifest) }] : [];
+  return describePushed(registry, reference, withManifests(manifests, { label: labelOf([source]) }));
+}
+
+/** What a lone bare manifest was verified as, so that its config need not be fetched. */
+function labelOf(sources: readonly Source[]): WirePlatform | undefined {
+  const [only, ...others] = sources.flatMap(({ verified }) => verified?.platforms ?? []);
+  const isOfThis = sources.every(({ copies }) => copies[0]?.digest === only?.digest);
+  const platform = only && others.length === 0 && isOfThis ? tryParsePlatform(only.platform) : undefined;
+  return platform && { ...platform, 'os.version': platform.osVersion };
 }
 
 async function pushByDigest(

@@ -7,7 +7,7 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import { decodeText } from '../../runtime/text.ts';
 
 /** An image to be merged. One that is named by its digest says nothing more about itself. */
-export interface Source extends Partial<Pick<Part, 'platforms' | 'commit' | 'annotations'>> {
+export interface Source extends Partial<Pick<Part, 'platforms' | 'commit' | 'annotations' | 'manifest' | 'verified'>> {
   /** As the user knows it. */
   name: string;
   /** The repositories that hold it, each at its digest. */

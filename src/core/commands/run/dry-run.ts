@@ -1,11 +1,12 @@
 import type { Clients } from '../../clients/clients.ts';
 import type { Builder } from '../../clients/docker/builders.ts';
-import { formatReference, repositoryName } from '../../formats/oci/reference.ts';
+import { repositoryName } from '../../formats/oci/reference.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { builderCommands } from '../../steps/builder/builder.ts';
 import { buildxCommands } from '../../steps/buildx/buildx.ts';
 import type { Plan } from '../../steps/planned-target.ts';
 import type { Hosts } from '../../steps/prepared-hosts.ts';
+import { unmoved } from '../../steps/publish/publish.ts';
 import type { Settings } from '../../steps/settings.ts';
 import type { RunResults } from './results.ts';
 
@@ -28,7 +29,6 @@ export async function recordDryRun(
   const redact = (word: string): string => targets.reduce((text, { secrets }) => secrets.redact(text), word);
   results.run.commands = [...hosts.commands, ...calls.map(clients.docker.command)].map((words) => words.map(redact));
   for (const [index, { destinations }] of targets.entries()) {
-    results.targets[index]!.tags =
-      destinations.push?.tags.map((tag) => ({ tag: formatReference(tag), moved: false })) ?? [];
+    results.targets[index]!.tags = destinations.push?.tags.map(unmoved) ?? [];
   }
 }

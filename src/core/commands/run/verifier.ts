@@ -16,7 +16,10 @@ import type { ImageResult } from './results.ts';
 export interface Verifier {
   registry: Registry;
   /** Returns only if the image has passed. */
-  verify: (subject: Pick<VerifyOptions, 'source' | 'platforms' | 'ignoreOthers'>, result: ImageResult) => Promise<void>;
+  verify: (
+    subject: Pick<VerifyOptions, 'source' | 'platforms' | 'ignoreOthers' | 'records'>,
+    result: ImageResult,
+  ) => Promise<void>;
 }
 
 /** Verification outside a build. A daemon lends its mirrors and trust if one answers; only a smoke test needs one. */

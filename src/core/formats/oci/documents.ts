@@ -4,6 +4,8 @@ import { hashFor, isDigest, MediaType } from './oci.ts';
 import type { Descriptor, ImageConfig, ImageIndex, ImageManifest, RawManifest } from './oci.ts';
 
 /** What the distribution specification asks registries to accept. */
+export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
+
 export const LARGEST_MANIFEST = 4 * 2 ** 20;
 export const LARGEST_CONFIG = 16 * 2 ** 20;
 const MOST_ENTRIES = 1000;
@@ -59,7 +61,7 @@ export function parseObject(bytes: Buffer, name: string): Json {
   throw invalidImage(`${name} is not a JSON object.`);
 }
 
-export async function readAtMost(chunks: AsyncIterable<Buffer>, limit: number, name: string): Promise<Buffer> {
+export async function readAtMost(chunks: Chunks, limit: number, name: string): Promise<Buffer> {
   const parts: Buffer[] = [];
   let size = 0;
   for await (const chunk of chunks) {
@@ -71,7 +73,7 @@ export async function readAtMost(chunks: AsyncIterable<Buffer>, limit: number, n
 }
 
 /** Passes a blob on, and throws at its end, or as soon as it is too long, unless it is what the descriptor says. */
-export async function* checked(chunks: AsyncIterable<Buffer>, { digest, size }: Descriptor): AsyncGenerator<Buffer> {
+export async function* checked(chunks: Chunks, { digest, size }: Descriptor): AsyncGenerator<Buffer> {
   const name = `Blob ${shortDigest(digest)}`;
   const hash = hashFor(digest);
   let seen = 0;

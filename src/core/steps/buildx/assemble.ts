@@ -1,11 +1,12 @@
 import { join } from 'node:path';
+import type { Clients } from '../../clients/clients.ts';
 import { joinArchives } from '../../clients/layout/write-layout.ts';
-import { describeImage } from '../../clients/registry/describe-image.ts';
+import { describePushed, withManifests, type LocalCopy } from '../../clients/registry/pushed-image.ts';
 import type { Registry } from '../../clients/registry/registry.ts';
 import { isForIndex, type Annotation } from '../../formats/oci/annotations.ts';
 import { joinImages } from '../../formats/oci/join.ts';
 import { isDigest } from '../../formats/oci/oci.ts';
-import { atDigest, type Reference } from '../../formats/oci/reference.ts';
+import { atDigest } from '../../formats/oci/reference.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -13,26 +14,30 @@ import type { BuiltImage } from '../built-image.ts';
 import type { Plan } from '../planned-target.ts';
 import { isImageFile, type Target } from '../target.ts';
 import type { BuiltBatch } from './build-batch.ts';
+import { openLocalCopy } from './local-copy.ts';
 
 /** Finds the result, and makes one image of it if it was built in several calls. */
 export async function assemble(
   runtime: Runtime,
-  registry: Registry,
+  { docker, registry }: Clients,
   { plan, batches, metadata }: { plan: Plan; batches: readonly BuiltBatch[]; metadata: BuiltImage['metadata'] },
 ): Promise<BuiltImage> {
   const { target } = plan;
   const annotations = batches.length > 1 && !target.destinations.part ? target.annotations.filter(isForIndex) : [];
   const files = batches[0]?.files ?? [];
   const local = (await joinLocal(runtime, target, batches, annotations)) ?? files.findLast(isImageFile)?.staged;
-  return { target, plan, pushed: await joinPushed(registry, target, batches, annotations), local, files, metadata };
+  const copy = target.destinations.push && (await openLocalCopy(runtime, docker, batches));
+  const pushed = copy && (await joinPushed(registry, target, { batches, copy }, annotations));
+  return { target, plan, ...pushed, local, files, metadata };
 }
 
 async function joinLocal(
   runtime: Runtime,
-  { scratch }: Target,
+  { scratch, destinations: { push, load } }: Target,
   batches: readonly BuiltBatch[],
   annotations: Annotation[],
 ): Promise<string | undefined> {
+  if (push && !load) return undefined;
   const archives = batches.flatMap(({ archive }) => archive ?? []);
   if (archives.length < 2) return archives[0];
   const layout = join(scratch, 'layout');
@@ -43,21 +48,20 @@ async function joinLocal(
 async function joinPushed(
   registry: Registry,
   { destinations }: Target,
-  batches: readonly BuiltBatch[],
+  { batches, copy }: { batches: readonly BuiltBatch[]; copy: LocalCopy },
   annotations: Annotation[],
-): Promise<Reference | undefined> {
-  const { repositories = [] } = destinations.push ?? {};
-  const [first] = repositories;
-  if (!first) return undefined;
+): Promise<Pick<BuiltImage, 'pushed' | 'copy'>> {
+  const { repositories } = destinations.push!;
+  const first = repositories[0]!;
   const references = batches.map((batch) => atDigest(first, digestOfBatch(batch)));
-  if (references.length === 1) return references[0];
+  if (references.length === 1) return { pushed: references[0], copy };
 
   const index = joinImages(
-    await allFinished(references.map((reference) => describeImage(registry, reference))),
+    await allFinished(references.map((reference) => describePushed(registry, reference, copy))),
     annotations,
   );
   await allFinished(repositories.map((repository) => registry.putManifest(repository, index)));
-  return atDigest(first, index.digest);
+  return { pushed: atDigest(first, index.digest), copy: withManifests([index], copy) };
 }
 
 function digestOfBatch({ metadata }: BuiltBatch): string {

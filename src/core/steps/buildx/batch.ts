@@ -10,6 +10,8 @@ import type { StagedOutput } from '../built-image.ts';
 import { platformsOf, type Plan } from '../planned-target.ts';
 import { isImageFile } from '../target.ts';
 
+const DELIVERY_ATTRIBUTES = /^(type|name|push|registry\.|unpack|store|dangling-name|tar$)/;
+
 /** One call of `docker buildx build`. */
 export interface Batch {
   plan: Plan;
@@ -17,7 +19,7 @@ export interface Batch {
   /** Other calls, here or on other machines, build the rest of the image. */
   isPartial: boolean;
   metadataFile: string;
-  /** A temporary OCI archive, where nothing else gives an image to verify or load. */
+  /** A temporary OCI archive to verify or load. With a push, it spares us downloading what was just uploaded. */
   archive?: string;
   files: StagedOutput[];
 }
@@ -31,13 +33,13 @@ export function planBatches(builder: Builder, plan: Plan): Batch[] {
   const { push, load, files, part } = destinations;
   const platforms = platformsOf(plan);
   const groups = builder.nodes.length > 1 ? platforms.map((platform) => [platform]) : [platforms];
-  const hasImage = push !== undefined || files.some(isImageFile);
+  const needsArchive = push || load || !files.some(isImageFile);
   return groups.map((group, index) => ({
     plan,
     platforms: group,
     isPartial: groups.length > 1 || part !== undefined,
     metadataFile: join(scratch, `metadata-${index}.json`),
-    archive: load || !hasImage ? join(scratch, `image-${index}.tar`) : undefined,
+    archive: needsArchive ? join(scratch, `image-${index}.tar`) : undefined,
     files: files.map((file, position) => ({
       ...file,
       attributes: { ...(groups.length > 1 && { 'platform-split': 'true' }), ...file.attributes },
@@ -81,7 +83,7 @@ function exporters({ plan, files, archive }: Batch): Attributes[] {
   return [
     ...files.filter((file) => !isImageFile(file)).map(toFile),
     ...files.filter(isImageFile).map(toFile),
-    ...(archive ? [{ type: 'oci', dest: archive }] : []),
+    ...(archive ? [{ ...contentAttributes(push?.attributes), type: 'oci', dest: archive }] : []),
     // No --tag and no tag in the names: nothing that buildx does can move one.
     ...(push
       ? [
@@ -95,6 +97,11 @@ function exporters({ plan, files, archive }: Batch): Attributes[] {
         ]
       : []),
   ];
+}
+
+/** Those of a push that shape the bytes, such as `compression`. Exported with the same, layers get the same digests. */
+function contentAttributes(attributes: Attributes = {}): Attributes {
+  return Object.fromEntries(Object.entries(attributes).filter(([key]) => !DELIVERY_ATTRIBUTES.test(key)));
 }
 
 function isForBatch(annotation: Annotation, { isPartial, platforms }: Batch): boolean {

@@ -11,6 +11,8 @@ import type { Batch } from './batch.ts';
 import { cacheWarnings, culpritOf, diagnoseBuild } from './diagnose-build.ts';
 import type { TrackedStep } from './progress.ts';
 
+const ONE_EXPORTER = /multiple outputs currently unsupported/;
+
 export interface BuiltBatch extends Batch {
   metadata: Record<string, unknown>;
   /** Those of the attempt that did the building. */
@@ -30,6 +32,9 @@ export async function buildBatch(runtime: Runtime, invocation: Invocation, batch
       announce(runtime, cacheWarnings(attempt));
       return { ...batch, metadata: await readMetadata(batch), steps: (built ?? attempt).steps, stdout: attempt.stdout };
     }
+    // BuildKit before 0.13 has room for one exporter, so what it pushes has to be read back.
+    if (ONE_EXPORTER.test(attempt.error) && batch.archive && canDoWithoutArchive(batch))
+      return buildBatch(runtime, invocation, { ...batch, archive: undefined });
     if (culpritOf(attempt)?.name.startsWith('exporting ')) built ??= attempt;
 
     const onWait = (delay: number): void =>
@@ -43,6 +48,11 @@ export async function buildBatch(runtime: Runtime, invocation: Invocation, batch
     hasCrashed = true;
     announce(runtime, [warning({ ...problem, message: `${problem.message} Trying once more.` })]);
   }
+}
+
+function canDoWithoutArchive({ plan }: Batch): boolean {
+  const { push, load } = plan.target.destinations;
+  return push !== undefined && !load;
 }
 
 async function readMetadata({ metadataFile }: Batch): Promise<Record<string, unknown>> {

@@ -29,7 +29,7 @@ export interface TargetBuild extends BuildStatistics {
 /** The buildx step: builds every target. Nothing that it does moves a tag. */
 export async function runBuildx(
   runtime: Runtime,
-  { registry }: Clients,
+  clients: Clients,
   { call }: Settings,
   builder: Builder,
   plans: readonly Plan[],
@@ -51,7 +51,7 @@ export async function runBuildx(
       metadata,
     };
     if (call) return { ...built, callOutput: batches.map(({ stdout }) => stdout).join('') };
-    return { ...built, image: await assemble(own, registry, { plan, batches, metadata }) };
+    return { ...built, image: await assemble(own, clients, { plan, batches, metadata }) };
   });
 }
 

@@ -3,12 +3,13 @@ import { atDigest, formatReference } from '../../formats/oci/reference.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { VerifiedImage } from '../built-image.ts';
 import { forEachTarget } from '../each-target.ts';
+import type { Settings } from '../settings.ts';
 import { deliverOutputs, writeRecords } from './deliver-files.ts';
 import { loadLayout } from './load.ts';
-import { moveTags, type TagResult } from './tags.ts';
+import { checkFlags, moveTags, type TagResult } from './tags.ts';
 import { writePart } from './write-part.ts';
 
-export { moveTags, type TagResult } from './tags.ts';
+export { checkFlags, moveTags, unmoved, type TagResult } from './tags.ts';
 
 /** What has been handed over of one image. It is filled in along the way, so it is true after a failure too. */
 export interface Publication {
@@ -31,13 +32,21 @@ export interface Publication {
 export async function publishImages(
   runtime: Runtime,
   clients: Clients,
+  { checks, host }: Settings,
   images: readonly VerifiedImage[],
   publications: readonly Publication[],
 ): Promise<void> {
   await forEachTarget(runtime, images, (own, image, index) => handOver(own, clients, image, publications[index]!));
+  const mergeFlags = checkFlags({ ...checks, ...host });
   await forEachTarget(runtime, images, async (own, { target, pushed, top }, index) => {
     const { tags = [] } = target.destinations.push ?? {};
-    if (pushed) await moveTags(own, clients.registry, { image: top, source: pushed, tags }, publications[index]!.tags);
+    if (pushed)
+      await moveTags(
+        own,
+        clients.registry,
+        { image: top, source: pushed, tags, mergeFlags },
+        publications[index]!.tags,
+      );
   });
 }
 

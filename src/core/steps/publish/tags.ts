@@ -1,22 +1,24 @@
-import { randomInt } from 'node:crypto';
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Registry } from '../../clients/registry/registry.ts';
-import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { RawManifest } from '../../formats/oci/oci.ts';
 import { atDigest, formatReference, type Reference } from '../../formats/oci/reference.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
-import type { Problem } from '../../runtime/finding.ts';
-import { formatCommand, shortDigest } from '../../runtime/format.ts';
-import { asFailure } from '../../runtime/report.ts';
-import { say, type Runtime } from '../../runtime/runtime.ts';
+import { warning, type Problem } from '../../runtime/finding.ts';
+import { formatCommand } from '../../runtime/format.ts';
+import { announce, asFailure } from '../../runtime/report.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
 import { listWords } from '../../runtime/text.ts';
+import type { CheckOptions, HostOptions } from '../settings.ts';
+import { moveTag, type TagResult } from './move-tag.ts';
 
-const READ_BACK_ATTEMPTS = 5;
-const PUBLISH = { phase: 'publish' } as const;
+export type { TagResult } from './move-tag.ts';
 
-export interface TagResult {
-  tag: string;
-  moved: boolean;
+export interface Tagging {
+  image: RawManifest;
+  /** A repository that holds the image. */
+  source: Reference;
+  tags: readonly Reference[];
+  /** What `merge` needs, besides the image and the tags, to finish as this run would have. */
+  mergeFlags: readonly string[];
 }
 
 /**
@@ -26,62 +28,65 @@ export interface TagResult {
 export async function moveTags(
   runtime: Runtime,
   registry: Registry,
-  { image, source, tags }: { image: RawManifest; source: Reference; tags: readonly Reference[] },
+  tagging: Tagging,
   results: TagResult[],
 ): Promise<void> {
   const outcomes = await Promise.all(
-    tags.map(async (tag) => {
-      const result = { tag: formatReference(tag), moved: false };
+    tagging.tags.map((tag) => {
+      const result = unmoved(tag);
       results.push(result);
-      const failure = await moveTag(runtime, registry, image, tag).then(() => undefined, asFailure);
-      result.moved = !failure;
-      return failure ? [{ tag: result.tag, failure }] : [];
+      return moveTag(runtime, { registry, image: tagging.image, tag, result }).then(
+        () => [],
+        (thrown: unknown) => [{ result, failure: asFailure(thrown) }],
+      );
     }),
   );
   const failures = outcomes.flat();
   if (failures.length === 0) return;
-  const reasons = failures.map(({ tag, failure }): Problem => ({
+  const advice = howToFinish(tagging, results);
+  // The report of an interrupted run names the interruption in place of what is thrown here.
+  if (runtime.signal.aborted) announce(runtime, advice.map(warning));
+  const reasons = failures.map(({ result: { tag, state }, failure }): Problem => ({
     ...failure.findings[0],
     code: 'tag-failed',
-    message: `${tag} did not move. ${failure.message}`,
+    message: `${tag} ${state === 'unknown' ? 'may or may not have moved' : 'did not move'}. ${failure.message}`,
   }));
-  throw new Failure(ExitCode.failed, [...reasons, howToFinish(atDigest(source, image.digest), results)], {
-    cause: failures[0]?.failure,
-  });
+  throw new Failure(ExitCode.failed, [...reasons, ...advice], { cause: failures[0]?.failure });
 }
 
-async function moveTag(runtime: Runtime, registry: Registry, image: RawManifest, tag: Reference): Promise<void> {
-  for (let attempt = 1; ; attempt++) {
-    await registry.putManifest(tag, image, PUBLISH);
-    const found = await readBack(registry, tag);
-    if (found === image.digest) return say(runtime, 'publish', `${formatReference(tag)} is ${shortDigest(found)}`);
-    if (attempt === READ_BACK_ATTEMPTS) {
-      throw new Failure(ExitCode.failed, {
-        code: 'tag-failed',
-        message: `The registry accepted it, but it reads back as ${found ?? 'missing'}.`,
-        fix: 'Check that no other job pushes this tag, and that no cache or proxy rewrites manifests.',
-      });
-    }
-    // Another run may be moving the same tag, and some registries show a write only after a moment.
-    await sleep(randomInt(100, 400) * attempt, undefined, { signal: runtime.signal });
-  }
+export function unmoved(tag: Reference): TagResult {
+  return { tag: formatReference(tag), moved: false, state: 'not-moved' };
 }
 
-async function readBack(registry: Registry, tag: Reference): Promise<string | undefined> {
-  try {
-    return (await registry.getManifest(tag, PUBLISH)).digest;
-  } catch (thrown) {
-    if (thrown instanceof RegistryFailure && thrown.kind === 'not-found') return undefined;
-    throw thrown;
-  }
+/** The flags that make `merge` check an image as this run did. */
+export function checkFlags(options: CheckOptions & HostOptions): string[] {
+  const { verify, allowForeign = [], strict, smoke, binfmt, binfmtImage } = options;
+  const flag = (name: string, value?: string): string[] => (value ? [`--${name}`, value] : []);
+  return [
+    ...flag('verify', verify),
+    ...allowForeign.flatMap((glob) => flag('allow-foreign', glob)),
+    ...(strict ? ['--strict'] : []),
+    ...(smoke ? [...flag('smoke', smoke), ...flag('binfmt', binfmt), ...flag('binfmt-image', binfmtImage)] : []),
+  ];
 }
 
-function howToFinish(image: Reference, results: readonly TagResult[]): Problem {
-  const named = (moved: boolean): string[] => results.filter((result) => result.moved === moved).map(({ tag }) => tag);
-  const command = ['multiarch-build', 'merge', formatReference(image), ...named(false).flatMap((tag) => ['-t', tag])];
-  return {
-    code: 'publish-incomplete',
-    message: `The image is pushed and verified. Moved: ${listWords(named(true)) || 'no tag'}. Not moved: ${listWords(named(false))}.`,
-    fix: `Finish without building again: \`${formatCommand(command)}\``,
-  };
+function howToFinish({ image, source, mergeFlags }: Tagging, results: readonly TagResult[]): Problem[] {
+  const left = results.filter(({ moved, overtakenBy }) => !moved && !overtakenBy);
+  if (left.length === 0) return [];
+  const named = (state: TagResult['state']): string =>
+    listWords(results.filter((result) => result.state === state).map(({ tag }) => tag));
+  const groups = { Moved: named('moved') || 'no tag', 'Not moved': named('not-moved'), Unknown: named('unknown') };
+  const account = Object.entries(groups).flatMap(([label, tags]) => (tags ? `${label}: ${tags}.` : []));
+  const command = [
+    ...['multiarch-build', 'merge', formatReference(atDigest(source, image.digest))],
+    ...left.flatMap(({ tag }) => ['-t', tag]),
+    ...mergeFlags,
+  ];
+  return [
+    {
+      code: 'publish-incomplete',
+      message: `The image is pushed and verified. ${account.join(' ')}`,
+      fix: `Finish without building again: \`${formatCommand(command)}\``,
+    },
+  ];
 }

@@ -10,13 +10,19 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import type { VerifiedImage } from '../built-image.ts';
 import { platformsOf } from '../planned-target.ts';
 
-export async function writePart(runtime: Runtime, file: string, { target, plan, top }: VerifiedImage): Promise<void> {
+export async function writePart(
+  runtime: Runtime,
+  file: string,
+  { target, plan, top, record }: VerifiedImage,
+): Promise<void> {
   const part: Part = {
     digest: top.digest,
     repositories: target.destinations.push?.repositories.map(repositoryName) ?? [],
     platforms: platformsOf(plan).map(formatPlatform),
     commit: await commitOf(runtime, target.source.context, target.options.labels),
     annotations: target.annotations.filter(isForIndex).map(formatAnnotation),
+    manifest: top.bytes.toString(),
+    verified: record,
   };
   await replaceFile(resolve(runtime.cwd, file), formatPart(part)).catch((thrown: unknown) => {
     const problem = {

@@ -1,22 +1,33 @@
 import type { Docker } from '../../clients/docker/docker.ts';
 import type { LocalImage } from '../../clients/layout/read-layout.ts';
 import { describeImage } from '../../clients/registry/describe-image.ts';
+import { describePushed, type LocalCopy } from '../../clients/registry/pushed-image.ts';
 import type { Registry } from '../../clients/registry/registry.ts';
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
 import type { RawManifest } from '../../formats/oci/oci.ts';
 import { atDigest, type Reference } from '../../formats/oci/reference.ts';
+import type { VerificationRecord } from '../../formats/part-file.ts';
 import { includesPlatform, type Platform } from '../../formats/platform/platform.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { isError, strictly, type Finding } from '../../runtime/finding.ts';
+import { allFinished } from '../../runtime/promises.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { FileOptions } from './check-files.ts';
 import { checkPlatforms, type VerifiedPlatform } from './check-platforms.ts';
 import { inspectWithImagetools } from './imagetools.ts';
 import { checkPlatformList } from './manifest-list.ts';
+import { checkByRecord, findRecord, recordOf, type CheckedPlatform } from './records.ts';
 
 /** An image in a registry, or the path of an OCI layout, an OCI archive or a `docker save` archive. */
-export type ImageSource = { reference: Reference; mirrors?: boolean } | LocalImage;
+export type ImageSource = RemoteImage | LocalImage;
+
+interface RemoteImage {
+  reference: Reference;
+  mirrors?: boolean;
+  /** Given for an image that we know was pushed, by digest. */
+  copy?: LocalCopy;
+}
 
 export interface VerifyOptions extends FileOptions {
   source: ImageSource;
@@ -31,6 +42,8 @@ export interface VerifyOptions extends FileOptions {
   smoke?: string;
   /** Called before the smoke test, to make the platforms runnable. */
   beforeSmoke?: (platforms: Platform[]) => Promise<void>;
+  /** Earlier checks, which stand in for this one where they cover it. */
+  records?: readonly VerificationRecord[];
   /** The builder whose registry settings imagetools uses. */
   builder?: string;
 }
@@ -49,6 +62,8 @@ export interface Verification {
   platforms: VerifiedPlatform[];
   /** The image has passed if none is an error. */
   findings: Finding[];
+  /** For a part file, if it has. */
+  record: VerificationRecord;
 }
 
 /** Checks an image's manifest list and files. Throws, with exit code 4, only if it cannot be read at all. */
@@ -61,8 +76,10 @@ export async function verifyImage(runtime: Runtime, options: VerifyOptions, tool
       const { withLocalImage } = await import('../../clients/layout/read-layout.ts');
       return await withLocalImage(runtime, source, check);
     }
-    const { reference, mirrors } = source;
-    const described = describeImage(tools.registry, reference, { mirrors });
+    const { reference, mirrors, copy } = source;
+    const described = copy
+      ? describePushed(tools.registry, reference, copy)
+      : describeImage(tools.registry, reference, { mirrors });
     const second = readAgain(runtime, reference, described, { ...tools, builder: options.builder });
     return await described.then((image) => check(image, second)).finally(() => second);
   } catch (thrown) {
@@ -72,7 +89,7 @@ export async function verifyImage(runtime: Runtime, options: VerifyOptions, tool
   }
 }
 
-/** imagetools takes longer than all the rest of a cached check, so it starts as soon as the digest is known. */
+/** imagetools takes longer than all the rest of a cached check, so it starts as soon as the registry shows the image. */
 async function readAgain(
   runtime: Runtime,
   reference: Reference,
@@ -81,7 +98,7 @@ async function readAgain(
 ): Promise<Finding[]> {
   if (!docker || !imagetools) return [];
   try {
-    const digest = reference.digest ?? (await described).digest;
+    const { digest } = await described;
     const pinned = { ...atDigest(reference, digest), digest };
     return await inspectWithImagetools(runtime, pinned, { docker, builder, settings: registry.settings });
   } catch {
@@ -101,7 +118,7 @@ async function checkImage(
     image.platforms.map(({ platform }) => platform),
     options,
   );
-  const results = await checkPlatforms(runtime, { ...image, platforms: chosen }, options);
+  const results = await checkUnlessRecorded(runtime, { ...image, platforms: chosen }, options);
   const found = [...listed, ...results.flatMap(({ findings }) => findings), ...((await secondReading) ?? [])];
   runtime.signal.throwIfAborted();
 
@@ -113,7 +130,28 @@ async function checkImage(
     const { smokeTest } = await import('./smoke.ts');
     findings.push(...grade(await smokeTest(runtime, docker, { store: image.store, platforms: chosen }, options.smoke)));
   }
-  return { top: image.top, platforms: results.map(({ result }) => result), findings };
+  return {
+    top: image.top,
+    platforms: results.map(({ result }) => result),
+    findings,
+    record: recordOf(results, options),
+  };
+}
+
+async function checkUnlessRecorded(
+  runtime: Runtime,
+  image: ImageDescription,
+  options: VerifyOptions,
+): Promise<CheckedPlatform[]> {
+  const records = image.platforms.map((each) => findRecord(options.records ?? [], each, options));
+  const unrecorded = image.platforms.filter((_, index) => !records[index]);
+  const fresh = checkPlatforms(runtime, { ...image, platforms: unrecorded }, options);
+  return allFinished(
+    image.platforms.map(async (each, index) => {
+      const record = records[index];
+      return record ? checkByRecord(image.store, each, record) : (await fresh)[unrecorded.indexOf(each)]!;
+    }),
+  );
 }
 
 function choosePlatforms(images: PlatformImage[], { platforms: wanted, ignoreOthers }: VerifyOptions): PlatformImage[] {

@@ -28,11 +28,11 @@ export function verifyImages(
   const { verify: level = 'files', allowForeign, strict, smoke } = checks;
   say(runtime, 'verify', level === 'files' ? 'Checking the manifests and files' : 'Checking the manifests');
   return forEachTarget(runtime, images, async (own, image) => {
-    const { target, plan, pushed, local, files } = image;
+    const { target, plan, pushed, copy, local, files } = image;
     const { push, load } = target.destinations;
     const options = {
       ...{ level, allowForeign, strict, smoke },
-      source: pushed ? { reference: pushed } : { path: local! },
+      source: pushed ? { reference: pushed, copy } : { path: local! },
       platforms: platformsOf(plan),
       foreignIsError: plan.acceleration?.cameFromMovedStage,
       standalone: !push && !load && files.length > 0 && !files.some(isImageFile),
@@ -54,5 +54,5 @@ export function requirePassed(runtime: Runtime, checked: readonly CheckedImage[]
     checked.flatMap(({ findings }) => findings),
     ExitCode.unverified,
   );
-  return checked.map(({ image, top }) => ({ ...image, top }));
+  return checked.map(({ image, top, record }) => ({ ...image, top, record }));
 }

@@ -1,0 +1,54 @@
+import type { Docker } from '../../clients/docker/docker.ts';
+import { withFiles } from '../../clients/layout/image-archive.ts';
+import { blobPath } from '../../clients/layout/write-layout.ts';
+import type { LocalCopy } from '../../clients/registry/pushed-image.ts';
+import { digestOf } from '../../formats/oci/oci.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import type { BuiltBatch } from './build-batch.ts';
+
+/**
+ * What the builder left on our side of the network. Layers and configs are the same from both exporters, but the index
+ * is not, since each exporter dates its own attestations. That one can be had from the builder's record of the build.
+ */
+export async function openLocalCopy(
+  runtime: Runtime,
+  docker: Docker,
+  batches: readonly BuiltBatch[],
+): Promise<LocalCopy> {
+  // BuildKit's archives are not compressed, so they are read in place, for as long as they exist.
+  const archives = await Promise.all(
+    batches.flatMap(({ archive }) => (archive ? withFiles(runtime, archive, (files) => Promise.resolve(files)) : [])),
+  );
+  return {
+    open: (digest) => firstFound(archives, (files) => files(blobPath(digest))),
+    recover: (digest) => firstFound(batches, (batch) => readFromRecord(docker, batch, digest)),
+  };
+}
+
+/** buildx before 0.21 has no such command, and a builder may keep no history. */
+async function readFromRecord(docker: Docker, { metadata }: BuiltBatch, digest: string): Promise<Buffer[] | undefined> {
+  const [builder, , build] = String(metadata['buildx.build.ref']).split('/');
+  if (!builder || !build) return undefined;
+  const { stdout } = await docker.run([
+    'buildx',
+    'history',
+    'inspect',
+    'attachment',
+    '--builder',
+    builder,
+    build,
+    digest,
+  ]);
+  return digestOf(stdout, digest) === digest ? [Buffer.from(stdout)] : undefined;
+}
+
+async function firstFound<Place, Found>(
+  places: readonly Place[],
+  look: (place: Place) => Promise<Found | undefined>,
+): Promise<Found | undefined> {
+  for (const place of places) {
+    const found = await look(place);
+    if (found) return found;
+  }
+  return undefined;
+}
