@@ -3,14 +3,15 @@ import { execa } from 'execa';
 import { directoryWith } from './files.js';
 import { serve } from './server.js';
 
-/** Serves `files` as the one commit of a private repository, through Git's own HTTP backend. */
+/** Serves `files`, or a directory, as the one commit of a private repository, through Git's own HTTP backend. */
 export async function serveRepository(name, files, token) {
   const root = directoryWith();
-  const git = committer(directoryWith(files));
+  const git = committer(typeof files === 'string' ? files : directoryWith(files));
   await git('init');
   await git('add', '.');
   await git('commit', '--message', 'First');
   await git('clone', '--bare', '.', join(root, `${name}.git`));
+  await git('-C', join(root, `${name}.git`), 'config', 'uploadpack.allowFilter', 'true');
 
   const { host } = await serve(async (request, response) => {
     const credentials = Buffer.from(request.headers.authorization?.split(' ')[1] ?? '', 'base64').toString();
@@ -22,7 +23,7 @@ export async function serveRepository(name, files, token) {
     const { Status = '200', ...others } = Object.fromEntries(headers.map((line) => line.split(': ')));
     response.writeHead(Number.parseInt(Status), others).end(answer.subarray(bodyAt + 4));
   });
-  return { url: `http://${host}`, commit: await git('rev-parse', 'HEAD') };
+  return { url: `http://${host}`, root, commit: await git('rev-parse', 'HEAD') };
 }
 
 function committer(cwd) {

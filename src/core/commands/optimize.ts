@@ -2,9 +2,12 @@ import { access, constants, realpath, stat } from 'node:fs/promises';
 import { isAbsolute } from 'node:path';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { readDockerfile, type DockerfileRequest, type DockerfileSource } from '../clients/context/dockerfile-source.ts';
+import { openContext } from '../clients/context/open-context.ts';
 import type { DockerfileOptions } from '../formats/dockerfile/frontend-options.ts';
 import { parsePlatforms } from '../formats/platform/parse.ts';
+import { temporaryDirectory } from '../runtime/directories.ts';
 import { ExitCode, Failure, messageOf, usageFailure } from '../runtime/failure.ts';
+import { hideCredentials } from '../runtime/redact.ts';
 import { replaceFile } from '../runtime/replace-file.ts';
 import { announce, reporting, type Report } from '../runtime/report.ts';
 import { say, type RunOptions } from '../runtime/runtime.ts';
@@ -34,7 +37,9 @@ export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}
   const initial: OptimizeResult = { diff: '', moved: [], left: [], written: false };
   return reporting(options, initial, async (runtime, result) => {
     const platforms = parsePlatforms(request.platforms ?? []);
-    const source = await readDockerfile(runtime, request);
+    await using scratch = await temporaryDirectory(runtime);
+    const access = { secrets: new Map<string, string>(), redact: hideCredentials, scratch: scratch.path };
+    const source = await openContext(runtime, await readDockerfile(runtime, request), access);
     const { bytes, moved, left, unread } = await accelerate(source, {
       ...request,
       platforms,

@@ -27,6 +27,8 @@ export interface Secrets {
   /** The values of `--secret` for buildx, and the variables that they need. */
   specifications: string[];
   env: Environment;
+  /** By id. */
+  values: ReadonlyMap<string, string>;
   redact: Redact;
 }
 

@@ -79,7 +79,7 @@ describe('the Git context', () => {
     expect(step.outputs.platforms).toBe('linux/amd64');
     expect(handlers()).toEqual([]);
     expect(await docker('run', '--rm', tags)).toBe('committed');
-    expect(step.annotations.map(({ name }) => name)).toEqual(['notice']);
+    expect(step.annotations).toEqual([]);
     expect(step.log + step.summary + JSON.stringify(step.outputs)).not.toContain(TOKEN);
     const provenance = await docker('buildx', 'imagetools', 'inspect', tags, '--format', '{{json .Provenance}}');
     expect(provenance).toContain(`${env.GITHUB_SERVER_URL}/Octo/App/actions/runs/7/attempts/2`);

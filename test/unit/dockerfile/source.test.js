@@ -1,8 +1,6 @@
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { gzipSync } from 'node:zlib';
-import { pack } from 'tar-stream';
 import { readDockerfile } from '../../../src/core/clients/context/dockerfile-source.ts';
 import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 import { directoryWith } from '../../support/files.js';
@@ -13,13 +11,6 @@ async function read(files, { input, ...request } = {}) {
   const cwd = directoryWith(files);
   const stdin = input === undefined ? undefined : Readable.from([Buffer.from(input)]);
   return { cwd, ...(await readDockerfile(createRuntime({ cwd }), { ...request, stdin })) };
-}
-
-function tarOf(files) {
-  const archive = pack();
-  for (const [name, content] of Object.entries(files)) archive.entry({ name }, content);
-  archive.finalize();
-  return buffer(archive);
 }
 
 test.each([
@@ -49,20 +40,6 @@ test('a Dockerfile on standard input is handed on as it came', async () => {
     input: Buffer.from(TEXT),
   });
   expect(await read({}, { context: '-', input: TEXT })).toMatchObject({ context: '-', text: TEXT, name: '<stdin>' });
-});
-
-test('the Dockerfile is read out of a piped archive, plain or gzipped', async () => {
-  const archive = await tarOf({ './Dockerfile': TEXT, 'ci/Dockerfile': 'FROM scratch' });
-  expect(await read({}, { context: '-', input: archive })).toMatchObject({ text: TEXT, input: archive });
-  expect(await read({}, { context: '-', file: 'ci/Dockerfile', input: gzipSync(archive) })).toMatchObject({
-    text: 'FROM scratch',
-  });
-});
-
-test('a damaged archive is left to BuildKit', async () => {
-  const input = gzipSync(await tarOf({ Dockerfile: TEXT })).subarray(0, 30);
-  const source = await read({ Dockerfile: 'other' }, { context: '-', input });
-  expect([source.text, source.input]).toEqual([undefined, input]);
 });
 
 test('a large archive streams through whole and unread', async () => {

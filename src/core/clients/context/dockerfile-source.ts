@@ -6,7 +6,8 @@ import { errorCode, messageOf, usageFailure } from '../../runtime/failure.ts';
 import type { SourceLocation } from '../../runtime/finding.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { decodeText, textEncoding } from '../../runtime/text.ts';
-import { fileInArchive, isArchive, takeInput } from './context-archive.ts';
+import { isArchive, takeInput } from './context-archive.ts';
+import type { ContextFiles } from './context-files.ts';
 
 export interface DockerfileRequest {
   context?: string;
@@ -30,15 +31,19 @@ export interface DockerfileSource {
   bytes?: Uint8Array;
   /** Where the Dockerfile is, if it is a file on this machine. */
   path?: string;
+  /** The files of a context in Git or in an archive, once it is opened. */
+  files?: ContextFiles;
+  /** Where the archive on standard input is unpacked. */
+  unpacked?: string;
   /** For a rewritten Dockerfile: the user's line that each of its lines stands for. */
   originalLines?: readonly number[];
 }
 
-const DEFAULT_NAMES = ['Dockerfile', 'dockerfile', 'Containerfile'];
+export const DEFAULT_NAMES = ['Dockerfile', 'dockerfile', 'Containerfile'];
 const STANDARD_INPUT = '<stdin>';
 const REMOTE = /^((https?|git|ssh):\/\/|github\.com\/|[\w.-]+@[\w.-]+:)/i;
 
-/** Finds the Dockerfile as buildx does, and a Containerfile too. */
+/** Finds the Dockerfile as buildx does, and a Containerfile too. One in Git or in an archive waits for `openContext`. */
 export async function readDockerfile(runtime: Runtime, request: DockerfileRequest): Promise<DockerfileSource> {
   const { file, stdin } = request;
   if (request.context === '-') return readPipedContext(runtime, request);
@@ -113,14 +118,10 @@ async function readPipedContext(runtime: Runtime, { file, stdin }: DockerfileReq
   });
   if (file === '-') throw conflict;
   const input = await takeInput(openInput(runtime, stdin));
-  if (!(input instanceof Uint8Array)) return { context: '-', file, input, name: file || 'Dockerfile' };
-  if (!isArchive(input)) {
-    if (file) throw conflict;
-    return piped({ context: '-' }, input);
-  }
-  const found = await fileInArchive(input, file ? [file] : DEFAULT_NAMES);
-  const name = found?.name ?? (file || 'Dockerfile');
-  return { context: '-', file: name, input, name, ...(found?.bytes && decoded(found.bytes, name)) };
+  if (!(input instanceof Uint8Array) || isArchive(input))
+    return { context: '-', file, input, name: file || 'Dockerfile' };
+  if (file) throw conflict;
+  return piped({ context: '-' }, input);
 }
 
 function openInput({ signal }: Runtime, stdin?: AsyncIterable<Uint8Array>): Readable {
@@ -138,7 +139,7 @@ function piped(buildx: { context: string; file?: string }, bytes: Uint8Array): D
   return { ...buildx, input: bytes, name: STANDARD_INPUT, ...decoded(bytes, STANDARD_INPUT) };
 }
 
-function decoded(bytes: Uint8Array, name: string): { text: string; bytes: Uint8Array } {
+export function decoded(bytes: Uint8Array, name: string): { text: string; bytes: Uint8Array } {
   if (textEncoding(bytes) === 'utf-8' && !bytes.subarray(0, 2).includes(0)) return { text: decodeText(bytes), bytes };
   throw usageFailure({
     code: 'dockerfile-encoding',

@@ -3,23 +3,36 @@ import { isAbsolute, join, posix } from 'node:path';
 import { isWithin, landingPath, matchesName } from '../../formats/dockerfile/paths.ts';
 import type { Step, Transfer } from '../../formats/dockerfile/stage.ts';
 import { readTextIfPresent } from '../../runtime/text.ts';
+import type { ContextFiles } from './context-files.ts';
 import type { DockerfileSource } from './dockerfile-source.ts';
 
-/** A build context on this machine. Paths in it are relative, with forward slashes. Nothing here throws. */
+/** A build context whose files can be had on this machine. Paths in it have forward slashes. Nothing here throws. */
 export interface LocalContext {
-  locate: (path: string) => string;
+  /** Where to read the file, which from Git is fetched only now. If the context lacks it, nothing is there. */
+  locate: (path: string) => Promise<string>;
   list: (directory: string) => Promise<string[]>;
   /** Whether .dockerignore keeps it from the builder. */
   ignores: (path: string) => Promise<boolean>;
 }
 
 export function localContext(source: DockerfileSource): LocalContext | undefined {
+  if (source.files) return fetchedContext(source.files);
   if (!isAbsolute(source.context)) return undefined;
-  const locate = (path: string): string => join(source.context, posix.resolve('/', path));
+  const inFolder = (path: string): string => join(source.context, posix.resolve('/', path));
   return {
-    locate,
-    list: (directory) => readdir(locate(directory)).catch(() => []),
+    locate: (path) => Promise.resolve(inFolder(path)),
+    list: (directory) => readdir(inFolder(directory)).catch(() => []),
     ignores: (path) => isIgnored(source, posix.resolve('/', path).slice(1)).catch(() => true),
+  };
+}
+
+function fetchedContext(files: ContextFiles): LocalContext {
+  return {
+    // No file has the empty path.
+    locate: async (path) => (await files.locate(path).catch(() => undefined)) ?? '',
+    list: (directory) => files.list(directory).catch(() => []),
+    // BuildKit applies .dockerignore only to a folder that the client sends.
+    ignores: () => Promise.resolve(false),
   };
 }
 

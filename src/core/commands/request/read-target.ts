@@ -1,5 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { readDockerfile } from '../../clients/context/dockerfile-source.ts';
+import { openContext } from '../../clients/context/open-context.ts';
 import { pickBuildxOptions } from '../../formats/buildx/options.ts';
 import { parseAnnotations } from '../../formats/oci/annotations.ts';
 import { parsePlatforms } from '../../formats/platform/parse.ts';
@@ -17,7 +18,7 @@ export async function readTarget(
   scratch: string,
 ): Promise<Target> {
   await mkdir(scratch);
-  return {
+  const target = {
     name: request.name,
     platforms: wantedPlatforms(request),
     destinations: parseDestinations(runtime, request),
@@ -28,6 +29,9 @@ export async function readTarget(
     accelerate: request.accelerate ?? false,
     scratch,
   };
+  const { values, redact } = target.secrets;
+  const access = { ...target.options, secrets: values, redact, scratch };
+  return { ...target, source: await openContext(runtime, target.source, access) };
 }
 
 function wantedPlatforms({ platforms = [] }: TargetRequest): Target['platforms'] {

@@ -17,6 +17,9 @@ export async function readSecrets(runtime: Runtime, given: readonly string[] = [
   return {
     specifications: secrets.map(({ specification }) => specification),
     env: Object.fromEntries(secrets.flatMap(({ env = {} }) => Object.entries(env))),
+    values: new Map(
+      secrets.map(({ specification, value }) => [parseAttributes('--secret', specification).id ?? '', value]),
+    ),
     redact: redactor(secrets.map(({ value }) => value)),
   };
 }

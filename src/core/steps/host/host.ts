@@ -35,10 +35,11 @@ export async function prepareHosts(
   const planned = plans.flatMap(({ platforms }) => platforms);
   const codeRunOn = (node: BuilderNode): Platform[] =>
     uniquePlatforms(planned.flatMap(({ platform, runs }) => (nodeFor(builder, platform) === node ? runs : [])));
+  const certain = planned.flatMap(({ build, runs }) => (build ? runs : []));
   const options = { ...settings.host, dryRun: settings.dryRun };
   const hosts = await allFinished(
     builder.nodes.map((node) =>
-      prepareNode(runtime, builder, node, { ...options, platforms: settings.call ? [] : codeRunOn(node) }),
+      prepareNode(runtime, builder, node, { ...options, platforms: settings.call ? [] : codeRunOn(node) }, certain),
     ),
   );
   const platforms = uniquePlatforms(planned.map(({ platform }) => platform));
@@ -79,11 +80,18 @@ async function prepareNode(
   builder: Builder,
   node: BuilderNode,
   request: HostRequest,
+  certain: readonly Platform[],
 ): Promise<NodeHost> {
   if (!node.machine) return trustNode(node, request.platforms);
   const result = await prepareHost(runtime, node.machine, request);
   const where = (runs: HostPlatform['runs']): HostPlatform[] => result.platforms.filter((each) => each.runs === runs);
-  const problems = await allFinished(where('no').map((blocked) => fallBackOnBuilderQemu(builder, node, blocked)));
+  const problems = await allFinished(
+    where('no').map(async (blocked) => {
+      const findings = await fallBackOnBuilderQemu(builder, node, blocked);
+      // A Dockerfile that was not read may well run none of this platform's code.
+      return includesPlatform(certain, blocked.platform) ? findings : findings.map(warning);
+    }),
+  );
   const onNode = (finding: Finding): Finding =>
     builder.nodes.length > 1 && node.endpoint
       ? { ...finding, message: `On ${node.endpoint}: ${finding.message}` }

@@ -1,7 +1,6 @@
-import { copyFile, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import type { DockerfileSource } from '../../clients/context/dockerfile-source.ts';
-import { errorCode, Failure } from '../../runtime/failure.ts';
+import { obstacleToReplacing, replaceDockerfile } from '../../clients/context/replace-dockerfile.ts';
+import { Failure } from '../../runtime/failure.ts';
 import { isError, notice, warning, type Finding } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -58,8 +57,7 @@ async function accelerateTarget(runtime: Runtime, target: Target): Promise<Accel
   const platforms = Array.isArray(target.platforms) ? target.platforms : undefined;
   const acceleration = await accelerate(source, { ...options, platforms, env: runtime.env });
   const { moved, left } = acceleration;
-  const isInArchive = source.context === '-' && source.file !== undefined;
-  const unread = isInArchive ? 'it is inside an archive' : acceleration.unread;
+  const unread = (await obstacleToReplacing(source)) ?? acceleration.unread;
 
   // That the final stage stays is news only when nothing else moves.
   const worthTelling = left.filter(({ cause }) => cause !== 'final-stage' || moved.length === 0);
@@ -83,13 +81,5 @@ async function rewrittenSource(
   { source, scratch }: Target,
   { text, bytes, originalLines }: Acceleration,
 ): Promise<DockerfileSource> {
-  const rewritten = { ...source, text, bytes, originalLines };
-  if (!source.path) return { ...rewritten, input: bytes };
-  const file = join(scratch, 'Dockerfile');
-  await writeFile(file, bytes);
-  // A Dockerfile's own ignore file is found by its name, and wins over the context's.
-  await copyFile(`${source.path}.dockerignore`, `${file}.dockerignore`).catch((thrown: unknown) => {
-    if (errorCode(thrown) !== 'ENOENT') throw thrown;
-  });
-  return { ...rewritten, file };
+  return { ...(await replaceDockerfile(source, bytes, scratch)), text, originalLines };
 }

@@ -39,7 +39,7 @@ export async function hostFiles(
   if (build.target.os !== 'linux') return [];
   const steps = lineageSteps(build.final);
   const check = async (arrival: Arrival, advice: typeof PROGRAM): Promise<Pitfall[]> => {
-    const kind = await foreignKind(context.locate(arrival.source), build.target);
+    const kind = await foreignKind(await context.locate(arrival.source), build.target);
     if (!kind || isReplaced(arrival, steps) || (await context.ignores(arrival.source))) return [];
     if ((await globMatcher(allowForeign))(arrival.path)) return [];
     const message = (platforms: string): string =>

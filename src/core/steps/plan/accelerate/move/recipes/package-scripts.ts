@@ -46,7 +46,7 @@ export async function readPackage(
     posix.join(folder, 'package.json'),
     stages.flatMap(({ steps }) => steps),
   )) {
-    const found = await readTextIfPresent(context.locate(path))
+    const found = await readTextIfPresent(await context.locate(path))
       .then((text) => JSON.parse(text ?? 'null') as Package | null)
       .catch(() => null);
     if (found) return found;
