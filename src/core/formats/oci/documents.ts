@@ -29,12 +29,12 @@ export function parseManifest({ bytes, digest }: RawManifest): ImageManifest {
 export function parseConfig(bytes: Buffer, digest: string): ImageConfig {
   const name = `Config ${shortDigest(digest)}`;
   const image = parseObject(bytes, name) as ImageConfig;
-  const { Entrypoint, Cmd, Env, OnBuild, WorkingDir, Healthcheck } = image.config ?? {};
+  const { Entrypoint, Cmd, Env, OnBuild, WorkingDir, User, Healthcheck } = image.config ?? {};
   const lists = [Entrypoint, Cmd, Env, OnBuild, Healthcheck?.Test, image.rootfs?.diff_ids];
   const history = image.history ?? [];
   const isSound =
     hasTextFields(image) &&
-    isOptionalText(WorkingDir) &&
+    [WorkingDir, User].every(isOptionalText) &&
     lists.every((list) => !list || (Array.isArray(list) && list.every((item) => typeof item === 'string'))) &&
     Array.isArray(history) &&
     history.every((step) => isObject(step) && isOptionalText(step.created_by));

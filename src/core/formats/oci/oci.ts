@@ -53,6 +53,7 @@ export interface ImageConfig extends WirePlatform {
     Env?: string[] | null;
     WorkingDir?: string;
     User?: string;
+    Volumes?: Record<string, unknown> | null;
     Shell?: string[] | null;
     OnBuild?: string[] | null;
     Labels?: Record<string, string> | null;

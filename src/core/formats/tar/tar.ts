@@ -11,6 +11,8 @@ export interface TarEntry {
   /** A link's target. */
   link: string;
   mode: number;
+  uid: number;
+  gid: number;
   /** Of the content that follows. */
   size: number;
   /** Its content is a map of its holes followed by its data, not the file itself. */
@@ -118,6 +120,8 @@ function describe(header: Buffer, flag: string, overrides: Record<string, string
     type,
     link: overrides.linkpath || text(header, 157, 100),
     mode: number(header, 100, 8) & 0o7777,
+    uid: overrides.uid ? Number(overrides.uid) : number(header, 108, 8),
+    gid: overrides.gid ? Number(overrides.gid) : number(header, 116, 8),
     size: type === 'file' ? checkedSize(overrides.size ? Number(overrides.size) : number(header, 124, 12)) : 0,
     sparse: flag === 'S' || 'GNU.sparse.name' in overrides,
   };
