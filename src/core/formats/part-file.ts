@@ -1,7 +1,6 @@
+import { createHash } from 'node:crypto';
 import { messageOf, usageFailure } from '../runtime/failure.ts';
 import type { Finding } from '../runtime/finding.ts';
-import { isObject } from './oci/documents.ts';
-import { digestOf, isDigest } from './oci/oci.ts';
 
 const KIND = 'multiarch-build-part';
 const VERSION = 1;
@@ -74,27 +73,34 @@ export function parsePart(path: string, text: string): Part {
   if (commit !== undefined && typeof commit !== 'string') throw damaged('commit');
   // These two only save downloads, so a part is whole without them.
   const manifest =
-    typeof extras.manifest === 'string' && digestOf(extras.manifest) === digest ? extras.manifest : undefined;
+    typeof extras.manifest === 'string' && digest.endsWith(sha256(extras.manifest)) ? extras.manifest : undefined;
   const verified = isVerificationRecord(extras.verified) ? extras.verified : undefined;
   return { digest, repositories, platforms, commit, annotations, manifest, verified };
 }
 
 function isVerificationRecord(value: unknown): value is VerificationRecord {
-  if (!isObject(value)) return false;
-  const { rules, level, allowForeign, platforms } = value;
+  const { rules, level, allowForeign, platforms } = fieldsOf(value);
   const hasChecks = typeof rules === 'number' && (level === 'files' || level === 'manifest') && isTexts(allowForeign);
   return hasChecks && Array.isArray(platforms) && platforms.every(isPlatformRecord);
 }
 
 function isPlatformRecord(value: unknown): boolean {
-  if (!isObject(value)) return false;
-  const { platform, digest, size, findings } = value;
-  const isFinding = (finding: unknown): boolean =>
-    isObject(finding) &&
-    isTexts([finding.code, finding.message, ...Object.values(finding)]) &&
-    (finding.severity === 'warning' || finding.severity === 'notice');
-  const hasImage = typeof platform === 'string' && isDigest(digest) && typeof size === 'number';
-  return hasImage && Array.isArray(findings) && findings.every(isFinding);
+  const { platform, digest, size, findings } = fieldsOf(value);
+  const hasImage = isTexts([platform, digest]) && typeof size === 'number';
+  return hasImage && Array.isArray(findings) && findings.every(isPassingFinding);
+}
+
+function isPassingFinding(value: unknown): boolean {
+  const { code, message, severity, ...rest } = fieldsOf(value);
+  return isTexts([code, message, ...Object.values(rest)]) && (severity === 'warning' || severity === 'notice');
+}
+
+function fieldsOf(value: unknown): Record<string, unknown> {
+  return { ...(value as object) };
+}
+
+function sha256(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
 }
 
 function parseObject(path: string, text: string): Record<string, unknown> {

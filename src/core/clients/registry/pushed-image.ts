@@ -47,9 +47,8 @@ export async function describePushed(
     confirm,
     async *blob(blob) {
       const local = await copy.open(blob.digest);
-      if (!local) return yield* registry.getBlob(reference, blob, WRITTEN);
-      yield* checked(local, blob);
-      await confirm(blob);
+      yield* local ? checked(local, blob) : registry.getBlob(reference, blob, WRITTEN);
+      if (local) await confirm(blob);
     },
   };
   return describeManifest(store, await manifest({ digest: reference.digest! }), copy.label);
