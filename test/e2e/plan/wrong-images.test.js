@@ -106,18 +106,3 @@ test('--all-platforms builds what all the bases offer', async () => {
     'linux/s390x',
   ]);
 });
-
-test('a base that only the daemon has is named as such', async () => {
-  const name = `local-${freshRepository().slice(-10)}`;
-  await docker(
-    'buildx',
-    'build',
-    '--builder',
-    'default',
-    '-t',
-    name,
-    directoryWith({ Dockerfile: 'FROM scratch\nCOPY Dockerfile /' }),
-  );
-  const result = await build(`FROM ${name}`).finally(() => docker('rmi', name));
-  expect(result).toMatchObject({ exitCode: 3, codes: ['base-local-only'] });
-});

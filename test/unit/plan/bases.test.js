@@ -76,7 +76,13 @@ test.each([
   ['was built locally, while the registry is out of reach', 'offline', { local: '' }, 'error base-local-only'],
   ['was once pulled, and is out of reach now', 'offline', { local: digestIn('offline') }, 'warning base-unchecked'],
   ['is another name for a pulled image', 'offline', { local: digestIn('busybox') }, 'error base-local-only'],
-  ["is local, and the builder is the user's own", 'gone', { local: '', isOwnBuilder: true }, 'notice base-local-only'],
+  ["is local, and the builder is the user's own", 'gone', { local: '', isOwnBuilder: true }, 'error base-local-only'],
+  [
+    "was pulled, and the user's builder may pull it",
+    'private',
+    { local: digestIn('private'), isOwnBuilder: true },
+    'warning base-unchecked',
+  ],
 ])('a base that %s', async (_, name, options, expected) => {
   expect(await found(`FROM ${name}`, options)).toEqual([`${expected}:1`]);
 });

@@ -1,3 +1,4 @@
+import { renameSync } from 'node:fs';
 import { readDockerfile } from '../../../src/core/clients/context/dockerfile-source.ts';
 import { planDockerfile } from '../../../src/core/steps/plan/plan-dockerfile.ts';
 import { parsePlatform, parsePlatforms } from '../../../src/core/formats/platform/parse.ts';
@@ -8,6 +9,11 @@ import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 import { directoryWith } from '../../support/files.js';
 
 const EVERYWHERE = { index: 'amd64 arm64 arm/v7 arm/v6 386 s390x' };
+/** What `docker save` gives for an amd64 image, in the format from before Docker 25. */
+const SAVED = {
+  'manifest.json': JSON.stringify([{ Config: 'config.json', Layers: [] }]),
+  'config.json': JSON.stringify({ os: 'linux', architecture: 'amd64' }),
+};
 
 /**
  * Plans a Dockerfile against a registry in memory. Each of `images` is `{index: PLATFORMS}`, `{single: PLATFORM}` or
@@ -17,7 +23,11 @@ export async function plan(dockerfile, options = {}) {
   const { platforms = 'amd64,arm64', builder = 'amd64', images = {}, files, local, env = {}, isOwnBuilder } = options;
   const runtime = createRuntime({ cwd: directoryWith({ Dockerfile: dockerfile, ...files }), env });
   const requests = [];
-  const run = async (args) => (requests.push(`docker ${args[0]}`), { ok: local !== undefined, stdout: local ?? '' });
+  async function run([command, , path]) {
+    requests.push(`docker ${command}`);
+    if (command === 'save') renameSync(directoryWith(SAVED), path);
+    return { ok: local !== undefined, stdout: local ?? '' };
+  }
   const result = await planDockerfile(
     runtime,
     {
@@ -26,7 +36,7 @@ export async function plan(dockerfile, options = {}) {
       platforms: platforms === 'all' ? 'all' : parsePlatforms(platforms),
       buildPlatformOf: () => parsePlatform(builder),
     },
-    { registry: registryOf(images, requests), docker: { run }, isOwnBuilder },
+    { registry: registryOf(images, requests), docker: { run }, isOwnBuilder, scratch: directoryWith() },
   );
   return {
     ...result,

@@ -65,7 +65,7 @@ async function unpackBlobs(archive: string, directory: string): Promise<Descript
   return listed;
 }
 
-async function writeIndex(directory: string, manifests: Descriptor[]): Promise<void> {
+export async function writeIndex(directory: string, manifests: Descriptor[]): Promise<void> {
   await replaceFile(join(directory, 'oci-layout'), JSON.stringify({ imageLayoutVersion: '1.0.0' }));
   await replaceFile(
     join(directory, 'index.json'),

@@ -1,6 +1,9 @@
 import { stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { createDocker } from '../../clients/docker/docker.ts';
+import { exportFromStore } from '../../clients/docker/image-store.ts';
 import { parseReference } from '../../formats/oci/reference.ts';
+import { temporaryDirectory } from '../../runtime/directories.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { ImageSource } from '../../steps/verify/verify.ts';
@@ -9,8 +12,21 @@ import type { ImageSource } from '../../steps/verify/verify.ts';
 const LOCAL_PREFIX = /^(oci-layout:\/\/|oci-archive:|docker-archive:|oci:(?=[./]))/;
 const LOOKS_LOCAL = /^(\.{0,2}[/\\]|\.\.?$|[a-z]:[/\\])|^[^:@]*\.(tar|tgz|tar\.gz|tar\.zst|oci)$/i;
 
-/** What `verify` was pointed at: a path that holds an image, with an optional `:NAME` or `@DIGEST`, or else a reference. */
-export async function resolveSource(runtime: Runtime, given: string): Promise<ImageSource> {
+/** What `verify` was pointed at. An image in the daemon's store is copied out, until its scope ends. */
+export async function openSource(runtime: Runtime, given: string): Promise<{ source: ImageSource } & AsyncDisposable> {
+  const name = /^docker-daemon:(.*)/s.exec(given)?.[1];
+  if (name === undefined) return { source: await resolveSource(runtime, given), async [Symbol.asyncDispose]() {} };
+  const scratch = await temporaryDirectory(runtime);
+  const path = join(scratch.path, 'image');
+  await exportFromStore(runtime, createDocker(runtime), name, path).catch(async (thrown: unknown) => {
+    await scratch[Symbol.asyncDispose]();
+    throw thrown;
+  });
+  return { ...scratch, source: { path } };
+}
+
+/** A path that holds an image, with an optional `:NAME` or `@DIGEST`, or else a reference. */
+async function resolveSource(runtime: Runtime, given: string): Promise<ImageSource> {
   if (given.startsWith('docker://'))
     return { reference: parseReference(given.slice('docker://'.length)), mirrors: true };
   const text = given.replace(LOCAL_PREFIX, '');
@@ -29,7 +45,7 @@ export async function resolveSource(runtime: Runtime, given: string): Promise<Im
   throw usageFailure({
     code: 'image-source-invalid',
     message: `There is no file or directory ${text}.`,
-    fix: 'Name an OCI layout, an image archive, or an image in a registry.',
+    fix: 'Name an OCI layout, an image archive, an image in a registry, or `docker-daemon:NAME`.',
   });
 }
 

@@ -1,5 +1,7 @@
 import { locationIn, type DockerfileSource } from '../../clients/context/dockerfile-source.ts';
 import { familiarName } from '../../formats/dockerfile/frontend-options.ts';
+import type { Build } from '../../formats/dockerfile/stage.ts';
+import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { ImageDescription } from '../../formats/oci/image-description.ts';
 import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
 import {
@@ -14,28 +16,30 @@ import { Failure } from '../../runtime/failure.ts';
 import { error, notice, warning, type Finding } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { bestImage, type Catalog } from './catalog.ts';
-import type { Pull } from './pulls.ts';
-import { explainUnavailable, type LocalStore } from './unavailable.ts';
+import type { LocalStore } from './local-bases.ts';
+import { pullsOf, type Pull } from './pulls.ts';
 
 export type Fit = 'exact' | 'foreign-on-purpose' | 'compatible' | 'missing';
 
 /** Checks every image against every platform that it is pulled for. */
 export async function checkBases(
   source: DockerfileSource,
-  pulls: readonly Pull[],
+  builds: readonly Build[],
   catalog: Catalog,
   store: LocalStore,
 ): Promise<Finding[]> {
+  const pulls = builds.flatMap(pullsOf);
   const firstPulls = pulls.filter((pull) => pull === pulls.find((other) => isSameImage(other, pull)));
   const findings = firstPulls.map(async ({ reference, at }) => {
     const image = await catalog.load(reference);
-    if (image instanceof Failure) {
-      return [{ ...(await explainUnavailable(reference, image, store)), location: locationIn(source, at.line) }];
-    }
+    const location = locationIn(source, at.line);
+    if (image instanceof Failure) return [{ ...unavailable(reference, image, store), location }];
+    const isLocal = catalog.localBase(reference) !== undefined;
     const own = pulls.filter((pull) => isSameImage(pull, { reference }));
     const withFit = (fit: Fit): Pull[] => own.filter((pull) => fitOf(image, pull) === fit);
     return [
-      ...describe(source, withFit('missing'), (wanted) => gap(reference, image, wanted)),
+      ...(isLocal ? hiddenStage(reference, builds).map((finding) => ({ ...finding, location })) : []),
+      ...describe(source, withFit('missing'), (wanted) => (isLocal ? gapInStore : gap)(reference, image, wanted)),
       ...describe(source, withFit('compatible'), (wanted) => onlyCompatible(reference, image, wanted)),
     ];
   });
@@ -84,6 +88,39 @@ function gap(reference: string, image: ImageDescription, wanted: Platform[]): Fi
     fix: reference.includes('@')
       ? "This may be the digest of one platform's image. Pin the index's, which `docker buildx imagetools inspect IMAGE:TAG` prints first."
       : `Use a multi-platform base. If the stage is meant to be ${offered}, say so with \`FROM --platform=${offered}\`.`,
+  });
+}
+
+function gapInStore(reference: string, image: ImageDescription, wanted: Platform[]): Finding {
+  const offered = formatPlatforms(offeredBy(image));
+  return error({
+    code: 'base-local-only',
+    message: `${reference} is only in Docker's image store, which holds it for ${offered} and lacks ${formatPlatforms(wanted)}.`,
+    fix: `Build for ${offered} alone, or push the base for every platform. Only the containerd image store holds several.`,
+  });
+}
+
+/** A named context takes the place of a stage of its name too, whose steps would then be skipped. */
+function hiddenStage(reference: string, builds: readonly Build[]): Finding[] {
+  const name = familiarName(reference);
+  if (!builds.some(({ stages }) => stages.some((stage) => stage.name === name))) return [];
+  const message = `${reference} is only in Docker's image store, and cannot be handed to the builder while a stage has the same name.`;
+  return [error({ code: 'base-local-only', message, fix: `Give the stage ${name} another name.` })];
+}
+
+/** An image that could not be looked up is an error only if the builder is sure to fail on it too. */
+function unavailable(reference: string, failure: Failure, { isOwnBuilder }: LocalStore): Finding {
+  if (failure instanceof RegistryFailure && failure.kind === 'not-found' && !isOwnBuilder) {
+    return error({
+      code: 'base-not-found',
+      message: `${reference} does not exist. ${failure.message}`,
+      fix: 'Check its name and tag. If it is meant to be a stage, check the name after AS.',
+    });
+  }
+  return warning({
+    code: 'base-unchecked',
+    message: `Could not check which platforms ${reference} offers. ${failure.message}`,
+    fix: failure.findings[0]?.fix,
   });
 }
 

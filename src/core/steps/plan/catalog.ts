@@ -6,10 +6,14 @@ import { parseReference } from '../../formats/oci/reference.ts';
 import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
 import { samePlatform, type Platform } from '../../formats/platform/platform.ts';
 import { Failure } from '../../runtime/failure.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import { takeFromStore, type LocalBase, type LocalStore } from './local-bases.ts';
 
-/** What the registries have said about the images of a Dockerfile. Each is asked about once. */
+/** What the registries, or else the daemon, have said about the images of a Dockerfile. Each is asked about once. */
 export interface Catalog {
   load: (reference: string) => Promise<ImageDescription | Failure>;
+  /** Present if the loaded image is the daemon's own. */
+  localBase: (reference: string) => LocalBase | undefined;
   /** The image that BuildKit would pull, once the reference is loaded. */
   choose: (reference: string, platform: Platform) => PlatformImage | undefined;
   loadTriggers: (reference: string, platform: Platform) => Promise<void>;
@@ -20,13 +24,24 @@ export interface Catalog {
 // The build asks again, with more patience. The plan would rather warn than hold it up.
 const AS_A_PULL = { mirrors: true, patienceSeconds: 4, phase: 'plan' } as const;
 
-export function createCatalog(registry: Registry): Catalog {
+export function createCatalog(
+  runtime: Runtime,
+  registry: Registry,
+  store: LocalStore,
+  platforms: readonly Platform[],
+): Catalog {
   const requests = new Map<string, Promise<ImageDescription | Failure>>();
   const images = new Map<string, ImageDescription>();
+  const localBases = new Map<string, LocalBase>();
   const triggers = new Map<PlatformImage | undefined, readonly string[]>();
 
   const describe = async (reference: string): Promise<ImageDescription> => {
-    const image = await describeImage(registry, parseReference(reference), AS_A_PULL);
+    const image = await describeImage(registry, parseReference(reference), AS_A_PULL).catch(async (thrown: unknown) => {
+      const base = await takeFromStore(runtime, store, { reference, platforms }, keepFailure(thrown));
+      if (!base) throw thrown;
+      localBases.set(familiarName(reference), base);
+      return base.image;
+    });
     images.set(familiarName(reference), image);
     return image;
   };
@@ -40,6 +55,7 @@ export function createCatalog(registry: Registry): Catalog {
       requests.set(familiarName(reference), request);
       return request;
     },
+    localBase: (reference) => localBases.get(familiarName(reference)),
     choose,
     async loadTriggers(reference, platform) {
       const image = choose(reference, platform);

@@ -15,10 +15,10 @@ import type { Plan } from '../planned-target.ts';
 import { cannotChoose, commonPlatforms } from './all-platforms.ts';
 import { checkBases } from './bases.ts';
 import { createCatalog } from './catalog.ts';
+import type { LocalBase, LocalStore } from './local-bases.ts';
 import { findPitfalls } from './pitfalls/find.ts';
 import { pullsOf } from './pulls.ts';
 import { planPlatform } from './runs.ts';
-import type { LocalStore } from './unavailable.ts';
 
 export interface PlanRequest extends DockerfileOptions {
   source: DockerfileSource;
@@ -34,6 +34,8 @@ export interface PlanServices extends LocalStore {
 }
 
 export interface DockerfilePlan extends Pick<Plan, 'source' | 'platforms' | 'images'> {
+  /** The images that the builder must be given, since it cannot pull them. */
+  localBases: LocalBase[];
   /** Errors are reasons not to build. */
   findings: Finding[];
 }
@@ -65,7 +67,12 @@ async function planFromText(
   const { source, buildPlatformOf } = request;
   const settings = readFrontendOptions(request, runtime.env);
   const outline = outlineDockerfile(text, settings);
-  const catalog = createCatalog(services.registry);
+  const catalog = createCatalog(
+    runtime,
+    services.registry,
+    services,
+    request.platforms === 'all' ? [] : request.platforms,
+  );
   const resolve = (target: Platform): Build =>
     resolveBuild(outline, settings, { target, buildPlatform: buildPlatformOf(target), triggersOf: catalog.triggersOf });
 
@@ -73,10 +80,13 @@ async function planFromText(
   const platforms = await allFinished(targets.map((target) => planPlatform(() => resolve(target), catalog)));
   const builds = platforms.map(({ build }) => build);
   const findings = await allFinished([
-    checkBases(source, builds.flatMap(pullsOf), catalog, services),
+    checkBases(source, builds, catalog, services),
     findPitfalls(source, builds, request.allowForeign),
   ]);
-  return { platforms, findings: findings.flat(), images: imagesPulled(source, builds), source };
+  const references = [...new Set(builds.flatMap(pullsOf).map(({ reference }) => reference))];
+  const localBases = references.flatMap((reference) => catalog.localBase(reference) ?? []);
+  const pulled = references.filter((reference) => !catalog.localBase(reference));
+  return { platforms, findings: findings.flat(), images: imagesPulled(source, pulled), localBases, source };
 }
 
 function assumeEmulation({ source, platforms }: PlanRequest, finding: Finding): DockerfilePlan {
@@ -85,6 +95,7 @@ function assumeEmulation({ source, platforms }: PlanRequest, finding: Finding): 
     platforms: platforms.map((platform) => ({ platform, runs: [platform] })),
     findings: [finding],
     images: imagesPulled(source),
+    localBases: [],
     source,
   };
 }
@@ -103,8 +114,8 @@ function unreadable(source: DockerfileSource, { message, line }: Unreadable): Fi
 }
 
 /** The frontend is pulled even for a Dockerfile that we cannot read. BuildKit reports the names that are invalid. */
-function imagesPulled({ text = '' }: DockerfileSource, builds: Build[] = []): Reference[] {
-  const names = [frontendOf(text) ?? [], builds.flatMap(pullsOf).map(({ reference }) => reference)].flat();
+function imagesPulled({ text = '' }: DockerfileSource, bases: string[] = []): Reference[] {
+  const names = [frontendOf(text) ?? [], bases].flat();
   return [...new Set(names)].flatMap((name) => {
     try {
       return parseReference(name);

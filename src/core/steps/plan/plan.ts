@@ -15,6 +15,7 @@ import type { Settings } from '../settings.ts';
 import type { Target } from '../target.ts';
 import { checkBuildxFeatures, rejectUnfitOutputs } from './builder-limits.ts';
 import { chooseAcceleration } from './choose-acceleration.ts';
+import { withLocalBases } from './local-bases.ts';
 import { planDockerfile, type DockerfilePlan } from './plan-dockerfile.ts';
 
 export { accelerate, stageLeft } from './accelerate/accelerate.ts';
@@ -49,10 +50,11 @@ async function planTarget(
       allowForeign: checks.allowForeign,
       buildPlatformOf: (platform: Platform) => nodeFor(builder, platform).platform,
     };
-    const plan = await planDockerfile(runtime, request, { ...clients, isOwnBuilder: !builder.managed });
+    const services = { ...clients, isOwnBuilder: !builder.managed, scratch: target.scratch };
+    const plan = await planDockerfile(runtime, request, services);
     return checks.strict ? { ...plan, findings: strictly(plan.findings) } : plan;
   };
-  const [{ findings, ...plan }, rights] = await allFinished([
+  const [{ findings, localBases, ...plan }, rights] = await allFinished([
     chooseAcceleration(runtime, target, planFrom),
     checkPushRights(clients.registry, call ? [] : (target.destinations.push?.repositories ?? [])),
   ]);
@@ -60,5 +62,6 @@ async function planTarget(
   announce(runtime, checkGithubCache(target.options, runtime.env));
   const features = checkBuildxFeatures(runtime, clients.daemon, { ...target.options, call });
   enforce(runtime, [...findings, ...rights, ...features], ExitCode.refused);
-  return { target, ...plan };
+  const buildContexts = withLocalBases(target.options.buildContexts ?? [], localBases);
+  return { ...plan, target: { ...target, options: { ...target.options, buildContexts } } };
 }
