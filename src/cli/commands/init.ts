@@ -1,6 +1,6 @@
 import { Args, Flags } from '@oclif/core';
 import type { InitReport } from '../../core/commands/init/init.ts';
-import { ACTION_REFERENCE, TEMPLATES, WORKFLOWS, type Template } from '../../core/commands/init/names.ts';
+import { TEMPLATES, WORKFLOWS, type Template } from '../../core/commands/init/names.ts';
 import { ReportingCommand } from '../command.ts';
 import { repeatable } from '../flags/repeatable.ts';
 
@@ -31,9 +31,8 @@ export class Init extends ReportingCommand {
     }),
     platform: repeatable("The workflow's platforms (default: amd64 and arm64)", 'LIST'),
     action: Flags.string({
-      summary: 'What the workflow puts after "uses:"',
+      summary: 'What the workflow puts after "uses:" (default: where this copy came from)',
       helpValue: 'OWNER/REPO@REF',
-      default: ACTION_REFERENCE,
     }),
     force: Flags.boolean({ summary: 'Overwrite files that exist', exclusive: ['keep-existing'] }),
     'keep-existing': Flags.boolean({ summary: 'Write only the files that are missing' }),

@@ -12,7 +12,7 @@ beforeAll(async () => expectExit(await cliJson(['doctor', '--fix']), 0));
 /** Runs `init` and a strict build, and returns the image of each platform. */
 async function buildProject(template, files, method) {
   const cwd = directoryWith(files);
-  const written = await cliJson(['init'], { cwd });
+  const written = await cliJson(['init', '--action', 'me/fork@v1'], { cwd });
   expect(written.report).toMatchObject({ ok: true, template });
 
   const repository = freshRepository();

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { execa } from 'execa';
 import { parse } from 'yaml';
 import { init } from '../../../src/core/commands/init/init.ts';
-import { ACTION_REFERENCE } from '../../../src/core/commands/init/names.ts';
+import { ACTION_PLACEHOLDER } from '../../../src/core/commands/init/names.ts';
 import { checkout } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
 import { manifest } from '../../support/runner.js';
@@ -42,7 +42,7 @@ test("GitHub's parser refuses a broken workflow", async () => {
 
 test.each(['single', 'native'])('the %s workflow that init writes is valid', async (workflow) => {
   const cwd = directoryWith();
-  await init({ workflow }, { cwd });
+  await init({ workflow }, { cwd, env: { PATH: cwd } });
   await expectValid(readFileSync(`${cwd}/.github/workflows/image.yml`, 'utf8'));
 });
 
@@ -56,7 +56,7 @@ async function expectValid(text) {
   const { permissions, jobs } = parse(text);
   expect(permissions).toEqual({});
   for (const job of Object.values(jobs)) {
-    for (const step of job.steps.filter(({ uses }) => uses === ACTION_REFERENCE || uses === './')) {
+    for (const step of job.steps.filter(({ uses }) => uses === ACTION_PLACEHOLDER || uses === './')) {
       const outputs = JSON.stringify(job).match(new RegExp(`(?<=steps\\.${step.id}\\.outputs\\.)\\w+`, 'g')) ?? [];
       expect(Object.keys(manifest.inputs)).toEqual(expect.arrayContaining(Object.keys(step.with)));
       expect(Object.keys(manifest.outputs)).toEqual(expect.arrayContaining(outputs));

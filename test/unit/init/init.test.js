@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { init } from '../../../src/core/commands/init/init.ts';
-import { ACTION_REFERENCE, TEMPLATES } from '../../../src/core/commands/init/names.ts';
+import { ACTION_PLACEHOLDER, TEMPLATES } from '../../../src/core/commands/init/names.ts';
 import { directoryWith } from '../../support/files.js';
 
 const WORKFLOW = '.github/workflows/image.yml';
@@ -10,7 +10,7 @@ const json = JSON.stringify;
 
 async function initIn(files, request) {
   const cwd = typeof files === 'string' ? files : directoryWith(files);
-  const report = await init(request, { cwd });
+  const report = await init({ action: 'me/fork@v1', ...request }, { cwd });
   const read = (path) => readFileSync(join(cwd, path), 'utf8');
   return { ...report, cwd, read, codes: report.findings.map(({ code }) => code) };
 }
@@ -102,9 +102,13 @@ test('a path that cannot be written is named, with the files that were', async (
   expect(files.map(({ path }) => path)).toEqual(['Dockerfile', '.dockerignore']);
 });
 
-test('the workflow has the default Action and platforms unless others are given', async () => {
-  const usual = (await initIn({})).read(WORKFLOW);
-  expect(usual).toContain(`uses: ${ACTION_REFERENCE}\n`);
+test('the workflow has a placeholder for the Action, and the default platforms, unless others are given', async () => {
+  // With no git on PATH, even a clone of this project cannot say where it came from.
+  const cwd = directoryWith();
+  const { findings } = await init({ template: 'minimal' }, { cwd, env: { PATH: cwd } });
+  expect(findings).toMatchObject([{ code: 'init-action-unknown', severity: 'warning' }]);
+  const usual = readFileSync(join(cwd, WORKFLOW), 'utf8');
+  expect(usual).toContain(`uses: ${ACTION_PLACEHOLDER}\n`);
   expect(usual).toContain('platforms: linux/amd64,linux/arm64\n');
 
   const origin = { '.git/refs/remotes/origin/HEAD': 'ref: refs/remotes/origin/trunk\n' };

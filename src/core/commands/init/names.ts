@@ -1,5 +1,5 @@
-/** What the workflows that `init` writes put after `uses:`. */
-export const ACTION_REFERENCE = 'multiarch-build/multiarch-build@v0';
+/** Stands after `uses:` when our own address is unknown. GitHub allows no such name, so no stranger can take it. */
+export const ACTION_PLACEHOLDER = '<OWNER>/multiarch-build@<REF>';
 
 export const TEMPLATES = ['go', 'rust', 'node', 'python', 'static', 'minimal'] as const;
 export type Template = (typeof TEMPLATES)[number];
