@@ -35,13 +35,19 @@ export function planMatrix(platforms: readonly Platform[], lines: readonly strin
     const chosen = overrides.findLast(
       (each) => each.platforms !== 'default' && includesPlatform(each.platforms, platform),
     );
-    const native = platform.os === 'linux' ? NATIVE_RUNNERS.get(platform.architecture) : undefined;
+    const native = nativeRunner(platform);
     return {
       platform: formatPlatform(platform),
       runner: chosen?.runner ?? native ?? fallback,
       slug: platformSlug(platform),
     };
   });
+}
+
+function nativeRunner({ os, architecture, variant }: Platform): string | undefined {
+  // A 64-bit ARM CPU has dropped the barriers and swaps that such code uses, so it traps on each or gets it wrong.
+  const isOldArm = architecture === 'arm' && (variant === 'v5' || variant === 'v6');
+  return os === 'linux' && !isOldArm ? NATIVE_RUNNERS.get(architecture) : undefined;
 }
 
 function parseOverride(line: string): Override {

@@ -68,7 +68,7 @@ async function runMerge(step: Step): Promise<Outcome> {
 
 async function runPlan(step: Step): Promise<Outcome> {
   const runners = step.inputs.list('runners', 'raw');
-  const asked = readPlatforms(step.inputs);
+  const asked = readPlatforms(step);
   if (asked !== 'all') return planOutcome(planMatrix(asked ? parsePlatforms(asked) : DEFAULT_PLATFORMS, runners));
 
   const { request, env } = await readBuildRequest(step);

@@ -22,7 +22,7 @@ export async function readBuildRequest(step: Step): Promise<{ request: BuildRequ
     ...readCheckOptions(inputs),
     context,
     file: inputs.text('file'),
-    platforms: readPlatforms(inputs) ?? 'native',
+    platforms: readPlatforms(step) ?? 'native',
     tags: inputs.list('tags', 'csv'),
     push: inputs.flag('push'),
     load: inputs.flag('load'),
@@ -36,10 +36,12 @@ export async function readBuildRequest(step: Step): Promise<{ request: BuildRequ
   return { request: { ...request, attests: readAttestations(step, request) }, env };
 }
 
-export function readPlatforms(inputs: Inputs): string[] | 'all' | undefined {
+export function readPlatforms({ inputs, runtime }: Step): string[] | 'all' | undefined {
   const names = inputs.list('platforms', 'csv');
   if (names.join().toLowerCase() === 'all') return 'all';
-  return names.length > 0 ? names : undefined;
+  if (names.length > 0) return names;
+  const { DOCKER_DEFAULT_PLATFORM: usual } = runtime.env;
+  return usual ? [usual] : undefined;
 }
 
 export function readHostOptions(inputs: Inputs): HostOptions {

@@ -11,7 +11,7 @@ beforeAll(async () => (action = await installAction()));
 test('plan puts each platform on a native runner where GitHub has one', async () => {
   const step = await startJob(action).step({
     mode: 'plan',
-    platforms: 'x64, i386\nlinux/arm64/v8 armhf\ns390x,darwin/arm64',
+    platforms: 'x64, i386\nlinux/arm64/v8 armhf armel arm/v5\ns390x,darwin/arm64',
   });
   expectStep(step, 0);
   expect(JSON.parse(step.outputs.matrix).include).toEqual([
@@ -19,6 +19,8 @@ test('plan puts each platform on a native runner where GitHub has one', async ()
     { platform: 'linux/386', runner: 'ubuntu-24.04', slug: 'linux-386' },
     { platform: 'linux/arm64', runner: 'ubuntu-24.04-arm', slug: 'linux-arm64' },
     { platform: 'linux/arm/v7', runner: 'ubuntu-24.04-arm', slug: 'linux-arm-v7' },
+    { platform: 'linux/arm/v6', runner: 'ubuntu-24.04', slug: 'linux-arm-v6' },
+    { platform: 'linux/arm/v5', runner: 'ubuntu-24.04', slug: 'linux-arm-v5' },
     { platform: 'linux/s390x', runner: 'ubuntu-24.04', slug: 'linux-s390x' },
     { platform: 'darwin/arm64', runner: 'ubuntu-24.04', slug: 'darwin-arm64' },
   ]);

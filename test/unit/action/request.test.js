@@ -203,3 +203,9 @@ test.each([
   const { inputs, run, runtime } = await stepWith(given);
   expect(locateDockerfile(inputs, run, runtime.cwd, 'Dockerfile')).toBe(expected);
 });
+
+test('DOCKER_DEFAULT_PLATFORM counts only where no platform is named', async () => {
+  const env = { DOCKER_DEFAULT_PLATFORM: 'linux/arm64' };
+  expect((await read({}, { env })).request.platforms).toEqual(['linux/arm64']);
+  expect((await read({ platforms: 's390x' }, { env })).request.platforms).toEqual(['s390x']);
+});

@@ -46,8 +46,12 @@ test.each([
   expect({ codes, remedy }).toMatchObject({ codes: ['handler-missing'], remedy: { install: [{ name }] } });
 });
 
-test.each(['ran', 'failed'])('On Docker Desktop, Rosetta is left in its place when the probe has %s', (result) => {
-  const rosetta = entryFor('amd64', { name: 'rosetta', interpreter: '/run/rosetta/rosetta' });
+test.each([
+  ['ran', '/run/rosetta/rosetta'],
+  ['failed', '/run/rosetta/rosetta'],
+  ['failed', '/usr/bin/rosetta-wrapper'],
+])('On Docker Desktop, Rosetta is left in its place when the probe has %s under %s', (result, interpreter) => {
+  const rosetta = entryFor('amd64', { name: interpreter.split('/').at(-1), interpreter });
   const entries = [rosetta, entryFor('amd64', { name: 'x86_64' })];
   expect(examine(hostOf({ machine: 'arm64' }), 'amd64', { result }, { entries })).toMatchObject({
     runs: 'emulated',

@@ -1,8 +1,11 @@
+import { writeFile } from 'node:fs/promises';
 import { release } from 'node:os';
 import { join, resolve } from 'node:path';
+import { probeProgram } from '../../formats/assembler/probe.ts';
 import type { Rule } from '../../formats/binfmt/entry.ts';
 import { handlerName, parseQemuVersion, qemuRule } from '../../formats/binfmt/qemu.ts';
 import type { Architecture } from '../../formats/platform/architectures.ts';
+import { temporaryDirectory } from '../../runtime/directories.ts';
 import type { Problem } from '../../runtime/finding.ts';
 import { runProcess } from '../../runtime/process.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -15,6 +18,8 @@ export interface Emulator {
   architecture: Architecture;
   path: string;
   version?: string;
+  /** It takes the P flag for granted, as those of tonistiigi/binfmt do so as to work on any kernel. */
+  assumesPreserve?: boolean;
 }
 
 export interface EmulatorSearch {
@@ -36,6 +41,7 @@ export async function findEmulator(
   runtime: Runtime,
   architecture: Architecture,
   { qemuPath, qemuSuffix }: EmulatorSearch,
+  kernel = release(),
 ): Promise<Emulator | Problem> {
   const directories = qemuPath ? [resolve(runtime.cwd, qemuPath)] : searchPath(runtime.env.PATH);
   const names = (qemuSuffix === undefined ? ['-static', ''] : [qemuSuffix]).map(
@@ -46,7 +52,9 @@ export async function findEmulator(
     if (!(await isExecutable(path))) continue;
     if ((await inspectExecutable(path))?.dynamic === false) {
       const { stdout } = await runProcess(runtime, path, ['--version'], { timeoutMilliseconds: 10_000 });
-      return { architecture, path, version: parseQemuVersion(stdout) };
+      const isOldKernel = isOlder(kernel, FLOORS.preserveFlagKernel);
+      const assumesPreserve = isOldKernel && (await dropsAnArgument(runtime, path, architecture));
+      return { architecture, path, version: parseQemuVersion(stdout), assumesPreserve };
     }
     unfit ??= path;
   }
@@ -69,10 +77,19 @@ export function searchPath(path = ''): string[] {
   return path.split(':').filter((directory) => directory.startsWith('/'));
 }
 
-export function emulatorRule({ architecture, path, version }: Emulator, flags: HandlerFlags = {}): Rule {
+/** Runs the probe, which exits with its number of arguments, as the kernel would start it under the P flag. */
+async function dropsAnArgument(runtime: Runtime, emulator: string, architecture: Architecture): Promise<boolean> {
+  await using directory = await temporaryDirectory(runtime);
+  const probe = join(directory.path, 'probe');
+  await writeFile(probe, probeProgram(architecture), { mode: 0o755 });
+  return (await runProcess(runtime, emulator, [probe, 'probe', 'a'], { timeoutMilliseconds: 10_000 })).exitCode === 2;
+}
+
+export function emulatorRule(emulator: Emulator, flags: HandlerFlags = {}, kernel = release()): Rule {
+  const { architecture, path, version, assumesPreserve } = emulator;
   const { persistent = true, credential = true } = flags;
-  // With P, an older pair would take the preserved argv[0] for an argument.
-  const preserve =
-    version && !isOlder(version, FLOORS.preserveFlagQemu) && !isOlder(release(), FLOORS.preserveFlagKernel);
+  // Any other QEMU learns of P from the kernel, and an older pair would take the preserved argv[0] for an argument.
+  const isTold = version && !isOlder(version, FLOORS.preserveFlagQemu) && !isOlder(kernel, FLOORS.preserveFlagKernel);
+  const preserve = assumesPreserve || isTold;
   return qemuRule(architecture, path, `${preserve ? 'P' : ''}${credential ? 'OC' : ''}${persistent ? 'F' : ''}`);
 }

@@ -42,9 +42,15 @@ export async function inspectContainer(docker: Docker, name: string): Promise<Co
   );
 }
 
-/** Every connected buildx, whoever started it, holds a `buildctl dial-stdio` process in the container. */
-export async function hasClients({ docker, name }: NodeContainer): Promise<boolean> {
-  return (await docker.run(['top', name])).stdout.includes('dial-stdio');
+/**
+ * Whether anybody's build is running in the container. Each client holds a `buildctl dial-stdio` process there, but so
+ * does Docker Desktop, for ever, to watch the history (docker/for-mac#7710). So BuildKit is asked what they are doing.
+ */
+export async function isBuilding({ docker, name }: NodeContainer): Promise<boolean> {
+  if (!(await docker.run(['top', name])).stdout.includes('dial-stdio')) return false;
+  const history = ['exec', name, 'buildctl', 'debug', 'histories', '--format', '{{.Type}}'];
+  const { ok, stdout } = await docker.run(history, { timeoutMilliseconds: SETTLE_MILLISECONDS });
+  return !ok || stdout.includes('STARTED');
 }
 
 export async function imageHasProgram(docker: Docker, image: string, program: string): Promise<boolean> {

@@ -56,10 +56,9 @@ export function checkDocker({ engine, version }: Daemon): Finding[] {
   ];
 }
 
-export function checkBuildx({ version, clientVersion, buildxVersion, buildxError }: Daemon): Finding[] {
-  const fix =
-    "Run `sudo apt-get install docker-buildx-plugin` (`docker-buildx` with Debian or Ubuntu's own Docker), " +
-    'or see https://github.com/docker/buildx#installing';
+export function checkBuildx(daemon: Daemon, client = process.platform): Finding[] {
+  const { version, clientVersion, buildxVersion, buildxError } = daemon;
+  const fix = `${howToGetBuildx(daemon, client)}, or see https://github.com/docker/buildx#installing`;
   if (buildxVersion !== undefined) {
     if (!isOlder(buildxVersion, FLOORS.buildx)) return [];
     const message = `buildx ${buildxVersion} is too old: ${FLOORS.buildx} or later is needed.`;
@@ -77,4 +76,10 @@ export function checkBuildx({ version, clientVersion, buildxVersion, buildxError
   const state = buildxError ? 'does not start' : 'is not installed';
   const message = `Docker's buildx plugin ${state}, and multi-platform builds need it.`;
   return [error({ code: 'buildx-missing', message, fix, output: buildxError })];
+}
+
+function howToGetBuildx({ system }: Daemon, client: NodeJS.Platform): string {
+  if (system === 'Docker Desktop' || client === 'win32') return 'Update Docker Desktop, which brings buildx';
+  if (client === 'darwin') return 'Run `brew install docker-buildx` and follow its note on `cliPluginsExtraDirs`';
+  return "Run `sudo apt-get install docker-buildx-plugin` (`docker-buildx` with Debian or Ubuntu's own Docker)";
 }

@@ -6,7 +6,7 @@ import { checkDocker } from '../../clients/docker/versions.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { ExitCode, refusal } from '../../runtime/failure.ts';
 import { allFinished } from '../../runtime/promises.ts';
-import { enforce } from '../../runtime/report.ts';
+import { announce, enforce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { BuilderOptions, Settings } from '../settings.ts';
 import { buildkitImage } from './buildkit-options.ts';
@@ -14,6 +14,7 @@ import { externalBuilder, registerExternalBuilder } from './external.ts';
 import { inspectBuilder } from './inspect.ts';
 import { builderName, nodeName } from './names.ts';
 import { wantedNodes } from './nodes.ts';
+import { checkSelectedBuilder } from './selected.ts';
 
 const USUAL_ADDRESS = /^(unix:\/\/(\/var)?\/run\/docker\.sock|npipe:\S*docker_engine)$/;
 const USUAL_PLATFORM: Platform = { os: 'linux', architecture: 'amd64' };
@@ -23,6 +24,7 @@ export async function chooseBuilder(runtime: Runtime, clients: Clients, settings
   const { builder: options, dryRun } = settings;
   const { builder, driver = CONTAINER_DRIVER } = options;
   if (builder) return describeExisting(runtime, clients, builder);
+  announce(runtime, await checkSelectedBuilder(runtime));
   if (driver === 'docker') throw dockerDriver('`--driver docker` asks for');
   if (driver === CONTAINER_DRIVER) return describeManaged(runtime, clients, options);
   const { name, commands } = externalBuilder(runtime, options, driver);

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { guardDirectory } from '../../clients/docker/configuration.ts';
-import { hasClients, type NodeContainer } from '../../clients/docker/node-container.ts';
+import { isBuilding, type NodeContainer } from '../../clients/docker/node-container.ts';
 import { errorCode } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 
@@ -13,7 +13,7 @@ export async function takeLease(runtime: Runtime, builder: string): Promise<Asyn
   return { [Symbol.asyncDispose]: () => rm(file, { force: true }) };
 }
 
-/** Whether a run of ours holds a lease, or any buildx is connected to one of the containers. */
+/** Whether a run of ours holds a lease, or anybody's build runs in one of the containers. */
 export async function isInUse(
   runtime: Runtime,
   builder: string,
@@ -25,7 +25,7 @@ export async function isInUse(
     if (!isAlive(Number(pid))) await rm(join(directory, lease), { force: true });
     else if (leased === builder) return true;
   }
-  return (await Promise.all(containers.map(hasClients))).includes(true);
+  return (await Promise.all(containers.map(isBuilding))).includes(true);
 }
 
 function isAlive(pid: number): boolean {

@@ -36,6 +36,8 @@ export async function needsHostNetwork(hosts: readonly string[], urls: readonly 
 
 /** The daemon's proxy, as environment variables for the builder. */
 export function proxyOptions(runtime: Runtime, { proxy }: Daemon): Attributes {
+  // Docker Desktop names a proxy of its own, through which it sends all that containers do in any case.
+  if (/\bhttp\.docker\.internal\b/.test(`${proxy.http} ${proxy.https}`)) return {};
   const variables = { HTTP_PROXY: proxy.http, HTTPS_PROXY: proxy.https, NO_PROXY: proxy.noProxy };
   return Object.fromEntries(
     Object.entries(variables).flatMap(([name, value]) => {

@@ -1,6 +1,6 @@
 import { takeBuildxLock } from '../../clients/docker/configuration.ts';
 import { createDocker, type Docker } from '../../clients/docker/docker.ts';
-import { containerName, hasClients, type NodeContainer } from '../../clients/docker/node-container.ts';
+import { containerName, isBuilding, type NodeContainer } from '../../clients/docker/node-container.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { isInUse } from './lease.ts';
 import { containerOfVolume, isContextOf, isOurBuilder, nodeName, stateVolumeOf } from './names.ts';
@@ -54,7 +54,7 @@ export async function removeOurBuilders(runtime: Runtime): Promise<Removals> {
 async function removeOrphan(runtime: Runtime, container: NodeContainer): Promise<Removal> {
   const { docker, name } = container;
   if (!(await ownsState(runtime, container, false))) return 'shared';
-  if (await hasClients(container)) return 'in-use';
+  if (await isBuilding(container)) return 'in-use';
   await docker.run(['rm', '--force', name]);
   return (await docker.run(['volume', 'rm', stateVolumeOf(name)])).ok ? 'removed' : 'failed';
 }

@@ -107,7 +107,7 @@ function checkHandler({ outcome, handler, programs, fix }: Case): Problem | unde
       });
     case 'failed':
       // Apple's translator is made for real programs, and is not to be displaced on the word of a tiny one.
-      if (handler?.interpreter.endsWith('/rosetta')) return undefined;
+      if (isRosetta(handler)) return undefined;
       return problem({
         code: 'handler-broken',
         message: `${subject} could not run a test program.`,
@@ -129,7 +129,7 @@ function checkHiding({ matching, handler, fix }: Case): Finding[] {
 }
 
 function checkCredentials({ handler, programs, fix }: Case): Finding[] {
-  if (!handler?.enabled || handler.flags.includes('C')) return [];
+  if (!handler?.enabled || handler.flags.includes('C') || isRosetta(handler)) return [];
   return [
     warning({
       code: 'handler-no-credentials',
@@ -137,6 +137,11 @@ function checkCredentials({ handler, programs, fix }: Case): Finding[] {
       fix,
     }),
   ];
+}
+
+/** Docker Desktop and other virtual machines start it directly, or through a `rosetta-wrapper`. */
+function isRosetta(handler?: Entry): boolean {
+  return [handler?.name, handler?.interpreter].some((name = '') => /(^|\/)rosetta(-wrapper)?$/.test(name));
 }
 
 function fixCommand({ docker }: Host, { name }: Architecture): string {
