@@ -3,11 +3,11 @@ import { Readable } from 'node:stream';
 import zlib from 'node:zlib';
 import { errorCode, Failure, messageOf } from '../../runtime/failure.ts';
 import { corruptContent } from '../image-failure.ts';
+import { inflateZstd } from './zstd.ts';
+import { isZstdMagic } from './zstd-frames.ts';
 
 // Large pieces mean few hand-overs between the thread that inflates and ours.
 const PIECE = 2 ** 20;
-// Four bytes of zstd can stand for 128 KiB, and all that a slice stands for is held at once.
-const ZSTD_SLICE = 1024;
 const MAGIC_LENGTH = 4;
 
 /** Inflates gzip or zstd, told by its first bytes as Docker does, since media types are often wrong. */
@@ -41,9 +41,7 @@ export async function* decompress(source: AsyncIterable<Buffer>): AsyncGenerator
 export function compressionOf(head: Buffer): 'gzip' | 'zstd' | undefined {
   if (head.length < MAGIC_LENGTH) return undefined;
   if (head[0] === 0x1f && head[1] === 0x8b) return 'gzip';
-  const magic = head.readUInt32LE();
-  // The second is a skippable frame.
-  return magic === 0xfd2fb528 || magic >>> 4 === 0x184d2a5 ? 'zstd' : undefined;
+  return isZstdMagic(head.readUInt32LE()) ? 'zstd' : undefined;
 }
 
 async function* inflateGzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
@@ -59,19 +57,4 @@ async function* inflateGzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffe
   } finally {
     source.destroy();
   }
-}
-
-/** In JavaScript: Node 20 has no zstd, and that of later versions can stop silently after the first frame. */
-async function* inflateZstd(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const { Decompress } = await import('fzstd');
-  const pieces: Buffer[] = [];
-  const inflater = new Decompress((piece) => pieces.push(Buffer.from(piece.buffer, piece.byteOffset, piece.length)));
-  for await (const chunk of chunks) {
-    for (let start = 0; start < chunk.length; start += ZSTD_SLICE) {
-      inflater.push(chunk.subarray(start, start + ZSTD_SLICE));
-      if (pieces.length > 0) yield* pieces.splice(0);
-    }
-  }
-  inflater.push(new Uint8Array(), true);
-  yield* pieces;
 }
