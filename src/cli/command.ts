@@ -2,6 +2,7 @@ import { Command, Errors, Flags } from '@oclif/core';
 import { usageFailure } from '../core/runtime/failure.ts';
 import { asFailure, type Report } from '../core/runtime/report.ts';
 import type { RunOptions } from '../core/runtime/runtime.ts';
+import { settleSwitches } from './flags/switches.ts';
 import { interruptibly } from './signals.ts';
 import { createProgress } from './terminal/progress.ts';
 
@@ -14,6 +15,11 @@ export abstract class ReportingCommand extends Command {
   static override baseFlags = {
     json: Flags.boolean({ summary: 'Print one JSON document on standard output', helpGroup: 'GLOBAL' }),
   };
+
+  protected override async init(): Promise<void> {
+    await super.init();
+    this.argv = settleSwitches(this.argv, { ...this.ctor.baseFlags, ...this.ctor.flags });
+  }
 
   /** Runs the work, then prints its report: as JSON, or through `render` on standard output. */
   protected async report<R extends Report>(

@@ -6,7 +6,6 @@ import { buildxFlags, buildxOptions } from '../flags/buildx.ts';
 import { checkFlags, checkOptions } from '../flags/checks.ts';
 import { durationFlag } from '../flags/duration.ts';
 import { repeatable } from '../flags/repeatable.ts';
-import { settleSwitches } from '../flags/switches.ts';
 import { renderBuild } from '../terminal/image.ts';
 import { styleFor } from '../terminal/style.ts';
 
@@ -66,7 +65,7 @@ export class Build extends ReportingCommand {
   };
 
   async run(): Promise<void> {
-    const { args, flags } = await this.parse(Build, settleSwitches(this.argv, Build.flags));
+    const { args, flags } = await this.parse(Build);
     const { build } = await import('../../core/commands/build.ts');
     const request: BuildRequest = {
       ...buildxOptions(flags),

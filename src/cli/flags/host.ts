@@ -22,18 +22,3 @@ export const localQemuFlags = {
   persistent: Flags.boolean({ char: 'p', allowNo: true, summary: 'Set the F flag, which containers need (default)' }),
   credential: Flags.boolean({ char: 'c', allowNo: true, summary: 'Set the C flag, which sudo needs (default)' }),
 };
-
-/** That script's switches take a value, as in `-p yes`, and people paste them so. */
-export function foldYesAndNo(argv: readonly string[]): string[] {
-  const words = argv.flatMap((word) => /^(--persistent|--credential)=(yes|no)$/.exec(word)?.slice(1) ?? word);
-  const switches = new Map([
-    ['-p', 'persistent'],
-    ['--persistent', 'persistent'],
-    ['-c', 'credential'],
-    ['--credential', 'credential'],
-  ]);
-  return words.flatMap((word, index) => {
-    if (switches.has(words[index - 1] ?? '') && (word === 'yes' || word === 'no')) return [];
-    return switches.has(word) && words[index + 1] === 'no' ? `--no-${switches.get(word)}` : word;
-  });
-}

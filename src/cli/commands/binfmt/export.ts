@@ -1,8 +1,7 @@
 import { Args, Flags } from '@oclif/core';
-import { plainText } from '../../../core/runtime/format.ts';
-import { formatCommand } from '../../../core/runtime/format.ts';
+import { formatCommand, plainText } from '../../../core/runtime/format.ts';
 import { ReportingCommand } from '../../command.ts';
-import { foldYesAndNo, installerFlag, localQemuFlags } from '../../flags/host.ts';
+import { installerFlag, localQemuFlags } from '../../flags/host.ts';
 
 export class BinfmtExport extends ReportingCommand {
   static override summary = 'Write the files that bring handlers back after a reboot';
@@ -30,7 +29,7 @@ export class BinfmtExport extends ReportingCommand {
   };
 
   async run(): Promise<void> {
-    const { argv, flags } = await this.parse(BinfmtExport, foldYesAndNo(this.argv));
+    const { argv, flags } = await this.parse(BinfmtExport);
     const { exportHandlers } = await import('../../../core/commands/binfmt/export.ts');
     const { 'binfmt-image': binfmtImage, 'qemu-path': qemuPath, 'qemu-suffix': qemuSuffix, ...rest } = flags;
     const format = flags.systemd ? 'systemd' : 'debian';

@@ -1,6 +1,6 @@
 import { Args, Flags } from '@oclif/core';
 import { ReportingCommand } from '../../command.ts';
-import { engineFlag, foldYesAndNo, installerFlag, localQemuFlags } from '../../flags/host.ts';
+import { engineFlag, installerFlag, localQemuFlags } from '../../flags/host.ts';
 import { renderPlatformHealth } from '../../terminal/host.ts';
 import { styleFor } from '../../terminal/style.ts';
 
@@ -25,7 +25,7 @@ export class BinfmtInstall extends ReportingCommand {
   };
 
   async run(): Promise<void> {
-    const { argv, flags } = await this.parse(BinfmtInstall, foldYesAndNo(this.argv));
+    const { argv, flags } = await this.parse(BinfmtInstall);
     const { installHandlers } = await import('../../../core/commands/binfmt/install.ts');
     const { 'binfmt-image': binfmtImage, 'qemu-path': qemuPath, 'qemu-suffix': qemuSuffix, ...rest } = flags;
     await this.report(
