@@ -23,7 +23,7 @@ export async function readTarget(
     platforms: wantedPlatforms(request),
     destinations: parseDestinations(runtime, request),
     annotations: parseAnnotations(request.annotations),
-    secrets: await readSecrets(runtime, request.secrets),
+    secrets: await readSecrets(runtime, request.secrets, scratch),
     source: await readDockerfile(runtime, request),
     options: pickBuildxOptions(request),
     accelerate: request.accelerate ?? false,

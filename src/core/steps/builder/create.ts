@@ -8,6 +8,7 @@ import { allFinished } from '../../runtime/promises.ts';
 import { hideCredentials } from '../../runtime/redact.ts';
 import { createBackoff } from '../../runtime/retry.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
+import { hasLogin, restoreLogins, withoutLogins } from './hidden-options.ts';
 import { containersOf, contextName } from './names.ts';
 import { claimState } from './owner.ts';
 import { createCommands } from './record.ts';
@@ -25,7 +26,9 @@ export function creationCommands(name: string, setups: readonly NodeSetup[]): st
   const records = setups.map((setup, index) =>
     setup.contextOptions ? { ...setup, endpoint: contextName(name, index) } : setup,
   );
-  return [...contexts, ...createCommands(name, CONTAINER_DRIVER, records)];
+  if (!setups.some(hasLogin)) return [...contexts, ...createCommands(name, CONTAINER_DRIVER, records)];
+  const creations = createCommands(name, CONTAINER_DRIVER, records.map(withoutLogins), { boot: false });
+  return [...contexts, ...creations, ['buildx', 'inspect', '--bootstrap', name]];
 }
 
 /** Records and boots a builder. Containers that are there already are adopted, and so are their caches. */
@@ -40,7 +43,7 @@ export async function createBuilder(
   let hasDroppedState = false;
   for (;;) {
     await allFinished(containersOf(name, setups).map((container) => claimState(runtime, name, container)));
-    const complaint = await firstComplaint(docker, creationCommands(name, setups));
+    const complaint = await firstComplaint(runtime, docker, name, setups);
     if (complaint === undefined) return;
     // buildx garbles the copy of the log that it prints.
     const log = hideCredentials((await Promise.all(containersOf(name, setups).map(bootLog))).join('\n'));
@@ -70,8 +73,14 @@ export async function dismantle(
   await forgetBuilder(runtime, docker, name, 'cache');
 }
 
-async function firstComplaint(docker: Docker, commands: string[][]): Promise<string | undefined> {
-  for (const command of commands) {
+async function firstComplaint(
+  runtime: Runtime,
+  docker: Docker,
+  name: string,
+  setups: readonly NodeSetup[],
+): Promise<string | undefined> {
+  for (const command of creationCommands(name, setups)) {
+    if (command.includes('--bootstrap') && setups.some(hasLogin)) await restoreLogins(runtime, name, setups);
     const { ok, stderr } = await docker.run(command);
     if (!ok) return hideCredentials(stderr.trim());
   }

@@ -16,7 +16,12 @@ export interface NodeRecord {
 }
 
 /** One `buildx create` for each node. None has `--use`: the user's default builder stays theirs. */
-export function createCommands(name: string, driver: string, nodes: readonly NodeRecord[]): string[][] {
+export function createCommands(
+  name: string,
+  driver: string,
+  nodes: readonly NodeRecord[],
+  { boot = true } = {},
+): string[][] {
   return nodes.map(({ endpoint, pinned, driverOpts, flags, configFile }, index) => [
     ...['buildx', 'create', '--name', name, '--node', nodeName(name, index), '--driver', driver],
     ...(index > 0 ? ['--append'] : []),
@@ -24,7 +29,7 @@ export function createCommands(name: string, driver: string, nodes: readonly Nod
     ...driverOpts.flatMap((option) => ['--driver-opt', option]),
     ...(flags ? ['--buildkitd-flags', flags] : []),
     ...(configFile ? ['--buildkitd-config', configFile] : []),
-    ...(index === nodes.length - 1 ? ['--bootstrap'] : []),
+    ...(boot && index === nodes.length - 1 ? ['--bootstrap'] : []),
     ...(endpoint ? ['--', endpoint] : []),
   ]);
 }
