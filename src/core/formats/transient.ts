@@ -9,6 +9,10 @@ const CUT_WORDS =
 const ABSENT_CODES = ['ECONNREFUSED', 'EAI_AGAIN', 'ENOTFOUND', 'EHOSTUNREACH', 'ENETUNREACH'];
 const ABSENT_WORDS = /failed to push.*connection refused/;
 
+/** A push that lost a race for a shared layer (sonatype/nexus-public#967), or ran ahead of the registry's replicas. */
+const RACE_WORDS =
+  /failed to push.*(blob[ _]upload[ _](invalid|unknown)|blob[ _]unknown|PUT request to \S+\/blobs\/uploads\/\S+ 400)/is;
+
 /** A step's own failure, a Dockerfile's, a refusal, and Docker Hub's pull limit, which lasts for hours. */
 const LASTING_WORDS = /did not complete successfully|parse error|pull rate limit|denied|unauthorized|\b40[13] /i;
 const STATUS = /\b(\d{3}) [A-Z][a-z]|status(?: code)?:? (\d{3})\b/g;
@@ -31,6 +35,7 @@ export function isTransient(error: string): boolean {
     statuses.some(isTransientStatus) ||
     error.includes('toomanyrequests') ||
     CUT_WORDS.test(error) ||
-    ABSENT_WORDS.test(error)
+    ABSENT_WORDS.test(error) ||
+    RACE_WORDS.test(error)
   );
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { readPart } from '../../../src/core/commands/merge/sources.ts';
+import { digestOf } from '../../../src/core/formats/oci/oci.ts';
 import { parsePart } from '../../../src/core/formats/part-file.ts';
 import { failureOf } from '../../support/failure.js';
 import { directoryWith } from '../../support/files.js';
@@ -27,6 +28,32 @@ test.each([
   expect(await read(content)).toEqual(PART);
 });
 
+describe('what only saves downloads', () => {
+  const manifest = '{"schemaVersion":2}';
+  const digest = digestOf(manifest);
+  const platform = { platform: 'linux/arm64', digest, size: 1, findings: [] };
+  const verified = { rules: 1, level: 'files', allowForeign: [], platforms: [platform] };
+  const readWith = (fields) => read(JSON.stringify({ kind, version, ...PART, digest, ...fields }));
+
+  test('is read', async () => {
+    expect(await readWith({ manifest, verified })).toMatchObject({ manifest, verified });
+  });
+
+  test.each([
+    { manifest: `${manifest} ` },
+    { verified: { ...verified, level: 'deeper' } },
+    { verified: { ...verified, platforms: [null] } },
+    {
+      verified: {
+        ...verified,
+        platforms: [{ ...platform, findings: [{ code: 'a', message: 'b', severity: 'error' }] }],
+      },
+    },
+  ])('is left out when it does not fit (%#)', async (fields) => {
+    expect(await readWith(fields)).toEqual({ ...PART, digest });
+  });
+});
+
 test.each([
   ['', 'is empty'],
   [Buffer.from(FORMAT_1, 'latin1'), 'not as UTF-8'],
@@ -40,7 +67,7 @@ test.each([
 
 test('a field of any other shape is refused as bad input, never as a crash', async () => {
   const property = fc.asyncProperty(
-    fc.constantFrom('kind', 'version', ...Object.keys(PART)),
+    fc.constantFrom('kind', 'version', 'manifest', 'verified', ...Object.keys(PART)),
     fc.jsonValue(),
     async (field, value) => {
       const failure = await failureOf(() =>

@@ -35,6 +35,14 @@ test("Docker Hub's login serves Docker's own registries and no other", async () 
 });
 
 test.each([
+  ['registry-1.docker.io', 'docker.io'],
+  ['https://registry-1.docker.io/v2/', 'docker.io'],
+  ['https://index.docker.io/v1/', 'registry-1.docker.io'],
+])('a login stored under %s serves %s', async (key, host) => {
+  expect(await find(clean.replace('ghcr.io', key), host)).toMatchObject(LOGIN);
+});
+
+test.each([
   ['is empty', '', /has no credentials/],
   ['has a trailing comma', clean.replace(`${auth}"`, `${auth}",`), /config.json is not valid JSON/],
   ['holds a bare token', clean.replace(auth, 'ghp_abc'), /is not USER:PASSWORD in base64/],

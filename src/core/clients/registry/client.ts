@@ -6,8 +6,9 @@ import { formatSeconds } from '../../runtime/format.ts';
 import { createBackoff, lagPatience, retryPatience } from '../../runtime/retry.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
 import type { Answer } from './connection.ts';
+import { openSession } from './logins.ts';
 import type { RegistrySettings } from './registry-settings.ts';
-import { createSession, type Call, type Session } from './session.ts';
+import type { Call, Session } from './session.ts';
 
 const BRIEF_PATIENCE_SECONDS = 1;
 const SILENCE_SECONDS = { least: 2, most: 20 };
@@ -56,7 +57,7 @@ export function createClient(runtime: Runtime, settings: RegistrySettings): Clie
   setMaxListeners(0, runtime.signal);
   const sessions = new Map<string, Session>();
   const session = (host: string): Session => {
-    if (!sessions.has(host)) sessions.set(host, createSession(runtime, settings, host));
+    if (!sessions.has(host)) sessions.set(host, openSession(runtime, settings, host));
     return sessions.get(host)!;
   };
 

@@ -20,6 +20,8 @@ export interface Connection {
   /** A path is the registry's own. Only a request to the registry itself carries `authorization` on. */
   fetch: (target: string | URL, request: HttpRequest) => Promise<Answer>;
   isOwn: (url: string | URL) => boolean;
+  /** Whether a request to it would go over plain HTTP, though the registry speaks HTTPS and nobody has allowed that. */
+  isExposed: (url: string) => boolean;
   /** Known after the first answer. */
   protocol: () => Protocol | undefined;
   /** For an error that was thrown while a body was read. */
@@ -52,7 +54,7 @@ export function createConnection(runtime: Runtime, settings: RegistrySettings, h
       const { location } = response.headers;
       if (!REDIRECTS.includes(response.statusCode ?? 0) || !location) return Object.assign(response, { url: url.href });
       response.resume();
-      url = new URL(location, url);
+      url = secured(new URL(location, url));
     }
     throw misdirected(`${host} redirects in a loop.`);
   }
@@ -78,10 +80,26 @@ export function createConnection(runtime: Runtime, settings: RegistrySettings, h
     return attempt(second);
   }
 
+  const isOwn = (url: string | URL): boolean =>
+    new URL(url).host === new URL(`${new URL(url).protocol}//${address}`).host;
+
+  /** Behind a proxy that ends TLS, a registry often calls itself http:// (distribution/distribution#479). */
+  function secured(url: URL): URL {
+    const isMistaken = protocol === 'https' && url.protocol === 'http:' && isOwn(url);
+    return isMistaken ? new URL(`https://${address}${url.pathname}${url.search}`) : url;
+  }
+
+  function isExposed(url: string): boolean {
+    if (protocol !== 'https' || !URL.canParse(url)) return false;
+    const target = secured(new URL(url));
+    const { http, insecure } = settings.hosts[target.host] ?? {};
+    return target.protocol === 'http:' && !http && !insecure;
+  }
+
   return {
     async fetch(target, request) {
       try {
-        if (target instanceof URL) return await follow(target, request);
+        if (target instanceof URL) return await follow(secured(target), request);
         return await (protocol
           ? follow(new URL(`${protocol}://${address}${target}`), request)
           : discover(target, request));
@@ -89,7 +107,8 @@ export function createConnection(runtime: Runtime, settings: RegistrySettings, h
         throw explain(thrown);
       }
     },
-    isOwn: (url) => new URL(url).host === new URL(`${new URL(url).protocol}//${address}`).host,
+    isOwn,
+    isExposed,
     protocol: () => protocol,
     explain,
   };

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { isObject } from '../../formats/oci/documents.ts';
-import { DOCKER_HUB } from '../../formats/oci/reference.ts';
+import { apiHostOf, DOCKER_HUB } from '../../formats/oci/reference.ts';
 import { errorCode } from '../../runtime/failure.ts';
 import { runProcess } from '../../runtime/process.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -8,6 +8,8 @@ import { readTextIfPresent } from '../../runtime/text.ts';
 import { dockerConfigDirectory } from '../docker/configuration.ts';
 
 const HUB_KEY = 'https://index.docker.io/v1/';
+/** Where a login to Docker Hub may stand. `docker login` writes the first, unless it is given the API's own name. */
+const HUB_KEYS = [HUB_KEY, apiHostOf(DOCKER_HUB), DOCKER_HUB];
 const BACKED_BY_HUB = ['dhi.io', 'registry.scout.docker.com'];
 const HELPER_MILLISECONDS = 60_000;
 const DEFAULT_STORES: Record<string, string[]> = {
@@ -39,12 +41,27 @@ export async function findCredentials(
 ): Promise<Credentials> {
   const directory = preferred ?? dockerConfigDirectory(runtime);
   const lookUp = async (key: string): Promise<Credentials | undefined> =>
-    fromAuths(parseSettings(runtime.env.DOCKER_AUTH_CONFIG) ?? {}, key, 'DOCKER_AUTH_CONFIG') ??
+    fromVariable(runtime, key) ??
     (await fromDirectory(runtime, directory, key)) ??
     (spare ? fromDirectory(runtime, spare, key) : undefined);
-  const own = await lookUp(host === DOCKER_HUB ? HUB_KEY : host);
-  const found = own ?? (BACKED_BY_HUB.includes(host) ? await lookUp(HUB_KEY) : undefined);
-  return found ?? { hint: `Docker has no credentials for ${host}.` };
+  for (const key of keysOf(host)) {
+    const found = await lookUp(key);
+    if (found) return found;
+  }
+  return { hint: `Docker has no credentials for ${host}.` };
+}
+
+export function hasLoginInVariable(runtime: Runtime, host: string): boolean {
+  return keysOf(host).some((key) => fromVariable(runtime, key));
+}
+
+function keysOf(host: string): string[] {
+  if (HUB_KEYS.includes(host)) return HUB_KEYS;
+  return BACKED_BY_HUB.includes(host) ? [host, HUB_KEY] : [host];
+}
+
+function fromVariable({ env }: Runtime, key: string): Credentials | undefined {
+  return fromAuths(parseSettings(env.DOCKER_AUTH_CONFIG) ?? {}, key, 'DOCKER_AUTH_CONFIG');
 }
 
 async function fromDirectory(runtime: Runtime, directory: string, key: string): Promise<Credentials | undefined> {

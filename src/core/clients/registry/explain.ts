@@ -52,8 +52,10 @@ export async function explainResponse(
     const retry = { afterMilliseconds: retryAfter(headers['retry-after']) };
     return new RegistryFailure('unreachable', { code: 'registry-unavailable', message, fix }, { ...details, retry });
   }
+  // Nexus says this to the later of two jobs that upload one blob, and has the blob a moment later.
+  const retry = codes.some((code) => code.startsWith('BLOB_UPLOAD_')) ? {} : undefined;
   const fix = "Check the repository's rules, such as immutable tags, quotas and the media types that it accepts.";
-  return new RegistryFailure('rejected', { code: 'registry-rejected', message, fix }, details);
+  return new RegistryFailure('rejected', { code: 'registry-rejected', message, fix }, { ...details, retry });
 }
 
 /** A host that has never answered is more likely misspelt than restarting, so it gets less patience. */

@@ -25,7 +25,7 @@ export interface RegistrySettings {
   /** A host with an address in one of these ranges is insecure. */
   insecureCidrs: string[];
   /** For calls from this machine: the environment's, or else those of a daemon that runs here. */
-  proxy: Daemon['proxy'];
+  proxy: Daemon['proxy'] & { isBorrowed?: boolean };
 }
 
 type HostLookup = (name: string) => HostSettings;
@@ -121,13 +121,18 @@ async function addTable(runtime: Runtime, host: HostLookup, name: string, given:
   for (const directory of texts('tlsconfigdir')) await addCertificates(settings, path(directory));
 }
 
-function proxySettings({ env }: Runtime, daemon: Daemon | undefined): Daemon['proxy'] {
+function proxySettings({ env }: Runtime, daemon: Daemon | undefined): RegistrySettings['proxy'] {
   const variable = (name: string): string | undefined => env[name] || env[name.toLowerCase()] || undefined;
   const own = { http: variable('HTTP_PROXY'), https: variable('HTTPS_PROXY'), noProxy: variable('NO_PROXY') };
   if (own.http || own.https || !daemon?.address.startsWith('unix://')) return own;
   // Desktop's proxy lives inside its virtual machine, and a masked password is of no use.
   const usable = (url?: string): string | undefined => (/\.docker\.internal|xxxxx@/.test(url ?? '') ? undefined : url);
-  return { http: usable(daemon.proxy.http), https: usable(daemon.proxy.https), noProxy: daemon.proxy.noProxy };
+  return {
+    http: usable(daemon.proxy.http),
+    https: usable(daemon.proxy.https),
+    noProxy: daemon.proxy.noProxy,
+    isBorrowed: true,
+  };
 }
 
 function list(directory: string): Promise<string[]> {

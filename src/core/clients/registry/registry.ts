@@ -7,6 +7,7 @@ import type { Protocol } from './connection.ts';
 import { getManifest, putManifest, resolve } from './manifests.ts';
 import { checkPush, copyImage, type PushRight } from './push.ts';
 import type { RegistrySettings } from './registry-settings.ts';
+import { createBlobCopier } from './upload.ts';
 
 const PROBE_MILLISECONDS = 3000;
 
@@ -33,6 +34,7 @@ export interface Registry {
 
 export function createRegistry(runtime: Runtime, settings: RegistrySettings): Registry {
   const client = createClient(runtime, settings);
+  const copyBlob = createBlobCopier(client);
   return {
     settings,
     getManifest: (...args) => getManifest(client, ...args),
@@ -40,7 +42,7 @@ export function createRegistry(runtime: Runtime, settings: RegistrySettings): Re
     putManifest: (...args) => putManifest(client, ...args),
     getBlob: (...args) => getBlob(client, ...args),
     confirmBlob: (...args) => confirmBlob(client, ...args),
-    copyImage: (...args) => copyImage(client, ...args),
+    copyImage: (...args) => copyImage(client, copyBlob, ...args),
     checkPush: (...args) => checkPush(client, ...args),
     retrier: client.retrier,
     async protocolOf(host) {

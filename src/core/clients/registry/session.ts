@@ -1,10 +1,9 @@
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { parseChallenge, type Challenge } from './challenge.ts';
-import { createConnection, type Answer, type Connection } from './connection.ts';
+import type { Answer, Connection } from './connection.ts';
 import { findCredentials, type Credentials } from './credentials.ts';
 import { explainResponse } from './explain.ts';
-import type { RegistrySettings } from './registry-settings.ts';
 import { chooseScopedLogins, listScopedLogins, type ScopedLogin } from './scoped-logins.ts';
 import { obtainGrant, type Grant } from './token.ts';
 import type { HttpRequest } from './transport.ts';
@@ -25,9 +24,8 @@ export interface Session extends Pick<Connection, 'protocol' | 'explain' | 'fetc
   call: (call: Call) => Promise<Answer>;
 }
 
-/** All that is remembered about one registry: its protocol, its challenge, and a grant for each scope. */
-export function createSession(runtime: Runtime, settings: RegistrySettings, host: string): Session {
-  const connection = createConnection(runtime, settings, host);
+/** All that is remembered of logging in to one registry: its challenge, and a grant for each scope. */
+export function createSession(runtime: Runtime, connection: Connection, host: string): Session {
   const grants = new Map<string, Promise<Grant>>();
   let challenge: Challenge | undefined;
   const logins = new Map<string, Promise<Credentials>>();
@@ -39,6 +37,12 @@ export function createSession(runtime: Runtime, settings: RegistrySettings, host
     const scoped = challenge?.scheme === 'bearer' ? await (scopedLogins ??= listScopedLogins(runtime, host)) : [];
     const places = chooseScopedLogins(scoped, call);
     const key = JSON.stringify(places);
+    const realm = challenge?.scheme === 'bearer' ? challenge.parameters.realm : undefined;
+    if (realm && connection.isExposed(realm)) {
+      return {
+        hint: `Its token service, ${realm}, is plain HTTP, so no credentials were sent. Give its \`realm\` an https:// address.`,
+      };
+    }
     if (anew || !logins.has(key)) logins.set(key, findCredentials(runtime, host, places));
     return logins.get(key)!;
   }

@@ -3,6 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import type { ConnectionOptions } from 'node:tls';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { isInsecure, proxyFor } from './addresses.ts';
+import { usableProxies } from './borrowed-proxy.ts';
 import type { RegistrySettings } from './registry-settings.ts';
 
 // Node drops an address that has not connected in 250 ms, and a distant registry needs more (nodejs/node#54359).
@@ -42,7 +43,7 @@ export function createTransport(runtime: Runtime, settings: RegistrySettings, ho
 
   return async (url, request) => {
     const isSecure = url.protocol === 'https:';
-    const proxy = proxyFor(settings, url);
+    const proxy = proxyFor(settings, url) && proxyFor({ ...settings, proxy: await usableProxies(settings) }, url);
     const route = `${url.protocol}${proxy}`;
     const tls = isSecure || proxy?.startsWith('https:') ? await (trust ??= loadTrust()) : {};
     if (!agents.has(route)) agents.set(route, createAgent(isSecure, proxy, tls));

@@ -45,7 +45,8 @@ export function merge(request: MergeRequest, options: RunOptions = {}): Promise<
     const platforms = request.platforms?.length ? parsePlatforms(request.platforms) : undefined;
 
     const { registry, verify } = await openVerifier(runtime, request);
-    enforce(runtime, await checkPushRights(registry, repositories), ExitCode.refused);
+    // Even asking for the right to push can create a repository.
+    if (!request.dryRun) enforce(runtime, await checkPushRights(registry, repositories), ExitCode.refused);
     const parts = await allFinished(sources.map((source) => locate(registry, source, home)));
     const wanted = platforms ?? claimedPlatforms(parts);
     const holdings = parts.map((part) => ({ ...part, platforms: heldPlatforms(part) }));

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { locationIn } from '../../clients/context/dockerfile-source.ts';
 import { tryParsePlatform } from '../../formats/platform/parse.ts';
 import { warning, type Finding, type Problem } from '../../runtime/finding.ts';
@@ -8,9 +9,12 @@ import { recognise } from './causes.ts';
 import type { TrackedStep } from './progress.ts';
 import { emulatedPlatform, isInstruction } from './step-names.ts';
 
+const DISK_FULL = /no space left on device|disk quota exceeded|not enough space on the disk/i;
+
 /** Says which platform and step failed, with that step's output, and why if the text is a known one. */
 export function diagnoseBuild(plan: Plan, hosts: Hosts, attempt: Attempt): Problem {
   const step = culpritOf(attempt);
+  if (DISK_FULL.test(attempt.error) && attempt.error.includes(plan.target.scratch)) return scratchFull(plan, attempt);
   const output = step?.tail.join('\n') ?? '';
   const emulated = step && emulatedPlatform(step, plan, hosts);
   const cause = recognise({ error: attempt.error, output, emulated: emulated !== undefined });
@@ -56,6 +60,15 @@ function stepFailed(plan: Plan, { name, platform, error = '' }: TrackedStep, out
     message: `\`${instruction}\` failed${platform ? ` for ${platform}` : ''}${exitCode ? ` with exit code ${exitCode}` : ''}.`,
     output: exitCode ? output : `${output}\n${error}`.trim(),
     fix: platform && `Mend the step, then try it alone with \`--platform ${platform}\`.`,
+  };
+}
+
+function scratchFull({ target }: Plan, { error }: Attempt): Problem {
+  return {
+    code: 'directory-unwritable',
+    message: `The disk that holds ${dirname(dirname(target.scratch))} is full. A copy of the image is kept there while it is verified.`,
+    output: error,
+    fix: "Free as much as the image's compressed size, or set TMPDIR (in a workflow, RUNNER_TEMP) to a folder with room.",
   };
 }
 

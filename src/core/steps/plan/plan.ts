@@ -38,7 +38,7 @@ export function planTargets(
 async function planTarget(
   runtime: Runtime,
   clients: Clients,
-  { checks, call }: Settings,
+  { checks, call, dryRun }: Settings,
   builder: Builder,
   target: Target,
 ): Promise<Plan> {
@@ -56,7 +56,8 @@ async function planTarget(
   };
   const [{ findings, localBases, ...plan }, rights] = await allFinished([
     chooseAcceleration(runtime, target, planFrom),
-    checkPushRights(clients.registry, call ? [] : (target.destinations.push?.repositories ?? [])),
+    // Even asking for the right to push can create a repository.
+    checkPushRights(clients.registry, call || dryRun ? [] : (target.destinations.push?.repositories ?? [])),
   ]);
   rejectUnfitOutputs(target.destinations, builder, platformsOf(plan));
   announce(runtime, checkGithubCache(target.options, runtime.env));

@@ -1,6 +1,7 @@
 import { copyFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import type { Docker } from '../../clients/docker/docker.ts';
+import { usableProxies } from '../../clients/registry/borrowed-proxy.ts';
 import type { RegistrySettings } from '../../clients/registry/registry-settings.ts';
 import { digestOf } from '../../formats/oci/oci.ts';
 import { formatReference, type Reference } from '../../formats/oci/reference.ts';
@@ -47,10 +48,12 @@ export async function inspectWithImagetools(
 /** imagetools drops the authorities in buildkitd.toml and knows nothing of the daemon, but Go heeds these variables. */
 async function withTrust<T>(
   runtime: Runtime,
-  { hosts, proxy }: RegistrySettings,
+  settings: RegistrySettings,
   host: string,
   work: (env: Environment) => Promise<T>,
 ): Promise<T> {
+  const { hosts } = settings;
+  const proxy = await usableProxies(settings);
   const servers = [host, ...(hosts[host]?.mirrors ?? []).map((mirror) => mirror.replace(/\/.*/, ''))];
   const authorities = servers.flatMap((server) => hosts[server]?.ca ?? []);
   const proxies = { HTTP_PROXY: proxy.http, HTTPS_PROXY: proxy.https, NO_PROXY: proxy.noProxy };

@@ -1,0 +1,62 @@
+import type { Descriptor } from '../../formats/oci/oci.ts';
+import { repositoryName, type Reference } from '../../formats/oci/reference.ts';
+import { confirmBlob, getBlob } from './blobs.ts';
+import type { Client, RepositoryCall } from './client.ts';
+import type { Answer } from './connection.ts';
+
+const PUBLISH = { phase: 'publish' } as const;
+
+export type CopyBlob = (from: Reference, to: Reference, blob: Descriptor) => Promise<void>;
+
+/** Copies of one blob to one registry take turns, whatever the repository: Nexus refuses two at once. */
+export function createBlobCopier(client: Client): CopyBlob {
+  const latest = new Map<string, Promise<void>>();
+  return (from, to, blob) => {
+    const key = `${to.host} ${blob.digest}`;
+    const copy = (): Promise<void> => copyBlob(client, from, to, blob);
+    latest.set(key, latest.get(key)?.then(copy, copy) ?? copy());
+    return latest.get(key)!;
+  };
+}
+
+async function copyBlob(client: Client, from: Reference, to: Reference, blob: Descriptor): Promise<void> {
+  const isThere = (): Promise<boolean> =>
+    confirmBlob(client, to, blob, { once: true }).then(
+      () => true,
+      () => false,
+    );
+  await client.retrying(PUBLISH, async () => {
+    if (await isThere()) return;
+    await upload(client, from, to, blob).catch(async (thrown: unknown) => {
+      // Another job may have got there first, or the answer to our commit may be all that was lost.
+      if (!(await isThere())) throw thrown;
+    });
+  });
+}
+
+async function upload(client: Client, from: Reference, to: Reference, blob: Descriptor): Promise<void> {
+  const start = (call: RepositoryCall): Promise<URL | undefined> =>
+    client.ask(to, call, PUBLISH, (answer) => (answer.resume().statusCode === 201 ? undefined : locationOf(answer)));
+  const mount = {
+    ...uploadCall(to),
+    path: `blobs/uploads/?mount=${blob.digest}&from=${from.repository}`,
+    mountFrom: from.repository,
+  };
+  // A registry that cannot mount should start an upload instead, but some refuse.
+  const path = await (from.host === to.host ? start(mount).catch(() => start(uploadCall(to))) : start(uploadCall(to)));
+  if (!path) return;
+  path.search += `${path.search ? '&' : ''}digest=${blob.digest}`;
+  const headers = { 'content-type': 'application/octet-stream', 'content-length': String(blob.size) };
+  const body = (): AsyncIterable<Buffer> => getBlob(client, from, blob, { ...PUBLISH, written: true });
+  const commit = { ...uploadCall(to), method: 'PUT', path, headers, body, commits: true };
+  await client.ask(to, commit, PUBLISH, (answer) => answer.resume());
+}
+
+export function uploadCall(where: Reference): RepositoryCall {
+  return { method: 'POST', path: 'blobs/uploads/', access: 'pull,push', action: `push to ${repositoryName(where)}` };
+}
+
+export function locationOf(answer: Answer): URL | undefined {
+  const { location } = answer.resume().headers;
+  return location ? new URL(location, answer.url) : undefined;
+}
