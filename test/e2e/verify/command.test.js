@@ -21,7 +21,7 @@ const layout = (...args) => directoryWith(layoutOf(...args));
 
 test.each(['debian', 'golang', 'node', 'python'])("the lab's %s image passes with no warning", async (name) => {
   const report = await verifyAlone(`localhost:5000/library/${name}`, { strict: true });
-  expect(report).toMatchObject({ ok: true, findings: [], platforms: { length: 2 } });
+  expect(report).toMatchObject({ ok: true, findings: [], platforms: { length: name === 'node' ? 2 : 3 } });
 });
 
 test('a right image in a registry is read through imagetools too, and reported with its digests', async () => {

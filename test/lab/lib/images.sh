@@ -1,8 +1,14 @@
 # Images for the lab's registry. A recipe, images/NAME.sh, sets TAGS, PLATFORMS and CONFIG, and defines
-# `fill PLATFORM DIR`. Its optional INPUTS names whatever else should cause it to be made again.
+# `fill PLATFORM DIR`. Its optional LAYERS go below that, and INPUTS names whatever else should cause it to be made again.
 
 add_images() {
-  local name image names=("$@")
+  local name image recipe names=()
+  for name; do
+    names+=("$name")
+    for recipe in "$LAB_SOURCE/images/$name"-{alpine,slim}.sh; do
+      [ ! -f "$recipe" ] || names+=("$(basename "$recipe" .sh)")
+    done
+  done
   [ $# -gt 0 ] || mapfile -t names < <(basename -s .sh "$LAB_SOURCE"/images/*.sh)
   for name in "${names[@]}"; do
     image=$(image_part "$name")
@@ -16,20 +22,26 @@ add_images() {
 image_part() (
   local recipe=$LAB_SOURCE/images/$1.sh
   [ -f "$recipe" ] || die "no image recipe named $1"
+  LAYERS=()
+  fill() { :; }
   # shellcheck disable=SC1090
   . "$recipe"
+  [ ${#LAYERS[@]} = 0 ] || INPUTS+=$(declare -f "${LAYERS[@]/%/_layer}" unpack_packages)
   cached "image-$1" "$(cat "$recipe") ${INPUTS:-}" make_image
 )
 
 make_image() {
-  local out=$1 platform root roots=()
+  local out=$1 platform root name layers stacks=()
   for platform in "${PLATFORMS[@]}"; do
     root=$out/work/${platform//\//-}
-    mkdir -p "$root"
+    mkdir -p "$root" "$root.layer"
+    layers=
+    for name in "${LAYERS[@]}"; do layers+=$(layer_part "$name" "$platform"),; done
     fill "$platform" "$root"
-    roots+=("$platform=$root")
+    rmdir "$root" 2>/dev/null || { pack_layer "$root" "$root.layer" && layers+=$root.layer; }
+    stacks+=("$platform=${layers%,}")
   done
-  node "$LAB_SOURCE/lib/store-image.js" "$out" "${TAGS[*]}" "$CONFIG" "${roots[@]}"
+  node "$LAB_SOURCE/lib/store-image.js" "$out" "${TAGS[*]}" "$CONFIG" "${stacks[@]}"
   rm -rf --one-file-system "$out/work"
 }
 

@@ -1,15 +1,14 @@
 // Writes a multi-platform image in the registry's storage layout, so that starting the lab pushes nothing.
-// usage: store-image.js OUT "REPOSITORY:TAG..." CONFIG_JSON PLATFORM=ROOT...
-import { execFileSync } from 'node:child_process';
+// usage: store-image.js OUT "REPOSITORY:TAG..." CONFIG_JSON PLATFORM=LAYER,LAYER...
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
-const [out, tags, config, ...roots] = process.argv.slice(2);
+const [out, tags, config, ...stacks] = process.argv.slice(2);
 const digestOf = (bytes) => `sha256:${createHash('sha256').update(bytes).digest('hex')}`;
 const blobs = [];
 
-const manifests = roots.map((pair) => storePlatform(...pair.split('=')));
+const manifests = stacks.map((pair) => storePlatform(...pair.split('=')));
 const index = storeManifest('application/vnd.oci.image.index.v1+json', { manifests });
 
 for (const [repository, tag] of tags.split(' ').map((name) => name.split(':'))) {
@@ -19,17 +18,17 @@ for (const [repository, tag] of tags.split(' ').map((name) => name.split(':'))) 
   link(join('_manifests/tags', tag, 'current'), index.digest);
 }
 
-function storePlatform(name, root) {
+function storePlatform(name, stack) {
   const [architecture, variant] = name.split('/');
   const platform = { os: 'linux', architecture, variant };
-  const archive = `${root}.tar`;
-  execFileSync('tar', ['-cf', archive, '--numeric-owner', '--sort=name', '-C', root, '.']);
-  const rootfs = { type: 'layers', diff_ids: [digestOf(readFileSync(archive))] };
-  execFileSync('pigz', ['-3', archive]);
-  const image = { ...platform, config: JSON.parse(config), rootfs, history: [{ created_by: 'assembled in the lab' }] };
+  const layers = stack.split(',');
+  const read = (layer, file) => readFileSync(join(layer, file));
+  const rootfs = { type: 'layers', diff_ids: layers.map((layer) => `sha256:${read(layer, 'diff-id')}`.trim()) };
+  const history = layers.map(() => ({ created_by: 'assembled in the lab' }));
+  const image = { ...platform, config: JSON.parse(config), rootfs, history };
   const manifest = storeManifest('application/vnd.oci.image.manifest.v1+json', {
     config: store('application/vnd.oci.image.config.v1+json', Buffer.from(JSON.stringify(image))),
-    layers: [store('application/vnd.oci.image.layer.v1.tar+gzip', readFileSync(`${archive}.gz`))],
+    layers: layers.map((layer) => store('application/vnd.oci.image.layer.v1.tar+gzip', read(layer, 'layer.tar.gz'))),
   });
   return { ...manifest, platform };
 }
