@@ -1,3 +1,4 @@
+import { describeMethod } from '../../core/commands/run/heavy-steps.ts';
 import type { BuildResult, ImageResult } from '../../core/commands/run/results.ts';
 import { formatCommand, formatSeconds, formatSize, shortDigest } from '../../core/runtime/format.ts';
 import type { Report } from '../../core/runtime/report.ts';
@@ -29,6 +30,13 @@ export function imageOutcome(subject: string, report: ImageReport): Outcome {
         'Cache hits': ({ steps }) => (steps?.total ? `${steps.cached} of ${steps.total}` : undefined),
       }),
       ...tabulate(tags, { Tag: (row) => row.tag, Moved: (row) => (row.moved ? 'yes' : 'no') }),
+      ...tabulate(report.heavySteps ?? [], {
+        'Heavy step': ({ line, step }) => `${line}: ${step}`,
+        Platform: (row) => row.platform,
+        Time: ({ seconds }) => (seconds === undefined ? undefined : formatSeconds(seconds)),
+        Ran: describeMethod,
+        Why: (row) => row.reason,
+      }),
       ...tabulate(emulatedSteps.toSorted((a, b) => b.seconds - a.seconds).slice(0, SLOWEST_STEPS), {
         'Emulated on': (row) => row.platform,
         Time: (row) => formatSeconds(row.seconds),

@@ -1,6 +1,7 @@
 import type { BuildReport, ImageResult, MergeReport, PublishResult } from '../../core/commands/run/results.ts';
 import { formatCommand, formatSeconds, formatSize, plainText, shortDigest } from '../../core/runtime/format.ts';
 import { countOf } from '../../core/runtime/text.ts';
+import { renderHeavySteps } from './heavy-steps.ts';
 import { wrap, type Style } from './style.ts';
 import { renderTable } from './table.ts';
 
@@ -9,7 +10,8 @@ const LISTED_STEPS = 10;
 export function renderBuild(style: Style, report: BuildReport): string {
   if (!report.ok) return '';
   if (report.callOutput !== undefined) return plainText(report.callOutput.trimEnd());
-  if (report.commands) return paragraphs(renderPlatforms(style, report), renderCommands(style, report));
+  if (report.commands)
+    return paragraphs(renderPlatforms(style, report), renderHeavySteps(style, report), renderCommands(style, report));
   const kept = [
     ...published(report),
     ...(report.part ? [`Wrote ${report.part}, for \`multiarch-build merge\``] : []),
@@ -20,7 +22,7 @@ export function renderBuild(style: Style, report: BuildReport): string {
     'The image was not kept. Add `--push -t NAME`, `--load` or `-o type=oci,dest=FILE`, and it comes from the cache.';
   return paragraphs(
     renderPlatforms(style, report),
-    renderEmulatedSteps(style, report),
+    renderHeavySteps(style, report) || renderEmulatedSteps(style, report),
     [renderVerdict(style, report), ...(kept.length > 0 ? kept.map(plainText) : [wrap(advice, style.width)])].join('\n'),
   );
 }

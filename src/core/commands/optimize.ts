@@ -12,7 +12,8 @@ import { replaceFile } from '../runtime/replace-file.ts';
 import { announce, reporting, type Report } from '../runtime/report.ts';
 import { say, type RunOptions } from '../runtime/runtime.ts';
 import { listWords } from '../runtime/text.ts';
-import { accelerate, stageLeft, type LeftStage, type MovedStage } from '../steps/plan/plan.ts';
+import { accelerate, listLoans, stageLeft, type LeftStage, type MovedStage } from '../steps/plan/plan.ts';
+import type { HeavyStep } from '../steps/planned-target.ts';
 
 export interface OptimizeRequest extends DockerfileRequest, DockerfileOptions {
   /** Matters only to a Dockerfile that picks its stages by platform. Default: amd64 and arm64. */
@@ -27,6 +28,8 @@ export interface OptimizeResult {
   diff: string;
   moved: MovedStage[];
   left: LeftStage[];
+  /** What `build --accelerate` would do about each step that compiles or installs. */
+  heavySteps: HeavyStep[];
   written: boolean;
 }
 
@@ -34,13 +37,13 @@ export type OptimizeReport = Report & OptimizeResult;
 
 /** Shows, or makes, the change to a Dockerfile that takes its build stages out of emulation. */
 export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}): Promise<OptimizeReport> {
-  const initial: OptimizeResult = { diff: '', moved: [], left: [], written: false };
+  const initial: OptimizeResult = { diff: '', moved: [], left: [], heavySteps: [], written: false };
   return reporting(options, initial, async (runtime, result) => {
     const platforms = parsePlatforms(request.platforms ?? []);
     await using scratch = await temporaryDirectory(runtime);
     const access = { secrets: new Map<string, string>(), redact: hideCredentials, scratch: scratch.path };
     const source = await openContext(runtime, await readDockerfile(runtime, request), access);
-    const { bytes, moved, left, unread } = await accelerate(source, {
+    const { bytes, moved, left, heavySteps, unread } = await accelerate(source, {
       ...request,
       platforms,
       env: runtime.env,
@@ -53,7 +56,13 @@ export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}
         fix: 'Name a local Dockerfile that `docker buildx build --check` accepts.',
       });
     }
-    Object.assign(result, { file: source.name, moved, left, diff: moved.length > 0 ? unifiedDiff(source, bytes) : '' });
+    Object.assign(result, {
+      file: source.name,
+      moved,
+      left,
+      heavySteps,
+      diff: moved.length > 0 ? unifiedDiff(source, bytes) : '',
+    });
     announce(
       runtime,
       left.map((stage) => stageLeft(source, stage)),
@@ -63,6 +72,9 @@ export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}
       result.written = true;
     }
     say(runtime, 'plan', summary(result));
+    // Lending takes hundreds of lines that nobody would want to keep, so it is never written.
+    const loans = listLoans(heavySteps);
+    if (loans) say(runtime, 'plan', `build --accelerate lends the build platform's ${loans}`);
   });
 }
 

@@ -16,9 +16,23 @@ export interface Plan {
   images: Reference[];
   /** Present if `source` is an accelerated copy. */
   acceleration?: ChosenAcceleration;
+  /** Present if acceleration was asked for. */
+  heavySteps?: HeavyStep[];
+}
+
+/** A step that compiles or installs, and what `--accelerate` does about it. */
+export interface HeavyStep {
+  stage: string;
+  line: number;
+  step: string;
+  method: 'moved' | 'lent' | 'emulated';
+  /** go, rust or gcc. */
+  lent?: string[];
+  reason: string;
 }
 
 export interface ChosenAcceleration {
+  hasMovedStages: boolean;
   /** Whether a file of the image came from a stage that was moved. */
   cameFromMovedStage: (file: { path: string; step?: string }) => boolean;
 }

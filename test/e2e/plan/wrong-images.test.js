@@ -88,7 +88,9 @@ test("the gaps of all bases are found through the daemon's mirror, and reported 
   const result = await build('FROM golang AS a\nFROM debian\nCOPY --from=a /go /go', '--platform', 'arm64,s390x');
   expectExit(result, 3);
   expect(result.report.findings.map(({ message }) => message)).toEqual(
-    ['golang', 'debian'].map((base) => `${base} has no image for linux/s390x. It offers linux/amd64, linux/arm64, linux/arm/v7.`),
+    ['golang', 'debian'].map(
+      (base) => `${base} has no image for linux/s390x. It offers linux/amd64, linux/arm64, linux/arm/v7.`,
+    ),
   );
 });
 

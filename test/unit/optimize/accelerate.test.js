@@ -276,13 +276,18 @@ describe('advice on slow steps', () => {
     ]);
   });
 
-  test('a stage that cannot is told why, and what would help', async () => {
-    const [{ message, fix }] = await advice(go('RUN go build -o /out/app'), '[build 4/4] RUN go build', 95);
-    expect([message, fix]).toEqual([
-      expect.stringContaining('may need cgo'),
-      expect.stringContaining('Set `CGO_ENABLED=0`'),
+  test('a stage that can be lent a compiler is told which', async () => {
+    expect(await advice(go('RUN go build -o /out/app'), '[build 4/4] RUN go build', 95)).toMatchObject([
+      {
+        message: expect.stringContaining("would lend the build platform's go and gcc to line 4"),
+        fix: 'Add `--accelerate`.',
+      },
     ]);
-    expect((await advice('FROM debian\nRUN make', '[2/2] RUN make', 95))[0].fix).toContain('a stage of its own');
+  });
+
+  test('a stage that cannot be helped is told why, and what would help', async () => {
+    const [{ message, fix }] = await advice('FROM alpine\nRUN make', '[2/2] RUN make', 95);
+    expect([message, fix]).toEqual([expect.stringContaining('final'), expect.stringContaining('a stage of its own')]);
   });
 
   test('quick steps get none', async () =>

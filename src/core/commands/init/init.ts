@@ -4,13 +4,14 @@ import { parsePlatforms } from '../../formats/platform/parse.ts';
 import { DEFAULT_PLATFORMS, formatPlatform } from '../../formats/platform/platform.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import { notice, warning, type Finding } from '../../runtime/finding.ts';
+import { packageRoot } from '../../runtime/package-root.ts';
 import { announce, reporting, type Report } from '../../runtime/report.ts';
 import type { RunOptions } from '../../runtime/runtime.ts';
 import { installedFrom } from './action-reference.ts';
 import { detectBranch, detectTemplate, FITTERS } from './detect.ts';
 import { openProject, type Project } from './languages/project.ts';
 import { ACTION_PLACEHOLDER, type Template, type Workflow } from './names.ts';
-import { packageRoot, renderTemplate } from './templates.ts';
+import { renderTemplate } from './templates.ts';
 import { writeFiles, type WhenPresent, type WrittenFile } from './write.ts';
 
 const WORKFLOW_PATH = '.github/workflows/image.yml';

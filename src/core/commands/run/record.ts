@@ -9,6 +9,7 @@ import { platformsOf, type Plan } from '../../steps/planned-target.ts';
 import { buildsNatively, emulates, type Hosts } from '../../steps/prepared-hosts.ts';
 import type { CheckOptions } from '../../steps/settings.ts';
 import type { Verification } from '../../steps/verify/verify.ts';
+import { observedHeavySteps, plannedHeavySteps } from './heavy-steps.ts';
 import type { ImageResult, TargetResult } from './results.ts';
 
 // Below this, the analysis behind the advice would cost more than the advice could save.
@@ -25,6 +26,7 @@ export function recordPlans(results: readonly TargetResult[], plans: readonly Pl
       const method = isEmulated ? 'emulated' : buildsNatively(hosts, platform) ? 'native' : 'cross';
       return { platform: formatPlatform(platform), method };
     });
+    results[index]!.heavySteps = plan.heavySteps && plannedHeavySteps(plan, hosts);
   }
 }
 
@@ -39,10 +41,12 @@ export async function recordBuilds(
     const { steps, emulatedSteps, metadata, callOutput } = builds[index]!;
     const result = Object.assign(results[index]!, { emulatedSteps, metadata, callOutput });
     for (const each of result.platforms) each.steps = steps[each.platform];
+    result.heavySteps &&= observedHeavySteps(plan, result.heavySteps, result);
 
     if (emulatedSteps.reduce((total, { seconds }) => total + seconds, 0) < NOTICEABLE_SECONDS) return;
     const options = { ...plan.target.options, platforms: platformsOf(plan), env: runtime.env };
-    announce(own, await adviseOnSlowSteps(plan.source, options, emulatedSteps));
+    const unaided = emulatedSteps.filter(({ lending }) => !lending?.lent.length);
+    announce(own, await adviseOnSlowSteps(plan.target.source, options, unaided, plan.heavySteps !== undefined));
   });
 }
 

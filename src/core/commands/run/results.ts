@@ -2,6 +2,7 @@ import type { Phase } from '../../runtime/event.ts';
 import type { Report } from '../../runtime/report.ts';
 import type { BuildStatistics, StepCounts } from '../../steps/buildx/buildx.ts';
 import type { Publication } from '../../steps/publish/publish.ts';
+import type { HeavyStepResult } from './heavy-steps.ts';
 
 export interface PlatformResult {
   platform: string;
@@ -29,6 +30,8 @@ export interface PublishResult extends ImageResult, Pick<Publication, 'tags' | '
 
 /** What a run reports of each target. */
 export interface TargetResult extends ImageResult, Publication, Pick<BuildStatistics, 'emulatedSteps'> {
+  /** Under `accelerate`: what became of each step that compiles or installs. */
+  heavySteps?: HeavyStepResult[];
   /** The frontend's answer to `call`. */
   callOutput?: string;
 }

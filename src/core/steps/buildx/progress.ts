@@ -1,3 +1,4 @@
+import { withoutLending } from '../../formats/buildx/lent-step.ts';
 import type { BuildStep, ProgressEvent } from '../../runtime/event.ts';
 import { formatSize } from '../../runtime/format.ts';
 import { createLineReader, type LineReader } from '../../runtime/lines.ts';
@@ -56,7 +57,7 @@ export function trackProgress({ emit, redact, nextId, platformOf }: TrackerOptio
   function begin({ digest, name = '' }: Vertex): Entry {
     const step: TrackedStep = {
       id: nextId(),
-      name: redact(name),
+      name: redact(withoutLending(name)),
       platform: platformOf(name),
       state: 'running',
       tail: [],

@@ -1,3 +1,4 @@
+import { readLendingNotes, type LendingNotes } from '../../formats/buildx/lent-step.ts';
 import { formatPlatform } from '../../formats/platform/platform.ts';
 import { platformsOf, type Plan } from '../planned-target.ts';
 import type { Hosts } from '../prepared-hosts.ts';
@@ -13,7 +14,7 @@ export interface StepCounts {
 export interface BuildStatistics {
   /** By platform. */
   steps: Record<string, StepCounts>;
-  emulatedSteps: { platform: string; name: string; seconds: number }[];
+  emulatedSteps: { platform: string; name: string; seconds: number; lending?: LendingNotes }[];
 }
 
 export function statisticsOf(plan: Plan, hosts: Hosts, steps: readonly TrackedStep[]): BuildStatistics {
@@ -22,7 +23,7 @@ export function statisticsOf(plan: Plan, hosts: Hosts, steps: readonly TrackedSt
     steps: Object.fromEntries(names.map((name) => [name, tally(steps.filter(({ platform }) => platform === name))])),
     emulatedSteps: steps
       .filter((step) => step.state === 'done' && emulatedPlatform(step, plan, hosts))
-      .map(({ platform = '', name, seconds = 0 }) => ({ platform, name, seconds })),
+      .map(({ platform = '', name, seconds = 0, tail }) => ({ platform, name, seconds, ...readLendingNotes(tail) })),
   };
 }
 

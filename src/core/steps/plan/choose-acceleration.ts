@@ -4,27 +4,34 @@ import { Failure } from '../../runtime/failure.ts';
 import { isError, notice, warning, type Finding } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import { listWords } from '../../runtime/text.ts';
+import { decodeText, listWords } from '../../runtime/text.ts';
 import type { Plan } from '../planned-target.ts';
 import type { Target } from '../target.ts';
-import { accelerate, stageLeft } from './accelerate/accelerate.ts';
-import type { Acceleration } from './accelerate/move/move-stages.ts';
+import { accelerate, listLoans, stageLeft, type Accelerated } from './accelerate/accelerate.ts';
+import { mayBeOurs } from './accelerate/blame.ts';
 import type { DockerfilePlan } from './plan-dockerfile.ts';
-
-/** Failures that the original Dockerfile would meet just the same. */
-const UNRELATED = /^(push-denied|build-push-denied|builder-not-started|output-invalid|registry-)/;
 
 /** Plans an accelerated copy of the Dockerfile if that was asked for and the copy's plan passes, and else the original. */
 export async function chooseAcceleration(
   runtime: Runtime,
   target: Target,
   planFrom: (source: DockerfileSource) => Promise<DockerfilePlan>,
-): Promise<DockerfilePlan & Pick<Plan, 'acceleration'>> {
-  const acceleration = target.accelerate ? await accelerateTarget(runtime, target) : undefined;
-  if (!acceleration) return planFrom(target.source);
-  const plan = await planFrom(await rewrittenSource(target, acceleration));
+  isAllNative: boolean,
+): Promise<DockerfilePlan & Pick<Plan, 'acceleration' | 'heavySteps'>> {
+  if (!target.accelerate) return planFrom(target.source);
+  let accelerated = await accelerateTarget(runtime, target, isAllNative ? 'nothing is emulated' : undefined);
+  let plan = await planFrom(await sourceOf(target, accelerated));
+  if (accelerated.lent && plan.findings.some(isError)) {
+    // Such as a base that is pinned to one platform's digest. The moves may still hold.
+    accelerated = await accelerateTarget(runtime, target, 'its base cannot be had for the build platform');
+    plan = await planFrom(await sourceOf(target, accelerated));
+  }
+  announce(runtime, describe(target.source, accelerated));
+  const { moved, lent, heavySteps, cameFromMovedStage } = accelerated;
+  if (moved.length === 0 && !lent) return { ...plan, heavySteps };
+
   const obstacle = plan.findings.find(isError);
-  if (!obstacle) return { ...plan, acceleration };
+  if (!obstacle) return { ...plan, heavySteps, acceleration: { cameFromMovedStage, hasMovedStages: moved.length > 0 } };
   announce(runtime, [abandoned(obstacle)]);
   return planFrom(target.source);
 }
@@ -32,13 +39,13 @@ export async function chooseAcceleration(
 /** The targets to try again with, after a failure that acceleration may have caused. Any other is thrown on. */
 export function withoutAcceleration(runtime: Runtime, plans: readonly Plan[], thrown: unknown): Target[] {
   const findings = thrown instanceof Failure && !runtime.signal.aborted ? thrown.findings : [];
-  const concerns = ({ target }: Plan, finding: Finding): boolean => [undefined, target.name].includes(finding.target);
-  const suspects = plans.filter((plan) => plan.acceleration && findings.some((finding) => concerns(plan, finding)));
-  const isExplained = (finding: Finding): boolean =>
-    !UNRELATED.test(finding.code) && suspects.some((plan) => concerns(plan, finding));
-  if (!findings[0] || !findings.every(isExplained)) throw thrown;
+  const explains = (plan: Plan, finding: Finding): boolean =>
+    [undefined, plan.target.name].includes(finding.target) && mayBeOurs(plan, finding);
+  if (!findings[0] || !findings.every((finding) => plans.some((plan) => explains(plan, finding)))) throw thrown;
   announce(runtime, [abandoned(findings[0])]);
-  return plans.map((plan) => (suspects.includes(plan) ? { ...plan.target, accelerate: false } : plan.target));
+  return plans.map((plan) =>
+    findings.some((finding) => explains(plan, finding)) ? { ...plan.target, accelerate: false } : plan.target,
+  );
 }
 
 function abandoned({ message, output, platform, target }: Finding): Finding {
@@ -48,38 +55,42 @@ function abandoned({ message, output, platform, target }: Finding): Finding {
     platform,
     message: `The accelerated build did not succeed, so the original Dockerfile is built instead. ${message}`,
     output,
-    fix: 'See what was moved with `multiarch-build optimize`. Leave out `--accelerate` to save the first attempt.',
+    fix: 'See what was changed with `multiarch-build optimize`. Leave out `--accelerate` to save the first attempt.',
   });
 }
 
-async function accelerateTarget(runtime: Runtime, target: Target): Promise<Acceleration | undefined> {
-  const { options, source } = target;
+async function accelerateTarget(runtime: Runtime, target: Target, whyNotLend?: string): Promise<Accelerated> {
+  const obstacle = await obstacleToReplacing(target.source);
+  const source = obstacle ? { ...target.source, text: undefined } : target.source;
   const platforms = Array.isArray(target.platforms) ? target.platforms : undefined;
-  const acceleration = await accelerate(source, { ...options, platforms, env: runtime.env });
-  const { moved, left } = acceleration;
-  const unread = (await obstacleToReplacing(source)) ?? acceleration.unread;
-
-  // That the final stage stays is news only when nothing else moves.
-  const worthTelling = left.filter(({ cause }) => cause !== 'final-stage' || moved.length === 0);
-  announce(
-    runtime,
-    worthTelling.map((stage) => stageLeft(source, stage)),
-  );
-  if (unread || moved.length === 0) {
-    const message = `${source.name} is built as it is: ${unread ?? 'no stage can be moved'}.`;
-    announce(runtime, [notice({ code: 'acceleration-skipped', message })]);
-    return undefined;
-  }
-  const message = `Moved to the build platform for this build: ${listWords(moved.map(({ stage }) => stage))}.`;
-  announce(runtime, [
-    notice({ code: 'accelerated', message, fix: 'Keep the change with `multiarch-build optimize --write`.' }),
-  ]);
-  return acceleration;
+  const accelerated = await accelerate(source, { ...target.options, platforms, env: runtime.env, whyNotLend });
+  return { ...accelerated, unread: obstacle ?? accelerated.unread };
 }
 
-async function rewrittenSource(
-  { source, scratch }: Target,
-  { text, bytes, originalLines }: Acceleration,
-): Promise<DockerfileSource> {
-  return { ...(await replaceDockerfile(source, bytes, scratch)), text, originalLines };
+function describe(source: DockerfileSource, { moved, left, lent, heavySteps, unread }: Accelerated): Finding[] {
+  const isChanged = moved.length > 0 || lent !== undefined;
+  const borrowing = new Set(heavySteps.flatMap(({ stage, method }) => (method === 'lent' ? stage : [])));
+  // That the final stage stays is news only when nothing else is helped.
+  const stuck = left.filter(({ stage, cause }) => !borrowing.has(stage) && (cause !== 'final-stage' || !isChanged));
+  const changes = [
+    moved.length > 0 && `Moved to the build platform for this build: ${listWords(moved.map(({ stage }) => stage))}.`,
+    lent && `Lent the build platform's ${listLoans(heavySteps)}.`,
+  ];
+  const outcome = isChanged
+    ? notice({
+        code: 'accelerated',
+        message: changes.filter(Boolean).join(' '),
+        fix: moved.length > 0 ? 'Keep the move with `multiarch-build optimize --write`.' : undefined,
+      })
+    : notice({
+        code: 'acceleration-skipped',
+        message: `${source.name} is built as it is: ${unread ?? 'no stage can be moved, and no step lent a compiler'}.`,
+      });
+  return [...stuck.map((stage) => stageLeft(source, stage)), outcome];
+}
+
+async function sourceOf({ source, scratch }: Target, accelerated: Accelerated): Promise<DockerfileSource> {
+  if (accelerated.moved.length === 0 && !accelerated.lent) return source;
+  const { bytes, originalLines } = accelerated.lent ?? accelerated;
+  return { ...(await replaceDockerfile(source, bytes, scratch)), text: decodeText(bytes), originalLines };
 }

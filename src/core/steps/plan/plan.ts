@@ -18,7 +18,7 @@ import { chooseAcceleration } from './choose-acceleration.ts';
 import { withLocalBases } from './local-bases.ts';
 import { planDockerfile, type DockerfilePlan } from './plan-dockerfile.ts';
 
-export { accelerate, stageLeft } from './accelerate/accelerate.ts';
+export { accelerate, listLoans, stageLeft } from './accelerate/accelerate.ts';
 export { adviseOnSlowSteps } from './accelerate/advice.ts';
 export type { LeftStage, MovedStage } from './accelerate/move/move-stages.ts';
 export { withoutAcceleration } from './choose-acceleration.ts';
@@ -54,8 +54,11 @@ async function planTarget(
     const plan = await planDockerfile(runtime, request, services);
     return checks.strict ? { ...plan, findings: strictly(plan.findings) } : plan;
   };
+  const isNative = (platform: Platform): boolean =>
+    nodeFor(builder, platform).platform.architecture === platform.architecture;
+  const isAllNative = target.platforms === 'native' || (target.platforms !== 'all' && target.platforms.every(isNative));
   const [{ findings, localBases, ...plan }, rights] = await allFinished([
-    chooseAcceleration(runtime, target, planFrom),
+    chooseAcceleration(runtime, target, planFrom, isAllNative),
     // Even asking for the right to push can create a repository.
     checkPushRights(clients.registry, call || dryRun ? [] : (target.destinations.push?.repositories ?? [])),
   ]);

@@ -3,8 +3,8 @@ import { parseStepName } from '../../../formats/dockerfile/locate.ts';
 import { notice, type Finding } from '../../../runtime/finding.ts';
 import { formatSeconds } from '../../../runtime/format.ts';
 import { countOf, listWords } from '../../../runtime/text.ts';
-import { accelerate } from './accelerate.ts';
-import type { AccelerateOptions, Acceleration } from './move/move-stages.ts';
+import { accelerate, listLoans, type Accelerated } from './accelerate.ts';
+import type { AccelerateOptions } from './move/move-stages.ts';
 import type { Cause } from './move/stages/obstacle.ts';
 
 export interface TimedStep {
@@ -31,6 +31,7 @@ export async function adviseOnSlowSteps(
   source: DockerfileSource,
   options: AccelerateOptions,
   steps: readonly TimedStep[],
+  wasAccelerated = false,
 ): Promise<Finding[]> {
   const stageOf = ({ name }: TimedStep): string | undefined => parseStepName(name)?.stage;
   const slow = [...new Set(steps.map(stageOf))]
@@ -38,12 +39,14 @@ export async function adviseOnSlowSteps(
     .filter((stage) => totalSeconds(stage.steps) >= WORTH_ADVICE_SECONDS);
   if (slow.length === 0) return [];
   const acceleration = await accelerate(source, options);
-  return slow.map((stage) => advise(source, acceleration, stage.stage, stage.steps));
+  // What was on offer has then been tried.
+  const untried = wasAccelerated ? { ...acceleration, moved: [], heavySteps: [] } : acceleration;
+  return slow.map((stage) => advise(source, untried, stage.stage, stage.steps));
 }
 
 function advise(
   source: DockerfileSource,
-  { moved, left }: Acceleration,
+  { moved, left, heavySteps }: Accelerated,
   name: string | undefined,
   steps: TimedStep[],
 ): Finding {
@@ -51,6 +54,7 @@ function advise(
   const isIt = ({ stage }: { stage: string }): boolean => name === undefined || stage === name;
   const movable = moved.find(isIt);
   const stuck = left.find(isIt);
+  const loans = listLoans(heavySteps.filter(isIt));
   const line = (movable ?? stuck)?.line;
   const platforms = [...new Set(steps.map(({ platform }) => platform))];
   const wayOut = stuck && WAYS_OUT[stuck.cause];
@@ -60,10 +64,13 @@ function advise(
       `${name ? `The stage ${name}` : 'The build'} spent ${formatSeconds(totalSeconds(steps))} in ` +
       `${countOf(steps.length, 'emulated step')} for ${listWords(platforms)}.` +
       (movable ? ' It has no need of emulation.' : '') +
-      (stuck ? ` \`--accelerate\` leaves it alone: ${stuck.reason}.` : ''),
+      (loans ? ` \`--accelerate\` would lend the build platform's ${loans}.` : '') +
+      (stuck && !loans ? ` \`--accelerate\` cannot move it: ${stuck.reason}.` : ''),
     fix: movable
       ? 'Add `--accelerate`, or change the Dockerfile for good with `multiarch-build optimize --write`.'
-      : `${wayOut ?? 'Cross-compile in a stage on $BUILDPLATFORM'}; or ${NATIVE_NODE}.`,
+      : loans
+        ? 'Add `--accelerate`.'
+        : `${wayOut ?? 'Cross-compile in a stage on $BUILDPLATFORM'}; or ${NATIVE_NODE}.`,
     ...(platforms.length === 1 && { platform: platforms[0] }),
     ...(line !== undefined && { location: locationIn(source, line) }),
   });

@@ -1,0 +1,25 @@
+import { describeMethod } from '../../core/commands/run/heavy-steps.ts';
+import type { BuildReport } from '../../core/commands/run/results.ts';
+import { formatSeconds, plainText } from '../../core/runtime/format.ts';
+import { wrap, type Style } from './style.ts';
+
+/** Each step as it was written, then how it ran for each platform, and why. */
+export function renderHeavySteps(style: Style, { heavySteps = [] }: BuildReport): string {
+  if (heavySteps.length === 0) return '';
+  const lines = heavySteps
+    .toSorted((a, b) => a.line - b.line)
+    .flatMap((heavy, index, all) => {
+      const { line, step, platform, seconds, reason } = heavy;
+      const time = seconds === undefined ? '' : ` in ${formatSeconds(seconds)}`;
+      const next = all[index + 1];
+      const why = wrap(plainText(reason), style.width - 8).replace(/^/gm, ' '.repeat(8));
+      return [
+        ...(all[index - 1]?.line === line
+          ? []
+          : [`${String(line).padStart(4)}  ${plainText(step)}`.slice(0, style.width)]),
+        `      ${platform}: ${plainText(describeMethod(heavy))}${time}`,
+        ...(next?.line === line && next.reason === reason ? [] : [style.dim(why)]),
+      ];
+    });
+  return [style.dim('Heavy steps'), ...lines].join('\n');
+}

@@ -1,0 +1,210 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { execa } from 'execa';
+import { cliJson, expectExit } from '../../support/cli.js';
+import { directoryWith } from '../../support/files.js';
+import { docker, freshRepository } from '../../support/lab.js';
+
+/** Builds, and reads the files of the last stage as `PLATFORM/NAME`. */
+async function build(cwd, platforms, ...flags) {
+  const out = directoryWith();
+  const output = `type=local,dest=${out},platform-split=true`;
+  const result = await cliJson(['build', '--platform', platforms, '-o', output, ...flags], { cwd });
+  expectExit(result, 0);
+  expect(result.codes).not.toContain('acceleration-abandoned');
+  const names = readdirSync(out).flatMap((folder) => readdirSync(join(out, folder)).map((name) => `${folder}/${name}`));
+  const files = Object.fromEntries(names.map((name) => [name, readFileSync(join(out, name), 'latin1')]));
+  return { files, steps: result.report.heavySteps };
+}
+
+const handingOn = (steps) => `${steps}\nFROM scratch\nCOPY --from=0 /out /\n`;
+const howRun = (steps) => steps.map(({ platform, method, lent = [] }) => [platform, method, ...lent].join(' '));
+
+const C_PROJECT = {
+  Makefile: 'all:\n\tcc -g -O2 -o /out/c a.c -lm\n\tc++ -g -O2 -shared -fPIC -o /out/c++.so b.cc\n\t/out/c\n',
+  'a.c': '#include <limits.h>\n#include <math.h>\nint main(int n) { return sqrt(n) > INT_MAX; }\n',
+  'b.cc': '#include <cstdlib>\n#include <new>\nint *make() { return new int(std::abs(std::rand())); }\n',
+};
+
+const MACRO_PROJECT = {
+  'Cargo.toml': '[package]\nname = "my-app"\nedition = "2021"\n[dependencies]\nmac = { path = "mac" }\n',
+  'mac/Cargo.toml':
+    '[package]\nname = "mac"\nedition = "2021"\n[lib]\nproc-macro = true\n[dependencies]\nhelper = { path = "../helper" }\n',
+  'helper/Cargo.toml': '[package]\nname = "helper"\nversion = "0.4.2"\nedition = "2021"\n',
+  'helper/src/lib.rs': 'pub const VERSION: &str = env!("CARGO_PKG_VERSION");',
+  'mac/src/lib.rs': `use proc_macro::TokenStream;
+    #[proc_macro] pub fn version(_: TokenStream) -> TokenStream { format!("{:?}", helper::VERSION).parse().unwrap() }`,
+  'build.rs': 'fn main() { println!("cargo:rustc-env=SCRIPT_RAN_ON={}", std::env::consts::ARCH); }',
+  'src/lib.rs': `/// \`\`\`
+    /// assert_eq!(my_app::VERSION, "0.4.2");
+    /// \`\`\`
+    pub const VERSION: &str = mac::version!();`,
+  'src/main.rs': 'fn main() { print!("{} {} {}", my_app::VERSION, std::env::consts::ARCH, env!("SCRIPT_RAN_ON")); }',
+};
+
+test('C, C++ and a Go package have the bytes of the emulated build, on arm64 and arm/v7', async () => {
+  const cwd = directoryWith({
+    ...C_PROJECT,
+    'sum/go.mod': 'module sum\n\ngo 1.24\n',
+    'sum/sum.go': 'package sum\n\nfunc Sum(a, b float64) float64 { return a + b }\n',
+    Dockerfile: handingOn(`FROM golang
+WORKDIR /src
+COPY . .
+RUN mkdir /out && make
+RUN ["go", "build", "-C", "sum", "-o", "/out/go.a"]`),
+  });
+  const lent = await build(cwd, 'arm64,arm/v7', '--accelerate');
+  expect(howRun(lent.steps)).toEqual(
+    ['arm64 lent gcc', 'arm64 lent go', 'arm/v7 lent gcc', 'arm/v7 lent go'].map((how) => `linux/${how}`),
+  );
+  expect(Object.keys(lent.files)).toHaveLength(6);
+  expect(lent.files).toEqual((await build(cwd, 'arm64,arm/v7')).files);
+});
+
+test('a Go program with cgo, built through make, has the bytes of the emulated build', async () => {
+  // Emulation would take minutes over Go's runtime, so that comes from a cache. The benchmark compares whole builds.
+  const cwd = directoryWith({
+    'go.mod': 'module hello\n\ngo 1.24\n',
+    'main.go': 'package main\n\n// int one() { return 1; }\nimport "C"\n\nfunc main() { println(C.one()) }\n',
+    Makefile: 'GOFLAGS ?= -trimpath\nall:\n\tgo build $(GOFLAGS) -o /out/hello .\n',
+    Dockerfile: handingOn(`FROM golang
+WORKDIR /src
+COPY . .
+RUN --mount=type=cache,id=lend-go-runtime,target=/root/.cache/go-build <<EOF
+set -e
+go build -trimpath runtime/cgo syscall
+cp -a /root/.cache/go-build /tmp/cache
+GOCACHE=/tmp/cache make
+/out/hello
+EOF`),
+  });
+  const lent = await build(cwd, 'arm64', '--accelerate');
+  expect(howRun(lent.steps)).toEqual(['linux/arm64 lent gcc go']);
+  expect(lent.files).toEqual((await build(cwd, 'arm64')).files);
+});
+
+test('Go is lent on musl, and to a user who is not root', async () => {
+  const cwd = directoryWith({
+    'go.mod': 'module sum\n\ngo 1.24\n',
+    'sum.go': 'package sum\n',
+    'build.sh': 'HOME=/tmp go build -o /tmp/sum.a',
+    Dockerfile:
+      'FROM golang:alpine\nWORKDIR /src\nCOPY . .\nUSER nobody\nRUN sh build.sh\nFROM scratch\nCOPY --from=0 /tmp/sum.a /',
+  });
+  const { steps, files } = await build(cwd, 'arm64', '--accelerate');
+  expect(howRun(steps)).toEqual(['linux/arm64 lent go']);
+  expect(files['linux_arm64/sum.a']).toContain('go object linux arm64');
+});
+
+test("Rust's macros, build scripts, tests and installed files are as cargo makes them on the target", async () => {
+  const cwd = directoryWith({
+    ...MACRO_PROJECT,
+    Dockerfile: handingOn(`FROM rust
+WORKDIR /src
+COPY . .
+RUN mkdir /out && cargo build --release && target/release/my-app >/out/built
+RUN touch mac/src/lib.rs && cargo test --release --doc >/out/tested && cargo install --path . && my-app >/out/installed`),
+  });
+  const { files, steps } = await build(cwd, 'arm64,arm/v7', '--accelerate');
+  expect(steps.map(({ lent }) => lent)).toEqual(Array(4).fill(['rust']));
+  for (const [folder, machine] of Object.entries({ linux_arm64: 'aarch64', linux_arm_v7: 'arm' })) {
+    expect([files[`${folder}/built`], files[`${folder}/installed`]]).toEqual(
+      Array(2).fill(`0.4.2 ${machine} ${machine}`),
+    );
+    expect(files[`${folder}/tested`]).toContain('ok. 1 passed');
+  }
+});
+
+test("nothing that was lent is left in the image's layers or settings", async () => {
+  const cwd = directoryWith({
+    ...MACRO_PROJECT,
+    Dockerfile: 'FROM rust\nCOPY . /src\nRUN cd /src && cargo build --lib',
+  });
+  const [repository, layout] = [freshRepository(), directoryWith()];
+  const flags = ['--accelerate', '--platform', 'arm64', '--provenance=false', '-t', repository];
+  const result = await cliJson(['build', ...flags, '--push'], { cwd });
+  expect([result.exitCode, result.report.heavySteps[0].lent]).toEqual([0, ['rust']]);
+
+  const inspect = async (image, format) =>
+    JSON.parse(await docker('buildx', 'imagetools', 'inspect', image, ...format));
+  const image = `${repository}@${result.report.platforms[0].digest}`;
+  const base = await inspect('localhost:5000/library/rust', ['--format', '{{json (index .Image "linux/arm64")}}']);
+  expect((await inspect(image, ['--format', '{{json .Image}}'])).config).toEqual(base.config);
+
+  const { layers } = await inspect(image, ['--raw']);
+  const url = `http://${repository.replace('/', '/v2/')}/blobs/${layers.at(-1).digest}`;
+  await execa('curl', ['-fsS', '-o', join(layout, 'layer'), url]);
+  const { stdout } = await execa('tar', ['-tf', join(layout, 'layer')]);
+  expect(stdout).toContain('src/target/debug/libmy_app.rlib');
+  expect(stdout).not.toMatch(/lent|^dev/m);
+});
+
+// Changing the version in the target's own programs makes them another release.
+test.each([
+  [
+    'gcc',
+    'golang',
+    "sed -i -E 's/(Debian [0-9.]+-)[0-9]/\\10/g' /usr/libexec/gcc/*/*/cc1",
+    'cc -S -o /out/made a.c',
+    /Debian [\d.]+-0/,
+  ],
+  [
+    'go',
+    'golang:alpine',
+    "cd /usr/local/go && sed -i 's/go1\\.24\\.[0-9]/go1.24.0/g' VERSION bin/go pkg/tool/*/compile",
+    'echo package a >a.go && go build -o /out/made a.go',
+    /go1\.24\.0/,
+  ],
+  [
+    'rust',
+    'rust',
+    "sed -i 's/LLVM version: /LLVM version:9/' /usr/local/rustup/toolchains/*/lib/librustc_driver*",
+    'cd helper && cargo build && ls -A target/debug/deps >/out/made',
+    /^helper-\w+\.d\n/,
+  ],
+])("another version of %s is not lent, and the target's own runs", async (name, base, change, compile, sign) => {
+  const Dockerfile = handingOn(`FROM ${base}\nRUN mkdir /out && ${change}\nWORKDIR /src\nCOPY . .\nRUN ${compile}`);
+  const { files, steps } = await build(
+    directoryWith({ ...C_PROJECT, ...MACRO_PROJECT, Dockerfile }),
+    'arm64',
+    '--accelerate',
+  );
+  expect(steps.at(-1)).toMatchObject({
+    method: 'emulated',
+    reason: expect.stringContaining(`not lent ${name}: the step has`),
+  });
+  expect(files['linux_arm64/made']).toMatch(sign);
+});
+
+test('a step that starts no compiler is not said to have been lent one', async () => {
+  const Dockerfile = handingOn('FROM golang:alpine\nRUN mkdir /out && go help build >/out/help');
+  const { steps } = await build(directoryWith({ Dockerfile }), 'arm64', '--accelerate');
+  expect(steps).toMatchObject([{ method: 'emulated', reason: expect.stringContaining('started no compiler') }]);
+});
+
+test("a step's own failure is reported at its own line, in its own words, and not built again", async () => {
+  const cwd = directoryWith({ 'a.c': 'nonsense', Dockerfile: 'FROM golang\nCOPY a.c .\nRUN set -eux; cc a.c' });
+  const { exitCode, codes, report } = await cliJson(['build', '--accelerate', '--platform', 'arm64'], { cwd });
+  expect([exitCode, codes]).toEqual([1, ['accelerated', 'step-failed']]);
+  expect(report.findings[1]).toMatchObject({ step: 'RUN set -eux; cc a.c', location: { file: 'Dockerfile', line: 3 } });
+});
+
+test('a macro that cannot be built for the build platform sends the original to be built', async () => {
+  const cwd = directoryWith({
+    ...MACRO_PROJECT,
+    'helper/src/lib.rs': '#[cfg(target_arch = "aarch64")] pub const VERSION: &str = "";',
+    Dockerfile: handingOn('FROM rust\nCOPY . .\nRUN cargo build -p mac && mkdir /out'),
+  });
+  const result = await cliJson(['build', '--accelerate', '--platform', 'arm64'], { cwd });
+  expectExit(result, 0);
+  expect(result.codes).toContain('acceleration-abandoned');
+});
+
+test("the Dockerfile's build policy still applies", async () => {
+  const cwd = directoryWith({
+    Dockerfile: 'FROM golang:alpine\nRUN go help build',
+    'Dockerfile.rego': 'package docker\n\ndefault allow := false\nallow if input.local\ndecision := {"allow": allow}\n',
+  });
+  const { exitCode, report } = await cliJson(['build', '--accelerate', '--platform', 'arm64'], { cwd });
+  expect([exitCode, report.findings.at(-1).output]).toEqual([1, expect.stringContaining('policy')]);
+});

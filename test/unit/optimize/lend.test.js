@@ -1,0 +1,111 @@
+import { readDockerfile } from '../../../src/core/clients/context/dockerfile-source.ts';
+import { withoutLending } from '../../../src/core/formats/buildx/lent-step.ts';
+import { parseDockerfile } from '../../../src/core/formats/dockerfile/parse.ts';
+import { createRuntime } from '../../../src/core/runtime/runtime.ts';
+import { accelerate } from '../../../src/core/steps/plan/accelerate/accelerate.ts';
+import { directoryWith } from '../../support/files.js';
+
+async function lend(Dockerfile) {
+  const source = await readDockerfile(createRuntime({ cwd: directoryWith({ Dockerfile }) }), {});
+  const { heavySteps, lent } = await accelerate(source);
+  const instructions = lent ? parseDockerfile(Buffer.from(lent.bytes).toString()).instructions : [];
+  return { heavySteps, instructions, originalLines: lent?.originalLines };
+}
+
+const APT = 'apt-get update && apt-get install -y';
+
+test.each([
+  ['FROM golang\nRUN make', ['go', 'gcc']],
+  ['FROM golang\nRUN CGO_ENABLED=0 ./build', ['go']],
+  ['FROM golang:1.24-alpine\nRUN apk add make && goreleaser build', ['go']],
+  ['FROM alpine\nCOPY --from=golang:1.24 /usr/local/go/ /usr/local/go/\nRUN make', ['go']],
+  ['FROM rust:1-slim\nRUN cargo install ripgrep', ['rust', 'gcc']],
+  ['FROM lukemathwalker/cargo-chef:latest-rust-alpine AS chef\nFROM chef\nRUN cargo chef cook', ['rust']],
+  [`FROM ubuntu\nRUN ${APT} build-essential && make && apt-get purge -y build-essential`, ['gcc']],
+  [`FROM python:3-slim\nRUN deps="gcc libc6-dev" && ${APT} $deps\nRUN python -m pip install .`, ['gcc']],
+  ['FROM php:8-fpm\nRUN docker-php-ext-install intl', ['gcc']],
+  ['FROM ruby\nRUN bundle', ['gcc']],
+  ['FROM node:24\nRUN npm ci', ['gcc']],
+])('%j is lent %j', async (dockerfile, lent) => {
+  expect((await lend(dockerfile)).heavySteps.at(-1)).toMatchObject({ method: 'lent', lent });
+});
+
+test.each([
+  ['FROM alpine\nRUN apk add build-base && make', 'Alpine packages have no cross compiler'],
+  ['FROM fedora\nRUN dnf install gcc && make', 'RPM packages have no cross compiler'],
+  ['FROM python:3-slim\nRUN pip install flask', 'it uses no Go, Rust or gcc'],
+  ['FROM arm64v8/golang\nRUN go build', 'no counterpart for the build platform'],
+  ['FROM golang\nSHELL ["pwsh", "-Command"]\nRUN go build', 'no POSIX shell'],
+  ['# syntax=docker/dockerfile:1.2\nFROM golang\nRUN go build', 'syntax 1.4'],
+])('%j is emulated: %s', async (dockerfile, reason) => {
+  const { heavySteps, instructions } = await lend(dockerfile);
+  expect([heavySteps, instructions]).toMatchObject([
+    [{ method: 'emulated', reason: expect.stringContaining(reason) }],
+    [],
+  ]);
+});
+
+test.each([
+  'FROM golang\nRUN go mod download && apt-get install git',
+  'FROM --platform=$BUILDPLATFORM golang\nRUN make',
+  'FROM golang AS unused\nRUN make\nFROM busybox',
+])('%j has no heavy step on the target', async (dockerfile) => {
+  expect(await lend(dockerfile)).toMatchObject({ heavySteps: [], instructions: [] });
+});
+
+test('a stage that can move is moved, and the steps of the others are lent', async () => {
+  const { heavySteps, instructions, originalLines } = await lend(
+    'FROM golang AS a\nRUN CGO_ENABLED=0 go build -o /a\nFROM python\nRUN pip install .\nCOPY --from=a /a /',
+  );
+  expect(heavySteps).toMatchObject([
+    { line: 2, method: 'moved' },
+    { line: 4, method: 'lent', step: 'RUN pip install .' },
+  ]);
+  expect(originalLines[instructions.find(({ rest }) => rest.endsWith('pip install .')).line - 1]).toBe(4);
+});
+
+test('a RUN keeps its flags and its command, however it is laid out', async () => {
+  const gaps = [' ', ' \\\n  ', '\t\\  \r\n # why\n\n '];
+  const flags = [[], ['--network=none'], ['--mount=type=cache,\\\ntarget=/c', '--mount=type=secret,id="a b"']];
+  for (const gap of gaps) {
+    for (const given of flags) {
+      for (const command of ['make', '["make", "all"]', 'sh <<EOF\nmake\nEOF']) {
+        const run = ['RUN', ...given, command].join(gap);
+        const [written] = parseDockerfile(run).instructions;
+        const lent = (await lend(`FROM golang\n${run}\n`)).instructions.at(-1);
+        expect(lent.flags.slice(0, given.length)).toEqual(written.flags);
+        expect(lent.json?.[2] ?? lent.rest).toMatch(/^\. \/dev\/\.lent\/enter; /);
+        expect([withoutLending(lent.text), lent.heredocs]).toEqual([written.text, written.heredocs]);
+      }
+    }
+  }
+});
+
+test.each([
+  ['make', '. /dev/.lent/enter; make'],
+  ['#!/bin/bash\nmake', '#!/bin/bash\n. /dev/.lent/enter; make'],
+])('the heredoc %j reads our script first', async (script, entered) => {
+  const { instructions } = await lend(`FROM golang\nRUN <<EOF\n${script}\nEOF\n`);
+  expect(instructions.at(-1)).toMatchObject({ rest: '<<EOF', heredocs: [{ content: entered }] });
+});
+
+test('stages keep their numbers and names', async () => {
+  const { instructions } = await lend(
+    '\uFEFFFROM golang:alpine\r\nRUN make\r\nFROM busybox AS lend-go\r\nCOPY --from=0 /a /from=0\r\n',
+  );
+  expect(instructions.filter(({ keyword }) => /FROM|COPY/.test(keyword)).map(({ text }) => text)).toEqual([
+    'FROM --platform=$BUILDPLATFORM golang:alpine AS lend-go-1',
+    'FROM golang:alpine AS stage-0',
+    'FROM busybox AS lend-go',
+    'COPY --from=1 /a /from=0',
+  ]);
+});
+
+test.each([
+  ['FROM busybox\nCOPY --from=build /src/target/release/app /', false],
+  ['FROM busybox\nCOPY --from=build /src/target/release/ /', true],
+  ['FROM build', true],
+])("before %j, Rust's macros are built outside the layer: %s", async (final, isOutside) => {
+  const { instructions } = await lend(`FROM rust AS build\nWORKDIR /src\nRUN cargo build\n${final}`);
+  expect(instructions.some(({ flags }) => flags.some((flag) => flag.includes('/macros-')))).toBe(isOutside);
+});
