@@ -24,7 +24,7 @@ inputs:
     description: Check the plan and list the commands, but change nothing.
     default: 'false'
   accelerate:
-    description: Move build stages out of emulation where that is safe. Needs a local `context`.
+    description: Move build stages out of emulation, or lend them a native compiler. Needs a local `context`.
     default: 'false'
   timeout:
     description: End the build after this long, such as `30m`.

@@ -52,6 +52,7 @@ jobs:
           mode: ${{ github.event_name == 'pull_request' && 'build' || 'part' }}
           context: .
           platforms: ${{ matrix.platform }}
+          accelerate: true
           tags: ${{ steps.meta.outputs.tags }}
           labels: ${{ steps.meta.outputs.labels }}
           annotations: ${{ steps.meta.outputs.annotations }}

@@ -32,6 +32,7 @@ jobs:
         with:
           context: .
           platforms: __PLATFORMS__
+          accelerate: true
           push: ${{ github.event_name != 'pull_request' }}
           tags: ${{ steps.meta.outputs.tags }}
           labels: ${{ steps.meta.outputs.labels }}

@@ -2,8 +2,9 @@
 // Runs the benchmarks in the lab, one after the other. Each prints a Markdown table.
 import { cpus, release } from 'node:os';
 import { labObstacle, runInLab } from '../../scripts/lab.js';
+import { fetchSources } from './sources.js';
 
-const ALL = ['overhead', 'doctor', 'verify', 'accelerate'];
+const ALL = ['overhead', 'doctor', 'verify', 'accelerate', 'lend'];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 
 const obstacle = await labObstacle();
@@ -14,5 +15,7 @@ if (obstacle) {
 console.log(`${cpus().length} × ${cpus()[0].model}, Linux ${release()}`);
 for (const name of names) {
   console.log(`\n## ${name}\n`);
-  if ((await runInLab(['node', `test/bench/${name}.js`])) !== 0) process.exitCode = 1;
+  if (name === 'lend') await fetchSources();
+  if ((await runInLab(['node', `test/bench/${name}.js`], { withAllImages: name === 'lend' })) !== 0)
+    process.exitCode = 1;
 }

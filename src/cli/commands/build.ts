@@ -40,7 +40,7 @@ export class Build extends ReportingCommand {
     load: Flags.boolean({ summary: 'Verify, then load into the Docker daemon' }),
     output: repeatable('An output: oci, local, tar, docker, image or registry', 'type=TYPE,...', { char: 'o' }),
     part: Flags.string({ summary: 'With --push: move no tag, and write this file for merge', helpValue: 'FILE' }),
-    accelerate: Flags.boolean({ summary: 'Move build stages out of emulation where that is safe' }),
+    accelerate: Flags.boolean({ summary: 'Move build stages out of emulation, or lend them a native compiler' }),
     'dry-run': Flags.boolean({ summary: 'Print the plan and the commands, and change nothing' }),
     timeout: durationFlag({ summary: 'End the build after this long, such as 30m' }),
     progress: Flags.option({ options: ['auto', 'tty', 'plain', 'quiet', 'none'] as const })({
