@@ -5,6 +5,7 @@ import { builderFlags, builderOptions } from '../flags/builder.ts';
 import { buildxFlags, buildxOptions } from '../flags/buildx.ts';
 import { checkFlags, checkOptions } from '../flags/checks.ts';
 import { durationFlag } from '../flags/duration.ts';
+import { legacyFlags, legacyLimits } from '../flags/legacy.ts';
 import { repeatable } from '../flags/repeatable.ts';
 import { renderBuild } from '../terminal/image.ts';
 import { styleFor } from '../terminal/style.ts';
@@ -43,13 +44,14 @@ export class Build extends ReportingCommand {
     accelerate: Flags.boolean({ summary: 'Move build stages out of emulation, or lend them a native compiler' }),
     'dry-run': Flags.boolean({ summary: 'Print the plan and the commands, and change nothing' }),
     timeout: durationFlag({ summary: 'End the build after this long, such as 30m' }),
-    progress: Flags.option({ options: ['auto', 'tty', 'plain', 'quiet', 'none'] as const })({
+    progress: Flags.option({ options: ['auto', 'tty', 'plain', 'quiet', 'none', 'rawjson'] as const })({
       summary: 'How to show progress',
     }),
     quiet: Flags.boolean({ char: 'q', summary: 'Show no progress, and print only the digest' }),
     call: Flags.string({
       summary: 'Ask the frontend instead of building: check, outline, targets',
       helpValue: 'METHOD',
+      aliases: ['print'],
       helpGroup: 'BUILDX',
     }),
     check: Flags.boolean({ summary: 'Short for --call check', helpGroup: 'BUILDX' }),
@@ -62,6 +64,7 @@ export class Build extends ReportingCommand {
     ...checkFlags,
     ...buildxFlags,
     ...builderFlags,
+    ...legacyFlags,
   };
 
   async run(): Promise<void> {
@@ -71,6 +74,7 @@ export class Build extends ReportingCommand {
       ...buildxOptions(flags),
       ...builderOptions(flags),
       ...checkOptions(flags),
+      legacyLimits: legacyLimits(flags),
       context: args.context,
       file: flags.file,
       stdin: [args.context, flags.file].includes('-') ? process.stdin : undefined,

@@ -3,6 +3,7 @@ import { Flags, type Interfaces } from '@oclif/core';
 interface Extras {
   char?: 't' | 'o';
   helpGroup?: string;
+  hidden?: boolean;
 }
 
 /** A flag that may be given many times. It takes one value each time, so it never swallows the argument after it. */

@@ -21,6 +21,10 @@ export async function createProgress(mode = 'auto'): Promise<Progress> {
     return createLiveProgress(stream, describe);
   }
   writeWithoutQueueing(stream);
+  if (mode === 'rawjson') {
+    const format = (await import('./rawjson.ts')).createRawjson();
+    return { show: (event) => void stream.write(`${format(event)}\n`), close() {} };
+  }
   const isQuiet = mode === 'quiet' || mode === 'none';
   return {
     show(event) {

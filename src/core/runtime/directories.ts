@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { chmod, mkdtemp, readdir, rm } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { errorCode, refusal } from './failure.ts';
@@ -20,7 +20,20 @@ export async function temporaryDirectory(runtime: Runtime): Promise<{ path: stri
   const path = await mkdtemp(join(parent, 'multiarch-build-')).catch((thrown: unknown) => {
     throw unwritable(parent, 'TMPDIR', thrown);
   });
-  return { path, [Symbol.asyncDispose]: () => rm(path, { recursive: true, force: true, maxRetries: 3 }) };
+  return { path, [Symbol.asyncDispose]: () => removeDirectory(path) };
+}
+
+/** A build's files may include folders that not even their owner can write in. */
+async function removeDirectory(path: string): Promise<void> {
+  const remove = (): Promise<void> => rm(path, { recursive: true, force: true, maxRetries: 3 });
+  await remove().catch(() => makeWritable(path).then(remove));
+}
+
+async function makeWritable(directory: string): Promise<void> {
+  const entries = await chmod(directory, 0o700)
+    .then(() => readdir(directory, { withFileTypes: true }))
+    .catch(() => []);
+  for (const entry of entries) if (entry.isDirectory()) await makeWritable(join(directory, entry.name));
 }
 
 export function unwritable(directory: string, variable: string, thrown: unknown): Error {

@@ -20,9 +20,11 @@ export interface BuiltImage {
   metadata: Record<string, unknown>;
 }
 
-/** All but `local` outputs are staged as archives, and delivered once verified. */
+/** An output in the scratch directory, to be delivered once verified: a folder if it is `local`, else an archive. */
 export interface StagedOutput extends FileOutput {
   staged: string;
+  /** `mode=delete`: the destination loses what the result lacks. */
+  prune: boolean;
 }
 
 /** Only the verify step makes one of these, and only these can be published. */

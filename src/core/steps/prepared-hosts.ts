@@ -9,6 +9,8 @@ export interface Hosts {
   platforms: HostedPlatform[];
   /** The platforms that run through a handler, on any node. */
   emulated: Platform[];
+  /** The image that the pods of a Kubernetes builder must run first, since they lack handlers. */
+  podInstaller?: string;
 }
 
 /** A platform that was asked for, and what the node that builds it can do. */

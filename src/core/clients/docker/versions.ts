@@ -25,6 +25,10 @@ export const BUILDX_FEATURES = {
   call: '0.15',
   /** GitHub's second cache service. */
   ghaCacheV2: '0.21',
+  /** A workflow's event in provenance. */
+  workflowProvenance: '0.30',
+  policy: '0.31',
+  resource: '0.35',
 } as const;
 
 export function supports({ buildxVersion }: Daemon, feature: keyof typeof BUILDX_FEATURES): boolean {

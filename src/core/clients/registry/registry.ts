@@ -23,6 +23,7 @@ export interface Registry {
   getBlob: (repository: Reference, blob: Descriptor, options?: CallOptions) => AsyncIterable<Buffer>;
   /** Throws unless the blob is there, at its full size. */
   confirmBlob: (repository: Reference, blob: Descriptor, options?: CallOptions) => Promise<void>;
+  putBlob: (repository: Reference, blob: Descriptor, bytes: Buffer) => Promise<void>;
   /** Copies an index or a manifest with all below it, by digest, and returns it. No tag is written. */
   copyImage: (from: Reference, to: Reference) => Promise<RawManifest>;
   checkPush: (repository: Reference, options?: CallOptions) => Promise<PushRight>;
@@ -42,6 +43,7 @@ export function createRegistry(runtime: Runtime, settings: RegistrySettings): Re
     putManifest: (...args) => putManifest(client, ...args),
     getBlob: (...args) => getBlob(client, ...args),
     confirmBlob: (...args) => confirmBlob(client, ...args),
+    putBlob: (repository, blob, bytes) => copyBlob(bytes, repository, blob),
     copyImage: (...args) => copyImage(client, copyBlob, ...args),
     checkPush: (...args) => checkPush(client, ...args),
     retrier: client.retrier,

@@ -6,7 +6,10 @@ import type { Answer } from './connection.ts';
 
 const PUBLISH = { phase: 'publish' } as const;
 
-export type CopyBlob = (from: Reference, to: Reference, blob: Descriptor) => Promise<void>;
+/** A repository that holds the blob, or its bytes. */
+type Source = Reference | Buffer;
+
+export type CopyBlob = (from: Source, to: Reference, blob: Descriptor) => Promise<void>;
 
 /** Copies of one blob to one registry take turns, whatever the repository: Nexus refuses two at once. */
 export function createBlobCopier(client: Client): CopyBlob {
@@ -19,7 +22,7 @@ export function createBlobCopier(client: Client): CopyBlob {
   };
 }
 
-async function copyBlob(client: Client, from: Reference, to: Reference, blob: Descriptor): Promise<void> {
+async function copyBlob(client: Client, from: Source, to: Reference, blob: Descriptor): Promise<void> {
   const isThere = (): Promise<boolean> =>
     confirmBlob(client, to, blob, { once: true }).then(
       () => true,
@@ -34,20 +37,19 @@ async function copyBlob(client: Client, from: Reference, to: Reference, blob: De
   });
 }
 
-async function upload(client: Client, from: Reference, to: Reference, blob: Descriptor): Promise<void> {
+async function upload(client: Client, from: Source, to: Reference, blob: Descriptor): Promise<void> {
   const start = (call: RepositoryCall): Promise<URL | undefined> =>
     client.ask(to, call, PUBLISH, (answer) => (answer.resume().statusCode === 201 ? undefined : locationOf(answer)));
-  const mount = {
-    ...uploadCall(to),
-    path: `blobs/uploads/?mount=${blob.digest}&from=${from.repository}`,
-    mountFrom: from.repository,
-  };
+  const mountFrom = Buffer.isBuffer(from) || from.host !== to.host ? undefined : from.repository;
+  const mount = { ...uploadCall(to), path: `blobs/uploads/?mount=${blob.digest}&from=${mountFrom}`, mountFrom };
   // A registry that cannot mount should start an upload instead, but some refuse.
-  const path = await (from.host === to.host ? start(mount).catch(() => start(uploadCall(to))) : start(uploadCall(to)));
+  const path = await (mountFrom ? start(mount).catch(() => start(uploadCall(to))) : start(uploadCall(to)));
   if (!path) return;
   path.search += `${path.search ? '&' : ''}digest=${blob.digest}`;
   const headers = { 'content-type': 'application/octet-stream', 'content-length': String(blob.size) };
-  const body = (): AsyncIterable<Buffer> => getBlob(client, from, blob, { ...PUBLISH, written: true });
+  const body = Buffer.isBuffer(from)
+    ? from
+    : (): AsyncIterable<Buffer> => getBlob(client, from, blob, { ...PUBLISH, written: true });
   const commit = { ...uploadCall(to), method: 'PUT', path, headers, body, commits: true };
   await client.ask(to, commit, PUBLISH, (answer) => answer.resume());
 }

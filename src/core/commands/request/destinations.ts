@@ -4,6 +4,7 @@ import { formatReference, repositoriesOf, type Reference } from '../../formats/o
 import { usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Destinations, FileOutput } from '../../steps/target.ts';
+import { checkLocalOutput } from './local-output.ts';
 import type { TargetRequest } from './request.ts';
 import { parseTags } from './tags.ts';
 
@@ -28,6 +29,7 @@ export function parseDestinations(runtime: Runtime, request: TargetRequest): Des
   const files = outputs
     .filter((output) => /^(oci|docker|local|tar)$/.test(output.type ?? '') && !loads.includes(output))
     .map((output) => fileOutput(runtime, output, request, tags));
+  for (const file of files.filter(({ type }) => type === 'local')) checkLocalOutput(runtime, file, request.allow);
 
   const destinations = {
     push: request.push || pushes.length > 0 ? pushDestination(request, pushes, namesOf(pushes)) : undefined,

@@ -4,8 +4,10 @@ import { openContext } from '../../clients/context/open-context.ts';
 import { pickBuildxOptions } from '../../formats/buildx/options.ts';
 import { parseAnnotations } from '../../formats/oci/annotations.ts';
 import { parsePlatforms } from '../../formats/platform/parse.ts';
-import { DEFAULT_PLATFORMS } from '../../formats/platform/platform.ts';
+import { DEFAULT_PLATFORMS, formatPlatforms, type Platform } from '../../formats/platform/platform.ts';
 import { usageFailure } from '../../runtime/failure.ts';
+import { notice } from '../../runtime/finding.ts';
+import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Target } from '../../steps/target.ts';
 import { parseDestinations } from './destinations.ts';
@@ -20,7 +22,7 @@ export async function readTarget(
   await mkdir(scratch);
   const target = {
     name: request.name,
-    platforms: wantedPlatforms(request),
+    platforms: wantedPlatforms(runtime, request),
     destinations: parseDestinations(runtime, request),
     annotations: parseAnnotations(request.annotations),
     secrets: await readSecrets(runtime, request.secrets, scratch),
@@ -34,9 +36,9 @@ export async function readTarget(
   return { ...target, source: await openContext(runtime, target.source, access) };
 }
 
-function wantedPlatforms({ platforms = [] }: TargetRequest): Target['platforms'] {
+function wantedPlatforms(runtime: Runtime, { platforms = [] }: TargetRequest): Target['platforms'] {
   if (platforms === 'all' || platforms === 'native') return platforms;
-  if (platforms.length === 0) return [...DEFAULT_PLATFORMS];
+  if (platforms.length === 0) return defaultPlatforms(runtime);
   const parsed = parsePlatforms(platforms);
   if (parsed.length > 0) return parsed;
   // Most likely an unset variable, and the default would be a guess.
@@ -45,4 +47,14 @@ function wantedPlatforms({ platforms = [] }: TargetRequest): Target['platforms']
     message: 'The list of platforms is empty.',
     fix: 'Name some, as in `--platform linux/amd64,linux/arm64`, or leave the flag out.',
   });
+}
+
+function defaultPlatforms(runtime: Runtime): Platform[] {
+  const { DOCKER_DEFAULT_PLATFORM: usual } = runtime.env;
+  const message = `No platform was named, so ${formatPlatforms(DEFAULT_PLATFORMS)} are built, whatever DOCKER_DEFAULT_PLATFORM says.`;
+  if (usual)
+    announce(runtime, [
+      notice({ code: 'default-platforms', message, fix: `To follow it, add \`--platform ${usual}\`.` }),
+    ]);
+  return [...DEFAULT_PLATFORMS];
 }

@@ -20,7 +20,7 @@ export async function recordDryRun(
 ): Promise<void> {
   const targets = plans.map(({ target }) => target);
   const calls = [
-    ...(await builderCommands(runtime, clients, settings, builder, plans)),
+    ...(await builderCommands(runtime, clients, settings, builder, plans, hosts)),
     ...buildxCommands(settings, builder, plans),
     ...targets
       .flatMap(({ destinations }) => destinations.push?.repositories[0] ?? [])

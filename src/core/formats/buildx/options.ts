@@ -10,11 +10,15 @@ export interface BuildxOptions {
   cacheTo?: string[];
   cgroupParent?: string;
   labels?: string[];
+  /** `memory=2g` and the like, for the old flags of those names. A buildx that has no `--resource` ignores them. */
+  legacyLimits?: string[];
   network?: string;
   noCache?: boolean;
   noCacheFilters?: string[];
+  policies?: string[];
   provenance?: string;
   pull?: boolean;
+  resources?: string[];
   sbom?: string;
   /** `id=ID,src=FILE` or `id=ID,env=VARIABLE`. Their values are hidden in all that is reported. */
   secrets?: string[];
@@ -35,11 +39,14 @@ const FLAGS: Record<keyof BuildxOptions, string> = {
   cacheTo: '--cache-to',
   cgroupParent: '--cgroup-parent',
   labels: '--label',
+  legacyLimits: '--',
   network: '--network',
   noCache: '--no-cache',
   noCacheFilters: '--no-cache-filter',
+  policies: '--policy',
   provenance: '--provenance',
   pull: '--pull',
+  resources: '--resource',
   sbom: '--sbom',
   secrets: '--secret',
   shmSize: '--shm-size',
@@ -53,7 +60,7 @@ export function buildxOptionArguments(options: BuildxOptions): string[] {
   return Object.entries(FLAGS).flatMap(([option, flag]) => {
     const value = options[option as keyof BuildxOptions];
     if (value === true) return [flag];
-    return value ? [value].flat().flatMap((item) => [flag, item]) : [];
+    return value ? [value].flat().flatMap((item) => (flag === '--' ? flag + item : [flag, item])) : [];
   });
 }
 

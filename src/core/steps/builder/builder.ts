@@ -1,14 +1,16 @@
 import type { Clients } from '../../clients/clients.ts';
 import type { Builder } from '../../clients/docker/builders.ts';
+import { takeBuildxLock } from '../../clients/docker/configuration.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Plan } from '../planned-target.ts';
 import type { Hosts } from '../prepared-hosts.ts';
 import type { Settings } from '../settings.ts';
 import { creationCommands } from './create.ts';
-import { externalBuilder } from './external.ts';
+import { externalBuilder, externalCommands } from './external.ts';
 import { awaitHandlers } from './handlers.ts';
+import { installInPods, withInstaller } from './kubernetes.ts';
 import { takeLease } from './lease.ts';
-import { bootCommand, startManaged } from './managed.ts';
+import { bootCommand, startManaged, type Started } from './managed.ts';
 import { setUpNodes } from './setup.ts';
 import { inspectState } from './state.ts';
 
@@ -29,14 +31,8 @@ export async function acquireBuilder(
 ): Promise<LeasedBuilder> {
   const needed = hosts.changed ? hosts.emulated : [];
   const { name, lease, isUnaware } = builder.managed
-    ? await startManaged(
-        runtime,
-        clients.docker,
-        builder,
-        await setUpNodes(runtime, clients, settings, builder, plans),
-        needed,
-      )
-    : { name: builder.name, lease: await takeLease(runtime, builder.name), isUnaware: hosts.changed };
+    ? await startManaged(runtime, builder, (own) => setUpNodes(own, clients, settings, builder, plans), needed)
+    : await leaseUnmanaged(runtime, clients, settings, builder, hosts);
   try {
     if (isUnaware) await awaitHandlers(runtime, clients.docker, name, needed);
   } catch (thrown) {
@@ -46,6 +42,21 @@ export async function acquireBuilder(
   return { ...builder, ...lease, name };
 }
 
+async function leaseUnmanaged(
+  runtime: Runtime,
+  { docker }: Clients,
+  settings: Settings,
+  builder: Builder,
+  { changed, podInstaller }: Hosts,
+): Promise<Started> {
+  // Another run may be replacing its pods.
+  await using _lock = await takeBuildxLock(runtime, builder.name);
+  const name = podInstaller
+    ? await installInPods(runtime, docker, withInstaller(settings.builder, podInstaller), builder.name)
+    : builder.name;
+  return { name, lease: await takeLease(runtime, name), isUnaware: changed };
+}
+
 /** For a dry run: what would make the builder, if it is not there as it should be. */
 export async function builderCommands(
   runtime: Runtime,
@@ -53,8 +64,12 @@ export async function builderCommands(
   settings: Settings,
   builder: Builder,
   plans: readonly Plan[],
+  { podInstaller }: Hosts,
 ): Promise<string[][]> {
   if (settings.builder.builder) return [];
+  if (podInstaller) {
+    return externalCommands(runtime, withInstaller(settings.builder, podInstaller), builder.driver, builder.name);
+  }
   if (!builder.managed) return externalBuilder(runtime, settings.builder, builder.driver).commands;
   const setups = await setUpNodes(runtime, clients, settings, builder, plans);
   const state = await inspectState(runtime, builder.name, setups);

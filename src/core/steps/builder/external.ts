@@ -13,8 +13,17 @@ export function externalBuilder(
   options: BuilderOptions,
   driver: string,
 ): { name: string; commands: string[][] } {
+  const name = builderName([driver, nodeRecords(runtime, options, driver)]);
+  return { name, commands: hasRecord(runtime, name) ? [] : externalCommands(runtime, options, driver, name) };
+}
+
+export function externalCommands(runtime: Runtime, options: BuilderOptions, driver: string, name: string): string[][] {
+  return createCommands(name, driver, nodeRecords(runtime, options, driver));
+}
+
+function nodeRecords(runtime: Runtime, options: BuilderOptions, driver: string): NodeRecord[] {
   const { driverOpts = [], buildkitdFlags: flags, buildkitdConfig: configFile } = options;
-  const records = wantedNodes(options).map(({ endpoint, pinned }): NodeRecord => {
+  return wantedNodes(options).map(({ endpoint, pinned }): NodeRecord => {
     // A remote daemon has its own configuration. The user's file then serves our own registry calls alone.
     const shared = { pinned, flags, configFile: driver === 'remote' ? undefined : configFile };
     // A Kubernetes node has no address. Driver options, such as a node selector, place it.
@@ -22,8 +31,6 @@ export function externalBuilder(
       ? { ...shared, driverOpts: [...driverOpts, endpoint] }
       : { ...shared, driverOpts, endpoint: endpoint ?? (driver === 'remote' ? runtime.env.BUILDKIT_HOST : undefined) };
   });
-  const name = builderName([driver, records]);
-  return { name, commands: hasRecord(runtime, name) ? [] : createCommands(name, driver, records) };
 }
 
 /** Only the daemons themselves can say what they run, so this comes before the plan. */
@@ -32,11 +39,21 @@ export async function registerExternalBuilder(
   docker: Docker,
   options: BuilderOptions,
   driver: string,
-): Promise<void> {
+): Promise<string> {
   await using _lock = await takeBuildxLock(runtime, externalBuilder(runtime, options, driver).name);
   const { name, commands } = externalBuilder(runtime, options, driver);
   const message = `${commands.length > 0 ? 'Creating' : 'Using'} ${name} (${driver})`;
   runtime.emit({ type: 'status', phase: 'builder', message, builder: name });
+  await createExternalBuilder(docker, name, driver, commands);
+  return name;
+}
+
+export async function createExternalBuilder(
+  docker: Docker,
+  name: string,
+  driver: string,
+  commands: string[][],
+): Promise<void> {
   for (const command of commands) {
     const { ok, stderr } = await docker.run(command);
     if (ok) continue;

@@ -1,6 +1,6 @@
 import type { Builder } from '../../clients/docker/builders.ts';
 import { takeBuildxLock } from '../../clients/docker/configuration.ts';
-import type { Docker } from '../../clients/docker/docker.ts';
+import { createDocker, type Docker } from '../../clients/docker/docker.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
@@ -10,43 +10,56 @@ import { isInUse, takeLease } from './lease.ts';
 import { builderName, containersOf } from './names.ts';
 import type { NodeSetup } from './setup.ts';
 import { inspectState, type BuilderState } from './state.ts';
+import { outsideWorkflow } from './workflow-run.ts';
 
-interface Started {
+export interface Started {
   name: string;
   lease: AsyncDisposable;
   /** It has been running since before the handlers changed. */
   isUnaware: boolean;
 }
 
-/** Makes, repairs or restarts a builder of ours. `newlyEmulated` is what it may not yet know that it can run. */
+/**
+ * Makes, repairs or restarts a builder of ours. `newlyEmulated` is what it may not yet know that it can run.
+ * One that must be replaced but is in use is left alone, and one that is named after the settings stands in.
+ */
 export async function startManaged(
   runtime: Runtime,
-  docker: Docker,
+  builder: Builder,
+  setUp: (runtime: Runtime) => Promise<NodeSetup[]>,
+  newlyEmulated: readonly Platform[],
+): Promise<Started> {
+  const usual = await startUnlessBusy(runtime, builder, await setUp(runtime), newlyEmulated);
+  if (usual) return usual;
+  say(runtime, 'builder', `${builder.name} has other settings and is in use`);
+  const shared = outsideWorkflow(runtime);
+  const setups = await setUp(shared);
+  const name = builderName(setups.map(({ machine, fingerprint }) => [machine.daemon.address, fingerprint]));
+  return (await startUnlessBusy(shared, { ...builder, name }, setups, newlyEmulated, { isStandIn: true }))!;
+}
+
+async function startUnlessBusy(
+  runtime: Runtime,
   builder: Builder,
   setups: readonly NodeSetup[],
   newlyEmulated: readonly Platform[],
-): Promise<Started> {
-  // A builder that must be replaced but is in use is left alone, and one that is named after the settings stands in.
-  const standIn = builderName(setups.map(({ machine, fingerprint }) => [machine.daemon.address, fingerprint]));
-  for (let { name } = builder; ; name = standIn) {
-    await using _lock = await takeBuildxLock(runtime, name);
-    const containers = containersOf(name, setups);
-    const isBusy = (): Promise<boolean> => isInUse(runtime, name, containers);
-    let state = await inspectState(runtime, name, setups);
-    if ((state === 'broken' || state === 'outdated') && name !== standIn && (await isBusy())) {
-      say(runtime, 'builder', `${name} has other settings and is in use`);
-      continue;
-    }
-    const isRunning = state === 'ready' || state === 'unrecorded';
-    let isUnaware = isRunning && newlyEmulated.length > 0 && !(await startedWithHandlers(containers, newlyEmulated));
-    if (state === 'ready' && isUnaware && !(await isBusy())) {
-      await allFinished(containers.map((container) => container.docker.run(['stop', container.name])));
-      state = 'stopped';
-      isUnaware = false;
-    }
-    await bringUp(runtime, docker, { ...builder, name }, setups, state);
-    return { name, isUnaware, lease: await takeLease(runtime, name) };
+  { isStandIn = false } = {},
+): Promise<Started | undefined> {
+  const { name } = builder;
+  await using _lock = await takeBuildxLock(runtime, name);
+  const containers = containersOf(name, setups);
+  const isBusy = (): Promise<boolean> => isInUse(runtime, name, containers);
+  let state = await inspectState(runtime, name, setups);
+  if ((state === 'broken' || state === 'outdated') && !isStandIn && (await isBusy())) return undefined;
+  const isRunning = state === 'ready' || state === 'unrecorded';
+  let isUnaware = isRunning && newlyEmulated.length > 0 && !(await startedWithHandlers(containers, newlyEmulated));
+  if (state === 'ready' && isUnaware && !(await isBusy())) {
+    await allFinished(containers.map((container) => container.docker.run(['stop', container.name])));
+    state = 'stopped';
+    isUnaware = false;
   }
+  await bringUp(runtime, createDocker(runtime), builder, setups, state);
+  return { name, isUnaware, lease: await takeLease(runtime, name) };
 }
 
 export function bootCommand(name: string): string[] {

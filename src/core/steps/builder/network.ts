@@ -14,17 +14,31 @@ const LOOPBACK = { hosts: {}, insecureCidrs: ['127.0.0.0/8', '::1/128'], proxy: 
 /** The registries that the builder will talk to. */
 export function registryHosts({ target: { options, destinations }, images }: Plan): string[] {
   const caches = cachesOf(options).flatMap(({ type, ref }) => (type === 'registry' && ref ? parseReference(ref) : []));
-  return [...new Set([...images, ...caches, ...(destinations.push?.repositories ?? [])].map(({ host }) => host))];
+  // The plan has looked these up, unless it could not read the Dockerfile.
+  const named = (options.buildContexts ?? []).flatMap(
+    (context) => /=docker-image:\/\/([^/]+[.:][^/]+|localhost)\//.exec(context)?.[1] ?? [],
+  );
+  const references = [...images, ...caches, ...(destinations.push?.repositories ?? [])];
+  return [...new Set([...references.map(({ host }) => host), ...named])];
 }
 
 /** The other servers that it will fetch from: remote contexts and cache services. */
 export function otherUrls(runtime: Runtime, { options, source }: Target): string[] {
-  const contexts = [source.context, ...(options.buildContexts ?? []).map((context) => context.replace(/^[^=]*=/, ''))];
+  const contexts = [
+    source.context,
+    source.file,
+    ...(options.buildContexts ?? []).map((context) => context.replace(/^[^=]*=/, '')),
+  ];
   const caches = cachesOf(options).flatMap(({ type, url, url_v2, endpoint_url }) => [
     ...[url, url_v2, endpoint_url],
     ...(type === 'gha' ? [runtime.env.ACTIONS_RESULTS_URL, runtime.env.ACTIONS_CACHE_URL] : []),
   ]);
   return [...contexts, ...caches].filter((url) => url !== undefined);
+}
+
+/** To a step, "host" is the network of the builder's container. */
+export function asksForHostNetwork({ options: { network, allow = [] } }: Target): boolean {
+  return network === 'host' || allow.some((list) => list.split(',').includes('network.host'));
 }
 
 /** A container's localhost is its own, so reaching the machine's takes the machine's network. */

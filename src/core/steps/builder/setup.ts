@@ -10,10 +10,11 @@ import { platformsOf, type Plan } from '../planned-target.ts';
 import type { Settings } from '../settings.ts';
 import { buildkitdFlags, userOptions } from './buildkit-options.ts';
 import { fingerprintOf } from './names.ts';
-import { needsHostNetwork, otherUrls, proxyOptions, registryHosts } from './network.ts';
+import { asksForHostNetwork, needsHostNetwork, otherUrls, proxyOptions, registryHosts } from './network.ts';
 import type { NodeRecord } from './record.ts';
 import { inheritRegistries } from './registries.ts';
 import { tlsFromEnvironment } from './tls.ts';
+import { stampedRun } from './workflow-run.ts';
 
 /** All that a node of ours is made with. */
 export interface NodeSetup extends NodeRecord {
@@ -55,7 +56,9 @@ async function setUpNode(
     hosts,
   );
   const given = { ...proxyOptions(runtime, machine.daemon), ...userOptions(wanted) };
-  const isOnHost = await needsHostNetwork([...hosts, ...mirrorHosts], [...urls, ...Object.values(given)]);
+  const isOnHost =
+    plans.some(({ target }) => asksForHostNetwork(target)) ||
+    (await needsHostNetwork([...hosts, ...mirrorHosts], [...urls, ...Object.values(given)]));
   const options = { ...(isOnHost && { network: 'host' }), ...given };
 
   // buildx knows nothing of native and emulated, so with no pin the first node's QEMU would take work from the others.
@@ -66,7 +69,8 @@ async function setUpNode(
       : uniquePlatforms(plans.flatMap(platformsOf)).filter((each) => nodeFor(builder, each) === node);
   const flags = buildkitdFlags({ ...wanted, allow: plans.flatMap(({ target }) => target.options.allow ?? []) });
   const tls = await tlsFromEnvironment(runtime, node);
-  const fingerprint = fingerprintOf([options, flags, toml, certificates, pinned.map(formatPlatform).sort(), tls]);
+  const run = stampedRun(runtime, machine.daemon, given);
+  const fingerprint = fingerprintOf([options, flags, toml, certificates, pinned.map(formatPlatform).sort(), tls, run]);
   return {
     machine,
     endpoint: node.endpoint,

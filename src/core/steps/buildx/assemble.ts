@@ -15,20 +15,22 @@ import type { Plan } from '../planned-target.ts';
 import { isImageFile, type Target } from '../target.ts';
 import type { BuiltBatch } from './build-batch.ts';
 import { openLocalCopy } from './local-copy.ts';
+import { nameAttestations } from './name-attestations.ts';
 
 /** Finds the result, and makes one image of it if it was built in several calls. */
 export async function assemble(
   runtime: Runtime,
   { docker, registry }: Clients,
-  { plan, batches, metadata }: { plan: Plan; batches: readonly BuiltBatch[]; metadata: BuiltImage['metadata'] },
+  { plan, batches: built, metadata }: { plan: Plan; batches: readonly BuiltBatch[]; metadata: BuiltImage['metadata'] },
 ): Promise<BuiltImage> {
   const { target } = plan;
+  const batches = await allFinished(built.map((batch) => nameAttestations(runtime, registry, batch)));
   const annotations = batches.length > 1 && !target.destinations.part ? target.annotations.filter(isForIndex) : [];
   const files = batches[0]?.files ?? [];
   const local = (await joinLocal(runtime, target, batches, annotations)) ?? files.findLast(isImageFile)?.staged;
   const copy = target.destinations.push && (await openLocalCopy(runtime, docker, batches));
   const pushed = copy && (await joinPushed(registry, target, { batches, copy }, annotations));
-  return { target, plan, ...pushed, local, files, metadata };
+  return { target, plan, ...pushed, local, files, metadata: { ...metadata, ...batches.at(-1)?.metadata } };
 }
 
 async function joinLocal(

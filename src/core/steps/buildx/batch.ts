@@ -1,14 +1,15 @@
+import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { Builder } from '../../clients/docker/builders.ts';
 import { formatAttributes, type Attributes } from '../../formats/buildx/attributes.ts';
 import { cacheOptions } from '../../formats/buildx/cache-options.ts';
 import { buildxOptionArguments } from '../../formats/buildx/options.ts';
 import { formatAnnotation, isForIndex, type Annotation } from '../../formats/oci/annotations.ts';
-import { repositoryName } from '../../formats/oci/reference.ts';
+import { formatReference, repositoryName } from '../../formats/oci/reference.ts';
 import { formatPlatform, includesPlatform, type Platform } from '../../formats/platform/platform.ts';
 import type { StagedOutput } from '../built-image.ts';
 import { platformsOf, type Plan } from '../planned-target.ts';
-import { isImageFile } from '../target.ts';
+import { isImageFile, type Destinations, type FileOutput } from '../target.ts';
 
 const DELIVERY_ATTRIBUTES = /^(type|name|push|registry\.|unpack|store|dangling-name|tar$)/;
 
@@ -34,18 +35,26 @@ export function planBatches(builder: Builder, plan: Plan): Batch[] {
   const platforms = platformsOf(plan);
   const groups = builder.nodes.length > 1 ? platforms.map((platform) => [platform]) : [platforms];
   const needsArchive = push || load || !files.some(isImageFile);
+  const staged = files.map((file) => stage(file, scratch, groups.length > 1));
   return groups.map((group, index) => ({
     plan,
     platforms: group,
     isPartial: groups.length > 1 || part !== undefined,
     metadataFile: join(scratch, `metadata-${index}.json`),
     archive: needsArchive ? join(scratch, `image-${index}.tar`) : undefined,
-    files: files.map((file, position) => ({
-      ...file,
-      attributes: { ...(groups.length > 1 && { 'platform-split': 'true' }), ...file.attributes },
-      staged: file.type === 'local' ? file.dest : join(scratch, `output-${position}.tar`),
-    })),
+    files: staged,
   }));
+}
+
+/** Each build gets new names, so that a second one does not find the first one's files in its folder. */
+function stage(file: FileOutput, scratch: string, isSplit: boolean): StagedOutput {
+  const { mode, ...attributes } = file.attributes;
+  return {
+    ...file,
+    attributes: { ...(isSplit && { 'platform-split': 'true' }), ...attributes },
+    staged: join(scratch, `output-${randomUUID().slice(0, 8)}`),
+    prune: mode === 'delete',
+  };
 }
 
 export function batchArguments(
@@ -83,7 +92,7 @@ function exporters({ plan, files, archive }: Batch): Attributes[] {
   return [
     ...files.filter((file) => !isImageFile(file)).map(toFile),
     ...files.filter(isImageFile).map(toFile),
-    ...(archive ? [{ ...contentAttributes(push?.attributes), type: 'oci', dest: archive }] : []),
+    ...(archive ? [{ ...archiveAttributes(plan.target.destinations), type: 'oci', dest: archive }] : []),
     // No --tag and no tag in the names: nothing that buildx does can move one.
     ...(push
       ? [
@@ -97,6 +106,16 @@ function exporters({ plan, files, archive }: Batch): Attributes[] {
         ]
       : []),
   ];
+}
+
+/** The archive bears the tags, for its attestations to name, and has every attestation that the push has. */
+function archiveAttributes({ push, load }: Destinations): Attributes {
+  const name = (push ?? load)?.tags.map(formatReference).join();
+  return {
+    ...contentAttributes(push?.attributes),
+    ...(name && { name }),
+    ...(push && { 'attestation-inline': 'true' }),
+  };
 }
 
 /** Those of a push that shape the bytes, such as `compression`. Exported with the same, layers get the same digests. */

@@ -1,7 +1,7 @@
 import type { Clients } from '../../clients/clients.ts';
 import { nodeFor, type Builder, type BuilderNode } from '../../clients/docker/builders.ts';
 import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
-import { formatPlatform, includesPlatform, uniquePlatforms, type Platform } from '../../formats/platform/platform.ts';
+import { includesPlatform, uniquePlatforms, type Platform } from '../../formats/platform/platform.ts';
 import { ExitCode } from '../../runtime/failure.ts';
 import { distinct, warning, type Finding } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
@@ -11,6 +11,7 @@ import type { Plan } from '../planned-target.ts';
 import type { HostedPlatform, Hosts } from '../prepared-hosts.ts';
 import type { Settings } from '../settings.ts';
 import { fallBackOnBuilderQemu } from './builder-qemu.ts';
+import { installerForPods, unchecked, unlisted } from './out-of-reach.ts';
 import { prepareHost, type HostPlatform, type HostRequest, type HostResult } from './prepare.ts';
 
 export { runChecklist, type Check } from './checklist.ts';
@@ -37,9 +38,18 @@ export async function prepareHosts(
     uniquePlatforms(planned.flatMap(({ platform, runs }) => (nodeFor(builder, platform) === node ? runs : [])));
   const certain = planned.flatMap(({ build, runs }) => (build ? runs : []));
   const options = { ...settings.host, dryRun: settings.dryRun };
+  const installer = installerForPods(settings);
+  const installsInPods =
+    installer && !settings.call && builder.nodes.some((node) => unlisted(node, codeRunOn(node)).length > 0);
   const hosts = await allFinished(
     builder.nodes.map((node) =>
-      prepareNode(runtime, builder, node, { ...options, platforms: settings.call ? [] : codeRunOn(node) }, certain),
+      prepareNode(
+        runtime,
+        builder,
+        node,
+        { ...options, platforms: settings.call || installsInPods ? [] : codeRunOn(node) },
+        certain,
+      ),
     ),
   );
   const platforms = uniquePlatforms(planned.map(({ platform }) => platform));
@@ -55,6 +65,7 @@ export async function prepareHosts(
   return {
     changed: [...hosts, ...smoke].some(({ changed }) => changed),
     commands: [...hosts, ...smoke].flatMap(({ commands }) => commands),
+    podInstaller: installsInPods ? installer : undefined,
     emulated: hosts.flatMap(({ emulated }) => emulated),
     platforms: platforms.map((platform) => {
       const node = nodeFor(builder, platform);
@@ -82,7 +93,17 @@ async function prepareNode(
   request: HostRequest,
   certain: readonly Platform[],
 ): Promise<NodeHost> {
-  if (!node.machine) return trustNode(node, request.platforms);
+  if (!node.machine) {
+    const findings = unlisted(node, request.platforms).map((platform) => unchecked(node, platform));
+    return {
+      changed: false,
+      commands: [],
+      emulated: [],
+      qemuVersions: {},
+      native: compatiblePlatforms(node.platform),
+      findings,
+    };
+  }
   const result = await prepareHost(runtime, node.machine, request);
   const where = (runs: HostPlatform['runs']): HostPlatform[] => result.platforms.filter((each) => each.runs === runs);
   const problems = await allFinished(
@@ -103,20 +124,4 @@ async function prepareNode(
     qemuVersions: Object.fromEntries(result.platforms.map((each) => [each.platform.architecture, each.qemuVersion])),
     findings: [...result.findings, ...problems.flat()].map(onNode),
   };
-}
-
-/** Where the kernel is out of reach, BuildKit's own list is all that there is to go by. */
-function trustNode(node: BuilderNode, platforms: readonly Platform[]): NodeHost {
-  const native = compatiblePlatforms(node.platform);
-  const findings = platforms
-    .filter((platform) => !includesPlatform([...native, ...node.offers], platform))
-    .map((platform) =>
-      warning({
-        code: 'node-unchecked',
-        platform: formatPlatform(platform),
-        message: `The node ${node.name} does not list this platform, and its kernel cannot be checked from here.`,
-        fix: 'If the build fails with "exec format error", run `multiarch-build doctor --fix` on that machine.',
-      }),
-    );
-  return { changed: false, commands: [], emulated: [], qemuVersions: {}, native, findings };
 }

@@ -26,6 +26,8 @@ export function checkBuildxFeatures(
     cachesOf(request).some(({ type }) => type === 'gha');
   return [
     ...(request.call && !supports(daemon, 'call') ? [error(lacks('`--call`', 'call'))] : []),
+    ...(request.policies?.length && !supports(daemon, 'policy') ? [error(lacks('`--policy`', 'policy'))] : []),
+    ...(request.resources?.length && !supports(daemon, 'resource') ? [error(lacks('`--resource`', 'resource'))] : []),
     ...(usesCacheV2 && !supports(daemon, 'ghaCacheV2') ? [warning(lacks("GitHub's cache service", 'ghaCacheV2'))] : []),
   ];
 }

@@ -15,6 +15,7 @@ import type { Settings } from '../settings.ts';
 import type { Target } from '../target.ts';
 import { checkBuildxFeatures, rejectUnfitOutputs } from './builder-limits.ts';
 import { chooseAcceleration } from './choose-acceleration.ts';
+import { fitIndexAnnotations } from './index-annotations.ts';
 import { withLocalBases } from './local-bases.ts';
 import { planDockerfile, type DockerfilePlan } from './plan-dockerfile.ts';
 
@@ -67,5 +68,6 @@ async function planTarget(
   const features = checkBuildxFeatures(runtime, clients.daemon, { ...target.options, call });
   enforce(runtime, [...findings, ...rights, ...features], ExitCode.refused);
   const buildContexts = withLocalBases(target.options.buildContexts ?? [], localBases);
-  return { ...plan, target: { ...target, options: { ...target.options, buildContexts } } };
+  const fitted = fitIndexAnnotations({ ...target, options: { ...target.options, buildContexts } }, platformsOf(plan));
+  return { ...plan, target: fitted };
 }

@@ -7,11 +7,13 @@ import { ExitCode, Failure, messageOf } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { StagedOutput } from '../built-image.ts';
 import type { Destinations } from '../target.ts';
+import { mergeFolder } from './merge-folder.ts';
 
-/** Hands over the outputs that were staged. `local` ones were written by buildx itself. */
+/** Hands over the outputs that were staged. */
 export async function deliverOutputs(files: readonly StagedOutput[], { stdout }: Destinations): Promise<string[]> {
-  for (const { staged, dest, isDirectory } of files.filter((file) => file.staged !== file.dest)) {
+  for (const { type, staged, dest, isDirectory, prune } of files) {
     await writing(dest, async () => {
+      if (type === 'local') return mergeFolder(staged, dest, { prune });
       if (isDirectory) return addToLayout(staged, dest);
       // Copied, not renamed: the destination may be a pipe, or on another file system.
       return pipeline(createReadStream(staged), dest === '-' ? stdout! : createWriteStream(dest), {
