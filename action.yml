@@ -14,7 +14,7 @@ runs:
 inputs:
   # What to do
   mode:
-    description: '`build`, `part`, `merge`, `plan`, `verify` or `doctor`.'
+    description: '`build`, `bake`, `part`, `merge`, `plan`, `verify` or `doctor`.'
     default: build
   platforms:
     description: >-
@@ -100,6 +100,26 @@ inputs:
   ulimit:
     description: Limits, one a line, such as `nofile=1024:1024`.
 
+  # As in docker/bake-action
+  source:
+    description: The folder or URL that holds the bake files. With none, this run's commit on the Git server.
+  workdir:
+    description: The folder that `bake` runs in.
+  files:
+    description: Bake or compose files, with commas or line ends between them. Beside a Git source, a local one is `cwd://PATH`.
+  targets:
+    description: Targets and groups, with commas or line ends between them.
+  set:
+    description: Overrides, one `PATTERN.KEY=VALUE` a line.
+  vars:
+    description: Variables of the bake files, one `NAME=VALUE` a line.
+
+  # Releasing
+  release:
+    description: Images to tag with Git's version, or else its branch and commit, one a line.
+  sign:
+    description: '`key=FILE`, `key=URI` or `keyless`, to sign with cosign before any tag moves.'
+
   # Verification
   verify:
     description: "`files` reads each platform's programs; `manifest` checks only the manifest list."
@@ -118,7 +138,7 @@ inputs:
   runners:
     description: For `plan`, runners of your choice, one `PLATFORMS=LABELS` or `default=LABELS` a line.
   part:
-    description: The file that `part` writes. With none, a new one in the runner's temporary directory.
+    description: The file that `part`, or `bake` with `push`, writes. With none, `part` makes a temporary one.
   parts:
     description: What `merge` joins. Part files, or folders that hold them, one a line.
 
@@ -160,7 +180,7 @@ outputs:
   imageid:
     description: The image's ID, as in buildx's `--iidfile`.
   metadata:
-    description: buildx's metadata, as JSON.
+    description: buildx's metadata, as JSON. For several targets, each one's is under its name.
   platforms:
     description: The platforms that were built, merged, planned, verified or found usable, with commas between them.
   builder:

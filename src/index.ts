@@ -1,4 +1,5 @@
 // The library. Each function returns a report, whatever happens, and prints nothing. See docs/library.md.
+export { bake, type BakeReport } from './core/commands/bake.ts';
 export { build } from './core/commands/build.ts';
 export { clean, type CleanResult } from './core/commands/clean.ts';
 export { doctor, type DoctorReport, type DoctorRequest } from './core/commands/doctor.ts';
@@ -11,5 +12,6 @@ export { ExitCode } from './core/runtime/failure.ts';
 export type { Finding } from './core/runtime/finding.ts';
 export type { Report } from './core/runtime/report.ts';
 export type { BuildReport, MergeReport, PlatformResult } from './core/commands/run/results.ts';
+export type { BakeRequest } from './core/commands/bake/request.ts';
 export type { BuildRequest, MergeRequest } from './core/commands/request/request.ts';
 export type { RunOptions } from './core/runtime/runtime.ts';

@@ -7,6 +7,7 @@ import type { Runtime } from '../core/runtime/runtime.ts';
 import { keepHeapSmall } from '../process/heap.ts';
 import { writeWithoutQueueing } from '../process/output.ts';
 import { leaveForCleanUp } from './cleanup.ts';
+import { locateBakedFile } from './inputs/bake.ts';
 import { locateDockerfile } from './inputs/context.ts';
 import { createInputs } from './inputs/inputs.ts';
 import { textsToMask } from './inputs/secrets.ts';
@@ -24,7 +25,8 @@ export async function main(): Promise<void> {
   for (const text of textsToMask(inputs, env)) setSecret(text);
 
   const run = await readWorkflowRun(env);
-  const onEvent = createLog((file) => locateDockerfile(inputs, run, process.cwd(), file));
+  const locate = inputs.text('mode')?.toLowerCase() === 'bake' ? locateBakedFile : locateDockerfile;
+  const onEvent = createLog((file) => locate(inputs, run, process.cwd(), file));
   const result: { outcome?: Outcome } = {};
   const { exitCode, findings } = await reporting({ signal: cancellation(), onEvent }, result, async (runtime) => {
     result.outcome = await runMode({ inputs, run, runtime, scratch: await makeScratch(runtime) });

@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { dirname, join, resolve } from 'node:path';
+import { bake } from '../core/commands/bake.ts';
 import { build } from '../core/commands/build.ts';
 import { doctor } from '../core/commands/doctor.ts';
 import { merge } from '../core/commands/merge/merge.ts';
+import type { SettingsRequest } from '../core/commands/request/request.ts';
 import { verify } from '../core/commands/verify.ts';
 import { parsePlatforms } from '../core/formats/platform/parse.ts';
 import { DEFAULT_PLATFORMS } from '../core/formats/platform/platform.ts';
@@ -11,14 +13,24 @@ import { announce } from '../core/runtime/report.ts';
 import type { Environment, RunOptions } from '../core/runtime/runtime.ts';
 import { buildChecks } from './build-checks.ts';
 import { leaveForCleanUp } from './cleanup.ts';
-import { readBuildRequest, readCheckOptions, readHostOptions, readPlatforms } from './inputs/request.ts';
+import { readBakeRequest } from './inputs/bake.ts';
+import { readBuildRequest, readCheckOptions, readHostOptions, readPlatforms, readRelease } from './inputs/request.ts';
 import { planMatrix } from './matrix.ts';
 import { imageOutcome } from './report/image.ts';
 import { doctorOutcome, planOutcome, type Outcome } from './report/outcome.ts';
+import { targetsOutcome } from './report/targets.ts';
 import type { Step } from './step.ts';
 import { isOff } from './workflow-run.ts';
 
-const MODES = { build: runBuild, part: runPart, merge: runMerge, plan: runPlan, verify: runVerify, doctor: runDoctor };
+const MODES = {
+  build: runBuild,
+  bake: runBake,
+  part: runPart,
+  merge: runMerge,
+  plan: runPlan,
+  verify: runVerify,
+  doctor: runDoctor,
+};
 
 export function runMode(step: Step): Promise<Outcome> {
   return MODES[step.inputs.choice('mode', Object.keys(MODES) as (keyof typeof MODES)[]) ?? 'build'](step);
@@ -37,18 +49,36 @@ function runPart(step: Step): Promise<Outcome> {
 
 async function buildImage(step: Step, part?: string): Promise<Outcome> {
   const { request, env } = await readBuildRequest(step);
+  const asked = part ? { ...request, push: true, part } : request;
+  return imageOutcome('Build', await building(step, request, env, (options) => build(asked, options)));
+}
+
+async function runBake(step: Step): Promise<Outcome> {
+  const { request, cwd, env } = await readBakeRequest(step);
+  const file = request.push ? step.inputs.text('part') : undefined;
+  const part = file && resolve(step.runtime.cwd, file);
+  const report = await building(step, request, env, (options) => bake({ ...request, part }, { ...options, cwd }));
+  return targetsOutcome('Bake', report);
+}
+
+/** Leaves the builder for the post step to remove, and annotates what BuildKit's own checks found. */
+async function building<Result extends { metadata?: Record<string, unknown> }>(
+  step: Step,
+  { builder, dryRun }: SettingsRequest,
+  env: Environment,
+  work: (options: RunOptions) => Promise<Result>,
+): Promise<Result> {
   const keepState = step.inputs.flag('keep-state') ?? false;
-  const cleansUp = (step.inputs.flag('cleanup') ?? true) && !request.builder && !request.dryRun;
-  const options = optionsOf(step, { ...env, BUILDX_METADATA_WARNINGS: 'true' });
+  const cleansUp = (step.inputs.flag('cleanup') ?? true) && !builder && !dryRun;
   function onEvent(event: ProgressEvent): void {
     // Before the builder is made, so that the post step finds it even if this one is cancelled or killed.
     if (cleansUp && event.type === 'status' && event.builder)
       leaveForCleanUp('builder', { name: event.builder, keepState });
     step.runtime.emit(event);
   }
-  const report = await build(part ? { ...request, push: true, part } : request, { ...options, onEvent });
+  const report = await work({ ...optionsOf(step, { ...env, BUILDX_METADATA_WARNINGS: 'true' }), onEvent });
   if (!isOff(step.runtime.env.DOCKER_BUILD_CHECKS_ANNOTATIONS)) announce(step.runtime, buildChecks(report.metadata));
-  return imageOutcome('Build', report);
+  return report;
 }
 
 async function runMerge(step: Step): Promise<Outcome> {
@@ -57,13 +87,15 @@ async function runMerge(step: Step): Promise<Outcome> {
   const request = {
     ...readCheckOptions(inputs),
     ...readHostOptions(inputs),
+    ...readRelease(inputs),
     parts: inputs.list('parts', 'raw'),
     tags: inputs.list('tags', 'csv'),
     platforms: namedPlatforms(step),
     annotations: inputs.list('annotations', 'lines'),
     dryRun: inputs.flag('dry-run'),
   };
-  return imageOutcome('Merge', await merge(request, optionsOf(step)));
+  const { targets, ...report } = await merge(request, optionsOf(step));
+  return targets ? targetsOutcome('Merge', { ...report, targets }) : imageOutcome('Merge', report);
 }
 
 async function runPlan(step: Step): Promise<Outcome> {

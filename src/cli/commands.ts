@@ -1,3 +1,4 @@
+import { Bake } from './commands/bake.ts';
 import { BinfmtExport } from './commands/binfmt/export.ts';
 import { BinfmtList, BinfmtWhich } from './commands/binfmt/inspect.ts';
 import { BinfmtInstall } from './commands/binfmt/install.ts';
@@ -13,6 +14,7 @@ import { Optimize } from './commands/optimize.ts';
 import { Verify } from './commands/verify.ts';
 
 export const commands = {
+  bake: Bake,
   build: Build,
   clean: Clean,
   completion: Completion,

@@ -2,7 +2,7 @@ import type { RunRequest } from './commands/request/request.ts';
 import { recordDryRun } from './commands/run/dry-run.ts';
 import { openRun } from './commands/run/open.ts';
 import { recordBuilds, recordPlans, recordVerifications } from './commands/run/record.ts';
-import type { RunResults } from './commands/run/results.ts';
+import type { RunResults, TargetResult } from './commands/run/results.ts';
 import { stopwatch } from './runtime/clock.ts';
 import { temporaryDirectory } from './runtime/directories.ts';
 import type { Runtime } from './runtime/runtime.ts';
@@ -23,6 +23,8 @@ export async function runPipeline(runtime: Runtime, request: RunRequest, results
 
   let targets = requested;
   let verified: VerifiedImage[] | undefined;
+  // A target that is built for the cache alone has no image.
+  let imageResults: TargetResult[] = [];
   while (!verified) {
     const plans = await timed('plan', planTargets(runtime, clients, settings, chosen, targets));
     const hosts = await timed('host', prepareHosts(runtime, clients, settings, chosen, plans));
@@ -38,14 +40,15 @@ export async function runPipeline(runtime: Runtime, request: RunRequest, results
       await recordBuilds(runtime, results.targets, plans, builds);
       if (settings.call) return;
 
-      const images = builds.map(({ image }) => image!);
+      const images = builds.flatMap(({ image }) => image ?? []);
+      imageResults = results.targets.filter((_, index) => builds[index]!.image);
       const checked = await timed('verify', verifyImages(runtime, clients, settings, builder, images));
-      recordVerifications(results.targets, checked, settings.checks);
+      recordVerifications(imageResults, checked, settings.checks);
       verified = requirePassed(runtime, checked);
     } catch (thrown) {
       // Throws, unless an accelerated Dockerfile may be to blame. Then its original gets a turn.
       targets = withoutAcceleration(runtime, plans, thrown);
     }
   }
-  await timed('publish', publishImages(runtime, clients, settings, verified, results.targets));
+  await timed('publish', publishImages(runtime, clients, settings, verified, imageResults));
 }

@@ -1,3 +1,4 @@
+import type { BakeRequest } from '../../core/commands/bake/request.ts';
 import type { BuildRequest } from '../../core/commands/request/request.ts';
 import { formatAttributes, parseAttributes, type Attributes } from '../../core/formats/buildx/attributes.ts';
 import type { Step } from '../step.ts';
@@ -16,6 +17,13 @@ export function readAttestations(step: Step, request: BuildRequest): string[] {
   return all
     .map((entry) => (isProvenance(entry) && !isOn(entry.disabled) ? withBuilderId(entry, run.url) : entry))
     .map(formatAttributes);
+}
+
+/** The same for `bake`, where a target's own provenance wins over the default. */
+export function readBakeAttestations(step: Step): Pick<BakeRequest, 'provenance' | 'sbom' | 'defaultProvenance'> {
+  const provenance = readAttestations(step, {}).find((each) => each.startsWith('type=provenance'));
+  const field = step.inputs.text('provenance') ? 'provenance' : 'defaultProvenance';
+  return { [field]: provenance, sbom: step.inputs.text('sbom') };
 }
 
 /** A bare boolean, alone or among the attributes, turns the attestation on or off. */

@@ -20,6 +20,7 @@ export async function readBuildRequest(step: Step): Promise<{ request: BuildRequ
     ...(await readBuilderOptions(step)),
     ...readHostOptions(inputs),
     ...readCheckOptions(inputs),
+    ...readRelease(inputs),
     context,
     file: inputs.text('file'),
     platforms: readPlatforms(step) ?? 'native',
@@ -42,6 +43,10 @@ export function readPlatforms({ inputs, runtime }: Step): string[] | 'all' | und
   if (names.length > 0) return names;
   const { DOCKER_DEFAULT_PLATFORM: usual } = runtime.env;
   return usual ? [usual] : undefined;
+}
+
+export function readRelease(inputs: Inputs): Pick<BuildRequest, 'release' | 'sign'> {
+  return { release: inputs.list('release', 'csv'), sign: inputs.text('sign') };
 }
 
 export function readHostOptions(inputs: Inputs): HostOptions {
@@ -79,7 +84,7 @@ function readBuildxOptions({ inputs, run }: Step): BuildxOptions {
   };
 }
 
-async function readBuilderOptions(step: Step): Promise<BuilderOptions> {
+export async function readBuilderOptions(step: Step): Promise<BuilderOptions> {
   const { inputs } = step;
   return {
     builder: inputs.text('builder'),
@@ -100,7 +105,7 @@ async function writeInlineConfig({ inputs, scratch }: Step): Promise<string | un
   return path;
 }
 
-function readTimeout(inputs: Inputs): number | undefined {
+export function readTimeout(inputs: Inputs): number | undefined {
   const text = inputs.text('timeout');
   const seconds = text === undefined ? undefined : parseDuration(text);
   if (text && seconds === undefined) throw invalidInput('timeout', `is "${text}"`, 'Write it like 90s, 20m or 1h30m.');

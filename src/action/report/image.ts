@@ -3,7 +3,7 @@ import type { BuildResult, ImageResult } from '../../core/commands/run/results.t
 import { formatCommand, formatSeconds, formatSize, shortDigest } from '../../core/runtime/format.ts';
 import type { Report } from '../../core/runtime/report.ts';
 import { countOf } from '../../core/runtime/text.ts';
-import { platformsOutput, tabulate, type Outcome } from './outcome.ts';
+import { platformsOutput, tabulate, type Outcome, type Table } from './outcome.ts';
 
 type ImageReport = Report & ImageResult & Partial<BuildResult>;
 
@@ -29,7 +29,7 @@ export function imageOutcome(subject: string, report: ImageReport): Outcome {
         Time: ({ steps }) => steps && formatSeconds(steps.seconds),
         'Cache hits': ({ steps }) => (steps?.total ? `${steps.cached} of ${steps.total}` : undefined),
       }),
-      ...tabulate(tags, { Tag: (row) => row.tag, Moved: (row) => (row.moved ? 'yes' : 'no') }),
+      ...tagTable(tags),
       ...tabulate(report.heavySteps ?? [], {
         'Heavy step': ({ line, step }) => `${line}: ${step}`,
         Platform: (row) => row.platform,
@@ -54,6 +54,10 @@ export function imageOutcome(subject: string, report: ImageReport): Outcome {
       part: report.part,
     },
   };
+}
+
+export function tagTable(tags: BuildResult['tags']): Table[] {
+  return tabulate(tags, { Tag: (row) => row.tag, Moved: (row) => (row.moved ? 'yes' : 'no') });
 }
 
 function headlineOf(subject: string, { ok, verified, platforms, tags = [], commands }: ImageReport): string {

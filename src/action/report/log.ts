@@ -31,8 +31,9 @@ export function logOutcome({ headline, tables, facts = [], verbatim }: Outcome):
 }
 
 // The log shows an annotation's message without its title and place.
-function describeFinding({ message, platform, location, step, fix }: Finding): string {
+function describeFinding({ message, target, platform, location, step, fix }: Finding): string {
   const subject = [
+    target,
     location && `${location.file}:${location.line}`,
     platform && !message.includes(platform) && platform,
   ];

@@ -6,6 +6,7 @@ import { buildxFlags, buildxOptions } from '../flags/buildx.ts';
 import { checkFlags, checkOptions } from '../flags/checks.ts';
 import { durationFlag } from '../flags/duration.ts';
 import { legacyFlags, legacyLimits } from '../flags/legacy.ts';
+import { releaseFlags } from '../flags/release.ts';
 import { repeatable } from '../flags/repeatable.ts';
 import { renderBuild } from '../terminal/image.ts';
 import { styleFor } from '../terminal/style.ts';
@@ -40,6 +41,7 @@ export class Build extends ReportingCommand {
     push: Flags.boolean({ summary: 'Push by digest, verify, then move the tags' }),
     load: Flags.boolean({ summary: 'Verify, then load into the Docker daemon' }),
     output: repeatable('An output: oci, local, tar, docker, image or registry', 'type=TYPE,...', { char: 'o' }),
+    ...releaseFlags,
     part: Flags.string({ summary: 'With --push: move no tag, and write this file for merge', helpValue: 'FILE' }),
     accelerate: Flags.boolean({ summary: 'Move build stages out of emulation, or lend them a native compiler' }),
     'dry-run': Flags.boolean({ summary: 'Print the plan and the commands, and change nothing' }),
@@ -81,6 +83,8 @@ export class Build extends ReportingCommand {
       stdout: flags.json || process.stdout.isTTY ? undefined : process.stdout,
       platforms: flags['all-platforms'] ? 'all' : flags.platform,
       tags: flags.tag,
+      release: flags.release,
+      sign: flags.sign,
       push: flags.push,
       load: flags.load,
       outputs: flags.output,

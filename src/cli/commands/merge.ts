@@ -1,9 +1,11 @@
 import { Args, Flags } from '@oclif/core';
 import { ReportingCommand } from '../command.ts';
 import { checkFlags, checkOptions } from '../flags/checks.ts';
+import { releaseFlags } from '../flags/release.ts';
 import { repeatable } from '../flags/repeatable.ts';
 import { renderMerge } from '../terminal/image.ts';
 import { styleFor } from '../terminal/style.ts';
+import { renderTargets } from '../terminal/targets.ts';
 
 export class Merge extends ReportingCommand {
   static override summary = 'Join parts that were built on several machines, verify them, and tag';
@@ -17,13 +19,16 @@ export class Merge extends ReportingCommand {
   static override strict = false;
   static override args = {
     part: Args.string({
-      description: 'Part files, folders of them, or images as REPOSITORY@DIGEST',
+      description: 'Part files, folders of them, or images as [TARGET=]REPOSITORY@DIGEST',
       required: true,
       ignoreStdin: true,
     }),
   };
   static override flags = {
-    tag: repeatable('A tag to point at the result', 'NAME[:TAG]', { char: 't' }),
+    tag: repeatable("A tag to point at the result (default for bake's parts: their own)", '[TARGET=]NAME[:TAG]', {
+      char: 't',
+    }),
+    ...releaseFlags,
     platform: repeatable('The platforms that the parts must add up to (default: those that they hold)', 'LIST'),
     annotation: repeatable('Annotate the index', '[LEVEL:]KEY=VALUE'),
     'dry-run': Flags.boolean({ summary: 'Check that the parts fit together, and push nothing' }),
@@ -36,7 +41,9 @@ export class Merge extends ReportingCommand {
     const request = {
       ...checkOptions(flags),
       parts: argv as string[],
-      tags: flags.tag ?? [],
+      tags: flags.tag,
+      release: flags.release,
+      sign: flags.sign,
       platforms: flags.platform,
       annotations: flags.annotation,
       dryRun: flags['dry-run'],
@@ -44,7 +51,10 @@ export class Merge extends ReportingCommand {
     await this.report(
       flags,
       (options) => merge(request, options),
-      (report) => renderMerge(styleFor(process.stdout), report),
+      ({ targets, ...report }) =>
+        report.ok && targets
+          ? renderTargets(styleFor(process.stdout), { ...report, targets })
+          : renderMerge(styleFor(process.stdout), report),
     );
   }
 }

@@ -1,7 +1,7 @@
 import { Flags, type Interfaces } from '@oclif/core';
 
 interface Extras {
-  char?: 't' | 'o';
+  char?: 'f' | 'o' | 't';
   helpGroup?: string;
   hidden?: boolean;
 }

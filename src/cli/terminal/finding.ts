@@ -3,9 +3,9 @@ import { plainText } from '../../core/runtime/format.ts';
 import { wrap, type Style } from './style.ts';
 
 export function renderFinding(style: Style, finding: Finding): string {
-  const { code, severity, message, fix, platform, location, step, output } = finding;
+  const { code, severity, message, fix, target, platform, location, step, output } = finding;
   const paint = { error: style.red, warning: style.yellow, notice: style.cyan }[severity];
-  const subject = [platform, location && `${location.file}:${location.line}`].filter(Boolean).join(', ');
+  const subject = [target, platform, location && `${location.file}:${location.line}`].filter(Boolean).join(', ');
   const paragraph = (text: string, label = ''): string =>
     `  ${style.bold(label)}${wrap(plainText(text), style.width, ' '.repeat(2 + label.length))}`;
   const quote = (text: string): string => plainText(text.trimEnd()).replace(/^/gm, style.dim('  | '));

@@ -60,11 +60,11 @@ function renderVerdict(style: Style, { platforms, verified, digest }: ImageResul
   return `${style.green('Verified')} ${depth} of ${countOf(platforms.length, 'platform')}\n${style.dim(digest ?? '')}`;
 }
 
-function published({ tags, pushed = [] }: PublishResult): string[] {
+export function published({ tags, pushed = [] }: PublishResult): string[] {
   return tags.length > 0 ? tags.map(({ tag }) => `Tagged ${tag}`) : pushed.map((image) => `Pushed ${image}`);
 }
 
-function renderEmulatedSteps(style: Style, { emulatedSteps }: BuildReport): string {
+export function renderEmulatedSteps(style: Style, { emulatedSteps }: Pick<BuildReport, 'emulatedSteps'>): string {
   if (emulatedSteps.length === 0) return '';
   const slowest = emulatedSteps.toSorted((a, b) => b.seconds - a.seconds);
   const lines = slowest.slice(0, LISTED_STEPS).map(({ platform, name, seconds }) => {
@@ -79,7 +79,10 @@ function renderEmulatedSteps(style: Style, { emulatedSteps }: BuildReport): stri
   ].join('\n');
 }
 
-function renderCommands(style: Style, { commands = [], tags }: PublishResult): string {
+export function renderCommands(
+  style: Style,
+  { commands = [], tags }: Pick<PublishResult, 'commands' | 'tags'>,
+): string {
   return [
     ...(commands.length > 0
       ? [style.dim('Would run:'), ...commands.map((command) => `  ${plainText(formatCommand(command))}`)]
@@ -89,6 +92,6 @@ function renderCommands(style: Style, { commands = [], tags }: PublishResult): s
   ].join('\n');
 }
 
-function paragraphs(...texts: string[]): string {
+export function paragraphs(...texts: string[]): string {
   return texts.filter(Boolean).join('\n\n');
 }

@@ -54,7 +54,7 @@ function renderBoard(style: Style, steps: readonly LiveStep[], now: number): str
   const shared = steps.filter(({ platform, state }) => !platform && state === 'running');
   const rows = platforms.map((name) => ({ name, own: steps.filter(({ platform }) => platform === name) }));
   // Until the export begins, a platform with nothing running may only be waiting for another's stage.
-  const idle = steps.some(({ name }) => name.startsWith('exporting ')) ? style.green('✓') : style.dim('·');
+  const idle = steps.some(({ name }) => /^(\[\S+\] )?exporting /.test(name)) ? style.green('✓') : style.dim('·');
   return [...rows, ...(shared.length > 0 ? [{ name: '', own: shared }] : [])]
     .flatMap(({ name, own }) => renderRow(style, name.padEnd(width), own, { now, idle }))
     .join('\n');

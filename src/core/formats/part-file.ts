@@ -17,6 +17,10 @@ export interface Part {
   /** The text that `digest` stands for, since some registries show no image until they have scanned it. */
   manifest?: string;
   verified?: VerificationRecord;
+  /** From `bake`: the target, the tags that it was built for, and `IMAGE:VERSION` for each release among them. */
+  target?: string;
+  tags?: string[];
+  releases?: string[];
 }
 
 /** What an image was checked under, and what came of it. */
@@ -40,22 +44,21 @@ export interface PlatformRecord {
   summary?: unknown;
 }
 
-export function formatPart(part: Part): string {
-  return `${JSON.stringify({ kind: KIND, version: VERSION, ...part }, undefined, 2)}\n`;
+/** The part of a `build` is an object, and those of a `bake` are a list. */
+export function formatParts(parts: readonly Part[]): string {
+  const documents = parts.map((part) => ({ kind: KIND, version: VERSION, ...part }));
+  return `${JSON.stringify(parts[0]?.target === undefined ? documents[0] : documents, undefined, 2)}\n`;
 }
 
-export function parsePart(path: string, text: string): Part {
+export function parseParts(path: string, text: string): Part[] {
   if (text.includes('\ufffd')) throw invalidPart(path, 'was saved in a code page, not as UTF-8');
-  const {
-    kind,
-    version,
-    digest,
-    repositories,
-    platforms,
-    commit,
-    annotations = [],
-    ...extras
-  } = parseObject(path, text);
+  const parsed = parseJson(path, text);
+  const documents: unknown[] = Array.isArray(parsed) && parsed.length > 0 ? parsed : [parsed];
+  return documents.map((document) => readPart(path, fieldsOf(document)));
+}
+
+function readPart(path: string, fields: Record<string, unknown>): Part {
+  const { kind, version, digest, repositories, platforms, commit, annotations = [], ...extras } = fields;
   if (kind !== KIND) throw invalidPart(path, 'is JSON, but not a part');
   if (typeof version === 'number' && version > VERSION) {
     throw usageFailure({
@@ -75,7 +78,13 @@ export function parsePart(path: string, text: string): Part {
   const manifest =
     typeof extras.manifest === 'string' && digest.endsWith(sha256(extras.manifest)) ? extras.manifest : undefined;
   const verified = isVerificationRecord(extras.verified) ? extras.verified : undefined;
-  return { digest, repositories, platforms, commit, annotations, manifest, verified };
+  const part = { digest, repositories, platforms, commit, annotations, manifest, verified };
+  const { target, tags = [], releases = [] } = extras;
+  if (target === undefined) return part;
+  if (typeof target !== 'string' || !/^[\w-]+$/.test(target)) throw damaged('target');
+  if (!isTexts(tags)) throw damaged('tags');
+  if (!isTexts(releases)) throw damaged('releases');
+  return { ...part, target, tags, releases };
 }
 
 function isVerificationRecord(value: unknown): value is VerificationRecord {
@@ -103,9 +112,9 @@ function sha256(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }
 
-function parseObject(path: string, text: string): Record<string, unknown> {
+function parseJson(path: string, text: string): unknown {
   try {
-    return { ...(JSON.parse(text) as object) };
+    return JSON.parse(text);
   } catch (thrown) {
     throw invalidPart(path, text.trim() ? `is not JSON: ${messageOf(thrown)}` : 'is empty', { cause: thrown });
   }

@@ -1,24 +1,29 @@
 import { Failure } from '../runtime/failure.ts';
 import type { Finding } from '../runtime/finding.ts';
+import { createLimiter } from '../runtime/limiter.ts';
 import { asFailure } from '../runtime/report.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { Target } from './target.ts';
 
+// Each may hold a program, connections and the file trees of an image.
+const TARGETS_AT_ONCE = 6;
+
 /**
- * Does the same for all targets at once, and waits for all of them however each ends, so that one run reports what is
- * wrong with every target. Findings get the name of their target.
+ * Does the same for all targets, several at once, and waits for all of them however each ends, so that one run reports
+ * what is wrong with every target. Findings get the name of their target.
  */
 export async function forEachTarget<Item extends { target: Pick<Target, 'name'> }, Result>(
   runtime: Runtime,
   items: readonly Item[],
-  work: (runtime: Runtime, item: Item, index: number) => Promise<Result>,
+  work: (runtime: Runtime, item: Item, index: number) => Result | Promise<Result>,
 ): Promise<Result[]> {
   const failures: Failure[] = [];
+  const limit = createLimiter(TARGETS_AT_ONCE);
   const results = items.map((item, index) => {
     const named = (finding: Finding): Finding => nameTarget(item.target, finding);
     const emit: Runtime['emit'] = (event) =>
       runtime.emit(event.type === 'finding' ? { ...event, finding: named(event.finding) } : event);
-    return work({ ...runtime, emit }, item, index).catch((thrown: unknown) => {
+    return limit(async () => work({ ...runtime, emit }, item, index)).catch((thrown: unknown) => {
       const { exitCode, findings } = asFailure(thrown);
       failures[index] = new Failure(exitCode, findings.map(named), { cause: thrown });
       throw thrown;

@@ -1,3 +1,5 @@
+import type { Signing } from '../clients/cosign/cosign.ts';
+
 export interface BuilderOptions {
   /** The user's own builder, which is used as it is. */
   builder?: string;
@@ -36,11 +38,23 @@ export interface BuilderSettings extends BuilderOptions {
 
 export type BuildkitdConfig = Record<string, unknown>;
 
+export interface BakeSettings {
+  /** The values of `--allow`. */
+  grants: string[];
+  jobs?: string;
+  /** Each is one file for all targets. */
+  metadataFile?: string;
+  part?: string;
+}
+
 /** What holds for all the targets of a run. */
 export interface Settings {
   builder: BuilderSettings;
   host: HostOptions;
   checks: CheckOptions;
+  signing?: Signing;
+  /** Present if one call of `buildx bake` builds them all. */
+  bake?: BakeSettings;
   dryRun?: boolean;
   /** What to ask the frontend instead of building. */
   call?: string;

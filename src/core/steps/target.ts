@@ -18,6 +18,10 @@ export interface Target {
   annotations: Annotation[];
   secrets: Secrets;
   destinations: Destinations;
+  /** It is built for its checks or for other targets, and leaves nothing to verify. */
+  cacheOnly?: boolean;
+  /** What to ask the frontend instead of building it. */
+  call?: string;
   accelerate: boolean;
   /** A directory of its own, which goes when the run ends. */
   scratch: string;
@@ -34,7 +38,15 @@ export interface Secrets {
 
 /** Where the result goes, whichever of buildx's many spellings asked for it. */
 export interface Destinations {
-  push?: { repositories: Reference[]; tags: Reference[]; attributes: Attributes };
+  push?: {
+    repositories: Reference[];
+    tags: Reference[];
+    /** For a part: the tags that are left to `merge`. */
+    laterTags?: Reference[];
+    /** `IMAGE:VERSION` for each release among the tags. */
+    releases?: Reference[];
+    attributes: Attributes;
+  };
   load?: { tags: Reference[]; context?: string };
   files: FileOutput[];
   /** What an output to `-` is written to. */

@@ -34,5 +34,6 @@ locked() {
 rootfs_part() { cached rootfs "$SUITE ${LAB_PACKAGES[*]}" make_rootfs; }
 buildkit_part() { cached buildkit "$BUILDKIT_VERSION" make_buildkit; }
 buildx_part() { cached buildx "$BUILDX_VERSION" make_buildx; }
+cosign_part() { cached cosign "$SUITE" make_cosign; }
 node_part() { cached node "${NODE_VERSIONS[*]}" make_node; }
 installer_part() { cached installer "$(cat "$LAB_SOURCE"/installer/*)" make_installer; }

@@ -5,16 +5,17 @@ LAB_PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin
 start_unless_running() {
   ! is_running || return 0
   stop
-  local rootfs buildx node packages
+  local rootfs buildx cosign node packages
   rootfs=$(rootfs_part)
   buildx=$(buildx_part)
+  cosign=$(cosign_part)
   node=$(node_part)
   packages=$(packages_part)
   add_images "${DEFAULT_IMAGES[@]}"
 
   # The child waits for its id map: with the full range, runc would miss that it is in a user namespace.
   # shellcheck disable=SC2016
-  env -i PATH=$LAB_PATH STATE="$STATE" ROOTFS="$rootfs" BUILDX="$buildx" NODE="$node" PACKAGES="$packages" \
+  env -i PATH=$LAB_PATH STATE="$STATE" ROOTFS="$rootfs" BUILDX="$buildx" COSIGN="$cosign" NODE="$node" PACKAGES="$packages" \
     setsid unshare --user sh -c 'until [ -n "$(cat /proc/self/uid_map)" ]; do sleep 0.02; done
       exec unshare --mount --net --pid --uts --ipc --fork --kill-child "$0"' "$LAB_SOURCE/inside/boot" \
     </dev/null >"$STATE/log" 2>&1 9>&- &

@@ -12,6 +12,11 @@ make_buildx() {
   go_build "$1" github.com/docker/buildx "$BUILDX_VERSION" cmd/buildx
 }
 
+# Debian's, but apart from the root, which takes minutes to make anew.
+make_cosign() {
+  unpack_debs "$1" "cosign:$(dpkg --print-architecture)"
+}
+
 make_installer() {
   (cd "$LAB_SOURCE/installer" && go_tool build -trimpath -o "$1/binfmt" .)
 }

@@ -6,7 +6,7 @@ let script;
 beforeAll(async () => (script = (await cli(['completion', 'bash'])).stdout));
 
 inBash.each([
-  ['b', 'binfmt build'],
+  ['b', 'bake binfmt build'],
   ['binfmt e', 'enable export'],
   ['build . --pl', '--platform'],
   ['build . --binfmt ', 'auto never reset'],

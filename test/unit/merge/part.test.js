@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { readPart } from '../../../src/core/commands/merge/sources.ts';
+import { readParts } from '../../../src/core/commands/merge/sources.ts';
 import { digestOf } from '../../../src/core/formats/oci/oci.ts';
-import { parsePart } from '../../../src/core/formats/part-file.ts';
+import { parseParts } from '../../../src/core/formats/part-file.ts';
 import { failureOf } from '../../support/failure.js';
 import { directoryWith } from '../../support/files.js';
 
@@ -17,7 +17,7 @@ const FORMAT_1 = `{
 }
 `;
 const { kind, version, ...PART } = JSON.parse(FORMAT_1);
-const read = (content) => readPart(`${directoryWith({ 'part.json': content })}/part.json`);
+const read = async (content) => (await readParts(`${directoryWith({ 'part.json': content })}/part.json`))[0];
 
 test.each([
   ['as written', FORMAT_1],
@@ -71,7 +71,7 @@ test('a field of any other shape is refused as bad input, never as a crash', asy
     fc.jsonValue(),
     async (field, value) => {
       const failure = await failureOf(() =>
-        parsePart('part.json', JSON.stringify({ kind, version, ...PART, [field]: value })),
+        parseParts('part.json', JSON.stringify({ kind, version, ...PART, [field]: value })),
       );
       return failure === undefined || failure.exitCode === 2;
     },

@@ -1,5 +1,6 @@
 import { renameSync } from 'node:fs';
 import { readDockerfile } from '../../../src/core/clients/context/dockerfile-source.ts';
+import { baseDescriber } from '../../../src/core/steps/plan/catalog.ts';
 import { planDockerfile } from '../../../src/core/steps/plan/plan-dockerfile.ts';
 import { parsePlatform, parsePlatforms } from '../../../src/core/formats/platform/parse.ts';
 import { formatPlatform, formatPlatforms } from '../../../src/core/formats/platform/platform.ts';
@@ -36,7 +37,12 @@ export async function plan(dockerfile, options = {}) {
       platforms: platforms === 'all' ? 'all' : parsePlatforms(platforms),
       buildPlatformOf: () => parsePlatform(builder),
     },
-    { registry: registryOf(images, requests), docker: { run }, isOwnBuilder, scratch: directoryWith() },
+    {
+      describeBase: baseDescriber(registryOf(images, requests)),
+      docker: { run },
+      isOwnBuilder,
+      scratch: directoryWith(),
+    },
   );
   return {
     ...result,

@@ -23,6 +23,7 @@ export const FLOORS = {
 /** What newer versions of buildx add. */
 export const BUILDX_FEATURES = {
   call: '0.15',
+  bakeAllow: '0.17',
   /** GitHub's second cache service. */
   ghaCacheV2: '0.21',
   /** A workflow's event in provenance. */

@@ -4,6 +4,7 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import { confirmBlob, getBlob } from './blobs.ts';
 import { createClient, type CallOptions, type Client } from './client.ts';
 import type { Protocol } from './connection.ts';
+import { listTags } from './list-tags.ts';
 import { getManifest, putManifest, resolve } from './manifests.ts';
 import { checkPush, copyImage, type PushRight } from './push.ts';
 import type { RegistrySettings } from './registry-settings.ts';
@@ -17,6 +18,7 @@ export interface Registry {
   getManifest: (reference: Reference, options?: CallOptions) => Promise<RawManifest>;
   /** The digest that a reference names, without a download. */
   resolve: (reference: Reference, options?: CallOptions) => Promise<string>;
+  listTags: (repository: Reference, options?: CallOptions) => Promise<string[]>;
   /** Under the reference's tag, or by digest if it has none. */
   putManifest: (reference: Reference, manifest: RawManifest, options?: CallOptions) => Promise<void>;
   /** Throws at the end of the stream if the blob does not match its digest. */
@@ -40,6 +42,7 @@ export function createRegistry(runtime: Runtime, settings: RegistrySettings): Re
     settings,
     getManifest: (...args) => getManifest(client, ...args),
     resolve: (...args) => resolve(client, ...args),
+    listTags: (...args) => listTags(client, ...args),
     putManifest: (...args) => putManifest(client, ...args),
     getBlob: (...args) => getBlob(client, ...args),
     confirmBlob: (...args) => confirmBlob(client, ...args),

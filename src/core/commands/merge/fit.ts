@@ -34,13 +34,13 @@ export function checkFit(parts: readonly Holding[], wanted: readonly Platform[])
   return [...platformFindings, ...checkCommits(parts)];
 }
 
-function checkCommits(parts: readonly Holding[]): Finding[] {
+export function checkCommits(parts: readonly Pick<Holding, 'name' | 'commit'>[]): Finding[] {
   const known = parts.filter(({ commit }) => commit);
   if (new Set(known.map(({ commit }) => commit)).size < 2) return [];
   return [
     error({
       code: 'part-commits-differ',
-      message: `The parts come from different commits: ${listWords(known.map(({ name, commit }) => `${name} from ${commit}`))}.`,
+      message: `The parts come from different commits: ${listWords([...new Set(known.map(({ name, commit }) => `${name} from ${commit}`))])}.`,
       fix: 'Build every part from the same commit.',
     }),
   ];

@@ -1,13 +1,14 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { parseReference, type Reference } from '../../formats/oci/reference.ts';
-import { invalidPart, parsePart, type Part } from '../../formats/part-file.ts';
+import { invalidPart, parseParts, type Part } from '../../formats/part-file.ts';
 import { errorCode, usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { decodeText } from '../../runtime/text.ts';
+import { splitTarget } from '../request/by-target.ts';
 
 /** An image to be merged. One that is named by its digest says nothing more about itself. */
-export interface Source extends Partial<Pick<Part, 'platforms' | 'commit' | 'annotations' | 'manifest' | 'verified'>> {
+export interface Source extends Partial<Omit<Part, 'digest' | 'repositories'>> {
   /** As the user knows it. */
   name: string;
   /** The repositories that hold it, each at its digest. */
@@ -16,7 +17,7 @@ export interface Source extends Partial<Pick<Part, 'platforms' | 'commit' | 'ann
 
 export async function readSources(runtime: Runtime, names: readonly string[]): Promise<Source[]> {
   const found = (await Promise.all(names.map((name) => expand(runtime, name)))).flat();
-  if (found.length > 0) return Promise.all(found.map((name) => readSource(runtime, name)));
+  if (found.length > 0) return (await Promise.all(found.map((name) => readSource(runtime, name)))).flat();
   throw usageFailure({
     code: 'part-invalid',
     message: `There are no parts${names.length > 0 ? ` in ${names.join(', ')}` : ''}.`,
@@ -34,16 +35,22 @@ async function expand({ cwd }: Runtime, name: string): Promise<string[]> {
     .map((file) => join(name, file));
 }
 
-async function readSource({ cwd }: Runtime, name: string): Promise<Source> {
-  if (/@sha\d+:/.test(name)) return { name, copies: [{ ...parseReference(name), tag: undefined }] };
-  const { digest, repositories, ...rest } = await readPart(resolve(cwd, name));
-  return { name, copies: repositories.map((repository) => parseReference(`${repository}@${digest}`)), ...rest };
+async function readSource({ cwd }: Runtime, name: string): Promise<Source[]> {
+  if (/@sha\d+:/.test(name)) {
+    const { target, value } = splitTarget(name);
+    return [{ name: value, target, copies: [{ ...parseReference(value), tag: undefined }] }];
+  }
+  return (await readParts(resolve(cwd, name))).map(({ digest, repositories, ...rest }) => ({
+    name,
+    copies: repositories.map((repository) => parseReference(`${repository}@${digest}`)),
+    ...rest,
+  }));
 }
 
-export async function readPart(path: string): Promise<Part> {
+export async function readParts(path: string): Promise<Part[]> {
   const bytes = await readFile(path).catch((thrown: unknown) => {
     const reason = errorCode(thrown) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(thrown)})`;
     throw invalidPart(path, reason, { cause: thrown });
   });
-  return parsePart(path, decodeText(bytes));
+  return parseParts(path, decodeText(bytes));
 }

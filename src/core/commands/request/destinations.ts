@@ -5,6 +5,7 @@ import { usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Destinations, FileOutput } from '../../steps/target.ts';
 import { checkLocalOutput } from './local-output.ts';
+import { parseRelease } from './release.ts';
 import type { TargetRequest } from './request.ts';
 import { parseTags } from './tags.ts';
 
@@ -46,7 +47,7 @@ export function parseDestinations(runtime: Runtime, request: TargetRequest): Des
   return destinations;
 }
 
-function parseOutput(text: string): Attributes {
+export function parseOutput(text: string): Attributes {
   if (text === '-') return { type: 'tar', dest: '-' };
   if (!/^type=|[,"]/.test(text)) return { type: 'local', dest: text };
   const output = parseAttributes('--output', text);
@@ -69,8 +70,13 @@ function pushDestination(request: TargetRequest, outputs: Attributes[], names: R
     });
   }
   const attributes = Object.assign({}, ...outputs) as Attributes;
-  const movesTags = !request.part && !isSwitchedOn(attributes['push-by-digest']);
-  return { repositories: repositoriesOf(names), tags: movesTags ? names : [], attributes };
+  const tags = isSwitchedOn(attributes['push-by-digest']) ? [] : names;
+  return {
+    repositories: repositoriesOf(names),
+    ...(request.part ? { tags: [], laterTags: tags } : { tags }),
+    releases: request.release?.map(parseRelease),
+    attributes,
+  };
 }
 
 function fileOutput(runtime: Runtime, output: Attributes, request: TargetRequest, tags: Reference[]): FileOutput {

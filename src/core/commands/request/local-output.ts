@@ -4,7 +4,7 @@ import { usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { FileOutput } from '../../steps/target.ts';
 
-const MAY_DELETE = 'buildx.local.delete';
+export const MAY_DELETE = 'buildx.local.delete';
 
 /** buildx writes to a folder of ours, so its checks of the real one are made here. */
 export function checkLocalOutput(
@@ -29,7 +29,7 @@ export function checkLocalOutput(
   }
 }
 
-function withoutLinks(path: string): string {
+export function withoutLinks(path: string): string {
   if (existsSync(path)) return realpathSync(path);
   return dirname(path) === path ? path : join(withoutLinks(dirname(path)), basename(path));
 }

@@ -5,6 +5,7 @@ import { listWords } from '../../runtime/text.ts';
 import type { Settings } from '../../steps/settings.ts';
 import { readBuildkitdConfig } from './buildkitd-config.ts';
 import type { RunRequest } from './request.ts';
+import { readSigning } from './signing.ts';
 
 /** Refuses options that contradict each other, and settles those that imply others. */
 export async function readSettings(runtime: Runtime, request: RunRequest, scratch: string): Promise<Settings> {
@@ -22,6 +23,13 @@ export async function readSettings(runtime: Runtime, request: RunRequest, scratc
       fix: 'Leave out `--builder` to have a builder made with those settings.',
     });
   }
+  if (request.sign !== undefined && request.targets.some(({ part }) => part)) {
+    throw usageFailure({
+      code: 'options-conflict',
+      message: 'A part is not the image that gets the tags, so it is not what must be signed.',
+      fix: 'Give `--sign` to `multiarch-build merge` instead.',
+    });
+  }
   const { driver, driverOpts, endpoint, nodes, buildkitdFlags, buildkitdConfig } = request;
   const { binfmt, binfmtImage, allowForeign, strict, smoke, dryRun } = request;
   // A bad glob must not show only after the build.
@@ -36,6 +44,8 @@ export async function readSettings(runtime: Runtime, request: RunRequest, scratc
     },
     host: { binfmt, binfmtImage },
     checks: { verify, allowForeign, strict, smoke },
+    signing: await readSigning(runtime, request.sign),
+    bake: request.bake,
     dryRun,
     call: request.call === 'build' ? undefined : request.call || undefined,
     scratch,

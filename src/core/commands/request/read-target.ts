@@ -11,17 +11,15 @@ import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Target } from '../../steps/target.ts';
 import { parseDestinations } from './destinations.ts';
-import type { TargetRequest } from './request.ts';
+import type { NamedTargetRequest, TargetRequest } from './request.ts';
 import { readSecrets } from './secrets.ts';
 
-export async function readTarget(
-  runtime: Runtime,
-  request: TargetRequest & { name?: string },
-  scratch: string,
-): Promise<Target> {
+export async function readTarget(runtime: Runtime, request: NamedTargetRequest, scratch: string): Promise<Target> {
   await mkdir(scratch);
   const target = {
     name: request.name,
+    cacheOnly: request.cacheOnly,
+    call: request.targetCall,
     platforms: wantedPlatforms(runtime, request),
     destinations: parseDestinations(runtime, request),
     annotations: parseAnnotations(request.annotations),

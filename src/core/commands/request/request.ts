@@ -1,5 +1,6 @@
 import type { BuildxOptions } from '../../formats/buildx/options.ts';
-import type { BuilderOptions, CheckOptions, HostOptions } from '../../steps/settings.ts';
+import type { BakeSettings, BuilderOptions, CheckOptions, HostOptions } from '../../steps/settings.ts';
+import type { Target } from '../../steps/target.ts';
 
 /** One image, and where it goes. */
 export interface TargetRequest extends BuildxOptions {
@@ -14,6 +15,8 @@ export interface TargetRequest extends BuildxOptions {
   /** Names as people type them; `all` that the bases offer; or the builder's `native` one. Default: amd64 and arm64. */
   platforms?: string[] | 'all' | 'native';
   tags?: string[];
+  /** Images whose tags come from Git, or from the version in `IMAGE:VERSION`. */
+  release?: string[];
   push?: boolean;
   load?: boolean;
   outputs?: string[];
@@ -32,18 +35,28 @@ export interface SettingsRequest extends BuilderOptions, HostOptions, CheckOptio
   /** Ask the frontend something (`check`, `outline`, `targets`) instead of building. */
   call?: string;
   timeoutSeconds?: number;
+  /** `key=FILE`, `key=URI` or `keyless`, then flags for cosign as `NAME=VALUE`, with commas between them. */
+  sign?: string;
+}
+
+export interface NamedTargetRequest extends TargetRequest, Pick<Target, 'name' | 'cacheOnly'> {
+  /** What to ask the frontend about this target alone. */
+  targetCall?: string;
 }
 
 export interface RunRequest extends SettingsRequest {
-  targets: (TargetRequest & { name?: string })[];
+  targets: NamedTargetRequest[];
+  bake?: BakeSettings;
 }
 
 export interface BuildRequest extends TargetRequest, SettingsRequest {}
 
-export interface MergeRequest extends CheckOptions, HostOptions {
-  /** Part files, directories that hold them, or images by digest (`REPOSITORY@sha256:...`). */
+export interface MergeRequest
+  extends CheckOptions, HostOptions, Pick<TargetRequest, 'release'>, Pick<SettingsRequest, 'sign'> {
+  /** Part files, directories that hold them, or images by digest (`[TARGET=]REPOSITORY@sha256:...`). */
   parts: string[];
-  tags: string[];
+  /** `[TARGET=]NAME`. Default: those that the parts of a `bake` were built for. */
+  tags?: string[];
   /** What the parts must add up to. Default: whatever they hold. */
   platforms?: string[];
   annotations?: string[];

@@ -10,6 +10,23 @@ export function parseTags(runtime: Runtime, names: readonly string[]): Reference
   return [...new Map(tags.map((tag) => [formatReference(tag), tag])).values()];
 }
 
+/** Of two targets with one tag, only one could be behind it. */
+export function rejectSharedTags(targets: readonly { target: { name?: string }; tags: readonly Reference[] }[]): void {
+  const owners = new Map<string, string | undefined>();
+  for (const { target, tags } of targets) {
+    for (const tag of tags.map(formatReference)) {
+      if (owners.has(tag)) {
+        throw usageFailure({
+          code: 'tag-shared',
+          message: `The targets ${owners.get(tag)} and ${target.name} would both be pushed as ${tag}.`,
+          fix: 'Give each its own tag. For one image on several platforms, list them all in one target.',
+        });
+      }
+      owners.set(tag, target.name);
+    }
+  }
+}
+
 function parseTag(runtime: Runtime, name: string): Reference {
   const lowered = lowerCaseRepository(name);
   const reference = parseReference(lowered);

@@ -8,7 +8,8 @@ import { createRegistry } from '../../clients/registry/registry.ts';
 import { loadRegistrySettings, plainHost, type RegistrySettings } from '../../clients/registry/registry-settings.ts';
 import { isSwitchedOn } from '../../formats/buildx/attributes.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
-import { enforce } from '../../runtime/report.ts';
+import { warning } from '../../runtime/finding.ts';
+import { announce, enforce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { forEachTarget } from '../../steps/each-target.ts';
 import type { Settings } from '../../steps/settings.ts';
@@ -16,6 +17,7 @@ import type { Destinations, Target } from '../../steps/target.ts';
 import { readSettings } from '../request/read-settings.ts';
 import { readTarget } from '../request/read-target.ts';
 import type { RunRequest } from '../request/request.ts';
+import { rejectSharedTags } from '../request/tags.ts';
 
 /** Reads a request, and reaches the daemon and the registries. Bad input is reported whether or not Docker answers. */
 export async function openRun(
@@ -29,6 +31,11 @@ export async function openRun(
     request.targets.map((target) => ({ target })),
     (own, { target }, index) => readTarget(own, target, join(scratch, `target-${index}`)),
   );
+  rejectSharedTags(targets.map((target) => ({ target, tags: target.destinations.push?.tags ?? [] })));
+  if (settings.signing && !targets.some(({ destinations }) => destinations.push)) {
+    const message = 'Nothing is signed, because signatures live in a registry and nothing is pushed.';
+    announce(runtime, [warning({ code: 'sign-skipped', message, fix: 'Add `--push`.' })]);
+  }
 
   const docker = createDocker(runtime);
   const daemon = await reachDaemon(runtime, docker, needsDaemon(settings, targets));

@@ -48,6 +48,11 @@ export interface RunResults {
   targets: TargetResult[];
 }
 
+export interface MergeResult extends PublishResult {
+  /** For the parts of a `bake`: each image by its target's name. `tags` then lists those of all. */
+  targets?: Record<string, PublishResult>;
+}
+
 export type BuildResult = RunResult & TargetResult;
 export type BuildReport = Report & BuildResult;
-export type MergeReport = Report & PublishResult;
+export type MergeReport = Report & MergeResult;

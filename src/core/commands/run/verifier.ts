@@ -19,6 +19,8 @@ export interface Verifier {
   verify: (
     subject: Pick<VerifyOptions, 'source' | 'platforms' | 'ignoreOthers' | 'records'>,
     result: ImageResult,
+    /** One that names the target in its findings. */
+    own?: Runtime,
   ) => Promise<void>;
 }
 
@@ -50,12 +52,12 @@ export async function openVerifier(
 
   return {
     registry,
-    async verify(subject, result) {
+    async verify(subject, result, own = runtime) {
       const options = { ...subject, level, allowForeign, strict, smoke, beforeSmoke };
       const tools = { registry, docker, imagetools: daemon?.buildxVersion !== undefined };
-      const verification = await verifyImage(runtime, options, tools);
+      const verification = await verifyImage(own, options, tools);
       recordVerifications([result], [verification], request);
-      enforce(runtime, verification.findings, ExitCode.unverified);
+      enforce(own, verification.findings, ExitCode.unverified);
     },
   };
 }

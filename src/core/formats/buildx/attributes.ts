@@ -27,7 +27,7 @@ export function isSwitchedOn(value: string | undefined): boolean {
   return value !== undefined && /^(|1|t|true)$/i.test(value);
 }
 
-function splitFields(flag: string, text: string): string[] {
+export function splitFields(flag: string, text: string): string[] {
   try {
     // Naming a delimiter that never occurs keeps line breaks inside values.
     return parse(text, { record_delimiter: '\0' }).flat();

@@ -37,7 +37,7 @@ export function namedContext({ contexts }: FrontendOptions, name: string, platfo
   if (value === undefined) return undefined;
   const [, reference] = /^docker-image:\/\/(.*)$/.exec(value) ?? [];
   if (reference) return reference === 'scratch' ? { kind: 'scratch' } : { kind: 'image', reference };
-  return { kind: 'context', isImage: value.startsWith('oci-layout://') };
+  return { kind: 'context', isImage: /^(oci-layout:\/\/|target:)/.test(value) };
 }
 
 /** The short spelling that all names of one image share. */

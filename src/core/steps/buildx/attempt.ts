@@ -1,10 +1,11 @@
 import { createReadStream } from 'node:fs';
-import type { Builder } from '../../clients/docker/builders.ts';
 import { createDocker } from '../../clients/docker/docker.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
+import type { Redact } from '../../runtime/redact.ts';
+import type { Environment, Runtime } from '../../runtime/runtime.ts';
 import type { Hosts } from '../prepared-hosts.ts';
 import type { Target } from '../target.ts';
-import { batchArguments, type Batch } from './batch.ts';
+import type { Batch } from './batch.ts';
+import type { Call } from './call.ts';
 import { trackProgress, type TrackedStep } from './progress.ts';
 import { watchForSilence } from './silence.ts';
 import { emulatedPlatform, platformServed } from './step-names.ts';
@@ -21,36 +22,49 @@ export interface Attempt {
 
 /** What all the buildx calls of a run share. */
 export interface Invocation {
-  builder: Builder;
   hosts: Hosts;
-  call?: string;
   nextStepId: () => number;
-  /** A file that holds what buildx reads from standard input. */
-  inputFile?: string;
 }
 
-/** Runs buildx once. `fromCache`: whatever was asked for, build nothing again. */
-export async function attemptBatch(
+/** Runs buildx once. Returns the attempt as each batch saw it: the same outcome, with its own steps. */
+export async function attemptCall(
   runtime: Runtime,
-  { builder, hosts, call, nextStepId, inputFile }: Invocation,
-  batch: Batch,
-  fromCache: boolean,
-): Promise<Attempt> {
-  const { plan } = batch;
-  const { redact } = plan.target.secrets;
+  { hosts, nextStepId }: Invocation,
+  { args, inputFile, attribute }: Call,
+  batches: readonly Batch[],
+): Promise<Attempt[]> {
+  const targets = batches.map(({ plan }) => plan.target);
+  const redact = redactAll(targets);
+  const locate = (stepName: string): { batch: number; name: string; platform?: string } => {
+    const { batch, name } = attribute(stepName);
+    return { batch, name, platform: platformServed(name, batches[batch]!.platforms) };
+  };
   const progress = trackProgress({
     emit: runtime.emit,
     redact,
     nextId: nextStepId,
-    platformOf: (name) => platformServed(name, batch.platforms),
+    platformOf: (name) => locate(name).platform,
+    ownerOf: (name) => attribute(name).batch,
   });
+  function stepsByBatch(): TrackedStep[][] {
+    const lists = batches.map(() => new Map<number, TrackedStep>());
+    for (const step of progress.steps()) {
+      for (const { batch, ...own } of [...step.names].map(locate)) {
+        if (!lists[batch]!.has(step.id)) lists[batch]!.set(step.id, { ...step, ...own });
+      }
+    }
+    return lists.map((list) => [...list.values()]);
+  }
+
   const stopWatching = watchForSilence(runtime, () =>
-    progress.steps().filter((step) => emulatedPlatform(step, plan, hosts)),
+    stepsByBatch().flatMap((steps, index) =>
+      steps.filter((step) => emulatedPlatform(step, batches[index]!.plan, hosts)),
+    ),
   );
   const { ok, stdout } = await createDocker(runtime)
-    .run(batchArguments(builder, batch, { call, fromCache }), {
+    .run(args, {
       input: inputFile === undefined ? undefined : createReadStream(inputFile),
-      env: buildxEnvironment(runtime, plan.target),
+      env: buildxEnvironment(runtime, targets),
       onStderr: progress.write,
     })
     .finally(stopWatching);
@@ -60,14 +74,21 @@ export async function attemptBatch(
   const error = (errorAt < 0 ? remarks.slice(-3) : remarks.slice(errorAt))
     .join('\n')
     .replace(/^error: (failed to (build|solve): )*/i, '');
-  return { ok, steps: progress.steps(), error, remarks, stdout: redact(stdout) };
+  const outcome = { ok, error, remarks, stdout: redact(stdout) };
+  return stepsByBatch().map((steps) => ({ ...outcome, steps }));
 }
 
-function buildxEnvironment({ env }: Runtime, { secrets, destinations }: Target): Record<string, string | undefined> {
+/** A step that targets share may print the secrets of any of them. */
+function redactAll(targets: readonly Target[]): Redact {
+  const holders = targets.filter(({ secrets }, index) => index === 0 || secrets.specifications.length > 0);
+  return (text) => holders.reduce((hidden, { secrets }) => secrets.redact(hidden), text);
+}
+
+function buildxEnvironment({ env }: Runtime, targets: readonly Target[]): Environment {
+  const isAsked = env.GITHUB_ACTIONS || targets.some(({ destinations }) => destinations.metadataFile);
   return {
-    ...secrets.env,
+    ...Object.fromEntries(targets.flatMap(({ secrets }) => Object.entries(secrets.env))),
     // buildx fetches each platform's provenance only to put it in the metadata, which few ask for.
-    BUILDX_METADATA_PROVENANCE:
-      env.BUILDX_METADATA_PROVENANCE ?? (destinations.metadataFile || env.GITHUB_ACTIONS ? undefined : 'disabled'),
+    BUILDX_METADATA_PROVENANCE: env.BUILDX_METADATA_PROVENANCE ?? (isAsked ? undefined : 'disabled'),
   };
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Builder } from '../../clients/docker/builders.ts';
 import { formatAttributes, type Attributes } from '../../formats/buildx/attributes.ts';
 import { cacheOptions } from '../../formats/buildx/cache-options.ts';
-import { buildxOptionArguments } from '../../formats/buildx/options.ts';
+import { buildxOptionArguments, type BuildxOptions } from '../../formats/buildx/options.ts';
 import { formatAnnotation, isForIndex, type Annotation } from '../../formats/oci/annotations.ts';
 import { formatReference, repositoryName } from '../../formats/oci/reference.ts';
 import { formatPlatform, includesPlatform, type Platform } from '../../formats/platform/platform.ts';
@@ -13,7 +13,7 @@ import { isImageFile, type Destinations, type FileOutput } from '../target.ts';
 
 const DELIVERY_ATTRIBUTES = /^(type|name|push|registry\.|unpack|store|dangling-name|tar$)/;
 
-/** One call of `docker buildx build`. */
+/** One call of `docker buildx build`, or one target in a call of `bake`. */
 export interface Batch {
   plan: Plan;
   platforms: Platform[];
@@ -62,11 +62,7 @@ export function batchArguments(
   batch: Batch,
   { call, fromCache }: { call?: string; fromCache?: boolean },
 ): string[] {
-  const { target, source } = batch.plan;
-  const options = fromCache ? { ...target.options, noCache: false, noCacheFilters: [], pull: false } : target.options;
-  const annotations = target.annotations.filter((annotation) => isForBatch(annotation, batch)).map(formatAnnotation);
-  const isOneNamed = Array.isArray(target.platforms) && target.platforms.length === 1;
-  const caches = cacheOptions(options, batch.platforms, batch.isPartial ? 'part' : isOneNamed ? 'one-named' : 'whole');
+  const { source } = batch.plan;
   const results = call
     ? ['--call', call]
     : exporters(batch).flatMap((exporter) => ['--output', formatAttributes(exporter)]);
@@ -74,15 +70,24 @@ export function batchArguments(
     ...['buildx', 'build', '--builder', builder.name, '--progress', 'rawjson'],
     ...['--platform', batch.platforms.map(formatPlatform).join()],
     ...(source.file ? ['--file', source.file] : []),
-    ...buildxOptionArguments({ ...options, ...caches, annotations, secrets: target.secrets.specifications }),
+    ...buildxOptionArguments(batchOptions(batch, fromCache)),
     ...results,
     ...['--metadata-file', batch.metadataFile, source.context],
   ];
 }
 
+export function batchOptions(batch: Batch, fromCache = false): BuildxOptions {
+  const { target } = batch.plan;
+  const options = fromCache ? { ...target.options, noCache: false, noCacheFilters: [], pull: false } : target.options;
+  const annotations = target.annotations.filter((annotation) => isForBatch(annotation, batch)).map(formatAnnotation);
+  const isOneNamed = Array.isArray(target.platforms) && target.platforms.length === 1;
+  const caches = cacheOptions(options, batch.platforms, batch.isPartial ? 'part' : isOneNamed ? 'one-named' : 'whole');
+  return { ...options, ...caches, annotations, secrets: target.secrets.specifications };
+}
+
 // buildx reports the digest of the last exporter only, so the push comes last. It would also write that digest into
 // the index of any OCI directory, which is why all images leave it as archives.
-function exporters({ plan, files, archive }: Batch): Attributes[] {
+export function exporters({ plan, files, archive }: Batch): Attributes[] {
   const toFile = ({ type, attributes, staged }: StagedOutput): Attributes => ({
     type,
     ...attributes,

@@ -1,13 +1,14 @@
-import { readFile } from 'node:fs/promises';
 import { isTransient } from '../../formats/transient.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
-import { warning } from '../../runtime/finding.ts';
+import { error, warning, type Finding } from '../../runtime/finding.ts';
 import { formatSeconds } from '../../runtime/format.ts';
 import { announce } from '../../runtime/report.ts';
 import { createBackoff } from '../../runtime/retry.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
-import { attemptBatch, type Attempt, type Invocation } from './attempt.ts';
+import { nameTarget } from '../each-target.ts';
+import { attemptCall, type Attempt, type Invocation } from './attempt.ts';
 import type { Batch } from './batch.ts';
+import type { PrepareCall } from './call.ts';
 import { cacheWarnings, culpritOf, diagnoseBuild } from './diagnose-build.ts';
 import type { TrackedStep } from './progress.ts';
 
@@ -21,40 +22,62 @@ export interface BuiltBatch extends Batch {
 }
 
 /** Runs one buildx call to its end. It tries again after a transient error, and once after a crash of QEMU. */
-export async function buildBatch(runtime: Runtime, invocation: Invocation, batch: Batch): Promise<BuiltBatch> {
+export async function buildTogether(
+  runtime: Runtime,
+  invocation: Invocation,
+  prepare: PrepareCall,
+  batches: readonly Batch[],
+): Promise<BuiltBatch[]> {
   const backoff = createBackoff(runtime);
+  const about = (index: number | undefined, finding: Finding): Finding =>
+    index === undefined ? finding : nameTarget(batches[index]!.plan.target, finding);
   let hasCrashed = false;
-  let built: Attempt | undefined;
+  let built = batches.map((): Attempt | undefined => undefined);
   for (;;) {
-    // Once all is built, a second attempt must find it in the cache, whatever was asked of the first.
-    const attempt = await attemptBatch(runtime, invocation, batch, built !== undefined);
-    if (attempt.ok) {
-      announce(runtime, cacheWarnings(attempt));
-      return { ...batch, metadata: await readMetadata(batch), steps: (built ?? attempt).steps, stdout: attempt.stdout };
+    // Once a batch is built, a second attempt must find it in the cache, whatever was asked of the first.
+    const call = await prepare(batches, built.map(Boolean));
+    const attempts = await attemptCall(runtime, invocation, call, batches);
+    const { ok, error: complaint, stdout } = attempts[0]!;
+    if (ok) {
+      const metadata = await call.readMetadata();
+      return attempts.map((attempt, index) => {
+        announce(
+          runtime,
+          cacheWarnings(attempt).map((finding) => about(index, finding)),
+        );
+        const { steps } = built[index] ?? attempt;
+        return { ...batches[index]!, metadata: metadata[index]!, steps, stdout: index === 0 ? stdout : '' };
+      });
     }
     // BuildKit before 0.13 has room for one exporter, so what it pushes has to be read back.
-    if (ONE_EXPORTER.test(attempt.error) && batch.archive && canDoWithoutArchive(batch))
-      return buildBatch(runtime, invocation, { ...batch, archive: undefined });
-    if (culpritOf(attempt)?.name.startsWith('exporting ')) built ??= attempt;
+    if (ONE_EXPORTER.test(complaint) && batches.some(hasSpareArchive)) {
+      const plain = batches.map((batch) => (hasSpareArchive(batch) ? { ...batch, archive: undefined } : batch));
+      return buildTogether(runtime, invocation, prepare, plain);
+    }
+    built = attempts.map((attempt, index) => built[index] ?? (hasBegunExport(attempt) ? attempt : undefined));
 
     const onWait = (delay: number): void =>
-      say(runtime, 'build', `Trying again in ${formatSeconds(delay / 1000)}, from the cache: ${attempt.error}`);
-    if (isTransient(attempt.error) && (await backoff({ onWait }))) continue;
-    const problem = diagnoseBuild(batch.plan, invocation.hosts, attempt);
+      say(runtime, 'build', `Trying again in ${formatSeconds(delay / 1000)}, from the cache: ${complaint}`);
+    if (isTransient(complaint) && (await backoff({ onWait }))) continue;
+    const culprit = call.blame(complaint) ?? [...attempts.keys()].find((index) => culpritOf(attempts[index]!));
+    const problem = diagnoseBuild(batches[culprit ?? 0]!.plan, invocation.hosts, attempts[culprit ?? 0]!);
     if (problem.code !== 'qemu-crashed' || hasCrashed) {
-      const output = invocation.call ? `${attempt.stdout}${problem.output}` : problem.output;
-      throw new Failure(ExitCode.failed, { ...problem, output });
+      const finding = about(
+        culprit,
+        error({ ...problem, output: stdout ? `${stdout}${problem.output}` : problem.output }),
+      );
+      throw new Failure(problem.code === 'bake-not-allowed' ? ExitCode.usage : ExitCode.failed, finding);
     }
     hasCrashed = true;
-    announce(runtime, [warning({ ...problem, message: `${problem.message} Trying once more.` })]);
+    announce(runtime, [about(culprit, warning({ ...problem, message: `${problem.message} Trying once more.` }))]);
   }
 }
 
-function canDoWithoutArchive({ plan }: Batch): boolean {
-  const { push, load } = plan.target.destinations;
-  return push !== undefined && !load;
+function hasBegunExport({ steps }: Attempt): boolean {
+  return steps.some(({ name }) => name.startsWith('exporting '));
 }
 
-async function readMetadata({ metadataFile }: Batch): Promise<Record<string, unknown>> {
-  return JSON.parse(await readFile(metadataFile, 'utf8').catch(() => '{}')) as Record<string, unknown>;
+function hasSpareArchive({ plan, archive }: Batch): boolean {
+  const { push, load } = plan.target.destinations;
+  return archive !== undefined && push !== undefined && !load;
 }

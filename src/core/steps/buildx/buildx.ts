@@ -1,10 +1,8 @@
-import { createWriteStream } from 'node:fs';
-import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import type { Clients } from '../../clients/clients.ts';
 import type { Builder } from '../../clients/docker/builders.ts';
 import { formatPlatforms } from '../../formats/platform/platform.ts';
 import { say, stoppable, type Runtime } from '../../runtime/runtime.ts';
+import { countOf } from '../../runtime/text.ts';
 import type { BuiltImage } from '../built-image.ts';
 import { forEachTarget } from '../each-target.ts';
 import { platformsOf, type Plan } from '../planned-target.ts';
@@ -12,8 +10,10 @@ import type { Hosts } from '../prepared-hosts.ts';
 import type { Settings } from '../settings.ts';
 import { assemble } from './assemble.ts';
 import type { Invocation } from './attempt.ts';
+import { bakeArguments, bakeCalls } from './bake-call.ts';
 import { batchArguments, planBatches, type Batch } from './batch.ts';
-import { buildBatch, type BuiltBatch } from './build-batch.ts';
+import { buildTogether, type BuiltBatch } from './build-batch.ts';
+import { buildCalls, type PrepareCall } from './call.ts';
 import { statisticsOf, type BuildStatistics } from './statistics.ts';
 
 export type { BuildStatistics, StepCounts } from './statistics.ts';
@@ -30,49 +30,60 @@ export interface TargetBuild extends BuildStatistics {
 export async function runBuildx(
   runtime: Runtime,
   clients: Clients,
-  { call }: Settings,
+  settings: Settings,
   builder: Builder,
   plans: readonly Plan[],
   hosts: Hosts,
 ): Promise<TargetBuild[]> {
   let stepCount = 0;
-  const nextStepId = (): number => ++stepCount;
+  const invocation = { hosts, nextStepId: () => ++stepCount };
+  const planned = plans.flatMap((plan) => planBatches(builder, plan));
+  say(
+    runtime,
+    'build',
+    `Building ${settings.bake ? countOf(plans.length, 'target') : formatPlatforms(plans.flatMap(platformsOf))}`,
+  );
+  const built = settings.bake
+    ? await buildTogether(runtime, invocation, bakeCalls(settings, builder, clients.daemon), planned)
+    : await buildApart(runtime, invocation, await buildCalls(builder, plans[0]!, settings.call), planned);
+
   return forEachTarget(runtime, plans, async (own, plan) => {
-    say(own, 'build', `Building ${formatPlatforms(platformsOf(plan))}`);
-    const invocation = { builder, hosts, call, nextStepId, inputFile: await spoolInput(plan) };
-    const batches = await buildBatches(own, invocation, planBatches(builder, plan));
+    const batches = built.filter((batch) => batch.plan === plan);
     const metadata = Object.assign({}, ...batches.map((batch) => batch.metadata)) as TargetBuild['metadata'];
-    const built = {
-      ...statisticsOf(
-        plan,
-        hosts,
-        batches.flatMap(({ steps }) => steps),
-      ),
+    const steps = batches.flatMap((batch) => batch.steps);
+    const stdout = batches.map((batch) => batch.stdout).join('');
+    const result = {
+      ...statisticsOf(plan, hosts, steps),
       metadata,
+      ...((settings.call ?? stdout) && { callOutput: stdout }),
     };
-    if (call) return { ...built, callOutput: batches.map(({ stdout }) => stdout).join('') };
-    return { ...built, image: await assemble(own, clients, { plan, batches, metadata }) };
+    if (settings.call || plan.target.cacheOnly) return result;
+    return { ...result, image: await assemble(own, clients, { plan, batches, metadata }) };
   });
 }
 
 /** For a dry run: the arguments of each call of docker. */
-export function buildxCommands({ call }: Settings, builder: Builder, plans: readonly Plan[]): string[][] {
-  return plans.flatMap((plan) => planBatches(builder, plan)).map((batch) => batchArguments(builder, batch, { call }));
+export function buildxCommands(
+  { daemon }: Clients,
+  settings: Settings,
+  builder: Builder,
+  plans: readonly Plan[],
+): string[][] {
+  const batches = plans.flatMap((plan) => planBatches(builder, plan));
+  if (settings.bake) return [bakeArguments(settings, builder, daemon, batches)];
+  return batches.map((batch) => batchArguments(builder, batch, settings));
 }
 
 /** When one call fails, the others are stopped and awaited, so that none outlives the scratch directory. */
-async function buildBatches(runtime: Runtime, invocation: Invocation, batches: Batch[]): Promise<BuiltBatch[]> {
+async function buildApart(
+  runtime: Runtime,
+  invocation: Invocation,
+  prepare: PrepareCall,
+  batches: Batch[],
+): Promise<BuiltBatch[]> {
   using together = stoppable(runtime);
-  const calls = batches.map((batch) => buildBatch(together, invocation, batch));
+  const calls = batches.map((batch) => buildTogether(together, invocation, prepare, [batch]));
   await Promise.all(calls.map((each) => each.catch(together.stop)));
   together.signal.throwIfAborted();
-  return await Promise.all(calls);
-}
-
-// Standard input can be read only once, and there may be several calls.
-async function spoolInput({ source, target }: Plan): Promise<string | undefined> {
-  if (!source.input) return undefined;
-  const file = join(target.scratch, 'stdin');
-  await pipeline(source.input instanceof Uint8Array ? [source.input] : source.input, createWriteStream(file));
-  return file;
+  return (await Promise.all(calls)).flat();
 }

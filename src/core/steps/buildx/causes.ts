@@ -77,6 +77,13 @@ const CAUSES: readonly Cause[] = [
     fix: 'Free space with `multiarch-build clean` or `docker system prune`.',
   },
   {
+    code: 'bake-not-allowed',
+    where: 'error',
+    text: /additional privileges requested/,
+    message: 'The bake file asks for what you have not allowed.',
+    fix: 'If you trust it, add the `--allow` that buildx names.',
+  },
+  {
     code: 'builder-distrusts-registry',
     where: 'error',
     text: /x509: |tls: failed to verify/,

@@ -12,6 +12,8 @@ export interface TrackedStep extends BuildStep {
   tail: string[];
   error?: string;
   lastHeardAt: number;
+  /** Under `bake`, a step that several targets share has a name for each. */
+  names: Set<string>;
 }
 
 export interface ProgressTracker extends LineReader {
@@ -26,6 +28,8 @@ export interface TrackerOptions {
   /** Numbers steps across all the buildx calls of a run. */
   nextId: () => number;
   platformOf: (stepName: string) => string | undefined;
+  /** Tells the targets of a `bake` apart. */
+  ownerOf?: (stepName: string) => number;
 }
 
 interface Entry {
@@ -39,7 +43,13 @@ interface Entry {
 }
 
 /** Turns buildx's standard error into events, and remembers of each step what a diagnosis needs. */
-export function trackProgress({ emit, redact, nextId, platformOf }: TrackerOptions): ProgressTracker {
+export function trackProgress({
+  emit,
+  redact,
+  nextId,
+  platformOf,
+  ownerOf = () => 0,
+}: TrackerOptions): ProgressTracker {
   const entries = new Map<string, Entry>();
   const remarks: string[] = [];
 
@@ -62,6 +72,7 @@ export function trackProgress({ emit, redact, nextId, platformOf }: TrackerOptio
       state: 'running',
       tail: [],
       lastHeardAt: Date.now(),
+      names: new Set(),
     };
     const output = createLineReader((line) => print(step, line.toString()));
     const entry: Entry = { step, output, spans: new Map(), isOpen: true, isCached: false, tasks: new Set() };
@@ -75,23 +86,24 @@ export function trackProgress({ emit, redact, nextId, platformOf }: TrackerOptio
     if (!completed) return;
     entry.output.end();
     entry.spans.set(started, (Date.parse(completed) - Date.parse(started)) / 1000);
-    const state = error
-      ? /context canceled$/.test(error)
-        ? 'canceled'
-        : 'failed'
-      : entry.isCached
-        ? 'cached'
-        : 'done';
+    const state = error ? (isCanceled(error) ? 'canceled' : 'failed') : entry.isCached ? 'cached' : 'done';
     const seconds = Math.round([...entry.spans.values()].reduce((total, span) => total + span) * 100) / 100;
     if (state === entry.step.state) entry.step.seconds = seconds;
     else update(entry.step, { state, seconds, error: error && redact(error) });
+  }
+
+  /** Each target that shares a step reports it again, by its own clock. The first is followed, unless another fails. */
+  function isNews({ step }: Entry, { name = '', error }: Vertex): boolean {
+    step.names.add(redact(withoutLending(name)));
+    return ownerOf(redact(name)) === ownerOf(step.name) || (!!error && step.state !== 'failed' && !isCanceled(error));
   }
 
   function readStatus({ vertexes = [], statuses = [], logs = [], warnings = [] }: SolveStatus): void {
     // A message may hold a step's start, its output and its end.
     const begun = vertexes
       .filter(({ started }) => started)
-      .map((vertex) => [entries.get(vertex.digest) ?? begin(vertex), vertex] as const);
+      .map((vertex) => [entries.get(vertex.digest) ?? begin(vertex), vertex] as const)
+      .filter(([entry, vertex]) => isNews(entry, vertex));
     for (const [entry, { completed }] of begun) entry.isOpen = !completed;
     for (const { vertex, id, total } of statuses) {
       const entry = entries.get(vertex);
@@ -117,6 +129,10 @@ export function trackProgress({ emit, redact, nextId, platformOf }: TrackerOptio
     steps: () => [...entries.values()].map(({ step }) => step),
     remarks,
   };
+}
+
+function isCanceled(error: string): boolean {
+  return error.endsWith('context canceled');
 }
 
 // These take no time, and would make each step that has one appear twice.

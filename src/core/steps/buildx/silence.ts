@@ -9,11 +9,11 @@ const DEFAULT_SILENCE_SECONDS = 120;
 /** Warns, once for each, about the steps that run and print nothing. Returns what ends the watch. */
 export function watchForSilence(runtime: Runtime, emulatedSteps: () => TrackedStep[]): () => void {
   const seconds = Number(runtime.env.MULTIARCH_BUILD_SILENCE_SECONDS) || DEFAULT_SILENCE_SECONDS;
-  const warned = new Set<TrackedStep>();
+  const warned = new Set<number>();
   const timer = setInterval(() => {
     for (const step of emulatedSteps()) {
-      if (step.state !== 'running' || warned.has(step) || Date.now() - step.lastHeardAt < seconds * 1000) continue;
-      warned.add(step);
+      if (step.state !== 'running' || warned.has(step.id) || Date.now() - step.lastHeardAt < seconds * 1000) continue;
+      warned.add(step.id);
       announce(runtime, [
         warning({
           code: 'step-silent',

@@ -24,9 +24,21 @@ export interface Catalog {
 // The build asks again, with more patience. The plan would rather warn than hold it up.
 const AS_A_PULL = { mirrors: true, patienceSeconds: 4, phase: 'plan' } as const;
 
+export type DescribeBase = (reference: string) => Promise<ImageDescription>;
+
+/** Asks the registries once about each image, however many targets are built on it. */
+export function baseDescriber(registry: Registry): DescribeBase {
+  const answers = new Map<string, Promise<ImageDescription>>();
+  return async (reference) => {
+    const name = familiarName(reference);
+    if (!answers.has(name)) answers.set(name, describeImage(registry, parseReference(reference), AS_A_PULL));
+    return answers.get(name)!;
+  };
+}
+
 export function createCatalog(
   runtime: Runtime,
-  registry: Registry,
+  describeBase: DescribeBase,
   store: LocalStore,
   platforms: readonly Platform[],
 ): Catalog {
@@ -36,7 +48,7 @@ export function createCatalog(
   const triggers = new Map<PlatformImage | undefined, readonly string[]>();
 
   const describe = async (reference: string): Promise<ImageDescription> => {
-    const image = await describeImage(registry, parseReference(reference), AS_A_PULL).catch(async (thrown: unknown) => {
+    const image = await describeBase(reference).catch(async (thrown: unknown) => {
       const base = await takeFromStore(runtime, store, { reference, platforms }, keepFailure(thrown));
       if (!base) throw thrown;
       localBases.set(familiarName(reference), base);

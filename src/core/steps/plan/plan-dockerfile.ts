@@ -1,5 +1,4 @@
 import { locationIn, type DockerfileSource } from '../../clients/context/dockerfile-source.ts';
-import type { Registry } from '../../clients/registry/registry.ts';
 import { readFrontendOptions, type DockerfileOptions } from '../../formats/dockerfile/frontend-options.ts';
 import { outlineDockerfile } from '../../formats/dockerfile/outline.ts';
 import { frontendOf } from '../../formats/dockerfile/parse.ts';
@@ -14,7 +13,7 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import type { Plan } from '../planned-target.ts';
 import { cannotChoose, commonPlatforms } from './all-platforms.ts';
 import { checkBases } from './bases.ts';
-import { createCatalog } from './catalog.ts';
+import { createCatalog, type DescribeBase } from './catalog.ts';
 import type { LocalBase, LocalStore } from './local-bases.ts';
 import { findPitfalls } from './pitfalls/find.ts';
 import { pullsOf } from './pulls.ts';
@@ -30,7 +29,7 @@ export interface PlanRequest extends DockerfileOptions {
 }
 
 export interface PlanServices extends LocalStore {
-  registry: Registry;
+  describeBase: DescribeBase;
 }
 
 export interface DockerfilePlan extends Pick<Plan, 'source' | 'platforms' | 'images'> {
@@ -69,7 +68,7 @@ async function planFromText(
   const outline = outlineDockerfile(text, settings);
   const catalog = createCatalog(
     runtime,
-    services.registry,
+    services.describeBase,
     services,
     request.platforms === 'all' ? [] : request.platforms,
   );

@@ -10,10 +10,12 @@ import { allFinished } from '../../runtime/promises.ts';
 import { announce, enforce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { forEachTarget } from '../each-target.ts';
+import { movableTags } from '../floating-tags.ts';
 import { platformsOf, type Plan } from '../planned-target.ts';
 import type { Settings } from '../settings.ts';
-import type { Target } from '../target.ts';
+import type { Destinations, Target } from '../target.ts';
 import { checkBuildxFeatures, rejectUnfitOutputs } from './builder-limits.ts';
+import { baseDescriber, type DescribeBase } from './catalog.ts';
 import { chooseAcceleration } from './choose-acceleration.ts';
 import { fitIndexAnnotations } from './index-annotations.ts';
 import { withLocalBases } from './local-bases.ts';
@@ -33,12 +35,13 @@ export function planTargets(
   targets: readonly Target[],
 ): Promise<Plan[]> {
   const items = targets.map((target) => ({ target }));
-  return forEachTarget(runtime, items, (own, { target }) => planTarget(own, clients, settings, builder, target));
+  const shared = { ...clients, describeBase: baseDescriber(clients.registry) };
+  return forEachTarget(runtime, items, (own, { target }) => planTarget(own, shared, settings, builder, target));
 }
 
 async function planTarget(
   runtime: Runtime,
-  clients: Clients,
+  clients: Clients & { describeBase: DescribeBase },
   { checks, call, dryRun }: Settings,
   builder: Builder,
   target: Target,
@@ -68,6 +71,19 @@ async function planTarget(
   const features = checkBuildxFeatures(runtime, clients.daemon, { ...target.options, call });
   enforce(runtime, [...findings, ...rights, ...features], ExitCode.refused);
   const buildContexts = withLocalBases(target.options.buildContexts ?? [], localBases);
-  const fitted = fitIndexAnnotations({ ...target, options: { ...target.options, buildContexts } }, platformsOf(plan));
+  const destinations = call ? target.destinations : await withMovableTags(runtime, clients, target.destinations);
+  const fitted = fitIndexAnnotations(
+    { ...target, destinations, options: { ...target.options, buildContexts } },
+    platformsOf(plan),
+  );
   return { ...plan, target: fitted };
+}
+
+async function withMovableTags(
+  runtime: Runtime,
+  { registry }: Clients,
+  destinations: Destinations,
+): Promise<Destinations> {
+  const { push } = destinations;
+  return { ...destinations, push: push && { ...push, tags: await movableTags(runtime, registry, push, 'plan') } };
 }

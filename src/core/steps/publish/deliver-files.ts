@@ -27,7 +27,7 @@ export async function deliverOutputs(files: readonly StagedOutput[], { stdout }:
 /** buildx's `--metadata-file` and `--iidfile`, for the image as it was published. */
 export async function writeRecords(
   runtime: Runtime,
-  { metadataFile, iidfile }: Destinations,
+  { metadataFile, iidfile }: Pick<Destinations, 'metadataFile' | 'iidfile'>,
   { metadata, imageId = '' }: { metadata?: object; imageId?: string },
 ): Promise<void> {
   const records = [

@@ -4,12 +4,16 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import type { VerifiedImage } from '../built-image.ts';
 import { forEachTarget } from '../each-target.ts';
 import type { Settings } from '../settings.ts';
+import { bakeMetadata } from './bake-metadata.ts';
 import { deliverOutputs, writeRecords } from './deliver-files.ts';
 import { loadLayout } from './load.ts';
-import { checkFlags, moveTags, type TagResult } from './tags.ts';
-import { writePart } from './write-part.ts';
+import { moveTags, signImages, unmoved, type TagResult } from './tags.ts';
+import { writeParts } from './write-part.ts';
 
-export { checkFlags, moveTags, unmoved, type TagResult } from './tags.ts';
+export { bakeMetadata } from './bake-metadata.ts';
+export { signCommands } from './sign.ts';
+export type { UntaggedImage } from './untagged-image.ts';
+export { moveTags, signImages, unmoved, type TagResult } from './tags.ts';
 
 /** What has been handed over of one image. It is filled in along the way, so it is true after a failure too. */
 export interface Publication {
@@ -32,25 +36,29 @@ export interface Publication {
 export async function publishImages(
   runtime: Runtime,
   clients: Clients,
-  { checks, host }: Settings,
+  { checks, host, signing, bake }: Settings,
   images: readonly VerifiedImage[],
   publications: readonly Publication[],
 ): Promise<void> {
-  await forEachTarget(runtime, images, (own, image, index) => handOver(own, clients, image, publications[index]!));
-  const mergeFlags = checkFlags({ ...checks, ...host });
-  await forEachTarget(runtime, images, async (own, { target, pushed, top }, index) => {
-    const { tags = [] } = target.destinations.push ?? {};
-    if (pushed)
-      await moveTags(
-        own,
-        clients.registry,
-        { image: top, source: pushed, tags, mergeFlags },
-        publications[index]!.tags,
-      );
+  const untagged = images.flatMap(({ target, top }, index) => {
+    const { push } = target.destinations;
+    const publication = publications[index]!;
+    publication.pushed = push?.repositories.map((repository) => formatReference(atDigest(repository, top.digest)));
+    publication.tags = push?.tags.map(unmoved) ?? [];
+    return push ? { ...push, target, top, results: publication.tags } : [];
   });
+  await signImages(runtime, clients.registry, untagged, { ...checks, ...host, signing });
+  await forEachTarget(runtime, images, (own, image, index) => handOver(own, clients, image, publications[index]!));
+  if (bake) {
+    const named = images.map(({ target: { name } }, index) => ({ name, metadata: publications[index]!.metadata }));
+    await writeRecords(runtime, bake, { metadata: bakeMetadata(named) });
+  }
+  await writeParts(runtime, images);
+  for (const [index, { target }] of images.entries()) publications[index]!.part = target.destinations.part;
+  await moveTags(runtime, clients.registry, untagged, { ...checks, ...host });
 }
 
-/** All but the tags in a registry. */
+/** Files, and the daemon's store. */
 async function handOver(
   runtime: Runtime,
   clients: Clients,
@@ -58,16 +66,13 @@ async function handOver(
   publication: Publication,
 ): Promise<void> {
   const { destinations } = image.target;
-  const { push, load, part } = destinations;
-  publication.pushed = push?.repositories.map((repository) => formatReference(atDigest(repository, image.top.digest)));
+  const { load } = destinations;
   publication.outputs = await deliverOutputs(image.files, destinations);
   const loaded = load && image.local ? await loadLayout(runtime, clients, image.local, load) : undefined;
   publication.loaded = loaded?.platforms;
   const { metadata, imageId } = describeAsPublished(image);
   Object.assign(publication, { metadata, imageId: loaded?.imageId ?? imageId });
   await writeRecords(runtime, destinations, publication);
-  if (part) await writePart(runtime, part, image);
-  publication.part = part;
 }
 
 // buildx saw neither the tags nor, with several nodes, the index.

@@ -20,16 +20,21 @@ export interface TreeReader {
   counts: { read: number; cached: number };
 }
 
-/** Reads each layer once, however many platforms or runs share it. */
+/** By run. Its targets have readers of their own, and would all start on their common base before any had cached it. */
+const scansUnderWay = new WeakMap<AbortSignal, Map<string, Promise<LayerScan>>>();
+
+/** Reads each layer once, however many platforms, targets or runs share it. */
 export function createTreeReader(runtime: Runtime, store: ContentStore): TreeReader {
   const cache = createScanCache(runtime);
   const limit = createLimiter(CONCURRENT_LAYERS);
   const scans = new Map<string, Promise<LayerScan>>();
   const counts = { read: 0, cached: 0 };
+  const underWay = scansUnderWay.get(runtime.signal) ?? new Map<string, Promise<LayerScan>>();
+  scansUnderWay.set(runtime.signal, underWay);
   let outage: RegistryFailure | undefined;
 
-  async function scan(layer: Descriptor): Promise<LayerScan> {
-    const cached = await cache.read(layer.digest);
+  async function scan(layer: Descriptor, earlier?: Promise<LayerScan>): Promise<LayerScan> {
+    const cached = (await earlier?.catch(() => undefined)) ?? (await cache.read(layer.digest));
     if (cached && (await isStillThere(store, layer))) {
       counts.cached++;
       return cached;
@@ -50,8 +55,12 @@ export function createTreeReader(runtime: Runtime, store: ContentStore): TreeRea
 
   function scanOnce(layer: Descriptor): Promise<LayerScan> {
     const key = `${layer.digest} ${layer.size}`;
-    if (!scans.has(key)) scans.set(key, scan(layer));
-    return scans.get(key)!;
+    if (scans.has(key)) return scans.get(key)!;
+    const earlier = underWay.get(key);
+    const started = earlier ? scan(layer, earlier) : scan(layer).finally(() => underWay.delete(key));
+    if (!earlier) underWay.set(key, started);
+    scans.set(key, started);
+    return started;
   }
 
   async function scanAndCompare(layer: Descriptor, diffId: string): Promise<LayerScan | undefined> {

@@ -1,0 +1,55 @@
+import compare from 'semver/functions/compare.js';
+import parse from 'semver/functions/parse.js';
+
+const LONGEST_TAG = 128;
+const SHORT_COMMIT = 7;
+
+/** What a Git tag such as `v1.4.7` stands for, if it is a semantic version. Build metadata cannot be part of a tag. */
+export function versionOf(gitTag: string): string | undefined {
+  return parse(gitTag)?.version;
+}
+
+export function highestVersion(gitTags: readonly string[]): string | undefined {
+  return gitTags
+    .flatMap((tag) => versionOf(tag) ?? [])
+    .sort(compare)
+    .at(-1);
+}
+
+/** The tags that follow a line of releases. There is no `0`, since no two versions below 1.0 need be compatible. */
+export function floatingTags(version: string): string[] {
+  const parsed = parse(version);
+  if (!parsed || parsed.prerelease.length > 0) return [];
+  const { major, minor } = parsed;
+  return [`${major}.${minor}`, ...(major > 0 ? [String(major)] : []), 'latest'];
+}
+
+/** The tags of a commit that has no version. */
+export function commitTags(commit: string, branch?: string): string[] {
+  return [...(branch ? [branchTag(branch)] : []), `sha-${commit.slice(0, SHORT_COMMIT)}`];
+}
+
+/** The tag of the newest release that a floating tag stands for, if that is newer than `version`. */
+export function newerRelease(floating: string, version: string, published: readonly string[]): string | undefined {
+  // 2.1 shows that there was a 2.1.0, even if a clean-up has removed it. A bare number may be a build's.
+  const releases = published.flatMap((tag) => {
+    const release = versionOf(/^v?\d+\.\d+$/.test(tag) ? `${tag}.0` : tag);
+    return release && compare(release, version) > 0 && floatingTags(release).includes(floating) ? { tag, release } : [];
+  });
+  return releases.sort((a, b) => compare(a.release, b.release) || a.tag.length - b.tag.length).at(-1)?.tag;
+}
+
+function branchTag(branch: string): string {
+  const name = branch.replace(/[^\w.-]+/g, '-');
+  // A branch called 1.4 or latest must not take the tag of a release.
+  const isReserved = /^(latest|v?\d+(\.\d+){0,2})$/.test(name) || versionOf(name) !== undefined;
+  return (isReserved || !/^\w/.test(name) ? `branch-${name}` : name).slice(0, LONGEST_TAG);
+}
+
+/** A Git remote as an address for people, without its credentials. A path on this machine has none. */
+export function sourceAddress(remote: string): string | undefined {
+  const url = remote.replace(/^(?:[^/@]+@)?([^/:@]{2,}):(?!\/\/)\/?/, 'ssh://$1/');
+  if (!/^(https?|ssh|git):/i.test(url) || !URL.canParse(url)) return undefined;
+  const { protocol, origin, hostname, pathname } = new URL(url);
+  return `${protocol.startsWith('http') ? origin : `https://${hostname}`}${pathname.replace(/(\.git)?\/*$/, '')}`;
+}
