@@ -1,6 +1,5 @@
 import { access, constants, realpath, stat } from 'node:fs/promises';
 import { isAbsolute } from 'node:path';
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { readDockerfile, type DockerfileRequest, type DockerfileSource } from '../clients/context/dockerfile-source.ts';
 import { openContext } from '../clients/context/open-context.ts';
 import type { DockerfileOptions } from '../formats/dockerfile/frontend-options.ts';
@@ -43,17 +42,20 @@ export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}
     await using scratch = await temporaryDirectory(runtime);
     const access = { secrets: new Map<string, string>(), redact: hideCredentials, scratch: scratch.path };
     const source = await openContext(runtime, await readDockerfile(runtime, request), access);
-    const { bytes, moved, left, heavySteps, unread } = await accelerate(source, {
+    const { bytes, hunks, moved, left, heavySteps, unread, isTooLarge } = await accelerate(source, {
       ...request,
       platforms,
       env: runtime.env,
+      signal: runtime.signal,
       isPermanent: true,
     });
     if (unread) {
       throw usageFailure({
         code: 'optimize-unreadable',
         message: `${source.name} cannot be optimized: ${unread}.`,
-        fix: 'Name a local Dockerfile that `docker buildx build --check` accepts.',
+        fix: isTooLarge
+          ? 'Divide it into smaller Dockerfiles, or build it as it is.'
+          : 'Name a local Dockerfile that `docker buildx build --check` accepts.',
       });
     }
     Object.assign(result, {
@@ -61,7 +63,7 @@ export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}
       moved,
       left,
       heavySteps,
-      diff: moved.length > 0 ? unifiedDiff(source, bytes) : '',
+      diff: moved.length > 0 ? unifiedDiff(source, hunks()) : '',
     });
     announce(
       runtime,
@@ -80,18 +82,15 @@ export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}
 
 function summary({ file, moved, left, written }: OptimizeResult): string {
   if (moved.length === 0) return left.length > 0 ? 'No stage can move' : 'Nothing to move: no stage runs on the target';
-  const stages = listWords(moved.map(({ stage, recipe }) => `${stage} (${recipe})`));
+  const stages = listWords(
+    moved.map(({ stage, recipe, copy }) => `${copy ? 'the bundling of ' : ''}${stage} (${recipe})`),
+  );
   return written ? `Moved ${stages} to $BUILDPLATFORM in ${file}` : `Add --write to move ${stages} to $BUILDPLATFORM`;
 }
 
-function unifiedDiff({ name, bytes = new Uint8Array() }: DockerfileSource, changed: Uint8Array): string {
-  // Unlike the decoded text, these keep a byte-order mark, so that the diff applies to the file.
-  const [before, after] = [Buffer.from(bytes).toString(), Buffer.from(changed).toString()];
+function unifiedDiff({ name }: DockerfileSource, hunks: string): string {
   const [oldName, newName] = isAbsolute(name) ? [name, name] : [`a/${name}`, `b/${name}`];
-  return createTwoFilesPatch(oldName, newName, before, after, undefined, undefined, {
-    context: 3,
-    headerOptions: FILE_HEADERS_ONLY,
-  });
+  return `--- ${oldName}\n+++ ${newName}\n${hunks}`;
 }
 
 async function saveDockerfile({ path, name }: DockerfileSource, bytes: Uint8Array): Promise<void> {

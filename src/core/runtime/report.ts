@@ -47,10 +47,14 @@ function collectInto(findings: Finding[], listener?: (event: ProgressEvent) => u
       }),
     );
   }
+  const byPlace = new Map<string, Finding[]>();
   return (event) => {
     if (event.type === 'finding') {
       // A step that is done twice, or once for each node, finds the same things.
-      if (findings.some((finding) => isDeepStrictEqual(finding, event.finding))) return;
+      const place = `${event.finding.location?.line} ${event.finding.message}`;
+      const alike = byPlace.get(place) ?? [];
+      if (alike.some((finding) => isDeepStrictEqual(finding, event.finding))) return;
+      byPlace.set(place, [...alike, event.finding]);
       findings.push(event.finding);
     }
     try {

@@ -152,7 +152,7 @@ test.each([
     'go',
     'golang:alpine',
     "cd /usr/local/go && sed -i 's/go1\\.24\\.[0-9]/go1.24.0/g' VERSION bin/go pkg/tool/*/compile",
-    'echo package a >a.go && go build -o /out/made a.go',
+    'uname && echo package a >a.go && go build -o /out/made a.go',
     /go1\.24\.0/,
   ],
   [

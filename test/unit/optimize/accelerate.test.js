@@ -18,6 +18,10 @@ const node = twoStages('node', '/src/dist');
 const jvm = twoStages('maven', '/src/target/*.jar');
 const dotnet = twoStages('mcr.microsoft.com/dotnet/sdk:9.0', '/out');
 
+const alpineGo = twoStages('golang:1.24-alpine', '/out/app');
+const pom = (body) => ({ files: { 'pom.xml': `<project>${body}</project>` } });
+
+const PACKAGE = 'RUN mvn package -DskipTests';
 const COMPILE = 'RUN CGO_ENABLED=0 go build -o /out/app .';
 const scripts = (given) => ({ files: { 'package.json': JSON.stringify({ scripts: given }) } });
 
@@ -56,6 +60,32 @@ describe('stages that move', () => {
     ['go+javascript', 'both toolchains', go(`RUN npm ci && npx vite build\n${COMPILE}`)],
     ['jvm', 'Maven', jvm('RUN ./mvnw -B dependency:go-offline && ./mvnw package -DskipTests')],
     ['jvm', 'Gradle', jvm('RUN gradle build -x test', '/src/build/libs/app.jar')],
+    ['go', 'an Alpine image with no C compiler', alpineGo('RUN apk add --no-cache git\nRUN go build -o /out/app')],
+    ['go', 'a PIE for glibc', go('RUN CGO_ENABLED=0 go build -buildmode=pie -o /out/app')],
+    ['jvm', 'a folder of archives', jvm(`${PACKAGE} && mkdir /apps && cp target/*.war /apps/ROOT.war`, '/apps')],
+    ['jvm', 'an unpacked archive', jvm(`${PACKAGE} && unzip target/a.war -d /apps/ROOT`, '/apps/ROOT/WEB-INF')],
+    [
+      'jvm',
+      "Spring Boot's layers",
+      jvm(`${PACKAGE} && java -Djarmode=layertools -jar target/a.jar extract`, '/src/application'),
+    ],
+    [
+      'jvm',
+      'a property that skips tests',
+      jvm('RUN mvn package'),
+      pom('<properties><skipTests>true</skipTests></properties>'),
+    ],
+    [
+      'jvm',
+      'a Surefire that is skipped',
+      jvm('RUN mvn package'),
+      pom('<plugin><artifactId>maven-surefire-plugin</artifactId><skip>true</skip></plugin>'),
+    ],
+    [
+      'dotnet',
+      'an SDK from packages',
+      twoStages('alpine', '/out')('RUN apk add dotnet9-sdk\nRUN dotnet publish -o /out'),
+    ],
     ['dotnet', 'publish', dotnet('RUN dotnet restore\nRUN dotnet publish -c Release -o /out')],
   ])('%s: %s', async (...[recipe, , dockerfile, options]) => {
     const { moved, left, text } = await rewrite(dockerfile, options);
@@ -68,11 +98,6 @@ describe('stages that stay', () => {
   test.each([
     ['final-stage', 'the only stage', `FROM golang\n${COMPILE}`],
     ['final-stage', 'an ancestor of the final stage', `FROM golang AS build\n${COMPILE}\nFROM build`],
-    [
-      'final-stage',
-      'a sibling of the final stage',
-      'FROM node AS base\nFROM base AS build\nRUN npx tsc\nFROM base\nCOPY --from=build /dist /',
-    ],
     ['final-stage', 'the --target', go(COMPILE), { target: 'build' }],
     [
       'other-target',
@@ -95,6 +120,55 @@ describe('stages that stay', () => {
       go('ARG CGO_ENABLED=0\nRUN go build -o /out/app'),
       { buildArgs: ['CGO_ENABLED=1'] },
     ],
+    ['cgo', 'a compiler on Alpine', alpineGo('RUN apk add build-base\nRUN go build -o /out/app')],
+    ['cgo', 'a package that may bring one', alpineGo('RUN apk add postgresql-dev\nRUN go build -o /out/app')],
+    ['cgo', 'a Go that wants cgo with no compiler', alpineGo('RUN go build -o /out/app').replace('1.24', '1.19')],
+    ['cgo', "another maker's Alpine image", alpineGo('RUN go build -o /out/app').replace('golang', 'team/golang')],
+    ['native-product', 'a PIE on Alpine', alpineGo('RUN CGO_ENABLED=0 go build -buildmode pie -o /out/app')],
+    ['native-product', 'a PIE by GOFLAGS', alpineGo(`ENV GOFLAGS=-buildmode=pie\n${COMPILE}`)],
+    [
+      'native-product',
+      'purego on Alpine',
+      alpineGo(COMPILE),
+      { files: { 'go.mod': 'require github.com/ebitengine/purego v0.8.0' } },
+    ],
+    ['native-product', 'an external linker', go(`${COMPILE} -ldflags '-linkmode external'`)],
+    [
+      'native-product',
+      'a runtime beside the archive',
+      jvm(`${PACKAGE} && cp -r target/a.jar target/jre /apps`, '/apps'),
+    ],
+    ['native-product', 'ncc, which copies native modules', node('RUN npm ci && npx ncc build')],
+    ['chooses-by-machine', 'a classifier', jvm(PACKAGE), pom('<classifier>${os.detected.classifier}</classifier>')],
+    [
+      'runs-tests',
+      'a profile that would skip them',
+      jvm('RUN mvn package'),
+      pom('<profiles><properties><skipTests>true</skipTests></properties></profiles>'),
+    ],
+    [
+      'runs-tests',
+      'a flag that beats the pom',
+      jvm('RUN mvn package -DskipTests=false'),
+      pom('<properties><skipTests>true</skipTests></properties>'),
+    ],
+    ['node-modules', 'pnpm deploy', node('RUN pnpm i && pnpm deploy --filter web --prod /out/web', '/out')],
+    [
+      'node-modules',
+      'pnpm deploy in a script',
+      node('RUN pnpm run ship', '/src/out'),
+      scripts({ ship: 'pnpm -F web deploy out' }),
+    ],
+    ['node-modules', 'another name for the folder', node('RUN yarn install --modules-folder /vendor', '/vendor/sharp')],
+    ['node-modules', 'a global prefix', node('ENV NPM_CONFIG_PREFIX=/tools\nRUN npm i -g sharp-cli', '/tools/lib')],
+    ['unknown-program', 'a build script in Go', go('RUN CGO_ENABLED=0 go run ./build')],
+    ['unknown-program', 'a build script in Java', jvm('RUN java Build.java')],
+    [
+      'no-recipe',
+      "an SDK image's old name",
+      twoStages('microsoft/dotnet:2.1-sdk', '/out')('RUN dotnet publish -o /out'),
+    ],
+    ['no-recipe', 'an SDK of unknown version', twoStages('team/builder', '/out')('RUN dotnet publish -o /out')],
     ['runs-built-program', 'its own program', go(`${COMPILE} && cd /out && ./app --version`)],
     ['runs-built-program', 'an installed tool', go('RUN CGO_ENABLED=0 go install example.com/gen/v2@v2.1.0\nRUN gen')],
     ['runs-built-program', 'go generate', go(`RUN go generate ./...\n${COMPILE}`)],
@@ -161,14 +235,6 @@ describe('stages that stay', () => {
     ['no-recipe', 'an old .NET SDK', dotnet('RUN dotnet publish -o /out').replace('9.0', '6.0')],
   ])('%s: %s', async (...[cause, , dockerfile, options]) => {
     expect(await rewrite(dockerfile, options)).toMatchObject({ text: dockerfile, moved: [], left: [{ cause }] });
-  });
-
-  test('a stage that takes node_modules stays with the one that installed them', async () => {
-    const dockerfile = `FROM node AS deps\nRUN npm ci\n${node('COPY --from=deps /node_modules node_modules\nRUN npm run build')}`;
-    expect((await rewrite(dockerfile)).left.map(({ stage, reason }) => [stage, reason])).toEqual([
-      ['deps', 'it hands on /node_modules, and node_modules there may hold native code (line 6)'],
-      ['build', 'it takes node_modules that was installed for the target platform (line 6)'],
-    ]);
   });
 
   test('a stage that is final for one platform stays for all', async () => {

@@ -50,5 +50,5 @@ describe.each(Object.entries(KINDS))('%s', (kind, proportions) => {
 
 test('the number of the 79 steps that are helped', () => {
   const cases = Object.keys(KINDS).flatMap(casesOf);
-  expect(cases.filter(({ method }) => method !== 'emulated').length).toBeGreaterThanOrEqual(43);
+  expect(cases.filter(({ method }) => method !== 'emulated').length).toBeGreaterThanOrEqual(50);
 });

@@ -68,6 +68,12 @@ warns('download-fixed-architecture', [
   ['a choice', 'FROM busybox\nRUN if [ $(uname -m) = x86_64 ]; then wget https://example.com/amd64; fi'],
   ['one for each', 'FROM busybox\nADD https://example.com/amd64 /a\nADD https://example.com/aarch64 /b'],
   ['a tool for the build platform', `${NATIVE}\nRUN wget https://example.com/protoc-x86_64.zip\n${FINAL}`],
+  ['a query', 'FROM busybox\nRUN curl -o /t "https://example.com/latest?channel=stable&build=linux%2Farm64"', 2],
+  ['a signature in the query', 'FROM busybox\nADD https://example.com/tool?signature=a-x64-b /tool'],
+  ["an emulator's guest", 'FROM busybox\nADD https://example.com/v9/qemu-system-riscv64.tgz /opt/'],
+  ["an emulator's host", 'FROM busybox\nADD https://example.com/x86_64_qemu-aarch64-static.tgz /opt/', 2],
+  ["a cross compiler's target", 'FROM busybox\nADD https://example.com/s390x-linux-musl-cross.tgz /opt/'],
+  ['a disk image', 'FROM busybox\nADD https://example.com/guest-amd64.qcow2 /opt/'],
   ['a key', 'FROM busybox\nRUN wget https://example.com/x86_64/repository.pub'],
 ]);
 
@@ -81,7 +87,41 @@ warns('go-fixed-architecture', [
   ['an emulated stage', `FROM golang AS build\nRUN go build -o /app\n${FINAL}`],
 ]);
 
+const rust = (steps, taken, from = 'FROM rust AS build') =>
+  `${from}\nWORKDIR /src\n${steps}\nFROM busybox\nCOPY --from=build ${taken} /app`;
+const MUSL = 'x86_64-unknown-linux-musl';
+
+warns('compiler-fixed-architecture', [
+  ["cargo's --target", rust(`RUN cargo build --target=${MUSL}`, `/src/target/${MUSL}/debug/app`), 3],
+  [
+    'a program that is copied first',
+    rust(`RUN CARGO_BUILD_TARGET=${MUSL} cargo build -r && cp target/${MUSL}/release/app /out`, '/out'),
+    3,
+  ],
+  ['cargo install', rust(`RUN cargo +nightly install --target ${MUSL} --path .`, '/usr/local/cargo/bin/app'), 3],
+  ['a cross stage with no target', rust('RUN cargo build -r', '/src/target/release/app', NATIVE), 3],
+  ['a .NET runtime', rust('RUN dotnet publish -r linux-musl-x64 -o /out', '/out', NATIVE), 3],
+  ['a target that follows the machine', rust('RUN cargo build --target $(uname -m)-unknown-linux-musl', '/src/target')],
+  [
+    'a choice',
+    rust(`RUN case $(arch) in aarch64) T=other;; *) T=${MUSL};; esac; cargo install --target $T --root /out`, '/out'),
+  ],
+  [
+    'WebAssembly',
+    rust('RUN cargo build --target wasm32-unknown-unknown', '/src/target/wasm32-unknown-unknown/debug/a.wasm'),
+  ],
+  ['a tool that stays behind', rust(`RUN cargo install --target ${MUSL} mdbook && mdbook build`, '/src/book')],
+  ['an emulated stage', rust('RUN cargo build -r', '/src/target/release/app')],
+]);
+
 warns('cache-mount-shared', [
+  ["pip's cache in ~/.cache", 'FROM python\nRUN --mount=type=cache,target=/root/.cache python3 -m pip install .'],
+  ["uv's cache by its variable", 'FROM python\nENV UV_CACHE_DIR=/uv\nRUN --mount=type=cache,target=/uv uv sync'],
+  [
+    "Poetry's cache beside pip's",
+    'FROM python\nRUN --mount=type=cache,target=/root/.cache pip install poetry && poetry install',
+    2,
+  ],
   ["apt's cache", 'FROM debian\nRUN --mount=type=cache,target=/var/cache/apt apt-get update', 2],
   ['a cross stage', `${NATIVE}\nARG TARGETARCH\nRUN --mount=type=cache,id=x,dst=target cargo build\n${FINAL}`, 3],
   ['a lock', 'FROM debian\nRUN --mount=type=cache,target=/a,sharing=locked make'],

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { listCommands } from '../shell/syntax.ts';
 import { expand } from './expand.ts';
+import { checkLimit } from './limits.ts';
 import type { Instruction } from './parse.ts';
 import { isRun, type Step } from './stage.ts';
 import { splitAssignment } from './words.ts';
@@ -20,6 +21,8 @@ export interface Command {
 interface Shell {
   env: Map<string, string>;
   exported: Set<string>;
+  /** What is exported, shared by the commands that follow until it changes. */
+  passedOn?: ReadonlyMap<string, string>;
   workdir: string;
   step: Step;
 }
@@ -83,6 +86,7 @@ function runScript(script: string, shell: Shell): Command[] {
 function interpret(words: string[], shell: Shell): Command[] {
   const start = words.findIndex((word) => !isAssignment(word) && !WRAPPERS.has(word));
   const [path, ...args] = start < 0 ? [] : words.slice(start);
+  if (path === undefined || path === 'export' || path === 'unset') shell.passedOn = undefined;
   if (path === undefined || path === 'export') {
     assign(shell.env, words);
     if (path) for (const arg of args) shell.exported.add(splitAssignment(arg).name);
@@ -91,8 +95,8 @@ function interpret(words: string[], shell: Shell): Command[] {
   if (path === 'unset') for (const name of args) shell.env.delete(name);
   if (path === 'cd') shell.workdir = posix.resolve(shell.workdir, args.at(-1) ?? '/root');
 
-  const env = new Map([...shell.env].filter(([name]) => shell.exported.has(name)));
-  assign(env, words.slice(0, start));
+  shell.passedOn ??= new Map([...shell.env].filter(([name]) => shell.exported.has(name)));
+  const env = start > 0 ? assign(new Map(shell.passedOn), words.slice(0, start)) : shell.passedOn;
   const command = { path, program: posix.basename(path), args, env, workdir: shell.workdir, step: shell.step };
   const script = args.find((_, index) => /^-[a-z]*c$/.test(args[index - 1] ?? ''));
   return SHELLS.has(command.program) && script !== undefined ? commandsOfScript(script, command) : [command];
@@ -102,8 +106,10 @@ function isAssignment(word: string): boolean {
   return /^[A-Za-z_]\w*=/.test(word);
 }
 
-function assign(env: Map<string, string>, words: string[]): void {
+function assign(env: Map<string, string>, words: string[]): Map<string, string> {
   for (const { name, value = '' } of words.filter(isAssignment).map(splitAssignment)) env.set(name, value);
+  checkLimit('variables', env.size);
+  return env;
 }
 
 function expandLoosely(word: string, { env, workdir }: Shell): string {

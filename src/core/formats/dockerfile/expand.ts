@@ -1,4 +1,5 @@
 import { take, type Cursor } from './cursor.ts';
+import { checkLimit } from './limits.ts';
 import { Unreadable } from './unreadable.ts';
 
 export type Lookup = (name: string) => string | undefined;
@@ -18,13 +19,19 @@ function readUntil(scan: Scan, stop: string, keepEscapes = false): string {
   let result = '';
   for (let character; (character = take(scan, /^./su)) !== stop;) {
     if (!character) throw new Unreadable(`a variable lacks its closing ${stop}`);
-    if (character === '$') result += readVariable(scan);
+    if (character === '$') result = extended(result, readVariable(scan));
     else if (character === "'") result += readSingleQuoted(scan, keepEscapes);
     else if (character === '"') result += readDoubleQuoted(scan, keepEscapes);
     else if (character === scan.escape) result += (keepEscapes ? character : '') + take(scan, /^./su);
     else result += character;
   }
   return result;
+}
+
+/** `ENV A=$A$A` doubles a value with each line. */
+function extended(text: string, value: string): string {
+  if (value) checkLimit('value', text.length + value.length);
+  return text + value;
 }
 
 function readSingleQuoted(scan: Scan, keepEscapes: boolean): string {
@@ -37,7 +44,7 @@ function readDoubleQuoted(scan: Scan, keepEscapes: boolean): string {
   let result = '';
   for (let character; (character = take(scan, /^./su)) !== '"';) {
     if (!character) throw new Unreadable('a double quote is never closed');
-    if (character === '$') result += readVariable(scan);
+    if (character === '$') result = extended(result, readVariable(scan));
     else if (character !== scan.escape) result += character;
     else result += (keepEscapes ? character : '') + (take(scan, new RegExp(`^["$\\${character}]`)) || character);
   }
@@ -57,6 +64,7 @@ function readVariable(scan: Scan): string {
   if (operator.startsWith('/')) {
     const pattern = new RegExp(patternParts(readUntil(scan, '/', true), '.*').join(''), operator === '//' ? 'gu' : 'u');
     const replacement = readUntil(scan, '}', true);
+    checkLimit('value', replacement.length * (operator === '//' ? (value?.match(pattern)?.length ?? 0) : 0));
     return replaceMatches(value ?? '', pattern, replacement);
   }
   if (!operator) throw new Unreadable(`the substitution of ${name} is of an unknown kind`);

@@ -29,6 +29,7 @@ function describeStep(instruction: Instruction, state: State, { escape }: Scope,
   const valueOf = (word: string): string => evaluate(word, state.variables, escape).value;
   const transfer = (from: string | undefined, sources: string[], destination: string): Transfer => ({
     origin: from ? findOrigin(from) : undefined,
+    from,
     sources,
     destination: posix.join(
       posix.isAbsolute(destination) ? '/' : state.workdir,

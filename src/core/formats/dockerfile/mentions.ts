@@ -9,6 +9,7 @@ export function usesUndeclared({ variables, instruction }: Step, name: string): 
   const { keyword, rest, json } = instruction;
   if (variables.has(name) || !SHAPES_FILES.has(keyword)) return false;
   const text = [json?.join(' ') ?? rest, ...scriptDocuments(instruction)].join('\n');
+  if (!text.includes(name)) return false;
   const isAssigned = new RegExp(`(^|[;&|(\\n)]|\\b(export|then|else|do))\\s*${name}=(?!"?\\$\\{?${name})`).test(text);
   const isDeclaration = keyword === 'ARG' && rest.startsWith(`${name}=`);
   return !isDeclaration && !(keyword === 'RUN' && isAssigned) && mentions(withoutLiterals(text), name);

@@ -1,3 +1,4 @@
+import { groupBy } from '../../runtime/collections.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import { listWords } from '../../runtime/text.ts';
 import type { FrontendOptions } from './frontend-options.ts';
@@ -10,6 +11,8 @@ export interface Outline {
   escape: string;
   globalArgs: Instruction[];
   sections: Section[];
+  /** Several may have the same name. */
+  byName: ReadonlyMap<string | undefined, Section[]>;
   /** The one that `--target` names, or the last. */
   final: Section;
 }
@@ -48,7 +51,8 @@ export function outlineDockerfile(text: string, settings: FrontendOptions): Outl
     else if (keyword === 'ARG') globalArgs.push(instruction);
     else throw new Unreadable(`${keyword} comes before any FROM`, line);
   }
-  return { escape, globalArgs, sections, final: findFinal(sections, settings.finalStage) };
+  const byName = groupBy(sections, ({ name }) => name);
+  return { escape, globalArgs, sections, byName, final: findFinal(sections, settings.finalStage) };
 }
 
 function startSection(from: Instruction, index: number): Section {

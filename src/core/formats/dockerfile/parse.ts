@@ -1,4 +1,5 @@
 import { expand } from './expand.ts';
+import { checkLimit } from './limits.ts';
 import { Unreadable } from './unreadable.ts';
 import { parseStringArray, takeFlags } from './words.ts';
 
@@ -31,6 +32,7 @@ export interface Heredoc {
 
 /** Splits a Dockerfile into instructions by the rules of BuildKit's frontend/dockerfile/parser. */
 export function parseDockerfile(text: string): Dockerfile {
+  checkLimit('size', Buffer.byteLength(text));
   const lines = splitLines(text);
   const escape = readDirectives(lines).get('escape') ?? '\\';
   if (escape !== '\\' && escape !== '`') throw new Unreadable('the escape directive must name \\ or `', 1);
@@ -41,14 +43,14 @@ export function parseDockerfile(text: string): Dockerfile {
     const { joined, last } = joinContinuations(lines, index, escape);
     const instruction = parseInstruction(joined, escape, index + 1);
     index = readHeredocs(instruction, lines, last, escape);
-    instructions.push({ ...instruction, endLine: index + 1 });
+    checkLimit('instructions', instructions.push({ ...instruction, endLine: index + 1 }));
   }
   return { escape, instructions };
 }
 
 /** Works on any text, since another frontend's language need not be a Dockerfile's. */
 export function frontendOf(text: string): string | undefined {
-  const lines = splitLines(text);
+  const lines = splitLines(text.slice(0, 2 ** 16));
   if (lines[0]?.startsWith('#!')) lines.shift();
   const named = readDirectives(lines).get('syntax') ?? readDirectives(lines, '//').get('syntax');
   return named?.split(' ')[0];
@@ -109,8 +111,9 @@ function readHeredocs(instruction: Instruction, lines: string[], last: number, e
 
   for (const { name, stripsTabs } of heredocMarkers(instruction.text)) {
     const start = last + 1;
-    last = lines.findIndex((line, index) => index >= start && (stripsTabs ? line.replace(/^\t+/, '') : line) === name);
-    if (last < 0) throw new Unreadable(`the heredoc ${name} never ends`, instruction.line);
+    do last++;
+    while (last < lines.length && (stripsTabs ? lines[last]?.replace(/^\t+/, '') : lines[last]) !== name);
+    if (last === lines.length) throw new Unreadable(`the heredoc ${name} never ends`, instruction.line);
     instruction.heredocs.push({ name, content: lines.slice(start, last).join('\n') });
   }
   return last;

@@ -2,9 +2,10 @@ import { tryParsePlatform } from '../platform/parse.ts';
 import type { Platform } from '../platform/platform.ts';
 import { followSteps } from './follow-steps.ts';
 import { namedContext, type FrontendOptions } from './frontend-options.ts';
+import { checkLimit } from './limits.ts';
 import type { Outline, Section } from './outline.ts';
 import { flagValues, parseInstruction, type Instruction } from './parse.ts';
-import type { Build, Origin, Stage } from './stage.ts';
+import { lineage, type Build, type Origin, type Stage } from './stage.ts';
 import { atLine, Unreadable } from './unreadable.ts';
 import { applyArg, automaticArguments, evaluate, type Scope, type Variable, type Variables } from './variables.ts';
 
@@ -23,6 +24,7 @@ interface Resolver extends Conditions {
   scope: Scope;
   begun: Set<Section>;
   done: Map<Section, Stage>;
+  inheritedSteps: number;
 }
 
 /** Works out the stages that one platform needs, as BuildKit's dockerfile2llb does. */
@@ -30,7 +32,15 @@ export function resolveBuild(outline: Outline, settings: FrontendOptions, condit
   const { target, buildPlatform } = conditions;
   const globals = globalArguments(outline, settings, conditions);
   const scope = { escape: outline.escape, buildArgs: settings.buildArgs, globals };
-  const resolver: Resolver = { ...conditions, outline, settings, scope, begun: new Set(), done: new Map() };
+  const resolver: Resolver = {
+    ...conditions,
+    outline,
+    settings,
+    scope,
+    begun: new Set(),
+    done: new Map(),
+    inheritedSteps: 0,
+  };
   const final = resolveStage(resolver, outline.final);
   if (conditions.everyStage) for (const section of outline.sections) resolveStage(resolver, section);
   return { target, buildPlatform, globals, final, stages: [...resolver.done.values()] };
@@ -56,12 +66,16 @@ function resolveStage(resolver: Resolver, section: Section): Stage {
   if (known) return known;
   if (resolver.begun.has(section)) throw new Unreadable('stages depend on each other in a circle', section.from.line);
   resolver.begun.add(section);
+  checkLimit('depth', resolver.begun.size - resolver.done.size);
 
   const { isReplaced, ...head } = atLine(section.from.line, () => resolveFrom(resolver, section));
   const instructions = isReplaced ? [] : [...triggers(resolver, head, section.from), ...section.body];
   const start = head.base.kind === 'stage' ? head.base.stage.end : { variables: new Map(), workdir: '/' };
   const body = followSteps(instructions, start, resolver.scope, (name) => findSource(resolver, name));
   const stage = { name: section.name ?? `stage-${section.index}`, from: section.from, ...head, ...body };
+  // Many checks read each stage together with all that it inherits.
+  for (const { steps } of lineage(stage).slice(0, -1)) resolver.inheritedSteps += steps.length + 1;
+  checkLimit('inheritedSteps', resolver.inheritedSteps);
   resolver.done.set(section, stage);
   return stage;
 }
@@ -80,7 +94,7 @@ function resolveFrom(resolver: Resolver, section: Section): Head & { isReplaced?
 
   const replacement = section.name && namedContext(settings, section.name, platform);
   if (replacement) return { ...head, base: replacement, isReplaced: true };
-  const parent = outline.sections.slice(0, section.index).findLast((earlier) => earlier.name === name);
+  const parent = outline.byName.get(name)?.findLast(({ index }) => index < section.index);
   if (!parent) return { ...head, base: outsideOrigin(resolver, name, platform) };
   // BuildKit ignores --platform on a stage that starts from another.
   const stage = resolveStage(resolver, parent);
@@ -88,10 +102,10 @@ function resolveFrom(resolver: Resolver, section: Section): Head & { isReplaced?
 }
 
 function findSource(resolver: Resolver, name: string): Origin {
-  const { sections } = resolver.outline;
+  const { sections, byName } = resolver.outline;
   if (name.includes('$')) throw new Unreadable('"from" takes no variables');
   const isIndex = /^\d+$/.test(name);
-  const section = isIndex ? sections[Number(name)] : sections.findLast((named) => named.name === name.toLowerCase());
+  const section = isIndex ? sections[Number(name)] : byName.get(name.toLowerCase())?.at(-1);
   if (section) return { kind: 'stage', stage: resolveStage(resolver, section) };
   if (isIndex) throw new Unreadable(`there is no stage ${name}`);
   // An image that lends files is pulled for the target, whatever the platform of the stage that takes them.

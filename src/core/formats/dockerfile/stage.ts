@@ -56,6 +56,8 @@ export interface Step extends State {
 export interface Transfer {
   /** Absent for the build context and for URLs. */
   origin?: Origin;
+  /** The origin's name or number, as written. */
+  from?: string;
   sources: string[];
   /** Absolute. Ends in a slash if it was written as a directory. */
   destination: string;
@@ -63,12 +65,22 @@ export interface Transfer {
 
 /** The stage, after all the stages that it starts from. */
 export function lineage(stage: Stage): [Stage, ...Stage[]] {
-  return stage.base.kind === 'stage' ? [...lineage(stage.base.stage), stage] : [stage];
+  const stages: [Stage, ...Stage[]] = [stage];
+  for (let parent; (parent = stageAt(stages[0].base));) stages.unshift(parent);
+  return stages;
 }
 
 /** The steps whose results are in the stage's file system, in order. */
 export function lineageSteps(stage: Stage): Step[] {
   return lineage(stage).flatMap(({ steps }) => steps);
+}
+
+export function stageAt(origin?: Origin): Stage | undefined {
+  return origin?.kind === 'stage' ? origin.stage : undefined;
+}
+
+export function runsSteps({ steps }: Stage): boolean {
+  return steps.some(isRun);
 }
 
 export function isRun(step: Step): boolean {

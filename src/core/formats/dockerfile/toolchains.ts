@@ -20,3 +20,12 @@ export function goOutput(command: Command): string {
   if (goAction(command) === 'install') return env.get('GOBIN') || posix.join(env.get('GOPATH') || '/go', 'bin');
   return posix.resolve(workdir, optionValue(command, '-C') ?? '.', optionValue(command, '-o', '--o') ?? '.');
 }
+
+/** What `cp`, `mv` or `install` takes, and where it puts that. */
+export function copyOf(command: Command): { sources: string[]; destination: string } | undefined {
+  if (!['cp', 'mv', 'install'].includes(command.program)) return undefined;
+  const operands = operandsOf(command);
+  const destination = optionValue(command, '-t', '--target-directory') ?? operands.at(-1) ?? '.';
+  const absolute = (path: string): string => posix.resolve(command.workdir, path);
+  return { sources: operands.filter((path) => path !== destination).map(absolute), destination: absolute(destination) };
+}

@@ -1,7 +1,7 @@
 /** We cannot tell what the Dockerfile means. Whether it is wrong is for BuildKit to say. */
 export class Unreadable extends Error {
   override readonly name = 'Unreadable';
-  readonly line?: number;
+  line?: number;
 
   /** The reason completes "cannot be read: …", and holds no value of a build argument. */
   constructor(reason: string, line?: number) {
@@ -15,6 +15,7 @@ export function atLine<T>(line: number, work: () => T): T {
   try {
     return work();
   } catch (thrown) {
-    throw thrown instanceof Unreadable && thrown.line === undefined ? new Unreadable(thrown.message, line) : thrown;
+    if (thrown instanceof Unreadable) thrown.line ??= line;
+    throw thrown;
   }
 }

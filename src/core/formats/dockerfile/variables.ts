@@ -1,5 +1,6 @@
 import { formatPlatform, type Platform } from '../platform/platform.ts';
 import { expand } from './expand.ts';
+import { checkLimit } from './limits.ts';
 import type { Instruction } from './parse.ts';
 import { splitAssignments } from './words.ts';
 
@@ -56,6 +57,7 @@ export function applyArg(instruction: Instruction, before: Variables, scope: Sco
       variables.set(name, { ...evaluate(value, variables, scope.escape), setBy: instruction });
     else if (inherited) variables.set(name, inherited);
   }
+  checkLimit('variables', variables.size);
   return variables;
 }
 
@@ -73,5 +75,6 @@ export function applyEnv(instruction: Instruction, before: Variables, { escape }
   for (const { name, value = '' } of assignments) {
     variables.set(evaluate(name, before, escape).value, { ...evaluate(value, before, escape), setBy: instruction });
   }
+  checkLimit('variables', variables.size);
   return variables;
 }

@@ -62,7 +62,7 @@ export function includesPlatform(platforms: readonly Platform[], wanted: Platfor
 }
 
 export function uniquePlatforms(platforms: readonly Platform[]): Platform[] {
-  return platforms.filter((platform, index) => !includesPlatform(platforms.slice(0, index), platform));
+  return platforms.filter((platform, index) => platforms.findIndex((other) => samePlatform(other, platform)) === index);
 }
 
 export const DEFAULT_PLATFORMS: readonly Platform[] = [

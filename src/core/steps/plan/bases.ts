@@ -12,6 +12,7 @@ import {
   uniquePlatforms,
   type Platform,
 } from '../../formats/platform/platform.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import { Failure } from '../../runtime/failure.ts';
 import { error, notice, warning, type Finding } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
@@ -28,14 +29,13 @@ export async function checkBases(
   catalog: Catalog,
   store: LocalStore,
 ): Promise<Finding[]> {
-  const pulls = builds.flatMap(pullsOf);
-  const firstPulls = pulls.filter((pull) => pull === pulls.find((other) => isSameImage(other, pull)));
-  const findings = firstPulls.map(async ({ reference, at }) => {
+  const byImage = groupBy(builds.flatMap(pullsOf), ({ reference }) => familiarName(reference));
+  const findings = [...byImage.values()].map(async (own) => {
+    const [{ reference, at }] = own;
     const image = await catalog.load(reference);
     const location = locationIn(source, at.line);
     if (image instanceof Failure) return [{ ...unavailable(reference, image, store), location }];
     const isLocal = catalog.localBase(reference) !== undefined;
-    const own = pulls.filter((pull) => isSameImage(pull, { reference }));
     const withFit = (fit: Fit): Pull[] => own.filter((pull) => fitOf(image, pull) === fit);
     return [
       ...(isLocal ? hiddenStage(reference, builds).map((finding) => ({ ...finding, location })) : []),
@@ -57,10 +57,6 @@ export function fitOf(image: ImageDescription, { platform, mayBeForeign }: Pull)
 
 export function offeredBy({ platforms }: ImageDescription): Platform[] {
   return uniquePlatforms(platforms.map(({ platform }) => platform));
-}
-
-function isSameImage(a: { reference: string }, b: { reference: string }): boolean {
-  return familiarName(a.reference) === familiarName(b.reference);
 }
 
 function describe(source: DockerfileSource, pulls: Pull[], explain: (wanted: Platform[]) => Finding): Finding[] {

@@ -63,7 +63,13 @@ async function accelerateTarget(runtime: Runtime, target: Target, whyNotLend?: s
   const obstacle = await obstacleToReplacing(target.source);
   const source = obstacle ? { ...target.source, text: undefined } : target.source;
   const platforms = Array.isArray(target.platforms) ? target.platforms : undefined;
-  const accelerated = await accelerate(source, { ...target.options, platforms, env: runtime.env, whyNotLend });
+  const accelerated = await accelerate(source, {
+    ...target.options,
+    platforms,
+    env: runtime.env,
+    signal: runtime.signal,
+    whyNotLend,
+  });
   return { ...accelerated, unread: obstacle ?? accelerated.unread };
 }
 
@@ -73,7 +79,8 @@ function describe(source: DockerfileSource, { moved, left, lent, heavySteps, unr
   // That the final stage stays is news only when nothing else is helped.
   const stuck = left.filter(({ stage, cause }) => !borrowing.has(stage) && (cause !== 'final-stage' || !isChanged));
   const changes = [
-    moved.length > 0 && `Moved to the build platform for this build: ${listWords(moved.map(({ stage }) => stage))}.`,
+    moved.length > 0 &&
+      `Moved to the build platform for this build: ${listWords(moved.map(({ stage, copy }) => (copy ? `the bundling of ${stage}` : stage)))}.`,
     lent && `Lent the build platform's ${listLoans(heavySteps)}.`,
   ];
   const outcome = isChanged

@@ -1,5 +1,6 @@
 import { locationIn, type DockerfileSource } from '../../clients/context/dockerfile-source.ts';
 import { readFrontendOptions, type DockerfileOptions } from '../../formats/dockerfile/frontend-options.ts';
+import { TooLarge } from '../../formats/dockerfile/limits.ts';
 import { outlineDockerfile } from '../../formats/dockerfile/outline.ts';
 import { frontendOf } from '../../formats/dockerfile/parse.ts';
 import { resolveBuild } from '../../formats/dockerfile/resolve.ts';
@@ -53,7 +54,7 @@ export async function planDockerfile(
     return await planFromText(runtime, source.text, request, services);
   } catch (thrown) {
     if (!(thrown instanceof Unreadable)) throw thrown;
-    return assumeEmulation(request, unreadable(source, thrown));
+    return assumeEmulation(request, thrown instanceof TooLarge ? tooLarge(source, thrown) : unreadable(source, thrown));
   }
 }
 
@@ -80,7 +81,7 @@ async function planFromText(
   const builds = platforms.map(({ build }) => build);
   const findings = await allFinished([
     checkBases(source, builds, catalog, services),
-    findPitfalls(source, builds, request.allowForeign),
+    findPitfalls(source, builds, request.allowForeign, runtime.signal),
   ]);
   const references = [...new Set(builds.flatMap(pullsOf).map(({ reference }) => reference))];
   const localBases = references.flatMap((reference) => catalog.localBase(reference) ?? []);
@@ -101,6 +102,10 @@ function assumeEmulation({ source, platforms }: PlanRequest, finding: Finding): 
 
 function outOfReach({ name }: DockerfileSource): Finding {
   return notice({ code: 'plan-skipped', message: `Only the builder can read ${name}. ${UNCHECKED}` });
+}
+
+function tooLarge({ name }: DockerfileSource, { message }: TooLarge): Finding {
+  return notice({ code: 'plan-skipped', message: `${name} was not planned: ${message}. ${UNCHECKED}` });
 }
 
 function unreadable(source: DockerfileSource, { message, line }: Unreadable): Finding {

@@ -1,5 +1,5 @@
 import type { Instruction } from '../../formats/dockerfile/parse.ts';
-import { isRun, lineage, type Build, type Stage } from '../../formats/dockerfile/stage.ts';
+import { lineage, runsSteps, type Build, type Stage } from '../../formats/dockerfile/stage.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 
 /** An image that a build needs, and the platform that it is pulled for. */
@@ -13,14 +13,13 @@ export interface Pull {
 }
 
 export function pullsOf(build: Build): Pull[] {
-  return build.stages.flatMap((stage) => [...baseOf(build, stage), ...lendersOf(build, stage)]);
+  const inUse = new Set([build.final, ...build.stages.filter(runsSteps)].map((stage) => lineage(stage)[0]));
+  return build.stages.flatMap((stage) => [...baseOf(stage, !inUse.has(stage)), ...lendersOf(build, stage)]);
 }
 
-function baseOf({ stages, final }: Build, stage: Stage): Pull[] {
+function baseOf(stage: Stage, onlyLends: boolean): Pull[] {
   const { base, platform, from, isPinned } = stage;
   if (base.kind !== 'image') return [];
-  const heirs = stages.filter((other) => lineage(other).includes(stage));
-  const onlyLends = !heirs.includes(final) && !heirs.some(({ steps }) => steps.some(isRun));
   return [
     { reference: base.reference, platform, at: from, mayBeForeign: isPinned || onlyLends, followsTarget: !isPinned },
   ];

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
 import { commandsOf, type Command } from '../../formats/dockerfile/commands.ts';
-import { isWithin, landingPath } from '../../formats/dockerfile/paths.ts';
-import { isRun, lineage, lineageSteps, type Build, type Stage, type Transfer } from '../../formats/dockerfile/stage.ts';
+import { pathSet } from '../../formats/dockerfile/path-set.ts';
+import { landingPath } from '../../formats/dockerfile/paths.ts';
+import { lineage, lineageSteps, runsSteps } from '../../formats/dockerfile/stage.ts';
+import type { Build, Stage, Transfer } from '../../formats/dockerfile/stage.ts';
 import { includesPlatform, uniquePlatforms, type Platform } from '../../formats/platform/platform.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import type { Catalog } from './catalog.ts';
@@ -17,9 +19,7 @@ export async function planPlatform(
 ): Promise<{ platform: Platform; runs: Platform[]; build: Build }> {
   const build = resolve();
   await allFinished(pullsOf(build).map(({ reference }) => catalog.load(reference)));
-  const runs = build.stages
-    .filter(({ steps }) => steps.some(isRun))
-    .flatMap((stage) => stageRuns(build, stage, catalog));
+  const runs = uniquePlatforms(build.stages.filter(runsSteps).flatMap((stage) => stageRuns(build, stage, catalog)));
 
   // Triggers cost two requests for each base, so they are looked up only where a RUN among them would be news.
   const isNews = ({ platform }: Stage): boolean => !includesPlatform([build.buildPlatform, ...runs], platform);
@@ -47,9 +47,10 @@ function stageRuns({ target }: Build, stage: Stage, catalog: Catalog): Platform[
   if (!stage.isPinned) return [own];
 
   const commands = stage.steps.flatMap(commandsOf);
+  const mayStartFrom = startedBy(commands);
   const borrowed = lineageSteps(stage)
     .flatMap(({ transfers }) => transfers)
-    .filter((transfer) => commands.some((command) => mayStartFrom(command, transfer)))
+    .filter((transfer) => transfer.origin && mayStartFrom(transfer))
     .flatMap(({ origin }) => {
       if (origin?.kind === 'stage') return [origin.stage.platform];
       return origin?.kind === 'image' ? [catalog.choose(origin.reference, target)?.platform ?? target] : [];
@@ -57,10 +58,16 @@ function stageRuns({ target }: Build, stage: Stage, catalog: Catalog): Platform[
   return [own, ...borrowed, ...(commands.some(({ program }) => ENTERS_A_ROOT.has(program)) ? [target] : [])];
 }
 
-function mayStartFrom({ path, program, workdir }: Command, transfer: Transfer): boolean {
-  if (path.includes('/')) return isWithin(posix.resolve(workdir, path), transfer.destination);
-  return transfer.sources.some((source) => {
-    const isWholeDirectory = /^\/(usr(\/local)?\/?)?$/.test(source) || /\/s?bin\/?$/.test(source);
-    return isWholeDirectory || posix.basename(landingPath(transfer, source)) === program;
-  });
+/** Tells whether one of the commands may start a program that a transfer brings. */
+function startedBy(commands: readonly Command[]): (transfer: Transfer) => boolean {
+  const byPath = pathSet(
+    commands.flatMap(({ path, workdir }) => (path.includes('/') ? posix.resolve(workdir, path) : [])),
+  );
+  const byName = new Set(commands.flatMap(({ path }) => (path.includes('/') ? [] : path)));
+  return (transfer) =>
+    byPath.isTakenWith(transfer.destination) ||
+    transfer.sources.some((source) => {
+      const isWholeDirectory = /^\/(usr(\/local)?\/?)?$/.test(source) || /\/s?bin\/?$/.test(source);
+      return isWholeDirectory ? byName.size > 0 : byName.has(posix.basename(landingPath(transfer, source)));
+    });
 }

@@ -1,13 +1,26 @@
+import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { commandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
+import { commandsOf, optionValue, type Command } from '../../../formats/dockerfile/commands.ts';
+import { isWithin } from '../../../formats/dockerfile/paths.ts';
 import { lineageSteps, type Build, type Stage, type Step } from '../../../formats/dockerfile/stage.ts';
 import { formatPlatform, samePlatform } from '../../../formats/platform/platform.ts';
+import { groupBy } from '../../../runtime/collections.ts';
 import type { Pitfall } from './pitfall.ts';
 
 /** Caches that are keyed by content and made for concurrent use. Sharing them is what makes a matrix fast. */
 const MADE_FOR_SHARING = /\/(go-build|go\/pkg(\/mod)?|\.?npm|\.?pnpm(-store|\/store)?|\.cache\/(pip|uv)|\.?ccache)$/;
+const CACHE_VARIABLES = [
+  'GOCACHE',
+  'GOMODCACHE',
+  'PIP_CACHE_DIR',
+  'UV_CACHE_DIR',
+  'NPM_CONFIG_CACHE',
+  'npm_config_cache',
+  'XDG_CACHE_HOME',
+];
 
 interface CacheMount {
+  /** Its line, and the name under which BuildKit keeps it. */
   id: string;
   directory: string;
   step: Step;
@@ -17,11 +30,10 @@ interface CacheMount {
 
 /** Platforms build at the same time, and by default all write into one cache directory. */
 export function sharedCacheMounts(build: Build, builds: readonly Build[]): Pitfall[] {
-  const others = builds
-    .filter((other) => other !== build && samePlatform(other.buildPlatform, build.buildPlatform))
-    .flatMap(cacheMounts);
+  const others = builds.filter((other) => other !== build && samePlatform(other.buildPlatform, build.buildPlatform));
+  const rivals = groupBy(others.flatMap(cacheMounts), ({ id }) => id);
   return cacheMounts(build)
-    .filter((mount) => others.some((other) => isRival(mount, other)))
+    .filter(({ id, identity }) => rivals.get(id)?.some((rival) => rival.identity !== identity))
     .map(({ directory, step }) => ({
       code: 'cache-mount-shared',
       at: step.instruction,
@@ -32,20 +44,29 @@ export function sharedCacheMounts(build: Build, builds: readonly Build[]): Pitfa
     }));
 }
 
-function isRival(a: CacheMount, b: CacheMount): boolean {
-  return a.step.instruction.line === b.step.instruction.line && a.id === b.id && a.identity !== b.identity;
+// Each platform's are compared with those of every other.
+const alreadyFound = new WeakMap<Build, CacheMount[]>();
+
+function cacheMounts(build: Build): CacheMount[] {
+  const mounts = alreadyFound.get(build) ?? build.stages.flatMap(cacheMountsOf);
+  alreadyFound.set(build, mounts);
+  return mounts;
 }
 
-function cacheMounts({ stages }: Build): CacheMount[] {
-  return stages.flatMap((stage) =>
-    stage.steps.flatMap((step) =>
-      step.mounts.flatMap((mount) => {
-        const directory = posix.resolve(step.workdir, mount.get('target') ?? '');
-        if (!isOpenToAll(mount) || isMadeForSharing(directory, step)) return [];
-        return { id: mount.get('id') || directory, directory, step, identity: identityOf(stage, step) };
-      }),
-    ),
-  );
+function cacheMountsOf(stage: Stage): CacheMount[] {
+  if (!stage.steps.some(({ mounts }) => mounts.some(isOpenToAll))) return [];
+  const inputs = createHash('sha256').update(formatPlatform(stage.platform));
+  const own = new Set(stage.steps);
+  return lineageSteps(stage).flatMap((step) => {
+    inputs.update(step.paths.join());
+    return (own.has(step) ? step.mounts : []).flatMap((mount) => {
+      const directory = posix.resolve(step.workdir, mount.get('target') ?? '');
+      if (!isOpenToAll(mount) || isMadeForSharing(directory, step)) return [];
+      const values = [...step.variables].map(([name, { value }]) => `${name}=${value}`);
+      const identity = inputs.copy().update(values.join()).digest('hex');
+      return { id: `${step.instruction.line} ${mount.get('id') || directory}`, directory, step, identity };
+    });
+  });
 }
 
 function isOpenToAll(mount: ReadonlyMap<string, string>): boolean {
@@ -54,15 +75,22 @@ function isOpenToAll(mount: ReadonlyMap<string, string>): boolean {
 }
 
 function isMadeForSharing(directory: string, step: Step): boolean {
-  const isGoCache = ({ program, env }: Command): boolean =>
-    /^(xx-)?go$/.test(program) &&
-    (directory.endsWith('/.cache') || [env.get('GOCACHE'), env.get('GOMODCACHE')].includes(directory));
-  return MADE_FOR_SHARING.test(directory) || commandsOf(step).some(isGoCache);
+  const commands = commandsOf(step);
+  const isOwnCache = (command: Command): boolean =>
+    [
+      optionValue(command, '--cache-dir', '--cache', '--store-dir'),
+      ...CACHE_VARIABLES.map((name) => command.env.get(name)),
+    ].some((cache) => cache && isWithin(cache, directory) && (cache === directory || !commands.some(fillsUserCache)));
+  const sharers = commands.filter(sharesItsCache);
+  const isUserCache = directory.endsWith('/.cache') && sharers.length > 0 && !commands.some(fillsUserCache);
+  return MADE_FOR_SHARING.test(directory) || isUserCache || sharers.some(isOwnCache);
 }
 
-function identityOf(stage: Stage, step: Step): string {
-  const steps = lineageSteps(stage);
-  const inputs = steps.slice(0, steps.indexOf(step) + 1).flatMap(({ paths }) => paths);
-  const values = [...step.variables].map(([name, { value }]) => `${name}=${value}`);
-  return JSON.stringify([formatPlatform(stage.platform), values, inputs]);
+function sharesItsCache({ program, args }: Command): boolean {
+  return /^((xx-)?go|pip[\d.]*|uvx?|p?npm)$/.test(program) || (program.startsWith('python') && args.includes('pip'));
+}
+
+/** Programs that keep a cache of their own under ~/.cache, and do not promise that it can be shared. */
+function fillsUserCache({ program }: Command): boolean {
+  return /^(poetry|pipenv|pdm|yarn|composer|bazel(isk)?|deno|sccache)$/.test(program);
 }

@@ -1,12 +1,15 @@
 import { commandsOf } from '../../../formats/dockerfile/commands.ts';
 import type { Build, Step } from '../../../formats/dockerfile/stage.ts';
 import { findArchitecture } from '../../../formats/platform/architectures.ts';
-import type { Pitfall } from './pitfall.ts';
+import { branches, type Pitfall } from './pitfall.ts';
 
 // Bare "arm", "386" and "x86" also turn up in version numbers and in the names of projects.
 const ARCHITECTURE =
   /(?<![a-z\d])(amd64|x86[_-]64|x64|i[36]86|arm64|aarch64|armv[67]l?|armhf|ppc64le|s390x|riscv64)(?![a-z\d])/gi;
-const BRANCHES = new Set(['case', '[', '[[', 'test', 'uname', 'arch']);
+/** Names in which the architecture is what a program emulates or compiles for, not what it runs on. */
+const GUEST =
+  /(qemu-(system-)?|(gcc|binutils|rust-std-[\d.]+|sysroot|edk2)[-_])\w+|\w{1,12}-(w64-mingw32|(none-|unknown-)?(elf|linux-\w+-cross)|none-linux-gnu)/g;
+const NO_PROGRAM = /\.(pub|asc|gpg|key|pem|repo|list|sig|txt|json|sha\d*(sum)?|iso|img|qcow2|efi|fd|exe|msi)$/;
 
 /** A URL that names one architecture, in a stage that is built for another. */
 export function fixedDownloads({ stages }: Build): Pitfall[] {
@@ -26,15 +29,19 @@ export function fixedDownloads({ stages }: Build): Pitfall[] {
 }
 
 function architecturesFetched(step: Step): string[] {
+  if (branches(step)) return [];
   const commands = commandsOf(step);
-  if (commands.some(({ program }) => BRANCHES.has(program))) return [];
   const words = [
     ...(step.instruction.keyword === 'ADD' ? step.paths : []),
     ...commands.filter(({ program }) => program === 'curl' || program === 'wget').flatMap(({ args }) => args),
   ];
-  return words.flatMap((word) => {
-    const [, path = ''] = /^https?:\/\/[^/]*([^?]*)/.exec(word) ?? [];
-    const isProgram = !/\.(pub|asc|gpg|key|pem|repo|list|sig|txt|json|sha\d*(sum)?)$/.test(path);
-    return isProgram ? (path.toLowerCase().match(ARCHITECTURE) ?? []) : [];
-  });
+  return words.flatMap(namesIn).flatMap((name) => name.replace(GUEST, '').match(ARCHITECTURE) ?? []);
+}
+
+/** The parts of a URL that may say which program it is: the path, and the values in the query but for signatures. */
+function namesIn(word: string): string[] {
+  const [, path, query] = /^https?:\/\/[^/?]*([^?#]*)\??([^#]*)/.exec(word.toLowerCase()) ?? [];
+  if (path === undefined) return [];
+  const values = [...new URLSearchParams(query)].flatMap(([key, value]) => (/sig|token|key/.test(key) ? [] : value));
+  return [path, ...values].some((name) => NO_PROGRAM.test(name)) ? [] : [path, ...values];
 }

@@ -3,12 +3,13 @@ import { localContext } from '../../../clients/context/local-context.ts';
 import type { Build } from '../../../formats/dockerfile/stage.ts';
 import { formatPlatform } from '../../../formats/platform/platform.ts';
 import type { Finding } from '../../../runtime/finding.ts';
+import { pause } from '../../../runtime/pause.ts';
 import { listWords } from '../../../runtime/text.ts';
 import { overriddenArguments, undeclaredArguments } from './arguments.ts';
 import { sharedCacheMounts } from './cache-mounts.ts';
+import { compiledForAnotherPlatform } from './compilers.ts';
 import { fixedDownloads } from './downloads.ts';
 import { pinnedFinalStage } from './final-stage.ts';
-import { goForAnotherPlatform } from './go.ts';
 import { knownHangs } from './hangs.ts';
 import { hostFiles } from './host-files.ts';
 import type { Pitfall } from './pitfall.ts';
@@ -18,7 +19,7 @@ const CHECKS = [
   undeclaredArguments,
   pinnedFinalStage,
   fixedDownloads,
-  goForAnotherPlatform,
+  compiledForAnotherPlatform,
   knownHangs,
 ];
 
@@ -27,6 +28,7 @@ export async function findPitfalls(
   source: DockerfileSource,
   builds: readonly Build[],
   allowForeign: readonly string[] = [],
+  signal?: AbortSignal,
 ): Promise<Finding[]> {
   const context = localContext(source);
   const ofBuild = async (build: Build): Promise<Pitfall[]> => [
@@ -34,11 +36,11 @@ export async function findPitfalls(
     ...sharedCacheMounts(build, builds),
     ...(context ? await hostFiles(build, context, allowForeign) : []),
   ];
-  const found = await Promise.all(builds.map(async (build) => ({ build, pitfalls: await ofBuild(build) })));
 
   const merged = new Map<string, Pitfall & { platforms: Set<string> }>();
-  for (const { build, pitfalls } of found) {
-    for (const pitfall of pitfalls) {
+  for (const build of builds) {
+    await pause(signal);
+    for (const pitfall of await ofBuild(build)) {
       const key = `${pitfall.at.line} ${pitfall.code}`;
       const platforms = merged.get(key)?.platforms ?? new Set();
       merged.set(key, { ...pitfall, platforms: platforms.add(formatPlatform(build.target)) });

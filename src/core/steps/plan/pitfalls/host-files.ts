@@ -60,13 +60,18 @@ function programs({ final }: Build, steps: Step[]): Arrival[] {
   const { json, rest = '' } = (last('ENTRYPOINT') ?? last('CMD'))?.instruction ?? {};
   const [start = ''] = json ?? splitOnSpaces(rest);
   const started = start.includes('/') ? [posix.resolve(final.end.workdir, start)] : [];
-  const onPath = steps
-    .flatMap(({ transfers }) => transfers)
+  // A file that lands on PATH was put there by that very step. Any step may have brought what the image starts.
+  const arrivals = (path: string, step: Step): Arrival[] =>
+    contextPathsOf(path, [step]).map((source) => ({ source, path, step }));
+  return copies(steps).flatMap((step) =>
+    [...new Set([...started, ...onPath(step)])].flatMap((path) => arrivals(path, step)),
+  );
+}
+
+function onPath({ transfers }: Step): string[] {
+  return transfers
     .flatMap((transfer) => transfer.sources.map((source) => landingPath(transfer, source)))
     .filter((path) => isProgramDirectory(posix.dirname(path)));
-  return [...new Set([...started, ...onPath])].flatMap((path) =>
-    copies(steps).flatMap((step) => contextPathsOf(path, [step]).map((source) => ({ source, path, step }))),
-  );
 }
 
 /** Modules that node-gyp compiled. Prebuilt ones come for several platforms at once, so verification judges those. */

@@ -1,34 +1,29 @@
 import type { DockerfileSource } from '../../../../clients/context/dockerfile-source.ts';
-import { localContext } from '../../../../clients/context/local-context.ts';
 import { applyEdits, type Edit } from '../../../../formats/dockerfile/edit.ts';
-import { readFrontendOptions, type DockerfileOptions } from '../../../../formats/dockerfile/frontend-options.ts';
+import { readFrontendOptions } from '../../../../formats/dockerfile/frontend-options.ts';
+import { TooLarge } from '../../../../formats/dockerfile/limits.ts';
 import { outlineDockerfile } from '../../../../formats/dockerfile/outline.ts';
-import type { Instruction } from '../../../../formats/dockerfile/parse.ts';
-import { resolveBuild } from '../../../../formats/dockerfile/resolve.ts';
-import { isRun, lineage, type Build, type Stage } from '../../../../formats/dockerfile/stage.ts';
+import { hunksOf } from '../../../../formats/dockerfile/patch.ts';
+import { runsSteps, type Stage } from '../../../../formats/dockerfile/stage.ts';
 import { Unreadable } from '../../../../formats/dockerfile/unreadable.ts';
-import { DEFAULT_PLATFORMS, type Platform } from '../../../../formats/platform/platform.ts';
-import type { Environment } from '../../../../runtime/runtime.ts';
 import { decodeText } from '../../../../runtime/text.ts';
-import { assess, type Verdict } from './assess.ts';
-import { cameFromStages, type ImageFile } from './provenance.ts';
-import { groupStages, type Group } from './stages/group.ts';
-import { obstacle, type Cause, type Obstacle } from './stages/obstacle.ts';
+import { judgeFamilies, type Family } from './judge-families.ts';
+import { arrange, type Arrangement } from './parts/arrange.ts';
+import { chooseParts } from './parts/choose.ts';
+import { traceToMovedStages, type ImageFile } from './provenance.ts';
+import { isObstacle, onBuildPlatform } from './recipes/assess.ts';
+import type { Cause, Obstacle } from './stages/obstacle.ts';
+import { viewsOf, type AccelerateOptions, type View } from './stages/view.ts';
 
-export interface AccelerateOptions extends DockerfileOptions {
-  /** Where a build argument with no value gets one. */
-  env?: Environment;
-  /** The platforms for which the rewrite must be right. Default: amd64 and arm64. */
-  platforms?: readonly Platform[];
-  /** The rewrite will be saved, so it must also be right for any other `--target`. */
-  isPermanent?: boolean;
-}
+export type { AccelerateOptions };
 
 export interface MovedStage {
   stage: string;
   line: number;
   /** go, javascript, jvm or dotnet. Several are joined by +. */
   recipe: string;
+  /** Only its bundling moved, to a new stage of this name. It still installs packages on the target. */
+  copy?: string;
 }
 
 export interface LeftStage {
@@ -45,22 +40,20 @@ export interface Acceleration {
   bytes: Uint8Array;
   /** The user's line that each line stands for. Put it in the source that is planned. */
   originalLines: number[];
+  /** The change as a unified diff, without the files' names. */
+  hunks: () => string;
   moved: MovedStage[];
   /** The stages that still run their steps on the target platform. */
   left: LeftStage[];
   /** Why nothing could be judged, if the Dockerfile was not read. */
   unread?: string;
+  isTooLarge?: boolean;
   cameFromMovedStage: (file: ImageFile) => boolean;
 }
 
-interface Judged {
-  build: Build;
-  group: Group;
-  verdict: Verdict;
+interface Outcome extends Arrangement {
+  left: Map<Stage, Obstacle>;
 }
-
-// The rewrite is the same for every builder, so any platform can stand for the one that builds.
-const ANY_BUILDER = { os: 'linux', architecture: 'amd64' };
 
 /** Moves to $BUILDPLATFORM the stages that do not need to run on the target. */
 export async function moveStages(source: DockerfileSource, options: AccelerateOptions = {}): Promise<Acceleration> {
@@ -69,68 +62,68 @@ export async function moveStages(source: DockerfileSource, options: AccelerateOp
     if (source.text === undefined) throw new Unreadable('it is not on this machine');
     const settings = readFrontendOptions(options, options.env ?? {});
     const outline = outlineDockerfile(source.text, settings);
-    const judge = async (target: Platform): Promise<Judged[]> => {
-      const conditions = { target, buildPlatform: ANY_BUILDER };
-      const needed = resolveBuild(outline, settings, conditions);
-      const build = options.isPermanent ? resolveBuild(outline, settings, { ...conditions, everyStage: true }) : needed;
-      return judgeGroups(source, build, new Set(needed.stages.map(({ from }) => from)));
+    const views = await viewsOf(source, outline, settings, options);
+    const rewrite = (edits: Edit[]): ReturnType<typeof applyEdits> => applyEdits(original, edits, outline.escape);
+
+    const families = await judgeFamilies(views);
+    const whole = moveFamilies(families);
+    const parts: Outcome[] = [];
+    for (const view of views) parts.push(await moveParts(view, whole.left));
+    // One text serves all platforms, so all must ask for the same change.
+    const agree = new Set(parts.map(({ edits }) => decodeText(rewrite(edits).bytes))).size === 1;
+    const outcomes = agree ? [whole, ...parts] : [whole];
+
+    const { bytes, originalLines, changes } = rewrite(outcomes.slice(0, 2).flatMap(({ edits }) => edits));
+    const { moved, left } = listStages(outcomes);
+    const cameFromMovedStage = traceToMovedStages(
+      views.map(({ build }) => build),
+      outcomes.flatMap((one) => one.moved),
+    );
+    return {
+      text: decodeText(bytes),
+      bytes,
+      originalLines,
+      hunks: () => hunksOf(changes),
+      moved,
+      left,
+      cameFromMovedStage,
     };
-    const judged = await Promise.all((options.platforms?.length ? options.platforms : DEFAULT_PLATFORMS).map(judge));
-    return rewrite(original, outline.escape, judged.flat());
   } catch (thrown) {
     if (!(thrown instanceof Unreadable)) throw thrown;
-    return { ...rewrite(original, '', []), unread: thrown.message + (thrown.line ? ` (line ${thrown.line})` : '') };
+    const unread = thrown.message + (thrown.line ? ` (line ${thrown.line})` : '');
+    const nothing = { originalLines: [], hunks: () => '', moved: [], left: [], cameFromMovedStage: () => false };
+    return { ...nothing, text: source.text ?? '', bytes: original, unread, isTooLarge: thrown instanceof TooLarge };
   }
 }
 
-function judgeGroups(source: DockerfileSource, build: Build, needed: Set<Instruction>): Promise<Judged[]> {
-  const candidates = groupStages(build).filter(
-    ({ root, stages }) => !root.isPinned && needed.has(root.from) && stages.some(runsSteps),
-  );
-  return Promise.all(
-    candidates.map(async (group) => {
-      const other = group.stages.find(({ from }) => !needed.has(from));
-      const verdict = await assess(group, build, localContext(source));
-      if (!other || isObstacle(verdict)) return { build, group, verdict };
-      const reason = `the stage ${other.name} starts from it, and would be wrong as a \`--target\``;
-      return { build, group, verdict: obstacle('other-target', reason, other.from) };
-    }),
-  );
+function moveFamilies(families: readonly Family[]): Outcome {
+  const stagesOf = ({ groups }: Family): Stage[] => groups.flatMap(({ group }) => group.stages);
+  const moving = families.flatMap(({ verdict, ...family }) => (isObstacle(verdict) ? [] : { ...family, verdict }));
+  const staying = families.flatMap(({ verdict, ...family }) => (isObstacle(verdict) ? { ...family, verdict } : []));
+  return {
+    edits: moving.flatMap(({ from, verdict }) => [onBuildPlatform(from), ...verdict.edits]),
+    moved: moving.flatMap((family) => stagesOf(family).map((stage) => ({ stage, recipe: family.verdict.recipe }))),
+    left: new Map(staying.flatMap((family) => stagesOf(family).map((stage) => [stage, family.verdict]))),
+  };
 }
 
-function rewrite(original: Uint8Array, escape: string, judged: Judged[]): Acceleration {
-  const moved: MovedStage[] = [];
-  const left: LeftStage[] = [];
-  const edits: Edit[] = [];
-  for (const from of new Set(judged.map(({ group }) => group.root.from))) {
-    const views = judged.filter(({ group }) => group.root.from === from);
-    const verdict = commonVerdict(views.map((view) => view.verdict));
-    const working = views.flatMap(({ group }) => group.stages.filter(runsSteps));
-    for (const [line, stage] of new Map(working.map(({ from, name }) => [from.line, name]))) {
-      if (isObstacle(verdict)) left.push({ stage, line, ...verdict });
-      else moved.push({ stage, line, recipe: verdict.recipe });
+async function moveParts(view: View, left: Outcome['left']): Promise<Outcome> {
+  const { parts, obstacles } = await chooseParts(view, left);
+  return { ...arrange(view, parts), left: obstacles };
+}
+
+/** Each stage that runs steps, once for all platforms. Of two reasons for it to stay, the later counts. */
+function listStages(outcomes: readonly Outcome[]): Pick<Acceleration, 'moved' | 'left'> {
+  const [moved, left] = [new Map<number, MovedStage>(), new Map<number, LeftStage>()];
+  for (const outcome of outcomes) {
+    for (const { stage, recipe, copy } of outcome.moved.filter((one) => runsSteps(one.stage))) {
+      moved.set(stage.from.line, { stage: stage.name, line: stage.from.line, recipe, ...(copy && { copy }) });
     }
-    if (!isObstacle(verdict)) edits.push(...verdict.edits);
+    for (const [stage, found] of outcome.left) {
+      if (runsSteps(stage)) left.set(stage.from.line, { stage: stage.name, line: stage.from.line, ...found });
+    }
   }
-  const { bytes, originalLines } = applyEdits(original, edits, escape);
-  const isMoved = (stage: Stage): boolean => edits.some(({ at }) => at === lineage(stage)[0].from);
-  const cameFromMovedStage = (file: ImageFile): boolean =>
-    judged.some(({ build }) => cameFromStages(build, isMoved, file));
-  return { text: decodeText(bytes), bytes, originalLines, moved, left, cameFromMovedStage };
-}
-
-/** One text serves all platforms, so all must ask for the same change. */
-function commonVerdict(verdicts: Verdict[]): Verdict {
-  const [first] = verdicts;
-  const agree = verdicts.every((verdict) => JSON.stringify(verdict) === JSON.stringify(first));
-  if (first && agree) return first;
-  return verdicts.find(isObstacle) ?? { cause: 'no-recipe', reason: 'it runs other steps for each platform' };
-}
-
-function isObstacle(verdict: Verdict): verdict is Obstacle {
-  return 'cause' in verdict;
-}
-
-function runsSteps({ steps }: Stage): boolean {
-  return steps.some(isRun);
+  const inOrder = <T extends { line: number }>(stages: Map<number, T>): T[] =>
+    [...stages.values()].sort((a, b) => a.line - b.line);
+  return { moved: inOrder(moved), left: inOrder(left).filter(({ line }) => !moved.has(line)) };
 }

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
-import { optionValue, scriptOf, type Command } from '../../../../../formats/dockerfile/commands.ts';
+import { commandsOf, optionValue, scriptOf, type Command } from '../../../../../formats/dockerfile/commands.ts';
 import type { Edit } from '../../../../../formats/dockerfile/edit.ts';
-import { isWithin } from '../../../../../formats/dockerfile/paths.ts';
+import { pathSet } from '../../../../../formats/dockerfile/path-set.ts';
+import { lineage, lineageSteps, type Stage } from '../../../../../formats/dockerfile/stage.ts';
 import type { Group } from '../stages/group.ts';
 import { firstObstacle, obstacle, runsBuiltProgram, runsTests, runsUnknownProgram } from '../stages/obstacle.ts';
 import type { Obstacle } from '../stages/obstacle.ts';
@@ -23,7 +24,7 @@ function obstacleIn(command: Command): Obstacle | undefined {
   const [action = ''] = command.args;
   const has = (pattern: RegExp): boolean => command.args.some((arg) => pattern.test(arg));
   if (action === 'test') return runsTests(command);
-  if (action === 'run' || action.endsWith('.dll')) return runsBuiltProgram(command);
+  if ((action === 'run' && !has(/^--project\b/)) || action.endsWith('.dll')) return runsBuiltProgram(command);
   if (action === 'nuget' || action === '--version') return undefined;
   if (!ACTIONS.includes(action)) return runsUnknownProgram(command, `dotnet ${action}`);
   if (has(SETS_RUNTIME)) return obstacle('sets-architecture', 'it chooses the .NET runtime itself', command);
@@ -33,13 +34,12 @@ function obstacleIn(command: Command): Obstacle | undefined {
   return undefined;
 }
 
-function obstacleToRewriting({ root, commands, gives }: Group): Obstacle | undefined {
-  if (root.base.kind === 'image' && /\/sdk:[1-7]\b/.test(root.base.reference)) {
-    return obstacle('no-recipe', 'its .NET SDK is older than version 8', root.from);
-  }
+function obstacleToRewriting({ commands, gives, stageOf }: Group): Obstacle | undefined {
+  const old = [...new Set(commands.filter(dotnet.knows).map(stageOf))].find((stage) => !hasRecentSdk(stage));
+  if (old) return obstacle('no-recipe', 'its .NET SDK is not known to be version 8 or later', lineage(old)[0].from);
   const hidden = commands.filter(takesArchitecture).find(({ step }) => {
     const written = step.instruction.json ? [] : (scriptOf(step.instruction).match(INVOCATION) ?? []);
-    return written.length !== commands.filter((other) => other.step === step && takesArchitecture(other)).length;
+    return written.length !== commandsOf(step).filter(takesArchitecture).length;
   });
   if (hidden) return obstacle('no-recipe', 'it starts `dotnet` in a way that cannot be given an architecture', hidden);
 
@@ -49,8 +49,23 @@ function obstacleToRewriting({ root, commands, gives }: Group): Obstacle | undef
       (command) => dotnet.knows(command) && command.args[0] === 'publish' && optionValue(command, '-o', '--output'),
     )
     .map((command) => posix.resolve(command.workdir, optionValue(command, '-o', '--output') ?? ''));
-  const stray = gives.find(({ path }) => !outputs.some((output) => isWithin(path, output)));
+  const published = pathSet(outputs);
+  const stray = gives.find(({ path }) => !published.holds(path));
   return stray && obstacle('no-recipe', `it hands on ${stray.path}, which no \`dotnet publish -o\` names`, stray.at);
+}
+
+/** The SDK's images have had many names, so it takes one that tells the version, or a package that does. */
+function hasRecentSdk(stage: Stage): boolean {
+  const [{ base }] = lineage(stage);
+  const packages = lineageSteps(stage)
+    .flatMap(commandsOf)
+    .flatMap(({ args }) => args);
+  const versions = [base.kind === 'image' ? base.reference : '', ...packages].flatMap((name) => {
+    if (/\/dotnet\/(nightly\/)?sdk(:latest)?$/.test(name)) return Infinity;
+    const [, version] = /dotnet(?:\/nightly)?[/-]sdk[:-](\d+)/.exec(name) ?? /^dotnet(\d+)-sdk/.exec(name) ?? [];
+    return version ? Number(version) : [];
+  });
+  return versions.length > 0 && versions.every((version) => version >= 8);
 }
 
 function takesArchitecture(command: Command): boolean {

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
-import { operandsOf, optionValue, scriptOf, type Command } from '../../../../../formats/dockerfile/commands.ts';
+import { commandsOf, operandsOf, optionValue, scriptOf } from '../../../../../formats/dockerfile/commands.ts';
+import type { Command } from '../../../../../formats/dockerfile/commands.ts';
 import type { Edit } from '../../../../../formats/dockerfile/edit.ts';
-import { isProgramDirectory, isWithin } from '../../../../../formats/dockerfile/paths.ts';
+import { pathSet } from '../../../../../formats/dockerfile/path-set.ts';
+import { isProgramDirectory } from '../../../../../formats/dockerfile/paths.ts';
 import type { Step } from '../../../../../formats/dockerfile/stage.ts';
 import { compilesGo, goAction, goOutput } from '../../../../../formats/dockerfile/toolchains.ts';
 import type { Group } from '../stages/group.ts';
@@ -14,6 +16,7 @@ import {
   runsUnknownProgram,
   type Obstacle,
 } from '../stages/obstacle.ts';
+import { obstacleToLinking } from './go-linking.ts';
 import { declaration, firstSteps, type Recipe } from './recipe.ts';
 
 const HARMLESS_ACTIONS = new Set(['mod', 'work', 'get', 'list', 'version', 'vet', 'fmt', 'clean', 'env', 'telemetry']);
@@ -37,44 +40,51 @@ const COLLECT_INSTALLED = [
 export const go: Recipe = {
   name: 'go',
   knows: ({ program }) => program === 'go',
-  findObstacle: (group) => firstObstacle(group.commands, (command) => obstacleIn(command, group)),
-  produces: ({ commands }, path) =>
-    commands.filter(compilesGo).some((command) => isWithin(path, goOutput(command)) && isOutput(command, path)),
+  async findObstacle(group, context) {
+    const startsBuiltProgram = builtPrograms(group.commands.filter(compilesGo));
+    const inCommand = (command: Command): Obstacle | undefined =>
+      startsBuiltProgram(command) ? runsBuiltProgram(command) : obstacleIn(command);
+    return firstObstacle(group.commands, inCommand) ?? (await obstacleToLinking(group, context));
+  },
+  products({ commands }) {
+    const named = commands.filter((command) => compilesGo(command) && optionValue(command, '-o', '--o') !== undefined);
+    const outputs = pathSet(named.map(goOutput));
+    // `-o /usr/local/bin/` makes a file in that folder ours, but not the folder.
+    return (path) => outputs.holds(path) && !isProgramDirectory(path) && !path.includes('*');
+  },
   edits,
 };
 
-function obstacleIn(command: Command, { commands }: Group): Obstacle | undefined {
+function obstacleIn(command: Command): Obstacle | undefined {
   const action = goAction(command);
-  if (action === undefined) return startsBuiltProgram(command, commands) ? runsBuiltProgram(command) : undefined;
+  if (action === undefined) return undefined;
   if (action === 'test') return runsTests(command);
-  if (action === 'run' || action === 'generate' || action === 'tool') return runsBuiltProgram(command);
-  if (compilesGo(command)) return obstacleToCompiling(command, commands);
+  if (action === 'generate')
+    return obstacle('runs-built-program', '`go generate` builds programs and runs them', command);
+  if (compilesGo(command)) return obstacleToCompiling(command, commandsOf(command.step));
   if (action === 'env' && MACHINE_SETTINGS.test(command.args.join())) return choosesByMachine(command, 'go env');
   return HARMLESS_ACTIONS.has(action) ? undefined : runsUnknownProgram(command, `go ${action}`);
 }
 
-function obstacleToCompiling(command: Command, commands: Command[]): Obstacle | undefined {
+function obstacleToCompiling(command: Command, commands: readonly Command[]): Obstacle | undefined {
   const { env, step } = command;
-  if (env.get('CGO_ENABLED') !== '0') {
-    return obstacle('cgo', 'it may need cgo, since it compiles without `CGO_ENABLED=0`', command);
-  }
   const setter = /\bGOARCH=/.test(scriptOf(step.instruction)) ? step.instruction : step.variables.get('GOARCH')?.setBy;
   const followsTarget = setter && /\bGOARCH[= ]["']?\$\{?TARGETARCH\b/.test(scriptOf(setter));
   if (env.has('GOARCH') && !followsTarget) return obstacle('sets-architecture', 'it chooses GOARCH itself', command);
-  if (commands.some((other) => other.step === step && installsGo(other))) {
+  if (commands.some(installsGo)) {
     return obstacle('no-recipe', 'it installs Go in the step that compiles', command);
   }
   return goAction(command) === 'install' ? obstacleToInstalling(command, commands) : undefined;
 }
 
 /** The programs are put back in a step of their own, which must find them, and come in time. */
-function obstacleToInstalling(command: Command, commands: Command[]): Obstacle | undefined {
+function obstacleToInstalling(command: Command, commands: readonly Command[]): Obstacle | undefined {
   const { env, step } = command;
   if (env.get('GOBIN')) return obstacle('no-recipe', '`go install` refuses to cross-compile with GOBIN set', command);
   const isInOwnPath = env.get('GOPATH') !== step.variables.get('GOPATH')?.value;
   const isUsedAtOnce = commands
     .slice(commands.indexOf(command) + 1)
-    .some((later) => later.step === step && !compilesGo(later) && /\bbin\b/.test(later.args.join(' ')));
+    .some((later) => !compilesGo(later) && /\bbin\b/.test(later.args.join(' ')));
   if (!isInOwnPath && !isUsedAtOnce) return undefined;
   return obstacle('no-recipe', 'the step that runs `go install` relies on where that puts its programs', command);
 }
@@ -83,17 +93,13 @@ function installsGo({ program, args }: Command): boolean {
   return /^(apk|apt|apt-get|dnf|yum)$/.test(program) && args.some((arg) => /^go(lang)?\b/.test(arg));
 }
 
-function startsBuiltProgram({ path, program, workdir }: Command, commands: Command[]): boolean {
-  return commands.filter(compilesGo).some((compile) => {
-    if (path.includes('/')) return isWithin(posix.resolve(workdir, path), goOutput(compile));
-    const packages = goAction(compile) === 'install' ? operandsOf(compile).slice(1) : [goOutput(compile)];
-    return packages.some((name) => posix.basename(name.replace(/(\/v\d+)?@.*/, '')) === program);
-  });
-}
-
-/** `-o /usr/local/bin/` makes a file in that folder ours, but not the folder. */
-function isOutput(command: Command, path: string): boolean {
-  return optionValue(command, '-o', '--o') !== undefined && !isProgramDirectory(path) && !path.includes('*');
+/** Tells whether a command starts one of the programs that were compiled. */
+function builtPrograms(compiles: Command[]): (command: Command) => boolean {
+  const outputs = pathSet(compiles.map(goOutput));
+  const packages = compiles.flatMap((one) => (goAction(one) === 'install' ? operandsOf(one).slice(1) : goOutput(one)));
+  const names = new Set(packages.map((name) => posix.basename(name.replace(/(\/v\d+)?@.*/, ''))));
+  return ({ path, program, workdir }) =>
+    program !== 'go' && (path.includes('/') ? outputs.holds(posix.resolve(workdir, path)) : names.has(program));
 }
 
 function edits(group: Group): Edit[] {

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
-import { contextPathsOf, type LocalContext } from '../../../../../clients/context/local-context.ts';
+import type { LocalContext } from '../../../../../clients/context/local-context.ts';
 import { commandsOfScript, operandsOf, optionValue, type Command } from '../../../../../formats/dockerfile/commands.ts';
-import { readTextIfPresent } from '../../../../../runtime/text.ts';
+import type { Stage } from '../../../../../formats/dockerfile/stage.ts';
+import { readCopiedFile } from '../stages/context-files.ts';
 import type { Group } from '../stages/group.ts';
 
 interface Package {
@@ -9,6 +10,7 @@ interface Package {
 }
 
 const RUNS_SCRIPTS = /^(npm|yarn|pnpm|npm-run-all|run-[sp])$/;
+const CHANGES_PACKAGES = /^(add|remove|uninstall|prune|rebuild|dedupe|deploy|focus)$/;
 const INSTALLS = new Set(['install', 'i', 'ci']);
 
 /** The commands, each followed by those of the package.json scripts that it starts. */
@@ -17,7 +19,7 @@ export async function withScripts(group: Group, commands: Command[], context?: L
   const follow = async (command: Command): Promise<Command[]> => {
     if (!RUNS_SCRIPTS.test(command.program)) return [command];
     const project = projectOf(command);
-    const scripts = (await readPackage(group, project, context))?.scripts ?? {};
+    const scripts = (await readPackage(group.stageOf(command), project, context))?.scripts ?? {};
     const found = [command];
     for (const name of scriptNames(command)) {
       const script = scripts[name];
@@ -28,30 +30,30 @@ export async function withScripts(group: Group, commands: Command[], context?: L
     }
     return found;
   };
-  return (await Promise.all(commands.map(follow))).flat();
+  const all = [];
+  for (const command of commands) all.push(...(await follow(command)));
+  return all;
 }
 
 export function projectOf(command: Command): string {
   return posix.resolve(command.workdir, optionValue(command, '--prefix', '--cwd', '--dir', '-C') ?? '.');
 }
 
-/** The package.json that the group copies from the context into a folder. */
-export async function readPackage(
-  { stages }: Group,
-  folder: string,
-  context?: LocalContext,
-): Promise<Package | undefined> {
-  if (!context) return undefined;
-  for (const path of contextPathsOf(
-    posix.join(folder, 'package.json'),
-    stages.flatMap(({ steps }) => steps),
-  )) {
-    const found = await readTextIfPresent(await context.locate(path))
-      .then((text) => JSON.parse(text ?? 'null') as Package | null)
-      .catch(() => null);
-    if (found) return found;
+/** Whether the command adds or removes packages. */
+export function installs(command: Command): boolean {
+  const words = operandsOf(command);
+  if (!/^(npm|yarn|pnpm)$/.test(command.program) || words[0] === 'run') return false;
+  return words.length === 0 || words.some((word) => INSTALLS.has(word) || CHANGES_PACKAGES.test(word));
+}
+
+/** The package.json that a stage has from the context in a folder. */
+export async function readPackage(stage: Stage, folder: string, context?: LocalContext): Promise<Package | undefined> {
+  const text = await readCopiedFile(stage, posix.join(folder, 'package.json'), context);
+  try {
+    return (JSON.parse(text ?? 'null') as Package | null) ?? undefined;
+  } catch {
+    return undefined;
   }
-  return undefined;
 }
 
 function scriptNames(command: Command): string[] {

@@ -11,8 +11,8 @@ export interface Recipe {
   /** Whether it can judge the command. */
   knows: (command: Command) => boolean;
   findObstacle: (group: Group, context?: LocalContext) => Obstacle | undefined | Promise<Obstacle | undefined>;
-  /** Whether a path in a system folder is one of its own results. */
-  produces?: (group: Group, path: string) => boolean;
+  /** Tells whether a path in a system folder is one of its own results. */
+  products?: (group: Group) => (path: string) => boolean;
   /** What must change besides the FROM. */
   edits?: (group: Group) => Edit[];
 }
@@ -25,8 +25,7 @@ export function declaration(step: Step, names: string[]): string[] {
 
 /** In each line of descent, the first step that runs one of the commands. Later steps inherit its variables. */
 export function firstSteps({ stages }: Group, commands: readonly Command[]): Step[] {
-  const firsts = stages.map((stage) =>
-    lineageSteps(stage).find((step) => commands.some((command) => command.step === step)),
-  );
+  const running = new Set(commands.map(({ step }) => step));
+  const firsts = stages.map((stage) => lineageSteps(stage).find((step) => running.has(step)));
   return [...new Set(firsts)].filter((step) => step !== undefined);
 }

@@ -1,63 +1,61 @@
 import { posix } from 'node:path';
 import { commandsOf, type Command } from '../../../../../formats/dockerfile/commands.ts';
 import type { Instruction } from '../../../../../formats/dockerfile/parse.ts';
-import {
-  lineage,
-  lineageSteps,
-  type Build,
-  type Stage,
-  type Transfer,
-} from '../../../../../formats/dockerfile/stage.ts';
+import type { Build, Stage, Step, Transfer } from '../../../../../formats/dockerfile/stage.ts';
+import { groupBy } from '../../../../../runtime/collections.ts';
+import type { StageGraph } from './graph.ts';
 
-/** A stage with all the stages that start from it. They share a platform, so they move together or not at all. */
+/** Stages that move together or not at all. */
 export interface Group {
-  root: Stage;
+  /** Those that start from no other stage. */
+  roots: Stage[];
   stages: Stage[];
   commands: Command[];
+  stageOf: (command: Command) => Stage;
   /** What other stages take from it. */
   gives: Handoff[];
   /** What it takes from other stages and from images, unless those are held to a platform of their own. */
-  takes: Handoff[];
+  takes: { path: string; transfer: Transfer; at: Instruction }[];
 }
 
 export interface Handoff {
   /** Absolute, and may hold wildcards. */
   path: string;
+  /** The stage that has the path. */
+  from: Stage;
   at: Instruction;
 }
 
-export function groupStages({ stages: all }: Build): Group[] {
-  const roots = all.filter(({ base }) => base.kind !== 'stage').sort((a, b) => a.from.line - b.from.line);
-  return roots.map((root) => {
-    const stages = all.filter((stage) => lineage(stage)[0] === root);
-    const isFromGroup = ({ origin }: Transfer): boolean => origin?.kind === 'stage' && stages.includes(origin.stage);
-    const isForTarget = ({ origin }: Transfer): boolean =>
-      origin?.kind === 'image' || (origin?.kind === 'stage' && mayHoldTargetCode(origin.stage));
-    return {
-      root,
-      stages,
-      commands: stages.flatMap(({ steps }) => steps.flatMap(commandsOf)),
-      gives: handoffs(
-        all.filter((stage) => !stages.includes(stage)),
-        isFromGroup,
-      ),
-      takes: handoffs(stages, (transfer) => isForTarget(transfer) && !isFromGroup(transfer)),
-    };
-  });
+/** Each root with all the stages that start from it, and so share its platform. */
+export function families({ stages }: Build, graph: StageGraph): Group[] {
+  return [...groupBy(stages, graph.rootOf)]
+    .sort(([a], [b]) => a.from.line - b.from.line)
+    .map(([, members]) => groupOf(graph, members, members));
 }
 
-/** A stage that gathers sources on scratch holds nothing that was made for a platform. */
-function mayHoldTargetCode(stage: Stage): boolean {
-  const borrows = lineageSteps(stage).some(({ transfers }) => transfers.some(({ origin }) => origin));
-  return !stage.isPinned && (lineage(stage)[0].base.kind !== 'scratch' || borrows);
+/** `givers` are those of the stages whose files would go on to the target. */
+export function groupOf(graph: StageGraph, stages: Stage[], givers: readonly Stage[]): Group {
+  const members = new Set(stages);
+  const steps = stages.flatMap((stage) => stage.steps);
+  const owners = new Map(stages.flatMap((stage) => stage.steps.map((step) => [step, stage])));
+  const isForTarget = ({ origin }: Transfer): boolean =>
+    origin?.kind === 'image' ||
+    (origin?.kind === 'stage' && !members.has(origin.stage) && graph.mayHoldTargetCode(origin.stage));
+  return {
+    roots: stages.filter(({ base }) => base.kind !== 'stage'),
+    stages,
+    commands: steps.flatMap(commandsOf),
+    stageOf: ({ step }) => owners.get(step)!,
+    gives: givers.flatMap((from) =>
+      graph
+        .takingsFrom(from)
+        .filter(({ taker }) => !members.has(taker))
+        .flatMap(({ step, transfer }) => sourcesOf(step, transfer).map((source) => ({ ...source, from }))),
+    ),
+    takes: steps.flatMap((step) => step.transfers.filter(isForTarget).flatMap((one) => sourcesOf(step, one))),
+  };
 }
 
-function handoffs(takers: Stage[], counts: (transfer: Transfer) => boolean): Handoff[] {
-  return takers
-    .flatMap(({ steps }) => steps)
-    .flatMap(({ transfers, instruction }) =>
-      transfers
-        .filter(counts)
-        .flatMap(({ sources }) => sources.map((source) => ({ path: posix.resolve('/', source), at: instruction }))),
-    );
+function sourcesOf({ instruction }: Step, transfer: Transfer): Group['takes'] {
+  return transfer.sources.map((source) => ({ path: posix.resolve('/', source), transfer, at: instruction }));
 }

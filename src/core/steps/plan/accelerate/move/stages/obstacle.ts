@@ -45,5 +45,9 @@ export function choosesByMachine(command: Command, how: string): Obstacle {
 
 /** The obstacle of the first item that has one. */
 export function firstObstacle<T>(items: readonly T[], check: (item: T) => Obstacle | undefined): Obstacle | undefined {
-  return items.map(check).find(Boolean);
+  for (const item of items) {
+    const found = check(item);
+    if (found) return found;
+  }
+  return undefined;
 }

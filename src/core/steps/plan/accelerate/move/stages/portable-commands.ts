@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { operandsOf, type Command } from '../../../../../formats/dockerfile/commands.ts';
-import { covers, isProgramDirectory, isWithin } from '../../../../../formats/dockerfile/paths.ts';
+import { pathSet } from '../../../../../formats/dockerfile/path-set.ts';
+import { isProgramDirectory } from '../../../../../formats/dockerfile/paths.ts';
+import { copyOf } from '../../../../../formats/dockerfile/toolchains.ts';
 import type { Handoff } from './group.ts';
 import { choosesByMachine, type Obstacle } from './obstacle.ts';
 
@@ -16,12 +18,12 @@ const PORTABLE = new Set(
 const PACKAGE_MANAGERS = new Set(['apk', 'apt', 'apt-get', 'dnf', 'microdnf', 'yum']);
 const WRITES_ELSEWHERE = /^(-p|--(root|installroot|destdir)(=.*)?|download|fetch)$/;
 
-const SYSTEM_FOLDERS = [
+const SYSTEM_FOLDERS = pathSet([
   ...['', '/usr', '/usr/local'].flatMap((prefix) =>
     ['bin', 'sbin', 'lib', 'lib32', 'lib64', 'libexec', 'include'].map((name) => `${prefix}/${name}`),
   ),
   ...['/usr/local/go', '/usr/share/dotnet', '/opt/java', '/etc/ld.so.cache', '/etc/ld.so.conf.d', '/var/lib/dpkg'],
-];
+]);
 
 export function isPortable({ path, program, args }: Command): boolean {
   if (path !== program && !isProgramDirectory(posix.dirname(path))) return false;
@@ -42,16 +44,14 @@ export function asksForMachine(command: Command): Obstacle | undefined {
 export function isSystemPath(path: string): boolean {
   if (/\/(zoneinfo\.zip|os-release|ssl\/certs(\/.*)?)$/.test(path)) return false;
   const isLibrary = /\.so(\.[\d*.]*|\*)?$|^\/(usr\/)?lib\w*\*/.test(path);
-  return isLibrary || SYSTEM_FOLDERS.some((folder) => isWithin(path, folder) || covers(path, folder));
+  return isLibrary || SYSTEM_FOLDERS.holds(path) || SYSTEM_FOLDERS.isTakenWith(path);
 }
 
 /** What a command copies or packs, and so may hand on under another name. */
-export function pathsCopied(command: Command): Handoff[] {
+export function pathsCopied(command: Command): Pick<Handoff, 'path' | 'at'>[] {
   const { program, args, workdir, step } = command;
   const isPacking = program === 'tar' && /^(-?[a-z]*c|--create)/.test(args[0] ?? '');
-  if (!isPacking && !['cp', 'mv', 'install', 'cat', 'zip'].includes(program)) return [];
-  const endsInDestination = ['cp', 'mv', 'install'].includes(program) && !args.includes('-t');
-  return operandsOf(command)
-    .slice(0, endsInDestination ? -1 : undefined)
-    .map((source) => ({ path: posix.resolve(workdir, source), at: step.instruction }));
+  const isRead = isPacking || program === 'cat' || program === 'zip';
+  const paths = isRead ? operandsOf(command).map((path) => posix.resolve(workdir, path)) : copyOf(command)?.sources;
+  return (paths ?? []).map((path) => ({ path, at: step.instruction }));
 }
