@@ -6,8 +6,10 @@ const project = (name) => ({
   modulePathIgnorePatterns: ['<rootDir>/dist', '<rootDir>/templates', '/fixtures/'],
 });
 
+const inLab = (name) => ({ ...project(name), globalSetup: '<rootDir>/test/support/require-lab.js' });
+
 export default {
   // A limit on hangs, not a measure of speed: seven builds with real toolchains may share one core.
   testTimeout: 300_000,
-  projects: [project('unit'), { ...project('e2e'), globalSetup: '<rootDir>/test/support/require-lab.js' }],
+  projects: [project('unit'), inLab('e2e'), inLab('slow')],
 };
