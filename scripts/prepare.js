@@ -1,7 +1,7 @@
 // npm runs this after `npm ci`, before `npm pack`, and in a fresh clone when it installs from a Git URL.
 // It may import nothing but Node's own modules.
 import { execFileSync } from 'node:child_process';
-import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 const { npm_execpath: npmProgram, npm_config_global: isGlobal, npm_config_global_prefix: prefix } = process.env;
@@ -20,3 +20,7 @@ if (isGlobal === 'true' && !existsSync('node_modules/esbuild')) {
   }
 }
 npm('run', '--global=false', 'build');
+
+// `init` names the Action after this address, of which a global install keeps no other record.
+const address = process.env._PACOTE_NO_PREPARE_?.split('\n').at(-1);
+if (address) writeFileSync('dist/origin.txt', address.replace(/\/\/[^/]*@/, '//'));

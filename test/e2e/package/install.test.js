@@ -43,6 +43,11 @@ describe.each([
   });
 });
 
+test('a global install from Git remembers its address and commit', () => {
+  const origin = readFileSync(`${installs}/git/lib/node_modules/multiarch-build/dist/origin.txt`, 'utf8');
+  expect(origin).toMatch(/^git\+.*#[\da-f]{40}$/);
+});
+
 test('the package holds only what it needs', () => {
   const listed = (path) =>
     readdirSync(`${packed}/node_modules/multiarch-build/${path}`).filter((name) => name !== 'node_modules');

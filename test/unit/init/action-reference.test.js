@@ -16,6 +16,7 @@ test.each([
   const lock = JSON.stringify({ packages: { 'node_modules/multiarch-build': { resolved } } });
   const modules = directoryWith({ '.package-lock.json': lock });
   expect(await installedFrom(createRuntime(), join(modules, 'multiarch-build'))).toBe(expected);
+  expect(await installedFrom(createRuntime(), directoryWith({ 'dist/origin.txt': resolved }))).toBe(expected);
 });
 
 test('a clone is the Action of its origin, at its commit', async () => {

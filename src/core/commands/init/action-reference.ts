@@ -8,7 +8,9 @@ const ON_GITHUB = /^(?:[\w+]+:\/\/)?(?:[^/@]*@)?github\.com[:/]([\w-]+\/[\w.-]+?
 
 /** `OWNER/REPOSITORY@COMMIT`, if the package at `root` was installed or cloned from GitHub. */
 export async function installedFrom(runtime: Runtime, root: string): Promise<string | undefined> {
-  const address = existsSync(join(root, '.git')) ? await cloneAddress(runtime, root) : await resolvedAddress(root);
+  const address = existsSync(join(root, '.git'))
+    ? await cloneAddress(runtime, root)
+    : ((await readTextIfPresent(join(root, 'dist', 'origin.txt'))) ?? (await resolvedAddress(root)));
   const [, repository, commit] = ON_GITHUB.exec(address ?? '') ?? [];
   return repository && `${repository}@${commit}`;
 }
@@ -19,7 +21,7 @@ async function cloneAddress(runtime: Runtime, root: string): Promise<string> {
   return `${await git('config', 'remote.origin.url')}#${await git('rev-parse', 'HEAD')}`;
 }
 
-/** npm notes where each package came from in a lock file inside node_modules. */
+/** In a project, npm notes where each package came from in a lock file inside node_modules. */
 async function resolvedAddress(root: string): Promise<string | undefined> {
   try {
     const lock = await readTextIfPresent(join(dirname(root), '.package-lock.json'));
