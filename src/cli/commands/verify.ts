@@ -9,7 +9,7 @@ export class Verify extends ReportingCommand {
   static override summary = 'Check that each platform of an image holds programs for that platform';
   static override description =
     'Reads the manifest list and streams the layers, without pulling or running anything. ' +
-    'Exits 4 if the image is wrong or cannot be checked. Needs no Docker, except for --smoke.';
+    'Exits 4 if the image is wrong or cannot be checked. Needs no Docker, except for --smoke and docker-daemon:NAME.';
   static override examples = [
     '<%= config.bin %> verify ghcr.io/me/app:1.0',
     '<%= config.bin %> verify ./image.tar --platform amd64,arm64 --strict',
@@ -17,7 +17,7 @@ export class Verify extends ReportingCommand {
   ];
   static override args = {
     ref: Args.string({
-      description: 'A registry reference, an OCI layout or an image archive',
+      description: 'A registry reference, docker-daemon:NAME, an OCI layout or an image archive',
       required: true,
       ignoreStdin: true,
     }),
