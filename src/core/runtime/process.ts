@@ -10,6 +10,8 @@ export interface ProcessOptions {
   /** Laid over the runtime's environment. */
   env?: Environment;
   timeoutMilliseconds?: number;
+  /** When it is stopped, so are the programs that it started, which would otherwise keep its output open. */
+  endsChildren?: boolean;
   /** Takes standard error piece by piece, in which case none of it is kept. */
   onStderr?: (chunk: Buffer) => void;
 }
@@ -33,10 +35,12 @@ export async function runProcess(
   options: ProcessOptions = {},
 ): Promise<ProcessResult> {
   runtime.signal.throwIfAborted();
+  const hasOwnGroup = options.endsChildren && process.platform !== 'win32';
   const child = execa(program, args, {
     cwd: runtime.cwd,
     env: { ...runtime.env, ...options.env },
     extendEnv: false,
+    detached: hasOwnGroup,
     ...(options.input === undefined ? { stdin: 'ignore' } : { input: options.input }),
     // execa's own buffering costs as much as starting the program.
     buffer: false,
@@ -45,6 +49,7 @@ export async function runProcess(
     cancelSignal: runtime.signal,
     forceKillAfterDelay: GRACE_MILLISECONDS,
   });
+  if (hasOwnGroup) child.once('exit', () => child.killed && endGroup(child.pid!));
   const [stdout, stderr] = [createCollector(), createCollector()];
   child.stdout.on('data', stdout.take);
   child.stderr.on('data', options.onStderr ?? stderr.take);
@@ -58,6 +63,14 @@ export async function runProcess(
     stdout: stdout.text(),
     stderr: stderr.text(),
   };
+}
+
+function endGroup(leader: number): void {
+  try {
+    process.kill(-leader, 'SIGKILL');
+  } catch {
+    // None of them is left.
+  }
 }
 
 /** It keeps only the start of an endless output, such as a smoke test may have. */

@@ -21,10 +21,15 @@ const TEXT = 'FROM busybox\n';
 const TOKEN = 'a-secret-token';
 const COMMIT = 'c0ffee'.padEnd(40, '0');
 
-async function open({ input, secrets = { GIT_AUTH_TOKEN: TOKEN }, buildArgs, ...request }) {
+async function open({ input, secrets = { GIT_AUTH_TOKEN: TOKEN }, buildArgs, signal, ...request }) {
   const findings = [];
   const env = { PATH: process.env.PATH, HOME: directoryWith(), GIT_DIR: '/no/such/repository' };
-  const runtime = createRuntime({ cwd: directoryWith(), env, onEvent: ({ finding }) => findings.push(finding) });
+  const runtime = createRuntime({
+    cwd: directoryWith(),
+    env,
+    signal,
+    onEvent: ({ finding }) => findings.push(finding),
+  });
   const scratch = directoryWith();
   const access = { secrets: new Map(Object.entries(secrets)), redact: redactor([TOKEN]), buildArgs, scratch };
   const given = await readDockerfile(runtime, { ...request, stdin: input && Readable.from([input]) });
@@ -107,6 +112,18 @@ describe('a Git context', () => {
     expect(findings).toMatchObject([{ code: 'context-unread', severity: 'warning' }]);
     expect(JSON.stringify(findings)).not.toContain(TOKEN);
   });
+});
+
+test('an interrupt ends a fetch from a silent Git server, and its connection', async () => {
+  const controller = new AbortController();
+  let closed;
+  const { host } = await serve(({ socket }) => {
+    closed = new Promise((resolve) => socket.on('close', resolve));
+    controller.abort();
+  });
+  const opening = open({ context: `http://${host}/a.git`, signal: controller.signal });
+  await expect(opening).rejects.toMatchObject({ name: 'AbortError' });
+  await closed;
 });
 
 test('the Dockerfile is read out of a piped archive, plain or gzipped', async () => {

@@ -61,7 +61,7 @@ function gitEnvironment({ env }: Runtime, { remote }: GitAddress, credentials: C
     'credential.helper': '',
     'gc.auto': '0',
     'maintenance.auto': 'false',
-    ...(authorization && { 'http.extraHeader': `Authorization: ${authorization}` }),
+    ...(authorization && { [`http.${remote}.extraHeader`]: `Authorization: ${authorization}` }),
   });
   const first = Number(env.GIT_CONFIG_COUNT) || 0;
   // Inside a Git hook, these name the user's own repository.
@@ -78,7 +78,11 @@ function gitEnvironment({ env }: Runtime, { remote }: GitAddress, credentials: C
 }
 
 async function runGit(runtime: Runtime, args: string[], env: Environment): Promise<string> {
-  const result = await runProcess(runtime, 'git', args, { env, timeoutMilliseconds: PATIENCE_MILLISECONDS });
+  const result = await runProcess(runtime, 'git', args, {
+    env,
+    timeoutMilliseconds: PATIENCE_MILLISECONDS,
+    endsChildren: true,
+  });
   if (result.ok) return result.stdout;
   if (result.timedOut) throw new Error('the Git server did not answer within a minute');
   if (result.spawnError) throw new Error('the git command was not found on PATH');
