@@ -24,7 +24,7 @@ inputs:
     description: Check the plan and list the commands, but change nothing.
     default: 'false'
   accelerate:
-    description: Move build stages out of emulation, or lend them a native compiler. Needs a local `context`.
+    description: Move build stages out of emulation, or lend them a native compiler.
     default: 'false'
   timeout:
     description: End the build after this long, such as `30m`.
@@ -132,7 +132,7 @@ inputs:
   smoke:
     description: A command that must succeed in each platform's image before a tag moves.
   image:
-    description: What `verify` checks. A reference in a registry, an OCI layout or an OCI archive.
+    description: What `verify` checks. A reference in a registry, `docker-daemon:NAME`, an OCI layout or an OCI archive.
 
   # Several runners
   runners:

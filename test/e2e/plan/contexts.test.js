@@ -1,4 +1,5 @@
-import { readFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { execa } from 'execa';
 import { cliJson, expectExit } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
@@ -40,6 +41,22 @@ test('a context that only the builder can read is a warning, and nothing is refu
   const result = await cliJson(['build', `http://${host}/app.tar`, '--platform', 'darwin/arm64']);
   expectExit(result, 0);
   expect(result.codes).toEqual(['context-unread', 'plan-skipped', 'platform-not-emulated']);
+});
+
+test('a repository behind SSH is planned with the key of `--ssh`', async () => {
+  const { root, commit } = await serveRepository('app', { Dockerfile: CROSS }, TOKEN);
+  const key = `${directoryWith()}/key`;
+  await execa('ssh-keygen', ['-q', '-t', 'ed25519', '-N', '', '-f', key]);
+  mkdirSync('/run/sshd', { recursive: true });
+  const settings = [`AuthorizedKeysFile=${key}.pub`, 'StrictModes=no', 'ListenAddress=127.0.0.1:2223'];
+  const sshd = execa('/usr/sbin/sshd', ['-De', '-h', key, ...settings.map((each) => `-o${each}`)], { reject: false });
+  await once(sshd.stderr, 'data');
+  const env = { GIT_SSH_COMMAND: 'ssh -o BatchMode=yes -o StrictHostKeyChecking=no -o UserKnownHostsFile=/dev/null' };
+  const context = `ssh://root@127.0.0.1:2223${root}/app.git`;
+  const result = await cliJson(['build', context, '--ssh', `default=${key}`, '--dry-run'], { env });
+  sshd.kill();
+  await sshd;
+  expect([result.codes, result.report.commands.at(-1).at(-1)]).toEqual([[], `${context}#${commit}`]);
 });
 
 test('an archive at a URL is planned', async () => {
