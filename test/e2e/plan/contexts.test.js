@@ -56,7 +56,8 @@ test('a repository behind SSH is planned with the key of `--ssh`', async () => {
   const result = await cliJson(['build', context, '--ssh', `default=${key}`, '--dry-run'], { env });
   sshd.kill();
   await sshd;
-  expect([result.codes, result.report.commands.at(-1).at(-1)]).toEqual([[], `${context}#${commit}`]);
+  expect(result.report.findings).toEqual([]);
+  expect(result.report.commands.at(-1).at(-1)).toBe(`${context}#${commit}`);
 });
 
 test('an archive at a URL is planned', async () => {

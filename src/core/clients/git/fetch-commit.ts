@@ -36,8 +36,15 @@ export async function fetchCommit(
 
   const wanted = (address.query.has('fetch-by-commit') && address.checksum) || address.ref || 'HEAD';
   await git('init', '--quiet', '--bare', '--template=');
-  await git('fetch', '--quiet', '--depth=1', '--no-tags', '--filter=blob:none', '--', 'origin', wanted);
+  const fetch = (...flags: string[]): Promise<string> =>
+    git('fetch', '--quiet', '--depth=1', '--no-tags', ...flags, '--', 'origin', wanted);
+  await fetch('--filter=blob:none');
   const commit = (await git('rev-parse', '--verify', 'FETCH_HEAD^{commit}')).trim();
+
+  // A server that speaks the first protocol may leave the files out, and then refuse to give one by itself.
+  let refetched: Promise<string> | undefined;
+  const read = (...args: string[]): Promise<string> =>
+    git(...args).catch(() => (refetched ??= fetch('--refetch', '--no-filter')).then(() => git(...args)));
 
   const entries = new Map<string, GitEntry>();
   const listing = await git('ls-tree', '-r', '-t', '-z', commit);
@@ -45,7 +52,7 @@ export async function fetchCommit(
     const kind = KINDS[mode] ?? 'file';
     // Unlike a checkout, unpack-file applies none of the user's filters.
     const download = async (): Promise<string> =>
-      kind === 'link' ? git('cat-file', 'blob', object) : join(directory, (await git('unpack-file', object)).trim());
+      kind === 'link' ? read('cat-file', 'blob', object) : join(directory, (await read('unpack-file', object)).trim());
     let fetched: Promise<string> | undefined;
     entries.set(path, { kind, fetch: () => (fetched ??= download()) });
   }
