@@ -10,9 +10,9 @@ import { serve } from './server.js';
  * or after that many bytes of the answer; or `handle(request, response, pass)`, where `pass(onAnswer)` relays the request
  * and awaits `onAnswer(answer)` before it passes the answer on. A rule counts its `hits`, and the proxy the bytes `served`.
  */
-export async function startFaultProxy(upstream = 'localhost:5000', rules = []) {
+export async function startFaultProxy(upstream = 'localhost:5000', rules = [], listening = {}) {
   const proxy = { upstream, rules, requests: [], served: 0 };
-  const { host } = await serve((request, response) => {
+  const { host, server } = await serve((request, response) => {
     proxy.requests.push({ method: request.method, path: request.url, headers: request.headers });
     const rule = proxy.rules.find((candidate) => claims(candidate, request)) ?? {};
     const pass = (onAnswer) => relay(proxy, request, response, { ...rule, onAnswer });
@@ -21,8 +21,8 @@ export async function startFaultProxy(upstream = 'localhost:5000', rules = []) {
       request.resume().on('end', () => response.writeHead(rule.status, rule.headers).end(rule.body));
     else if (rule.reset === true) request.socket.resetAndDestroy();
     else if (rule.stall !== true) pass();
-  });
-  return Object.assign(proxy, { host });
+  }, listening);
+  return Object.assign(proxy, { host, server });
 }
 
 function claims(rule, request) {
