@@ -1,13 +1,18 @@
-import { randomBytes } from 'node:crypto';
+import { randomBytes, randomUUID } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { execa } from 'execa';
 import { cliJson, expectExit } from '../../support/cli.js';
+import { copy } from '../../support/client.js';
 import { directoryWith } from '../../support/files.js';
+import { makeImage, pushImage } from '../../support/image.js';
 import { freshRepository } from '../../support/lab.js';
 import { PROFILES, startHostedRegistry } from '../../support/registry-profiles.js';
 
 const hosted = await startHostedRegistry();
 const DOCKERFILE = 'FROM busybox\nCOPY --link data /data';
-const freshContext = () => directoryWith({ Dockerfile: DOCKERFILE, data: randomBytes(2 ** 20) });
+// An imported cache may hold layers that the builder never fetches, so it calls for an archive.
+const WITH_ARCHIVE = ['--cache-from', freshRepository()];
+const freshContext = () => directoryWith({ Dockerfile: DOCKERFILE, data: randomBytes(5 * 2 ** 20) });
 const blobReads = () => hosted.requests.filter(({ method, path }) => method === 'GET' && path.includes('/blobs/'));
 const tagWrites = () => hosted.requests.filter(({ method, path }) => method === 'PUT' && /manifests\/\d/.test(path));
 
@@ -41,10 +46,37 @@ test.each([
     'an archive of another compression beside it',
     ['-o', `type=oci,compression=zstd,force-compression=true,dest=${directoryWith()}/a.tar`],
   ],
-])('no blob is downloaded of a push with %s', async (_, flags) => {
+])('no blob is downloaded of a push that is verified from an archive, with %s', async (_, flags) => {
   hosted.use('ECR');
-  expectExit(await run(['build', freshContext(), '-t', freshRepository(hosted.host), '--push', ...flags]), 0);
+  expectExit(
+    await run(['build', freshContext(), '-t', freshRepository(hosted.host), '--push', ...WITH_ARCHIVE, ...flags]),
+    0,
+  );
   expect(blobReads()).toEqual([]);
+});
+
+test("a base's layer that the builder never fetched is read from the base", async () => {
+  hosted.use('ECR');
+  const base = await pushImage(
+    await makeImage([{ platform: 'amd64', layers: [{ note: randomUUID() }] }]),
+    freshRepository(),
+  );
+  const copied = await copy(base, freshRepository(hosted.host), hosted.env);
+  const context = directoryWith({ Dockerfile: `FROM ${base}\nENV A=1` });
+  expectExit(await run(['build', context, '--platform', 'amd64', '-t', `${copied}:1`, '--push']), 0);
+  expect(blobReads()).toEqual([]);
+});
+
+test("a builder out of our reach gives Harbor's hidden index from its record of the build", async () => {
+  hosted.use('Harbor');
+  const { stdout: docker } = await execa('which', ['docker']);
+  const bin = directoryWith({ docker: `#!/bin/sh\n[ "$1" = exec ] && exit 1\nexec ${docker} "$@"` });
+  const env = { ...hosted.env, PATH: `${bin}:${process.env.PATH}` };
+  const result = await cliJson(
+    ['build', freshContext(), '-t', freshRepository(hosted.host), '--push', ...WITH_ARCHIVE],
+    { env },
+  );
+  expectExit(result, 0);
 });
 
 test('a dry run does not ask for the push scope, which creates a repository on Quay', async () => {

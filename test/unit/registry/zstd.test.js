@@ -40,5 +40,5 @@ test('each frame is found whole, however the stream is cut up', () =>
 
 test('a stream that ends within a frame is refused', () =>
   holds(fc.oneof(frame, skippable), fc.nat(), async (whole, at) => {
-    await expect(split([whole.subarray(0, 1 + (at % (whole.length - 1)))])).rejects.toThrow('ends within a frame');
+    await expect(split([whole.subarray(0, 1 + (at % (whole.length - 1)))])).rejects.toThrow('ends too soon');
   }));

@@ -16,6 +16,8 @@ export interface LocalCopy {
   open: OpenContent;
   /** A slower way to a manifest, for when the registry will not show it. */
   recover?: OpenContent;
+  /** Where else a layer may be had: a builder does not fetch a base's layers until something needs them. */
+  bases?: readonly Reference[];
   /** The platform of a bare manifest, which would otherwise be read from its config. */
   label?: WirePlatform;
 }
@@ -46,7 +48,7 @@ export async function describePushed(
     manifest,
     confirm,
     async *blob(blob) {
-      const local = await copy.open(blob.digest);
+      const local = (await copy.open(blob.digest)) ?? (await openInBase(registry, copy.bases ?? [], blob));
       yield* local ? checked(local, blob) : registry.getBlob(reference, blob, WRITTEN);
       if (local) await confirm(blob);
     },
@@ -66,6 +68,21 @@ export function withManifests(
       return found ? [found.bytes] : copy.open?.(digest);
     },
   };
+}
+
+async function openInBase(
+  registry: Registry,
+  bases: readonly Reference[],
+  blob: Descriptor,
+): Promise<Chunks | undefined> {
+  for (const base of bases) {
+    const hasIt = await registry.confirmBlob(base, blob, { mirrors: true, once: true }).then(
+      () => true,
+      () => false,
+    );
+    if (hasIt) return registry.getBlob(base, blob, { mirrors: true });
+  }
+  return undefined;
 }
 
 async function readManifest(open: OpenContent, digest: string): Promise<RawManifest | undefined> {

@@ -1,4 +1,6 @@
 // RFC 8878, section 3.1: only as much of the format as it takes to find where each frame ends.
+import { ByteReader } from '../../runtime/byte-reader.ts';
+
 const FRAME_MAGIC = 0xfd2fb528;
 const SKIPPABLE_MAGIC = 0x184d2a5;
 const RLE_BLOCK = 1;
@@ -46,35 +48,5 @@ async function* frame(reader: ByteReader, magic: Buffer): AsyncGenerator<Buffer>
 async function skipFrame(reader: ByteReader): Promise<void> {
   for (let left = (await reader.take(4)).readUInt32LE(); left > 0; left -= SKIP_PIECE) {
     await reader.take(Math.min(left, SKIP_PIECE));
-  }
-}
-
-class ByteReader {
-  readonly #source: AsyncIterator<Buffer>;
-  #buffered: Buffer = Buffer.alloc(0);
-
-  constructor(source: AsyncIterator<Buffer>) {
-    this.#source = source;
-  }
-
-  async has(count: number): Promise<boolean> {
-    if (this.#buffered.length >= count) return true;
-    const pieces = [this.#buffered];
-    let length = this.#buffered.length;
-    while (length < count) {
-      const next = await this.#source.next();
-      if (next.done) return false;
-      pieces.push(next.value);
-      length += next.value.length;
-    }
-    this.#buffered = Buffer.concat(pieces);
-    return true;
-  }
-
-  async take(count: number): Promise<Buffer> {
-    if (!(await this.has(count))) throw new Error('it ends within a frame');
-    const taken = this.#buffered.subarray(0, count);
-    this.#buffered = this.#buffered.subarray(count);
-    return taken;
   }
 }

@@ -15,7 +15,7 @@ import type { Plan } from '../planned-target.ts';
 import { isImageFile, type Target } from '../target.ts';
 import type { BuiltBatch } from './build-batch.ts';
 import { openLocalCopy } from './local-copy.ts';
-import { nameAttestations } from './name-attestations.ts';
+import { nameAttestations, type NamedBatch } from './name-attestations.ts';
 
 /** Finds the result, and makes one image of it if it was built in several calls. */
 export async function assemble(
@@ -24,11 +24,19 @@ export async function assemble(
   { plan, batches: built, metadata }: { plan: Plan; batches: readonly BuiltBatch[]; metadata: BuiltImage['metadata'] },
 ): Promise<BuiltImage> {
   const { target } = plan;
-  const batches = await allFinished(built.map((batch) => nameAttestations(runtime, registry, batch)));
+  const opened = target.destinations.push && (await openLocalCopy(runtime, docker, built));
+  const batches: readonly NamedBatch[] = opened
+    ? await allFinished(built.map((batch) => nameAttestations(runtime, registry, batch, opened)))
+    : built;
   const annotations = batches.length > 1 && !target.destinations.part ? target.annotations.filter(isForIndex) : [];
   const files = batches[0]?.files ?? [];
   const local = (await joinLocal(runtime, target, batches, annotations)) ?? files.findLast(isImageFile)?.staged;
-  const copy = target.destinations.push && (await openLocalCopy(runtime, docker, batches));
+  const copy =
+    opened &&
+    withManifests(
+      batches.flatMap(({ index }) => index ?? []),
+      opened,
+    );
   const pushed = copy && (await joinPushed(registry, target, { batches, copy }, annotations));
   return { target, plan, ...pushed, local, files, metadata: { ...metadata, ...batches.at(-1)?.metadata } };
 }

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
-import type { Builder } from '../../clients/docker/builders.ts';
+import { nodeFor, type Builder, type BuilderNode } from '../../clients/docker/builders.ts';
+import { containerName, type NodeContainer } from '../../clients/docker/node-container.ts';
 import { formatAttributes, type Attributes } from '../../formats/buildx/attributes.ts';
 import { cacheOptions } from '../../formats/buildx/cache-options.ts';
 import { buildxOptionArguments, type BuildxOptions } from '../../formats/buildx/options.ts';
@@ -20,7 +21,9 @@ export interface Batch {
   /** Other calls, here or on other machines, build the rest of the image. */
   isPartial: boolean;
   metadataFile: string;
-  /** A temporary OCI archive to verify or load. With a push, it spares us downloading what was just uploaded. */
+  /** Where BuildKit runs, if that is within our reach. What it pushed is read there, so that it need not be downloaded. */
+  container?: NodeContainer;
+  /** A temporary OCI archive to verify or load. */
   archive?: string;
   files: StagedOutput[];
 }
@@ -31,19 +34,31 @@ export interface Batch {
  */
 export function planBatches(builder: Builder, plan: Plan): Batch[] {
   const { destinations, scratch } = plan.target;
-  const { push, load, files, part } = destinations;
+  const { files, part } = destinations;
   const platforms = platformsOf(plan);
   const groups = builder.nodes.length > 1 ? platforms.map((platform) => [platform]) : [platforms];
-  const needsArchive = push || load || !files.some(isImageFile);
   const staged = files.map((file) => stage(file, scratch, groups.length > 1));
   return groups.map((group, index) => ({
     plan,
     platforms: group,
     isPartial: groups.length > 1 || part !== undefined,
     metadataFile: join(scratch, `metadata-${index}.json`),
-    archive: needsArchive ? join(scratch, `image-${index}.tar`) : undefined,
+    container: containerOf(nodeFor(builder, group[0]!)),
+    archive: needsArchive(plan, nodeFor(builder, group[0]!)) ? join(scratch, `image-${index}.tar`) : undefined,
     files: staged,
   }));
+}
+
+function containerOf({ name, machine }: BuilderNode): NodeContainer | undefined {
+  return machine && { docker: machine.docker, name: containerName(name) };
+}
+
+function needsArchive({ target: { destinations, options } }: Plan, node: BuilderNode): boolean {
+  const { push, load, files } = destinations;
+  if (load) return true;
+  if (!push) return !files.some(isImageFile);
+  // Layers from an imported cache stay there until an exporter asks for them, so the container may lack them.
+  return !node.machine || Boolean(options.cacheFrom?.length);
 }
 
 /** Each build gets new names, so that a second one does not find the first one's files in its folder. */

@@ -1,14 +1,16 @@
+import { openBuilderContent } from '../../clients/docker/builder-content.ts';
 import type { Docker } from '../../clients/docker/docker.ts';
 import { withFiles } from '../../clients/layout/image-archive.ts';
 import { blobPath } from '../../clients/layout/write-layout.ts';
-import type { LocalCopy } from '../../clients/registry/pushed-image.ts';
+import type { LocalCopy, OpenContent } from '../../clients/registry/pushed-image.ts';
 import { digestOf } from '../../formats/oci/oci.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { BuiltBatch } from './build-batch.ts';
 
 /**
- * What the builder left on our side of the network. Layers and configs are the same from both exporters, but the index
- * is not, since each exporter dates its own attestations. That one can be had from the builder's record of the build.
+ * What we can read of a push without asking its destination: an archive from a second exporter, the builder's own
+ * container, and the bases. An archive has the same layers and configs as the push, but another index, since each
+ * exporter dates its own attestations. With no container, that one can be had from the builder's record of the build.
  */
 export async function openLocalCopy(
   runtime: Runtime,
@@ -19,8 +21,16 @@ export async function openLocalCopy(
   const archives = await Promise.all(
     batches.flatMap(({ archive }) => (archive ? withFiles(runtime, archive, (files) => Promise.resolve(files)) : [])),
   );
+  const containers = [...new Map(batches.map(({ container }) => [container?.name, container])).values()].filter(
+    (each) => each !== undefined,
+  );
+  const places: OpenContent[] = [
+    ...archives.map((files) => (digest: string) => files(blobPath(digest))),
+    ...containers.map((container) => openBuilderContent(runtime, container)),
+  ];
   return {
-    open: (digest) => firstFound(archives, (files) => files(blobPath(digest))),
+    open: (digest) => firstFound(places, (open) => open(digest)),
+    bases: batches[0]?.plan.images,
     recover: (digest) => firstFound(batches, (batch) => readFromRecord(docker, batch, digest)),
   };
 }

@@ -1,0 +1,51 @@
+import { PassThrough } from 'node:stream';
+import type { Chunks } from '../../formats/oci/documents.ts';
+import { ByteReader } from '../../runtime/byte-reader.ts';
+import { createLimiter } from '../../runtime/limiter.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import { streamProcess } from '../../runtime/stream-process.ts';
+import type { NodeContainer } from './node-container.ts';
+
+const SMALL_BLOB = 4 * 2 ** 20;
+const SIZE_LENGTH = 20;
+
+// Both scripts are fixed, and are given digests only as data. The second folder is the rootless image's.
+const LOCATE = `locate() {
+  for file in /var/lib/buildkit/*/content/blobs/"$1" ~/.local/share/buildkit/*/content/blobs/"$1"; do
+    [ -f "$file" ] && return
+  done
+}`;
+const SEND_ONE = `${LOCATE}; locate "$1" && exec cat "$file"`;
+const SERVE_SMALL = `${LOCATE}
+while read -r blob; do
+  size=-1
+  locate "$blob" && set -- $(ls -ln "$file") && size=$5
+  printf %${SIZE_LENGTH}d "$size"
+  if [ "$size" -gt 0 ] && [ "$size" -le ${SMALL_BLOB} ]; then cat "$file" || exit; fi
+done`;
+
+/**
+ * Opens blobs where BuildKit keeps them in its container, or gives undefined for one that is not found there.
+ * An exporter would send every layer, needed or not, several times slower and before the push may begin.
+ */
+export function openBuilderContent(
+  runtime: Runtime,
+  { docker, name }: NodeContainer,
+): (digest: string) => Promise<Chunks | undefined> {
+  // A call of docker costs more than a manifest does, so one call serves all the small blobs in turn.
+  const questions = new PassThrough();
+  const answers = new ByteReader(
+    streamProcess(runtime, docker.command(['exec', '--interactive', name, 'sh', '-c', SERVE_SMALL]), questions),
+  );
+  const inTurn = createLimiter(1);
+
+  async function ask(path: string): Promise<Chunks | undefined> {
+    questions.write(`${path}\n`);
+    const size = Number(await answers.take(SIZE_LENGTH));
+    if (size > SMALL_BLOB)
+      return streamProcess(runtime, docker.command(['exec', name, 'sh', '-c', SEND_ONE, 'sh', path]));
+    return size >= 0 ? [await answers.take(size)] : undefined;
+  }
+  // An image with no shell, or a daemon that allows no exec, has nothing to give.
+  return (digest) => inTurn(() => ask(digest.replace(':', '/'))).catch(() => undefined);
+}
