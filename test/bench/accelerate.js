@@ -1,5 +1,5 @@
-// Plain buildx against `build --accelerate`, for arm64 with no cache. Its argument is the number of runs,
-// each of which takes about ten minutes.
+// Plain buildx against `build --accelerate`, for arm64 with no cache. Its argument is the number of runs.
+// Plain buildx takes about ten minutes a run, so it is measured only with BENCH_EMULATED=1.
 import assert from 'node:assert/strict';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -39,9 +39,12 @@ async function measure({ title, folder, probe, prepare }) {
   const builder = await warmUp(context);
   const [plain, accelerated] = [[], []];
   for (let run = 0; run < RUNS; run++) {
-    plain.push(await seconds('docker', ['buildx', 'build', '--builder', builder, ...flags('plain')]));
     accelerated.push(await seconds(bin, ['build', '--accelerate', ...flags('accelerated')]));
+    if (!process.env.BENCH_EMULATED) continue;
+    plain.push(await seconds('docker', ['buildx', 'build', '--builder', builder, ...flags('plain')]));
   }
+  if (plain.length === 0) return `| ${title} | | ${median(accelerated).toFixed(1)} s | |`;
+
   const answer = async (name) =>
     (await execa('docker', ['run', '--rm', '--pull=always', '--platform', PLATFORM, tag(name), ...probe])).stdout;
   assert.equal(await answer('accelerated'), await answer('plain'));

@@ -53,6 +53,17 @@ test.each([
   expect(await lend(dockerfile)).toMatchObject({ heavySteps: [], instructions: [] });
 });
 
+test.each([
+  ['-y', 'rust:slim'],
+  ['-y --default-toolchain $RUST', 'rust:1.85.1-slim'],
+  ['--default-toolchain=nightly', undefined],
+])("rustup's installer with %s borrows from %s", async (options, image) => {
+  const { instructions } = await lend(
+    `FROM alpine\nARG RUST=1.85.1\nRUN curl -sSf https://sh.rustup.rs | sh -s -- ${options}\nRUN cargo build`,
+  );
+  expect(instructions.find(({ rest }) => rest.endsWith('AS lend-rust'))?.rest.split(' ')[0]).toBe(image);
+});
+
 test('a stage that can move is moved, and the steps of the others are lent', async () => {
   const { heavySteps, instructions, originalLines } = await lend(
     'FROM golang AS a\nRUN CGO_ENABLED=0 go build -o /a\nFROM python\nRUN pip install .\nCOPY --from=a /a /',

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { commandsOf } from '../../../../formats/dockerfile/commands.ts';
+import { commandsOf, type Command } from '../../../../formats/dockerfile/commands.ts';
 import type { Origin, Stage, Step } from '../../../../formats/dockerfile/stage.ts';
 import { splitOnSpaces } from '../../../../formats/dockerfile/words.ts';
 
@@ -23,6 +23,7 @@ const GO_IMAGE = /golang|(^|\/)go([:@-]|$)|(^|\/)caddy:.*builder/;
 const RUST_IMAGE = /(^|[/-])rust(lang)?([/:@-]|$)|cargo-chef/;
 const IMAGE_WITH_GCC =
   /(^|\/)(buildpack-deps|php|wordpress)(:|@|$)|(^|\/)(python|pypy|node|ruby|perl|erlang|elixir)(?!.*slim)(:|@|$)/;
+const RUSTUP_INSTALLER = /sh\.rustup\.rs|rustup-init|rustup\.sh/;
 const GCC_PACKAGE = /^(gcc|g\+\+|build-essential|build-base|build-dep)([-=]|$)|PHPIZE_DEPS/;
 const OTHER_SYSTEMS = new Map(
   Object.entries({ apk: 'Alpine', dnf: 'RPM', yum: 'RPM', microdnf: 'RPM', zypper: 'RPM' }),
@@ -62,12 +63,23 @@ export function equipmentAt(
     if (program === 'install-php-extensions') equipment.hasGcc = true;
   }
 
+  equipment.rust ??= imageLikeRustup(commandsOf(step));
+
   for (const { origin, sources } of keyword === 'COPY' ? step.transfers : []) {
     const takes = (path: string): boolean => sources.some((source) => posix.resolve('/', source) === path);
     if (takes('/usr/local/go')) equipment.go = imageWith('go', origin, ofStage);
     if (takes('/usr/local/rustup')) equipment.rust = imageWith('rust', origin, ofStage);
   }
   return equipment;
+}
+
+/** Docker Hub's rust image holds the very programs that rustup's installer fetches. */
+function imageLikeRustup(commands: readonly Command[]): string | undefined {
+  const words = commands.flatMap(({ path, args }) => [path, ...args]).join(' ');
+  if (!RUSTUP_INSTALLER.test(words)) return undefined;
+  const [, toolchain = 'stable'] = /--default-toolchain[ =](\S+)/.exec(words) ?? [];
+  if (toolchain === 'stable') return 'rust:slim';
+  return /^1\.\d+(\.\d+)?$/.test(toolchain) ? `rust:${toolchain}-slim` : undefined;
 }
 
 function imageWith(
