@@ -115,6 +115,7 @@ test('stages keep their numbers and names', async () => {
 test.each([
   ['FROM busybox\nCOPY --from=build /src/target/release/app /', false],
   ['FROM busybox\nCOPY --from=build /src/target/release/ /', true],
+  ['FROM busybox\nCOPY --from=build / /', true],
   ['FROM build', true],
 ])("before %j, Rust's macros are built outside the layer: %s", async (final, isOutside) => {
   const { instructions } = await lend(`FROM rust AS build\nWORKDIR /src\nRUN cargo build\n${final}`);

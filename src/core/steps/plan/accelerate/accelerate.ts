@@ -1,4 +1,5 @@
 import { locationIn, type DockerfileSource } from '../../../clients/context/dockerfile-source.ts';
+import { blamesLending } from '../../../formats/buildx/lent-step.ts';
 import type { Rewritten } from '../../../formats/dockerfile/edit.ts';
 import { readFrontendOptions } from '../../../formats/dockerfile/frontend-options.ts';
 import { DEFAULT_PLATFORMS } from '../../../formats/platform/platform.ts';
@@ -30,6 +31,8 @@ export async function accelerate(
   const original = (line: number): number => moving.originalLines[line - 1] ?? line;
   return {
     ...moving,
+    // A macro that was built for the build platform is as much our doing as a moved stage's program.
+    cameFromMovedStage: (file) => blamesLending(file.path ?? '') || moving.cameFromMovedStage(file),
     heavySteps: describeSteps(borrowers, moving, original),
     lent: rewritten && { bytes: rewritten.bytes, originalLines: rewritten.originalLines.map(original) },
   };

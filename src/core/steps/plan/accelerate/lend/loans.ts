@@ -79,9 +79,11 @@ function shippedFolders({ stages, final }: Build): (stage: Stage, step: Step) =>
         for (const source of sources) taken.get(origin.stage)?.add(posix.resolve('/', source));
     }
   }
-  return (stage, { workdir, mounts }) => {
+  return (stage, { workdir, mounts, variables }) => {
     if (mounts.some((mount) => mount.get('type') === 'cache' && /target/.test(mount.get('target') ?? ''))) return false;
-    const folders = ['.', 'target', 'target/release', 'target/debug'].map((path) => posix.resolve(workdir, path));
+    const target = posix.resolve(workdir, variables.get('CARGO_TARGET_DIR')?.value || 'target');
+    const above = target.split('/').map((_, index, names) => names.slice(0, index + 1).join('/') || '/');
+    const folders = [...above, `${target}/release`, `${target}/debug`];
     return inImage.has(stage) || folders.some((folder) => taken.get(stage)?.has(folder));
   };
 }
