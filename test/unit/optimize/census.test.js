@@ -32,9 +32,12 @@ function casesOf(kind) {
   });
 }
 
+async function accelerated(files) {
+  return accelerate(await readDockerfile(createRuntime({ cwd: directoryWith(files) }), {}));
+}
+
 async function methodFor({ files, from, line }) {
-  const source = await readDockerfile(createRuntime({ cwd: directoryWith(files) }), {});
-  const { moved, heavySteps = [] } = await accelerate(source);
+  const { moved, heavySteps = [] } = await accelerated(files);
   if (moved.some((stage) => stage.line === from)) return 'moved';
   return heavySteps.find((step) => step.line === line)?.method ?? 'emulated';
 }
@@ -48,7 +51,26 @@ describe.each(Object.entries(KINDS))('%s', (kind, proportions) => {
   test.each(cases)('$method: $title', async (one) => expect(await methodFor(one)).toBe(one.method));
 });
 
-test('the number of the 79 steps that are helped', () => {
-  const cases = Object.keys(KINDS).flatMap(casesOf);
-  expect(cases.filter(({ method }) => method !== 'emulated').length).toBeGreaterThanOrEqual(50);
+describe('of the 79 steps', () => {
+  const helped = Object.keys(KINDS)
+    .flatMap(casesOf)
+    .filter(({ method }) => method !== 'emulated');
+
+  test('at least 50 are moved or offered a compiler', () => expect(helped.length).toBeGreaterThanOrEqual(50));
+
+  // Debian 12 patched its own gcc and not the cross compilers, so the check of versions refuses the loan.
+  test('four of those will refuse the only compiler that they are offered', async () => {
+    const onDebian12 = helped.filter(({ files }) => /^FROM (\S*bookworm|node:22\s)/m.test(files.Dockerfile));
+    const refusing = [];
+    for (const { files, line, title } of onDebian12) {
+      const { heavySteps } = await accelerated(files);
+      if (heavySteps.find((step) => step.line === line)?.lent?.join() === 'gcc') refusing.push(title);
+    }
+    expect(refusing).toEqual([
+      'a compiler installed and purged in the step',
+      'a server built and cleaned up in one step',
+      'production packages on the full image',
+      'SQLite from source on Debian',
+    ]);
+  });
 });
