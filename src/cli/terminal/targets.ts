@@ -43,6 +43,10 @@ export function renderTargets(
     ...Object.entries(report.targets).flatMap(([name, { loaded }]) => (loaded ? `Loaded ${name} into Docker` : [])),
     ...targets.flatMap(({ outputs = [] }) => outputs.map((path) => `Wrote ${path}`)),
   ];
+  // A step that targets share ran once.
+  const emulated = new Map(
+    targets.flatMap(({ emulatedSteps = [] }) => emulatedSteps).map((step) => [JSON.stringify(step), step]),
+  );
   const advice = 'No image was kept. Add `--push` or `--load`, and they come from the cache.';
   const outcome = [
     `${style.green('Verified')} ${depth} of ${countOf(verified.length, 'target')}`,
@@ -50,7 +54,7 @@ export function renderTargets(
   ];
   return paragraphs(
     table,
-    renderEmulatedSteps(style, { emulatedSteps: targets.flatMap(({ emulatedSteps = [] }) => emulatedSteps) }),
+    renderEmulatedSteps(style, { emulatedSteps: [...emulated.values()] }),
     verified.length > 0 ? outcome.join('\n') : '',
   );
 }

@@ -1,3 +1,4 @@
+import type { ProgressEvent } from '../runtime/event.ts';
 import { Failure } from '../runtime/failure.ts';
 import type { Finding } from '../runtime/finding.ts';
 import { createLimiter } from '../runtime/limiter.ts';
@@ -21,8 +22,7 @@ export async function forEachTarget<Item extends { target: Pick<Target, 'name'> 
   const limit = createLimiter(TARGETS_AT_ONCE);
   const results = items.map((item, index) => {
     const named = (finding: Finding): Finding => nameTarget(item.target, finding);
-    const emit: Runtime['emit'] = (event) =>
-      runtime.emit(event.type === 'finding' ? { ...event, finding: named(event.finding) } : event);
+    const emit: Runtime['emit'] = (event) => runtime.emit(nameEvent(item.target, event));
     return limit(async () => work({ ...runtime, emit }, item, index)).catch((thrown: unknown) => {
       const { exitCode, findings } = asFailure(thrown);
       failures[index] = new Failure(exitCode, findings.map(named), { cause: thrown });
@@ -41,4 +41,9 @@ export async function forEachTarget<Item extends { target: Pick<Target, 'name'> 
 
 export function nameTarget({ name }: Pick<Target, 'name'>, finding: Finding): Finding {
   return name === undefined ? finding : { ...finding, target: name };
+}
+
+function nameEvent(target: Pick<Target, 'name'>, event: ProgressEvent): ProgressEvent {
+  if (event.type === 'finding') return { ...event, finding: nameTarget(target, event.finding) };
+  return event.type === 'status' && target.name ? { ...event, message: `${target.name}: ${event.message}` } : event;
 }

@@ -277,3 +277,27 @@ test('on a builder with two nodes, linked targets meet on each node, and no othe
     await daemon.stop();
   }
 });
+
+test("an accelerated target and one on a base from the daemon's store build together", async () => {
+  const [repository, base] = [freshRepository(), 'only-here/bake-base'];
+  await docker('tag', await docker('pull', '--quiet', '--platform', 'amd64', 'busybox'), base);
+  const files = {
+    ...pair(repository, { api: { dockerfile: 'api', platforms: ['linux/arm64'] }, web: { dockerfile: 'web' } }),
+    api: 'FROM node AS site\nCOPY build.js .\nRUN node build.js\nFROM busybox\nCOPY --from=site /site /site',
+    'build.js': "require('fs').writeFileSync('/site', 'hello')",
+    web: `FROM ${base}\nLABEL on=local`,
+  };
+  const result = await bakeIn(files, ['--push', '--accelerate']);
+  await docker('rmi', base);
+  expectExit(result, 0);
+  expect(result.report.findings).toContainEqual(expect.objectContaining({ code: 'accelerated', target: 'api' }));
+  expect(result.report.targets.api.emulatedSteps).toEqual([]);
+  expect((await configOf(`${repository}/web:1`)).Labels).toEqual({ on: 'local' });
+});
+
+test('every flag of `docker buildx bake` is ours too', async () => {
+  const flagsIn = (help) => help.match(/(?<=^ +(-\w, +)?)--[a-z-]+/gm);
+  const theirs = flagsIn(await docker('buildx', 'bake', '--help')).filter((flag) => flag !== '--debug');
+  expect(theirs).toContain('--set');
+  expect(flagsIn((await cli(['bake', '--help'])).stdout)).toEqual(expect.arrayContaining(theirs));
+});

@@ -6,12 +6,13 @@ import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { ExitCode, Failure, messageOf, usageFailure } from '../../runtime/failure.ts';
 import { warning } from '../../runtime/finding.ts';
+import { tablePerRun } from '../../runtime/per-run.ts';
 import type { Redact } from '../../runtime/redact.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { parseGitAddress, pinToCommit, type GitAddress } from '../git/address.ts';
-import type { ContextCredentials } from '../git/credentials.ts';
-import { fetchCommit } from '../git/fetch-commit.ts';
+import { gitAuthorization, type ContextCredentials } from '../git/credentials.ts';
+import { fetchCommit, type FetchedCommit } from '../git/fetch-commit.ts';
 import { isArchive } from './context-archive.ts';
 import { contextFiles, type ContextFiles } from './context-files.ts';
 import { decoded, DEFAULT_NAMES, type DockerfileSource } from './dockerfile-source.ts';
@@ -20,6 +21,9 @@ import { download } from './download.ts';
 const HTTP = /^https?:\/\//i;
 const KEEPS_GIT_DIRECTORY = /^BUILDKIT_CONTEXT_KEEP_GIT_DIR(=(1|t|true))?$/i;
 const LARGEST_DOCKERFILE_BYTES = 16 * 2 ** 20;
+
+/** The targets of a run fetch a branch once, so all are built from one commit even if it moves. */
+const fetches = tablePerRun<Promise<FetchedCommit>>();
 
 export interface ContextAccess extends ContextCredentials {
   buildArgs?: readonly string[];
@@ -80,7 +84,12 @@ async function openRepository(
   address: GitAddress,
   access: ContextAccess,
 ): Promise<Pick<DockerfileSource, 'context' | 'files'>> {
-  const { commit, entries } = await fetchCommit(runtime, address, access, join(access.scratch, 'context.git'));
+  const { remote, ref, checksum } = address;
+  const key = JSON.stringify([remote, ref, checksum, gitAuthorization(remote, access), access.ssh]);
+  const fetched =
+    fetches(runtime).get(key) ?? fetchCommit(runtime, address, access, join(access.scratch, 'context.git'));
+  fetches(runtime).set(key, fetched);
+  const { commit, entries } = await fetched;
   // A build that reads .git may ask for its branch or tag, which a bare commit would lose.
   const needsName = address.query.size === 0 && access.buildArgs?.some((arg) => KEEPS_GIT_DIRECTORY.test(arg));
   return {

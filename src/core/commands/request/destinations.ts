@@ -6,7 +6,7 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import type { Destinations, FileOutput } from '../../steps/target.ts';
 import { checkLocalOutput } from './local-output.ts';
 import { parseRelease } from './release.ts';
-import type { TargetRequest } from './request.ts';
+import type { NamedTargetRequest, TargetRequest } from './request.ts';
 import { parseTags } from './tags.ts';
 
 const OUTPUT_TYPES = ['image', 'registry', 'oci', 'docker', 'local', 'tar', 'cacheonly'];
@@ -61,12 +61,14 @@ export function parseOutput(text: string): Attributes {
   return output;
 }
 
-function pushDestination(request: TargetRequest, outputs: Attributes[], names: Reference[]): Destinations['push'] {
+function pushDestination(request: NamedTargetRequest, outputs: Attributes[], names: Reference[]): Destinations['push'] {
   if (names.length === 0) {
     throw usageFailure({
       code: 'tag-missing',
       message: 'There is nowhere to push to: no tag was given.',
-      fix: 'Add `-t REGISTRY/NAME:TAG`.',
+      fix: request.name
+        ? `Give it \`tags\` or an \`image\` in its file, or add \`--set ${request.name}.tags=NAME\`.`
+        : 'Add `-t REGISTRY/NAME:TAG`.',
     });
   }
   const attributes = Object.assign({}, ...outputs) as Attributes;

@@ -23,13 +23,15 @@ export interface Attempt {
 /** What all the buildx calls of a run share. */
 export interface Invocation {
   hosts: Hosts;
+  /** Whether a metadata file was asked for. */
+  keepsMetadata: boolean;
   nextStepId: () => number;
 }
 
 /** Runs buildx once. Returns the attempt as each batch saw it: the same outcome, with its own steps. */
 export async function attemptCall(
   runtime: Runtime,
-  { hosts, nextStepId }: Invocation,
+  { hosts, keepsMetadata, nextStepId }: Invocation,
   { args, inputFile, attribute }: Call,
   batches: readonly Batch[],
 ): Promise<Attempt[]> {
@@ -64,7 +66,7 @@ export async function attemptCall(
   const { ok, stdout } = await createDocker(runtime)
     .run(args, {
       input: inputFile === undefined ? undefined : createReadStream(inputFile),
-      env: buildxEnvironment(runtime, targets),
+      env: buildxEnvironment(runtime, targets, keepsMetadata),
       onStderr: progress.write,
     })
     .finally(stopWatching);
@@ -84,11 +86,11 @@ function redactAll(targets: readonly Target[]): Redact {
   return (text) => holders.reduce((hidden, { secrets }) => secrets.redact(hidden), text);
 }
 
-function buildxEnvironment({ env }: Runtime, targets: readonly Target[]): Environment {
-  const isAsked = env.GITHUB_ACTIONS || targets.some(({ destinations }) => destinations.metadataFile);
+function buildxEnvironment({ env }: Runtime, targets: readonly Target[], keepsMetadata: boolean): Environment {
   return {
     ...Object.fromEntries(targets.flatMap(({ secrets }) => Object.entries(secrets.env))),
     // buildx fetches each platform's provenance only to put it in the metadata, which few ask for.
-    BUILDX_METADATA_PROVENANCE: env.BUILDX_METADATA_PROVENANCE ?? (isAsked ? undefined : 'disabled'),
+    BUILDX_METADATA_PROVENANCE:
+      env.BUILDX_METADATA_PROVENANCE ?? (keepsMetadata || env.GITHUB_ACTIONS ? undefined : 'disabled'),
   };
 }

@@ -36,7 +36,8 @@ export async function runBuildx(
   hosts: Hosts,
 ): Promise<TargetBuild[]> {
   let stepCount = 0;
-  const invocation = { hosts, nextStepId: () => ++stepCount };
+  const keepsMetadata = Boolean((settings.bake ?? plans[0]!.target.destinations).metadataFile);
+  const invocation = { hosts, keepsMetadata, nextStepId: () => ++stepCount };
   const planned = plans.flatMap((plan) => planBatches(builder, plan));
   say(
     runtime,

@@ -3,6 +3,7 @@ import type { ContentStore } from '../../../formats/oci/image-description.ts';
 import type { Descriptor, ImageConfig } from '../../../formats/oci/oci.ts';
 import { shortDigest } from '../../../runtime/format.ts';
 import { createLimiter } from '../../../runtime/limiter.ts';
+import { tablePerRun } from '../../../runtime/per-run.ts';
 import { allFinished } from '../../../runtime/promises.ts';
 import type { Runtime } from '../../../runtime/runtime.ts';
 import { createScanCache } from './cache.ts';
@@ -20,8 +21,8 @@ export interface TreeReader {
   counts: { read: number; cached: number };
 }
 
-/** By run. Its targets have readers of their own, and would all start on their common base before any had cached it. */
-const scansUnderWay = new WeakMap<AbortSignal, Map<string, Promise<LayerScan>>>();
+/** Targets have readers of their own, and would all start on their common base before any had cached it. */
+const scansUnderWay = tablePerRun<Promise<LayerScan>>();
 
 /** Reads each layer once, however many platforms, targets or runs share it. */
 export function createTreeReader(runtime: Runtime, store: ContentStore): TreeReader {
@@ -29,8 +30,7 @@ export function createTreeReader(runtime: Runtime, store: ContentStore): TreeRea
   const limit = createLimiter(CONCURRENT_LAYERS);
   const scans = new Map<string, Promise<LayerScan>>();
   const counts = { read: 0, cached: 0 };
-  const underWay = scansUnderWay.get(runtime.signal) ?? new Map<string, Promise<LayerScan>>();
-  scansUnderWay.set(runtime.signal, underWay);
+  const underWay = scansUnderWay(runtime);
   let outage: RegistryFailure | undefined;
 
   async function scan(layer: Descriptor, earlier?: Promise<LayerScan>): Promise<LayerScan> {
