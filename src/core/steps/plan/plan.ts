@@ -18,6 +18,7 @@ import { checkBuildxFeatures, rejectUnfitOutputs } from './builder-limits.ts';
 import { baseDescriber, type DescribeBase } from './catalog.ts';
 import { chooseAcceleration } from './choose-acceleration.ts';
 import { fitIndexAnnotations } from './index-annotations.ts';
+import { withLinkedBases } from './linked-targets.ts';
 import { withLocalBases } from './local-bases.ts';
 import { planDockerfile, type DockerfilePlan } from './plan-dockerfile.ts';
 
@@ -27,7 +28,7 @@ export type { LeftStage, MovedStage } from './accelerate/move/move-stages.ts';
 export { withoutAcceleration } from './choose-acceleration.ts';
 
 /** The plan step: finds all that is wrong with any target before anything is changed, and reports it at once. */
-export function planTargets(
+export async function planTargets(
   runtime: Runtime,
   clients: Clients,
   settings: Settings,
@@ -36,7 +37,9 @@ export function planTargets(
 ): Promise<Plan[]> {
   const items = targets.map((target) => ({ target }));
   const shared = { ...clients, describeBase: baseDescriber(clients.registry) };
-  return forEachTarget(runtime, items, (own, { target }) => planTarget(own, shared, settings, builder, target));
+  return withLinkedBases(
+    await forEachTarget(runtime, items, (own, { target }) => planTarget(own, shared, settings, builder, target)),
+  );
 }
 
 async function planTarget(
