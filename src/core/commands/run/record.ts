@@ -44,7 +44,7 @@ export async function recordBuilds(
     result.heavySteps &&= observedHeavySteps(plan, result.heavySteps, result);
 
     if (emulatedSteps.reduce((total, { seconds }) => total + seconds, 0) < NOTICEABLE_SECONDS) return;
-    const options = { ...plan.target.options, platforms: platformsOf(plan), env: runtime.env };
+    const options = { ...plan.target.options, platforms: platformsOf(plan), env: runtime.env, signal: runtime.signal };
     const unaided = emulatedSteps.filter(({ lending }) => !lending?.lent.length);
     announce(own, await adviseOnSlowSteps(plan.target.source, options, unaided, plan.heavySteps !== undefined));
   });

@@ -31,8 +31,9 @@ const SHELLS = new Set(['sh', 'bash', 'ash', 'dash']);
 /** Words that only start the command after them. */
 const WRAPPERS = new Set(['env', 'exec', 'sudo', 'nice', 'cross-env']);
 
-// Every check asks about every step, so each script is read only once.
+// Every check asks about every step, so each script is parsed once, and read once for each platform.
 const alreadyRead = new WeakMap<Step, readonly Command[]>();
+const alreadyParsed = new WeakMap<Instruction, string[][]>();
 
 /** What a step runs: nothing, unless it is a RUN. */
 export function commandsOf(step: Step): readonly Command[] {
@@ -43,7 +44,7 @@ export function commandsOf(step: Step): readonly Command[] {
 
 /** What a script that the command starts, such as one in package.json, runs in its turn. */
 export function commandsOfScript(script: string, { env, workdir, step }: Command): Command[] {
-  return runScript(script, { env: new Map(env), exported: new Set(env.keys()), workdir, step });
+  return run(listCommands(script), { env: new Map(env), exported: new Set(env.keys()), workdir, step });
 }
 
 /** The text that the shell gets. A lone heredoc is the script itself, or the input of the program on its #! line. */
@@ -70,12 +71,15 @@ export function operandsOf({ args }: Command): string[] {
 function readStep(step: Step): Command[] {
   const env = new Map([...step.variables].map(([name, { value }]) => [name, value]));
   const shell = { env, exported: new Set(env.keys()), workdir: step.workdir, step };
-  const { json } = step.instruction;
-  return json ? interpret(json, shell) : runScript(scriptOf(step.instruction), shell);
+  const { instruction } = step;
+  if (instruction.json) return interpret(instruction.json, shell);
+  const written = alreadyParsed.get(instruction) ?? listCommands(scriptOf(instruction));
+  alreadyParsed.set(instruction, written);
+  return run(written, shell);
 }
 
-function runScript(script: string, shell: Shell): Command[] {
-  return listCommands(script).flatMap((words) =>
+function run(written: string[][], shell: Shell): Command[] {
+  return written.flatMap((words) =>
     interpret(
       words.map((word) => expandLoosely(word, shell)),
       shell,

@@ -2,10 +2,12 @@ import { locationIn, type DockerfileSource } from '../../../clients/context/dock
 import { blamesLending } from '../../../formats/buildx/lent-step.ts';
 import type { Rewritten } from '../../../formats/dockerfile/edit.ts';
 import { readFrontendOptions } from '../../../formats/dockerfile/frontend-options.ts';
+import { TooLarge } from '../../../formats/dockerfile/limits.ts';
 import { DEFAULT_PLATFORMS } from '../../../formats/platform/platform.ts';
 import { notice, type Finding } from '../../../runtime/finding.ts';
+import { pause } from '../../../runtime/pause.ts';
 import type { HeavyStep } from '../../planned-target.ts';
-import { lendCompilers } from './lend/lend-compilers.ts';
+import { lendCompilers, type Lending } from './lend/lend-compilers.ts';
 import type { Borrower } from './lend/loans.ts';
 import { moveStages, type AccelerateOptions, type Acceleration, type LeftStage } from './move/move-stages.ts';
 
@@ -27,7 +29,11 @@ export async function accelerate(
 
   const platforms = options.platforms?.length ? options.platforms : DEFAULT_PLATFORMS;
   const settings = readFrontendOptions(options, options.env ?? {});
-  const { borrowers, rewritten } = await lendCompilers(moving, settings, platforms, options.whyNotLend);
+  await pause(options.signal);
+  const { borrowers, rewritten } = await lendCompilers(moving, settings, platforms, options.whyNotLend).catch(
+    nothingIfTooLarge,
+  );
+  await pause(options.signal);
   const original = (line: number): number => moving.originalLines[line - 1] ?? line;
   return {
     ...moving,
@@ -36,6 +42,12 @@ export async function accelerate(
     heavySteps: describeSteps(borrowers, moving, original),
     lent: rewritten && { bytes: rewritten.bytes, originalLines: rewritten.originalLines.map(original) },
   };
+}
+
+/** What the moves added may take a Dockerfile past the limits of analysis. */
+function nothingIfTooLarge(thrown: unknown): Lending {
+  if (thrown instanceof TooLarge) return { borrowers: [] };
+  throw thrown;
 }
 
 export function stageLeft(source: DockerfileSource, { stage, line, reason }: LeftStage): Finding {

@@ -3,7 +3,7 @@ import { commandsOf, scriptOf } from '../../../../../formats/dockerfile/commands
 import type { Edit } from '../../../../../formats/dockerfile/edit.ts';
 import { mentions, usesUndeclared } from '../../../../../formats/dockerfile/mentions.ts';
 import type { Instruction } from '../../../../../formats/dockerfile/parse.ts';
-import type { Build, Step } from '../../../../../formats/dockerfile/stage.ts';
+import { lineageSteps, type Build, type Step } from '../../../../../formats/dockerfile/stage.ts';
 import { automaticArguments } from '../../../../../formats/dockerfile/variables.ts';
 import type { Group } from '../stages/group.ts';
 import { firstObstacle, obstacle, runsUnknownProgram, type Obstacle } from '../stages/obstacle.ts';
@@ -23,11 +23,16 @@ export interface Move {
 export type Verdict = Move | Obstacle;
 
 const RECIPES = [go, javascript, jvm, dotnet];
+/** Each file that a recipe reads is looked for in every one of them. */
+const MOST_COPIES = 200;
 const PLATFORM_ARGUMENTS = ['BUILDPLATFORM', 'TARGETPLATFORM', 'TARGETOS', 'TARGETARCH', 'TARGETVARIANT'];
 
 /** A group moves only if every program that it runs is known, and so is everything that it hands on. */
 export async function assess(group: Group, build: Build, context?: LocalContext): Promise<Verdict> {
   if (group.stages.includes(build.final)) return holdsFinalStage(group, build);
+  const crowded = group.stages.find((stage) => lineageSteps(stage).filter(copiesFromContext).length > MOST_COPIES);
+  if (crowded) return obstacle('no-recipe', `it copies from the context more than ${MOST_COPIES} times`, crowded.from);
+
   const recipes = RECIPES.filter((recipe) => group.commands.some(recipe.knows));
   const ofRecipes = await Promise.all(recipes.map(async (recipe) => recipe.findObstacle(group, context)));
   const found =
@@ -61,6 +66,10 @@ function holdsFinalStage({ roots }: Group, { final }: Build): Obstacle {
   const [root = final] = roots;
   const reason = root === final ? 'it is the final image' : `the final image also starts from the stage ${root.name}`;
   return { cause: 'final-stage', reason };
+}
+
+function copiesFromContext({ transfers }: Step): boolean {
+  return transfers.some(({ origin }) => !origin);
 }
 
 function passesSystemFiles(group: Group, recipes: Recipe[]): Obstacle | undefined {
