@@ -6,7 +6,7 @@ import { buildkitdFlags, userOptions } from '../../../src/core/steps/builder/bui
 import { externalBuilder } from '../../../src/core/steps/builder/external.ts';
 import { knowsPlatforms } from '../../../src/core/steps/builder/handlers.ts';
 import { parseInspection } from '../../../src/core/steps/builder/inspect.ts';
-import { needsHostNetwork, proxyOptions } from '../../../src/core/steps/builder/network.ts';
+import { needsHostNetwork, proxyOptions, registryHosts } from '../../../src/core/steps/builder/network.ts';
 import { wantedNodes } from '../../../src/core/steps/builder/nodes.ts';
 import { failureOf } from '../../support/failure.js';
 import { directoryWith } from '../../support/files.js';
@@ -113,4 +113,10 @@ test('a buildkitd.toml that is not TOML is refused with its line', async () => {
   const cwd = directoryWith({ 'b.toml': 'debug = true\nca = ["C:\\certs"]' });
   const failure = await failureOf(() => readBuildkitdConfig(createRuntime({ cwd }), 'b.toml'));
   expect(failure).toMatchObject({ exitCode: 2, location: { file: 'b.toml', line: 2 } });
+});
+
+test("a named context's registry counts even when the Dockerfile was not read", () => {
+  const buildContexts = ['a=docker-image://localhost:5000/a:1', 'b=docker-image://me/b:1', 'c=./localhost'];
+  const plan = { images: [], target: { options: { buildContexts }, destinations: {} } };
+  expect(registryHosts(plan)).toEqual(['localhost:5000']);
 });

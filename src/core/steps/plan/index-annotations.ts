@@ -13,6 +13,8 @@ export function fitIndexAnnotations(target: Target, platforms: readonly Platform
   if (has('docker') || !(destinations.push || has('oci'))) {
     return { ...target, annotations: annotations.filter((annotation) => !needsIndex(annotation)) };
   }
+  // An index would move a tar's files into a folder. Attestations, which are the default, bring one of their own.
+  if (has('tar')) return target;
   return {
     ...target,
     options: { ...options, buildArgs: [...(options.buildArgs ?? []), 'BUILDKIT_MULTI_PLATFORM=1'] },
@@ -26,5 +28,5 @@ function needsIndex({ level }: Annotation): boolean {
 
 /** With an index, files would go into a folder that is named after the platform. */
 function unsplit(file: FileOutput): FileOutput {
-  return file.type === 'oci' ? file : { ...file, attributes: { 'platform-split': 'false', ...file.attributes } };
+  return file.type !== 'local' ? file : { ...file, attributes: { 'platform-split': 'false', ...file.attributes } };
 }
