@@ -1,11 +1,16 @@
 import { openBuilderContent } from '../../clients/docker/builder-content.ts';
 import type { Docker } from '../../clients/docker/docker.ts';
+import type { NodeContainer } from '../../clients/docker/node-container.ts';
 import { withFiles } from '../../clients/layout/image-archive.ts';
 import { blobPath } from '../../clients/layout/write-layout.ts';
 import type { LocalCopy, OpenContent } from '../../clients/registry/pushed-image.ts';
 import { digestOf } from '../../formats/oci/oci.ts';
+import { tablePerRun } from '../../runtime/per-run.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { BuiltBatch } from './build-batch.ts';
+
+/** Each is a running program, so the targets of a run share one for each container. */
+const readers = tablePerRun<OpenContent>();
 
 /**
  * What we can read of a push without asking its destination: an archive from a second exporter, the builder's own
@@ -26,13 +31,19 @@ export async function openLocalCopy(
   );
   const places: OpenContent[] = [
     ...archives.map((files) => (digest: string) => files(blobPath(digest))),
-    ...containers.map((container) => openBuilderContent(runtime, container)),
+    ...containers.map((container) => contentOf(runtime, container)),
   ];
   return {
     open: (digest) => firstFound(places, (open) => open(digest)),
     bases: batches[0]?.plan.images,
     recover: (digest) => firstFound(batches, (batch) => readFromRecord(docker, batch, digest)),
   };
+}
+
+function contentOf(runtime: Runtime, container: NodeContainer): OpenContent {
+  const reader = readers(runtime).get(container.name) ?? openBuilderContent(runtime, container);
+  readers(runtime).set(container.name, reader);
+  return reader;
 }
 
 /** buildx before 0.21 has no such command, and a builder may keep no history. */
