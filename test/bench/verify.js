@@ -1,7 +1,7 @@
-// usage, inside the lab: node test/bench/verify.js
+// usage, inside the lab: [ONLY=JARs] node test/bench/verify.js
 // Whole-process time and peak memory of `verify`, interleaved with `curl | gzip -d | tar t` on the same layers.
 // Prints a Markdown table.
-import { createHash } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import { createReadStream, createWriteStream, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -9,6 +9,7 @@ import { createGzip } from 'node:zlib';
 import { execa } from 'execa';
 import { bin } from '../support/cli.js';
 import { digestOf, DIRECTORY, notExecutable, tarOf } from '../support/image.js';
+import { jarOf } from '../support/jar.js';
 import { manifestOf } from '../support/lab.js';
 import requireLab from '../support/require-lab.js';
 import { median, peakMegabytes, REPORTING_PEAK } from './measure.js';
@@ -22,9 +23,11 @@ const scratch = mkdtempSync('/lab/state/scratch/bench-');
 try {
   const images = [
     ['`golang`, two platforms', 'library/golang'],
-    ['2 GB of programs', await publish('bench/large', largeFiles())],
-    ['500,000 files', await publish('bench/small', smallFiles())],
-  ];
+    ['2 GB of programs', 'bench/large', largeFiles],
+    ['500,000 files', 'bench/small', smallFiles],
+    ['500 MB of JARs', 'bench/jars', jars],
+  ].filter(([title]) => title.includes(process.env.ONLY ?? ''));
+  for (const [, repository, files] of images) if (files) await publish(repository, files());
   console.log(`| Image | \`curl \\| gzip -d \\| tar t\` | \`verify\` | Ratio | Cached | Peak memory |`);
   console.log('| --- | --- | --- | --- | --- | --- |');
   for (const [title, repository] of images) console.log(`| ${title} | ${(await measure(repository)).join(' | ')} |`);
@@ -76,9 +79,25 @@ function* smallFiles() {
   }
 }
 
+/** Of 500 classes each: half of them loose, a quarter stored in Spring Boot's way, a quarter compressed as in a WAR. */
+function* jars() {
+  const classes = Array.from({ length: 500 }, (_, index) => [
+    `org/a/C${index}.class`,
+    randomBytes(2000).toString('hex'),
+  ]);
+  const jar = jarOf(Object.fromEntries(classes), { streamed: true });
+  const count = Math.ceil(125e6 / jar.length);
+  const many = (directory) =>
+    Object.fromEntries(Array.from({ length: count }, (_, index) => [`${directory}/${index}.jar`, jar]));
+  yield many('app/lib');
+  yield many('app/plugins');
+  yield { 'app/boot.jar': jarOf(many('BOOT-INF/lib'), { stored: true }) };
+  yield { 'app/site.war': jarOf(many('WEB-INF/lib'), { streamed: true }) };
+}
+
 /** Pushes an image of one layer, which is never held in memory. */
 async function publish(repository, batches) {
-  if (await manifestOf(`${REGISTRY}/${repository}:latest`)) return repository;
+  if (await manifestOf(`${REGISTRY}/${repository}:latest`)) return;
   const path = `${scratch}/layer`;
   const [inflated, compressed] = [createHash('sha256'), createHash('sha256')];
   async function* archive() {
@@ -103,7 +122,6 @@ async function publish(repository, batches) {
   });
   const headers = { 'content-type': type('manifest.v1+json') };
   await fetch(`${api(repository)}/manifests/latest`, { method: 'PUT', headers, body });
-  return repository;
 }
 
 async function upload(repository, digest, body) {

@@ -20,7 +20,7 @@ export async function busyboxRoot(platform) {
   return { 'bin/busybox': await busybox(platform), ...Object.fromEntries(links), 'usr/bin/env': symlink('/bin/env') };
 }
 
-/** Debian's dynamically linked `true`, its loader with the path that it asks for, and a Python extension. */
+/** Debian's dynamically linked `true`, its loader with the path that it asks for, its C library, and a Python extension. */
 export async function glibcFiles(platform) {
   const triplet = TRIPLETS[platform];
   const extensionName = `_bz2.cpython-313-${triplet}.so`;
@@ -28,9 +28,10 @@ export async function glibcFiles(platform) {
     'usr/bin/true',
     `usr/lib/${triplet}/${LOADERS[platform].split('/')[1]}`,
     `usr/lib/python3.13/lib-dynload/${extensionName}`,
+    `usr/lib/${triplet}/libc.so.6`,
   ];
-  const [program, loader, library] = paths.map(await filesFrom('python', platform, paths));
-  return { program, loader, loaderPath: LOADERS[platform], library, extensionName };
+  const [program, loader, library, libc] = paths.map(await filesFrom('python', platform, paths));
+  return { program, loader, loaderPath: LOADERS[platform], library, libc, extensionName };
 }
 
 /** Programs for other systems, which Go keeps to test its own readers. */
@@ -41,7 +42,7 @@ export async function otherSystems() {
     'pe/testdata/gcc-amd64-mingw-exec',
     'elf/testdata/gcc-386-freebsd-exec',
   ].map((path) => `usr/share/go-1.24/src/debug/${path}`);
-  const [machO, universal, windows, freebsd] = paths.map(await filesFrom('golang', 'amd64', paths));
+  const [machO, universal, windows, freebsd] = paths.map(await filesFrom('go-testdata', 'amd64', paths));
   const decode = (text) => Buffer.from(String(text), 'base64');
   return { machO: decode(machO), universal: decode(universal), windows, freebsd };
 }
@@ -54,12 +55,16 @@ async function filesFrom(image, platform, paths) {
   const { layers } = await manifestOf(
     `${name}@${manifests.find((entry) => labelOf(entry.platform) === platform).digest}`,
   );
-  const url = `http://localhost:5000/v2/library/${image}/blobs/${layers[0].digest}`;
-  const directory = `/lab/state/scratch/programs/${createHash('sha256').update(`${url}${paths}`).digest('hex')}`;
+  const urls = layers.map(({ digest }) => `http://localhost:5000/v2/library/${image}/blobs/${digest}`);
+  const directory = `/lab/state/scratch/programs/${createHash('sha256').update(`${urls}${paths}`).digest('hex')}`;
   if (!existsSync(directory)) {
     mkdirSync(`${directory}.part`, { recursive: true });
     const members = paths.map((path) => `./${path}`);
-    await execa('curl', ['-sf', url], { buffer: false }).pipe('tar', ['-xzC', `${directory}.part`, ...members]);
+    // No layer has them all. One that none has fails when it is read.
+    for (const url of urls) {
+      const download = execa('curl', ['-sf', url], { buffer: false });
+      await download.pipe('tar', ['-xzC', `${directory}.part`, ...members], { reject: false });
+    }
     renameSync(`${directory}.part`, directory);
   }
   return (path) => readFileSync(`${directory}/${path}`);

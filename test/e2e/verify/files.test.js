@@ -76,7 +76,12 @@ test.each([
 test.each([
   [
     'a program with its loader behind a link',
-    { 'bin/a': arm64.program, lib: symlink('usr/lib'), [`usr/${arm64.loaderPath}`]: arm64.loader },
+    {
+      'bin/a': arm64.program,
+      lib: symlink('usr/lib'),
+      [`usr/${arm64.loaderPath}`]: arm64.loader,
+      'usr/lib/libc.so.6': arm64.libc,
+    },
   ],
   ['test data', { 'src/elf/testdata/hello': foreign, [`${MODULES}/a/test/fixtures/a.node`]: amd64.library }],
   ['firmware', { 'lib/firmware/vendor/dsp.bin': foreign, 'usr/share/qemu/s390-ccw.img': foreign }],

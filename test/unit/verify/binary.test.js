@@ -6,7 +6,7 @@ import { holds, piecesOf, pieceSizes } from '../../support/property.js';
 const ARM = { bits: 32, endian: 'little', machine: 40 };
 
 function sniff(bytes, sizes = [bytes.length]) {
-  const sniffer = new Sniffer('app', true, bytes.length);
+  const sniffer = new Sniffer({ directory: 'bin', name: 'app', executable: true, size: bytes.length });
   for (const piece of piecesOf(bytes, sizes)) sniffer.feed(piece);
   return sniffer.finish().binary;
 }

@@ -9,6 +9,7 @@ function commandsOf(script, given = []) {
   const machine = {
     name: 'aarch64',
     execute: (argv, { condition }) => commands.push({ argv, condition }),
+    write: () => {},
     source: () => undefined,
     realPath: (path) => path,
     glob: () => [],

@@ -1,5 +1,6 @@
 import { findArchitecture } from '../platform/architectures.ts';
 import type { Platform } from '../platform/platform.ts';
+import type { Linkage } from './linkage.ts';
 
 /** What a file of machine code says about itself. */
 export interface Binary {
@@ -11,6 +12,9 @@ export interface Binary {
   /** `firmware` is code for a device or a virtual machine: GPU kernels, BPF, EFI. */
   kind: 'program' | 'library' | 'object' | 'firmware';
   loader?: string;
+  linkage?: Linkage;
+  /** It ends before its last segment does. */
+  isTruncated?: boolean;
   /** The oldest 32-bit ARM CPU that runs it: 5, 6 or 7. */
   armVersion?: number;
 }

@@ -5,9 +5,15 @@ import { formatPlatform, type Platform } from '../../formats/platform/platform.t
 import { notice, type Finding } from '../../runtime/finding.ts';
 import { layerSteps } from './layers/history.ts';
 import type { FileNode, FileTree } from './layers/tree.ts';
-import { describeObstacle, describeOffences } from './rules/findings.ts';
+import { judgeBundled } from './rules/bundled.ts';
+import type { Summary } from './rules/compare.ts';
+import { describeOffences } from './rules/findings.ts';
+import { takeInventory } from './rules/inventory.ts';
 import { findOffences } from './rules/judge.ts';
-import { traceStart, type Started } from './start/trace.ts';
+import { judgeLoading } from './rules/loading.ts';
+import { judgeObstacles } from './rules/obstacles.ts';
+import { summarize } from './rules/summary.ts';
+import type { Obstacle, Started } from './start/tracer.ts';
 
 const LONGEST_STEP = 200;
 
@@ -20,7 +26,11 @@ export interface FileOptions {
   standalone?: boolean;
 }
 
-export type FileCheck = (tree: FileTree, config: ImageConfig, platform: Platform) => Finding[];
+export type FileCheck = (
+  tree: FileTree,
+  config: ImageConfig,
+  platform: Platform,
+) => { findings: Finding[]; summary: Summary };
 
 /** The check of one platform's files against its label. */
 export async function createFileCheck({
@@ -32,24 +42,32 @@ export async function createFileCheck({
   return (tree, config, platform) => {
     const steps = layerSteps(config, config.rootfs?.diff_ids?.length ?? 0);
     const stepOf = ({ layer, earlier }: FileNode): string | undefined => {
-      const step = steps[layer ?? -1];
+      const step = steps[layer];
       return earlier && /^RUN .*\bch(mod|own|grp)\b/.test(step ?? '') ? stepOf(earlier) : step;
     };
     const subject = { platform: formatPlatform(platform), stepOf: (node: FileNode) => shorten(stepOf(node)) };
-    // Windows has paths and a shell of its own.
-    const trace = traceStart(tree, platform.os === 'windows' ? {} : config, platform);
-    const offences = findOffences(tree, trace, platform, {
-      isAllowed,
-      standalone,
-      mustBeNative: ({ path, node }) => foreignIsError?.({ path, step: stepOf(node) }) ?? false,
-    });
-    const obstacles = standalone ? [] : trace.obstacles.filter(({ path, file }) => !isAllowed(file?.path ?? path));
-    const distinct = new Map(obstacles.map((obstacle) => [obstacle.path, obstacle]));
-    return [
-      ...[...distinct.values()].map((obstacle) => describeObstacle(obstacle, subject)),
-      ...describeOffences(offences, subject),
-      ...noteCompanion(trace.started, platform),
-    ];
+    const image = takeInventory(tree, config, platform, { isAllowed, standalone });
+    const offences = findOffences(image, ({ path, node }) => foreignIsError?.({ path, step: stepOf(node) }) ?? false);
+
+    // Only Linux starts files by the rules that are known here, and files that are handed out start elsewhere.
+    const isLinuxImage = platform.os === 'linux' && !standalone;
+    const counts = ({ kind, path, file }: Obstacle): boolean =>
+      (isLinuxImage || (!standalone && kind === 'missing')) && !isAllowed(path) && !(file && isAllowed(file.path));
+    const obstacles = judgeObstacles(image.trace.obstacles.filter(counts), subject);
+    const loads = [...(isLinuxImage ? [judgeLoading(image, subject)] : []), judgeBundled(image, subject)];
+    const verdicts = [...obstacles, ...loads.flatMap((each) => each.verdicts)];
+    return {
+      findings: [
+        ...verdicts.filter(({ isWithheld }) => !isWithheld).map(({ finding }) => finding),
+        ...describeOffences(offences, subject),
+        ...noteCompanion(image.trace.started, platform),
+      ],
+      summary: summarize(
+        image,
+        verdicts,
+        loads.flatMap(({ working }) => working),
+      ),
+    };
   };
 }
 

@@ -8,6 +8,7 @@ import { countOf } from '../../runtime/text.ts';
 import { createFileCheck, type FileOptions } from './check-files.ts';
 import { createTreeReader } from './layers/read.ts';
 import { checkLabel } from './manifest-list.ts';
+import type { Summary } from './rules/compare.ts';
 
 export interface VerifiedPlatform {
   platform: Platform;
@@ -17,31 +18,37 @@ export interface VerifiedPlatform {
   configDigest?: string;
 }
 
+export interface CheckedPlatform {
+  result: VerifiedPlatform;
+  /** Before the comparison with the other platforms, for which `summary` is. */
+  findings: Finding[];
+  summary?: Summary;
+}
+
 /** Checks all platforms at once. One that cannot be read is a finding, so that the others are still reported. */
 export async function checkPlatforms(
   runtime: Runtime,
   { store, platforms }: ImageDescription,
   options: FileOptions & { level: 'files' | 'manifest' },
-): Promise<{ result: VerifiedPlatform; findings: Finding[] }[]> {
+): Promise<CheckedPlatform[]> {
   const checkFiles = options.level === 'files' ? await createFileCheck(options) : undefined;
   const trees = createTreeReader(runtime, store);
 
-  const check = async (image: PlatformImage, result: VerifiedPlatform): Promise<Finding[]> => {
+  const check = async (image: PlatformImage, result: VerifiedPlatform): Promise<CheckedPlatform> => {
     const { config: blob, layers } = await image.manifest();
     result.configDigest = blob.digest;
     result.size = layers.reduce((total, { size }) => total + size, blob.size);
     const config = await image.config();
-    const files = checkFiles?.(await trees.read(layers, config), config, image.platform) ?? [];
-    return [...checkLabel(image, config), ...files];
+    const files = checkFiles?.(await trees.read(layers, config), config, image.platform);
+    return { result, findings: [...checkLabel(image, config), ...(files?.findings ?? [])], summary: files?.summary };
   };
   const results = await allFinished(
     platforms.map(async (image) => {
       const result = { platform: image.platform, digest: image.descriptor.digest };
-      const findings = await check(image, result).catch((thrown: unknown) => {
+      return check(image, result).catch((thrown: unknown) => {
         if (!(thrown instanceof RegistryFailure)) throw thrown;
-        return [error({ ...thrown.problem, platform: formatPlatform(image.platform) })];
+        return { result, findings: [error({ ...thrown.problem, platform: formatPlatform(image.platform) })] };
       });
-      return { result, findings };
     }),
   );
   const { read, cached } = trees.counts;

@@ -2,26 +2,23 @@ import { isRefusal, RegistryFailure } from '../../formats/image-failure.ts';
 import type { ContentStore, PlatformImage } from '../../formats/oci/image-description.ts';
 import type { PlatformRecord, VerificationRecord } from '../../formats/part-file.ts';
 import { formatPlatform } from '../../formats/platform/platform.ts';
-import { error, type Finding } from '../../runtime/finding.ts';
+import { error } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import type { CheckOptions } from '../settings.ts';
-import type { VerifiedPlatform } from './check-platforms.ts';
+import type { CheckedPlatform } from './check-platforms.ts';
+import { isSummary } from './rules/compare.ts';
 import { RULES_VERSION } from './rules/version.ts';
-
-export interface CheckedPlatform {
-  result: VerifiedPlatform;
-  findings: Finding[];
-}
 
 /** What a part file says of an image that has passed. */
 export function recordOf(
   checked: readonly CheckedPlatform[],
   { level, allowForeign = [] }: { level: VerificationRecord['level']; allowForeign?: readonly string[] },
 ): VerificationRecord {
-  const platforms = checked.map(({ result, findings }) => ({
+  const platforms = checked.map(({ result, findings, summary }) => ({
     ...result,
     platform: formatPlatform(result.platform),
     findings,
+    summary,
   }));
   return { rules: RULES_VERSION, level, allowForeign: [...allowForeign], platforms };
 }
@@ -39,9 +36,11 @@ export function findRecord(
     );
     if (!found || record.rules !== RULES_VERSION) continue;
     if (level === 'manifest') return record.level === level ? found : { ...found, findings: [], summary: undefined };
+    if (!isSummary(found.summary)) continue;
     const allowedNoMore = record.allowForeign.every((glob) => allowForeign.includes(glob));
     // A further glob could silence a warning, and under `strict` that decides.
-    const mayDiffer = found.findings.length > 0 && allowForeign.some((glob) => !record.allowForeign.includes(glob));
+    const hasDoubts = found.findings.length + found.summary.doubts.length > 0;
+    const mayDiffer = hasDoubts && allowForeign.some((glob) => !record.allowForeign.includes(glob));
     if (record.level === 'files' && allowedNoMore && !mayDiffer) return found;
   }
   return undefined;
@@ -51,7 +50,7 @@ export function findRecord(
 export async function checkByRecord(
   store: ContentStore,
   image: PlatformImage,
-  { findings, ...recorded }: PlatformRecord,
+  { findings, summary, ...recorded }: PlatformRecord,
 ): Promise<CheckedPlatform> {
   const result = { ...recorded, platform: image.platform };
   try {
@@ -61,5 +60,5 @@ export async function checkByRecord(
     if (!(thrown instanceof RegistryFailure)) throw thrown;
     if (!isRefusal(thrown)) return { result, findings: [error({ ...thrown.problem, platform: recorded.platform })] };
   }
-  return { result, findings };
+  return { result, findings, summary: isSummary(summary) ? summary : undefined };
 }

@@ -3,6 +3,7 @@ import type { LocalImage } from '../../clients/layout/read-layout.ts';
 import { describeImage } from '../../clients/registry/describe-image.ts';
 import { describePushed, type LocalCopy } from '../../clients/registry/pushed-image.ts';
 import type { Registry } from '../../clients/registry/registry.ts';
+import { globMatcher } from '../../formats/globs.ts';
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
 import type { RawManifest } from '../../formats/oci/oci.ts';
@@ -14,10 +15,11 @@ import { isError, strictly, type Finding } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { FileOptions } from './check-files.ts';
-import { checkPlatforms, type VerifiedPlatform } from './check-platforms.ts';
+import { checkPlatforms, type CheckedPlatform, type VerifiedPlatform } from './check-platforms.ts';
 import { inspectWithImagetools } from './imagetools.ts';
 import { checkPlatformList } from './manifest-list.ts';
-import { checkByRecord, findRecord, recordOf, type CheckedPlatform } from './records.ts';
+import { checkByRecord, findRecord, recordOf } from './records.ts';
+import { comparePlatforms } from './rules/compare.ts';
 
 /** An image in a registry, or the path of an OCI layout, an OCI archive or a `docker save` archive. */
 export type ImageSource = RemoteImage | LocalImage;
@@ -119,7 +121,8 @@ async function checkImage(
     options,
   );
   const results = await checkUnlessRecorded(runtime, { ...image, platforms: chosen }, options);
-  const found = [...listed, ...results.flatMap(({ findings }) => findings), ...((await secondReading) ?? [])];
+  const compared = comparePlatforms(results, await globMatcher(options.allowForeign ?? []));
+  const found = [...listed, ...compared, ...((await secondReading) ?? [])];
   runtime.signal.throwIfAborted();
 
   const grade = (findings: Finding[]): Finding[] => (options.strict ? strictly(findings) : findings);

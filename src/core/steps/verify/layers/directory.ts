@@ -1,18 +1,22 @@
+import type { Access } from './scan.ts';
+
+interface Plain<Node> {
+  joined: string;
+  node: Node;
+  below?: Plain<Node>;
+}
+
 /**
  * A directory's entries. Nearly all files are plain and are never asked for, so their names stay joined by slashes,
  * as a scan gives them, until a look-up needs them. Half a million then cost megabytes, and next to no time.
  */
 export class Directory<Node> {
   readonly type = 'directory';
+  access?: Access;
   /** These take precedence over a joined name. */
   #entries?: Map<string, Node>;
-  #joined = '';
-  readonly #plain: Node;
-
-  /** `plain` is the node that all plain files share. */
-  constructor(plain: Node) {
-    this.#plain = plain;
-  }
+  /** The plain files of the last layer that added any, the node that they share, and those of the layers below. */
+  #plain?: Plain<Node>;
 
   get(name: string): Node | undefined {
     return this.getNotable(name) ?? this.#all().get(name);
@@ -35,9 +39,10 @@ export class Directory<Node> {
     (this.#entries ??= new Map()).set(name, node);
   }
 
-  addPlain(joined: string): void {
+  addPlain(joined: string, node: Node): void {
     if (this.#entries) for (const name of joined.split('/')) this.#entries.delete(name);
-    this.#joined += this.#joined ? `/${joined}` : joined;
+    if (this.#plain?.node === node) this.#plain.joined += `/${joined}`;
+    else this.#plain = { joined, node, below: this.#plain };
   }
 
   delete(name: string): void {
@@ -46,14 +51,14 @@ export class Directory<Node> {
 
   clear(): void {
     this.#entries = undefined;
-    this.#joined = '';
+    this.#plain = undefined;
   }
 
   #all(): Map<string, Node> {
     const entries = (this.#entries ??= new Map<string, Node>());
-    if (this.#joined)
-      for (const name of this.#joined.split('/')) if (!entries.has(name)) entries.set(name, this.#plain);
-    this.#joined = '';
+    for (; this.#plain; this.#plain = this.#plain.below) {
+      for (const name of this.#plain.joined.split('/')) if (!entries.has(name)) entries.set(name, this.#plain.node);
+    }
     return entries;
   }
 }

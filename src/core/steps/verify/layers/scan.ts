@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { limitExceeded } from '../../../formats/image-failure.ts';
 import { decompress } from '../../../formats/tar/decompress.ts';
 import { TarReader, type TarEntry } from '../../../formats/tar/tar.ts';
-import { isPlain, Sniffer, type Content } from './sniff.ts';
+import { isPlain, Sniffer, type Content, type FileHeader } from './sniff.ts';
 
 export const MOST_ENTRIES = 4_000_000;
 const LARGEST_LAYER = 128 * 2 ** 30;
@@ -28,9 +28,12 @@ export interface LayerScan {
 export type Page = [directory: string, entries: (string | [name: string, item: Item])[]][];
 
 export type Item =
-  | ({ type: 'file'; executable: boolean } & Content)
+  | ({ type: 'file'; executable: boolean; access?: Access } & Content)
   | { type: 'symlink' | 'hardlink'; target: string }
-  | { type: 'directory' };
+  | { type: 'directory'; access?: Access };
+
+/** Kept for what not everybody may both read and execute. */
+export type Access = Pick<TarEntry, 'mode' | 'uid' | 'gid'>;
 
 /** Reads a layer in one pass, holding none of its content. */
 export async function scanLayer(blob: AsyncIterable<Buffer>): Promise<LayerScan> {
@@ -55,7 +58,7 @@ class Listing {
   readonly #plain = new Map<string, string[]>();
   #scriptBudget = SCRIPT_BUDGET;
   /** The file whose content is coming. Its sniffer is null once it is known to be plain. */
-  #file?: { directory: string; name: string; executable: boolean; size: number; sniffer?: Sniffer | null };
+  #file?: FileHeader & { access?: Access; sniffer?: Sniffer | null };
 
   begin(entry: TarEntry): void {
     this.#closeFile();
@@ -68,25 +71,23 @@ class Listing {
     const slash = path.lastIndexOf('/');
     const directory = path.slice(0, Math.max(slash, 0));
     const name = path.slice(slash + 1);
-    const { type, size, link } = entry;
-    const executable = type === 'file' && (entry.mode & 0o111) !== 0;
+    const { type, size, link, mode, uid, gid } = entry;
+    const executable = type === 'file' && (mode & 0o111) !== 0;
+    const access = (mode & 0o555) === 0o555 ? undefined : { mode, uid, gid };
     if (entry.sparse && executable)
       throw limitExceeded(`/${path} is stored as a sparse file, which cannot be examined.`);
 
     if (name === OPAQUE) this.#scan.emptied.push(directory);
     else if (name.startsWith('.wh.')) this.#scan.removed.push(`${directory}/${name.slice(4)}`);
     else if (name === '') return;
-    else if (type === 'file' || type === 'special') this.#file = { directory, name, executable, size };
-    else this.#add(directory, [name, type === 'directory' ? { type } : { type, target: link }]);
+    else if (type === 'file' || type === 'special') this.#file = { directory, name, executable, size, access };
+    else this.#add(directory, [name, type === 'directory' ? { type, access } : { type, target: link }]);
   }
 
   feed(piece: Buffer): void {
     const file = this.#file;
     if (!file) return;
-    if (file.sniffer === undefined) {
-      const { name, executable, size } = file;
-      file.sniffer = isPlain(name, executable, piece) ? null : new Sniffer(name, executable, size);
-    }
+    if (file.sniffer === undefined) file.sniffer = isPlain(file, piece) ? null : new Sniffer(file);
     file.sniffer?.feed(piece);
   }
 
@@ -98,12 +99,14 @@ class Listing {
 
   #closeFile(): void {
     if (!this.#file) return;
-    const { directory, name, executable, sniffer } = this.#file;
-    const { binary, script } = sniffer?.finish() ?? {};
+    const { directory, name, executable, access, size, sniffer } = this.#file;
+    const content: Content | undefined = executable && size === 0 ? { kind: 'empty' } : sniffer?.finish();
+    const script = content?.script;
     this.#file = undefined;
     this.#scriptBudget -= script?.text?.length ?? 0;
     if (script && this.#scriptBudget < 0) script.text = undefined;
-    if (executable || binary || script) this.#add(directory, [name, { type: 'file', executable, binary, script }]);
+    const isNotable = content && (executable || Object.values(content).some(Boolean));
+    if (isNotable) this.#add(directory, [name, { type: 'file', executable, access, ...content }]);
     else if (!this.#plain.get(directory)?.push(name)) this.#plain.set(directory, [name]);
   }
 

@@ -1,19 +1,22 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { invalidImage } from '../../../formats/image-failure.ts';
+import { fitsPattern, UNKNOWN } from '../../../formats/shell/expansion.ts';
 import { Directory } from './directory.ts';
-import type { Item, LayerScan, Page } from './scan.ts';
+import type { Access, Item, LayerScan, Page } from './scan.ts';
 import type { Content } from './sniff.ts';
 
 /** The kernel's limit. */
 const MOST_LINKS = 40;
+const MOST_MATCHES = 64;
 
 export interface FileNode extends Content {
   type: 'file';
   executable: boolean;
-  /** The index of the layer that added it. Absent for plain files, which all share a node. */
-  layer?: number;
-  /** What it replaced, if that was the same kind of program: a change of mode or owner stores a file anew. */
+  access?: Access;
+  /** The index of the layer that added it. */
+  layer: number;
+  /** What it replaced, if that may have had the same content: a change of mode or owner stores a file anew. */
   earlier?: FileNode;
 }
 
@@ -25,23 +28,21 @@ export interface File {
   node: FileNode;
 }
 
-const PLAIN: FileNode = { type: 'file', executable: false };
-const PLAIN_EXECUTABLE: FileNode = { type: 'file', executable: true };
-
 /** An image's file system as a container would see it. */
 export class FileTree {
-  readonly #root = newDirectory();
+  readonly #root = new Directory<Node>();
 
   apply(scan: LayerScan, layer: number): void {
     // Whiteouts hide only what lies below, wherever they stand in the archive.
     for (const path of scan.emptied) this.#literalDirectory(path)?.clear();
     for (const path of scan.removed) this.#literalDirectory(posix.dirname(path))?.delete(posix.basename(path));
+    const plain: FileNode = { type: 'file', executable: false, layer };
     for (const page of scan.pages) {
       for (const [path, entries] of JSON.parse(page.toString()) as Page) {
         const directory = this.#directoryToWrite(path);
         for (const entry of entries) {
-          if (typeof entry === 'string') directory.addPlain(entry);
-          else directory.set(entry[0], this.#nodeFor(entry[1], directory.getNotable(entry[0]), layer));
+          if (typeof entry === 'string') directory.addPlain(entry, plain);
+          else directory.set(entry[0], this.#nodeFor(directory, ...entry, layer));
         }
       }
     }
@@ -54,32 +55,78 @@ export class FileTree {
     return found?.node.type === 'file' ? { path: found.path, node: found.node } : undefined;
   }
 
+  documentAt(path: string): Content['document'] {
+    const file = this.find(path);
+    return typeof file === 'object' ? file.node.document : undefined;
+  }
+
   names(directory: string): string[] {
     return this.#directoryAt(directory)?.names() ?? [];
   }
 
-  binaries(): File[] {
+  /** The paths that fit a pattern, in which `*` and whatever is unknown stand for any part of a name. */
+  glob(pattern: string): string[] {
+    let paths = [''];
+    for (const part of pattern.split('/').filter(Boolean)) {
+      const namesIn = (path: string): string[] =>
+        part.includes('*') || part.includes(UNKNOWN)
+          ? this.names(path).filter((name) => fitsPattern(name, part))
+          : [part];
+      paths = paths.flatMap((path) => namesIn(path).map((name) => `${path}/${name}`)).slice(0, MOST_MATCHES);
+    }
+    return paths;
+  }
+
+  /** The real path of a directory. */
+  findDirectory(path: string): string | undefined {
+    const found = this.#resolve(path);
+    return found?.node !== 'loop' && found?.node.type === 'directory' ? found.path : undefined;
+  }
+
+  accessOf(directory: string): Access | undefined {
+    return this.#directoryAt(directory)?.access;
+  }
+
+  /** Machine code, and the archives and documents that were read. */
+  examined(): File[] {
     const files: File[] = [];
+    this.#forEachNotable((node, directory, name) => {
+      if (node.type === 'file' && (node.binary ?? node.document ?? node.jar))
+        files.push({ path: `${directory}/${name}`, node });
+    });
+    return files.sort((a, b) => (a.path < b.path ? -1 : 1));
+  }
+
+  /** The paths of the symbolic links. */
+  links(): string[] {
+    const paths: string[] = [];
+    this.#forEachNotable((node, directory, name) => node.type === 'symlink' && paths.push(`${directory}/${name}`));
+    return paths;
+  }
+
+  #forEachNotable(visit: (node: Node, directory: string, name: string) => void): void {
     const pending: [string, Directory<Node>][] = [['', this.#root]];
     for (let next; (next = pending.pop());) {
       const [path, directory] = next;
       directory.forEachNotable((node, name) => {
         if (node.type === 'directory') pending.push([`${path}/${name}`, node]);
-        else if (node.type === 'file' && node.binary) files.push({ path: `${path}/${name}`, node });
+        else visit(node, path, name);
       });
     }
-    return files.sort((a, b) => (a.path < b.path ? -1 : 1));
   }
 
-  #nodeFor(item: Item, existing: Node | undefined, layer: number): Node {
+  #nodeFor(directory: Directory<Node>, name: string, item: Item, layer: number): Node {
+    const isSuspect = item.type === 'file' && item.kind !== undefined && item.kind !== 'text' && item.kind !== 'data';
+    const existing = isSuspect ? directory.get(name) : directory.getNotable(name);
     switch (item.type) {
       case 'directory':
-        return existing?.type === 'directory' ? existing : newDirectory();
-      case 'file':
-        if (item.binary && existing?.type === 'file' && isDeepStrictEqual(existing.binary, item.binary)) {
-          return Object.assign(item, { layer, earlier: existing });
-        }
-        return item.binary || item.script ? Object.assign(item, { layer }) : PLAIN_EXECUTABLE;
+        return Object.assign(existing?.type === 'directory' ? existing : new Directory<Node>(), {
+          access: item.access,
+        });
+      case 'file': {
+        const mayBeSame = existing?.type === 'file' && isDeepStrictEqual(existing.binary, item.binary);
+        return Object.assign(item, mayBeSame && (item.binary || isSuspect) ? { layer, earlier: existing } : { layer });
+      }
       case 'symlink':
         return { type: 'symlink', target: item.target };
       case 'hardlink': {
@@ -100,7 +147,7 @@ export class FileTree {
         if (found) return found;
         throw invalidImage(`A layer writes into /${path}, which is a loop of links.`);
       }
-      if (node?.type !== 'directory') directory.set(name, (node = newDirectory()));
+      if (node?.type !== 'directory') directory.set(name, (node = new Directory<Node>()));
       directory = node;
     }
     return directory;
@@ -129,7 +176,7 @@ export class FileTree {
       if (name === '' || name === '.' || name === '..') continue;
 
       let node = parent.get(name);
-      if (create && (!node || node.type === 'file')) parent.set(name, (node = newDirectory()));
+      if (create && (!node || node.type === 'file')) parent.set(name, (node = new Directory<Node>()));
       if (!node) return undefined;
       if (node.type !== 'symlink') {
         trail.push({ name, node });
@@ -143,6 +190,7 @@ export class FileTree {
   }
 }
 
-function newDirectory(): Directory<Node> {
-  return new Directory<Node>(PLAIN);
+/** Not normalised, since ".." after a link leads out of the link's target. */
+export function absolute(directory: string, path: string): string {
+  return path.startsWith('/') ? path : `${directory}/${path}`;
 }

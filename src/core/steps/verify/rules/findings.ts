@@ -1,8 +1,9 @@
 import { describeBinary } from '../../../formats/binary/binary.ts';
 import { error, warning, type Finding } from '../../../runtime/finding.ts';
 import { formatCommand } from '../../../runtime/format.ts';
-import type { FileNode } from '../layers/tree.ts';
-import type { Obstacle } from '../start/trace.ts';
+import { countOf } from '../../../runtime/text.ts';
+import type { File, FileNode } from '../layers/tree.ts';
+import type { LoadFailure } from '../libraries/loader.ts';
 import type { Offence, Role } from './judge.ts';
 
 const MOST_LISTED = 5;
@@ -17,6 +18,10 @@ const ROLES: Record<Role, { code: string; consequence: string }> = {
   started: { code: 'foreign-entrypoint', consequence: '' },
   'on-path': { code: 'foreign-program', consequence: 'It is on PATH.' },
   module: { code: 'foreign-module', consequence: 'It is a native module, with no counterpart for this platform.' },
+  package: {
+    code: 'foreign-module',
+    consequence: 'Its package is for one platform, and has no counterpart for this one.',
+  },
   delivered: { code: 'foreign-output', consequence: 'It is part of what the build hands out for this platform.' },
   moved: { code: 'foreign-accelerated', consequence: 'It came from a stage that was moved to the build platform.' },
   other: { code: 'foreign-file', consequence: 'Nothing was seen to run it.' },
@@ -31,10 +36,12 @@ export function describeOffences(offences: Offence[], subject: Subject): Finding
     groups.get(key)!.push(offence);
   }
   return [...groups.values()].flatMap((group) => {
-    if (group.length <= MOST_LISTED) return group.map((offence) => describeOffence(offence, subject));
+    // Warnings are for skimming, and errors for mending one by one.
+    if (group.length <= (group[0]!.role === 'other' ? 1 : MOST_LISTED))
+      return group.map((offence) => describeOffence(offence, subject));
     const first = describeOffence(group[0]!, subject);
     const examples = group.slice(1, 1 + EXAMPLES).map(({ path }) => path);
-    const others = `The same goes for ${group.length - 1} more files from that layer, such as ${examples.join(', ')}.`;
+    const others = `The same goes for ${countOf(group.length - 1, 'more file')} from that layer, such as ${examples.join(', ')}.`;
     return { ...first, message: `${first.message} ${others}` };
   });
 }
@@ -48,19 +55,27 @@ function describeOffence(offence: Offence, { platform, stepOf }: Subject): Findi
   return (role === 'other' ? warning : error)({
     code,
     message: `${what}${fault} ${ROLES[role].consequence}`.trim(),
-    fix: `${remedy(offence, step)} If it is there on purpose, add \`${formatCommand(['--allow-foreign', path])}\`.`,
+    fix: `${remedy(offence, step)} If it is there on purpose, ${allowing(path)}`,
     platform,
     path,
     step,
   });
 }
 
-function describeDefect({ defect, role }: Offence, platform: string): { code: string; fault: string } {
+function describeDefect(offence: Offence, platform: string): { code: string; fault: string } {
+  const { defect, role } = offence;
   switch (defect.kind) {
     case 'foreign':
       return { code: ROLES[role].code, fault: `, which ${platform} cannot run.` };
     case 'loader-missing':
       return { code: 'loader-missing', fault: ` whose loader, ${defect.loader}, is not in the image.` };
+    case 'libc':
+      return {
+        code: 'foreign-module',
+        fault: ` for ${defect.has === 'musl' ? 'glibc' : 'musl'}, and the image's interpreter uses ${defect.has}.`,
+      };
+    case 'version':
+      return { code: 'library-missing', fault: ` that ${describeLoadFailure(offence, defect.failure)}.` };
     case 'loader-foreign':
       return { code: 'foreign-loader', fault: ` whose loader, ${defect.loader}, is ${defect.is}.` };
   }
@@ -72,7 +87,9 @@ function remedy({ defect, role, binary }: Offence, step = ''): string {
     return `Link it statically (CGO_ENABLED=0 for Go), or use a base image with ${library}.`;
   }
   if (defect.kind === 'loader-foreign') return "Take the C library from an image of the target's platform.";
-  if (role === 'module') {
+  if (defect.kind === 'libc') return `Install packages in a stage with ${defect.has}, like the last one.`;
+  if (defect.kind === 'version') return libraryRemedy(defect.failure);
+  if (role === 'module' || role === 'package') {
     return "Install packages in a stage that runs on the target platform, and keep the host's out with .dockerignore.";
   }
   if (binary.armVersion)
@@ -84,36 +101,20 @@ function remedy({ defect, role, binary }: Offence, step = ''): string {
   return `Build it for the target (${declare}) instead of copying the build machine's, and ${base}.`;
 }
 
-export function describeObstacle({ kind, path, starter, file }: Obstacle, { platform, stepOf }: Subject): Finding {
-  const where = { platform, path: file?.path ?? path, step: file && stepOf(file.node) };
-  switch (kind) {
-    case 'missing':
-      return warning({
-        code: 'entrypoint-missing',
-        message: `${starter} runs ${path}, which is not in the image, so it could not be checked.`,
-        fix: 'Copy it into the image, or correct ENTRYPOINT, CMD or PATH.',
-        ...where,
-      });
-    case 'interpreter':
-      return error({
-        code: 'interpreter-missing',
-        message: `${starter} needs ${JSON.stringify(path)}, which is not in the image, so a container cannot start.`,
-        fix: path.endsWith('\r') ? 'Save the script with LF line ends.' : 'Install it, or change the `#!` line.',
-        ...where,
-      });
-    case 'loop':
-      return error({
-        code: 'link-loop',
-        message: `${starter} runs ${path}, which is a loop of symbolic links.`,
-        fix: 'Point the link at a real file.',
-        ...where,
-      });
-    case 'unread':
-      return error({
-        code: 'limit-exceeded',
-        message: `${starter} could not be followed: there is too much shell script in the image to examine ${path}.`,
-        fix: 'Add the start script in a step of its own, or use `--verify manifest`.',
-        ...where,
-      });
-  }
+/** Ends a sentence such as "If it is there on purpose, …". */
+export function allowing(glob: string): string {
+  return `add \`${formatCommand(['--allow-foreign', glob])}\`.`;
+}
+
+/** Words that follow the file's name. */
+export function describeLoadFailure(file: File, { library, neededBy, version, found }: LoadFailure): string {
+  const through = neededBy.node === file.node ? '' : `, through ${neededBy.path}`;
+  if (version) return `needs ${version}${through}, and the image's ${found!.path} is too old to have it`;
+  return `needs ${library}${through}, and the loader finds none for this platform`;
+}
+
+export function libraryRemedy({ library, version }: LoadFailure): string {
+  return version
+    ? 'Build it on the release of the distribution that the last stage has, or move that stage to a newer one.'
+    : `Install the package that has ${library} in the last stage.`;
 }

@@ -1,21 +1,16 @@
 import { posix } from 'node:path';
-import { describeBinary, fitOf, type Binary, type Fit } from '../../../formats/binary/binary.ts';
-import type { Platform } from '../../../formats/platform/platform.ts';
-import type { File, FileNode, FileTree } from '../layers/tree.ts';
-import type { Started, StartTrace } from '../start/trace.ts';
-import { isNativeModule, namesArchitecture } from './names.ts';
-import { hasGoodReason, isChosenAtRunTime, surroundingsOf, type Surroundings } from './reasons.ts';
-
-const INTERPRETER = /\/(node(js)?|electron|(python|pypy)[\d.]*)$/;
-
-/** What keeps a file from running on the platform. */
-export type Defect =
-  | { kind: 'foreign' }
-  | { kind: 'loader-missing'; loader: string }
-  | { kind: 'loader-foreign'; loader: string; is: string };
+import { fitOf, type Binary } from '../../../formats/binary/binary.ts';
+import type { File, FileNode } from '../layers/tree.ts';
+import type { Started } from '../start/tracer.ts';
+import { DOTNET_RUNTIMES } from './bundled.ts';
+import type { Defect } from './defects.ts';
+import type { Inventory } from './inventory.ts';
+import { isNativeModule, namesArchitecture, namesMachine, packageOf } from './names.ts';
+import { familyOf } from './packages.ts';
+import { hasGoodReason, isChosenAtRunTime, isTestData, surroundingsOf, type Surroundings } from './reasons.ts';
 
 /** How the image uses a file, most serious first. */
-export type Role = 'started' | 'on-path' | 'module' | 'delivered' | 'moved' | 'other';
+export type Role = 'started' | 'on-path' | 'module' | 'package' | 'delivered' | 'moved' | 'other';
 
 export interface Offence extends File {
   binary: Binary;
@@ -26,35 +21,29 @@ export interface Offence extends File {
   starter?: string;
 }
 
-export interface Policy {
-  isAllowed: (path: string) => boolean;
-  /** The file must be native, whatever reason it may have not to be. */
-  mustBeNative: (file: File) => boolean;
-  /** The files are handed out as they are, to run on another system. */
-  standalone: boolean;
-}
-
-/** The files that cannot run on the platform and have no excuse, each once, in its most serious role. */
-export function findOffences(tree: FileTree, trace: StartTrace, platform: Platform, policy: Policy): Offence[] {
-  const binaries = tree.binaries();
-  const defects = findDefects(tree, binaries, platform, policy);
+/**
+ * The files that cannot run on the platform and have no excuse, each once, in its most serious role.
+ * For a file that `mustBeNative`, no reason counts.
+ */
+export function findOffences(image: Inventory, mustBeNative: (file: File) => boolean): Offence[] {
+  const { platform, trace, binaries, commands, defects, isRunnable } = image;
   if (![...defects.values()].some(Boolean)) return [];
 
-  const commands = programsOnPath(tree, trace.path);
   const working = binaries.filter(({ node }) => !defects.get(node) && fitOf(node.binary!, platform) === 'native');
-  const names = commands.map(({ named }) => posix.basename(named));
+  const paths = working.map(({ path }) => path);
   const surroundings = surroundingsOf(
     platform,
-    working.map(({ path }) => path),
-    names,
+    paths,
+    commands.map(({ named }) => posix.basename(named)),
   );
+  const roleInPackage = packageRules(image, paths, surroundings);
   const offences = new Map<FileNode, Offence>();
   // A file that is allowed by the name of a link stays allowed under its own.
   const allowed = new Set<string>();
   const charge = (file: File & Pick<Offence, 'named' | 'starter'>, role: Role): void => {
     const defect = defects.get(file.node);
     if (!defect || offences.has(file.node)) return;
-    if ([file.path, file.named ?? file.path].some(policy.isAllowed)) allowed.add(file.path);
+    if ([file.path, file.named ?? file.path].some(image.isAllowed)) allowed.add(file.path);
     if (allowed.has(file.path)) return;
     offences.set(file.node, { ...file, binary: file.node.binary!, defect, role });
   };
@@ -62,37 +51,56 @@ export function findOffences(tree: FileTree, trace: StartTrace, platform: Platfo
   for (const file of trace.started) {
     if (isMeantToRun(file, surroundings)) charge(file, 'started');
   }
-  // An image that starts nothing and has no shell only lends its files, to images that bring a loader.
-  const isRunnable = trace.started.length > 0 || names.includes('sh');
   for (const file of commands) {
-    const isExcused = file.node.binary?.kind === 'library' || isChosenAtRunTime(file.named, surroundings);
+    const isExcused =
+      trace.emulated.has(file.node) ||
+      file.node.binary?.kind === 'library' ||
+      isChosenAtRunTime(file.named, surroundings);
     if (!isExcused && (isRunnable || defects.get(file.node)?.kind === 'foreign')) charge(file, 'on-path');
   }
   for (const file of binaries.filter(({ node }) => defects.get(node))) {
     const isForeign = defects.get(file.node)?.kind === 'foreign';
-    if (isForeign && policy.mustBeNative(file)) charge(file, 'moved');
-    if (hasGoodReason(file.path, file.node.binary!, surroundings) || (!isForeign && !isRunnable)) continue;
-    if (isNativeModule(file.path)) charge(file, 'module');
-    else charge(file, policy.standalone && file.node.binary!.kind !== 'object' ? 'delivered' : 'other');
+    if (isForeign && mustBeNative(file)) charge(file, 'moved');
+    if ((!isForeign && !isRunnable) || trace.emulated.has(file.node) || DOTNET_RUNTIMES.test(file.path)) continue;
+    const declared = roleInPackage(file);
+    if (declared === 'none' || (!declared && hasGoodReason(file.path, file.node.binary!, surroundings))) continue;
+    if (declared) charge(file, declared);
+    else if (isNativeModule(file.path)) charge(file, 'module');
+    else charge(file, image.standalone && file.node.binary!.kind !== 'object' ? 'delivered' : 'other');
   }
   return [...offences.values()];
 }
 
-function findDefects(
-  tree: FileTree,
-  binaries: File[],
-  platform: Platform,
-  { standalone }: Policy,
-): Map<FileNode, Defect | undefined> {
-  const fit = ({ node }: File): Fit => fitOf(node.binary!, platform);
-  // A 64-bit machine runs a 32-bit program, but a 64-bit interpreter cannot load a 32-bit module.
-  const loads32Bit = binaries.some((file) => INTERPRETER.test(file.path) && fit(file) === 'companion');
-  const defectOf = (file: File): Defect | undefined => {
-    const isUnloadable = fit(file) === 'companion' && !loads32Bit && isNativeModule(file.path);
-    if (fit(file) === 'foreign' || isUnloadable) return { kind: 'foreign' };
-    return standalone || platform.os !== 'linux' ? undefined : loaderDefect(tree, file.node.binary!, platform);
+/** The role of a file that cannot run, as far as its package's metadata settles it. */
+function packageRules(
+  { packages, platform }: Inventory,
+  working: string[],
+  { hasCounterpart }: Surroundings,
+): (file: File) => Role | 'none' | undefined {
+  const owners = working.flatMap((path) => packageOf(path) ?? []);
+  const portable = packages.forMachines.filter((directory) => packages.npmOf(`${directory}/`)?.cpu?.includes('wasm32'));
+  // Another application's copy is out of reach.
+  const keyOf = (directory: string): string => `${directory.split('/node_modules/')[0]} ${familyOf(directory)}`;
+  const families = new Set([...owners, ...portable].map(keyOf));
+  const servedWheels = new Set(working.map((path) => packages.wheelOf(path)));
+  return ({ path, node }) => {
+    const role = isNativeModule(path) ? 'module' : 'package';
+    const { format, kind } = node.binary!;
+    if (kind === 'firmware' || kind === 'object' || isTestData(path)) return undefined;
+    if (packages.isForOneMachine(path)) return families.has(keyOf(packageOf(path)!)) ? 'none' : role;
+
+    const wheel = packages.wheelOf(path);
+    if (!wheel || hasCounterpart(path)) return undefined;
+    if (wheel.fit === 'foreign') return servedWheels.has(wheel) ? undefined : role;
+    // A wheel may be tagged for the target and hold the build machine's code, so one of its files must work.
+    if (wheel.fit === 'native' && !servedWheels.has(wheel)) return undefined;
+    const inside = path.slice(packageOf(path)?.length);
+    const isForOthers = namesMachine(inside) && !namesArchitecture(inside, platform.architecture);
+    if (format !== 'ELF') return 'none';
+    if (!isForOthers) return undefined;
+    // A portable wheel claims to work without it, but some are tagged so by mistake.
+    return role === 'module' ? (wheel.fit === 'portable' ? 'other' : undefined) : 'none';
   };
-  return new Map(binaries.map((file) => [file.node, defectOf(file)]));
 }
 
 /** A script may hold a branch for each platform, and the image a program for each. */
@@ -102,25 +110,4 @@ function isMeantToRun({ condition, named, node: { binary } }: Started, surroundi
   const isMisnamed =
     binary?.system === os && namesArchitecture(named, architecture) && !binary.architectures.includes(architecture);
   return isMisnamed || (condition === 'any' && !surroundings.hasCounterpart(named));
-}
-
-/** Executable files on PATH, each with the path by which it is found there. */
-function programsOnPath(tree: FileTree, directories: string[]): (File & { named: string })[] {
-  return directories.flatMap((directory) =>
-    tree.names(directory).flatMap((name) => {
-      const named = posix.join(directory, name);
-      const file = tree.find(named);
-      return typeof file === 'object' && file.node.executable ? [{ ...file, named }] : [];
-    }),
-  );
-}
-
-function loaderDefect(tree: FileTree, { loader, kind, architectures }: Binary, platform: Platform): Defect | undefined {
-  // A library's loader is never used, and a relative one depends on where the program is started.
-  if (kind !== 'program' || !loader?.startsWith('/')) return undefined;
-  const file = tree.find(loader);
-  const found = typeof file === 'object' ? file.node.binary : undefined;
-  if (!found) return { kind: 'loader-missing', loader };
-  const suits = found.architectures[0] === architectures[0] && fitOf(found, platform) !== 'foreign';
-  return suits ? undefined : { kind: 'loader-foreign', loader, is: describeBinary(found) };
 }

@@ -3,6 +3,9 @@ import { ARCHITECTURES, findArchitecture } from '../../../formats/platform/archi
 const MACHINES = [
   ...ARCHITECTURES.flatMap(({ name, qemu, aliases }) => [name, qemu, ...Object.keys(aliases)]),
   ...[
+    'aarch_64',
+    'ppcle_64',
+    's390_64',
     'ia32',
     'x32',
     'arm64e',
@@ -17,7 +20,7 @@ const MACHINES = [
   ],
 ];
 const SYSTEMS = [
-  'linux(?:musl|32|64)?',
+  'linux(?:musl|glibc|static|32|64)?',
   'darwin',
   'mac(?:osx?)?',
   'osx',
@@ -25,6 +28,9 @@ const SYSTEMS = [
   '(?:free|open|net)bsd',
   'android',
   'sunos',
+  'solaris',
+  'aix',
+  'openharmony',
 ];
 const ABIS = [
   '(?:gnu|musl)?eabi(?:hf)?',
@@ -51,6 +57,10 @@ export function namesTarget(path: string): boolean {
   return path.search(TARGET) >= 0 || /\.(exe|dll|dylib|pyd)$/i.test(path);
 }
 
+export function namesMachine(path: string): boolean {
+  return path.search(MACHINE) >= 0;
+}
+
 export function namesArchitecture(path: string, architecture: string): boolean {
   return (path.match(MACHINE) ?? []).some((word) => findArchitecture(word.toLowerCase())?.name === architecture);
 }
@@ -62,6 +72,11 @@ export function withoutTarget(path: string): string {
     .replace(TARGET_OR_ABI, '')
     .replace(/[^a-z\d]+/gi, ' ')
     .trim();
+}
+
+/** What stands for a command in the comparison of platforms. */
+export function commandKey(name: string): string {
+  return `command ${withoutTarget(name)}`;
 }
 
 /** The directory of the npm or Python package that holds a file. */

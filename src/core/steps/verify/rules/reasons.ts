@@ -44,11 +44,15 @@ export function isChosenAtRunTime(path: string, { platform, hasCounterpart }: Su
   return posix.basename(path).replace(/-static$/, '') === emulator || hasCounterpart(path);
 }
 
+export function isTestData(path: string): boolean {
+  return TEST_DATA.test(path.slice(packageOf(path)?.length ?? 0));
+}
+
 /** Why a file that nothing runs may be foreign. */
 export function hasGoodReason(path: string, binary: Binary, surroundings: Surroundings): boolean {
   const owner = packageOf(path);
   const withinPackage = path.slice(owner?.length ?? 0);
-  if (TEST_DATA.test(withinPackage) || isChosenAtRunTime(path, surroundings)) return true;
+  if (isTestData(path) || isChosenAtRunTime(path, surroundings)) return true;
   if (isNativeModule(path)) return isOptionalModule(path);
   if (binary.kind === 'firmware' || FIRMWARE.test(withinPackage) || TOOLCHAIN.test(path)) return true;
   if (binary.kind !== 'program' && surroundings.hasCompiler && TRIPLET_DIRECTORY.test(path)) return true;

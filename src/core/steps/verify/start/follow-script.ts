@@ -3,7 +3,8 @@ import type { AndOr, Assignment, Case, Command, For, Pipeline, Redirection, Sele
 import { expandValue, expandWord, UNKNOWN, type Expansions } from '../../../formats/shell/expansion.ts';
 import { parseShell, plainWord, wordsOfTest } from '../../../formats/shell/syntax.ts';
 import { answerOf, matchesPattern, type Answer } from './answers.ts';
-import { weakest, type Condition, type Context, type Sandbox } from './process-state.ts';
+import { Flow, placeInChain, reachOf, DETACHED, TESTED } from './flow.ts';
+import { lowest, obscure, weakest, type Condition, type Context, type Sandbox } from './process-state.ts';
 import { assign, lookUpVariable, readingsOf, setArguments, type Reading, type Scope } from './scope.ts';
 
 const DECLARING = ['export', 'local', 'readonly', 'declare', 'typeset'];
@@ -24,6 +25,7 @@ export function followScript(machine: Sandbox, source: string, [script = '', ...
 
 class Shell {
   readonly #machine: Sandbox;
+  readonly #flow = new Flow();
   readonly #functions = new Map<string, { body: SyntaxNode; calls: Map<string, Answer> }>();
   /** Counts each use of something that depends on the machine. A test during which it rises is such a use too. */
   #questions = 0;
@@ -45,7 +47,7 @@ class Shell {
       case 'CompoundList':
         return this.#sequence(node.commands, scope, path);
       case 'Statement':
-        return this.run(node.command, scope, path);
+        return this.#flow.at(node.background ? DETACHED : {}, () => this.run(node.command, scope, path));
       case 'Redirected':
         this.#redirect(node.redirects, scope, path);
         return this.run(node.command, scope, path);
@@ -59,11 +61,13 @@ class Shell {
       case 'Coproc':
         return this.run(node.body, scope, path);
       case 'Subshell':
-        return this.run(node.body, { ...scope, variables: new Map(scope.variables) }, path);
+        return this.#flow.at(DETACHED, () =>
+          this.run(node.body, { ...scope, variables: new Map(scope.variables) }, path),
+        );
       case 'While':
-        return this.#sequence([node.clause, node.body], scope, within(path, 'any'));
+        return this.#loop([node.clause, node.body], scope, path);
       case 'ArithmeticFor':
-        return this.run(node.body, scope, within(path, 'any'));
+        return this.#loop([node.body], scope, path);
       case 'For':
       case 'Select':
         return this.#for(node, scope, path);
@@ -86,12 +90,15 @@ class Shell {
 
   #sequence(nodes: readonly SyntaxNode[], scope: Scope, path: Path): Answer {
     let answer: Answer = {};
-    for (const node of nodes) if (this.#machine.mayContinue(scope)) answer = this.run(node, scope, path);
+    for (const node of nodes) {
+      if (!this.#machine.mayContinue(scope)) continue;
+      answer = this.#flow.at(node === nodes.at(-1) ? {} : { isLast: false }, () => this.run(node, scope, path));
+    }
     return answer;
   }
 
   #pipeline({ commands, prefixes }: Pipeline, scope: Scope, path: Path): Answer {
-    const answer = this.#sequence(commands, scope, path);
+    const answer = this.#flow.at(DETACHED, () => this.#sequence(commands, scope, path));
     const isNegated = prefixes.filter(({ type }) => type === 'Negation').length % 2 === 1;
     return isNegated && answer.succeeds !== undefined ? { ...answer, succeeds: !answer.succeeds } : answer;
   }
@@ -103,12 +110,17 @@ class Shell {
     scope: Scope,
     path: Path,
   ): Answer {
+    // Whether the arms so far were all passed over, with the image's own arguments and environment.
+    let isOpen: boolean | undefined = true;
     for (const arm of arms) {
-      const answer = test(arm, path);
+      const answer: Answer | undefined = this.#flow.at({ ...TESTED, reach: reachOf(isOpen) }, () => test(arm, path));
       const verdict = answer ? verdictOf(answer) : true;
+      const succeeds: boolean | undefined = answer ? answer.succeeds : true;
+      const reach = reachOf(isOpen, succeeds);
       path = within(path, typeof verdict === 'boolean' ? 'decided' : verdict);
-      if (verdict === true) return this.run(arm.body, scope, path);
-      if (verdict) this.run(arm.body, scope, path);
+      const outcome = verdict ? this.#flow.at({ reach }, () => this.run(arm.body, scope, path)) : {};
+      if (verdict === true) return outcome;
+      if (succeeds !== false && isOpen !== false) isOpen = succeeds ? false : undefined;
     }
     return {};
   }
@@ -125,14 +137,17 @@ class Shell {
     return this.#branch(arms, test, scope, path);
   }
 
-  #chain({ commands, operators }: AndOr, scope: Scope, path: Path): Answer {
+  #chain(chain: AndOr, scope: Scope, path: Path): Answer {
+    const { commands, operators } = chain;
     let answer: Answer = {};
     for (const [index, body] of commands.entries()) {
       const operator = operators[index - 1];
       const verdict = operator && verdictOf(answer);
       if (verdict === (operator === '||')) continue;
       const isOpen = verdict === 'any' || verdict === 'machine';
-      const next = this.run(body, scope, operator ? within(path, isOpen ? verdict : 'decided') : path);
+      const inner = operator ? within(path, isOpen ? verdict : 'decided') : path;
+      const place = placeInChain(chain, index, answer.succeeds, this.#flow.isLast);
+      const next = this.#flow.at(place, () => this.run(body, scope, inner));
       answer = isOpen ? { output: next.output, byMachine: answer.byMachine || next.byMachine } : next;
     }
     return answer;
@@ -142,18 +157,31 @@ class Shell {
     const words = this.#expand(wordlist, scope, path, expandWord).flat();
     const values = words.flatMap((word) => (word.includes('*') ? this.#machine.glob(word, scope) : word));
     assign(scope, name.text, { values: values.length > 0 ? values : [UNKNOWN] }, true);
-    return this.run(body, scope, within(path, 'any'));
+    return this.#loop([body], scope, path);
+  }
+
+  #loop(nodes: SyntaxNode[], scope: Scope, path: Path): Answer {
+    return this.#flow.at({ ...TESTED, reach: 'maybe' }, () => this.#sequence(nodes, scope, within(path, 'any')));
   }
 
   #command({ name, prefix, args, redirects }: Command, scope: Scope, path: Path): Answer {
+    const earlier = prefix.flatMap((each) =>
+      each.type === 'Assignment' ? [[each.name, scope.variables.get(each.name)] as const] : [],
+    );
     for (const each of [...prefix, ...args]) if (each.type === 'Assignment') this.#assign(each, scope, path);
     this.#redirect(redirects, scope, path);
-    const words = name && !DECLARING.includes(name.text) ? [name, ...args] : [];
-    return this.#words(
+    const isDeclaring = DECLARING.includes(name?.text ?? '');
+    // As in `export $(cat .env)`.
+    if (isDeclaring && args.some(({ type, text }) => type === 'Word' && /[$`=]/.test(text))) obscure(scope.variables);
+    const words = name && !isDeclaring ? [name, ...args] : [];
+    const answer = this.#words(
       words.map((word) => (word.type === 'Word' ? word : plainWord(word.text))),
       scope,
       path,
     );
+    // What precedes a command is set for that command alone.
+    for (const [variable, value] of name ? earlier : []) if (value) scope.variables.set(variable, value);
+    return answer;
   }
 
   #assign({ name, value, append }: Assignment, scope: Scope, path: Path): void {
@@ -168,15 +196,14 @@ class Shell {
     assign(scope, name, { values, byMachine }, isCertain(path));
   }
 
-  /** A target matters only for the commands in it, as in `done < <(list)`. */
+  /** A target matters for the commands in it, as in `done < <(list)`, and as a file that changes. */
   #redirect(redirects: readonly Redirection[], scope: Scope, path: Path): void {
-    const targets = redirects.flatMap((each) => (each.type === 'Redirect' && each.target) || []);
-    this.#expand(
-      targets.filter(({ text }) => /^[<>]\(/.test(text)),
-      scope,
-      path,
-      expandValue,
-    );
+    for (const each of redirects) {
+      if (each.type !== 'Redirect' || !each.target) continue;
+      const isOutput = /^>[>|]?$/.test(each.operator);
+      if (!isOutput && !/^[<>]\(/.test(each.target.text)) continue;
+      for (const file of this.#expand([each.target], scope, path, expandValue)) this.#machine.write(file, scope);
+    }
   }
 
   #words(rest: Word[], scope: Scope, path: Path): Answer {
@@ -187,7 +214,8 @@ class Shell {
     });
     const isChoice = commands.length > 1 && this.#questions > before;
     const each = commands.length > 1 ? within(path, isChoice ? 'machine' : 'any') : path;
-    const answers = commands.map(({ argv }) => this.#perform(argv, scope, each));
+    const reach = commands.length > 1 ? 'maybe' : 'surely';
+    const answers = this.#flow.at({ reach }, () => commands.map(({ argv }) => this.#perform(argv, scope, each)));
     if (rest[0]?.text === 'set' && rest[1]?.text === '--') {
       const lists = commands.map(({ argv }) => argv.slice(2));
       setArguments(scope, lists, isCertain(path));
@@ -198,11 +226,13 @@ class Shell {
   #perform(argv: string[], scope: Scope, path: Path): Answer {
     const [name = '', ...operands] = argv;
     const condition = weakest(scope.condition, conditionOf(path), this.#isDiverted ? 'machine' : undefined);
+    const stake = lowest(scope.stake, this.#flow.stakeOf(name));
+    const executor = name === 'exec' ? 'execvp' : 'shell';
     const execute = (words: string[]): void =>
-      this.#machine.execute(words, { ...scope, condition, depth: scope.depth + 1 });
+      this.#machine.execute(words, { ...scope, condition, stake, executor, depth: scope.depth + 1 });
 
     if (this.#functions.has(name)) return this.#call(name, operands, scope, path);
-    if (name === 'cd') scope.directory = posix.resolve(scope.directory, operands.at(-1) ?? UNKNOWN);
+    if (name === 'cd' || name === 'pushd') scope.directory = posix.resolve(scope.directory, operands.at(-1) ?? UNKNOWN);
     else if (name === 'shift') shift(scope, Number(operands[0] ?? 1), path);
     else if (name === 'eval') this.#include(operands.join(' '), scope, path);
     else if (name === '.' || name === 'source')
@@ -211,6 +241,7 @@ class Shell {
     else if (name === 'command') execute(/^-[vV]/.test(operands[0] ?? '') ? [] : operands);
     else execute(argv);
 
+    this.#flow.note(argv, scope.script);
     const endsWell = (name === 'exec' && operands.length > 0) || (name === 'exit' && operands[0] === '0');
     if (endsWell && (path === 'machine' || path === 'decided')) this.#isDiverted = true;
     const answer = answerOf(argv, this.#machine, scope);
@@ -233,6 +264,7 @@ class Shell {
   }
 
   #include(text: string | undefined, scope: Scope, path: Path): void {
+    if (text === undefined || text.includes(UNKNOWN)) obscure(scope.variables);
     scope.depth++;
     this.run(parseShell(text ?? ''), scope, path);
     scope.depth--;
@@ -256,7 +288,7 @@ class Shell {
       substitute: (script) => {
         const inner = { ...scope, variables: new Map(scope.variables), depth: scope.depth + 1 };
         for (const name of reading.values.keys()) inner.variables.set(name, lookUpVariable(name, scope, reading)!);
-        return this.run(script, inner, path).output ?? UNKNOWN;
+        return this.#flow.at(DETACHED, () => this.run(script, inner, path)).output ?? UNKNOWN;
       },
     };
   }

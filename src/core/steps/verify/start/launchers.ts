@@ -1,25 +1,75 @@
+import { obscure, withVariables, type Context, type Launch } from './process-state.ts';
+
 /** Programs that go on to run one of their arguments, with the number of operands that come before it. */
 // prettier-ignore
 const LAUNCHERS = new Map(Object.entries({
   tini: 0, 'dumb-init': 0, 'docker-init': 0, catatonit: 0, env: 0, nice: 0, ionice: 0, nohup: 0, setsid: 0, stdbuf: 0,
-  time: 0, sudo: 0, doas: 0, setpriv: 0, runuser: 0, chpst: 0, 'with-contenv': 0, busybox: 0, xargs: 0,
+  time: 0, sudo: 0, doas: 0, setpriv: 0, runuser: 0, chpst: 0, 'with-contenv': 0, busybox: 0, xargs: 0, 'cross-env': 0,
   dockerize: 0, fixuid: 0, authbind: 0, numactl: 0, 'xvfb-run': 0, 's6-envdir': 1, envdir: 1, chrt: 1,
   gosu: 1, 'su-exec': 1, setuidgid: 1, 's6-setuidgid': 1, timeout: 1, flock: 1, taskset: 1,
 }));
+const INIT = /^(tini|dumb-init|docker-init|catatonit)$/;
+const CHANGES_USER = /^(su|sudo|doas|setpriv|runuser|chpst|fixuid|gosu|su-exec|(s6-)?setuidgid)$/;
+const CHANGES_ENVIRONMENT = /^(su|sudo|doas|runuser|(s6-)?envdir)$/;
+/** What these take may be built into them, or never be run. */
+const MAY_NOT_EXECUTE = /^(busybox|xargs|flock)$/;
+const EMULATOR = /^(box(64|86|32)|qemu-(?!system|img)\w+|FEX(Interpreter|Loader)?|wine(64)?)$/;
 
-/**
- * The command that a launcher runs, or nothing for any other program. Since an option may or may not take a value,
- * it starts at the first argument that names a program.
- */
-export function launchedCommand(name: string, given: string[], isProgram: (word: string) => boolean): string[] {
-  if ((name === 'su' || name === 'runuser' || name === 'flock') && given.includes('-c')) {
-    return ['sh', ...given.slice(given.indexOf('-c'))];
-  }
-  const operands = LAUNCHERS.get(name.replace(/(-static)?([-_](amd64|arm64|x86_64|aarch64))?$/, ''));
-  if (operands === undefined) return [];
+/** Without what downloads add to it: `tini-static-arm64` is `tini`. */
+export function toolName(basename: string): string {
+  return basename.replace(/(-static)?([-_](amd64|arm64|x86_64|aarch64))?$/, '');
+}
+
+export function isEmulator(basename: string): boolean {
+  return EMULATOR.test(basename.replace(/-static$/, ''));
+}
+
+/** The command that a launcher runs, or nothing for any other program. */
+export function launchedCommand(
+  name: string,
+  given: string[],
+  context: Context,
+  isProgram: (word: string) => boolean,
+): Launch[] {
+  const operands = LAUNCHERS.get(name);
+  const takesText = (name === 'su' || name === 'runuser' || name === 'flock') && given.includes('-c');
+  if (operands === undefined && !takesText) return [];
+
+  const isSetting = (word: string): boolean => /^(cross-)?env$|^sudo$/.test(name) && /^\w+=/.test(word);
+  const launch = (argv: string[], stake = context.stake): Launch[] => {
+    const variables = withVariables(context, given.slice(0, given.length - argv.length).filter(isSetting));
+    if (CHANGES_ENVIRONMENT.test(name) || (name === 'chpst' && given.includes('-e'))) obscure(variables);
+    const user = CHANGES_USER.test(name) ? undefined : context.user;
+    return [{ argv, stake, variables, user, executor: name === 'gosu' ? 'kernel' : 'execvp' }];
+  };
+  if (takesText) return launch(['sh', ...given.slice(given.indexOf('-c'))]);
+
+  const start = MAY_NOT_EXECUTE.test(name) ? undefined : commandStart(name, given, operands!, isSetting);
+  if (start !== undefined) return launch(given.slice(start));
+  // An unknown option may or may not take a value, so the command starts at the first argument that names a program.
   const candidates = given.map((word, index) => ({ word, index })).filter(({ word }) => !word.startsWith('-'));
   const first = candidates.slice(operands).find(({ word }) => isProgram(word));
-  return first ? given.slice(first.index) : [];
+  return first ? launch(given.slice(first.index), 'guess') : [];
+}
+
+/** Undefined if an option that is not known here comes first. */
+function commandStart(
+  name: string,
+  given: string[],
+  operands: number,
+  isSetting: (word: string) => boolean,
+): number | undefined {
+  let at = 0;
+  for (; at < given.length; at++) {
+    const word = given[at]!;
+    const isFlag = /^--([\w-]+=|$)/.test(word) || (INIT.test(name) && /^(-[csgvw]+|--single-child)$/.test(word));
+    if (word.startsWith('--chdir')) return undefined;
+    if (isFlag || isSetting(word)) continue;
+    if (word === '-u' && CHANGES_USER.test(name)) at++;
+    else if (word.startsWith('-')) return undefined;
+    else if (operands-- === 0) break;
+  }
+  return at;
 }
 
 /** Wrappers of every kind take a command this way: `wait-for-it.sh db:5432 -- app`, `doppler run -- app`. */
@@ -28,13 +78,15 @@ export function commandAfterDashes(given: string[]): string[] {
 }
 
 /** What a shell was asked to run: the text after `-c`, or else a file. `argv` starts with its `$0`. */
-export function shellInvocation(name: string, given: string[]): { text?: string; argv: string[] } {
+export function shellInvocation(name: string, given: string[]): { text?: string; argv: string[]; isLogin: boolean } {
   let at = 0;
   let isText = false;
   for (; /^[-+]/.test(given[at] ?? ''); at++) {
     isText ||= /^-[a-z]*c/.test(given[at]!);
-    if (/^[-+][a-z]*o$/i.test(given[at]!)) at++;
+    if (/^([-+][a-z]*o|--rcfile|--init-file)$/i.test(given[at]!)) at++;
   }
-  if (!isText) return { argv: given.slice(at) };
-  return { text: given[at] ?? '', argv: given.length > at + 1 ? given.slice(at + 1) : [name] };
+  const isLogin = given.slice(0, at).some((option) => /^(-[a-z]*[li]|--login)/.test(option));
+  // With -s, the operands are arguments for a script on standard input.
+  if (!isText) return { argv: given.slice(0, at).includes('-s') ? [] : given.slice(at), isLogin };
+  return { text: given[at] ?? '', argv: given.length > at + 1 ? given.slice(at + 1) : [name], isLogin };
 }

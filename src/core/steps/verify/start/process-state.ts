@@ -1,5 +1,25 @@
+import { UNKNOWN } from '../../../formats/shell/expansion.ts';
+
 /** Why something may not run: on `any` condition, or on one about the `machine`, so it may be meant for another. */
 export type Condition = 'any' | 'machine';
+
+/**
+ * What follows if a command fails, from least to most: nothing is known, since it is only a `guess` that it is a command;
+ * the failure is `tolerated`; the container fails `if-reached`; the command is `vital`.
+ */
+export type Stake = (typeof STAKES)[number];
+const STAKES = ['guess', 'tolerated', 'if-reached', 'vital'] as const;
+
+/**
+ * Who executes a file. The `runtime` and the `kernel` take only programs and `#!` scripts. A `shell` and `execvp` run
+ * any other file as a script. s6-overlay makes a `copy` and sets its mode.
+ */
+export type Executor = 'runtime' | 'kernel' | 'execvp' | 'shell' | 'copy';
+
+export interface User {
+  uid: number;
+  groups: number[];
+}
 
 export interface Variable {
   /** All that it may hold, since a script is followed through every branch. */
@@ -15,6 +35,10 @@ export interface Context {
   /** Who starts it, as the subject of a sentence. */
   starter: string;
   condition?: Condition;
+  stake: Stake;
+  executor: Executor;
+  /** Absent for root, and once a launcher has chosen another. */
+  user?: User;
   depth: number;
 }
 
@@ -23,6 +47,8 @@ export interface Sandbox {
   /** As `uname -m` prints it. */
   name: string;
   execute: (argv: string[], context: Context) => void;
+  /** Notes that output is redirected to a file. */
+  write: (path: string, context: Context) => void;
   source: (name: string, context: Context) => string | undefined;
   realPath: (path: string, context: Context) => string | undefined;
   /** The paths that fit a pattern. */
@@ -33,4 +59,37 @@ export interface Sandbox {
 
 export function weakest(...conditions: (Condition | undefined)[]): Condition | undefined {
   return conditions.includes('machine') ? 'machine' : conditions.find(Boolean);
+}
+
+export function lowest(...stakes: Stake[]): Stake {
+  return STAKES.find((stake) => stakes.includes(stake))!;
+}
+
+/** A command that another program goes on to run, and what it changes for it. */
+export interface Launch extends Partial<Context> {
+  argv: string[];
+}
+
+/** The environment with `NAME=VALUE` pairs added. */
+export function withVariables({ variables }: Pick<Context, 'variables'>, pairs: string[]): Context['variables'] {
+  const changed = new Map(variables);
+  for (const pair of pairs) changed.set(pair.split('=', 1)[0]!, { values: [pair.slice(pair.indexOf('=') + 1)] });
+  return changed;
+}
+
+/** After settings that cannot be read, programs and libraries may be sought anywhere. */
+export function obscure(variables: Context['variables']): Context['variables'] {
+  for (const name of ['PATH', 'LD_LIBRARY_PATH']) {
+    variables.set(name, { values: [...new Set([...(variables.get(name)?.values ?? []), UNKNOWN])] });
+  }
+  return variables;
+}
+
+/** All the entries that a list such as PATH may have. */
+export function entriesOf(
+  { variables }: Pick<Context, 'variables'>,
+  name: string,
+  separator: string | RegExp = ':',
+): string[] {
+  return [...new Set(variables.get(name)?.values.flatMap((value) => (value ? value.split(separator) : [])))];
 }

@@ -1,0 +1,101 @@
+import { posix } from 'node:path';
+import { describeBinary, fitOf, type Binary } from '../../../formats/binary/binary.ts';
+import { JAR_FLAWS } from '../../../formats/binary/jar.ts';
+import { warning } from '../../../runtime/finding.ts';
+import { countOf } from '../../../runtime/text.ts';
+import type { File } from '../layers/tree.ts';
+import { allowing, type Subject } from './findings.ts';
+import type { Inventory } from './inventory.ts';
+import { withoutTarget } from './names.ts';
+import type { Verdict } from './obstacles.ts';
+import { isTestData } from './reasons.ts';
+
+const EXAMPLES = 3;
+
+/** Where .NET keeps a package's native libraries, one folder for each platform. */
+export const DOTNET_RUNTIMES = /^(.*)\/runtimes\/[a-z][\w.-]*\/(native|lib)\//;
+
+/** A library of which a JAR or a .NET application carries a copy for each platform that it supports. */
+interface Bundled {
+  file: File;
+  /** Its path, followed in a JAR by the entry's. */
+  name: string;
+  binary: Binary;
+}
+
+/** These only warn: much Java and .NET code falls back on its own when a native library does not load. */
+export function judgeBundled(image: Inventory, subject: Subject): { verdicts: Verdict[]; working: string[] } {
+  const isOpen = ({ path }: File): boolean => !image.isAllowed(path) && !isTestData(path);
+  const jars = image.jars.filter(isOpen);
+  const bundled: Bundled[] = [
+    ...jars.flatMap((file) =>
+      file.node.jar!.libraries.map(({ name, binary }) => ({ file, name: `${file.path}!/${name}`, binary })),
+    ),
+    ...image.binaries
+      .filter((file) => DOTNET_RUNTIMES.test(file.path) && isOpen(file))
+      .map((file) => ({ file, name: file.path, binary: file.node.binary! })),
+  ];
+  const fits = ({ binary }: Bundled): boolean => fitOf(binary, image.platform) === 'native';
+  const working = new Set([...bundled.filter(fits).flatMap(keysOf)]);
+  // Distributions install a JAR's native half beside it.
+  for (const { path, node } of bundled.length > 0 ? image.binaries : []) {
+    if (!DOTNET_RUNTIMES.test(path) && fitOf(node.binary!, image.platform) === 'native') working.add(libraryKey(path));
+  }
+  // A library for Windows or macOS alone is for those systems' own features.
+  const isLacking = (each: Bundled): boolean =>
+    each.binary.system === image.platform.os &&
+    each.binary.kind !== 'firmware' &&
+    !keysOf(each).some((key) => working.has(key)) &&
+    !image.isAllowed(each.name);
+  const lacking = new Map(
+    bundled
+      .filter(isLacking)
+      .reverse()
+      .map((each) => [libraryKey(each.name), each]),
+  );
+  return {
+    verdicts: [...describeLacking([...lacking.values()].reverse(), subject), ...describeFlawed(jars, subject)],
+    working: [...new Set(bundled.filter(fits).map(({ name }) => libraryKey(name)))],
+  };
+}
+
+/** Copies share a name, apart from their platform, or else share a JAR. */
+function keysOf({ name }: Bundled): string[] {
+  return name.includes('!/') ? [libraryKey(name), name.slice(0, name.lastIndexOf('!/'))] : [libraryKey(name)];
+}
+
+function libraryKey(name: string): string {
+  return `library ${withoutTarget(`/${posix.basename(name)}`)}`;
+}
+
+function describeLacking(lacking: Bundled[], { platform, stepOf }: Subject): Verdict[] {
+  const [first, ...rest] = lacking;
+  if (!first) return [];
+  const examples = rest.slice(0, EXAMPLES).map(({ name }) => name);
+  const others =
+    rest.length > 0 ? ` The same goes for ${countOf(rest.length, 'more file')}, such as ${examples.join(', ')}.` : '';
+  const finding = warning({
+    code: 'foreign-library',
+    message: `${first.name} is ${describeBinary(first.binary)}, with no counterpart for ${platform}.${others}`,
+    fix: `Use a version or a classifier of that dependency that supports ${platform}. If nothing loads it, ${allowing(first.file.path)}`,
+    platform,
+    path: first.file.path,
+    step: stepOf(first.file.node),
+  });
+  return [{ subjects: lacking.map(({ name }) => libraryKey(name)), finding }];
+}
+
+function describeFlawed(jars: File[], { platform, stepOf }: Subject): Verdict[] {
+  const [first, ...rest] = jars.filter(({ node }) => node.jar!.flaw);
+  if (!first) return [];
+  const others = rest.length > 0 ? ` Nor could ${countOf(rest.length, 'more archive')}, such as ${rest[0]!.path}.` : '';
+  const finding = warning({
+    code: 'archive-unread',
+    message: `${first.path} ${JAR_FLAWS[first.node.jar!.flaw!]}, so it could not be searched whole for native libraries.${others}`,
+    fix: `Check it with \`jar tf\`. If it is sound, ${allowing(first.path)}`,
+    platform,
+    path: first.path,
+    step: stepOf(first.node),
+  });
+  return [{ subjects: [], finding }];
+}

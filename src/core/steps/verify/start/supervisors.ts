@@ -1,0 +1,110 @@
+import { posix } from 'node:path';
+import { parseExecline } from '../../../formats/services/execline.ts';
+import { UNKNOWN } from '../../../formats/shell/expansion.ts';
+import type { FileTree } from '../layers/tree.ts';
+import { entriesOf, lowest, obscure, withVariables, type Context, type Launch } from './process-state.ts';
+import { supervisorPrograms } from './supervisord.ts';
+
+const S6_RC = '/etc/s6-overlay/s6-rc.d';
+
+/** The services that supervisord, s6 or runit start. */
+export function supervisedServices(tree: FileTree, tool: string, given: string[], context: Context): Launch[] {
+  const operand = given.find((word) => !/^(-|\d+$)/.test(word)) ?? '.';
+  switch (tool) {
+    case 'supervisord':
+      return supervisorPrograms(tree, given, context);
+    case 's6-svscan':
+    case 'runsvdir':
+    case 'svscan':
+      return scanDirectory(tree, posix.resolve(context.directory, operand));
+    case 's6-supervise':
+    case 'runsv':
+      return service(tree, posix.resolve(context.directory, operand));
+    case 'runit':
+    case 'runit-init':
+      return [
+        { argv: ['/etc/runit/1'], stake: 'guess' },
+        { argv: ['/etc/runit/2'], executor: 'kernel' },
+      ];
+    case 'my_init':
+      return [...initScripts(tree, '/etc/my_init.d'), ...scanDirectory(tree, '/etc/service')];
+    default:
+      return [];
+  }
+}
+
+export function isOverlayInit(tree: FileTree, path: string): boolean {
+  return path === '/init' && ['/package/admin/s6-overlay', '/etc/s6/init'].some((each) => tree.findDirectory(each));
+}
+
+/** What s6-overlay 2 and 3 run, in their order. https://github.com/just-containers/s6-overlay#init-stages */
+export function overlayServices(tree: FileTree, command: string[], context: Context): Launch[] {
+  const variables = withVariables(context, [`PATH=${['/command', ...entriesOf(context, 'PATH')].join(':')}`]);
+  const names = new Set(['user', 'user2']);
+  for (const name of names) {
+    const others = ['contents.d', 'dependencies.d'].flatMap((list) => tree.names(`${S6_RC}/${name}/${list}`));
+    for (const other of others) names.add(other);
+  }
+  const oneShots = [...names].flatMap((name) => {
+    const path = `${S6_RC}/${name}/up`;
+    const text = tree.documentAt(path)?.text;
+    return execlineCommands(text ?? '', { ...context, variables, stake: 'tolerated', starter: `The service ${path}` });
+  });
+  const services = [
+    ...scanDirectory(tree, '/etc/services.d'),
+    ...[...names].flatMap((name) => service(tree, `${S6_RC}/${name}`)),
+  ];
+  // A hook may switch any of them off.
+  const stake = variables.has('S6_STAGE2_HOOK') ? 'guess' : context.stake;
+  const copies = services.map((each): Launch => ({ ...each, executor: 'copy', stake }));
+  const launches = [
+    ...initScripts(tree, '/etc/cont-init.d'),
+    ...oneShots,
+    ...copies,
+    { argv: command, executor: 'execvp' as const },
+  ];
+  return launches.map((each) => ({ variables, ...each }));
+}
+
+export function execlineCommands(text: string, context: Context): Launch[] {
+  return parseExecline(text).map(({ chain, argv, isInBlock }) => {
+    let { variables, directory, user, stake } = context;
+    for (const [command = '', ...operands] of chain) {
+      const [name, first = '', second = ''] = [posix.basename(command), ...operands.map(unexpanded)];
+      if (name.endsWith('cd')) directory = posix.resolve(directory, first);
+      if (name === 'export') variables = withVariables({ variables }, [`${first}=${second}`]);
+      if (name === 's6-envdir') variables = obscure(new Map(variables));
+      if (name === 's6-setuidgid') user = undefined;
+      if (name.startsWith('if')) stake = lowest(stake, 'if-reached');
+    }
+    if (isInBlock) stake = 'guess';
+    return {
+      argv: argv.map(unexpanded),
+      variables,
+      directory,
+      user,
+      stake,
+      starter: context.starter,
+      executor: 'execvp',
+    };
+  });
+}
+
+function unexpanded(word: string): string {
+  return word.replace(/\$(\{[^}]*\}|[\w@]+)/g, UNKNOWN);
+}
+
+function initScripts(tree: FileTree, directory: string): Launch[] {
+  const names = tree.names(directory).sort();
+  return names.map((name) => ({ argv: [`${directory}/${name}`], executor: 'copy', stake: 'tolerated' }));
+}
+
+function scanDirectory(tree: FileTree, directory: string): Launch[] {
+  const names = tree.names(directory).filter((name) => !name.startsWith('.'));
+  return names.sort().flatMap((name) => service(tree, `${directory}/${name}`));
+}
+
+function service(tree: FileTree, directory: string): Launch[] {
+  if (!tree.find(`${directory}/run`) || tree.find(`${directory}/down`)) return [];
+  return [{ argv: [`${directory}/run`], directory, starter: `The service ${directory}`, executor: 'kernel' }];
+}

@@ -1,0 +1,252 @@
+import { posix } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { UNKNOWN } from '../../../formats/shell/expansion.ts';
+import { EXECLINE, isForShell, SHELL } from '../layers/sniff.ts';
+import { absolute, type File, type FileNode, type FileTree } from '../layers/tree.ts';
+import type { Environment } from '../libraries/search.ts';
+import { Changes } from './changes.ts';
+import { followScript } from './follow-script.ts';
+import { commandAfterDashes, isEmulator, launchedCommand, shellInvocation, toolName } from './launchers.ts';
+import { environmentOf, lookUp, searchPath, type Resolution } from './look-up.ts';
+import { packageScripts } from './package-scripts.ts';
+import { lowest, obscure, type Context, type Launch, type Sandbox } from './process-state.ts';
+import { faultOfExecuting, faultOfReading, type Fault } from './startable.ts';
+import { execlineCommands, isOverlayInit, overlayServices, supervisedServices } from './supervisors.ts';
+
+const MOST_DEPTH = 48;
+const MOST_STEPS = 500_000;
+
+/** How much hangs on a command. */
+export interface Weight extends Pick<Context, 'starter' | 'condition' | 'stake' | 'executor'> {
+  /** It is the image's CMD, which a start script runs unless it finds a reason not to. */
+  isCommand?: boolean;
+  isHealthCheck: boolean;
+}
+
+/** A program that a container of the image runs without being asked to. */
+export interface Started extends File, Weight {
+  /** As the command spells it, and the path by which it is reached, which may be a link. */
+  name: string;
+  named: string;
+  /** Absent if a start script may have changed the libraries. */
+  environment?: Environment;
+}
+
+/** Something that keeps a command from starting, or us from seeing what it starts. */
+export interface Obstacle extends Weight {
+  kind: 'missing' | 'interpreter' | 'loop' | 'unread' | 'user' | Fault['kind'];
+  /** The command, as it is spelled. */
+  path: string;
+  reason?: string;
+  /** The file concerned. */
+  file?: File;
+}
+
+export interface Observations {
+  started: Started[];
+  obstacles: Obstacle[];
+  /** The commands that were found and can be executed, as they are spelled. */
+  sound: Set<string>;
+  /** The programs that are given to an emulator. */
+  emulated: Set<FileNode>;
+}
+
+/** Stands in for the kernel and the launchers, and notes what they would run. */
+export class Tracer implements Sandbox {
+  readonly seen: Observations = { started: [], obstacles: [], sound: new Set(), emulated: new Set() };
+  readonly name: string;
+  readonly #tree: FileTree;
+  readonly #followed = new Set<string>();
+  readonly #changes = new Changes();
+  readonly #workingDirectory: string;
+  readonly #command: string[];
+  #isHealthCheck = false;
+  #steps = 0;
+
+  constructor(tree: FileTree, name: string, workingDirectory: string, command: string[]) {
+    this.#tree = tree;
+    this.name = name;
+    this.#workingDirectory = workingDirectory;
+    this.#command = command;
+  }
+
+  noteUser(user: string, isKnown: boolean, context: Context): void {
+    if (isKnown) this.seen.sound.add(`USER ${user}`);
+    else this.#obstruct({ kind: 'user', path: `USER ${user}` }, context);
+  }
+
+  checkHealth(argv: string[], context: Context): void {
+    this.#isHealthCheck = true;
+    this.execute(argv, { ...context, starter: 'The health check' });
+  }
+
+  /** `script` is the one whose `#!` line asks for the command. */
+  execute(argv: string[], from: Context, script?: File): void {
+    const [name, ...given] = argv;
+    if (!name || !this.mayContinue(from)) return;
+    if (name.includes(UNKNOWN)) return this.#guess(name, given, from);
+    const resolution = this.#lookUp(name, from);
+    const context = this.#examine(argv, resolution, from, script);
+    const { named, file } = resolution;
+    const tool = toolName(posix.basename(name));
+    this.#changes.noteCommand(tool, given, context.directory);
+    if (typeof file !== 'object' || (!file.node.executable && !name.includes('/'))) return;
+
+    const inner = { ...context, depth: context.depth + 1 };
+    if (isOverlayInit(this.#tree, named)) return this.#launch(overlayServices(this.#tree, given, inner), inner);
+    if (context.depth === 0 || file.node.script) this.execute(commandAfterDashes(given), { ...inner, stake: 'guess' });
+    if (file.node.script) this.#interpret(file, [named, ...given], context);
+    else this.#noteStarted({ ...file, name, named }, context);
+    if (!file.node.script && SHELL.test(tool)) return this.#runShell(name, given, inner);
+    if (isEmulator(posix.basename(name))) return this.#noteEmulated(given, context);
+
+    const isProgram = (word: string): boolean => {
+      const found = this.#lookUp(word, context).file;
+      return typeof found === 'object' && (found.node.executable || word.includes('/'));
+    };
+    this.#launch(launchedCommand(tool, given, context, isProgram), inner, script);
+    this.#launch(packageScripts(this.#tree, tool, given, context), inner);
+    this.#launch(supervisedServices(this.#tree, tool, given, context), inner);
+  }
+
+  write(path: string, { directory }: Context): void {
+    if (path !== UNKNOWN) this.#changes.noteFile(path, directory);
+  }
+
+  source(name: string, context: Context): string | undefined {
+    return this.#scriptFile(name, context)?.node.script?.text;
+  }
+
+  realPath(path: string, { directory }: Context): string | undefined {
+    const file = this.#tree.find(absolute(directory, path));
+    return typeof file === 'object' ? file.path : undefined;
+  }
+
+  glob(pattern: string, { directory }: Context): string[] {
+    return this.#tree.glob(absolute(directory, pattern));
+  }
+
+  mayContinue(context: Context): boolean {
+    if (++this.#steps === MOST_STEPS) this.#obstruct({ kind: 'unread', path: 'its scripts' }, context);
+    return this.#steps < MOST_STEPS && context.depth < MOST_DEPTH;
+  }
+
+  /** Notes what keeps a command from starting, and returns the context in which it goes on. */
+  #examine(argv: string[], { named, file, candidates, isSure }: Resolution, from: Context, script?: File): Context {
+    const path = argv[0]!;
+    const real = typeof file === 'object' ? file : undefined;
+    const mayDiffer = this.#changes.mayAffect(...(real ? [named, real.path] : candidates));
+    const isCommand =
+      from.stake === 'if-reached' && from.condition !== 'machine' && isDeepStrictEqual(argv, this.#command);
+    const obstruct = (obstacle: Pick<Obstacle, 'kind' | 'reason' | 'file'>): void => {
+      if (!mayDiffer && isSure) this.#obstruct({ path, isCommand, ...obstacle }, from);
+    };
+    const fault = real && faultOfExecuting(this.#tree, real, from);
+    if (file === 'loop') this.#obstruct({ kind: 'loop', path: named }, from);
+    else if (fault) obstruct({ ...fault, file: real });
+    else if (real) this.seen.sound.add(path);
+    else if (this.#tree.findDirectory(named) && path.includes('/'))
+      obstruct({ kind: 'content', reason: 'is a directory' });
+    else obstruct(script ? { kind: 'interpreter', file: script } : { kind: 'missing' });
+
+    const stake = isCommand && !fault ? 'vital' : from.stake;
+    // Most changes are of a mode or a setting, so what a changed script runs is still followed, with less at stake.
+    return { ...from, stake: (mayDiffer && !real?.node.binary) || !isSure ? lowest(stake, 'if-reached') : stake };
+  }
+
+  #obstruct(obstacle: Omit<Obstacle, keyof Weight> & Partial<Weight>, context: Context): void {
+    if (this.#isRepeat(obstacle.kind, obstacle.path, obstacle.isCommand, this.#weigh(context))) return;
+    this.seen.obstacles.push({ ...this.#weigh(context), ...obstacle });
+  }
+
+  #noteStarted(program: Omit<Started, keyof Weight>, context: Context): void {
+    const environment = this.#changes.mayAffectLibraries ? undefined : environmentOf(context);
+    if (this.#changes.hasCopied) environment?.libraryPath.push(UNKNOWN);
+    const weight = this.#weigh(context);
+    if (!this.#isRepeat(program.named, weight, environment))
+      this.seen.started.push({ ...program, ...weight, environment });
+  }
+
+  #noteEmulated(given: string[], context: Context): void {
+    const files = given.map((word) => this.#lookUp(word, context).file);
+    const program = files.find((file): file is File => typeof file === 'object' && !!file.node.binary);
+    if (program) this.seen.emulated.add(program.node);
+  }
+
+  #weigh({ starter, condition, stake, executor }: Context): Weight {
+    return { starter, condition, stake, executor, isHealthCheck: this.#isHealthCheck };
+  }
+
+  #launch(launches: Launch[], context: Context, script?: File): void {
+    for (const { argv, stake = context.stake, ...changed } of launches) {
+      this.execute(argv, { ...context, ...changed, stake: lowest(stake, context.stake) }, script);
+    }
+  }
+
+  /** `bin/$ARCH/app` may be any file that fits, of which only one is meant for this machine. */
+  #guess(pattern: string, given: string[], context: Context): void {
+    if (!/^[./]/.test(pattern)) return;
+    const inner = { ...context, condition: 'machine', stake: 'guess', depth: context.depth + 1 } as const;
+    for (const path of this.glob(pattern, context)) {
+      const file = this.#tree.find(path);
+      if (typeof file === 'object' && file.node.binary) this.execute([path, ...given], inner);
+    }
+  }
+
+  #isRepeat(...facts: unknown[]): boolean {
+    return this.#followed.size === this.#followed.add(JSON.stringify(facts)).size;
+  }
+
+  /** The kernel runs a script's interpreter, and a shell runs one that names none. */
+  #interpret(file: File, argv: string[], context: Context): void {
+    const script = file.node.script!;
+    if (file.node.kind && file.node.kind !== 'text' && file.node.kind !== 'marked') return;
+    const [interpreter, ...options] = script.shebang?.split(/[ \t]+/).filter(Boolean) ?? [];
+    const inner = { ...context, starter: `The start script ${file.path}`, depth: context.depth + 1 };
+    if (interpreter) {
+      // A script that was changed may have lost its CRLF, or got another interpreter.
+      const stake = this.#changes.mayAffect(file.path) ? 'guess' : inner.stake;
+      const program = interpreter.includes('/') ? interpreter : `./${interpreter}`;
+      this.execute([program, ...options], { ...inner, stake, executor: 'kernel' }, file);
+    }
+    if (isForShell(script)) this.#follow(file, argv, inner);
+    else if (EXECLINE.test(script.shebang!) && !/^\/(package|command)\/|\/with-contenv$/.test(file.path)) {
+      this.#launch(execlineCommands(script.text ?? '', inner), inner);
+    }
+  }
+
+  #runShell(name: string, given: string[], from: Context): void {
+    const { text, argv, isLogin } = shellInvocation(name, given);
+    const context = isLogin ? { ...from, variables: obscure(new Map(from.variables)) } : from;
+    if (text !== undefined) return followScript(this, text, argv, context);
+    const [path = ''] = argv;
+    const file = this.#scriptFile(path, context);
+    const named = posix.resolve(context.directory, path);
+    const fault = file && faultOfReading(this.#tree, file, context);
+    if (path && !named.includes(UNKNOWN) && !this.#changes.mayAffect(named)) {
+      if (fault) return this.#obstruct({ ...fault, path, file }, context);
+      if (file ?? this.#tree.find(named)) this.seen.sound.add(path);
+      else this.#obstruct({ kind: 'missing', path }, { ...context, executor: 'shell' });
+    }
+    if (file) this.#follow(file, argv, { ...context, starter: `The start script ${file.path}` });
+  }
+
+  #follow(file: File, argv: string[], context: Context): void {
+    // Scripts often run themselves again as another user.
+    if (this.#isRepeat(file.path, argv.slice(1), context.condition, context.stake)) return;
+    const { text } = file.node.script!;
+    if (text === undefined) this.#obstruct({ kind: 'unread', path: file.path, file }, context);
+    else followScript(this, text, argv, context);
+  }
+
+  #scriptFile(name: string, context: Context): File | undefined {
+    const paths = [context.directory, ...searchPath(context)].map((directory) => absolute(directory, name));
+    return paths
+      .map((path) => this.#tree.find(path))
+      .find((file): file is File => typeof file === 'object' && !!file.node.script);
+  }
+
+  #lookUp(name: string, context: Context): Resolution {
+    return lookUp(this.#tree, name, context, this.#workingDirectory);
+  }
+}
