@@ -3,6 +3,7 @@ const DESCRIPTOR = Buffer.from('PK\x07\x08');
 /** The central directory's first record, or in an empty archive its last. */
 const AFTER_ENTRIES = [0x504b0102, 0x504b0506];
 const HEADER_LENGTH = 30;
+const BRIDGE = 512;
 const SIZE_FOLLOWS = 8;
 const ZIP64 = 0xffffffff;
 const NOTHING: Buffer = Buffer.alloc(0);
@@ -31,7 +32,14 @@ export class ZipReader {
 
   feed(piece: Buffer): void {
     if (this.isComplete) return;
-    const bytes = this.#rest.length > 0 ? Buffer.concat([this.#rest, piece]) : piece;
+    // What was left over is joined to the piece's start alone, since copying whole pieces keeps the collector busy.
+    const joined = Math.min(BRIDGE, piece.length);
+    this.#read(Buffer.concat([this.#rest, piece.subarray(0, joined)]));
+    const start = joined - this.#rest.length;
+    this.#read(start >= 0 ? piece.subarray(start) : Buffer.concat([this.#rest, piece.subarray(joined)]));
+  }
+
+  #read(bytes: Buffer): void {
     let at = 0;
     while (!this.isComplete) {
       const entry = this.#entry;
