@@ -1,0 +1,56 @@
+// Follows each page as a reader would: saves its files, runs its commands, and looks for the output that it shows.
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { execa } from 'execa';
+import { bin, checkout } from '../../support/cli.js';
+import { directoryWith } from '../../support/files.js';
+import { freshRepository } from '../../support/lab.js';
+import { blocksOf, TASK_PAGES } from '../../support/pages.js';
+
+// The lab's registry asks for no login, and the tests of the package do the installing.
+const DONE_ELSEWHERE = /^(docker login|npm) /;
+const IN_THE_LAB = /^(sudo )?test\/lab\/lab exec /;
+const READERS_PROJECT = {
+  Dockerfile: 'FROM busybox\n',
+  'go.mod': 'module app\n\ngo 1.24\n',
+  'main.go': 'package main\n\nfunc main() {}\n',
+};
+
+/** Each command of a block, with the lines that are shown as its output. */
+function commandsIn({ language, text }) {
+  const entries = text.replaceAll('\\\n', '').split(language === 'console' ? /^\$ /m : '\n');
+  return entries.filter(Boolean).map((entry) => entry.trimEnd().split('\n'));
+}
+
+/** Output is wrapped to the terminal, so any spaces match. `…` stands for what differs from run to run. */
+function patternOf(line) {
+  const escaped = line.trim().replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  return new RegExp(escaped.replace(/\s+/g, '\\s+').replaceAll('…', '.*'));
+}
+
+test.each(TASK_PAGES)('%s does what it says', async (page) => {
+  const [project, programs] = [directoryWith(READERS_PROJECT), directoryWith()];
+  symlinkSync(bin, join(programs, 'multiarch-build'));
+  const env = { PATH: `${programs}:${process.env.PATH}` };
+  const repository = freshRepository();
+  let ran = 0;
+
+  for (const block of blocksOf(page)) {
+    const text = block.text.replaceAll('ghcr.io/me', repository);
+    if (block.title) {
+      mkdirSync(dirname(join(project, block.title)), { recursive: true });
+      writeFileSync(join(project, block.title), text);
+    }
+    if (!['sh', 'console'].includes(block.language)) continue;
+    for (const [command, ...shown] of commandsIn({ ...block, text })) {
+      if (DONE_ELSEWHERE.test(command)) continue;
+      const options = { cwd: IN_THE_LAB.test(command) ? checkout : project, env, all: true, reject: false };
+      const { failed, all } = await execa('sh', ['-c', command.replace(IN_THE_LAB, '')], options);
+      const shouldFail = shown.some((line) => line.startsWith('error ['));
+      expect({ command, failed, all }).toEqual({ command, failed: shouldFail, all });
+      for (const line of shown) expect(all).toMatch(patternOf(line));
+      ran++;
+    }
+  }
+  expect(ran).toBeGreaterThan(0);
+});

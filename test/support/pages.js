@@ -1,0 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { checkout } from './cli.js';
+
+/** The pages that a newcomer follows step by step. */
+export const TASK_PAGES = [
+  'README.md',
+  ...['getting-started', 'slow-builds', 'refused-images', 'several-images'].map((name) => `docs/${name}.md`),
+];
+
+/** A page's fenced blocks. One with a `title` is a file of that name. */
+export function blocksOf(page) {
+  const fences = readFileSync(`${checkout}${page}`, 'utf8').matchAll(/^```(\w+)(?: title="(.+)")?\n([^]*?)^```$/gm);
+  return [...fences].map(([, language, title, text]) => ({ language, title, text }));
+}
