@@ -57,7 +57,10 @@ export function imageOutcome(subject: string, report: ImageReport): Outcome {
 }
 
 export function tagTable(tags: BuildResult['tags']): Table[] {
-  return tabulate(tags, { Tag: (row) => row.tag, Moved: (row) => (row.moved ? 'yes' : 'no') });
+  return tabulate(tags, {
+    Tag: (row) => row.tag,
+    Moved: (row) => ({ moved: 'yes', 'not-moved': 'no', unknown: 'unknown' })[row.state],
+  });
 }
 
 function headlineOf(subject: string, { ok, verified, platforms, tags = [], commands }: ImageReport): string {

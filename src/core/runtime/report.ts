@@ -43,7 +43,7 @@ function collectInto(findings: Finding[], listener?: (event: ProgressEvent) => u
       warning({
         code: 'listener-failed',
         message: `The \`onEvent\` listener threw, and the command went on: ${messageOf(thrown)}`,
-        fix: 'Mend the listener. To stop a command, abort its `signal`.',
+        fix: 'Fix the listener. To stop a command, abort its `signal`.',
       }),
     );
   }

@@ -52,6 +52,11 @@ test.each([
   ],
   ['a foreign loader', { 'bin/app': arm64.program, [arm64.loaderPath]: amd64.loader }, 'foreign-loader /bin/app'],
   ['a Node module', { [`${MODULES}/a/build/Release/a.node`]: notExecutable(amd64.library) }, 'foreign-module'],
+  [
+    'one that is named for the Mac',
+    { [`${MODULES}/a/build/Release/a-darwin-x64.node`]: others.machO },
+    'foreign-module',
+  ],
   ['a Node module from a Mac', { [`${MODULES}/a/build/Release/a.node`]: others.machO }, 'foreign-module'],
   [
     "another platform's npm package",
@@ -107,6 +112,13 @@ test.each([
   ],
   ['a program on PATH for each platform', { 'usr/bin/tool-x86_64': foreign, 'usr/bin/tool-aarch64': native }],
   ["pip's launchers for Windows", { [`${SITE}/pip/_vendor/distlib/t64.exe`]: others.windows }],
+  [
+    "pnpm's modules, which only macOS and Windows need",
+    {
+      'opt/pnpm/dist/reflink.darwin-arm64-2HJ4WGO6.node': others.machO,
+      'opt/pnpm/dist/reflink.win32-x64-msvc-J2TZHRQI.node': others.windows,
+    },
+  ],
   ["a Mac's file watcher", { [`${MODULES}/fsevents/fsevents.node`]: others.universal }],
   [
     "a cross toolchain's libraries",

@@ -60,7 +60,7 @@ export async function withImage<T>(
     throw refusal({
       code: 'host-probe-failed',
       message: 'The daemon would not import the tiny image that shows which platforms it can run.',
-      fix: 'Mend what the daemon reports; a full disk is the usual cause.',
+      fix: 'Fix what the daemon reports; a full disk is the usual cause.',
       output: imported.stderr,
     });
   } finally {

@@ -13,7 +13,7 @@ export function explainUnreachable(engine: Engine, address: string, attempt: Att
     return {
       code: 'podman-unreachable',
       message: 'Podman is installed, but `podman info` failed.',
-      fix: 'On macOS and Windows, run `podman machine start`. Elsewhere, mend what Podman reports.',
+      fix: 'On macOS and Windows, run `podman machine start`. Elsewhere, fix what Podman reports.',
       output,
     };
   }

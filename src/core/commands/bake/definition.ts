@@ -124,5 +124,5 @@ function fixFor(reason: string): string {
     return 'Run this where docker-bake.hcl or compose.yaml is, or name a file with `--file`.';
   if (/find (any )?target/.test(reason)) return 'See the names with `multiarch-build bake --list targets`.';
   if (/unknown flag/.test(reason)) return 'Upgrade buildx: https://github.com/docker/buildx#installing';
-  return 'Mend the file or the flag, and check the result with `multiarch-build bake --print`.';
+  return 'Fix the file or the flag, and check the result with `multiarch-build bake --print`.';
 }

@@ -59,7 +59,7 @@ function stepFailed(plan: Plan, { name, platform, error = '' }: TrackedStep, out
     location: locateStep(plan, name, tryParsePlatform(platform ?? '')),
     message: `\`${instruction}\` failed${platform ? ` for ${platform}` : ''}${exitCode ? ` with exit code ${exitCode}` : ''}.`,
     output: exitCode ? output : `${output}\n${error}`.trim(),
-    fix: platform && `Mend the step, then try it alone with \`--platform ${platform}\`.`,
+    fix: platform && `Fix the step, then try it alone with \`--platform ${platform}\`.`,
   };
 }
 

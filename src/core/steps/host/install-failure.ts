@@ -36,7 +36,7 @@ export function explainInstallFailure(
     return {
       code: 'installer-failed',
       message: `A container of the installer ${image} did not start, or did not finish.`,
-      fix: `Mend what ${host.docker.engine} reports, or${there} ${USE_LOCAL_QEMU}.`,
+      fix: `Fix what ${host.docker.engine} reports, or${there} ${USE_LOCAL_QEMU}.`,
       output,
     };
   }

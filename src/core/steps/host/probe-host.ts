@@ -100,7 +100,7 @@ function outcomeOf({ exitCode, stderr }: ProcessResult): Outcome {
   throw refusal({
     code: 'host-probe-failed',
     message: 'The daemon cannot start a container, so there is no telling which platforms it runs.',
-    fix: 'Mend what the daemon reports, until `docker run --rm hello-world` works.',
+    fix: 'Fix what the daemon reports, until `docker run --rm hello-world` works.',
     output: stderr,
   });
 }

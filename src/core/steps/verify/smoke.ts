@@ -133,7 +133,7 @@ function failed(platform: string, what: string, { stdout, stderr }: ProcessResul
   return error({
     code: 'smoke-failed',
     message: `The smoke test ${what} on ${platform}.`,
-    fix: 'Mend the image or the command. It runs through /bin/sh where there is one, in place of the entrypoint.',
+    fix: 'Fix the image or the command. It runs through /bin/sh where there is one, in place of the entrypoint.',
     platform,
     output: `${stdout}${stderr}`.trimEnd().split('\n').slice(-OUTPUT_LINES).join('\n').slice(-8192) || undefined,
   });

@@ -7,7 +7,8 @@ import type { Defect } from './defects.ts';
 import type { Inventory } from './inventory.ts';
 import { isNativeModule, namesArchitecture, namesMachine, packageOf } from './names.ts';
 import { familyOf } from './packages.ts';
-import { hasGoodReason, isChosenAtRunTime, isTestData, surroundingsOf, type Surroundings } from './reasons.ts';
+import { hasGoodReason, isChosenAtRunTime, isTestData, modulesForOtherSystems, surroundingsOf } from './reasons.ts';
+import type { Surroundings } from './reasons.ts';
 
 /** How the image uses a file, most serious first. */
 export type Role = 'started' | 'on-path' | 'module' | 'package' | 'delivered' | 'moved' | 'other';
@@ -37,6 +38,7 @@ export function findOffences(image: Inventory, mustBeNative: (file: File) => boo
     commands.map(({ named }) => posix.basename(named)),
   );
   const roleInPackage = packageRules(image, paths, surroundings);
+  const forOtherSystems = modulesForOtherSystems(binaries);
   const offences = new Map<FileNode, Offence>();
   // A file that is allowed by the name of a link stays allowed under its own.
   const allowed = new Set<string>();
@@ -63,8 +65,11 @@ export function findOffences(image: Inventory, mustBeNative: (file: File) => boo
     if (isForeign && mustBeNative(file)) charge(file, 'moved');
     if ((!isForeign && !isRunnable) || trace.emulated.has(file.node) || DOTNET_RUNTIMES.test(file.path)) continue;
     const declared = roleInPackage(file);
+    // Without a build for Linux, a package with prebuilds may be broken. Any other simply has no need of one.
+    if (forOtherSystems.has(file.node) && !declared && !file.path.includes('/prebuilds/')) continue;
     if (declared === 'none' || (!declared && hasGoodReason(file.path, file.node.binary!, surroundings))) continue;
     if (declared) charge(file, declared);
+    else if (forOtherSystems.has(file.node)) charge(file, 'other');
     else if (isNativeModule(file.path)) charge(file, 'module');
     else charge(file, image.standalone && file.node.binary!.kind !== 'object' ? 'delivered' : 'other');
   }

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import type { Binary } from '../../../formats/binary/binary.ts';
 import { findArchitecture } from '../../../formats/platform/architectures.ts';
 import type { Platform } from '../../../formats/platform/platform.ts';
+import type { File, FileNode } from '../layers/tree.ts';
 import { isNativeModule, namesTarget, packageOf, withoutTarget } from './names.ts';
 
 const TEST_DATA = /\/(_*tests?_*|test[-_]?(data|suite|files|cases)|(test[-_]|__)?fixtures?_*|specs?)\//i;
@@ -64,4 +65,19 @@ export function hasGoodReason(path: string, binary: Binary, surroundings: Surrou
 /** It is in every node_modules from a Mac, and nothing loads it elsewhere. */
 function isOptionalModule(path: string): boolean {
   return path.endsWith('/fsevents.node');
+}
+
+/**
+ * Modules that come for both macOS and Windows, as pnpm's do. Their publisher put them there: an install on the wrong
+ * machine leaves those of one system.
+ */
+export function modulesForOtherSystems(binaries: readonly File[]): Set<FileNode> {
+  const modules = binaries.filter(
+    ({ path, node }) => node.binary?.format !== 'ELF' && isNativeModule(path) && namesTarget(path),
+  );
+  const folderOf = ({ path }: File): string => withoutTarget(posix.dirname(path));
+  const formats = new Map<string, Set<unknown>>();
+  for (const file of modules)
+    formats.set(folderOf(file), new Set(formats.get(folderOf(file))).add(file.node.binary?.format));
+  return new Set(modules.filter((file) => formats.get(folderOf(file))!.size > 1).map(({ node }) => node));
 }
