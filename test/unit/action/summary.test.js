@@ -9,7 +9,7 @@ test('a build shows its platforms, times, cache hits and what was verified', () 
     digest: 'sha256:1',
     verified: 'manifest',
     platforms: [{ platform: 'linux/arm64', size: 2500, method: 'cross', steps: { total: 4, cached: 3, seconds: 61 } }],
-    tags: [{ tag: 'a/b:1', moved: true }],
+    tags: [{ tag: 'a/b:1', moved: true, state: 'moved' }],
     seconds: { build: 61, total: 62 },
   };
   const text = renderSummary(imageOutcome('Build', report), []).replace(/(<[^>]+>)+/g, ' ');

@@ -17,13 +17,14 @@ const daemonWith = (address) => ({
   proxy: { http: address, https: address, noProxy: 'hubproxy.docker.internal' },
 });
 
-test.each([
-  ['http.docker.internal:3128', undefined],
-])("the proxy %s is the virtual machine's, and never the client's", async (address, forBuilder) => {
-  const { proxy } = await loadRegistrySettings(runtime, { daemon: daemonWith(address) });
-  expect([proxy.http, proxy.https]).toEqual([undefined, undefined]);
-  expect(proxyOptions(runtime, daemonWith(address))['env.HTTPS_PROXY']).toBe(forBuilder);
-});
+test.each([['http.docker.internal:3128', undefined]])(
+  "the proxy %s is the virtual machine's, and never the client's",
+  async (address, forBuilder) => {
+    const { proxy } = await loadRegistrySettings(runtime, { daemon: daemonWith(address) });
+    expect([proxy.http, proxy.https]).toEqual([undefined, undefined]);
+    expect(proxyOptions(runtime, daemonWith(address))['env.HTTPS_PROXY']).toBe(forBuilder);
+  },
+);
 
 test.each([
   ['darwin', 'Docker Desktop', 'Update Docker Desktop'],
