@@ -127,7 +127,9 @@ function oneCommitAtATime() {
       return request.resume().on('end', () => response.writeHead(status).end(body));
     }
     underWay.add(digest);
-    return sleep(200).then(() => pass(() => underWay.delete(digest)));
+    // It also ends when the client hangs up, as BuildKit does once another of its uploads has failed.
+    response.on('close', () => underWay.delete(digest));
+    return sleep(200).then(() => response.destroyed || pass());
   };
   return rule;
 }
