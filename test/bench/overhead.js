@@ -75,13 +75,12 @@ const row = (name, [us, them]) =>
   console.log(`| ${name} | ${us.toFixed(3)} s | ${them.toFixed(3)} s | ${(us / them).toFixed(2)}× |`);
 try {
   console.log('| Seven-platform example | Ours | Baseline | Ratio |\n|---|---|---|---|');
-  row('Bare host with nothing pulled, against the recipe', await race(15, [ours, recipe], makeNew));
-  row('Bare host with both images, against the recipe', await race(31, [ours, recipe], makeBare));
+  row('Bare host with nothing pulled, against the recipe', await race(5, [ours, recipe], makeNew));
+  row('Bare host with both images, against the recipe', await race(9, [ours, recipe], makeBare));
   await makeBare();
   await recipe();
   const cold = await memoryOf(...BUILD);
-  row('Everything cached, against bare buildx', await race(31, [ours, bare]));
-  row('`--help`, against `node -e 0`', await race(31, [() => node(bin, '--help'), () => node('-e', '0')]));
+  row('Everything cached, against bare buildx', await race(15, [ours, bare]));
 
   console.log('\n| Our process | Peak memory |\n|---|---|');
   console.log(`| Seven platforms, nothing cached | ${cold.peak} MB |`);

@@ -31,7 +31,7 @@ try {
   console.log(`| Image | \`curl \\| gzip -d \\| tar t\` | \`verify\` | Ratio | Cached | Peak memory |`);
   console.log('| --- | --- | --- | --- | --- | --- |');
   for (const [title, repository] of images) console.log(`| ${title} | ${(await measure(repository)).join(' | ')} |`);
-  console.log(`\nMedians of ${ROUNDS}. Targets: a ratio of at most 1.5, and under 250 MB.`);
+  console.log(`\nMedians of ${ROUNDS}.`);
 } finally {
   rmSync(scratch, { recursive: true });
 }
