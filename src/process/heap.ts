@@ -1,22 +1,27 @@
 import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
-const WATCH_MILLISECONDS = 50;
-const MOST_SPENT_BYTES = 16 * 2 ** 20;
+const WATCH_MILLISECONDS = 20;
+const YOUNG_SPENT_BYTES = 8 * 2 ** 20;
+const MOST_SPENT_BYTES = 40 * 2 ** 20;
+
+type Collector = (options?: { type: 'minor' }) => void;
 
 /**
  * Under a flood of log lines or layer entries, V8 grows its young generation by over 100 MB and lets 64 MB of spent
  * buffers pile up. This prevents both for the whole process, so it is for the CLI and the Action, never the library.
  */
 export function keepHeapSmall(): void {
-  let collectGarbage: (() => void) | undefined;
+  let collectGarbage: Collector | undefined;
   let live: number | undefined;
   setInterval(() => {
     const used = usedBytes();
     live = Math.min(live ?? used, used);
-    if (used - live < Math.max(MOST_SPENT_BYTES, live / 2)) return;
+    if (used - live < YOUNG_SPENT_BYTES) return;
     // Not sooner: with a changed flag, Node's own modules load more slowly.
     collectGarbage ??= takeOverHeap();
+    // A minor collection costs a tenth as much, and frees most spent buffers.
+    if (used - live < Math.max(MOST_SPENT_BYTES, live / 2)) return collectGarbage({ type: 'minor' });
     collectGarbage();
     live = usedBytes();
   }, WATCH_MILLISECONDS).unref();
@@ -27,8 +32,11 @@ function usedBytes(): number {
   return objects + buffers;
 }
 
-function takeOverHeap(): () => void {
+function takeOverHeap(): Collector {
   setFlagsFromString('--semi-space-growth-factor=1');
+  // Our heap is so small that V8 would collect all of it after every few buffers, and that threads only slow a scavenge.
+  setFlagsFromString('--heap-growing-percent=500');
+  setFlagsFromString('--no-parallel-scavenge');
   setFlagsFromString('--expose-gc');
-  return runInNewContext('gc') as () => void;
+  return runInNewContext('gc') as Collector;
 }

@@ -45,7 +45,7 @@ export function compressionOf(head: Buffer): 'gzip' | 'zstd' | undefined {
 }
 
 async function* inflateGzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const source = Readable.from(chunks, { highWaterMark: 4 });
+  const source = Readable.from(inLargePieces(chunks), { highWaterMark: 2 });
   const inflater = zlib.createGunzip({ chunkSize: PIECE });
   const ended = once(source, 'end');
   ended.catch((thrown: Error) => inflater.destroy(thrown));
@@ -57,4 +57,16 @@ async function* inflateGzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffe
   } finally {
     source.destroy();
   }
+}
+
+async function* inLargePieces(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const held: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    held.push(chunk);
+    if ((size += chunk.length) < PIECE / 2) continue;
+    yield Buffer.concat(held.splice(0));
+    size = 0;
+  }
+  yield Buffer.concat(held);
 }

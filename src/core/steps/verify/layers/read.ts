@@ -15,8 +15,6 @@ const CONCURRENT_LAYERS = 4;
 export interface TreeReader {
   /** Stacks a platform's layers. */
   read: (layers: Descriptor[], config: ImageConfig) => Promise<FileTree>;
-  /** Only scans them, for a later `read` to find in the cache. */
-  preread: (layers: Descriptor[]) => Promise<unknown>;
   /** Distinct layers so far, by where their scan came from. */
   counts: { read: number; cached: number };
 }
@@ -87,7 +85,7 @@ export function createTreeReader(runtime: Runtime, store: ContentStore): TreeRea
     stack.forEach((layer, index) => layer && tree.apply(layer, index));
     return tree;
   }
-  return { read, preread: (layers) => allFinished(layers.filter(isArchive).map(scanOnce)), counts };
+  return { read, counts };
 }
 
 /** Some blob storage refuses HEAD, so anything short of an outage is left for a real read to judge. */
