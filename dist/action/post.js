@@ -3,15 +3,14 @@ const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   cleanUp
-} from "./chunk-VQFX32HX.js";
-import "./chunk-QN23S4SF.js";
-import "./chunk-ICWHKP43.js";
-import "./chunk-JNQO3NOU.js";
-import "./chunk-LMXBW6HR.js";
-import "./chunk-MKN772VO.js";
-import "./chunk-7HU5PCCV.js";
-import "./chunk-QXHRTRRL.js";
-import "./chunk-K3S6D2HI.js";
+} from "./chunk-2DMKPBTX.js";
+import "./chunk-L7JHVJ75.js";
+import "./chunk-DS4WTKYE.js";
+import "./chunk-KPZJ3XI3.js";
+import "./chunk-IJDFVOVX.js";
+import "./chunk-G6O7AOW4.js";
+import "./chunk-2XIJDPTX.js";
+import "./chunk-FOHIRFMR.js";
 
 // src/action/post.ts
 await cleanUp();

@@ -4,7 +4,7 @@ const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   __commonJS,
   __require
-} from "./chunk-K3S6D2HI.js";
+} from "./chunk-FOHIRFMR.js";
 
 // node_modules/ms/index.js
 var require_ms = __commonJS({

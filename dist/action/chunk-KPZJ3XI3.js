@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 
-// src/core/platform/architectures.ts
+// src/core/formats/platform/architectures.ts
 var elf = (bits, endian, machine) => ({ bits, endian, machine });
 var ARCHITECTURES = [
   {
@@ -63,7 +63,7 @@ function architectureOfElf({ bits, endian, machine }) {
   return ARCHITECTURES.find(({ elf: elf2 }) => elf2.bits === bits && elf2.endian === endian && elf2.machine === machine);
 }
 
-// src/core/platform/platform.ts
+// src/core/formats/platform/platform.ts
 function normalizePlatform(given) {
   const os = given.os.toLowerCase();
   const name = given.architecture.toLowerCase();
@@ -108,7 +108,7 @@ function includesPlatform(platforms, wanted) {
   return platforms.some((platform) => samePlatform(platform, wanted));
 }
 function uniquePlatforms(platforms) {
-  return platforms.filter((platform, index) => !includesPlatform(platforms.slice(0, index), platform));
+  return platforms.filter((platform, index) => platforms.findIndex((other) => samePlatform(other, platform)) === index);
 }
 var DEFAULT_PLATFORMS = [
   { os: "linux", architecture: "amd64" },

@@ -2,18 +2,16 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
-  RegistryFailure
-} from "./chunk-3WUSUJQ3.js";
-import {
   decodeText
-} from "./chunk-JWBECPA4.js";
+} from "./chunk-IJDFVOVX.js";
 import {
+  RegistryFailure,
   messageOf
-} from "./chunk-7HU5PCCV.js";
-import "./chunk-QXHRTRRL.js";
-import "./chunk-K3S6D2HI.js";
+} from "./chunk-G6O7AOW4.js";
+import "./chunk-2XIJDPTX.js";
+import "./chunk-FOHIRFMR.js";
 
-// src/core/registry/trust.ts
+// src/core/clients/registry/trust.ts
 import { readdir, readFile } from "node:fs/promises";
 import { delimiter, join, resolve } from "node:path";
 import tls from "node:tls";
@@ -30,11 +28,15 @@ async function tlsOptions(runtime, settings, insecure) {
     const [cert, key] = pair ? await Promise.all([readFile(pair.cert), readFile(pair.key)]) : [];
     return { secureContext: tls.createSecureContext({ ca, cert, key }), rejectUnauthorized: !insecure };
   } catch (thrown) {
-    throw new RegistryFailure("unreachable", {
-      code: "registry-certificate",
-      message: `The client certificate ${pair?.cert} cannot be used: ${messageOf(thrown)}.`,
-      fix: `Make it and ${pair?.key} a matching pair of PEM files that you may read.`
-    });
+    throw new RegistryFailure(
+      "unreachable",
+      {
+        code: "registry-certificate",
+        message: `The client certificate ${pair?.cert} cannot be used: ${messageOf(thrown)}.`,
+        fix: `Make it and ${pair?.key} a matching pair of PEM files that you may read.`
+      },
+      { cause: thrown }
+    );
   }
 }
 async function systemAuthorities(runtime) {

@@ -3,31 +3,30 @@ const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   createLimiter,
-  expandWord,
-  tokenize
-} from "./chunk-FBLSNPHO.js";
+  expandWord
+} from "./chunk-LSE3USLX.js";
+import {
+  allFinished,
+  createDocker,
+  parseShell,
+  say,
+  unstoppable
+} from "./chunk-L7JHVJ75.js";
 import {
   require_tar_stream
-} from "./chunk-WGWC4SOK.js";
-import {
-  allFinished
-} from "./chunk-HL6NGWIZ.js";
-import {
-  createDocker,
-  say
-} from "./chunk-ICWHKP43.js";
+} from "./chunk-TREOMOQ3.js";
 import {
   formatPlatform
-} from "./chunk-MKN772VO.js";
+} from "./chunk-KPZJ3XI3.js";
 import {
   error,
   warning
-} from "./chunk-QXHRTRRL.js";
+} from "./chunk-2XIJDPTX.js";
 import {
   __toESM
-} from "./chunk-K3S6D2HI.js";
+} from "./chunk-FOHIRFMR.js";
 
-// src/core/verify/smoke.ts
+// src/core/steps/verify/smoke.ts
 var import_tar_stream = __toESM(require_tar_stream(), 1);
 import { randomBytes } from "node:crypto";
 import { PassThrough, Readable } from "node:stream";
@@ -64,7 +63,7 @@ async function testPlatform(runtime, docker, candidate, command) {
     say(runtime, "verify", `The smoke test passed on ${platform}`);
     return [];
   } finally {
-    const despiteAbort = createDocker({ ...runtime, signal: new AbortController().signal }, docker);
+    const despiteAbort = createDocker(unstoppable(runtime), docker);
     if (!result?.ok) await despiteAbort.run(["rm", "--force", "--volumes", name]);
     await despiteAbort.run(["rmi", "--force", name]);
   }
@@ -108,13 +107,15 @@ function plainWords(command) {
   if (/[$`<>|&;\n]/.test(command.replace(/'[^']*'/g, ""))) return void 0;
   const nothing = { arguments: [], variable: () => void 0, assign: () => {
   }, substitute: () => "" };
-  return [...tokenize(command)].flatMap(({ text, isOperator }) => isOperator ? [] : expandWord(text, nothing));
+  const parsed = parseShell(command).commands[0]?.command;
+  if (parsed?.type !== "Command") return void 0;
+  return [parsed.name ?? [], parsed.args].flat().flatMap((word) => word.type === "Word" ? expandWord(word, nothing) : word.text);
 }
 function failed(platform, what, { stdout, stderr }) {
   return error({
     code: "smoke-failed",
     message: `The smoke test ${what} on ${platform}.`,
-    fix: "Mend the image or the command. It runs through /bin/sh where there is one, in place of the entrypoint.",
+    fix: "Fix the image or the command. It runs through /bin/sh where there is one, in place of the entrypoint.",
     platform,
     output: `${stdout}${stderr}`.trimEnd().split("\n").slice(-OUTPUT_LINES).join("\n").slice(-8192) || void 0
   });

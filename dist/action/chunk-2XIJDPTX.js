@@ -2,7 +2,7 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 
-// src/core/report/finding.ts
+// src/core/runtime/finding.ts
 function error({ code, ...rest }) {
   return { code, ...rest, severity: "error" };
 }
@@ -18,11 +18,17 @@ function isError(finding) {
 function strictly(findings) {
   return findings.map((finding) => finding.severity === "warning" ? error(finding) : finding);
 }
+function distinct(findings) {
+  return findings.filter(
+    (a, index) => findings.findIndex((b) => a.code === b.code && a.message === b.message) === index
+  );
+}
 
 export {
   error,
   warning,
   notice,
   isError,
-  strictly
+  strictly,
+  distinct
 };

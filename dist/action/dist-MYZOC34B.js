@@ -4,11 +4,11 @@ const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   require_dist,
   require_src
-} from "./chunk-6Z4Y7ZRI.js";
+} from "./chunk-ZSUGXHUF.js";
 import {
   __commonJS,
   __require
-} from "./chunk-K3S6D2HI.js";
+} from "./chunk-FOHIRFMR.js";
 
 // node_modules/http-proxy-agent/dist/index.js
 var require_dist2 = __commonJS({

@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   __commonJS
-} from "./chunk-K3S6D2HI.js";
+} from "./chunk-FOHIRFMR.js";
 
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
-import "./chunk-K3S6D2HI.js";
+import "./chunk-FOHIRFMR.js";
 
 // node_modules/fzstd/esm/index.mjs
 var ab = ArrayBuffer;

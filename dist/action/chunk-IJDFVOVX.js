@@ -3,9 +3,9 @@ const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   errorCode
-} from "./chunk-7HU5PCCV.js";
+} from "./chunk-G6O7AOW4.js";
 
-// src/core/system/text.ts
+// src/core/runtime/text.ts
 import { readFile } from "node:fs/promises";
 function decodeText(bytes) {
   return new TextDecoder(textEncoding(bytes)).decode(bytes);
