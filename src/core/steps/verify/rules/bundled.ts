@@ -6,14 +6,11 @@ import { countOf } from '../../../runtime/text.ts';
 import type { File } from '../layers/tree.ts';
 import { allowing, type Subject } from './findings.ts';
 import type { Inventory } from './inventory.ts';
-import { withoutTarget } from './names.ts';
+import { DOTNET_RUNTIMES, withoutTarget } from './names.ts';
 import type { Verdict } from './obstacles.ts';
 import { isTestData } from './reasons.ts';
 
 const EXAMPLES = 3;
-
-/** Where .NET keeps a package's native libraries, one folder for each platform. */
-export const DOTNET_RUNTIMES = /^(.*)\/runtimes\/[a-z][\w.-]*\/(native|lib)\//;
 
 /** A library of which a JAR or a .NET application carries a copy for each platform that it supports. */
 interface Bundled {

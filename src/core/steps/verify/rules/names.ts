@@ -91,3 +91,6 @@ export function isNativeModule(path: string): boolean {
   const untagged = /\/(?:(?:site|dist)-packages|lib-dynload)\/(?:.*\/)?(?!lib)(\w+)\.so$/.exec(path)?.[1];
   return untagged !== undefined && !namesTarget(untagged);
 }
+
+/** Where .NET keeps a package's native libraries, one folder for each platform. */
+export const DOTNET_RUNTIMES = /^(.*)\/runtimes\/[a-z][\w.-]*\/(native|lib)\//;
