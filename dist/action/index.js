@@ -10042,6 +10042,7 @@ function isNativeModule(path) {
   const untagged = /\/(?:(?:site|dist)-packages|lib-dynload)\/(?:.*\/)?(?!lib)(\w+)\.so$/.exec(path)?.[1];
   return untagged !== void 0 && !namesTarget(untagged);
 }
+var DOTNET_RUNTIMES = /^(.*)\/runtimes\/[a-z][\w.-]*\/(native|lib)\//;
 
 // src/core/steps/verify/rules/reasons.ts
 import { posix as posix27 } from "node:path";
@@ -10098,7 +10099,6 @@ function modulesForOtherSystems(binaries) {
 
 // src/core/steps/verify/rules/bundled.ts
 var EXAMPLES2 = 3;
-var DOTNET_RUNTIMES = /^(.*)\/runtimes\/[a-z][\w.-]*\/(native|lib)\//;
 function judgeBundled(image, subject) {
   const isOpen = ({ path }) => !image.isAllowed(path) && !isTestData(path);
   const jars = image.jars.filter(isOpen);
