@@ -67,7 +67,7 @@ async function check() {
   for (const [installer, name, how, command, works] of RUNS) {
     const image = await imageOf({ installer, name }, { arm64: how });
     const findings = await verify(image);
-    const runs = (await startContainer(image, 'arm64', ...command)).exitCode === 0;
+    const runs = (await startContainer(image, 'arm64', { command })).exitCode === 0;
     const isRight = works ? findings.length === 0 : findings.some(({ severity }) => severity === 'error');
     report(
       [[name, ...Object.values(how)].join(' for '), describe(findings), runs ? 'yes' : 'no'],

@@ -1,4 +1,5 @@
 // Puts layers on top of the lab's images without a builder, and runs the result.
+import { randomUUID } from 'node:crypto';
 import { execa } from 'execa';
 import { digestOf, tarOf } from './image.js';
 import { freshRepository, manifestOf } from './lab.js';
@@ -34,16 +35,20 @@ export async function baseOf(base, architecture) {
   return { layers, config: await (await fetch(`${REGISTRY}/library/${base}/blobs/${config.digest}`)).json() };
 }
 
-/** Starts a container, and returns its exit code and all that it printed. */
-export async function startContainer(image, architecture, ...command) {
+/** Starts a container, and returns its exit code and all that it printed. It is killed once it has printed `until`. */
+export async function startContainer(image, architecture, { command = [], until } = {}) {
   const { manifests } = await manifestOf(`${image}:latest`);
   const { digest } = manifests.find(({ platform }) => platform.architecture === architecture);
-  const options = ['--rm', '--quiet', '--network=none', `--platform=linux/${architecture}`];
-  const run = await execa('docker', ['run', ...options, `${image}@${digest}`, ...command], {
-    reject: false,
-    all: true,
+  const name = randomUUID();
+  const options = ['--rm', '--quiet', '--network=none', `--platform=linux/${architecture}`, `--name=${name}`];
+  const run = execa('docker', ['run', ...options, `${image}@${digest}`, ...command], { reject: false, all: true });
+  let [printed, killing] = [''];
+  run.all.on('data', (text) => {
+    if (until?.test((printed += text))) killing ??= execa('docker', ['kill', name], { reject: false });
   });
-  return { exitCode: run.exitCode, output: run.all };
+  const { exitCode, all } = await run;
+  await killing;
+  return { exitCode, output: all };
 }
 
 async function upload(api, type, bytes) {

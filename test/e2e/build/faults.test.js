@@ -143,7 +143,7 @@ describe('under emulation', () => {
 
   test('a silent step is named in a warning, and --timeout ends the build', async () => {
     const env = { MULTIARCH_BUILD_SILENCE_SECONDS: '1' };
-    const result = await buildText(unique('sleep 601'), ['--platform', 'arm64', '--timeout', '6s'], { env });
+    const result = await buildText(unique('sleep 601'), ['--platform', 'arm64', '--timeout', '10s'], { env });
     expectExit(result, 1);
     expect(result.codes).toEqual(['step-silent', 'timed-out']);
     expect(result.report.findings[0].message).toContain('sleep 601');

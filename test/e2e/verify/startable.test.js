@@ -24,10 +24,10 @@ const needy = renamed(program, 'libc.so.6', 'libq.so.6');
 const LIBQ = { 'opt/lib/libq.so.6': symlink('/usr/lib/x86_64-linux-gnu/libc.so.6') };
 const script = (text) => ({ start: `#!/bin/sh\n${text}\n` });
 
-async function expectVerdict(base, files, config, { finds = [], fails }) {
+async function expectVerdict(base, files, config, { finds = [], fails, until }) {
   const image = await deriveImage(base, { amd64: { layers: [files], config } });
   const { summary } = await verifyAlone(image, { env });
-  const { exitCode, output } = await startContainer(image, 'amd64');
+  const { exitCode, output } = await startContainer(image, 'amd64', { until });
   expect({ summary, failed: exitCode !== 0, output }).toEqual({
     summary: finds,
     failed: !!fails,
@@ -77,7 +77,10 @@ describe('on one platform of two', () => {
     });
     const machine =
       'busybox unzip -q app.jar && busybox unzip -q lib/z.jar && busybox od -j18 -N1 -An -tu1 native/libz.so';
-    expect(await startContainer(image, 'arm64', 'sh', '-c', machine)).toEqual({ exitCode: 0, output: '  62' });
+    expect(await startContainer(image, 'arm64', { command: ['sh', '-c', machine] })).toEqual({
+      exitCode: 0,
+      output: '  62',
+    });
   });
 });
 
@@ -165,7 +168,6 @@ describe('a foreign server', () => {
   const finds = ['error foreign-entrypoint /srv/server'];
   const fails = /exec format error|ENOEXEC/i;
   const server = { 'srv/server': foreign };
-  const briefly = (...command) => ({ Cmd: ['timeout', '1', ...command] });
   const run = (text) => ({ ...server, 'etc/services.d/web/run': text });
   const supervisor = {
     ...server,
@@ -178,11 +180,14 @@ describe('a foreign server', () => {
     [
       's6 and execline',
       run('#!/usr/bin/execlineb -P\nfdmove -c 2 1\ncd /srv\n./server'),
-      briefly('s6-svscan', '/etc/services.d'),
+      { Cmd: ['s6-svscan', '/etc/services.d'] },
     ],
-    ['runit', run('#!/bin/sh\nexec chpst -u nobody /srv/server'), briefly('runsvdir', '-P', '/etc/services.d')],
-    ['supervisord', supervisor, { Cmd: ['timeout', '4', 'supervisord', '-n'], Env: ['ROOT=/srv'] }],
-  ])('under %s is refused', (_, files, config) => expectVerdict('services', files, config, { finds, fails }));
+    ['runit', run('#!/bin/sh\nexec chpst -u nobody /srv/server'), { Cmd: ['runsvdir', '-P', '/etc/services.d'] }],
+    ['supervisord', supervisor, { Cmd: ['supervisord', '-n'], Env: ['ROOT=/srv'] }],
+  ])('under %s is refused', (_, files, config) =>
+    // A supervisor never gives up.
+    expectVerdict('services', files, config, { finds, fails, until: fails }),
+  );
 
   test('under npm is refused', () => {
     const manifest = JSON.stringify({ scripts: { start: 'npm run serve', serve: 'NODE_ENV=production server' } });
