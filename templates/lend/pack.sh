@@ -10,6 +10,16 @@ give_up() {
   exit 1
 }
 
+# From the base's own sources, as the step's were.
+# usage: install_package DEBIAN_NAME [ALPINE_NAME]
+install_package() {
+  if command -v apt-get >/dev/null; then
+    apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$1" >/dev/null
+  else
+    [ -n "${2-}" ] && apk add --quiet --no-cache "$2"
+  fi || give_up "the base's package sources did not give $1"
+}
+
 # Copies a program, with its loader and libraries.
 take() {
   cp -L "$1" "/kit/libexec/${2:-${1##*/}}"

@@ -8,7 +8,7 @@ import { styleFor } from '../terminal/style.ts';
 export class Optimize extends ReportingCommand {
   static override summary = 'Show the Dockerfile change that avoids emulation';
 
-  static override description = `Prints a diff that moves build stages to $BUILDPLATFORM, where they run at full speed and build for the target: Go, JavaScript bundles and static sites, JVM archives and dotnet publish. It says why each other stage must stay, and which of its steps "build --accelerate" lends a native compiler.
+  static override description = `Prints a diff that moves build stages to $BUILDPLATFORM, where they run at full speed and build for the target: Go, JavaScript bundles and static sites, JVM archives, dotnet publish and Composer's packages. It says why each other stage must stay, and which of its steps "build --accelerate" lends a native compiler.
 
 Needs neither Docker nor a network. "build --accelerate" makes the same change without touching your files.`;
 

@@ -9,10 +9,7 @@ case $TARGETARCH/$TARGETVARIANT in
   loong64/*) triplet=loongarch64-linux-gnu ;;
   *) triplet=$TARGETARCH-linux-gnu ;;
 esac
-command -v apt-get >/dev/null || give_up 'only Debian and Ubuntu have a cross compiler to match their own'
-package=g++-$(echo "$triplet" | tr _ -)
-{ apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$package" >/dev/null; } ||
-  give_up "apt-get could not install $package"
+install_package "g++-$(echo "$triplet" | tr _ -)"
 
 # Only a gcc for this triplet and of this major version looks in this folder.
 folder=programs/$triplet/$("$triplet-gcc" -dumpversion)

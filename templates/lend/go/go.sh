@@ -1,5 +1,5 @@
 # Stands before the target's go on the PATH. GOFLAGS is set only here, since Makefiles have a variable of that name.
-rest=$PATH:
+rest=$PATH:$installed:
 own=
 while [ -z "$own" ] && [ -n "$rest" ]; do
   folder=${rest%%:*} rest=${rest#*:}

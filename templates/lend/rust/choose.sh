@@ -7,15 +7,23 @@ without_host() {
   done
 }
 
+# A distribution may have a name of its own for its target.
+lent_version() {
+  if "$kit/bin/rustc" "--target=$1" --print=cfg >/dev/null 2>&1; then "$kit/bin/rustc" -vV; else echo "no target $1"; fi
+}
+
 compare() {
   local version="$(rustc -vV)"
   local triple=${version#*host: }
-  echo "sysroot='$(rustc --print sysroot)' triple='${triple%%"$newline"*}' version='$version' same="
-  same_version "$(echo "$version" | without_host)" "$("$kit/bin/rustc" -vV | without_host)" && echo same=1
+  triple=${triple%%"$newline"*}
+  echo "sysroot='$(rustc --print sysroot)' triple='$triple' version='$version' same="
+  same_version "$(echo "$version" | without_host)" "$(lent_version "$triple" | without_host)" && echo same=1
 }
 
 # rustup names the toolchain that it chose for cargo, such as the one in rust-toolchain.toml.
-remember "${RUSTUP_TOOLCHAIN##*/}" "${RUSTUP_HOME:-$HOME/.rustup}/toolchains/$RUSTUP_TOOLCHAIN/bin" compare
+folder=/usr/bin
+[ -z "$RUSTUP_TOOLCHAIN" ] || folder=${RUSTUP_HOME:-$HOME/.rustup}/toolchains/$RUSTUP_TOOLCHAIN/bin
+remember "${RUSTUP_TOOLCHAIN##*/}" "$folder" compare
 # Clippy is a compiler of the target's, which could not load our macros.
 [ -n "$same" ] && [ -z "${CLIPPY_ARGS+set}" ] || exec "$program" "$@"
 export LENT_RUSTLIB="$sysroot/lib/rustlib/$triple"

@@ -1,4 +1,5 @@
-sysroot=$(rustc --print sysroot) || give_up 'the base image has no Rust'
+command -v rustc >/dev/null || install_package rustc rust
+sysroot=$(rustc --print sysroot)
 host=$(rustc -vV | sed -n 's/^host: //p')
 rustlib=lib/rustlib/$host
 for program in rustc rustdoc; do

@@ -24,21 +24,38 @@ debian_root() {
 
 # Unpacks single packages (NAME:ARCH), without what they depend on, into OUT/NAME:ARCH.
 unpack_debs() {
-  local out=$1 state package
+  local out=$1 downloads package
   shift
-  state=$(mktemp -d)
+  downloads=$(mktemp -d)
+  apt_fetch "$downloads" deb "$(printf '%s\n' "${@##*:}" | sort -u | paste -sd,)" download "$@"
+  for package; do
+    dpkg-deb -x "$downloads/${package%:*}"_*_"${package##*:}".deb "$out/$package"
+  done
+  rm -rf "$downloads"
+}
+
+# Unpacks the upstream source of a package.
+unpack_source() {
+  local package=$1 out=$2 downloads
+  downloads=$(mktemp -d)
+  apt_fetch "$downloads" deb-src amd64 source --download-only "$package"
+  mkdir -p "$out"
+  tar -xf "$downloads"/*.orig.tar.* -C "$out" --strip-components=1 --no-same-owner
+  rm -rf "$downloads"
+}
+
+# Runs apt-get in FOLDER, with lists of its own, so that the machine's apt is left alone.
+# usage: apt_fetch FOLDER deb|deb-src ARCHITECTURES ARGUMENT...
+apt_fetch() {
+  local state=$1 kind=$2 architectures=$3
+  shift 3
   mkdir -p "$state/lists/partial" "$state/empty"
-  echo "deb [signed-by=$KEYRING] $(debian_mirror) $SUITE main" >"$state/sources.list"
+  echo "$kind [signed-by=$KEYRING] $(debian_mirror) $SUITE main" >"$state/sources.list"
   local apt=(apt-get -qq -o Dir::State="$state" -o Dir::State::status=/dev/null -o Dir::Cache="$state"
     -o Dir::Etc::SourceList="$state/sources.list" -o Dir::Etc::SourceParts="$state/empty"
-    -o APT::Sandbox::User=root -o Acquire::Retries=3
-    -o APT::Architectures="$(printf '%s\n' "${@##*:}" | sort -u | paste -sd,)")
+    -o APT::Sandbox::User=root -o Acquire::Retries=3 -o APT::Architectures="$architectures")
   "${apt[@]}" update
-  (cd "$state" && "${apt[@]}" download "$@")
-  for package; do
-    dpkg-deb -x "$state/${package%:*}"_*_"${package##*:}".deb "$out/$package"
-  done
-  rm -rf "$state"
+  (cd "$state" && "${apt[@]}" "$@")
 }
 
 debian_mirror() {

@@ -21,6 +21,7 @@ add_images() {
 
 image_part() (
   local recipe=$LAB_SOURCE/images/$1.sh
+  [ -f "$recipe" ] || recipe=$LAB_SOURCE/images/slow/$1.sh
   [ -f "$recipe" ] || die "no image recipe named $1"
   LAYERS=()
   fill() { :; }

@@ -28,6 +28,15 @@ pack_layer() {
   pigz -1 "$out/layer.tar"
 }
 
+# Unpacks layers for amd64, so that `chroot` can run their programs.
+working_root() {
+  local root=$1 name
+  shift
+  mkdir -p "$root/dev"
+  for name; do tar -xf "$(layer_part "$name" amd64)/layer.tar.gz" --keep-directory-symlink -C "$root"; done
+  mknod -m 666 "$root/dev/null" c 1 3
+}
+
 debian_layer() {
   local root=$2
   unpack_packages "$1" "$root" '' '?essential' mawk apt
@@ -91,7 +100,7 @@ make_packages() {
   local platform folder package packages
   for platform in "${TOOLCHAIN_PLATFORMS[@]}"; do
     folder=$(debian_architecture "$platform")
-    packages=(g++ make)
+    packages=(g++ make golang-go cargo)
     [ "$platform" != amd64 ] || packages+=(g++-{aarch64-linux-gnu,arm-linux-gnueabihf})
     download_packages "$platform" "$1/$folder" debian "${packages[@]}"
     for package in "$1/$folder"/*.deb; do
@@ -101,3 +110,5 @@ make_packages() {
     done >"$1/$folder/Packages"
   done
 }
+
+

@@ -67,23 +67,3 @@ record_rust_targets() {
     printf "[pkg.rust-std.target.%s]\n$download" "$@"
   } >"$folder/multirust-channel-manifest.toml"
 }
-
-# BusyBox and musl where Alpine has them. There is no apk.
-alpine_layer() {
-  local root=$2 architecture applet loader
-  architecture=$(debian_architecture "$1")
-  mkdir -p "$root.debs" "$root"/{bin,etc,lib,root,usr/{bin,lib,local/bin}}
-  install -d -m 1777 "$root/tmp"
-  unpack_debs "$root.debs" {busybox-static,musl}:"$architecture" busybox-static:amd64
-  cp "$root.debs/busybox-static:$architecture/usr/bin/busybox" "$root/bin"
-  for applet in $("$root.debs/busybox-static:amd64/usr/bin/busybox" --list); do
-    [ "$applet" = busybox ] || ln -s /bin/busybox "$root/bin/$applet"
-  done
-  ln -s /bin/busybox "$root/usr/bin/env"
-  loader=$(find "$root.debs" -name 'ld-musl-*.so.1' -printf %f -quit)
-  cp "$root.debs/musl:$architecture"/usr/lib/*-linux-musl*/libc.so "$root/lib/$loader"
-  ln -s "$loader" "$root/lib/${loader/ld-/libc.}"
-  printf 'root:x:0:0::/root:/bin/sh\nnobody:x:65534:65534::/:/bin/false\n' >"$root/etc/passwd"
-  printf 'root:x:0:\nnobody:x:65534:\n' >"$root/etc/group"
-  rm -r "$root.debs"
-}

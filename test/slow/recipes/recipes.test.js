@@ -94,3 +94,34 @@ COPY --from=build /apps /apps
   },
   10 * MINUTES,
 );
+
+test.concurrent(
+  'Composer installs with no emulation, and its packages load on the target',
+  async () => {
+    const files = {
+      'composer.json': JSON.stringify({
+        require: { 'lab/machine': '1.0' },
+        repositories: [{ type: 'path', url: 'machine', options: { symlink: false } }, { 'packagist.org': false }],
+      }),
+      'machine/composer.json': JSON.stringify({
+        name: 'lab/machine',
+        version: '1.0',
+        autoload: { files: ['say.php'] },
+      }),
+      'machine/say.php': "<?php echo php_uname('m');",
+      Dockerfile: `FROM composer AS vendor
+WORKDIR /app
+COPY . .
+RUN composer install --no-dev --optimize-autoloader
+FROM php
+COPY --from=vendor /app/vendor /app/vendor
+`,
+    };
+    expect(await buildAndRun(files, 'php /app/vendor/autoload.php')).toEqual({
+      output: 'aarch64',
+      method: 'cross',
+      isAbandoned: false,
+    });
+  },
+  10 * MINUTES,
+);

@@ -16,6 +16,7 @@ const twoStages =
 const go = twoStages('golang', '/out/app');
 const node = twoStages('node', '/src/dist');
 const jvm = twoStages('maven', '/src/target/*.jar');
+const php = twoStages('php', '/src/vendor');
 const dotnet = twoStages('mcr.microsoft.com/dotnet/sdk:9.0', '/out');
 
 const alpineGo = twoStages('golang:1.24-alpine', '/out/app');
@@ -86,6 +87,8 @@ describe('stages that move', () => {
       'an SDK from packages',
       twoStages('alpine', '/out')('RUN apk add dotnet9-sdk\nRUN dotnet publish -o /out'),
     ],
+    ['composer', 'packages', php('RUN composer install --no-dev && composer dump-autoload --optimize')],
+    ['composer', 'a copied Composer', php('COPY --from=composer /usr/bin/composer /usr/bin/\nRUN composer install')],
     ['dotnet', 'publish', dotnet('RUN dotnet restore\nRUN dotnet publish -c Release -o /out')],
   ])('%s: %s', async (...[recipe, , dockerfile, options]) => {
     const { moved, left, text } = await rewrite(dockerfile, options);
@@ -185,6 +188,7 @@ describe('stages that stay', () => {
     ],
     ['runs-tests', 'Maven', jvm('RUN mvn package')],
     ['runs-tests', 'Gradle', jvm('RUN ./gradlew build')],
+    ['unknown-program', "a project's Composer script", php('RUN composer install && composer run-script assets')],
     ['runs-tests', 'dotnet test', dotnet('RUN dotnet test && dotnet publish -o /out')],
     ['chooses-by-machine', 'uname', go(`RUN echo "$(uname -m)" >arch\n${COMPILE}`)],
     ['chooses-by-machine', 'dpkg', go(`RUN a=\`dpkg --print-architecture\`\n${COMPILE}`)],

@@ -24,6 +24,13 @@ test.each([
   [`FROM ubuntu\nRUN ${APT} build-essential && make && apt-get purge -y build-essential`, ['gcc']],
   [`FROM python:3-slim\nRUN deps="gcc libc6-dev" && ${APT} $deps\nRUN python -m pip install .`, ['gcc']],
   ['FROM php:8-fpm\nRUN docker-php-ext-install intl', ['gcc']],
+  ['FROM alpine\nRUN apk add --virtual .build go make && make && apk del .build', ['go']],
+  ['FROM alpine\nRUN apk add cargo\nRUN cargo build', ['rust']],
+  [`FROM debian\nRUN ${APT} golang-go gcc\nRUN go build`, ['go', 'gcc']],
+  [`FROM python:3-slim\nRUN ${APT} cargo && pip install cryptography`, ['rust', 'gcc']],
+  ['FROM python\nRUN python3 configure.py --bootstrap', ['gcc']],
+  ['FROM perl\nRUN perl Build.PL', ['gcc']],
+  [`FROM debian\nRUN ${APT} gcc\nRUN /opt/tool --all`, ['gcc']],
   ['FROM ruby\nRUN bundle', ['gcc']],
   ['FROM node:24\nRUN npm ci', ['gcc']],
 ])('%j is lent %j', async (dockerfile, lent) => {
@@ -48,6 +55,7 @@ test.each([
 test.each([
   'FROM golang\nRUN go mod download && apt-get install git',
   'FROM --platform=$BUILDPLATFORM golang\nRUN make',
+  'FROM python\nRUN python manage.py collectstatic',
   'FROM golang AS unused\nRUN make\nFROM busybox',
 ])('%j has no heavy step on the target', async (dockerfile) => {
   expect(await lend(dockerfile)).toMatchObject({ heavySteps: [], instructions: [] });
@@ -62,6 +70,13 @@ test.each([
     `FROM alpine\nARG RUST=1.85.1\nRUN curl -sSf https://sh.rustup.rs | sh -s -- ${options}\nRUN cargo build`,
   );
   expect(instructions.find(({ rest }) => rest.endsWith('AS lend-rust'))?.rest.split(' ')[0]).toBe(image);
+});
+
+test("Go's release archive borrows from the image of that version", async () => {
+  const { instructions } = await lend(
+    'FROM debian\nARG GO=1.23.4 TARGETARCH\nRUN curl -L https://go.dev/dl/go$GO.linux-$TARGETARCH.tar.gz | tar -xzC /usr/local\nRUN make',
+  );
+  expect(instructions.find(({ rest }) => rest.endsWith('AS lend-go')).rest).toBe('golang:1.23.4-alpine AS lend-go');
 });
 
 test('a stage that can move is moved, and the steps of the others are lent', async () => {

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
-import { commandsOf, type Command } from '../../../../formats/dockerfile/commands.ts';
+import { commandsOf } from '../../../../formats/dockerfile/commands.ts';
 import type { Origin, Stage, Step } from '../../../../formats/dockerfile/stage.ts';
 import { splitOnSpaces } from '../../../../formats/dockerfile/words.ts';
+import { imageLikeGoArchive, imageLikeRustup } from './downloads.ts';
 
 export type Toolchain = 'go' | 'rust' | 'gcc';
 
@@ -9,10 +10,11 @@ export type Toolchain = 'go' | 'rust' | 'gcc';
 export interface Equipment {
   /** The image that the stage descends from, as written. Absent if the build platform has no such image. */
   image?: string;
-  /** The images that its Go and its Rust came from, as written. */
+  /** The images that have its Go and its Rust, or whose package sources do. As written. */
   go?: string;
   rust?: string;
-  hasGcc: boolean;
+  /** Where its gcc came from, if it has one. */
+  gcc?: 'image' | 'packages';
   /** Its packages are not Debian's or Ubuntu's. */
   otherSystem?: string;
   hasPosixShell: boolean;
@@ -23,8 +25,11 @@ const GO_IMAGE = /golang|(^|\/)go([:@-]|$)|(^|\/)caddy:.*builder/;
 const RUST_IMAGE = /(^|[/-])rust(lang)?([/:@-]|$)|cargo-chef/;
 const IMAGE_WITH_GCC =
   /(^|\/)(buildpack-deps|php|wordpress)(:|@|$)|(^|\/)(python|pypy|node|ruby|perl|erlang|elixir)(?!.*slim)(:|@|$)/;
-const RUSTUP_INSTALLER = /sh\.rustup\.rs|rustup-init|rustup\.sh/;
+const GO_PACKAGE = /^(go|golang(-go|-any)?)([=~]|$)/;
+const RUST_PACKAGE = /^(cargo|rustc?)([=~]|$)/;
 const GCC_PACKAGE = /^(gcc|g\+\+|build-essential|build-base|build-dep)([-=]|$)|PHPIZE_DEPS/;
+/** A list that only the shell can work out may well hold a compiler. */
+const UNKNOWN_PACKAGES = /^\$.*(build|deps)/i;
 const OTHER_SYSTEMS = new Map(
   Object.entries({ apk: 'Alpine', dnf: 'RPM', yum: 'RPM', microdnf: 'RPM', zypper: 'RPM' }),
 );
@@ -37,7 +42,7 @@ export function equipmentOfBase({ base, from, baseFollowsTarget }: Stage): Equip
     image,
     go: GO_IMAGE.test(name) ? image : undefined,
     rust: RUST_IMAGE.test(name) ? image : undefined,
-    hasGcc: [GO_IMAGE, RUST_IMAGE, IMAGE_WITH_GCC].some((names) => names.test(name)),
+    gcc: [GO_IMAGE, RUST_IMAGE, IMAGE_WITH_GCC].some((names) => names.test(name)) ? 'image' : undefined,
     otherSystem: /alpine|caddy/.test(name) ? 'Alpine' : undefined,
     hasPosixShell: true,
   };
@@ -55,15 +60,19 @@ export function equipmentAt(
 
   for (const { program, args } of commandsOf(step)) {
     equipment.otherSystem ??= OTHER_SYSTEMS.get(program);
-    const installs = /^apt(-get)?$/.test(program) || OTHER_SYSTEMS.has(program);
-    // A list of packages that only the shell can work out may well hold one.
-    const names = args.flatMap((word) => word.split(/\s+/));
-    if (installs && names.some((name) => GCC_PACKAGE.test(name) || /^\$.*(build|deps)/i.test(name)))
-      equipment.hasGcc = true;
-    if (program === 'install-php-extensions') equipment.hasGcc = true;
+    const isPackageManager = /^apt(-get)?$/.test(program) || OTHER_SYSTEMS.has(program);
+    const packages = isPackageManager ? args.flatMap((word) => word.split(/\s+/)) : [];
+    const installs = (names: RegExp): boolean => packages.some((name) => names.test(name));
+    // Rust links with gcc, so its packages depend on that.
+    if ([GCC_PACKAGE, RUST_PACKAGE, UNKNOWN_PACKAGES].some(installs) || program === 'install-php-extensions')
+      equipment.gcc = 'packages';
+    if (equipment.otherSystem === 'RPM') continue;
+    if (installs(GO_PACKAGE)) equipment.go ??= equipment.image;
+    if (installs(RUST_PACKAGE)) equipment.rust ??= equipment.image;
   }
 
-  equipment.rust ??= imageLikeRustup(commandsOf(step));
+  equipment.go = imageLikeGoArchive(step) ?? equipment.go;
+  equipment.rust = imageLikeRustup(step) ?? equipment.rust;
 
   for (const { origin, sources } of keyword === 'COPY' ? step.transfers : []) {
     const takes = (path: string): boolean => sources.some((source) => posix.resolve('/', source) === path);
@@ -71,15 +80,6 @@ export function equipmentAt(
     if (takes('/usr/local/rustup')) equipment.rust = imageWith('rust', origin, ofStage);
   }
   return equipment;
-}
-
-/** Docker Hub's rust image holds the very programs that rustup's installer fetches. */
-function imageLikeRustup(commands: readonly Command[]): string | undefined {
-  const words = commands.flatMap(({ path, args }) => [path, ...args]).join(' ');
-  if (!RUSTUP_INSTALLER.test(words)) return undefined;
-  const [, toolchain = 'stable'] = /--default-toolchain[ =](\S+)/.exec(words) ?? [];
-  if (toolchain === 'stable') return 'rust:slim';
-  return /^1\.\d+(\.\d+)?$/.test(toolchain) ? `rust:${toolchain}-slim` : undefined;
 }
 
 function imageWith(

@@ -40,14 +40,15 @@ export function findBorrowers(build: Build): Borrower[] {
 }
 
 function judge(step: Step, equipment: Equipment): Pick<Borrower, 'loans' | 'refusal'> | undefined {
-  const { image, hasGcc, otherSystem } = equipment;
+  const { image, gcc, otherSystem } = equipment;
   const languages = mayStartCompiler(step) ? (['go', 'rust'] as const) : [];
   const loans: Loan[] = languages.flatMap((toolchain) => {
     const source = equipment[toolchain];
     return source ? [{ toolchain, image: source }] : [];
   });
   const isPureGo = loans.length === 1 && loans[0]?.toolchain === 'go' && disablesCgo(step);
-  const wantsGcc = hasGcc && !isPureGo && (loans.length > 0 || mayCompileC(step));
+  const mayUseGcc = loans.length > 0 || mayCompileC(step) || (gcc === 'packages' && mayStartCompiler(step));
+  const wantsGcc = gcc !== undefined && mayUseGcc && !isPureGo;
   if (loans.length === 0 && !wantsGcc && !isHeavy(step)) return undefined;
 
   if (!equipment.hasPosixShell || isForAnotherInterpreter(step))

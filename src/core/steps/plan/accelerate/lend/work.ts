@@ -5,9 +5,12 @@ import { goAction } from '../../../../formats/dockerfile/toolchains.ts';
 // A wrong guess here costs time, never correctness: what a step is lent, it need not use.
 
 const C_COMPILERS = /^([\w-]+-)?(gcc|g\+\+)(-\d+)?$|^(cc|c\+\+)$/;
-const BUILD_TOOLS = /^(g?make|cmake|ninja|meson|scons|just|task|mage|node-gyp|maturin|cpanm?|luarocks|R|Rscript)$/;
+const BUILD_TOOLS =
+  /^(g?make|cmake|ninja|meson|scons|waf|bazel|b2|conan|vcpkg|rake|just|task|mage|node-gyp|maturin|cpanm?|luarocks|R|Rscript|dpkg-buildpackage)$/;
 const EXTENSION_BUILDERS = /^(docker-php-ext-install|install-php-extensions|pecl)$/;
 const PACKAGE_MANAGERS = /^(pip[\d.]*|pipx|uv|poetry|pipenv|pdm|npm|yarn|pnpm|gem|bundler?|mix)$/;
+const INTERPRETERS = /^(python|pypy|ruby|perl|php|tclsh)[\d.]*$/;
+const BUILD_SCRIPT = /bootstrap|build|compile|conf|install|make|setup|waf/i;
 const INSTALLS = /^(install|i|ci|add|sync|wheel|rebuild|compile|deps\.compile)$/;
 const OTHER_BUILDERS =
   /^(npm|npx|yarn|pnpm|bun|deno|vite|webpack|tsc|composer|mvnw?|gradlew?|javac|sbt|dotnet|hugo|go|cargo|rustc|clang(\+\+)?)$/;
@@ -20,11 +23,12 @@ const CHORES = new Set(
   upx useradd wget which xx-apk xx-apt-get yum`.split(/\s+/),
 );
 
-/** In a stage that has Go or Rust, any program may start it. */
+/** A stage that has Go or Rust, or installs gcc, means to use it, so any program may start it. */
 export function mayStartCompiler(step: Step): boolean {
   return commandsOf(step).some((command) => !CHORES.has(command.program) && !onlyFetches(command));
 }
 
+/** Many images come with gcc, and fetching its counterpart takes a while, so it takes a likely program. */
 export function mayCompileC(step: Step): boolean {
   return commandsOf(step).some((command) => isBuildTool(command) || installsPackages(command) || isScript(command));
 }
@@ -55,7 +59,9 @@ function installsPackages(command: Command): boolean {
   return operands.length === 0 ? /^(yarn|bundle)$/.test(command.program) : operands.some((word) => INSTALLS.test(word));
 }
 
-function isScript({ path, program }: Command): boolean {
+function isScript(command: Command): boolean {
+  const { path, program } = command;
+  if (INTERPRETERS.test(program)) return operandsOf(command).some((word) => BUILD_SCRIPT.test(word));
   return /^(ba|da)?sh$|\.sh$|^configure$/.test(program) || (path.includes('/') && !path.startsWith('/'));
 }
 

@@ -20,7 +20,7 @@ export type { AccelerateOptions };
 export interface MovedStage {
   stage: string;
   line: number;
-  /** go, javascript, jvm or dotnet. Several are joined by +. */
+  /** go, javascript, jvm, dotnet or composer. Several are joined by +. */
   recipe: string;
   /** Only its bundling moved, to a new stage of this name. It still installs packages on the target. */
   copy?: string;

@@ -8,6 +8,7 @@ import { automaticArguments } from '../../../../../formats/dockerfile/variables.
 import type { Group } from '../stages/group.ts';
 import { firstObstacle, obstacle, runsUnknownProgram, type Obstacle } from '../stages/obstacle.ts';
 import { asksForMachine, isPortable, isSystemPath, pathsCopied } from '../stages/portable-commands.ts';
+import { composer } from './composer.ts';
 import { dotnet } from './dotnet.ts';
 import { go } from './go.ts';
 import { javascript } from './javascript.ts';
@@ -22,7 +23,7 @@ export interface Move {
 
 export type Verdict = Move | Obstacle;
 
-const RECIPES = [go, javascript, jvm, dotnet];
+const RECIPES = [go, javascript, jvm, dotnet, composer];
 /** Each file that a recipe reads is looked for in every one of them. */
 const MOST_COPIES = 200;
 const PLATFORM_ARGUMENTS = ['BUILDPLATFORM', 'TARGETPLATFORM', 'TARGETOS', 'TARGETARCH', 'TARGETVARIANT'];
@@ -88,7 +89,7 @@ function unknownWork({ commands }: Group, recipes: Recipe[]): Obstacle | undefin
   if (unknown) return runsUnknownProgram(unknown);
   return recipes.length > 0
     ? undefined
-    : { cause: 'no-recipe', reason: 'it builds nothing with Go, Node, a JVM or .NET' };
+    : { cause: 'no-recipe', reason: 'it builds nothing with Go, Node, a JVM, .NET or Composer' };
 }
 
 /** The rewrite relies on BuildKit's arguments, and declaring one must not change what another step does. */

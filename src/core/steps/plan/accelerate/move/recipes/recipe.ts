@@ -7,7 +7,7 @@ import type { Obstacle } from '../stages/obstacle.ts';
 
 /** How one toolchain builds for the target while it runs on the build platform. */
 export interface Recipe {
-  name: 'go' | 'javascript' | 'jvm' | 'dotnet';
+  name: 'go' | 'javascript' | 'jvm' | 'dotnet' | 'composer';
   /** Whether it can judge the command. */
   knows: (command: Command) => boolean;
   findObstacle: (group: Group, context?: LocalContext) => Obstacle | undefined | Promise<Obstacle | undefined>;

@@ -42,7 +42,7 @@ export function asksForMachine(command: Command): Obstacle | undefined {
 
 /** Whether the path is in, or holds, a folder of the base image's own programs and libraries. */
 export function isSystemPath(path: string): boolean {
-  if (/\/(zoneinfo\.zip|os-release|ssl\/certs(\/.*)?)$/.test(path)) return false;
+  if (/\/(zoneinfo\.zip|os-release|bin\/composer|ssl\/certs(\/.*)?)$/.test(path)) return false;
   const isLibrary = /\.so(\.[\d*.]*|\*)?$|^\/(usr\/)?lib\w*\*/.test(path);
   return isLibrary || SYSTEM_FOLDERS.holds(path) || SYSTEM_FOLDERS.isTakenWith(path);
 }

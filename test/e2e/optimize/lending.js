@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { cliJson, expectExit } from '../../support/cli.js';
+import { directoryWith } from '../../support/files.js';
+
+/** Builds, and reads the files of the last stage as `PLATFORM/NAME`. */
+export async function build(cwd, platforms, ...flags) {
+  const out = directoryWith();
+  const output = `type=local,dest=${out},platform-split=true`;
+  const result = await cliJson(['build', '--platform', platforms, '-o', output, ...flags], { cwd });
+  expectExit(result, 0);
+  expect(result.codes).not.toContain('acceleration-abandoned');
+  const names = readdirSync(out).flatMap((folder) => readdirSync(join(out, folder)).map((name) => `${folder}/${name}`));
+  const files = Object.fromEntries(names.map((name) => [name, readFileSync(join(out, name), 'latin1')]));
+  return { files, steps: result.report.heavySteps };
+}
+
+export const handingOn = (steps) => `${steps}\nFROM scratch\nCOPY --from=0 /out /\n`;
+export const howRun = (steps) => steps.map(({ platform, method, lent = [] }) => [platform, method, ...lent].join(' '));
+
+export const C_PROJECT = {
+  Makefile: 'all:\n\tcc -g -O2 -o /out/c a.c -lm\n\tc++ -g -O2 -shared -fPIC -o /out/c++.so b.cc\n\t/out/c\n',
+  'a.c': '#include <limits.h>\n#include <math.h>\nint main(int n) { return sqrt(n) > INT_MAX; }\n',
+  'b.cc': '#include <cstdlib>\n#include <new>\nint *make() { return new int(std::abs(std::rand())); }\n',
+};
+
+export const MACRO_PROJECT = {
+  'Cargo.toml': '[package]\nname = "my-app"\nedition = "2021"\n[dependencies]\nmac = { path = "mac" }\n',
+  'mac/Cargo.toml':
+    '[package]\nname = "mac"\nedition = "2021"\n[lib]\nproc-macro = true\n[dependencies]\nhelper = { path = "../helper" }\n',
+  'helper/Cargo.toml': '[package]\nname = "helper"\nversion = "0.4.2"\nedition = "2021"\n',
+  'helper/src/lib.rs': 'pub const VERSION: &str = env!("CARGO_PKG_VERSION");',
+  'mac/src/lib.rs': `use proc_macro::TokenStream;
+    #[proc_macro] pub fn version(_: TokenStream) -> TokenStream { format!("{:?}", helper::VERSION).parse().unwrap() }`,
+  'build.rs': 'fn main() { println!("cargo:rustc-env=SCRIPT_RAN_ON={}", std::env::consts::ARCH); }',
+  'src/lib.rs': `/// \`\`\`
+    /// assert_eq!(my_app::VERSION, "0.4.2");
+    /// \`\`\`
+    pub const VERSION: &str = mac::version!();`,
+  'src/main.rs': 'fn main() { print!("{} {} {}", my_app::VERSION, std::env::consts::ARCH, env!("SCRIPT_RAN_ON")); }',
+};
