@@ -7,9 +7,9 @@ import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { ContentStore, PlatformImage } from '../../formats/oci/image-description.ts';
 import type { ImageConfig } from '../../formats/oci/oci.ts';
 import { parseReference } from '../../formats/oci/reference.ts';
-import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
+import { closestTo } from '../../formats/platform/compatibility.ts';
 import { parsePlatform } from '../../formats/platform/parse.ts';
-import { formatPlatform, formatPlatforms, samePlatform, type Platform } from '../../formats/platform/platform.ts';
+import { formatPlatform, formatPlatforms, type Platform } from '../../formats/platform/platform.ts';
 import { layerEntries } from '../../formats/tar/layer.ts';
 import { refusal } from '../../runtime/failure.ts';
 import { warning } from '../../runtime/finding.ts';
@@ -71,9 +71,7 @@ export async function unpackImage(runtime: Runtime, cache: ImageCache, request: 
 function choose(offered: PlatformImage[], { image, platform }: ImageRequest): PlatformImage {
   if (!platform && offered.length === 1 && offered[0]) return offered[0];
   const wanted = platform ?? parsePlatform('local');
-  const [best] = compatiblePlatforms(wanted).flatMap((each) =>
-    offered.filter((one) => samePlatform(one.platform, each)),
-  );
+  const best = closestTo(wanted, offered);
   if (best) return best;
   throw refusal({
     code: 'exec-image-lacks-platform',

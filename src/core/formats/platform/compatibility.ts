@@ -1,4 +1,4 @@
-import type { Platform } from './platform.ts';
+import { samePlatform, type Platform } from './platform.ts';
 
 /** The platforms whose images BuildKit accepts for this one, best first, starting with itself (containerd's `Only`). */
 export function compatiblePlatforms({ os, architecture, variant }: Platform): Platform[] {
@@ -16,6 +16,16 @@ export function compatiblePlatforms({ os, architecture, variant }: Platform): Pl
     return [...levels('arm64', [...v9, ...v8, '']), ...arm(8)];
   }
   return levels(architecture, [variant ?? '']);
+}
+
+/** Of the images that can run on a platform, the one that suits it best. */
+export function closestTo<Image extends { platform: Platform }>(
+  wanted: Platform,
+  images: readonly Image[],
+): Image | undefined {
+  return compatiblePlatforms(wanted).flatMap((each) =>
+    images.filter(({ platform }) => samePlatform(platform, each)),
+  )[0];
 }
 
 function countDown(from: number, to: number, prefix: string): string[] {

@@ -3,8 +3,8 @@ import type { Registry } from '../../clients/registry/registry.ts';
 import { familiarName } from '../../formats/dockerfile/frontend-options.ts';
 import type { ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
 import { parseReference } from '../../formats/oci/reference.ts';
-import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
-import { samePlatform, type Platform } from '../../formats/platform/platform.ts';
+import { closestTo } from '../../formats/platform/compatibility.ts';
+import type { Platform } from '../../formats/platform/platform.ts';
 import { Failure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { takeFromStore, type LocalBase, type LocalStore } from './local-bases.ts';
@@ -81,10 +81,7 @@ export function createCatalog(
 /** BuildKit takes a bare manifest whatever its platform, and from an index the closest that can run. */
 export function bestImage({ isIndex, platforms }: ImageDescription, wanted: Platform): PlatformImage | undefined {
   if (!isIndex) return platforms[0];
-  const labelled = compatiblePlatforms(wanted).flatMap((candidate) =>
-    platforms.filter(({ platform }) => samePlatform(platform, candidate)),
-  );
-  return labelled[0] ?? platforms.find(({ descriptor }) => !descriptor.platform);
+  return closestTo(wanted, platforms) ?? platforms.find(({ descriptor }) => !descriptor.platform);
 }
 
 function keepFailure(thrown: unknown): Failure {

@@ -1,18 +1,15 @@
-import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
-import { pack } from 'tar-stream';
 import type { Clients } from '../../clients/clients.ts';
 import { inspectDaemon, type Daemon } from '../../clients/docker/daemon.ts';
 import { createDocker } from '../../clients/docker/docker.ts';
+import { loadArchive, type LoadArchive } from '../../clients/docker/load-archive.ts';
 import { withLocalImage } from '../../clients/layout/read-layout.ts';
 import { blobPath } from '../../clients/layout/write-layout.ts';
 import { parseManifest } from '../../formats/oci/documents.ts';
-import type { ContentStore, ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
+import type { ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
 import { descriptorOf } from '../../formats/oci/join.ts';
-import type { Descriptor } from '../../formats/oci/oci.ts';
 import { formatReference, type Reference } from '../../formats/oci/reference.ts';
-import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
-import { formatPlatform, samePlatform } from '../../formats/platform/platform.ts';
+import { closestTo } from '../../formats/platform/compatibility.ts';
+import { formatPlatform } from '../../formats/platform/platform.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { notice } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
@@ -26,9 +23,7 @@ interface Loaded {
   imageId: string;
 }
 
-interface Archive {
-  documents: Record<string, unknown>;
-  blobs: Descriptor[];
+interface Archive extends LoadArchive {
   platforms: PlatformImage[];
   imageId: string;
 }
@@ -50,7 +45,7 @@ async function loadImage(
     daemon.imageStore === 'containerd'
       ? await wholeImage(image, tags)
       : await onePlatform(runtime, daemon, image, tags);
-  const { ok, stdout, stderr } = await docker.run(['load', '--quiet'], { input: streamArchive(archive, image.store) });
+  const { ok, stdout, stderr } = await loadArchive(docker, archive, image.store);
   // With the containerd store, the client exits 0 although the daemon could not unpack the image.
   if (!ok || /^Error unpacking/m.test(stdout)) {
     throw new Failure(ExitCode.failed, {
@@ -88,10 +83,7 @@ async function onePlatform(
   image: ImageDescription,
   tags: readonly Reference[],
 ): Promise<Archive> {
-  const fitting = compatiblePlatforms(daemon.platform).flatMap((wanted) =>
-    image.platforms.filter(({ platform }) => samePlatform(platform, wanted)),
-  );
-  const chosen = fitting[0] ?? image.platforms[0]!;
+  const chosen = closestTo(daemon.platform, image.platforms) ?? image.platforms[0]!;
   if (image.platforms.length > 1) {
     announce(runtime, [
       notice({
@@ -113,17 +105,4 @@ async function onePlatform(
     platforms: [chosen],
     imageId: config.digest,
   };
-}
-
-function streamArchive({ documents, blobs }: Archive, store: ContentStore): Readable {
-  const archive = pack();
-  const fill = async (): Promise<void> => {
-    for (const [name, document] of Object.entries(documents)) archive.entry({ name }, JSON.stringify(document));
-    for (const blob of new Map(blobs.map((each) => [each.digest, each])).values()) {
-      await pipeline(store.blob(blob), archive.entry({ name: blobPath(blob.digest), size: blob.size }));
-    }
-    archive.finalize();
-  };
-  fill().catch((thrown: Error) => archive.destroy(thrown));
-  return Readable.from(archive, { objectMode: false });
 }

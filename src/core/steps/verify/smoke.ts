@@ -1,8 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import { PassThrough, Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
-import { pack } from 'tar-stream';
 import { createDocker, type Docker } from '../../clients/docker/docker.ts';
+import { loadArchive } from '../../clients/docker/load-archive.ts';
+import { blobPath } from '../../clients/layout/write-layout.ts';
 import type { ContentStore, ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
 import { formatPlatform } from '../../formats/platform/platform.ts';
 import { expandWord } from '../../formats/shell/expansion.ts';
@@ -78,30 +77,12 @@ async function testPlatform(
 async function load(docker: Docker, { store, image }: Candidate, name: string): Promise<ProcessResult> {
   const [{ layers }, original] = await Promise.all([image.manifest(), image.config()]);
   const config = { ...original, config: { ...original.config, Labels: { 'multiarch-build.smoke': name } } };
-  const fileOf = ({ digest }: { digest: string }): string => digest.replace(':', '-');
-  const archive = pack();
-  archive.entry({ name: 'config.json' }, JSON.stringify(config));
-  const list = [{ Config: 'config.json', RepoTags: [`${name}:latest`], Layers: layers.map(fileOf) }];
-  archive.entry({ name: 'manifest.json' }, JSON.stringify(list));
-
-  // A layer that cannot be read cuts the archive short, and is reported in place of the daemon's complaint.
-  const input = new PassThrough();
-  Readable.from(archive)
-    .on('error', () => input.end())
-    .pipe(input);
-  const write = async (): Promise<void> => {
-    for (const layer of new Map(layers.map((each) => [each.digest, each])).values()) {
-      await pipeline(store.blob(layer), archive.entry({ name: fileOf(layer), size: layer.size }));
-    }
-    archive.finalize();
+  const entry = {
+    Config: 'config.json',
+    RepoTags: [`${name}:latest`],
+    Layers: layers.map(({ digest }) => blobPath(digest)),
   };
-  let unreadable: Error | undefined;
-  write().catch((thrown: Error) => archive.destroy((unreadable = thrown)));
-  const result = await docker.run(['load', '--quiet'], { input });
-  const cause = unreadable;
-  archive.destroy();
-  if (cause) throw cause;
-  return result;
+  return loadArchive(docker, { documents: { 'config.json': config, 'manifest.json': [entry] }, blobs: layers }, store);
 }
 
 /** As in a Dockerfile, a JSON list of strings is run without a shell. */
