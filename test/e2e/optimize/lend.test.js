@@ -171,3 +171,20 @@ test("the Dockerfile's build policy still applies", async () => {
   const { exitCode, report } = await cliJson(['build', '--accelerate', '--platform', 'arm64'], { cwd });
   expect([exitCode, report.findings.at(-1).output]).toEqual([1, expect.stringContaining('policy')]);
 });
+
+test('`bake` lends to each of its targets', async () => {
+  const target = { platforms: ['linux/arm64'] };
+  const cwd = directoryWith({
+    'docker-bake.json': JSON.stringify({ target: { a: { ...target, target: 'a' }, b: { ...target, target: 'b' } } }),
+    Dockerfile: ['a', 'b']
+      .map((name) => `FROM golang:alpine AS ${name}\nRUN echo package ${name} >a.go && go build a.go\n`)
+      .join(''),
+  });
+  const result = await cliJson(['bake', '--accelerate', 'a', 'b'], { cwd });
+  expectExit(result, 0);
+  const ran = { method: 'lent', lent: ['go'], seconds: expect.any(Number) };
+  expect(result.report.targets).toMatchObject({
+    a: { heavySteps: [{ ...ran, line: 2 }] },
+    b: { heavySteps: [{ ...ran, line: 4 }] },
+  });
+});

@@ -15,7 +15,7 @@ const NODE = {
   'package.json': '{ "name": "answer", "version": "1.0.0" }',
   'binding.gyp': '{ "targets": [{ "target_name": "answer", "sources": ["answer.cc"] }] }',
   'answer.cc': `#include <node.h>
-    NODE_MODULE_INIT() { module.As<v8::Object>()->Set(context, 0, v8::Number::New(v8::Isolate::GetCurrent(), 42)).Check(); }`,
+    NODE_MODULE_INIT() { exports->Set(context, 0, v8::Number::New(v8::Isolate::GetCurrent(), 42)).Check(); }`,
 };
 const RUBY = {
   'answer.gemspec': `Gem::Specification.new('answer', '1.0') do |gem|
@@ -44,7 +44,7 @@ test.concurrent.each([
     'node:24-trixie',
     NODE,
     'npm install --offline --nodedir=/usr/local',
-    `node -p "require('./build/Release/answer') && require.cache[require.resolve('./build/Release/answer')][0]"`,
+    `cp build/Release/answer.node / && node -p "require('/answer.node')[0]"`,
   ],
   [
     'gem',

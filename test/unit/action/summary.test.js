@@ -23,6 +23,25 @@ test('a build shows its platforms, times, cache hits and what was verified', () 
   ]);
 });
 
+test('each heavy step says how it ran, and why', () => {
+  const step = { platform: 'linux/arm64', step: 'RUN make', reason: 'because' };
+  const heavySteps = [
+    { ...step, line: 2, method: 'moved' },
+    { ...step, line: 5, method: 'lent', lent: ['go', 'gcc'], seconds: 61 },
+    { ...step, line: 9, method: 'emulated', seconds: 62 },
+  ];
+  expect(imageOutcome('Build', { ok: true, platforms: [], heavySteps }).tables).toEqual([
+    {
+      header: ['Heavy step', 'Platform', 'Time', 'Ran', 'Why'],
+      rows: [
+        ['2: RUN make', 'linux/arm64', '', 'moved', 'because'],
+        ['5: RUN make', 'linux/arm64', '1m01s', 'lent go, gcc', 'because'],
+        ['9: RUN make', 'linux/arm64', '1m02s', 'emulated', 'because'],
+      ],
+    },
+  ]);
+});
+
 test('text in any field stays text', () => {
   const text = '</pre></table>\r\n\r\n# Title\n\n<script>`<i>`';
   const finding = {

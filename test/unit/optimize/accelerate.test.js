@@ -212,6 +212,7 @@ describe('stages that stay', () => {
       'a download for the target',
       go(`ARG TARGETARCH\nRUN wget https://example.com/go-$TARGETARCH.tgz\n${COMPILE}`),
     ],
+    ['node-modules', "the project's own addon", node('RUN npm install', '/src/build/Release')],
     ['native-product', 'node-gyp', node('RUN npm run build'), scripts({ build: 'node-gyp rebuild' })],
     ['native-product', 'jlink', jvm('RUN jlink --output /jre', '/jre')],
     ['native-product', 'a folder from a JVM stage', jvm('RUN mvn package -DskipTests', '/src/target')],

@@ -38,6 +38,17 @@ onPosix('--write changes the file behind a link, keeps its mode, and has nothing
   });
 });
 
+test('names the steps that would be lent a compiler, and never writes a loan', async () => {
+  const Dockerfile = 'FROM golang\nRUN make\n';
+  const cwd = directoryWith({ Dockerfile });
+  expect((await cli(['optimize'], { cwd })).stderr).toMatch(/--accelerate.* go and gcc to line 2/s);
+  expect((await cliJson(['optimize', '--write'], { cwd })).report).toMatchObject({
+    written: false,
+    heavySteps: [{ line: 2, method: 'lent', lent: ['go', 'gcc'] }],
+  });
+  expect(readFileSync(join(cwd, 'Dockerfile'), 'utf8')).toBe(Dockerfile);
+});
+
 test('says why a stage stays', async () => {
   const { stdout, stderr } = await cli(['optimize', '-f', '-'], {
     cwd: directoryWith(),

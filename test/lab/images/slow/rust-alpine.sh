@@ -29,5 +29,6 @@ fill() {
   find "$root"/usr/lib/*-linux-musl* "$root.gcc" \( -name '*crt*.o' -o -name libc.a \) -exec cp -t "$library/self-contained" {} +
   # Debian's unwinder asks glibc for frames, so a panic aborts.
   echo 'INPUT(-lgcc_eh -lgcc) PROVIDE(_dl_find_object = abort);' >"$library/self-contained/libunwind.a"
+  record_rust_targets "$root/usr/local/rustup/toolchains/$name" "${name#*-}" "$target"
   printf '[build]\ntarget = "%s"\n[env]\nTARGET_CC = "musl-gcc"\n' "$target" >"$root/usr/local/cargo/config.toml"
 }

@@ -13,9 +13,11 @@ const GLOBAL_SETTINGS = ['NPM_CONFIG_PREFIX', 'npm_config_prefix', 'PNPM_HOME', 
 /** They write a project, with its packages, into the folder that follows. */
 const DEPLOYS = new Set(['deploy', 'prod-install']);
 
-/** Whether its name tells that a path is, or lies in, installed packages. */
+/** Whether its name tells that a path is, or lies in, installed packages or what node-gyp compiles. */
 export function namesPackages(path: string): boolean {
-  return /\/(node_modules|\.yarn|\.pnpm|\.prisma)(\/|$)|\.node$/.test(path) || TRACED_PACKAGES.test(path);
+  return (
+    /\/(node_modules|\.yarn|\.pnpm|\.prisma|build\/Release)(\/|$)|\.node$/.test(path) || TRACED_PACKAGES.test(path)
+  );
 }
 
 /** The folders in which a command may leave installed packages. */
