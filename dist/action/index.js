@@ -3,11 +3,19 @@ const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   UNKNOWN,
+  addToLayout,
+  blobPath,
   createLimiter,
+  descriptorOf,
   expandValue,
   expandWord,
-  fitsPattern
-} from "./chunk-LSE3USLX.js";
+  fitsPattern,
+  joinArchives,
+  joinImages,
+  loadArchive,
+  replaceFile,
+  writeIndex
+} from "./chunk-4KZVON5C.js";
 import {
   BUILDX_FEATURES,
   CONTAINER_DRIVER,
@@ -107,7 +115,7 @@ import {
   takeBuildxLock,
   takeFlags,
   tryParsePlatform
-} from "./chunk-2DMKPBTX.js";
+} from "./chunk-FSRFWHDP.js";
 import {
   allFinished,
   createDocker,
@@ -121,29 +129,34 @@ import {
   unstoppable,
   wordsOfTest
 } from "./chunk-L7JHVJ75.js";
-import {
-  require_tar_stream
-} from "./chunk-TREOMOQ3.js";
+import "./chunk-TREOMOQ3.js";
 import {
   TarReader,
   describeManifest,
   withFiles,
   withLocalImage
-} from "./chunk-ADZYHRBI.js";
+} from "./chunk-YSBMVCX6.js";
 import {
   ByteReader,
   decompress
-} from "./chunk-VUQZNDES.js";
+} from "./chunk-UJCMPSBJ.js";
 import {
+  ARCHITECTURES,
+  DEFAULT_PLATFORMS,
   LARGEST_CONFIG,
   LARGEST_MANIFEST,
   MediaType,
+  architectureOfElf,
   cacheDirectory,
   checked,
   digestOf,
+  findArchitecture,
   formatCommand,
+  formatPlatform,
+  formatPlatforms,
   formatSeconds,
   formatSize,
+  includesPlatform,
   isDigest,
   isIndex,
   isObject,
@@ -153,49 +166,38 @@ import {
   parseObject,
   plainText,
   platformOf,
-  readAtMost,
-  shortDigest,
-  temporaryDirectory
-} from "./chunk-DS4WTKYE.js";
-import {
-  ARCHITECTURES,
-  DEFAULT_PLATFORMS,
-  architectureOfElf,
-  findArchitecture,
-  formatPlatform,
-  formatPlatforms,
-  includesPlatform,
   platformSlug,
+  readAtMost,
   samePlatform,
+  shortDigest,
+  temporaryDirectory,
   uniquePlatforms
-} from "./chunk-KPZJ3XI3.js";
+} from "./chunk-2KFACRMI.js";
 import {
   countOf,
   decodeText,
   listWords,
   readTextIfPresent
-} from "./chunk-IJDFVOVX.js";
+} from "./chunk-WMJ2ZRLF.js";
 import {
   ExitCode,
   Failure,
   RegistryFailure,
   corruptContent,
+  distinct,
+  error,
   errorCode,
   invalidImage,
+  isError,
   isRefusal,
   limitExceeded,
   messageOf,
-  refusal,
-  usageFailure
-} from "./chunk-G6O7AOW4.js";
-import {
-  distinct,
-  error,
-  isError,
   notice,
+  refusal,
   strictly,
+  usageFailure,
   warning
-} from "./chunk-2XIJDPTX.js";
+} from "./chunk-ILYHT4YO.js";
 import {
   __callDispose,
   __commonJS,
@@ -216,7 +218,7 @@ var require_compare = __commonJS({
 // src/action/main.ts
 import { mkdtemp } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join as join29 } from "node:path";
+import { join as join28 } from "node:path";
 
 // src/process/heap.ts
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
@@ -286,10 +288,10 @@ async function readEvent(path) {
 // src/action/inputs/attestations.ts
 function readAttestations(step, request) {
   const { inputs, run } = step;
-  const listed = inputs.list("attests", "attributes").map((text2) => parseAttestation("attests", text2));
+  const listed = inputs.list("attests", "attributes").map((text) => parseAttestation("attests", text));
   const named = ["provenance", "sbom"].flatMap((type) => {
-    const text2 = inputs.text(type);
-    return text2 ? [{ type, ...parseAttestation(type, text2) }] : [];
+    const text = inputs.text(type);
+    return text ? [{ type, ...parseAttestation(type, text) }] : [];
   });
   const given = [...named, ...listed.filter((entry) => !named.some(({ type }) => type === entry.type))];
   const all = given.some(isProvenance) ? given : [...defaultProvenance(step, request), ...given];
@@ -300,8 +302,8 @@ function readBakeAttestations(step) {
   const field2 = step.inputs.text("provenance") ? "provenance" : "defaultProvenance";
   return { [field2]: provenance, sbom: step.inputs.text("sbom") };
 }
-function parseAttestation(input, text2) {
-  const spelt = text2.replace(
+function parseAttestation(input, text) {
+  const spelt = text.replace(
     /(?<=^|,)\w+(?=,|$)/g,
     (word) => isOn(word) || isOff(word) ? `disabled=${isOff(word)}` : word
   );
@@ -327,8 +329,8 @@ import { basename, isAbsolute, posix, relative, resolve, sep } from "node:path";
 function readContext(inputs, run) {
   return expandContext(inputs.text("context") ?? run.gitContext, run);
 }
-function expandContext(text2, { gitContext }) {
-  return text2.replace(/\{{2,3}\s*(\w+)\s*\}{2,3}/g, (_, name) => name === "defaultContext" ? gitContext : "");
+function expandContext(text, { gitContext }) {
+  return text.replace(/\{{2,3}\s*(\w+)\s*\}{2,3}/g, (_, name) => name === "defaultContext" ? gitContext : "");
 }
 function locateDockerfile(inputs, run, workspace, named) {
   const context = readContext(inputs, run);
@@ -345,28 +347,28 @@ function locateDockerfile(inputs, run, workspace, named) {
 // src/action/inputs/list.ts
 var RULES = {
   /** Commas and line ends both separate. */
-  csv: (text2) => tidy(records(text2.trim()).flatMap((fields) => fields.length > 1 ? fields : fields.join().split(","))),
+  csv: (text) => tidy(records(text.trim()).flatMap((fields) => fields.length > 1 ? fields : fields.join().split(","))),
   /** One item a line. Quotes round a whole item let it span lines. */
-  lines: (text2) => tidy(entries(text2.trim())),
+  lines: (text) => tidy(entries(text.trim())),
   /** The same, but quotes inside an item stay: buildx reads it as CSV again. */
-  attributes: (text2) => tidy(records(text2.trim(), { delimiter: "\0" }).flat()),
+  attributes: (text) => tidy(records(text.trim(), { delimiter: "\0" }).flat()),
   /** Quotes mean nothing. */
-  raw: (text2) => tidy(text2.split(/[\r\n]+/)),
+  raw: (text) => tidy(text.split(/[\r\n]+/)),
   /** Like `lines`, but spaces belong to the value. */
-  secrets: (text2) => entries(text2).filter((entry) => entry.trim())
+  secrets: (text) => entries(text).filter((entry) => entry.trim())
 };
-function parseList(text2, rule) {
-  return RULES[rule](text2);
+function parseList(text, rule) {
+  return RULES[rule](text);
 }
 function splitPair(item) {
   const equals = item.indexOf("=");
   return [item.slice(0, Math.max(equals, 0)), item.slice(equals + 1)];
 }
-function entries(text2) {
-  return records(text2.replace(/^[^"=\r\n]+=[[{].*$/gm, protectJson)).map((fields) => fields.join());
+function entries(text) {
+  return records(text.replace(/^[^"=\r\n]+=[[{].*$/gm, protectJson)).map((fields) => fields.join());
 }
-function records(text2, options) {
-  return parse(text2, {
+function records(text, options) {
+  return parse(text, {
     relax_quotes: true,
     relax_column_count: true,
     skip_empty_lines: true,
@@ -378,9 +380,9 @@ function protectJson(line) {
   const hasLoneQuote = line.replaceAll('""', "").includes('"');
   return hasLoneQuote && isJson(splitPair(line)[1]) ? `"${line.replaceAll('"', '""')}"` : line;
 }
-function isJson(text2) {
+function isJson(text) {
   try {
-    JSON.parse(text2);
+    JSON.parse(text);
     return true;
   } catch {
     return false;
@@ -392,23 +394,23 @@ function tidy(items) {
 
 // src/action/inputs/inputs.ts
 function createInputs(raw) {
-  const text2 = (name) => raw(name).trim() || void 0;
+  const text = (name) => raw(name).trim() || void 0;
   const choice = (name, choices) => {
-    const value = text2(name);
+    const value = text(name);
     const chosen = choices.find((candidate) => candidate === value?.toLowerCase());
     if (value && !chosen) throw invalidInput(name, `is "${value}"`, `Set it to ${listWords(choices, "or")}.`);
     return chosen;
   };
   return {
     raw,
-    text: text2,
+    text,
     choice,
     required(name, purpose) {
-      const value = text2(name);
+      const value = text(name);
       if (value === void 0) throw invalidInput(name, "is empty", `Set it to ${purpose}.`);
       return value;
     },
-    flag: (name) => text2(name) ? choice(name, ["true", "false"]) === "true" : void 0,
+    flag: (name) => text(name) ? choice(name, ["true", "false"]) === "true" : void 0,
     list(name, rule) {
       try {
         return parseList(raw(name), rule);
@@ -429,8 +431,8 @@ import { join } from "node:path";
 
 // src/core/formats/duration.ts
 var SECONDS = { h: 3600, m: 60, s: 1, ms: 1e-3 };
-function parseDuration(text2) {
-  const spelled = /^[\d.]+$/.test(text2) ? `${text2}s` : text2;
+function parseDuration(text) {
+  const spelled = /^[\d.]+$/.test(text) ? `${text}s` : text;
   const parts = [...spelled.matchAll(/(\d+(?:\.\d+)?)(ms|h|m|s)/gy)];
   const seconds = parts.reduce(
     (total, [, count, unit]) => total + Number(count) * SECONDS[unit],
@@ -455,7 +457,7 @@ function textsToMask(inputs, env) {
     ...entriesOf2("secrets", "secrets").map((entry) => parseEntry(entry)?.[1] ?? entry),
     ...entriesOf2("secret-envs", "csv").map((entry) => env[splitPair(entry)[1]] ?? "")
   ];
-  return [...new Set(texts.flatMap((text2) => parseList(text2, "raw")))];
+  return [...new Set(texts.flatMap((text) => parseList(text, "raw")))];
 }
 function readSecrets(step, context) {
   const given = [...fromVariables(step), ...fromValues(step), ...fromFiles(step)];
@@ -597,9 +599,9 @@ async function writeInlineConfig({ inputs, scratch }) {
   return path;
 }
 function readTimeout(inputs) {
-  const text2 = inputs.text("timeout");
-  const seconds = text2 === void 0 ? void 0 : parseDuration(text2);
-  if (text2 && seconds === void 0) throw invalidInput("timeout", `is "${text2}"`, "Write it like 90s, 20m or 1h30m.");
+  const text = inputs.text("timeout");
+  const seconds = text === void 0 ? void 0 : parseDuration(text);
+  if (text && seconds === void 0) throw invalidInput("timeout", `is "${text}"`, "Write it like 90s, 20m or 1h30m.");
   return seconds;
 }
 
@@ -657,8 +659,8 @@ function rejectBuildInputs(inputs) {
 }
 
 // src/action/modes.ts
-import { randomUUID as randomUUID4 } from "node:crypto";
-import { dirname as dirname7, join as join28, resolve as resolve17 } from "node:path";
+import { randomUUID as randomUUID3 } from "node:crypto";
+import { dirname as dirname6, join as join27, resolve as resolve17 } from "node:path";
 
 // src/core/steps/each-target.ts
 var TARGETS_AT_ONCE = 6;
@@ -692,121 +694,7 @@ function nameEvent(target, event) {
 }
 
 // src/core/steps/buildx/assemble.ts
-import { join as join3 } from "node:path";
-
-// src/core/clients/layout/write-layout.ts
-var import_tar_stream = __toESM(require_tar_stream(), 1);
-import { createReadStream } from "node:fs";
-import { writeFile as writeFile3 } from "node:fs/promises";
 import { join as join2 } from "node:path";
-import { text } from "node:stream/consumers";
-import { pipeline } from "node:stream/promises";
-
-// src/core/formats/oci/join.ts
-function joinImages(pieces, annotations) {
-  const [only] = pieces;
-  if (only && pieces.length === 1 && annotations.length === 0) return only.top;
-  const indexes = pieces.map(asIndex);
-  const manifests = indexes.flatMap((index2) => index2.manifests).map((entry) => annotate2(entry, annotations));
-  const own = annotations.filter(({ level }) => level === "index");
-  const merged = { ...Object.assign({}, ...indexes.map((index2) => index2.annotations)), ...recordOf(own) };
-  const hasAnnotations = Object.keys(merged).length > 0;
-  const isDocker = !hasAnnotations && manifests.every((entry) => entry.mediaType === MediaType.dockerManifest && !entry.annotations);
-  const mediaType = isDocker ? MediaType.dockerIndex : MediaType.ociIndex;
-  const index = { schemaVersion: 2, mediaType, manifests, ...hasAnnotations && { annotations: merged } };
-  const bytes = Buffer.from(JSON.stringify(index, void 0, 2));
-  return { mediaType, bytes, digest: digestOf(bytes) };
-}
-function descriptorOf({ mediaType, digest, bytes }) {
-  return { mediaType, digest, size: bytes.length };
-}
-function asIndex({ top, platforms }) {
-  if (isIndex(top)) return parseIndex(top);
-  const manifests = platforms.map(({ platform: { osVersion, ...platform } }) => ({
-    ...descriptorOf(top),
-    platform: { ...platform, "os.version": osVersion }
-  }));
-  return { manifests };
-}
-function annotate2(entry, annotations) {
-  const label = platformOf(entry.platform);
-  if (!label || label.os === "unknown") return entry;
-  const own = annotations.filter(
-    ({ level, platform }) => level === "manifest-descriptor" && (!platform || samePlatform(platform, label))
-  );
-  return own.length === 0 ? entry : { ...entry, annotations: { ...entry.annotations, ...recordOf(own) } };
-}
-function recordOf(annotations) {
-  return Object.fromEntries(annotations.map(({ key, value }) => [key, value]));
-}
-
-// src/core/runtime/replace-file.ts
-import { randomUUID } from "node:crypto";
-import { chmod, chown, mkdir, rename, rm, writeFile as writeFile2 } from "node:fs/promises";
-import { dirname } from "node:path";
-async function replaceFile(path, content, { mode, uid, gid } = {}) {
-  const draft = `${path}.${randomUUID()}.tmp`;
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile2(draft, content, { flag: "wx", mode });
-    if (mode !== void 0) await chmod(draft, mode);
-    if (uid !== void 0 && gid !== void 0) await chown(draft, uid, gid).catch(() => {
-    });
-    await rename(draft, path);
-  } catch (thrown) {
-    await rm(draft, { force: true }).catch(() => {
-    });
-    throw thrown;
-  }
-}
-
-// src/core/clients/layout/write-layout.ts
-var REF_NAME = "org.opencontainers.image.ref.name";
-var BLOB = /^blobs\/sha\d+\/[\da-f]+$/;
-async function addToLayout(archive2, directory) {
-  const added = (await unpackBlobs(archive2, directory)).map((entry) => ({
-    ...entry,
-    annotations: { ...entry.annotations, [REF_NAME]: entry.annotations?.[REF_NAME] || "latest" }
-  }));
-  const nameOf = ({ annotations = {} }) => `${annotations["io.containerd.image.name"]} ${annotations[REF_NAME]}`;
-  const { manifests = [] } = JSON.parse(
-    await readTextIfPresent(join2(directory, "index.json")) ?? "{}"
-  );
-  await writeIndex(directory, [...manifests.filter((old) => !added.map(nameOf).includes(nameOf(old))), ...added]);
-}
-async function joinArchives(runtime, archives, annotations, directory) {
-  for (const archive2 of archives) await unpackBlobs(archive2, directory);
-  const images = await Promise.all(
-    archives.map((path) => withLocalImage(runtime, { path }, (image) => Promise.resolve(image)))
-  );
-  const top = joinImages(images, annotations);
-  await writeFile3(join2(directory, blobPath(top.digest)), top.bytes);
-  await writeIndex(directory, [descriptorOf(top)]);
-}
-function blobPath(digest) {
-  return `blobs/${digest.replace(":", "/")}`;
-}
-async function unpackBlobs(archive2, directory) {
-  const entries2 = (0, import_tar_stream.extract)();
-  let listed = [];
-  const unpack = async () => {
-    for await (const entry of entries2) {
-      const { name } = entry.header;
-      if (name === "index.json") listed = JSON.parse(await text(entry)).manifests;
-      else if (BLOB.test(name)) await replaceFile(join2(directory, name), entry);
-      else entry.resume();
-    }
-  };
-  await Promise.all([pipeline(createReadStream(archive2), entries2), unpack()]);
-  return listed;
-}
-async function writeIndex(directory, manifests) {
-  await replaceFile(join2(directory, "oci-layout"), JSON.stringify({ imageLayoutVersion: "1.0.0" }));
-  await replaceFile(
-    join2(directory, "index.json"),
-    JSON.stringify({ schemaVersion: 2, mediaType: MediaType.ociIndex, manifests })
-  );
-}
 
 // src/core/clients/registry/pushed-image.ts
 var WRITTEN = { written: true };
@@ -870,15 +758,15 @@ function orIfRefused(value) {
 // src/core/formats/oci/annotations.ts
 var LEVEL = /^(manifest|index|manifest-descriptor|index-descriptor)(?:\[(.+)\])?$/;
 function parseAnnotations(texts = [], defaultLevel = "manifest") {
-  return texts.flatMap((text2) => {
-    const [, levels = defaultLevel, key, value = ""] = /^(?:([^:=]*):)?([^=]+)=(.*)$/s.exec(text2) ?? [];
+  return texts.flatMap((text) => {
+    const [, levels = defaultLevel, key, value = ""] = /^(?:([^:=]*):)?([^=]+)=(.*)$/s.exec(text) ?? [];
     return levels.split(",").map((given) => {
       const [, level, platformName] = LEVEL.exec(given || defaultLevel) ?? [];
       const platform = platformName ? tryParsePlatform(platformName) : void 0;
       if (key && level && (platform || !platformName)) return { level, platform, key, value };
       throw usageFailure({
         code: "annotation-invalid",
-        message: `The annotation "${text2}" is not of the form [LEVEL:]KEY=VALUE.`,
+        message: `The annotation "${text}" is not of the form [LEVEL:]KEY=VALUE.`,
         fix: "The levels are manifest, index, manifest-descriptor and index-descriptor."
       });
     });
@@ -1028,7 +916,7 @@ async function renameSubjects(image, tags) {
     const { config, layers } = parseManifest(original);
     const renamed = await Promise.all(layers.map(renameStatement));
     const listing = layers.reduce(
-      (text2, { digest }, index) => text2.replaceAll(digest, renamed[index].digest),
+      (text, { digest }, index) => text.replaceAll(digest, renamed[index].digest),
       String(await readAtMost(store.blob(config), LARGEST_CONFIG, "An attestation's config"))
     );
     const manifest = amended(original, { config: replace(config, Buffer.from(listing)), layers: renamed });
@@ -1107,7 +995,7 @@ async function joinLocal(runtime, { scratch, destinations: { push, load } }, bat
   if (push && !load) return void 0;
   const archives = batches.flatMap(({ archive: archive2 }) => archive2 ?? []);
   if (archives.length < 2) return archives[0];
-  const layout = join3(scratch, "layout");
+  const layout = join2(scratch, "layout");
   await joinArchives(runtime, archives, annotations, layout);
   return layout;
 }
@@ -1134,8 +1022,8 @@ function digestOfBatch({ metadata }) {
 }
 
 // src/core/steps/buildx/bake-call.ts
-import { writeFile as writeFile4 } from "node:fs/promises";
-import { join as join6 } from "node:path";
+import { writeFile as writeFile2 } from "node:fs/promises";
+import { join as join5 } from "node:path";
 
 // src/core/formats/buildx/bake-file.ts
 function optionsOfBakeTarget(target) {
@@ -1199,7 +1087,7 @@ function formatBakeFile(targets) {
   return JSON.stringify({ target: mapTexts(Object.fromEntries(filled), quoteTemplates) }, void 0, 2);
 }
 function unescapeTarget(target) {
-  const unescape = (text2) => text2.replaceAll("$${", "${").replaceAll("%%{", "%{");
+  const unescape = (text) => text.replaceAll("$${", "${").replaceAll("%%{", "%{");
   const unescapeValues = (given = {}) => Object.fromEntries(Object.entries(given).map(([key, value]) => [key, value && unescape(value)]));
   return {
     ...target,
@@ -1210,8 +1098,8 @@ function unescapeTarget(target) {
     labels: unescapeValues(target.labels)
   };
 }
-function quoteTemplates(text2) {
-  return text2.replace(/[$%]+(?=\{)/g, (signs) => [...signs].map((sign) => `\${"${sign}"}`).join(""));
+function quoteTemplates(text) {
+  return text.replace(/[$%]+(?=\{)/g, (signs) => [...signs].map((sign) => `\${"${sign}"}`).join(""));
 }
 function mapTexts(value, change2) {
   if (typeof value === "string") return change2(value);
@@ -1223,7 +1111,7 @@ function assignments(given = {}) {
   return Object.entries(given).flatMap(([key, value]) => value === null ? [] : `${key}=${value}`);
 }
 function values(given = []) {
-  return Object.fromEntries(given.map((text2) => text2.split(/=(.*)/s, 2)));
+  return Object.fromEntries(given.map((text) => text.split(/=(.*)/s, 2)));
 }
 function asAttributes(entry) {
   const fields = Object.entries(entry).filter(([, value]) => value !== void 0 && value !== null);
@@ -1244,8 +1132,8 @@ function policyValue(policy) {
 }
 
 // src/core/steps/buildx/batch.ts
-import { randomUUID as randomUUID2 } from "node:crypto";
-import { join as join4 } from "node:path";
+import { randomUUID } from "node:crypto";
+import { join as join3 } from "node:path";
 
 // src/core/formats/buildx/options.ts
 var FLAGS = {
@@ -1297,9 +1185,9 @@ function planBatches(builder, plan) {
     plan,
     platforms: group,
     isPartial: groups.length > 1 || part !== void 0,
-    metadataFile: join4(scratch, `metadata-${index}.json`),
+    metadataFile: join3(scratch, `metadata-${index}.json`),
     container: containerOf(nodeFor(builder, group[0])),
-    archive: needsArchive(plan, nodeFor(builder, group[0])) ? join4(scratch, `image-${index}.tar`) : void 0,
+    archive: needsArchive(plan, nodeFor(builder, group[0])) ? join3(scratch, `image-${index}.tar`) : void 0,
     files: staged
   }));
 }
@@ -1317,7 +1205,7 @@ function stage(file, scratch, isSplit) {
   return {
     ...file,
     attributes: { ...isSplit && { "platform-split": "true" }, ...attributes },
-    staged: join4(scratch, `output-${randomUUID2().slice(0, 8)}`),
+    staged: join3(scratch, `output-${randomUUID().slice(0, 8)}`),
     prune: mode === "delete"
   };
 }
@@ -1383,8 +1271,8 @@ function isForBatch(annotation, { isPartial, platforms }) {
 // src/core/steps/buildx/call.ts
 import { createWriteStream } from "node:fs";
 import { readFile as readFile2 } from "node:fs/promises";
-import { join as join5 } from "node:path";
-import { pipeline as pipeline2 } from "node:stream/promises";
+import { join as join4 } from "node:path";
+import { pipeline } from "node:stream/promises";
 async function buildCalls(builder, plan, call) {
   const inputFile = await spoolInput(plan);
   return ([batch], [fromCache]) => Promise.resolve({
@@ -1400,8 +1288,8 @@ async function readMetadataFile(path) {
 }
 async function spoolInput({ source, target }) {
   if (!source.input) return void 0;
-  const file = join5(target.scratch, "stdin");
-  await pipeline2(source.input instanceof Uint8Array ? [source.input] : source.input, createWriteStream(file));
+  const file = join4(target.scratch, "stdin");
+  await pipeline(source.input instanceof Uint8Array ? [source.input] : source.input, createWriteStream(file));
   return file;
 }
 
@@ -1412,7 +1300,7 @@ function bakeCalls(settings, builder, daemon) {
     const names = batches.map(bakeName);
     const targets = batches.map((batch, index) => bakeTarget(batch, batches, settings.call, fromCache[index]));
     const definition = formatBakeFile(Object.fromEntries(targets.map((target, index) => [names[index], target])));
-    await writeFile4(filesOf(settings).definition, definition);
+    await writeFile2(filesOf(settings).definition, definition);
     const positionOf = (name = "") => names.includes(name) ? names.indexOf(name) : void 0;
     return {
       args: bakeArguments(settings, builder, daemon, batches),
@@ -1446,7 +1334,7 @@ function bakeArguments(settings, builder, daemon, batches) {
   ];
 }
 function filesOf({ scratch }) {
-  return { definition: join6(scratch, "bake.json"), metadata: join6(scratch, "bake-metadata.json") };
+  return { definition: join5(scratch, "bake.json"), metadata: join5(scratch, "bake-metadata.json") };
 }
 function bakeName({ plan, platforms }) {
   const isWhole = platforms.length === platformsOf(plan).length;
@@ -1473,7 +1361,7 @@ function relink(path, { platforms }, all) {
 }
 
 // src/core/steps/buildx/attempt.ts
-import { createReadStream as createReadStream2 } from "node:fs";
+import { createReadStream } from "node:fs";
 
 // src/core/formats/buildx/lent-step.ts
 var LENT = "/dev/.lent";
@@ -1557,9 +1445,9 @@ function* parseLogs(list) {
     if (log) yield log;
   }
 }
-function parseObject2(text2) {
+function parseObject2(text) {
   try {
-    return text2.startsWith("{") ? JSON.parse(text2) : void 0;
+    return text.startsWith("{") ? JSON.parse(text) : void 0;
   } catch {
     return void 0;
   }
@@ -1581,8 +1469,8 @@ function trackProgress({
     Object.assign(step, change2);
     emit({ type: "step", step: publicPart(step) });
   }
-  function print(step, text2) {
-    const line = redact(text2);
+  function print(step, text) {
+    const line = redact(text);
     keepLast(step.tail, line);
     emit({ type: "log", step: publicPart(step), line });
   }
@@ -1745,7 +1633,7 @@ async function attemptCall(runtime, { hosts, keepsMetadata, nextStepId }, { args
     )
   );
   const { ok, stdout } = await createDocker(runtime).run(args, {
-    input: inputFile === void 0 ? void 0 : createReadStream2(inputFile),
+    input: inputFile === void 0 ? void 0 : createReadStream(inputFile),
     env: buildxEnvironment(runtime, targets, keepsMetadata),
     onStderr: progress.write
   }).finally(stopWatching);
@@ -1758,7 +1646,7 @@ async function attemptCall(runtime, { hosts, keepsMetadata, nextStepId }, { args
 }
 function redactAll(targets) {
   const holders = targets.filter(({ secrets }, index) => index === 0 || secrets.specifications.length > 0);
-  return (text2) => holders.reduce((hidden, { secrets }) => secrets.redact(hidden), text2);
+  return (text) => holders.reduce((hidden, { secrets }) => secrets.redact(hidden), text);
 }
 function buildxEnvironment({ env }, targets, keepsMetadata) {
   return {
@@ -1769,7 +1657,7 @@ function buildxEnvironment({ env }, targets, keepsMetadata) {
 }
 
 // src/core/steps/buildx/diagnose-build.ts
-import { dirname as dirname2 } from "node:path";
+import { dirname } from "node:path";
 
 // src/core/steps/buildx/causes.ts
 var AVOID_EMULATION = "cross-compile (`multiarch-build optimize`), or build on a native machine with `--node`";
@@ -1904,7 +1792,7 @@ var CAUSES = [
 function recognise({ error: error2, output, emulated }) {
   const ownError = error2.replace(/process ".*" did not complete successfully/s, "");
   const cause = CAUSES.find(
-    ({ where, text: text2 }) => where === "error" ? text2.test(ownError) : (emulated || where === "step") && text2.test(`${output}
+    ({ where, text }) => where === "error" ? text.test(ownError) : (emulated || where === "step") && text.test(`${output}
 ${ownError}`)
   );
   return cause && { code: cause.code, message: cause.message, fix: cause.fix };
@@ -1957,7 +1845,7 @@ ${error2}`.trim(),
 function scratchFull({ target }, { error: error2 }) {
   return {
     code: "directory-unwritable",
-    message: `The disk that holds ${dirname2(dirname2(target.scratch))} is full. A copy of the image is kept there while it is verified.`,
+    message: `The disk that holds ${dirname(dirname(target.scratch))} is full. A copy of the image is kept there while it is verified.`,
     output: error2,
     fix: "Free as much as the image's compressed size, or set TMPDIR (in a workflow, RUNNER_TEMP) to a folder with room."
   };
@@ -2103,38 +1991,38 @@ function bakeMetadata(targets) {
 }
 
 // src/core/steps/publish/deliver-files.ts
-import { createReadStream as createReadStream3, createWriteStream as createWriteStream2 } from "node:fs";
-import { mkdir as mkdir3, writeFile as writeFile5 } from "node:fs/promises";
-import { dirname as dirname3, resolve as resolve4 } from "node:path";
-import { pipeline as pipeline3 } from "node:stream/promises";
+import { createReadStream as createReadStream2, createWriteStream as createWriteStream2 } from "node:fs";
+import { mkdir as mkdir2, writeFile as writeFile3 } from "node:fs/promises";
+import { dirname as dirname2, resolve as resolve4 } from "node:path";
+import { pipeline as pipeline2 } from "node:stream/promises";
 
 // src/core/steps/publish/merge-folder.ts
-import { chmod as chmod2, cp, lstat, mkdir as mkdir2, readdir, rename as rename2, rm as rm2, utimes } from "node:fs/promises";
-import { join as join7 } from "node:path";
+import { chmod, cp, lstat, mkdir, readdir, rename, rm, utimes } from "node:fs/promises";
+import { join as join6 } from "node:path";
 async function mergeFolder(from, to, { prune }) {
-  await mkdir2(to, { recursive: true });
+  await mkdir(to, { recursive: true });
   const names = new Set(await readdir(from));
-  for (const name of names) await place(join7(from, name), join7(to, name), prune);
+  for (const name of names) await place(join6(from, name), join6(to, name), prune);
   const others = prune ? (await readdir(to)).filter((name) => !names.has(name)) : [];
-  for (const name of others) await rm2(join7(to, name), { recursive: true });
+  for (const name of others) await rm(join6(to, name), { recursive: true });
 }
 async function place(from, to, prune) {
   const [entry, existing] = await Promise.all([lstat(from), lstat(to).catch(() => void 0)]);
-  if (existing && existing.isDirectory() !== entry.isDirectory()) await rm2(to, { recursive: true });
+  if (existing && existing.isDirectory() !== entry.isDirectory()) await rm(to, { recursive: true });
   if (!entry.isDirectory()) return moveFile(from, to);
-  await chmod2(from, 448);
-  if (existing?.isDirectory()) await chmod2(to, existing.mode | 448);
+  await chmod(from, 448);
+  if (existing?.isDirectory()) await chmod(to, existing.mode | 448);
   await mergeFolder(from, to, { prune });
-  await chmod2(to, entry.mode);
+  await chmod(to, entry.mode);
   await utimes(to, entry.atime, entry.mtime);
 }
 async function moveFile(from, to) {
   try {
-    await rename2(from, to);
+    await rename(from, to);
   } catch (thrown) {
     if (errorCode(thrown) !== "EXDEV") throw thrown;
     const copy = `${to}.multiarch-build`;
-    await cp(from, copy, { verbatimSymlinks: true, preserveTimestamps: true }).then(() => rename2(copy, to)).finally(() => rm2(copy, { force: true }));
+    await cp(from, copy, { verbatimSymlinks: true, preserveTimestamps: true }).then(() => rename(copy, to)).finally(() => rm(copy, { force: true }));
   }
 }
 
@@ -2144,7 +2032,7 @@ async function deliverOutputs(files, { stdout }) {
     await writing(dest, async () => {
       if (type === "local") return mergeFolder(staged, dest, { prune });
       if (isDirectory) return addToLayout(staged, dest);
-      return pipeline3(createReadStream3(staged), dest === "-" ? stdout : createWriteStream2(dest), {
+      return pipeline2(createReadStream2(staged), dest === "-" ? stdout : createWriteStream2(dest), {
         end: dest !== "-"
       });
     });
@@ -2159,12 +2047,12 @@ async function writeRecords(runtime, { metadataFile, iidfile }, { metadata, imag
   ];
   for (const [name, content] of records2) {
     const path = name && resolve4(runtime.cwd, name);
-    if (path) await writing(path, () => writeFile5(path, content));
+    if (path) await writing(path, () => writeFile3(path, content));
   }
 }
 async function writing(path, write2) {
   try {
-    await mkdir3(dirname3(path), { recursive: true });
+    await mkdir2(dirname2(path), { recursive: true });
     await write2();
   } catch (thrown) {
     throw new Failure(
@@ -2178,11 +2066,6 @@ async function writing(path, write2) {
     );
   }
 }
-
-// src/core/steps/publish/load.ts
-var import_tar_stream2 = __toESM(require_tar_stream(), 1);
-import { Readable } from "node:stream";
-import { pipeline as pipeline4 } from "node:stream/promises";
 
 // src/core/formats/platform/compatibility.ts
 function compatiblePlatforms({ os, architecture, variant }) {
@@ -2198,6 +2081,11 @@ function compatiblePlatforms({ os, architecture, variant }) {
   }
   return levels(architecture, [variant ?? ""]);
 }
+function closestTo(wanted, images) {
+  return compatiblePlatforms(wanted).flatMap(
+    (each) => images.filter(({ platform }) => samePlatform(platform, each))
+  )[0];
+}
 function countDown(from, to, prefix) {
   const length = Math.max(0, Math.min(from, 9) - to + 1);
   return Array.from({ length }, (_, index) => `${prefix}${to + length - 1 - index}`);
@@ -2211,7 +2099,7 @@ async function loadImage(runtime, clients, image, { tags, context }) {
   const docker = context ? createDocker(runtime, { endpoint: context }) : clients.docker;
   const daemon = !context && clients.daemon || await inspectDaemon(runtime, docker);
   const archive2 = daemon.imageStore === "containerd" ? await wholeImage(image, tags) : await onePlatform(runtime, daemon, image, tags);
-  const { ok, stdout, stderr } = await docker.run(["load", "--quiet"], { input: streamArchive(archive2, image.store) });
+  const { ok, stdout, stderr } = await loadArchive(docker, archive2, image.store);
   if (!ok || /^Error unpacking/m.test(stdout)) {
     throw new Failure(ExitCode.failed, {
       code: "load-failed",
@@ -2241,10 +2129,7 @@ async function wholeImage(image, tags) {
   };
 }
 async function onePlatform(runtime, daemon, image, tags) {
-  const fitting = compatiblePlatforms(daemon.platform).flatMap(
-    (wanted) => image.platforms.filter(({ platform }) => samePlatform(platform, wanted))
-  );
-  const chosen = fitting[0] ?? image.platforms[0];
+  const chosen = closestTo(daemon.platform, image.platforms) ?? image.platforms[0];
   if (image.platforms.length > 1) {
     announce(runtime, [
       notice({
@@ -2266,18 +2151,6 @@ async function onePlatform(runtime, daemon, image, tags) {
     platforms: [chosen],
     imageId: config.digest
   };
-}
-function streamArchive({ documents, blobs }, store) {
-  const archive2 = (0, import_tar_stream2.pack)();
-  const fill = async () => {
-    for (const [name, document] of Object.entries(documents)) archive2.entry({ name }, JSON.stringify(document));
-    for (const blob of new Map(blobs.map((each) => [each.digest, each])).values()) {
-      await pipeline4(store.blob(blob), archive2.entry({ name: blobPath(blob.digest), size: blob.size }));
-    }
-    archive2.finalize();
-  };
-  fill().catch((thrown) => archive2.destroy(thrown));
-  return Readable.from(archive2, { objectMode: false });
 }
 
 // src/core/formats/release.ts
@@ -2534,7 +2407,7 @@ function overtakenFirst(result, digest) {
 
 // src/core/clients/registry/go-environment.ts
 import { copyFile } from "node:fs/promises";
-import { delimiter, join as join8 } from "node:path";
+import { delimiter, join as join7 } from "node:path";
 
 // src/core/clients/registry/borrowed-proxy.ts
 import { once } from "node:events";
@@ -2578,7 +2451,7 @@ async function withGoEnvironment(runtime, settings, host, work) {
     if (authorities.length === 0) return work(proxies);
     const copies2 = __using(_stack, await temporaryDirectory(runtime), true);
     const directory = copies2.path;
-    await Promise.allSettled(authorities.map((file, index) => copyFile(file, join8(directory, `${index}.crt`))));
+    await Promise.allSettled(authorities.map((file, index) => copyFile(file, join7(directory, `${index}.crt`))));
     return await work({
       ...proxies,
       SSL_CERT_DIR: [directory, runtime.env.SSL_CERT_DIR].filter(Boolean).join(delimiter)
@@ -2704,9 +2577,9 @@ function formatParts(parts) {
   return `${JSON.stringify(parts[0]?.target === void 0 ? documents[0] : documents, void 0, 2)}
 `;
 }
-function parseParts(path, text2) {
-  if (text2.includes("\uFFFD")) throw invalidPart(path, "was saved in a code page, not as UTF-8");
-  const parsed = parseJson(path, text2);
+function parseParts(path, text) {
+  if (text.includes("\uFFFD")) throw invalidPart(path, "was saved in a code page, not as UTF-8");
+  const parsed = parseJson(path, text);
   const documents = Array.isArray(parsed) && parsed.length > 0 ? parsed : [parsed];
   return documents.map((document) => readPart(path, fieldsOf(document)));
 }
@@ -2754,14 +2627,14 @@ function isPassingFinding(value) {
 function fieldsOf(value) {
   return { ...value };
 }
-function sha256(text2) {
-  return createHash("sha256").update(text2).digest("hex");
+function sha256(text) {
+  return createHash("sha256").update(text).digest("hex");
 }
-function parseJson(path, text2) {
+function parseJson(path, text) {
   try {
-    return JSON.parse(text2);
+    return JSON.parse(text);
   } catch (thrown) {
-    throw invalidPart(path, text2.trim() ? `is not JSON: ${messageOf(thrown)}` : "is empty", { cause: thrown });
+    throw invalidPart(path, text.trim() ? `is not JSON: ${messageOf(thrown)}` : "is empty", { cause: thrown });
   }
 }
 function isTexts(value) {
@@ -2870,7 +2743,7 @@ async function recordDryRun(runtime, clients, settings, { builder, plans, hosts 
     ...targets.flatMap(({ destinations }) => destinations.push?.repositories[0] ?? []).map((each) => ["buildx", "imagetools", "inspect", "--raw", `${repositoryName(each)}@DIGEST`])
   ];
   const images = targets.flatMap(({ destinations }) => destinations.push?.repositories ?? []);
-  const redact = (word) => targets.reduce((text2, { secrets }) => secrets.redact(text2), word);
+  const redact = (word) => targets.reduce((text, { secrets }) => secrets.redact(text), word);
   results.run.commands = [
     ...hosts.commands,
     ...calls.map(clients.docker.command),
@@ -2882,7 +2755,7 @@ async function recordDryRun(runtime, clients, settings, { builder, plans, hosts 
 }
 
 // src/core/commands/run/open.ts
-import { join as join16 } from "node:path";
+import { join as join15 } from "node:path";
 
 // src/core/clients/registry/blobs.ts
 function getBlob(client, where, blob, options = {}) {
@@ -3024,8 +2897,8 @@ async function readErrors(response) {
   }
 }
 function detailOf(detail) {
-  const text2 = typeof detail === "string" ? detail : JSON.stringify(detail ?? {});
-  return /^(\{\}|\[\])$/.test(text2) ? "" : text2;
+  const text = typeof detail === "string" ? detail : JSON.stringify(detail ?? {});
+  return /^(\{\}|\[\])$/.test(text) ? "" : text;
 }
 function retryAfter(header = "") {
   const milliseconds = /^\d+$/.test(header) ? Number(header) * 1e3 : Date.parse(header) - Date.now();
@@ -3034,7 +2907,7 @@ function retryAfter(header = "") {
 
 // src/core/clients/registry/transport.ts
 import http from "node:http";
-import { pipeline as pipeline5 } from "node:stream/promises";
+import { pipeline as pipeline3 } from "node:stream/promises";
 var ADDRESS_MILLISECONDS = 2500;
 function createTransport(runtime, settings, host) {
   const agents = /* @__PURE__ */ new Map();
@@ -3048,7 +2921,7 @@ function createTransport(runtime, settings, host) {
   runtime.signal.addEventListener("abort", closeAll, { once: true });
   let trust;
   const loadTrust = async () => {
-    const { tlsOptions } = await import("./trust-AE4OU2BT.js");
+    const { tlsOptions } = await import("./trust-2BOMGKXL.js");
     return tlsOptions(runtime, settings.hosts[host], await isInsecure(settings, host));
   };
   return async (url, request) => {
@@ -3092,7 +2965,7 @@ function exchange(outgoing, request) {
       resolve18(response = incoming);
     });
     if (typeof body !== "function") outgoing.end(body);
-    else pipeline5(body(), outgoing).catch(reject);
+    else pipeline3(body(), outgoing).catch(reject);
   });
 }
 
@@ -3180,7 +3053,7 @@ async function protocolsToTry(settings, host) {
 }
 
 // src/core/clients/registry/credentials.ts
-import { join as join9, resolve as resolve6 } from "node:path";
+import { join as join8, resolve as resolve6 } from "node:path";
 var HUB_KEY = "https://index.docker.io/v1/";
 var HUB_KEYS = [HUB_KEY, apiHostOf(DOCKER_HUB), DOCKER_HUB];
 var BACKED_BY_HUB = ["dhi.io", "registry.scout.docker.com"];
@@ -3210,7 +3083,7 @@ function fromVariable({ env }, key) {
   return fromAuths(parseSettings(env.DOCKER_AUTH_CONFIG) ?? {}, key, "DOCKER_AUTH_CONFIG");
 }
 async function fromDirectory(runtime, directory, key) {
-  const path = resolve6(runtime.cwd, join9(directory, "config.json"));
+  const path = resolve6(runtime.cwd, join8(directory, "config.json"));
   let config;
   try {
     config = parseSettings(await readTextIfPresent(path));
@@ -3237,13 +3110,13 @@ function fromAuths(config, key, source) {
   const hostOf2 = (name) => name.replace(/^\w+:\/\//, "").replace(/\/.*/, "");
   const entry = auths[key] ?? Object.entries(auths).find(([name]) => hostOf2(name) === hostOf2(key))?.[1];
   if (!isObject(entry)) return void 0;
-  const text2 = (name) => {
+  const text = (name) => {
     const value = field(entry, name);
     return typeof value === "string" && value ? value : void 0;
   };
-  const auth = text2("auth");
-  const [, username = text2("username"), password = text2("password")] = /^([^:]+):(.*?)\0*$/s.exec(Buffer.from(auth ?? "", "base64").toString()) ?? [];
-  const found = { username, password, identityToken: text2("identitytoken"), registryToken: text2("registrytoken") };
+  const auth = text("auth");
+  const [, username = text("username"), password = text("password")] = /^([^:]+):(.*?)\0*$/s.exec(Buffer.from(auth ?? "", "base64").toString()) ?? [];
+  const found = { username, password, identityToken: text("identitytoken"), registryToken: text("registrytoken") };
   if (found.password || found.identityToken || found.registryToken) {
     return { ...found, hint: `The credentials came from ${source}.` };
   }
@@ -3264,9 +3137,9 @@ async function askHelper(runtime, helper, key) {
   if (username === "<token>") return { identityToken: secret, hint };
   return { username: typeof username === "string" ? username : "", password: secret, hint };
 }
-function parseSettings(text2 = "") {
+function parseSettings(text = "") {
   try {
-    const value = JSON.parse(text2.trim() || "{}");
+    const value = JSON.parse(text.trim() || "{}");
     return isObject(value) ? value : void 0;
   } catch {
     return void 0;
@@ -3292,14 +3165,14 @@ function parseChallenge(header = "") {
 
 // src/core/clients/registry/scoped-logins.ts
 import { readdir as readdir2 } from "node:fs/promises";
-import { basename as basename2, dirname as dirname4, join as join10, resolve as resolve7, sep as sep3 } from "node:path";
+import { basename as basename2, dirname as dirname3, join as join9, resolve as resolve7, sep as sep3 } from "node:path";
 async function listScopedLogins(runtime, host) {
   const base = resolve7(runtime.cwd, buildxDirectory(runtime), "config");
   const files = await readdir2(base, { recursive: true }).catch(() => []);
   return files.filter((file) => basename2(file) === "config.json").flatMap((file) => {
-    const [name = "", actions = ""] = dirname4(file).split("@");
+    const [name = "", actions = ""] = dirname3(file).split("@");
     const [owner, ...path] = name.split(sep3);
-    const login = { directory: join10(base, dirname4(file)), repository: path.join("/") };
+    const login = { directory: join9(base, dirname3(file)), repository: path.join("/") };
     return owner === apiHostOf(host) ? { ...login, actions: actions.split(",").filter(Boolean) } : [];
   }).sort((a, b) => b.repository.length - a.repository.length || b.actions.length - a.actions.length);
 }
@@ -3606,10 +3479,10 @@ async function readPage(answer2) {
   const link = /<([^>]*)>[^,]*;\s*rel="?next/.exec(String(answer2.headers.link ?? ""))?.[1];
   return { tags, next: link ? new URL(link, answer2.url) : void 0 };
 }
-function parseTags(text2) {
+function parseTags(text) {
   let tags;
   try {
-    ({ tags } = JSON.parse(text2));
+    ({ tags } = JSON.parse(text));
   } catch {
     throw notAList("it is not JSON");
   }
@@ -3750,13 +3623,13 @@ async function globMatcher(globs) {
 }
 
 // src/core/commands/request/buildkitd-config.ts
-import { join as join11, resolve as resolve9 } from "node:path";
+import { join as join10, resolve as resolve9 } from "node:path";
 async function readBuildkitdConfig(runtime, named) {
-  const path = resolve9(runtime.cwd, named || join11(buildxDirectory(runtime), "buildkitd.default.toml"));
+  const path = resolve9(runtime.cwd, named || join10(buildxDirectory(runtime), "buildkitd.default.toml"));
   try {
-    const text2 = await readTextIfPresent(path);
-    if (text2 === void 0 && named) throw new Error("there is no such file.");
-    return parse2(text2 ?? "", { integersAsBigInt: "asNeeded" });
+    const text = await readTextIfPresent(path);
+    if (text === void 0 && named) throw new Error("there is no such file.");
+    return parse2(text ?? "", { integersAsBigInt: "asNeeded" });
   } catch (thrown) {
     const { line } = thrown;
     throw usageFailure(
@@ -3773,15 +3646,15 @@ async function readBuildkitdConfig(runtime, named) {
 
 // src/core/commands/request/signing.ts
 var RESERVED = ["upload", "recursive", "help"];
-async function readSigning(runtime, text2) {
-  if (text2 === void 0) return void 0;
-  const signing = parseSigning(text2);
+async function readSigning(runtime, text) {
+  if (text === void 0) return void 0;
+  const signing = parseSigning(text);
   await Promise.all([checkFlags2(runtime, signing), checkKey(runtime, signing)]);
   if (signing.key === void 0) checkIdentity(runtime, signing);
   return signing;
 }
-function parseSigning(text2) {
-  const fields = splitFields("--sign", text2).map((field2) => field2.trim());
+function parseSigning(text) {
+  const fields = splitFields("--sign", text).map((field2) => field2.trim());
   const pairs = fields.flatMap((field2, index) => {
     if (field2 === "keyless") return [];
     const [, name, value = ""] = /^([a-z][a-z\d-]*)=(.*)$/s.exec(field2) ?? [];
@@ -3877,15 +3750,15 @@ async function readSettings(runtime, request, scratch) {
 }
 
 // src/core/commands/request/read-target.ts
-import { mkdir as mkdir5 } from "node:fs/promises";
+import { mkdir as mkdir4 } from "node:fs/promises";
 
 // src/core/clients/context/open-context.ts
-import { createReadStream as createReadStream4, createWriteStream as createWriteStream4 } from "node:fs";
+import { createReadStream as createReadStream3, createWriteStream as createWriteStream4 } from "node:fs";
 import { readFile as readFile3, stat as stat2 } from "node:fs/promises";
-import { isAbsolute as isAbsolute2, join as join13, posix as posix4 } from "node:path";
-import { Readable as Readable2 } from "node:stream";
+import { isAbsolute as isAbsolute2, join as join12, posix as posix4 } from "node:path";
+import { Readable } from "node:stream";
 import { buffer as buffer2 } from "node:stream/consumers";
-import { pipeline as pipeline7 } from "node:stream/promises";
+import { pipeline as pipeline5 } from "node:stream/promises";
 
 // src/core/clients/git/address.ts
 import { posix as posix2 } from "node:path";
@@ -3932,12 +3805,12 @@ async function sshEnvironment({ cwd, env }, { ssh = [] }) {
 }
 
 // src/core/clients/git/fetch-commit.ts
-import { mkdir as mkdir4 } from "node:fs/promises";
-import { join as join12 } from "node:path";
+import { mkdir as mkdir3 } from "node:fs/promises";
+import { join as join11 } from "node:path";
 var PATIENCE_MILLISECONDS = 6e4;
 var KINDS = { "040000": "directory", "120000": "link", "160000": "submodule" };
 async function fetchCommit(runtime, address, credentials, directory) {
-  await mkdir4(directory, { recursive: true });
+  await mkdir3(directory, { recursive: true });
   const env = { ...await sshEnvironment(runtime, credentials), ...gitEnvironment(runtime, address, credentials) };
   const inTurn = createLimiter(1);
   const git = (...args) => inTurn(() => runGit({ ...runtime, cwd: directory }, args, env));
@@ -3952,7 +3825,7 @@ async function fetchCommit(runtime, address, credentials, directory) {
   const listing = await git("ls-tree", "-r", "-t", "-z", commit);
   for (const [, mode = "", object = "", path = ""] of listing.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g)) {
     const kind = KINDS[mode] ?? "file";
-    const download3 = async () => kind === "link" ? read2("cat-file", "blob", object) : join12(directory, (await read2("unpack-file", object)).trim());
+    const download3 = async () => kind === "link" ? read2("cat-file", "blob", object) : join11(directory, (await read2("unpack-file", object)).trim());
     let fetched;
     entries2.set(path, { kind, fetch: () => fetched ??= download3() });
   }
@@ -4027,7 +3900,7 @@ function contextFiles(entries2, root = "") {
 
 // src/core/clients/context/download.ts
 import { createWriteStream as createWriteStream3 } from "node:fs";
-import { pipeline as pipeline6 } from "node:stream/promises";
+import { pipeline as pipeline4 } from "node:stream/promises";
 var MOST_REDIRECTS2 = 10;
 var PATIENCE_MILLISECONDS2 = 15e3;
 async function download2(runtime, address, credentials, file) {
@@ -4039,7 +3912,7 @@ async function download2(runtime, address, credentials, file) {
     const headers = authorization && url.origin === first.origin ? { authorization } : void 0;
     const response = await send(url, { method: "GET", headers, timeoutMilliseconds: PATIENCE_MILLISECONDS2 });
     const { statusCode = 0, headers: answered } = response;
-    if (statusCode === 200) return pipeline6(response, createWriteStream3(file));
+    if (statusCode === 200) return pipeline4(response, createWriteStream3(file));
     response.resume();
     if (statusCode >= 400 || !answered.location) throw new Error(`${url.host} answered ${statusCode}`);
     url = new URL(answered.location, url);
@@ -4057,7 +3930,7 @@ var KEEPS_GIT_DIRECTORY = /^BUILDKIT_CONTEXT_KEEP_GIT_DIR(=(1|t|true))?$/i;
 var LARGEST_DOCKERFILE_BYTES = 16 * 2 ** 20;
 var fetches = tablePerRun();
 async function openContext(runtime, given, access4) {
-  const archive2 = join13(access4.scratch, "context.archive");
+  const archive2 = join12(access4.scratch, "context.archive");
   const isPiped = given.context === "-" && given.text === void 0;
   const source = isPiped ? { ...given, input: await spool(given.input, archive2) } : given;
   try {
@@ -4080,7 +3953,7 @@ async function openRemote(runtime, source, access4, archive2) {
   const address = parseGitAddress(source.context);
   if (address) return { ...source, ...await openRepository(runtime, source.context, address, access4) };
   await download2(runtime, source.context, access4, archive2);
-  if (isArchive(await buffer2(createReadStream4(archive2, { end: 1023 })))) {
+  if (isArchive(await buffer2(createReadStream3(archive2, { end: 1023 })))) {
     return { ...source, files: (await openArchive(runtime, archive2)).files };
   }
   return source.text === void 0 ? { ...source, ...await readText(archive2, source.name) } : source;
@@ -4088,7 +3961,7 @@ async function openRemote(runtime, source, access4, archive2) {
 async function openRepository(runtime, context, address, access4) {
   const { remote, ref, checksum: checksum2 } = address;
   const key = JSON.stringify([remote, ref, checksum2, gitAuthorization(remote, access4), access4.ssh]);
-  const fetched = fetches(runtime).get(key) ?? fetchCommit(runtime, address, access4, join13(access4.scratch, "context.git"));
+  const fetched = fetches(runtime).get(key) ?? fetchCommit(runtime, address, access4, join12(access4.scratch, "context.git"));
   fetches(runtime).set(key, fetched);
   const { commit, entries: entries2 } = await fetched;
   const needsName = address.query.size === 0 && access4.buildArgs?.some((arg) => KEEPS_GIT_DIRECTORY.test(arg));
@@ -4098,14 +3971,14 @@ async function openRepository(runtime, context, address, access4) {
   };
 }
 async function openArchive({ signal }, archive2) {
-  const { unpackArchive } = await import("./unpack-archive-6E2BUMRX.js");
+  const { unpackArchive } = await import("./unpack-archive-SEWQ4CFE.js");
   const unpacked = archive2.replace(/\.archive$/, "");
   return { files: contextFiles(await unpackArchive(archive2, unpacked, signal)), unpacked };
 }
 async function withDockerfile(runtime, source, access4) {
   const { file, files } = source;
   if (file && HTTP.test(file)) {
-    const saved = join13(access4.scratch, "Dockerfile.download");
+    const saved = join12(access4.scratch, "Dockerfile.download");
     await download2(runtime, file, access4, saved);
     return { ...source, ...await readText(saved, source.name) };
   }
@@ -4125,11 +3998,11 @@ async function readText(path, name) {
   return decoded(await readFile3(path), name);
 }
 async function spool(input, file) {
-  await pipeline7(input instanceof Uint8Array ? [input] : input, createWriteStream4(file));
+  await pipeline5(input instanceof Uint8Array ? [input] : input, createWriteStream4(file));
   async function* replay() {
-    yield* createReadStream4(file);
+    yield* createReadStream3(file);
   }
-  return input instanceof Uint8Array ? input : Readable2.from(replay(), { objectMode: false });
+  return input instanceof Uint8Array ? input : Readable.from(replay(), { objectMode: false });
 }
 
 // src/core/commands/request/destinations.ts
@@ -4137,7 +4010,7 @@ import { resolve as resolve11 } from "node:path";
 
 // src/core/commands/request/local-output.ts
 import { existsSync as existsSync4, realpathSync, statSync } from "node:fs";
-import { basename as basename3, dirname as dirname5, isAbsolute as isAbsolute3, join as join14, relative as relative3, sep as sep4 } from "node:path";
+import { basename as basename3, dirname as dirname4, isAbsolute as isAbsolute3, join as join13, relative as relative3, sep as sep4 } from "node:path";
 var MAY_DELETE = "buildx.local.delete";
 function checkLocalOutput({ cwd }, { dest, attributes }, allow = []) {
   const refuse = (message, fix) => usageFailure({ code: "output-invalid", message, fix });
@@ -4158,7 +4031,7 @@ function checkLocalOutput({ cwd }, { dest, attributes }, allow = []) {
 }
 function withoutLinks(path) {
   if (existsSync4(path)) return realpathSync(path);
-  return dirname5(path) === path ? path : join14(withoutLinks(dirname5(path)), basename3(path));
+  return dirname4(path) === path ? path : join13(withoutLinks(dirname4(path)), basename3(path));
 }
 
 // src/core/clients/git/revision.ts
@@ -4290,13 +4163,13 @@ function withRelease(request, revision) {
     labels: [...own, ...labels]
   };
 }
-function parseRelease(text2) {
-  const { tag, digest, ...repository } = parseReference(lowerCaseRepository(text2.trim()));
+function parseRelease(text) {
+  const { tag, digest, ...repository } = parseReference(lowerCaseRepository(text.trim()));
   const version = tag && versionOf(tag);
   if (!digest && (version || !tag)) return { ...repository, tag: version };
   throw usageFailure({
     code: "release-invalid",
-    message: `\`--release\` makes the tags itself, so it cannot take ${text2}.`,
+    message: `\`--release\` makes the tags itself, so it cannot take ${text}.`,
     fix: "Name the image alone, or with a whole version such as `:1.4.7`. Add other tags with `-t`."
   });
 }
@@ -4371,15 +4244,15 @@ function parseDestinations(runtime, request) {
   }
   return destinations;
 }
-function parseOutput(text2) {
-  if (text2 === "-") return { type: "tar", dest: "-" };
-  if (!/^type=|[,"]/.test(text2)) return { type: "local", dest: text2 };
-  const output = parseAttributes("--output", text2);
+function parseOutput(text) {
+  if (text === "-") return { type: "tar", dest: "-" };
+  if (!/^type=|[,"]/.test(text)) return { type: "local", dest: text };
+  const output = parseAttributes("--output", text);
   if (!OUTPUT_TYPES.includes(output.type ?? "")) {
-    throw invalid2(`The output "${text2}" has no known type.`, `Give it type= one of ${OUTPUT_TYPES.join(", ")}.`);
+    throw invalid2(`The output "${text}" has no known type.`, `Give it type= one of ${OUTPUT_TYPES.join(", ")}.`);
   }
   if (output.push !== void 0 && !/^(|[01tf]|true|false)$/i.test(output.push)) {
-    throw invalid2(`The output "${text2}" has push=${output.push}.`, "Write push=true or push=false.");
+    throw invalid2(`The output "${text}" has push=${output.push}.`, "Write push=true or push=false.");
   }
   return output;
 }
@@ -4425,8 +4298,8 @@ function invalid2(message, fix) {
 
 // src/core/commands/request/secrets.ts
 import { isUtf8 } from "node:buffer";
-import { readFile as readFile4, stat as stat3, writeFile as writeFile6 } from "node:fs/promises";
-import { join as join15, resolve as resolve12 } from "node:path";
+import { readFile as readFile4, stat as stat3, writeFile as writeFile4 } from "node:fs/promises";
+import { join as join14, resolve as resolve12 } from "node:path";
 var LONGEST_VARIABLE = 32e3;
 async function readSecrets2(runtime, given, scratch) {
   const secrets = await Promise.all(
@@ -4453,8 +4326,8 @@ async function readSecret(runtime, specification, position, scratch) {
     if (!/^\/(dev|proc)\/(stdin|fd\/|self\/)/.test(path) && (await stat3(path)).isFile())
       return { specification, value };
     if (!fitsVariable(bytes)) {
-      const copy = join15(scratch, `secret-${position}`);
-      await writeFile6(copy, bytes, { mode: 384 });
+      const copy = join14(scratch, `secret-${position}`);
+      await writeFile4(copy, bytes, { mode: 384 });
       return { specification: formatAttributes({ id, src: copy }), value };
     }
     const relay = `MULTIARCH_BUILD_PIPED_SECRET_${position}`;
@@ -4476,7 +4349,7 @@ function fitsVariable(bytes) {
 
 // src/core/commands/request/read-target.ts
 async function readTarget(runtime, request, scratch) {
-  await mkdir5(scratch);
+  await mkdir4(scratch);
   const target = {
     name: request.name,
     cacheOnly: request.cacheOnly,
@@ -4521,7 +4394,7 @@ async function openRun(runtime, request, scratch) {
   const targets = await forEachTarget(
     runtime,
     request.targets.map((target) => ({ target })),
-    (own, { target }, index) => readTarget(own, target, join16(scratch, `target-${index}`))
+    (own, { target }, index) => readTarget(own, target, join15(scratch, `target-${index}`))
   );
   rejectSharedTags(targets.map((target) => ({ target, tags: target.destinations.push?.tags ?? [] })));
   if (settings.signing && !targets.some(({ destinations }) => destinations.push)) {
@@ -4656,17 +4529,17 @@ function familiarName(reference) {
 }
 
 // src/core/steps/plan/local-bases.ts
-import { randomUUID as randomUUID3 } from "node:crypto";
-import { join as join18 } from "node:path";
+import { randomUUID as randomUUID2 } from "node:crypto";
+import { join as join17 } from "node:path";
 
 // src/core/clients/docker/image-store.ts
-import { mkdir as mkdir6, rm as rm3 } from "node:fs/promises";
+import { mkdir as mkdir5, rm as rm2 } from "node:fs/promises";
 
 // src/core/clients/layout/copy-to-layout.ts
-import { join as join17 } from "node:path";
+import { join as join16 } from "node:path";
 async function copyToLayout(image, directory) {
   const { store } = image;
-  const write2 = (digest, content) => replaceFile(join17(directory, blobPath(digest)), content);
+  const write2 = (digest, content) => replaceFile(join16(directory, blobPath(digest)), content);
   const copy = async (entry) => {
     const manifest = image.isIndex ? await store.manifest(entry) : image.top;
     const { config, layers } = parseManifest(manifest);
@@ -4702,12 +4575,12 @@ async function findInStore(docker, reference) {
 }
 async function exportFromStore(runtime, docker, name, layout) {
   const archive2 = `${layout}.tar`;
-  await mkdir6(layout, { recursive: true });
+  await mkdir5(layout, { recursive: true });
   const tagged = /^[\da-f]{12,64}$|[:@][^/]*$/.test(name) ? name : `${name}:latest`;
   const { ok, stderr } = await docker.run(["save", "--output", archive2, "--", tagged]);
   if (!ok) throw notExported(name, stderr);
   await withLocalImage(runtime, { path: archive2 }, (image) => copyToLayout(image, layout));
-  await rm3(archive2, { recursive: true });
+  await rm2(archive2, { recursive: true });
   return withLocalImage(runtime, { path: layout }, (image) => Promise.resolve(image));
 }
 function notExported(name, output) {
@@ -4728,7 +4601,7 @@ async function takeFromStore(runtime, { docker, daemon, isOwnBuilder, scratch },
   if (!stored) return void 0;
   const isOnlyThere = isRefused || !stored.isFromRegistry;
   if (!isOnlyThere && daemon?.imageStore !== "containerd") return void 0;
-  const layout = join18(scratch, `base-${randomUUID3()}`);
+  const layout = join17(scratch, `base-${randomUUID2()}`);
   const image = await exportFromStore(runtime, docker, reference, layout);
   const held = image.platforms.map(({ platform }) => platform);
   if (!isOnlyThere && !platforms.every((platform) => includesPlatform(held, platform))) return void 0;
@@ -4737,10 +4610,10 @@ async function takeFromStore(runtime, { docker, daemon, isOwnBuilder, scratch },
 }
 function withLocalBases(given, bases) {
   const find = (name = "") => bases.find(({ reference }) => familiarName(reference) === familiarName(name));
-  const own = given.map((text2) => {
-    const { name, value } = splitAssignment(text2);
+  const own = given.map((text) => {
+    const { name, value } = splitAssignment(text);
     const base = find(/^docker-image:\/\/(.*)/.exec(value ?? "")?.[1]);
-    return base ? `${name}=${base.context}` : text2;
+    return base ? `${name}=${base.context}` : text;
   });
   return [...bases.map(({ reference, context }) => `${reference}=${context}`), ...own];
 }
@@ -4792,10 +4665,7 @@ function createCatalog(runtime, describeBase, store, platforms) {
 }
 function bestImage({ isIndex: isIndex2, platforms }, wanted) {
   if (!isIndex2) return platforms[0];
-  const labelled = compatiblePlatforms(wanted).flatMap(
-    (candidate) => platforms.filter(({ platform }) => samePlatform(platform, candidate))
-  );
-  return labelled[0] ?? platforms.find(({ descriptor }) => !descriptor.platform);
+  return closestTo(wanted, platforms) ?? platforms.find(({ descriptor }) => !descriptor.platform);
 }
 function keepFailure(thrown) {
   if (thrown instanceof Failure) return thrown;
@@ -4803,8 +4673,8 @@ function keepFailure(thrown) {
 }
 
 // src/core/clients/context/replace-dockerfile.ts
-import { copyFile as copyFile2, writeFile as writeFile7 } from "node:fs/promises";
-import { join as join19 } from "node:path";
+import { copyFile as copyFile2, writeFile as writeFile5 } from "node:fs/promises";
+import { join as join18 } from "node:path";
 async function obstacleToReplacing(source) {
   if (await source.files?.locate(`${source.name}.rego`).catch(() => void 0)) return "its policy is tied to its name";
   if (source.unpacked && process.platform === "win32") return "Windows cannot keep the modes of an archive's files";
@@ -4812,15 +4682,15 @@ async function obstacleToReplacing(source) {
 }
 async function replaceDockerfile(source, bytes, directory) {
   if (source.input && !source.unpacked) return { ...source, bytes, input: bytes };
-  const file = join19(directory, "Dockerfile");
-  await writeFile7(file, bytes);
+  const file = join18(directory, "Dockerfile");
+  await writeFile5(file, bytes);
   for (const suffix of source.path ? [".dockerignore", ".rego"] : []) {
     await copyFile2(`${source.path}${suffix}`, `${file}${suffix}`).catch((thrown) => {
       if (errorCode(thrown) !== "ENOENT") throw thrown;
     });
   }
   if (!source.unpacked) return { ...source, bytes, file };
-  await writeFile7(`${file}.dockerignore`, "# Nothing in an archive is ignored.\n");
+  await writeFile5(`${file}.dockerignore`, "# Nothing in an archive is ignored.\n");
   return { ...source, bytes, file, context: source.unpacked, input: void 0 };
 }
 
@@ -4842,9 +4712,9 @@ function groupBy(items, keyOf2) {
 }
 
 // src/core/formats/dockerfile/parse.ts
-function parseDockerfile(text2) {
-  checkLimit("size", Buffer.byteLength(text2));
-  const lines = splitLines(text2);
+function parseDockerfile(text) {
+  checkLimit("size", Buffer.byteLength(text));
+  const lines = splitLines(text);
   const escape2 = readDirectives(lines).get("escape") ?? "\\";
   if (escape2 !== "\\" && escape2 !== "`") throw new Unreadable("the escape directive must name \\ or `", 1);
   const instructions = [];
@@ -4857,24 +4727,24 @@ function parseDockerfile(text2) {
   }
   return { escape: escape2, instructions };
 }
-function frontendOf(text2) {
-  const lines = splitLines(text2.slice(0, 2 ** 16));
+function frontendOf(text) {
+  const lines = splitLines(text.slice(0, 2 ** 16));
   if (lines[0]?.startsWith("#!")) lines.shift();
   const named = readDirectives(lines).get("syntax") ?? readDirectives(lines, "//").get("syntax");
   return named?.split(" ")[0];
 }
 function parseInstruction(written, escape2, line) {
-  const text2 = written.trim();
-  const [, keyword = "", remainder = ""] = /^([^\t\n\v\f\r ]*)(.*)$/s.exec(text2) ?? [];
+  const text = written.trim();
+  const [, keyword = "", remainder = ""] = /^([^\t\n\v\f\r ]*)(.*)$/s.exec(text) ?? [];
   const { flags, rest } = takeFlags(remainder, escape2);
   const json = parseStringArray(rest);
-  return { keyword: keyword.toUpperCase(), flags, rest, json, heredocs: [], text: text2, line, endLine: line };
+  return { keyword: keyword.toUpperCase(), flags, rest, json, heredocs: [], text, line, endLine: line };
 }
 function flagValues2({ flags }, name) {
   return flags.filter((flag) => flag.startsWith(`--${name}=`)).map((flag) => flag.slice(name.length + 3));
 }
-function splitLines(text2) {
-  const lines = text2.replace(/^\uFEFF/, "").split("\n");
+function splitLines(text) {
+  const lines = text.replace(/^\uFEFF/, "").split("\n");
   if (lines.at(-1) === "") lines.pop();
   return lines.map((line) => line.replace(/\r+$/, ""));
 }
@@ -4915,11 +4785,11 @@ function readHeredocs(instruction, lines, last, escape2) {
   }
   return last;
 }
-function heredocMarkers(text2) {
-  if (!text2.includes("<<")) return [];
+function heredocMarkers(text) {
+  if (!text.includes("<<")) return [];
   const quoted = /\\.?|'[^']*'|"(?:\\.|[^"\\])*"/gs;
-  if (/['"]/.test(text2.replace(quoted, ""))) return [];
-  const words2 = text2.match(new RegExp(`(?:<<[ \\t\\r]*|${quoted.source}|\\S)+`, "gs")) ?? [];
+  if (/['"]/.test(text.replace(quoted, ""))) return [];
+  const words2 = text.match(new RegExp(`(?:<<[ \\t\\r]*|${quoted.source}|\\S)+`, "gs")) ?? [];
   return words2.flatMap((word) => {
     const [, dash, marker] = /^\d*<<(-?)\s*([^<]*)$/.exec(word) ?? [];
     const name = marker && expand(marker, (variable) => `$${variable}`);
@@ -4933,10 +4803,10 @@ var KEYWORDS = /* @__PURE__ */ new Set([
   ...["ONBUILD", "RUN", "SHELL", "STOPSIGNAL", "USER", "VOLUME", "WORKDIR"]
 ]);
 var ORDINARY_FRONTEND = /(^|\/)docker\/dockerfile(-upstream)?([:@]|$)|^dockerfile\.v0$/;
-function outlineDockerfile(text2, settings) {
-  const frontend = settings.buildArgs.get("BUILDKIT_SYNTAX")?.trim().split(" ")[0] || frontendOf(text2);
+function outlineDockerfile(text, settings) {
+  const frontend = settings.buildArgs.get("BUILDKIT_SYNTAX")?.trim().split(" ")[0] || frontendOf(text);
   if (frontend && !ORDINARY_FRONTEND.test(frontend)) throw new Unreadable(`it is for the frontend ${frontend}`, 1);
-  const { escape: escape2, instructions } = parseDockerfile(text2);
+  const { escape: escape2, instructions } = parseDockerfile(text);
   const globalArgs = [];
   const sections = [];
   for (const instruction of instructions) {
@@ -5158,8 +5028,8 @@ function outsideOrigin({ settings }, reference, platform) {
 }
 function triggers({ scope, triggersOf: triggersOf2 }, { base, platform }, from) {
   if (base.kind === "image") {
-    return (triggersOf2?.(base.reference, platform) ?? []).map((text2) => {
-      const [first = "", ...heredoc] = text2.split("\n");
+    return (triggersOf2?.(base.reference, platform) ?? []).map((text) => {
+      const [first = "", ...heredoc] = text.split("\n");
       const heredocs = heredoc.length > 0 ? [{ name: heredoc.pop() ?? "", content: heredoc.join("\n") }] : [];
       return { ...parseInstruction(first, scope.escape, from.line), heredocs };
     });
@@ -5169,25 +5039,25 @@ function triggers({ scope, triggersOf: triggersOf2 }, { base, platform }, from) 
 
 // src/core/steps/plan/accelerate/lend/lenders.ts
 import { readdir as readdir3, readFile as readFile5 } from "node:fs/promises";
-import { join as join21 } from "node:path";
+import { join as join20 } from "node:path";
 
 // src/core/runtime/package-root.ts
 import { existsSync as existsSync5 } from "node:fs";
-import { dirname as dirname6, join as join20 } from "node:path";
+import { dirname as dirname5, join as join19 } from "node:path";
 function packageRoot(directory = import.meta.dirname) {
-  if (existsSync5(join20(directory, "templates", "dockerfiles"))) return directory;
-  if (dirname6(directory) === directory) throw new Error("The package has no templates folder.");
-  return packageRoot(dirname6(directory));
+  if (existsSync5(join19(directory, "templates", "dockerfiles"))) return directory;
+  if (dirname5(directory) === directory) throw new Error("The package has no templates folder.");
+  return packageRoot(dirname5(directory));
 }
 
 // src/core/steps/plan/accelerate/lend/lenders.ts
 var SHARED_SCRIPTS = ["pack.sh", "enter.sh", "wrapper.sh"];
 async function lenderStage(name, { toolchain, image }, isLowerCase) {
-  const folder = join21(packageRoot(), "templates", "lend");
-  const own = (await readdir3(join21(folder, toolchain))).sort().map((file) => `${toolchain}/${file}`);
+  const folder = join20(packageRoot(), "templates", "lend");
+  const own = (await readdir3(join20(folder, toolchain))).sort().map((file) => `${toolchain}/${file}`);
   const scripts = await Promise.all(
     [...SHARED_SCRIPTS, ...own].map(async (file) => {
-      const lines = (await readFile5(join21(folder, file), "utf8")).trimEnd().split(/\r?\n/);
+      const lines = (await readFile5(join20(folder, file), "utf8")).trimEnd().split(/\r?\n/);
       return [`cat >/scripts/${file} <<'SCRIPT'`, ...lines, "SCRIPT"];
     })
   );
@@ -5209,12 +5079,34 @@ import { posix as posix8 } from "node:path";
 
 // src/core/steps/plan/accelerate/lend/equipment.ts
 import { posix as posix6 } from "node:path";
+
+// src/core/steps/plan/accelerate/lend/downloads.ts
+var GO_ARCHIVE = /\bgo(1\.\d+(?:\.\d+)?)\.linux-/;
+var RUSTUP_INSTALLER = /sh\.rustup\.rs|rustup-init|rustup\.sh/;
+function imageLikeGoArchive(step) {
+  const [, version] = GO_ARCHIVE.exec(wordsOf(step)) ?? [];
+  return version && `golang:${version}-alpine`;
+}
+function imageLikeRustup(step) {
+  const words2 = wordsOf(step);
+  if (!RUSTUP_INSTALLER.test(words2)) return void 0;
+  const [, toolchain = "stable"] = /--default-toolchain[ =](\S+)/.exec(words2) ?? [];
+  if (toolchain === "stable") return "rust:slim";
+  return /^1\.\d+(\.\d+)?$/.test(toolchain) ? `rust:${toolchain}-slim` : void 0;
+}
+function wordsOf(step) {
+  return commandsOf(step).flatMap(({ path, args }) => [path, ...args]).join(" ");
+}
+
+// src/core/steps/plan/accelerate/lend/equipment.ts
 var ONE_ARCHITECTURE = /(^|\/)(amd64|arm64v8|arm32v\d|i386|ppc64le|riscv64|s390x)\/|onbuild/;
 var GO_IMAGE = /golang|(^|\/)go([:@-]|$)|(^|\/)caddy:.*builder/;
 var RUST_IMAGE = /(^|[/-])rust(lang)?([/:@-]|$)|cargo-chef/;
 var IMAGE_WITH_GCC = /(^|\/)(buildpack-deps|php|wordpress)(:|@|$)|(^|\/)(python|pypy|node|ruby|perl|erlang|elixir)(?!.*slim)(:|@|$)/;
-var RUSTUP_INSTALLER = /sh\.rustup\.rs|rustup-init|rustup\.sh/;
+var GO_PACKAGE = /^(go|golang(-go|-any)?)([=~]|$)/;
+var RUST_PACKAGE = /^(cargo|rustc?)([=~]|$)/;
 var GCC_PACKAGE = /^(gcc|g\+\+|build-essential|build-base|build-dep)([-=]|$)|PHPIZE_DEPS/;
+var UNKNOWN_PACKAGES = /^\$.*(build|deps)/i;
 var OTHER_SYSTEMS = new Map(
   Object.entries({ apk: "Alpine", dnf: "RPM", yum: "RPM", microdnf: "RPM", zypper: "RPM" })
 );
@@ -5226,7 +5118,7 @@ function equipmentOfBase({ base, from, baseFollowsTarget }) {
     image,
     go: GO_IMAGE.test(name) ? image : void 0,
     rust: RUST_IMAGE.test(name) ? image : void 0,
-    hasGcc: [GO_IMAGE, RUST_IMAGE, IMAGE_WITH_GCC].some((names) => names.test(name)),
+    gcc: [GO_IMAGE, RUST_IMAGE, IMAGE_WITH_GCC].some((names) => names.test(name)) ? "image" : void 0,
     otherSystem: /alpine|caddy/.test(name) ? "Alpine" : void 0,
     hasPosixShell: true
   };
@@ -5237,26 +5129,23 @@ function equipmentAt(step, before, ofStage) {
   if (keyword === "SHELL") equipment.hasPosixShell = /(^|\/)(ba|da|a)?sh$/.test(json?.findLast(isProgram) ?? "");
   for (const { program, args } of commandsOf(step)) {
     equipment.otherSystem ??= OTHER_SYSTEMS.get(program);
-    const installs2 = /^apt(-get)?$/.test(program) || OTHER_SYSTEMS.has(program);
-    const names = args.flatMap((word) => word.split(/\s+/));
-    if (installs2 && names.some((name) => GCC_PACKAGE.test(name) || /^\$.*(build|deps)/i.test(name)))
-      equipment.hasGcc = true;
-    if (program === "install-php-extensions") equipment.hasGcc = true;
+    const isPackageManager = /^apt(-get)?$/.test(program) || OTHER_SYSTEMS.has(program);
+    const packages = isPackageManager ? args.flatMap((word) => word.split(/\s+/)) : [];
+    const installs2 = (names) => packages.some((name) => names.test(name));
+    if ([GCC_PACKAGE, RUST_PACKAGE, UNKNOWN_PACKAGES].some(installs2) || program === "install-php-extensions")
+      equipment.gcc = "packages";
+    if (equipment.otherSystem === "RPM") continue;
+    if (installs2(GO_PACKAGE)) equipment.go ??= equipment.image;
+    if (installs2(RUST_PACKAGE)) equipment.rust ??= equipment.image;
   }
-  equipment.rust ??= imageLikeRustup(commandsOf(step));
+  equipment.go = imageLikeGoArchive(step) ?? equipment.go;
+  equipment.rust = imageLikeRustup(step) ?? equipment.rust;
   for (const { origin, sources } of keyword === "COPY" ? step.transfers : []) {
     const takes = (path) => sources.some((source) => posix6.resolve("/", source) === path);
     if (takes("/usr/local/go")) equipment.go = imageWith("go", origin, ofStage);
     if (takes("/usr/local/rustup")) equipment.rust = imageWith("rust", origin, ofStage);
   }
   return equipment;
-}
-function imageLikeRustup(commands) {
-  const words2 = commands.flatMap(({ path, args }) => [path, ...args]).join(" ");
-  if (!RUSTUP_INSTALLER.test(words2)) return void 0;
-  const [, toolchain = "stable"] = /--default-toolchain[ =](\S+)/.exec(words2) ?? [];
-  if (toolchain === "stable") return "rust:slim";
-  return /^1\.\d+(\.\d+)?$/.test(toolchain) ? `rust:${toolchain}-slim` : void 0;
 }
 function imageWith(toolchain, origin, ofStage) {
   if (origin?.kind === "stage") return ofStage(origin.stage)?.[toolchain];
@@ -5292,9 +5181,11 @@ function copyOf(command) {
 
 // src/core/steps/plan/accelerate/lend/work.ts
 var C_COMPILERS = /^([\w-]+-)?(gcc|g\+\+)(-\d+)?$|^(cc|c\+\+)$/;
-var BUILD_TOOLS = /^(g?make|cmake|ninja|meson|scons|just|task|mage|node-gyp|maturin|cpanm?|luarocks|R|Rscript)$/;
+var BUILD_TOOLS = /^(g?make|cmake|ninja|meson|scons|waf|bazel|b2|conan|vcpkg|rake|just|task|mage|node-gyp|maturin|cpanm?|luarocks|R|Rscript|dpkg-buildpackage)$/;
 var EXTENSION_BUILDERS = /^(docker-php-ext-install|install-php-extensions|pecl)$/;
 var PACKAGE_MANAGERS = /^(pip[\d.]*|pipx|uv|poetry|pipenv|pdm|npm|yarn|pnpm|gem|bundler?|mix)$/;
+var INTERPRETERS = /^(python|pypy|ruby|perl|php|tclsh)[\d.]*$/;
+var BUILD_SCRIPT = /bootstrap|build|compile|conf|install|make|setup|waf/i;
 var INSTALLS = /^(install|i|ci|add|sync|wheel|rebuild|compile|deps\.compile)$/;
 var OTHER_BUILDERS = /^(npm|npx|yarn|pnpm|bun|deno|vite|webpack|tsc|composer|mvnw?|gradlew?|javac|sbt|dotnet|hugo|go|cargo|rustc|clang(\+\+)?)$/;
 var CHORES = new Set(
@@ -5327,7 +5218,9 @@ function installsPackages(command) {
   if (!PACKAGE_MANAGERS.test(command.program)) return false;
   return operands.length === 0 ? /^(yarn|bundle)$/.test(command.program) : operands.some((word) => INSTALLS.test(word));
 }
-function isScript({ path, program }) {
+function isScript(command) {
+  const { path, program } = command;
+  if (INTERPRETERS.test(program)) return operandsOf(command).some((word) => BUILD_SCRIPT.test(word));
   return /^(ba|da)?sh$|\.sh$|^configure$/.test(program) || path.includes("/") && !path.startsWith("/");
 }
 function onlyFetches(command) {
@@ -5354,14 +5247,15 @@ function findBorrowers(build2) {
   return borrowers;
 }
 function judge(step, equipment) {
-  const { image, hasGcc, otherSystem } = equipment;
+  const { image, gcc, otherSystem } = equipment;
   const languages = mayStartCompiler(step) ? ["go", "rust"] : [];
   const loans = languages.flatMap((toolchain) => {
     const source = equipment[toolchain];
     return source ? [{ toolchain, image: source }] : [];
   });
   const isPureGo = loans.length === 1 && loans[0]?.toolchain === "go" && disablesCgo(step);
-  const wantsGcc = hasGcc && !isPureGo && (loans.length > 0 || mayCompileC(step));
+  const mayUseGcc = loans.length > 0 || mayCompileC(step) || gcc === "packages" && mayStartCompiler(step);
+  const wantsGcc = gcc !== void 0 && mayUseGcc && !isPureGo;
   if (loans.length === 0 && !wantsGcc && !isHeavy(step)) return void 0;
   if (!equipment.hasPosixShell || isForAnotherInterpreter(step))
     return { loans: [], refusal: "no POSIX shell runs it" };
@@ -5415,7 +5309,7 @@ function renumberStages(lines, { sections, escape: escape2, final }, added) {
       const as = from.text.startsWith("f") ? "as" : "AS";
       lines[from.endLine - 1] = lines[from.endLine - 1].replace(/\r?$/, ` ${as} stage-${section2.index}$&`);
     }
-    for (const instruction of body.filter(({ text: text2 }) => /from=["']?\d/.test(text2))) {
+    for (const instruction of body.filter(({ text }) => /from=["']?\d/.test(text))) {
       const { index: last, column } = endOfFlags(lines, instruction, escape2);
       for (let index = instruction.line - 1; index <= last; index++) {
         const line = lines[index];
@@ -5430,18 +5324,18 @@ function endOfFlags(lines, { line, endLine }, escape2) {
   const continuation = new RegExp(`\\${escape2}[ \\t]*\\r?$`);
   let isInFlag = false;
   for (let index = line - 1; index < endLine; index++) {
-    const text2 = lines[index].replace(continuation, "");
-    if (/^\s*(#|$)/.test(text2)) continue;
+    const text = lines[index].replace(continuation, "");
+    if (/^\s*(#|$)/.test(text)) continue;
     const start = index === line - 1 ? "\\s*(?:onbuild\\s+)?\\w+" : isInFlag ? "\\S*" : "";
-    const [skipped = ""] = new RegExp(`^${start}(?:\\s*--(?:"[^"]*"|'[^']*'|\\S)*)*\\s*`, "i").exec(text2) ?? [];
-    if (skipped.length < text2.length) return { index, column: skipped.length };
-    isInFlag = /\S$/.test(text2);
+    const [skipped = ""] = new RegExp(`^${start}(?:\\s*--(?:"[^"]*"|'[^']*'|\\S)*)*\\s*`, "i").exec(text) ?? [];
+    if (skipped.length < text.length) return { index, column: skipped.length };
+    isInFlag = /\S$/.test(text);
   }
   return { index: endLine - 1, column: lines[endLine - 1].length };
 }
-function insert(lines, index, column, text2) {
+function insert(lines, index, column, text) {
   const line = lines[index];
-  lines[index] = line.slice(0, column) + text2 + line.slice(column);
+  lines[index] = line.slice(0, column) + text + line.slice(column);
 }
 
 // src/core/steps/plan/accelerate/lend/lend-compilers.ts
@@ -5483,9 +5377,9 @@ async function rewrite(original, outline, borrowers) {
     }
     enterStep(lines, step.instruction, mounts, outline.escape);
   }
-  const { line, text: text2 } = outline.sections[0].from;
+  const { line, text } = outline.sections[0].from;
   const stages = await Promise.all(
-    [...lenders.values()].map(({ name, loan }) => lenderStage(name, loan, text2.startsWith("f")))
+    [...lenders.values()].map(({ name, loan }) => lenderStage(name, loan, text.startsWith("f")))
   );
   const added = stages.flat();
   const numbers = lines.map((_, index) => index + 1);
@@ -5513,9 +5407,9 @@ function keyOf({ toolchain, image }) {
 // src/core/formats/dockerfile/edit.ts
 var BYTE_ORDER_MARK = "\xEF\xBB\xBF";
 function applyEdits(original, edits3, escape2) {
-  const text2 = Buffer.from(original).toString("latin1");
-  const mark = text2.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
-  const lines = text2.slice(mark.length).split(/(?<=\n)/);
+  const text = Buffer.from(original).toString("latin1");
+  const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+  const lines = text.slice(mark.length).split(/(?<=\n)/);
   const file = { lines, escape: escape2, lineEnd: lines[0]?.endsWith("\r\n") ? "\r\n" : "\n" };
   const edited = editLines(file, edits3);
   const changes = lines.map((old, index) => ({ old: (index === 0 ? mark : "") + old, lines: edited(index + 1) }));
@@ -5542,8 +5436,8 @@ function editLines(file, edits3) {
     if (replacing)
       return [...before, ...replacing.at.line === number ? added(replacing, replacing.instead) : [], ...after];
     const old = file.lines[number - 1] ?? "";
-    const text2 = isComment(old) ? old : own.reduce((line, { at, rewrite: rewrite2 }) => rewrite2?.(line, at.line === number) ?? line, old);
-    return [...before, { text: after.length > 0 ? ended(text2, file) : text2, standsFor: number }, ...after];
+    const text = isComment(old) ? old : own.reduce((line, { at, rewrite: rewrite2 }) => rewrite2?.(line, at.line === number) ?? line, old);
+    return [...before, { text: after.length > 0 ? ended(text, file) : text, standsFor: number }, ...after];
   };
 }
 function copied(file, { at, copy }) {
@@ -5559,25 +5453,25 @@ function copied(file, { at, copy }) {
 }
 function newLines({ lines, lineEnd, escape: escape2 }, at, texts, standsFor) {
   const indent = /^[ \t]*/.exec(lines[at.line - 1] ?? "")?.[0];
-  return texts.flatMap((text2) => inCaseOf(at, text2).replaceAll("\n", ` ${escape2}
-    `).split("\n")).map((text2) => ({ text: `${indent}${Buffer.from(text2).toString("latin1")}${lineEnd}`, standsFor }));
+  return texts.flatMap((text) => inCaseOf(at, text).replaceAll("\n", ` ${escape2}
+    `).split("\n")).map((text) => ({ text: `${indent}${Buffer.from(text).toString("latin1")}${lineEnd}`, standsFor }));
 }
 function firstLineOf({ line }, { lines }) {
-  const describes = (text2 = "") => isComment(text2) && !/^\s*#\s*(syntax|escape|check)\s*=/i.test(text2);
+  const describes = (text = "") => isComment(text) && !/^\s*#\s*(syntax|escape|check)\s*=/i.test(text);
   while (describes(lines[line - 2])) line--;
   return line;
 }
 function numbersOf({ line, endLine }) {
   return Array.from({ length: endLine - line + 1 }, (_, index) => line + index);
 }
-function ended(text2, { lineEnd }) {
-  return text2.endsWith("\n") ? text2 : text2 + lineEnd;
+function ended(text, { lineEnd }) {
+  return text.endsWith("\n") ? text : text + lineEnd;
 }
 function isComment(line) {
   return /^\s*#/.test(line);
 }
-function inCaseOf({ text: text2 }, added) {
-  return /^[a-z]/.test(text2) ? added.replace(/^\w+|(?<=^FROM .*) AS /g, (keyword) => keyword.toLowerCase()) : added;
+function inCaseOf({ text }, added) {
+  return /^[a-z]/.test(text) ? added.replace(/^\w+|(?<=^FROM .*) AS /g, (keyword) => keyword.toLowerCase()) : added;
 }
 
 // src/core/formats/dockerfile/patch.ts
@@ -5595,20 +5489,20 @@ function hunksOf(changes) {
     if (row.sign !== "+") oldStart++;
     if (row.sign !== "-") newStart++;
   }
-  const text2 = hunks.map((hunk) => {
+  const text = hunks.map((hunk) => {
     const without = (sign) => hunk.rows.filter((row) => row.sign !== sign).length;
     return `@@ -${hunk.oldStart},${without("+")} +${hunk.newStart},${without("-")} @@
 ${hunk.rows.map(printed).join("")}`;
   });
-  return Buffer.from(text2.join(""), "latin1").toString();
+  return Buffer.from(text.join(""), "latin1").toString();
 }
 function rowsOf({ old, lines }) {
-  const kept = lines.findLastIndex(({ text: text2 }) => text2 === old);
-  const rows2 = lines.map(({ text: text2 }, index) => ({ sign: index === kept ? " " : "+", text: text2 }));
+  const kept = lines.findLastIndex(({ text }) => text === old);
+  const rows2 = lines.map(({ text }, index) => ({ sign: index === kept ? " " : "+", text }));
   return kept < 0 ? [{ sign: "-", text: old }, ...rows2] : rows2;
 }
-function printed({ sign, text: text2 }) {
-  return sign + text2 + (text2.endsWith("\n") ? "" : "\n\\ No newline at end of file\n");
+function printed({ sign, text }) {
+  return sign + text + (text.endsWith("\n") ? "" : "\n\\ No newline at end of file\n");
 }
 
 // src/core/formats/dockerfile/mentions.ts
@@ -5616,21 +5510,21 @@ var SHAPES_FILES = /* @__PURE__ */ new Set(["RUN", "COPY", "ADD", "ENV", "ARG", 
 function usesUndeclared({ variables, instruction }, name) {
   const { keyword, rest, json } = instruction;
   if (variables.has(name) || !SHAPES_FILES.has(keyword)) return false;
-  const text2 = [json?.join(" ") ?? rest, ...scriptDocuments(instruction)].join("\n");
-  if (!text2.includes(name)) return false;
-  const isAssigned = new RegExp(`(^|[;&|(\\n)]|\\b(export|then|else|do))\\s*${name}=(?!"?\\$\\{?${name})`).test(text2);
+  const text = [json?.join(" ") ?? rest, ...scriptDocuments(instruction)].join("\n");
+  if (!text.includes(name)) return false;
+  const isAssigned = new RegExp(`(^|[;&|(\\n)]|\\b(export|then|else|do))\\s*${name}=(?!"?\\$\\{?${name})`).test(text);
   const isDeclaration = keyword === "ARG" && rest.startsWith(`${name}=`);
-  return !isDeclaration && !(keyword === "RUN" && isAssigned) && mentions(withoutLiterals(text2), name);
+  return !isDeclaration && !(keyword === "RUN" && isAssigned) && mentions(withoutLiterals(text), name);
 }
-function mentions(text2, name) {
-  return new RegExp(`\\$\\{?${name}\\b`).test(text2);
+function mentions(text, name) {
+  return new RegExp(`\\$\\{?${name}\\b`).test(text);
 }
 function scriptDocuments({ keyword, rest, heredocs }) {
   return keyword === "RUN" && !rest.includes(">") ? heredocs.map(({ content }) => content) : [];
 }
-function withoutLiterals(text2) {
+function withoutLiterals(text) {
   const keepExpanded = (part) => part.startsWith('"') ? part.replace(/\\./gs, "") : "";
-  return text2.replace(/\\.|"(?:\\.|[^"\\])*"|'[^']*'|(?<!\S)#.*/g, keepExpanded);
+  return text.replace(/\\.|"(?:\\.|[^"\\])*"|'[^']*'|(?<!\S)#.*/g, keepExpanded);
 }
 
 // src/core/steps/plan/accelerate/move/stages/obstacle.ts
@@ -5670,7 +5564,7 @@ function isWithin(path, directory) {
   return !/^\.\.(\/|$)/.test(posix9.relative(directory, path));
 }
 function covers(source, path) {
-  const segments = (text2) => posix9.resolve("/", text2).split("/").filter(Boolean);
+  const segments = (text) => posix9.resolve("/", text).split("/").filter(Boolean);
   const names = segments(path);
   return segments(source).every((pattern, index) => index < names.length && matchesName(pattern, names[index] ?? ""));
 }
@@ -5736,7 +5630,7 @@ function asksForMachine(command) {
   return how ? choosesByMachine(command, how) : void 0;
 }
 function isSystemPath(path) {
-  if (/\/(zoneinfo\.zip|os-release|ssl\/certs(\/.*)?)$/.test(path)) return false;
+  if (/\/(zoneinfo\.zip|os-release|bin\/composer|ssl\/certs(\/.*)?)$/.test(path)) return false;
   const isLibrary = /\.so(\.[\d*.]*|\*)?$|^\/(usr\/)?lib\w*\*/.test(path);
   return isLibrary || SYSTEM_FOLDERS.holds(path) || SYSTEM_FOLDERS.isTakenWith(path);
 }
@@ -5746,6 +5640,18 @@ function pathsCopied(command) {
   const isRead = isPacking || program === "cat" || program === "zip";
   const paths = isRead ? operandsOf(command).map((path) => posix11.resolve(workdir, path)) : copyOf(command)?.sources;
   return (paths ?? []).map((path) => ({ path, at: step.instruction }));
+}
+
+// src/core/steps/plan/accelerate/move/recipes/composer.ts
+var ACTIONS = /^(install|i|update|require|dump-?autoload|config|validate|audit|clear-?cache)$/;
+var composer = {
+  name: "composer",
+  knows: ({ program }) => /^composer(\.phar)?$/.test(program),
+  findObstacle: ({ commands }) => firstObstacle(commands.filter(composer.knows), obstacleIn)
+};
+function obstacleIn(command) {
+  const action = operandsOf(command).find((word) => word !== "global");
+  return action === void 0 || ACTIONS.test(action) ? void 0 : runsUnknownProgram(command, `composer ${action}`);
 }
 
 // src/core/steps/plan/accelerate/move/recipes/dotnet.ts
@@ -5763,22 +5669,22 @@ function firstSteps({ stages }, commands) {
 }
 
 // src/core/steps/plan/accelerate/move/recipes/dotnet.ts
-var ACTIONS = ["restore", "build", "publish"];
+var ACTIONS2 = ["restore", "build", "publish"];
 var INVOCATION = /\bdotnet[ \t]+(restore|build|publish)\b/g;
 var SETS_RUNTIME = /^(-[ra]|--(runtime|arch|os|use-current-runtime|ucr))([=:]|$)|RuntimeIdentifier/i;
 var dotnet = {
   name: "dotnet",
   knows: ({ program }) => program === "dotnet",
-  findObstacle: (group) => firstObstacle(group.commands.filter(dotnet.knows), obstacleIn) ?? obstacleToRewriting(group),
+  findObstacle: (group) => firstObstacle(group.commands.filter(dotnet.knows), obstacleIn2) ?? obstacleToRewriting(group),
   edits
 };
-function obstacleIn(command) {
+function obstacleIn2(command) {
   const [action = ""] = command.args;
   const has = (pattern) => command.args.some((arg) => pattern.test(arg));
   if (action === "test") return runsTests(command);
   if (action === "run" && !has(/^--project\b/) || action.endsWith(".dll")) return runsBuiltProgram(command);
   if (action === "nuget" || action === "--version") return void 0;
-  if (!ACTIONS.includes(action)) return runsUnknownProgram(command, `dotnet ${action}`);
+  if (!ACTIONS2.includes(action)) return runsUnknownProgram(command, `dotnet ${action}`);
   if (has(SETS_RUNTIME)) return obstacle("sets-architecture", "it chooses the .NET runtime itself", command);
   if (has(/PublishAot(?!=false)/i))
     return obstacle("native-product", "native AOT needs a linker for the target", command);
@@ -5811,7 +5717,7 @@ function hasRecentSdk(stage2) {
   return versions.length > 0 && versions.every((version) => version >= 8);
 }
 function takesArchitecture(command) {
-  return dotnet.knows(command) && ACTIONS.includes(command.args[0] ?? "");
+  return dotnet.knows(command) && ACTIONS2.includes(command.args[0] ?? "");
 }
 function edits(group) {
   const commands = group.commands.filter(takesArchitecture);
@@ -5830,11 +5736,11 @@ import { posix as posix14 } from "node:path";
 
 // src/core/clients/context/local-context.ts
 import { readdir as readdir4 } from "node:fs/promises";
-import { isAbsolute as isAbsolute4, join as join22, posix as posix13 } from "node:path";
+import { isAbsolute as isAbsolute4, join as join21, posix as posix13 } from "node:path";
 function localContext(source) {
   if (source.files) return fetchedContext(source.files);
   if (!isAbsolute4(source.context)) return void 0;
-  const inFolder = (path) => join22(source.context, posix13.resolve("/", path));
+  const inFolder = (path) => join21(source.context, posix13.resolve("/", path));
   return {
     locate: (path) => Promise.resolve(inFolder(path)),
     list: (directory) => readdir4(inFolder(directory)).catch(() => []),
@@ -5863,10 +5769,10 @@ function trace(path, transfer, source) {
 }
 async function isIgnored({ context, path: dockerfile }, path) {
   const own = dockerfile && await readTextIfPresent(`${dockerfile}.dockerignore`);
-  const text2 = own ?? await readTextIfPresent(join22(context, ".dockerignore"));
-  if (!text2) return false;
+  const text = own ?? await readTextIfPresent(join21(context, ".dockerignore"));
+  if (!text) return false;
   const { default: picomatch } = await import("./picomatch-IJU3VKOP.js");
-  const rules = text2.split("\n").filter((line) => line.trim() && !line.startsWith("#"));
+  const rules = text.split("\n").filter((line) => line.trim() && !line.startsWith("#"));
   const decisive = rules.findLast((rule) => {
     const pattern = posix13.resolve("/", rule.trim().replace(/^!\s*/, "")).slice(1) || ".";
     return picomatch([pattern, `${pattern}/**`], { dot: true, nobrace: true, noextglob: true })(path);
@@ -5882,8 +5788,8 @@ async function readCopiedFile(stage2, path, context) {
   alreadyRead.set(context, texts);
   for (const source of contextPathsOf(path, lineageSteps(stage2))) {
     if (!texts.has(source)) texts.set(source, read(source, context));
-    const text2 = await texts.get(source);
-    if (text2 !== void 0) return text2;
+    const text = await texts.get(source);
+    if (text !== void 0) return text;
   }
   return void 0;
 }
@@ -5955,7 +5861,7 @@ var go = {
   knows: ({ program }) => program === "go",
   async findObstacle(group, context) {
     const startsBuiltProgram = builtPrograms(group.commands.filter(compilesGo));
-    const inCommand = (command) => startsBuiltProgram(command) ? runsBuiltProgram(command) : obstacleIn2(command);
+    const inCommand = (command) => startsBuiltProgram(command) ? runsBuiltProgram(command) : obstacleIn3(command);
     return firstObstacle(group.commands, inCommand) ?? await obstacleToLinking(group, context);
   },
   products({ commands }) {
@@ -5965,7 +5871,7 @@ var go = {
   },
   edits: edits2
 };
-function obstacleIn2(command) {
+function obstacleIn3(command) {
   const action = goAction(command);
   if (action === void 0) return void 0;
   if (action === "test") return runsTests(command);
@@ -6059,9 +5965,9 @@ function installs(command) {
   return words2.length === 0 || words2.some((word) => INSTALLS2.has(word) || CHANGES_PACKAGES.test(word));
 }
 async function readPackage(stage2, folder, context) {
-  const text2 = await readCopiedFile(stage2, posix16.join(folder, "package.json"), context);
+  const text = await readCopiedFile(stage2, posix16.join(folder, "package.json"), context);
   try {
-    return JSON.parse(text2 ?? "null") ?? void 0;
+    return JSON.parse(text ?? "null") ?? void 0;
   } catch {
     return void 0;
   }
@@ -6078,7 +5984,7 @@ var FOLDER_OPTIONS = ["--modules-folder", "--modules-dir", "--virtual-store-dir"
 var GLOBAL_SETTINGS = ["NPM_CONFIG_PREFIX", "npm_config_prefix", "PNPM_HOME", "YARN_GLOBAL_FOLDER"];
 var DEPLOYS = /* @__PURE__ */ new Set(["deploy", "prod-install"]);
 function namesPackages(path) {
-  return /\/(node_modules|\.yarn|\.pnpm|\.prisma)(\/|$)|\.node$/.test(path) || TRACED_PACKAGES.test(path);
+  return /\/(node_modules|\.yarn|\.pnpm|\.prisma|build\/Release)(\/|$)|\.node$/.test(path) || TRACED_PACKAGES.test(path);
 }
 function packageFolders(command) {
   if (!isNode(command)) return [];
@@ -6116,14 +6022,14 @@ var BUNDLERS = /^(astro|babel|docusaurus|eleventy|esbuild|gatsby|gulp|nest|next|
 var TESTS = /^(jest|vitest|mocha|ava|tap|karma|jasmine|cypress|playwright|t|tst|cit|it|(.*[:-])?(test|e2e)s?([:-].*)?)$/;
 var NATIVE_BUILDERS = /^(node-gyp|node-pre-gyp|prebuildify|cmake-js|napi|neon|pkg|nexe|ncc|postject|electron-builder|prisma|make|cmake|cargo|go|g?cc|g\+\+|clang)$/;
 var MAKES_EXECUTABLE = /^--(compile$|experimental-sea-config|build-sea)/;
-var BUILD_SCRIPT = /(^|[:_./-])(build|bundle|compile)([:_.-]|$)/;
+var BUILD_SCRIPT2 = /(^|[:_./-])(build|bundle|compile)([:_.-]|$)/;
 var javascript = {
   name: "javascript",
   knows,
   async findObstacle(group, context) {
     const commands = await withScripts(group, group.commands.filter(knows), context);
     const products = pathSet(group.gives.map(({ path }) => path));
-    return firstObstacle(commands, (command) => obstacleIn3(command, products)) ?? passesPackages(group, commands, context);
+    return firstObstacle(commands, (command) => obstacleIn4(command, products)) ?? passesPackages(group, commands, context);
   }
 };
 function knows(command) {
@@ -6131,9 +6037,9 @@ function knows(command) {
 }
 function bundles(command) {
   if (!knows(command) || installs(command)) return false;
-  return BUNDLERS.test(toolOf(command)) || operandsOf(command).some((word) => BUILD_SCRIPT.test(word));
+  return BUNDLERS.test(toolOf(command)) || operandsOf(command).some((word) => BUILD_SCRIPT2.test(word));
 }
-function obstacleIn3(command, products) {
+function obstacleIn4(command, products) {
   const tool = toolOf(command);
   if (isTest(command, tool)) return runsTests(command);
   if (NATIVE_BUILDERS.test(tool) || command.args.some((arg) => MAKES_EXECUTABLE.test(arg))) {
@@ -6222,7 +6128,7 @@ var jvm = {
   knows: (command) => isBuild(command) || /^(javac?|jar|kotlinc|jlink|jpackage|native-image)$/.test(command.program),
   async findObstacle(group, context) {
     for (const command of group.commands.filter(jvm.knows)) {
-      const found = obstacleIn4(command, await readPom(group, command, context));
+      const found = obstacleIn5(command, await readPom(group, command, context));
       if (found) return found;
     }
     const isPortable2 = portablePaths(group.commands, group.commands.filter(isBuild));
@@ -6233,7 +6139,7 @@ var jvm = {
 function isBuild({ program }) {
   return MAVEN.test(program) || GRADLE.test(program);
 }
-function obstacleIn4(command, pom) {
+function obstacleIn5(command, pom) {
   const { program, args } = command;
   if ([program, ...args].some((word) => NATIVE.test(word))) {
     return obstacle("native-product", "it makes native code for the machine that it runs on", command);
@@ -6273,7 +6179,7 @@ async function readPom(group, command, context) {
 }
 
 // src/core/steps/plan/accelerate/move/recipes/assess.ts
-var RECIPES = [go, javascript, jvm, dotnet];
+var RECIPES = [go, javascript, jvm, dotnet, composer];
 var MOST_COPIES = 200;
 var PLATFORM_ARGUMENTS = ["BUILDPLATFORM", "TARGETPLATFORM", "TARGETOS", "TARGETARCH", "TARGETVARIANT"];
 async function assess(group, build2, context) {
@@ -6320,7 +6226,7 @@ function passesSystemFiles(group, recipes) {
 function unknownWork({ commands }, recipes) {
   const unknown2 = commands.find((command) => !isPortable(command) && !recipes.some((recipe) => recipe.knows(command)));
   if (unknown2) return runsUnknownProgram(unknown2);
-  return recipes.length > 0 ? void 0 : { cause: "no-recipe", reason: "it builds nothing with Go, Node, a JVM or .NET" };
+  return recipes.length > 0 ? void 0 : { cause: "no-recipe", reason: "it builds nothing with Go, Node, a JVM, .NET or Composer" };
 }
 function unreliableArguments({ stages }, build2) {
   const automatic = automaticArguments(build2.target, build2.buildPlatform);
@@ -6430,13 +6336,13 @@ function chainOf(step) {
   for (const { command, background } of statements) {
     if (background || command.type === "AndOr" && command.operators.includes("||")) return void 0;
     for (const part of command.type === "AndOr" ? command.commands : [command]) {
-      const text2 = script.slice(part.pos, part.end);
-      const own = commands.splice(0, commandsOfScript(text2, first).length);
+      const text = script.slice(part.pos, part.end);
+      const own = commands.splice(0, commandsOfScript(text, first).length);
       const isSetting = part.type === "Command" && SETTING.test(part.name?.text ?? "set");
-      const isHidden = isSetting ? /\$\(|`/.test(text2) : own.some(({ program }) => SETTING.test(program));
-      const assigns = part.type !== "Command" && /\w=/.test(text2);
-      if (isHidden || assigns || text2.includes("\n")) return void 0;
-      links.push({ step, text: text2, commands: own, isSetting });
+      const isHidden = isSetting ? /\$\(|`/.test(text) : own.some(({ program }) => SETTING.test(program));
+      const assigns = part.type !== "Command" && /\w=/.test(text);
+      if (isHidden || assigns || text.includes("\n")) return void 0;
+      links.push({ step, text, commands: own, isSetting });
     }
   }
   return links;
@@ -6445,8 +6351,8 @@ function runOf(chain, isChosen) {
   const last = chain.findLastIndex((link) => !link.isSetting && isChosen(link));
   const links = chain.slice(0, last + 1).filter((link) => link.isSetting || isChosen(link));
   if (!links[0]) return [];
-  const { keyword, text: text2, rest } = links[0].step.instruction;
-  const flags = text2.slice(keyword.length, text2.length - rest.length).trim();
+  const { keyword, text, rest } = links[0].step.instruction;
+  const flags = text.slice(keyword.length, text.length - rest.length).trim();
   return [["RUN", flags, links.map((link) => link.text).join(" && ")].filter(Boolean).join(" ")];
 }
 
@@ -6494,7 +6400,7 @@ async function isSeparable(bundling, native, gives, context) {
   if (packagesArriving(native).some((path) => isWithin(path, folder) && !namesPackages(path))) return false;
   const read2 = (name) => readCopiedFile(stage2, posix22.join(folder, name), context);
   const nextSettings = await Promise.all(["js", "mjs", "ts"].map((ending) => read2(`next.config.${ending}`)));
-  return await read2("binding.gyp") === void 0 && !nextSettings.some((text2) => text2?.includes("standalone"));
+  return await read2("binding.gyp") === void 0 && !nextSettings.some((text) => text?.includes("standalone"));
 }
 function writtenBy(command) {
   if (isNode(command)) return packageFolders(command).map((folder) => posix22.dirname(folder));
@@ -6629,11 +6535,11 @@ function redirect(step, names, numbers) {
     return names.get(stageAt(origin)) ?? numbers(old);
   });
 }
-function renameSources(at, rename3) {
+function renameSources(at, rename2) {
   const source = /(?<=(?:--|--mount=(?:\S*,)?"?)from=["']?)[\w.-]+(?![\w.:/@-])/gi;
   const flags = at.keyword === "ONBUILD" ? at.rest : at.flags.join(" ");
-  const changed = new Set(flags.match(source)?.filter((old) => rename3(old) !== old));
-  const rewrite2 = (line) => line.replace(source, (old) => changed.has(old) ? rename3(old) : old);
+  const changed = new Set(flags.match(source)?.filter((old) => rename2(old) !== old));
+  const rewrite2 = (line) => line.replace(source, (old) => changed.has(old) ? rename2(old) : old);
   return changed.size > 0 ? [{ at, rewrite: rewrite2 }] : [];
 }
 function newNumbers({ outline }, copied2) {
@@ -7409,7 +7315,7 @@ function setsEnvironment({ program, args }) {
 }
 function blamesArgument({ step }) {
   const texts = [step.instruction.text, step.variables.get("GOARCH")?.setBy?.text];
-  return texts.some((text2) => text2 && /(GOARCH=|-a |--arch |--target[ =]|linux-)\S*TARGETARCH/.test(text2));
+  return texts.some((text) => text && /(GOARCH=|-a |--arch |--target[ =]|linux-)\S*TARGETARCH/.test(text));
 }
 
 // src/core/steps/plan/pitfalls/downloads.ts
@@ -7709,10 +7615,10 @@ async function planDockerfile(runtime, request, services) {
     return assumeEmulation(request, thrown instanceof TooLarge ? tooLarge(source, thrown) : unreadable(source, thrown));
   }
 }
-async function planFromText(runtime, text2, request, services) {
+async function planFromText(runtime, text, request, services) {
   const { source, buildPlatformOf } = request;
   const settings = readFrontendOptions(request, runtime.env);
-  const outline = outlineDockerfile(text2, settings);
+  const outline = outlineDockerfile(text, settings);
   const catalog = createCatalog(
     runtime,
     services.describeBase,
@@ -7756,8 +7662,8 @@ function unreadable(source, { message, line }) {
     location: locationIn(source, line ?? 1)
   });
 }
-function imagesPulled({ text: text2 = "" }, bases = []) {
-  const names = [frontendOf(text2) ?? [], bases].flat();
+function imagesPulled({ text = "" }, bases = []) {
+  const names = [frontendOf(text) ?? [], bases].flat();
   return [...new Set(names)].flatMap((name) => {
     try {
       return parseReference(name);
@@ -8035,10 +7941,10 @@ async function tidy2(runtime, docker, args) {
 }
 async function archive(programs3) {
   const { default: tar } = await import("./tar-stream-KEF2ZORV.js");
-  const pack2 = tar.pack();
-  for (const [name, content] of programs3) pack2.entry({ name, mode: 493 }, content);
-  pack2.finalize();
-  return buffer3(pack2);
+  const pack = tar.pack();
+  for (const [name, content] of programs3) pack.entry({ name, mode: 493 }, content);
+  pack.finalize();
+  return buffer3(pack);
 }
 
 // src/core/formats/binfmt/entry.ts
@@ -8051,12 +7957,12 @@ function parseInstance(files, filesystems) {
   if (status === void 0) return { state: /\bbinfmt_misc$/m.test(filesystems) ? "unmounted" : "absent", entries: [] };
   return {
     state: status.startsWith("enabled") ? "enabled" : "disabled",
-    entries: [...files].filter(([, text2]) => text2.includes("\ninterpreter ")).map(([name, text2]) => parseEntry2(name, text2))
+    entries: [...files].filter(([, text]) => text.includes("\ninterpreter ")).map(([name, text]) => parseEntry2(name, text))
   };
 }
-function parseEntry2(name, text2) {
-  const [, interpreter = "", flags = "", rest = ""] = /\ninterpreter (.*?)\nflags: ?([^\n]*)(.*)$/s.exec(text2) ?? [];
-  const entry = { name, enabled: text2.startsWith("enabled"), interpreter, flags };
+function parseEntry2(name, text) {
+  const [, interpreter = "", flags = "", rest = ""] = /\ninterpreter (.*?)\nflags: ?([^\n]*)(.*)$/s.exec(text) ?? [];
+  const entry = { name, enabled: text.startsWith("enabled"), interpreter, flags };
   const extension = /^\nextension \.(.*?)\n?$/s.exec(rest)?.[1];
   if (extension !== void 0) return { ...entry, extension };
   const [offset, magic, mask] = ["offset", "magic", "mask"].map(
@@ -8386,7 +8292,7 @@ import { hostname, release } from "node:os";
 
 // src/core/clients/binfmt/instance.ts
 import { constants as constants2 } from "node:fs";
-import { access as access2, opendir, readFile as readFile6, writeFile as writeFile8 } from "node:fs/promises";
+import { access as access2, opendir, readFile as readFile6, writeFile as writeFile6 } from "node:fs/promises";
 async function readInstance() {
   const names = await listNewestFirst();
   const texts = await Promise.all(names.map((name) => readQuietly(`${MOUNT_POINT}/${name}`)));
@@ -8399,8 +8305,8 @@ function mayWriteInstance() {
     () => false
   );
 }
-async function writeInstance({ file, text: text2 }) {
-  await writeFile8(`${MOUNT_POINT}/${file}`, text2, { flag: constants2.O_WRONLY });
+async function writeInstance({ file, text }) {
+  await writeFile6(`${MOUNT_POINT}/${file}`, text, { flag: constants2.O_WRONLY });
 }
 async function listNewestFirst() {
   const names = [];
@@ -8432,7 +8338,7 @@ async function viewOf(pid) {
 
 // src/core/steps/host/probe-host.ts
 import { writeFileSync } from "node:fs";
-import { join as join23 } from "node:path";
+import { join as join22 } from "node:path";
 
 // src/core/formats/assembler/instructions.ts
 var SYSCALLS = {
@@ -8543,8 +8449,8 @@ var Assembler = class {
     this.#instructions.arguments.forEach((register, index) => this.#put(register, operands[index] ?? 0));
     this.#code.push(this.#instructions.syscall(name));
   }
-  write(descriptor, text2) {
-    this.call("write", descriptor, text2, Buffer.byteLength(text2));
+  write(descriptor, text) {
+    this.call("write", descriptor, text, Buffer.byteLength(text));
   }
   /** The operand must not be the target itself. */
   set(target, operand) {
@@ -8625,7 +8531,7 @@ function probeRunnerProgram(machine, architectures, { root, binfmt: binfmt2 }) {
 }
 function parseProbeResults(output, architectures) {
   const sections = new Map(
-    [...output.matchAll(/\0\0\/([^\0]+)\0+:([^\0]*)/g)].map(([, title = "", text2 = ""]) => [title, text2])
+    [...output.matchAll(/\0\0\/([^\0]+)\0+:([^\0]*)/g)].map(([, title = "", text = ""]) => [title, text])
   );
   if (!sections.has("end")) return void 0;
   const files = [...sections].filter(([title]) => title.startsWith("file/"));
@@ -8637,7 +8543,7 @@ function parseProbeResults(output, architectures) {
   };
   return {
     instance: parseInstance(
-      new Map(files.map(([title, text2]) => [title.slice("file/".length), text2])),
+      new Map(files.map(([title, text]) => [title.slice("file/".length), text])),
       sections.get("filesystems") ?? ""
     ),
     outcomes: new Map(architectures.map(({ name }) => [name, outcome(name)])),
@@ -8722,10 +8628,10 @@ async function probeHere(runtime, machine, architectures) {
     const directory = __using(_stack, await temporaryDirectory(runtime), true);
     const root = directory.path;
     for (const [name, content] of programs2(machine, architectures, { root })) {
-      writeFileSync(join23(root, name), content, { mode: 493 });
+      writeFileSync(join22(root, name), content, { mode: 493 });
     }
     const instance = await readInstance();
-    const probes = parseProbeResults((await runProcess(runtime, join23(root, "probe-runner"), [])).stdout, architectures);
+    const probes = parseProbeResults((await runProcess(runtime, join22(root, "probe-runner"), [])).stdout, architectures);
     return probes && { ...probes, instance };
   } catch (_) {
     var _error = _, _hasError = true;
@@ -8951,8 +8857,8 @@ async function writeToHost(runtime, host, write2) {
     return (await runContainer(runtime, host.docker, [...options, image, "/writer"])).ok;
   });
 }
-function writeCommand({ file, text: text2 }) {
-  return ["sh", "-c", 'echo "$1" >"$2"', "sh", text2, `${MOUNT_POINT}/${file}`];
+function writeCommand({ file, text }) {
+  return ["sh", "-c", 'echo "$1" >"$2"', "sh", text, `${MOUNT_POINT}/${file}`];
 }
 
 // src/core/steps/host/replace.ts
@@ -9336,8 +9242,8 @@ function describeBinary({ format, system, architectures, kind, armVersion }) {
     noun,
     format !== "ELF" && `(${format})`
   ];
-  const text2 = words2.filter(Boolean).join(" ");
-  return `${/^([aeio]|s390|x32)/i.test(text2) ? "an" : "a"} ${text2}`;
+  const text = words2.filter(Boolean).join(" ");
+  return `${/^([aeio]|s390|x32)/i.test(text) ? "an" : "a"} ${text}`;
 }
 
 // src/core/steps/verify/layers/history.ts
@@ -9577,7 +9483,7 @@ var LinkageReader = class {
     const constants4 = this.#kept.flatMap(
       (excerpt) => excerpt.read(excerpt.start, 2 ** 20).toString("latin1").split("\0")
     );
-    const directories = constants4.filter((text2) => text2.length < 256 && /^\/(.*\/)?lib.*\/$/.test(text2));
+    const directories = constants4.filter((text) => text.length < 256 && /^\/(.*\/)?lib.*\/$/.test(text));
     return directories.length > 0 ? [...new Set(directories)].slice(0, 16).map((path) => path.slice(0, -1)) : void 0;
   }
   #text(address, longest) {
@@ -10381,7 +10287,7 @@ function glibcSearch(tree, loader) {
   const lib = defaults[0].replace(/^.*\/(?=lib)/, "");
   const find = cached((path) => tree.find(path));
   const subdirectories = cached((path) => tree.names(`${path}/glibc-hwcaps`).map((name) => `glibc-hwcaps/${name}`));
-  const expand3 = (text2, object) => withOrigin(text2, object).replace(/\$LIB\b|\$\{LIB\}/g, lib);
+  const expand3 = (text, object) => withOrigin(text, object).replace(/\$LIB\b|\$\{LIB\}/g, lib);
   const split = (list, object) => list ? expand3(list, object).split(":") : [];
   return (name, parent, { libraryPath, directory: current }) => {
     const chain = ancestry(parent);
@@ -10430,8 +10336,8 @@ function ancestry(object) {
   for (let each = object.parent; each; each = each.parent) chain.push(each);
   return chain;
 }
-function withOrigin(text2, { named }) {
-  return text2.replace(/\$ORIGIN\b|\$\{ORIGIN\}/g, () => posix30.dirname(named));
+function withOrigin(text, { named }) {
+  return text.replace(/\$ORIGIN\b|\$\{ORIGIN\}/g, () => posix30.dirname(named));
 }
 function linkageOf({ file }) {
   return file.node.binary?.linkage;
@@ -10708,13 +10614,13 @@ var JSON_ERROR = /^\s*\{\s*"(message|errors?|code|status|detail)"\s*:/i;
 var STATUS = /^\s*(error:? )?([345]\d\d\b|((page|file) )?not found|forbidden|unauthorized|access denied|bad (request|gateway)|moved permanently|too many requests|no such key)[^\n]*\s*$/i;
 function kindOfFile(head) {
   if (head.length === 0) return "empty";
-  const [magic, text2] = [head.toString("hex", 0, 8), head.toString("latin1", 0, 512)];
-  if (ARCHIVE2.test(magic) || text2.startsWith("ustar", 257)) return "archive";
-  if (text2.startsWith("\0asm")) return "wasm";
+  const [magic, text] = [head.toString("hex", 0, 8), head.toString("latin1", 0, 512)];
+  if (ARCHIVE2.test(magic) || text.startsWith("ustar", 257)) return "archive";
+  if (text.startsWith("\0asm")) return "wasm";
   if (head.includes(0)) return "data";
   if (magic.startsWith("efbbbf2321")) return "marked";
-  if (text2.startsWith("version https://git-lfs.")) return "pointer";
-  return MARKUP.test(text2) || JSON_ERROR.test(text2) || STATUS.test(text2) ? "error-page" : "text";
+  if (text.startsWith("version https://git-lfs.")) return "pointer";
+  return MARKUP.test(text) || JSON_ERROR.test(text) || STATUS.test(text) ? "error-page" : "text";
 }
 
 // src/core/formats/binary/mach-o.ts
@@ -10779,14 +10685,14 @@ function readLoaderCache(file) {
   const count = number(countAt);
   const end = header + count * entry;
   if (end > table.length) return [];
-  const text2 = (at) => {
+  const text = (at) => {
     const from = number(at) + (isOld ? end : 0);
     const bytes = table.subarray(from, from + LONGEST_PATH2);
     return bytes.toString("utf8", 0, Math.max(0, bytes.indexOf(0)));
   };
   return Array.from({ length: Math.min(count, MOST_LIBRARIES2) }, (_, index) => {
     const at = header + index * entry;
-    return [text2(at + 4), text2(at + 8)];
+    return [text(at + 4), text(at + 8)];
   });
 }
 
@@ -10828,9 +10734,9 @@ function readPackage2(content, isDependency) {
   const npm = { os: listOf(os), cpu: listOf(cpu), libc: listOf(libc) };
   return { npm: isDependency ? npm : { scripts: Object.fromEntries(commands) } };
 }
-function parseObject3(text2) {
+function parseObject3(text) {
   try {
-    return { ...JSON.parse(text2) };
+    return { ...JSON.parse(text) };
   } catch {
     return {};
   }
@@ -10966,8 +10872,8 @@ function answerOf([command = "", ...operands], machine, context) {
   if (name === "dirname") return { output: posix36.dirname(last) };
   return name === "readlink" || name === "realpath" ? { output: machine.realPath(last, context) } : {};
 }
-function matchesPattern(text2, pattern) {
-  return (text2 + pattern).includes(UNKNOWN) || /[?[]/.test(pattern) ? void 0 : fitsPattern(text2, pattern);
+function matchesPattern(text, pattern) {
+  return (text + pattern).includes(UNKNOWN) || /[?[]/.test(pattern) ? void 0 : fitsPattern(text, pattern);
 }
 function compare2([left = "", operator = "", right, ...more]) {
   if (right === void 0 || more.length > 0 || !["=", "==", "!="].includes(operator)) return void 0;
@@ -11059,10 +10965,10 @@ function placeInChain({ commands, operators }, index, hasSucceeded, isChainLast)
 var MOST_ALTERNATIVES = 64;
 var MACHINE_VARIABLE = /(^|_|TARGET|BUILD|GO)(ARCH|ARCHITECTURE|PLATFORM)(_|$)|^(HOST|MACH|OS)TYPE$/;
 function readingsOf(words2, { variables, argumentLists }) {
-  const text2 = words2.map((word) => word.text).join(" ");
-  const lists = /\$\{?[@*1-9]/.test(text2) ? argumentLists : argumentLists.slice(0, 1);
+  const text = words2.map((word) => word.text).join(" ");
+  const lists = /\$\{?[@*1-9]/.test(text) ? argumentLists : argumentLists.slice(0, 1);
   let readings = lists.map((list) => ({ list, values: /* @__PURE__ */ new Map() }));
-  for (const name of new Set(text2.match(/(?<=\$\{?)[a-z_]\w*/gi))) {
+  for (const name of new Set(text.match(/(?<=\$\{?)[a-z_]\w*/gi))) {
     const options = variables.get(name)?.values ?? [];
     if (options.length < 2) continue;
     readings = readings.flatMap(({ list, values: values2 }) => options.map((value) => ({ list, values: new Map(values2).set(name, value) }))).slice(0, MOST_ALTERNATIVES);
@@ -11232,7 +11138,7 @@ var Shell = class {
     for (const each of [...prefix, ...args]) if (each.type === "Assignment") this.#assign(each, scope, path);
     this.#redirect(redirects, scope, path);
     const isDeclaring = DECLARING.includes(name?.text ?? "");
-    if (isDeclaring && args.some(({ type, text: text2 }) => type === "Word" && /[$`=]/.test(text2))) obscure(scope.variables);
+    if (isDeclaring && args.some(({ type, text }) => type === "Word" && /[$`=]/.test(text))) obscure(scope.variables);
     const words2 = name && !isDeclaring ? [name, ...args] : [];
     const answer2 = this.#words(
       words2.map((word) => word.type === "Word" ? word : plainWord(word.text)),
@@ -11313,10 +11219,10 @@ var Shell = class {
     if (byMachine) this.#questions++;
     return { output };
   }
-  #include(text2, scope, path) {
-    if (text2 === void 0 || text2.includes(UNKNOWN)) obscure(scope.variables);
+  #include(text, scope, path) {
+    if (text === void 0 || text.includes(UNKNOWN)) obscure(scope.variables);
     scope.depth++;
-    this.run(parseShell(text2 ?? ""), scope, path);
+    this.run(parseShell(text ?? ""), scope, path);
     scope.depth--;
   }
   #expand(words2, scope, path, expand3) {
@@ -11478,9 +11384,9 @@ function packageScripts(tree, tool, given, context) {
   if (name === "start" && !scripts.has(name)) scripts.set(name, "node server.js");
   if (!scripts.has(name)) return tool === "npm" ? [] : [{ argv: [name, ...extra], variables, stake: "guess" }];
   return [`pre${name}`, name].flatMap((each) => {
-    const text2 = scripts.get(each);
-    if (text2 === void 0) return [];
-    const argv = each === name && extra.length > 0 ? [`${text2} "$@"`, "sh", ...extra] : [text2];
+    const text = scripts.get(each);
+    if (text === void 0) return [];
+    const argv = each === name && extra.length > 0 ? [`${text} "$@"`, "sh", ...extra] : [text];
     const stake = each === name || tool === "npm" ? context.stake : "guess";
     const starter = `The script "${each}" of ${posix38.join(root, "package.json")}`;
     return [{ argv: ["/bin/sh", "-c", ...argv], variables, directory: root, starter, stake, executor: "kernel" }];
@@ -11534,11 +11440,11 @@ function faultOfContent({ node: { binary, kind, script } }, hasShell) {
 import { posix as posix40 } from "node:path";
 
 // src/core/formats/services/supervisor.ts
-function parseSupervisorConfig(text2) {
+function parseSupervisorConfig(text) {
   const sections = /* @__PURE__ */ new Map();
   let section2;
   let last;
-  for (const raw of text2.split("\n")) {
+  for (const raw of text.split("\n")) {
     const line = raw.split(/(?:^|\s)[;#]/, 1)[0].trim();
     const indent = raw.length - raw.trimStart().length;
     const separator = line.search(/[=:]/);
@@ -11555,8 +11461,8 @@ function parseSupervisorConfig(text2) {
   }
   return sections;
 }
-function splitQuoted(text2, separator = "\\s") {
-  const words2 = text2.match(new RegExp(`(?:"[^"]*"|'[^']*'|[^${separator}"'])+`, "g")) ?? [];
+function splitQuoted(text, separator = "\\s") {
+  const words2 = text.match(new RegExp(`(?:"[^"]*"|'[^']*'|[^${separator}"'])+`, "g")) ?? [];
   return words2.map((word) => word.trim().replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 
@@ -11588,8 +11494,8 @@ var CHAINING = new Map(Object.entries({
   redirfd: 2
 }));
 var MOST_NESTING = 16;
-function parseExecline(text2) {
-  const words2 = splitQuoted(text2.replace(/(^|\s)#.*/g, ""));
+function parseExecline(text) {
+  const words2 = splitQuoted(text.replace(/(^|\s)#.*/g, ""));
   const commands = [];
   const open2 = [[]];
   for (const word of words2) {
@@ -11653,8 +11559,8 @@ function supervisorPrograms(tree, given, context) {
     ];
   });
 }
-function interpolate(text2, here, { variables }) {
-  return text2.replace(/%\((\w+)\)\d*[sd]/g, (_, name) => {
+function interpolate(text, here, { variables }) {
+  return text.replace(/%\((\w+)\)\d*[sd]/g, (_, name) => {
     const values2 = name === "here" ? [here] : variables.get(name.replace(/^ENV_/, ""))?.values;
     return values2?.length === 1 ? values2[0] : UNKNOWN;
   });
@@ -11698,8 +11604,8 @@ function overlayServices(tree, command, context) {
   }
   const oneShots = [...names].flatMap((name) => {
     const path = `${S6_RC}/${name}/up`;
-    const text2 = tree.documentAt(path)?.text;
-    return execlineCommands(text2 ?? "", { ...context, variables, stake: "tolerated", starter: `The service ${path}` });
+    const text = tree.documentAt(path)?.text;
+    return execlineCommands(text ?? "", { ...context, variables, stake: "tolerated", starter: `The service ${path}` });
   });
   const services = [
     ...scanDirectory(tree, "/etc/services.d"),
@@ -11715,8 +11621,8 @@ function overlayServices(tree, command, context) {
   ];
   return launches.map((each) => ({ variables, ...each }));
 }
-function execlineCommands(text2, context) {
-  return parseExecline(text2).map(({ chain, argv, isInBlock }) => {
+function execlineCommands(text, context) {
+  return parseExecline(text).map(({ chain, argv, isInBlock }) => {
     let { variables, directory, user, stake } = context;
     for (const [command = "", ...operands] of chain) {
       const [name, first = "", second = ""] = [posix40.basename(command), ...operands.map(unexpanded)];
@@ -11896,9 +11802,9 @@ var Tracer = class {
     }
   }
   #runShell(name, given, from) {
-    const { text: text2, argv, isLogin } = shellInvocation(name, given);
+    const { text, argv, isLogin } = shellInvocation(name, given);
     const context = isLogin ? { ...from, variables: obscure(new Map(from.variables)) } : from;
-    if (text2 !== void 0) return followScript(this, text2, argv, context);
+    if (text !== void 0) return followScript(this, text, argv, context);
     const [path = ""] = argv;
     const file = this.#scriptFile(path, context);
     const named = posix41.resolve(context.directory, path);
@@ -11912,9 +11818,9 @@ var Tracer = class {
   }
   #follow(file, argv, context) {
     if (this.#isRepeat(file.path, argv.slice(1), context.condition, context.stake)) return;
-    const { text: text2 } = file.node.script;
-    if (text2 === void 0) this.#obstruct({ kind: "unread", path: file.path, file }, context);
-    else followScript(this, text2, argv, context);
+    const { text } = file.node.script;
+    if (text === void 0) this.#obstruct({ kind: "unread", path: file.path, file }, context);
+    else followScript(this, text, argv, context);
   }
   #scriptFile(name, context) {
     const paths = [context.directory, ...searchPath(context)].map((directory) => absolute(directory, name));
@@ -12401,15 +12307,15 @@ function shorten(step) {
 
 // src/core/steps/verify/layers/cache.ts
 import { createHash as createHash3 } from "node:crypto";
-import { mkdir as mkdir7, readdir as readdir5, readFile as readFile7, rm as rm4, stat as stat5 } from "node:fs/promises";
-import { join as join24 } from "node:path";
+import { mkdir as mkdir6, readdir as readdir5, readFile as readFile7, rm as rm3, stat as stat5 } from "node:fs/promises";
+import { join as join23 } from "node:path";
 var FORMAT = 3;
 var LIFETIME_MILLISECONDS = 30 * 24 * 3600 * 1e3;
 var CHECKSUM_LENGTH = 64;
 var NEWLINE2 = Buffer.from("\n");
 function createScanCache(runtime) {
-  const directory = join24(cacheDirectory(runtime), "layers");
-  const pathOf = (digest) => join24(directory, `${digest.replace(":", "-")}.v${FORMAT}`);
+  const directory = join23(cacheDirectory(runtime), "layers");
+  const pathOf = (digest) => join23(directory, `${digest.replace(":", "-")}.v${FORMAT}`);
   let prepared;
   return {
     async read(digest) {
@@ -12427,12 +12333,12 @@ function createScanCache(runtime) {
   };
 }
 async function prepare(directory) {
-  await mkdir7(directory, { recursive: true, mode: 448 });
+  await mkdir6(directory, { recursive: true, mode: 448 });
   const removeIfOld = async (path) => {
     const { atimeMs, mtimeMs } = await stat5(path);
-    if (Date.now() - Math.max(atimeMs, mtimeMs) > LIFETIME_MILLISECONDS) await rm4(path);
+    if (Date.now() - Math.max(atimeMs, mtimeMs) > LIFETIME_MILLISECONDS) await rm3(path);
   };
-  await Promise.allSettled((await readdir5(directory)).map((name) => removeIfOld(join24(directory, name))));
+  await Promise.allSettled((await readdir5(directory)).map((name) => removeIfOld(join23(directory, name))));
 }
 function checksum(digest, parts) {
   return parts.reduce((hash, part) => hash.update(part), createHash3("sha256").update(digest)).digest("hex");
@@ -12790,7 +12696,7 @@ function isSummary(value) {
 var RULES_VERSION = 2;
 
 // src/core/steps/verify/records.ts
-function recordOf2(checked2, { level, allowForeign = [] }) {
+function recordOf(checked2, { level, allowForeign = [] }) {
   const platforms = checked2.map(({ result, findings, summary: summary2 }) => ({
     ...result,
     platform: formatPlatform(result.platform),
@@ -12833,7 +12739,7 @@ async function verifyImage(runtime, options, tools) {
   const check = (image, second) => checkImage(runtime, image, options, { docker: tools.docker, secondReading: second });
   try {
     if ("path" in source) {
-      const { withLocalImage: withLocalImage2 } = await import("./read-layout-ARBEWA3T.js");
+      const { withLocalImage: withLocalImage2 } = await import("./read-layout-YXMHXPSF.js");
       return await withLocalImage2(runtime, source, check);
     }
     const { reference, mirrors, copy } = source;
@@ -12869,14 +12775,14 @@ async function checkImage(runtime, image, options, { docker, secondReading }) {
   if (options.smoke && !findings.some(isError)) {
     if (!docker) throw new Error("A smoke test needs Docker.");
     await options.beforeSmoke?.(chosen.map(({ platform }) => platform));
-    const { smokeTest } = await import("./smoke-ZEYWP53K.js");
+    const { smokeTest } = await import("./smoke-EB7VOUQK.js");
     findings.push(...grade(await smokeTest(runtime, docker, { store: image.store, platforms: chosen }, options.smoke)));
   }
   return {
     top: image.top,
     platforms: results.map(({ result }) => result),
     findings,
-    record: recordOf2(results, options)
+    record: recordOf(results, options)
   };
 }
 async function checkUnlessRecorded(runtime, image, options) {
@@ -13109,8 +13015,8 @@ function mayWrite({ cwd, env }, dest, grants) {
 }
 
 // src/core/commands/bake/targets.ts
-import { isAbsolute as isAbsolute6, join as join25, posix as posix49 } from "node:path";
-import { Readable as Readable3 } from "node:stream";
+import { isAbsolute as isAbsolute6, join as join24, posix as posix49 } from "node:path";
+import { Readable as Readable2 } from "node:stream";
 var LOCAL = "cwd://";
 var NOT_A_PATH = /^([a-z][a-z-]+:|github\.com\/|[\w.-]+@[\w.-]+:)/;
 function requestsOf(definition, request, env) {
@@ -13163,9 +13069,9 @@ function contextOf({ context = "." }, source) {
 }
 function dockerfileOf(target, context) {
   const { dockerfile = "Dockerfile", "dockerfile-inline": inline } = target;
-  if (inline) return { file: "-", stdin: Readable3.from([Buffer.from(inline)]) };
-  if (dockerfile.startsWith(LOCAL)) return { file: join25(".", dockerfile.slice(LOCAL.length)) };
-  return { file: isAbsolute6(dockerfile) || NOT_A_PATH.test(context) ? dockerfile : join25(context, dockerfile) };
+  if (inline) return { file: "-", stdin: Readable2.from([Buffer.from(inline)]) };
+  if (dockerfile.startsWith(LOCAL)) return { file: join24(".", dockerfile.slice(LOCAL.length)) };
+  return { file: isAbsolute6(dockerfile) || NOT_A_PATH.test(context) ? dockerfile : join24(context, dockerfile) };
 }
 function inSource(path, source) {
   if (path.startsWith(LOCAL)) return path.slice(LOCAL.length) || ".";
@@ -13192,8 +13098,8 @@ function gitSecrets(source, env) {
 // src/core/commands/request/by-target.ts
 var NAMED = /^([\w-]+)=(.*)$/s;
 var PLACEHOLDER = "{target}";
-function splitTarget(text2) {
-  const [, target, value = text2] = NAMED.exec(text2) ?? [];
+function splitTarget(text) {
+  const [, target, value = text] = NAMED.exec(text) ?? [];
   return { target, value };
 }
 function namesByTarget(flag, given = [], targets) {
@@ -13279,8 +13185,8 @@ var BAKE_CONTENT = /^(services:|(target|group)\s+"[^"]+"\s*\{|\s*\{?\s*"(target|
 var FRONTEND = /^\s*(#|\/\/)\s*syntax\s*=/;
 async function rejectBakeFile({ cwd }, { file, buildArgs = [] }) {
   if (!file || !/\.(ya?ml|json|hcl)$/i.test(file) || buildArgs.some((arg) => arg.startsWith("BUILDKIT_SYNTAX"))) return;
-  const text2 = await readTextIfPresent(resolve14(cwd, file)).catch(() => void 0) ?? "";
-  if (FRONTEND.test(text2) || !(BAKE_NAME.test(basename4(file)) || BAKE_CONTENT.test(text2))) return;
+  const text = await readTextIfPresent(resolve14(cwd, file)).catch(() => void 0) ?? "";
+  if (FRONTEND.test(text) || !(BAKE_NAME.test(basename4(file)) || BAKE_CONTENT.test(text))) return;
   throw usageFailure({
     code: "bake-file-given",
     message: `${file} is a bake or compose file, and \`build\` takes a Dockerfile.`,
@@ -13415,7 +13321,7 @@ function checkCommits(parts) {
 
 // src/core/commands/merge/sources.ts
 import { readdir as readdir6, readFile as readFile8, stat as stat6 } from "node:fs/promises";
-import { join as join26, resolve as resolve15 } from "node:path";
+import { join as join25, resolve as resolve15 } from "node:path";
 async function readSources(runtime, names) {
   const found = (await Promise.all(names.map((name) => expand2(runtime, name)))).flat();
   if (found.length > 0) return (await Promise.all(found.map((name) => readSource2(runtime, name)))).flat();
@@ -13428,7 +13334,7 @@ async function readSources(runtime, names) {
 async function expand2({ cwd }, name) {
   if (!(await stat6(resolve15(cwd, name)).catch(() => void 0))?.isDirectory()) return [name];
   const files = await readdir6(resolve15(cwd, name), { recursive: true });
-  return files.filter((file) => /(^|[\\/])[^.\\/][^\\/]*\.json$/i.test(file)).sort().map((file) => join26(name, file));
+  return files.filter((file) => /(^|[\\/])[^.\\/][^\\/]*\.json$/i.test(file)).sort().map((file) => join25(name, file));
 }
 async function readSource2({ cwd }, name) {
   if (/@sha\d+:/.test(name)) {
@@ -13608,7 +13514,7 @@ function heldPlatforms({ image }) {
 
 // src/core/commands/request/image-source.ts
 import { stat as stat7 } from "node:fs/promises";
-import { join as join27, resolve as resolve16 } from "node:path";
+import { join as join26, resolve as resolve16 } from "node:path";
 var LOCAL_PREFIX = /^(oci-layout:\/\/|oci-archive:|docker-archive:|oci:(?=[./]))/;
 var LOOKS_LOCAL = /^(\.{0,2}[/\\]|\.\.?$|[a-z]:[/\\])|^[^:@]*\.(tar|tgz|tar\.gz|tar\.zst|oci)$/i;
 async function openSource(runtime, given) {
@@ -13616,7 +13522,7 @@ async function openSource(runtime, given) {
   if (name === void 0) return { source: await resolveSource(runtime, given), async [Symbol.asyncDispose]() {
   } };
   const scratch = await temporaryDirectory(runtime);
-  const path = join27(scratch.path, "image");
+  const path = join26(scratch.path, "image");
   await exportFromStore(runtime, createDocker(runtime), name, path).catch(async (thrown) => {
     await scratch[Symbol.asyncDispose]();
     throw thrown;
@@ -13626,27 +13532,27 @@ async function openSource(runtime, given) {
 async function resolveSource(runtime, given) {
   if (given.startsWith("docker://"))
     return { reference: parseReference(given.slice("docker://".length)), mirrors: true };
-  const text2 = given.replace(LOCAL_PREFIX, "");
-  const isLocal = text2 !== given || LOOKS_LOCAL.test(text2);
-  const splits = [...text2.matchAll(/[:@]/g)].map(({ index }) => ({
-    path: text2.slice(0, index),
-    name: text2.slice(index + 1)
+  const text = given.replace(LOCAL_PREFIX, "");
+  const isLocal = text !== given || LOOKS_LOCAL.test(text);
+  const splits = [...text.matchAll(/[:@]/g)].map(({ index }) => ({
+    path: text.slice(0, index),
+    name: text.slice(index + 1)
   }));
-  for (const candidate of [{ path: text2 }, ...splits].filter(({ path }) => path)) {
+  for (const candidate of [{ path: text }, ...splits].filter(({ path }) => path)) {
     const path = resolve16(runtime.cwd, candidate.path);
     const found = await stat7(path).catch(() => void 0);
-    if (found && (isLocal || await holdsImage(path, found.isDirectory(), candidate.path === text2))) return candidate;
+    if (found && (isLocal || await holdsImage(path, found.isDirectory(), candidate.path === text))) return candidate;
   }
-  if (!isLocal) return { reference: parseReference(text2), mirrors: true };
+  if (!isLocal) return { reference: parseReference(text), mirrors: true };
   throw usageFailure({
     code: "image-source-invalid",
-    message: `There is no file or directory ${text2}.`,
+    message: `There is no file or directory ${text}.`,
     fix: "Name an OCI layout, an image archive, an image in a registry, or `docker-daemon:NAME`."
   });
 }
 async function holdsImage(path, isDirectory, isWholeName) {
   if (!isDirectory) return isWholeName || /\.(tar|tgz|gz|zst|oci)$/.test(path);
-  return stat7(join27(path, "index.json")).then(Boolean, () => false);
+  return stat7(join26(path, "index.json")).then(Boolean, () => false);
 }
 
 // src/core/commands/verify.ts
@@ -13891,7 +13797,7 @@ function runBuild(step) {
   return step.inputs.text("part") && step.inputs.flag("push") ? runPart(step) : buildImage(step);
 }
 function runPart(step) {
-  const unnamed = join28(dirname7(step.scratch), `part-${randomUUID4()}.json`);
+  const unnamed = join27(dirname6(step.scratch), `part-${randomUUID3()}.json`);
   return buildImage(step, resolve17(step.runtime.cwd, step.inputs.text("part") ?? unnamed));
 }
 async function buildImage(step, part) {
@@ -14015,14 +13921,14 @@ function renderFinding({ severity, code, message, fix, platform, location, step,
   ];
   return `<blockquote>${lines.filter(Boolean).join("<br>")}${output ? preformatted(output) : ""}</blockquote>`;
 }
-function prose(text2) {
-  return escape(text2).replace(/`([^`]+)`/g, "<code>$1</code>");
+function prose(text) {
+  return escape(text).replace(/`([^`]+)`/g, "<code>$1</code>");
 }
-function preformatted(text2) {
-  return `<pre>${escape(text2.trimEnd())}</pre>`;
+function preformatted(text) {
+  return `<pre>${escape(text.trimEnd())}</pre>`;
 }
-function escape(text2) {
-  return plainText(text2).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "").replaceAll("\n", "&#10;");
+function escape(text) {
+  return plainText(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "").replaceAll("\n", "&#10;");
 }
 
 // src/action/main.ts
@@ -14031,7 +13937,7 @@ async function main() {
   keepHeapSmall();
   writeWithoutQueueing(process.stdout);
   const inputs = createInputs((name) => getInput(name, { trimWhitespace: false }));
-  for (const text2 of textsToMask(inputs, env)) setSecret(text2);
+  for (const text of textsToMask(inputs, env)) setSecret(text);
   const run = await readWorkflowRun(env);
   const locate3 = inputs.text("mode")?.toLowerCase() === "bake" ? locateBakedFile : locateDockerfile;
   const onEvent = createLog((file) => locate3(inputs, run, process.cwd(), file));
@@ -14052,7 +13958,7 @@ function cancellation() {
   return controller.signal;
 }
 async function makeScratch({ env }) {
-  const scratch = await mkdtemp(join29(env.RUNNER_TEMP || tmpdir(), "multiarch-build-"));
+  const scratch = await mkdtemp(join28(env.RUNNER_TEMP || tmpdir(), "multiarch-build-"));
   leaveForCleanUp("scratch", scratch);
   return scratch;
 }

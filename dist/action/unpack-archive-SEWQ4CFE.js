@@ -6,9 +6,8 @@ import {
 } from "./chunk-TREOMOQ3.js";
 import {
   decompress
-} from "./chunk-VUQZNDES.js";
-import "./chunk-G6O7AOW4.js";
-import "./chunk-2XIJDPTX.js";
+} from "./chunk-UJCMPSBJ.js";
+import "./chunk-ILYHT4YO.js";
 import {
   __toESM
 } from "./chunk-FOHIRFMR.js";

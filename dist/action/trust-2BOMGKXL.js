@@ -3,12 +3,11 @@ const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   decodeText
-} from "./chunk-IJDFVOVX.js";
+} from "./chunk-WMJ2ZRLF.js";
 import {
   RegistryFailure,
   messageOf
-} from "./chunk-G6O7AOW4.js";
-import "./chunk-2XIJDPTX.js";
+} from "./chunk-ILYHT4YO.js";
 import "./chunk-FOHIRFMR.js";
 
 // src/core/clients/registry/trust.ts

@@ -2,9 +2,11 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
+  blobPath,
   createLimiter,
-  expandWord
-} from "./chunk-LSE3USLX.js";
+  expandWord,
+  loadArchive
+} from "./chunk-4KZVON5C.js";
 import {
   allFinished,
   createDocker,
@@ -12,25 +14,21 @@ import {
   say,
   unstoppable
 } from "./chunk-L7JHVJ75.js";
-import {
-  require_tar_stream
-} from "./chunk-TREOMOQ3.js";
+import "./chunk-TREOMOQ3.js";
+import "./chunk-YSBMVCX6.js";
+import "./chunk-UJCMPSBJ.js";
 import {
   formatPlatform
-} from "./chunk-KPZJ3XI3.js";
+} from "./chunk-2KFACRMI.js";
+import "./chunk-WMJ2ZRLF.js";
 import {
   error,
   warning
-} from "./chunk-2XIJDPTX.js";
-import {
-  __toESM
-} from "./chunk-FOHIRFMR.js";
+} from "./chunk-ILYHT4YO.js";
+import "./chunk-FOHIRFMR.js";
 
 // src/core/steps/verify/smoke.ts
-var import_tar_stream = __toESM(require_tar_stream(), 1);
 import { randomBytes } from "node:crypto";
-import { PassThrough, Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
 var CONCURRENT_PLATFORMS = 3;
 var PATIENCE_MINUTES = 5;
 var OUTPUT_LINES = 30;
@@ -71,26 +69,12 @@ async function testPlatform(runtime, docker, candidate, command) {
 async function load(docker, { store, image }, name) {
   const [{ layers }, original] = await Promise.all([image.manifest(), image.config()]);
   const config = { ...original, config: { ...original.config, Labels: { "multiarch-build.smoke": name } } };
-  const fileOf = ({ digest }) => digest.replace(":", "-");
-  const archive = (0, import_tar_stream.pack)();
-  archive.entry({ name: "config.json" }, JSON.stringify(config));
-  const list = [{ Config: "config.json", RepoTags: [`${name}:latest`], Layers: layers.map(fileOf) }];
-  archive.entry({ name: "manifest.json" }, JSON.stringify(list));
-  const input = new PassThrough();
-  Readable.from(archive).on("error", () => input.end()).pipe(input);
-  const write = async () => {
-    for (const layer of new Map(layers.map((each) => [each.digest, each])).values()) {
-      await pipeline(store.blob(layer), archive.entry({ name: fileOf(layer), size: layer.size }));
-    }
-    archive.finalize();
+  const entry = {
+    Config: "config.json",
+    RepoTags: [`${name}:latest`],
+    Layers: layers.map(({ digest }) => blobPath(digest))
   };
-  let unreadable;
-  write().catch((thrown) => archive.destroy(unreadable = thrown));
-  const result = await docker.run(["load", "--quiet"], { input });
-  const cause = unreadable;
-  archive.destroy();
-  if (cause) throw cause;
-  return result;
+  return loadArchive(docker, { documents: { "config.json": config, "manifest.json": [entry] }, blobs: layers }, store);
 }
 function execForm(command) {
   try {

@@ -3,12 +3,10 @@ const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   withLocalImage
-} from "./chunk-ADZYHRBI.js";
-import "./chunk-VUQZNDES.js";
-import "./chunk-DS4WTKYE.js";
-import "./chunk-KPZJ3XI3.js";
-import "./chunk-G6O7AOW4.js";
-import "./chunk-2XIJDPTX.js";
+} from "./chunk-YSBMVCX6.js";
+import "./chunk-UJCMPSBJ.js";
+import "./chunk-2KFACRMI.js";
+import "./chunk-ILYHT4YO.js";
 import "./chunk-FOHIRFMR.js";
 export {
   withLocalImage

@@ -10,42 +10,38 @@ import {
   stoppable
 } from "./chunk-L7JHVJ75.js";
 import {
-  formatSeconds,
-  homeDirectory,
-  isDigest,
-  isObject,
-  plainText,
-  unwritable
-} from "./chunk-DS4WTKYE.js";
-import {
   ARCHITECTURES,
   findArchitecture,
   formatPlatform,
+  formatSeconds,
+  homeDirectory,
   includesPlatform,
+  isDigest,
+  isObject,
   normalizePlatform,
+  plainText,
   platformSlug,
   samePlatform,
-  uniquePlatforms
-} from "./chunk-KPZJ3XI3.js";
+  uniquePlatforms,
+  unwritable
+} from "./chunk-2KFACRMI.js";
 import {
   decodeText,
   readTextIfPresent,
   textEncoding
-} from "./chunk-IJDFVOVX.js";
+} from "./chunk-WMJ2ZRLF.js";
 import {
   ExitCode,
   Failure,
+  error,
   errorCode,
   interruption,
+  isError,
   messageOf,
   refusal,
-  usageFailure
-} from "./chunk-G6O7AOW4.js";
-import {
-  error,
-  isError,
+  usageFailure,
   warning
-} from "./chunk-2XIJDPTX.js";
+} from "./chunk-ILYHT4YO.js";
 import {
   __callDispose,
   __commonJS,

@@ -4,7 +4,7 @@ const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   compressionOf,
   decompress
-} from "./chunk-VUQZNDES.js";
+} from "./chunk-UJCMPSBJ.js";
 import {
   LARGEST_CONFIG,
   LARGEST_MANIFEST,
@@ -23,7 +23,7 @@ import {
   readAtMost,
   shortDigest,
   temporaryDirectory
-} from "./chunk-DS4WTKYE.js";
+} from "./chunk-2KFACRMI.js";
 import {
   Failure,
   RegistryFailure,
@@ -33,7 +33,7 @@ import {
   limitExceeded,
   messageOf,
   usageFailure
-} from "./chunk-G6O7AOW4.js";
+} from "./chunk-ILYHT4YO.js";
 import {
   __callDispose,
   __using

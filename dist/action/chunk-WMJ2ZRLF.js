@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   errorCode
-} from "./chunk-G6O7AOW4.js";
+} from "./chunk-ILYHT4YO.js";
 
 // src/core/runtime/text.ts
 import { readFile } from "node:fs/promises";

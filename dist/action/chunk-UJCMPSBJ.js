@@ -6,7 +6,7 @@ import {
   corruptContent,
   errorCode,
   messageOf
-} from "./chunk-G6O7AOW4.js";
+} from "./chunk-ILYHT4YO.js";
 
 // src/core/formats/tar/decompress.ts
 import { once } from "node:events";
