@@ -17,6 +17,7 @@ const LOCATE = `locate() {
 }`;
 const SEND_ONE = `${LOCATE}; locate "$1" && exec cat "$file"`;
 const SERVE_SMALL = `${LOCATE}
+echo
 while read -r blob; do
   size=-1
   locate "$blob" && set -- $(ls -ln "$file") && size=$5
@@ -38,14 +39,20 @@ export function openBuilderContent(
     streamProcess(runtime, docker.command(['exec', '--interactive', name, 'sh', '-c', SERVE_SMALL]), questions),
   );
   const inTurn = createLimiter(1);
+  // Reading its greeting starts it.
+  inTurn(() => answers.take(1)).catch(() => {});
 
-  async function ask(path: string): Promise<Chunks | undefined> {
-    questions.write(`${path}\n`);
+  async function readAnswer(path: string): Promise<Chunks | undefined> {
     const size = Number(await answers.take(SIZE_LENGTH));
     if (size > SMALL_BLOB)
       return streamProcess(runtime, docker.command(['exec', name, 'sh', '-c', SEND_ONE, 'sh', path]));
     return size >= 0 ? [await answers.take(size)] : undefined;
   }
-  // An image with no shell, or a daemon that allows no exec, has nothing to give.
-  return (digest) => inTurn(() => ask(digest.replace(':', '/'))).catch(() => undefined);
+  return (digest) => {
+    const path = digest.replace(':', '/');
+    // At once, so that a distant daemon costs one round trip for all the questions.
+    questions.write(`${path}\n`);
+    // An image with no shell, or a daemon that allows no exec, has nothing to give.
+    return inTurn(() => readAnswer(path)).catch(() => undefined);
+  };
 }

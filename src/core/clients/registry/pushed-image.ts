@@ -24,17 +24,18 @@ export interface LocalCopy {
 
 /**
  * An image that is known to have been pushed. The registry is asked whether it has each piece, and is given time to
- * show it, but only what the local copy lacks is downloaded.
+ * show it, but only what the local copy lacks is downloaded. `unconfirmed` skips the asking.
  */
 export async function describePushed(
   registry: Registry,
   reference: Reference,
   copy: LocalCopy,
+  { unconfirmed = false } = {},
 ): Promise<ImageDescription> {
   const manifest = async ({ digest }: Pick<Descriptor, 'digest'>): Promise<RawManifest> => {
     const pinned = atDigest(reference, digest);
     const local = await readManifest(copy.open, digest);
-    if (local) return registry.resolve(pinned, WRITTEN).then(() => local, orIfRefused(local));
+    if (local) return unconfirmed ? local : registry.resolve(pinned, WRITTEN).then(() => local, orIfRefused(local));
     return registry.getManifest(pinned, WRITTEN).catch(async (thrown: unknown) => {
       const recovered = isRefusal(thrown) && copy.recover && (await readManifest(copy.recover, digest));
       if (!recovered) throw thrown;
@@ -50,7 +51,7 @@ export async function describePushed(
     async *blob(blob) {
       const local = (await copy.open(blob.digest)) ?? (await openInBase(registry, copy.bases ?? [], blob));
       yield* local ? checked(local, blob) : registry.getBlob(reference, blob, WRITTEN);
-      if (local) await confirm(blob);
+      if (local && !unconfirmed) await confirm(blob);
     },
   };
   return describeManifest(store, await manifest({ digest: reference.digest! }), copy.label);

@@ -1,6 +1,6 @@
 import { LARGEST_CONFIG, parseIndex, parseManifest, parseObject, readAtMost } from './documents.ts';
 import type { ImageDescription } from './image-description.ts';
-import { digestOf, type Descriptor, type RawManifest } from './oci.ts';
+import { digestOf, isImageConfig, type Descriptor, type RawManifest } from './oci.ts';
 import { parseReference, repositoryName, type Reference } from './reference.ts';
 
 const LARGEST_STATEMENT = 256 * 2 ** 20;
@@ -34,17 +34,22 @@ export async function renameSubjects(image: ImageDescription, tags: readonly Ref
     return replace(layer, Buffer.from(JSON.stringify({ ...statement, subject })));
   }
 
+  /** An attestation's config lists the digests of its statements, unless it is an artifact. */
+  async function relist(config: Descriptor, layers: Descriptor[], renamed: Descriptor[]): Promise<Descriptor> {
+    if (!isImageConfig(config.mediaType)) return config;
+    const listing = layers.reduce(
+      (text, { digest }, index) => text.replaceAll(digest, renamed[index]!.digest),
+      String(await readAtMost(store.blob(config), LARGEST_CONFIG, "An attestation's config")),
+    );
+    return replace(config, Buffer.from(listing));
+  }
+
   async function renameEntry(entry: Descriptor): Promise<Descriptor> {
     if (!image.attestations.some(({ digest }) => digest === entry.digest)) return entry;
     const original = await store.manifest(entry);
     const { config, layers } = parseManifest(original);
     const renamed = await Promise.all(layers.map(renameStatement));
-    // Unless it is an artifact, its config lists the statements' digests.
-    const listing = layers.reduce(
-      (text, { digest }, index) => text.replaceAll(digest, renamed[index]!.digest),
-      String(await readAtMost(store.blob(config), LARGEST_CONFIG, "An attestation's config")),
-    );
-    const manifest = amended(original, { config: replace(config, Buffer.from(listing)), layers: renamed });
+    const manifest = amended(original, { config: await relist(config, layers, renamed), layers: renamed });
     manifests.push(manifest);
     return { ...entry, digest: manifest.digest, size: manifest.bytes.length };
   }

@@ -11,6 +11,7 @@ import type { Batch } from './batch.ts';
 import type { PrepareCall } from './call.ts';
 import { cacheWarnings, culpritOf, diagnoseBuild } from './diagnose-build.ts';
 import type { TrackedStep } from './progress.ts';
+import { isExport } from './step-names.ts';
 
 const ONE_EXPORTER = /multiple outputs currently unsupported/;
 
@@ -54,7 +55,7 @@ export async function buildTogether(
       const plain = batches.map((batch) => (hasSpareArchive(batch) ? { ...batch, archive: undefined } : batch));
       return buildTogether(runtime, invocation, prepare, plain);
     }
-    built = attempts.map((attempt, index) => built[index] ?? (hasBegunExport(attempt) ? attempt : undefined));
+    built = attempts.map((attempt, index) => built[index] ?? (attempt.steps.some(isExport) ? attempt : undefined));
 
     const onWait = (delay: number): void =>
       say(runtime, 'build', `Trying again in ${formatSeconds(delay / 1000)}, from the cache: ${complaint}`);
@@ -71,10 +72,6 @@ export async function buildTogether(
     hasCrashed = true;
     announce(runtime, [about(culprit, warning({ ...problem, message: `${problem.message} Trying once more.` }))]);
   }
-}
-
-function hasBegunExport({ steps }: Attempt): boolean {
-  return steps.some(({ name }) => name.startsWith('exporting '));
 }
 
 function hasSpareArchive({ plan, archive }: Batch): boolean {

@@ -14,6 +14,7 @@ import { bakeArguments, bakeCalls } from './bake-call.ts';
 import { batchArguments, planBatches, type Batch } from './batch.ts';
 import { buildTogether, type BuiltBatch } from './build-batch.ts';
 import { buildCalls, type PrepareCall } from './call.ts';
+import { readingFromExport } from './local-copy.ts';
 import { statisticsOf, type BuildStatistics } from './statistics.ts';
 
 export type { BuildStatistics, StepCounts } from './statistics.ts';
@@ -44,9 +45,10 @@ export async function runBuildx(
     'build',
     `Building ${settings.bake ? countOf(plans.length, 'target') : formatPlatforms(plans.flatMap(platformsOf))}`,
   );
+  const building = readingFromExport(runtime, planned);
   const built = settings.bake
-    ? await buildTogether(runtime, invocation, bakeCalls(settings, builder, clients.daemon), planned)
-    : await buildApart(runtime, invocation, await buildCalls(builder, plans[0]!, settings.call), planned);
+    ? await buildTogether(building, invocation, bakeCalls(settings, builder, clients.daemon), planned)
+    : await buildApart(building, invocation, await buildCalls(builder, plans[0]!, settings.call), planned);
 
   return forEachTarget(runtime, plans, async (own, plan) => {
     const batches = built.filter((batch) => batch.plan === plan);

@@ -7,7 +7,9 @@ import type { LocalCopy, OpenContent } from '../../clients/registry/pushed-image
 import { digestOf } from '../../formats/oci/oci.ts';
 import { tablePerRun } from '../../runtime/per-run.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import type { Batch } from './batch.ts';
 import type { BuiltBatch } from './build-batch.ts';
+import { isExport } from './step-names.ts';
 
 /** Each is a running program, so the targets of a run share one for each container. */
 const readers = tablePerRun<OpenContent>();
@@ -37,6 +39,21 @@ export async function openLocalCopy(
     open: (digest) => firstFound(places, (open) => open(digest)),
     bases: batches[0]?.plan.images,
     recover: (digest) => firstFound(batches, (batch) => readFromRecord(docker, batch, digest)),
+  };
+}
+
+/**
+ * Starts the reader of each container while BuildKit exports, since it takes a second or more to reach a distant one.
+ * Not sooner: a firewall may drop a connection that is idle for a whole build.
+ */
+export function readingFromExport(runtime: Runtime, batches: readonly Batch[]): Runtime {
+  const containers = batches.flatMap(({ plan, container }) => (plan.target.destinations.push && container) ?? []);
+  return {
+    ...runtime,
+    emit(event) {
+      if (event.type === 'step' && isExport(event.step)) for (const each of containers) contentOf(runtime, each);
+      runtime.emit(event);
+    },
   };
 }
 

@@ -35,7 +35,7 @@ export async function nameAttestations(
   try {
     const image = batch.archive
       ? await withLocalImage(runtime, { path: batch.archive }, (found) => Promise.resolve(found))
-      : await describePushed(registry, atDigest(repositories[0]!, digest), copy);
+      : await describePushed(registry, atDigest(repositories[0]!, digest), copy, { unconfirmed: true });
     if (image.attestations.length === 0) return batch;
     // An archive was given the tags, so its attestations are right as they are.
     const renamed = batch.archive ? await readAttestations(image) : await renameSubjects(image, tags);
@@ -52,7 +52,8 @@ export async function nameAttestations(
 async function readAttestations({ top, attestations, store }: ImageDescription): Promise<RenamedIndex> {
   const manifests = await allFinished(attestations.map(store.manifest));
   const blobs = manifests.map(parseManifest).flatMap(({ config, layers }) => [config, ...layers]);
-  return { top, manifests, blobs: await allFinished(blobs.map((blob) => buffer(store.blob(blob)))) };
+  const distinct = [...new Map(blobs.map((blob) => [blob.digest, blob])).values()];
+  return { top, manifests, blobs: await allFinished(distinct.map((blob) => buffer(store.blob(blob)))) };
 }
 
 async function upload(

@@ -45,3 +45,7 @@ export function emulatedPlatform({ name, platform }: BuildStep, plan: Plan, host
   const code = platformsInName(name)?.runsOn ?? platformOfStep(plan, name, target) ?? target;
   return emulates(hosts, target, code) ? code : undefined;
 }
+
+export function isExport({ name }: { name: string }): boolean {
+  return name.startsWith('exporting ');
+}
