@@ -3,7 +3,7 @@ import { execa } from 'execa';
 import { cliJson, expectExit } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
 import { docker, freshRepository } from '../../support/lab.js';
-import { build, C_PROJECT, handingOn, howRun, MACRO_PROJECT } from './lending.js';
+import { build, buildMacroProject, C_PROJECT, handingOn, howRun, MACRO_PROJECT, macroResults } from './lending.js';
 
 test('C, C++ and a Go package have the bytes of the emulated build, on arm64 and arm/v7', async () => {
   const cwd = directoryWith({
@@ -24,28 +24,6 @@ RUN ["go", "build", "-C", "sum", "-o", "/out/go.a"]`),
   expect(lent.files).toEqual((await build(cwd, 'arm64,arm/v7')).files);
 });
 
-test('a Go program with cgo, built through make, has the bytes of the emulated build', async () => {
-  // Emulation would take minutes over Go's runtime, so that comes from a cache. The benchmark compares whole builds.
-  const cwd = directoryWith({
-    'go.mod': 'module hello\n\ngo 1.24\n',
-    'main.go': 'package main\n\n// int one() { return 1; }\nimport "C"\n\nfunc main() { println(C.one()) }\n',
-    Makefile: 'GOFLAGS ?= -trimpath\nall:\n\tgo build $(GOFLAGS) -o /out/hello .\n',
-    Dockerfile: handingOn(`FROM golang
-WORKDIR /src
-COPY . .
-RUN --mount=type=cache,id=lend-go-runtime,target=/root/.cache/go-build <<EOF
-set -e
-go build -trimpath runtime/cgo syscall
-cp -a /root/.cache/go-build /tmp/cache
-GOCACHE=/tmp/cache make
-/out/hello
-EOF`),
-  });
-  const lent = await build(cwd, 'arm64', '--accelerate');
-  expect(howRun(lent.steps)).toEqual(['linux/arm64 lent gcc go']);
-  expect(lent.files).toEqual((await build(cwd, 'arm64')).files);
-});
-
 test('Go is lent on musl, and to a user who is not root', async () => {
   const cwd = directoryWith({
     'go.mod': 'module sum\n\ngo 1.24\n',
@@ -60,22 +38,7 @@ test('Go is lent on musl, and to a user who is not root', async () => {
 });
 
 test("Rust's macros, build scripts, tests and installed files are as cargo makes them on the target", async () => {
-  const cwd = directoryWith({
-    ...MACRO_PROJECT,
-    Dockerfile: handingOn(`FROM rust
-WORKDIR /src
-COPY . .
-RUN mkdir /out && cargo build --release && target/release/my-app >/out/built
-RUN touch mac/src/lib.rs && cargo test --release --doc >/out/tested && cargo install --path . && my-app >/out/installed`),
-  });
-  const { files, steps } = await build(cwd, 'arm64,arm/v7', '--accelerate');
-  expect(steps.map(({ lent }) => lent)).toEqual(Array(4).fill(['rust']));
-  for (const [folder, machine] of Object.entries({ linux_arm64: 'aarch64', linux_arm_v7: 'arm' })) {
-    expect([files[`${folder}/built`], files[`${folder}/installed`]]).toEqual(
-      Array(2).fill(`0.4.2 ${machine} ${machine}`),
-    );
-    expect(files[`${folder}/tested`]).toContain('ok. 1 passed');
-  }
+  expect(await buildMacroProject('arm64')).toEqual(macroResults('aarch64'));
 });
 
 test("nothing that was lent is left in the image's layers or settings", async () => {

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { cliJson, expectExit } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
 
@@ -39,3 +39,25 @@ export const MACRO_PROJECT = {
     pub const VERSION: &str = mac::version!();`,
   'src/main.rs': 'fn main() { print!("{} {} {}", my_app::VERSION, std::env::consts::ARCH, env!("SCRIPT_RAN_ON")); }',
 };
+
+/** Builds, tests and installs that project with lent compilers. */
+export async function buildMacroProject(platform) {
+  const cwd = directoryWith({
+    ...MACRO_PROJECT,
+    Dockerfile: handingOn(`FROM rust
+WORKDIR /src
+COPY . .
+RUN mkdir /out && cargo build --release && target/release/my-app >/out/built
+RUN touch mac/src/lib.rs && cargo test --release --doc >/out/tested && cargo install --path . && my-app >/out/installed`),
+  });
+  const { files, steps } = await build(cwd, platform, '--accelerate');
+  const outputs = Object.entries(files).map(([path, text]) => [basename(path), text]);
+  return { lent: steps.map(({ lent }) => lent), ...Object.fromEntries(outputs) };
+}
+
+export const macroResults = (machine) => ({
+  lent: [['rust'], ['rust']],
+  built: `0.4.2 ${machine} ${machine}`,
+  installed: `0.4.2 ${machine} ${machine}`,
+  tested: expect.stringContaining('ok. 1 passed'),
+});

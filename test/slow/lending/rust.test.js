@@ -1,7 +1,7 @@
 // The ways in which Dockerfiles run cargo, with crates from the registry.
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build, handingOn } from '../../e2e/optimize/lending.js';
+import { build, buildMacroProject, handingOn, macroResults } from '../../e2e/optimize/lending.js';
 import { directoryWith } from '../../support/files.js';
 
 const MINUTES = 60_000;
@@ -85,3 +85,7 @@ RUN cargo install --path . --root /opt && mkdir /out && /opt/bin/app >/out/answe
   },
   30 * MINUTES,
 );
+
+test('macros, build scripts, tests and installed files on arm/v7', async () => {
+  expect(await buildMacroProject('arm/v7')).toEqual(macroResults('arm'));
+});
