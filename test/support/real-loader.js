@@ -25,7 +25,7 @@ export async function listBothWays(image, architecture, tree, { under = '/', lib
   });
   const pairs = programs.flatMap(({ path, node }) => [node.binary.loader, path]);
   const script = `LIBRARY_PATH='${libraryPath.join(':')}'; ${LIST}`;
-  const { output } = await startContainer(image, architecture, 'sh', '-c', script, 'sh', ...pairs);
+  const { output } = await startContainer(image, architecture, { command: ['sh', '-c', script, 'sh', ...pairs] });
   const withoutLoader = (paths) => [...new Set(paths)].filter((path) => !/\/(ld-[^/]*|libc\.so)$/.test(path)).sort();
 
   const real = output

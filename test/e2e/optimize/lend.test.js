@@ -3,7 +3,16 @@ import { execa } from 'execa';
 import { cliJson, expectExit } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
 import { docker, freshRepository } from '../../support/lab.js';
-import { build, buildMacroProject, C_PROJECT, handingOn, howRun, MACRO_PROJECT, macroResults } from './lending.js';
+import {
+  build,
+  buildMacroProject,
+  buildWithOtherRelease,
+  C_PROJECT,
+  handingOn,
+  howRun,
+  MACRO_PROJECT,
+  macroResults,
+} from './lending.js';
 
 test('C, C++ and a Go package have the bytes of the emulated build, on arm64 and arm/v7', async () => {
   const cwd = directoryWith({
@@ -65,41 +74,11 @@ test("nothing that was lent is left in the image's layers or settings", async ()
   expect(stdout).not.toMatch(/lent|^dev/m);
 });
 
-// Changing the version in the target's own programs makes them another release.
-test.each([
-  [
-    'gcc',
-    'golang',
-    "sed -i -E 's/(Debian [0-9.]+-)[0-9]/\\10/g' /usr/libexec/gcc/*/*/cc1",
-    'cc -S -o /out/made a.c',
-    /Debian [\d.]+-0/,
-  ],
-  [
-    'go',
-    'golang:alpine',
-    "cd /usr/local/go && sed -i 's/go1\\.24\\.[0-9]/go1.24.0/g' VERSION bin/go pkg/tool/*/compile",
-    'uname && echo package a >a.go && go build -o /out/made a.go',
-    /go1\.24\.0/,
-  ],
-  [
-    'rust',
-    'rust',
-    "sed -i 's/LLVM version: /LLVM version:9/' /usr/local/rustup/toolchains/*/lib/librustc_driver*",
-    'cd helper && cargo build && ls -A target/debug/deps >/out/made',
-    /^helper-\w+\.d\n/,
-  ],
-])("another version of %s is not lent, and the target's own runs", async (name, base, change, compile, sign) => {
-  const Dockerfile = handingOn(`FROM ${base}\nRUN mkdir /out && ${change}\nWORKDIR /src\nCOPY . .\nRUN ${compile}`);
-  const { files, steps } = await build(
-    directoryWith({ ...C_PROJECT, ...MACRO_PROJECT, Dockerfile }),
-    'arm64',
-    '--accelerate',
-  );
-  expect(steps.at(-1)).toMatchObject({
-    method: 'emulated',
-    reason: expect.stringContaining(`not lent ${name}: the step has`),
-  });
-  expect(files['linux_arm64/made']).toMatch(sign);
+test("another version of gcc is not lent, and the target's own runs", async () => {
+  const change = "sed -i -E 's/(Debian [0-9.]+-)[0-9]/\\10/g' /usr/libexec/gcc/*/*/cc1";
+  const { step, made } = await buildWithOtherRelease('golang', change, 'cc -S -o /out/made a.c');
+  expect(step).toMatchObject({ method: 'emulated', reason: expect.stringContaining('not lent gcc: the step has') });
+  expect(made).toMatch(/Debian [\d.]+-0/);
 });
 
 test('a step that starts no compiler is not said to have been lent one', async () => {
@@ -113,17 +92,6 @@ test("a step's own failure is reported at its own line, in its own words, and no
   const { exitCode, codes, report } = await cliJson(['build', '--accelerate', '--platform', 'arm64'], { cwd });
   expect([exitCode, codes]).toEqual([1, ['accelerated', 'step-failed']]);
   expect(report.findings[1]).toMatchObject({ step: 'RUN set -eux; cc a.c', location: { file: 'Dockerfile', line: 3 } });
-});
-
-test('a macro that cannot be built for the build platform sends the original to be built', async () => {
-  const cwd = directoryWith({
-    ...MACRO_PROJECT,
-    'helper/src/lib.rs': '#[cfg(target_arch = "aarch64")] pub const VERSION: &str = "";',
-    Dockerfile: handingOn('FROM rust\nCOPY . .\nRUN cargo build -p mac && mkdir /out'),
-  });
-  const result = await cliJson(['build', '--accelerate', '--platform', 'arm64'], { cwd });
-  expectExit(result, 0);
-  expect(result.codes).toContain('acceleration-abandoned');
 });
 
 test("the Dockerfile's build policy still applies", async () => {

@@ -61,3 +61,11 @@ export const macroResults = (machine) => ({
   installed: `0.4.2 ${machine} ${machine}`,
   tested: expect.stringContaining('ok. 1 passed'),
 });
+
+/** `change` rewrites the version in the target's own compiler, which makes it another release. */
+export async function buildWithOtherRelease(base, change, compile) {
+  const Dockerfile = handingOn(`FROM ${base}\nRUN mkdir /out && ${change}\nWORKDIR /src\nCOPY . .\nRUN ${compile}`);
+  const cwd = directoryWith({ ...C_PROJECT, ...MACRO_PROJECT, Dockerfile });
+  const { files, steps } = await build(cwd, 'arm64', '--accelerate');
+  return { step: steps.at(-1), made: files['linux_arm64/made'] };
+}
