@@ -158,6 +158,7 @@ import {
   formatSize,
   includesPlatform,
   isDigest,
+  isImageConfig,
   isIndex,
   isObject,
   mediaTypeOf,
@@ -698,11 +699,11 @@ import { join as join2 } from "node:path";
 
 // src/core/clients/registry/pushed-image.ts
 var WRITTEN = { written: true };
-async function describePushed(registry, reference, copy) {
+async function describePushed(registry, reference, copy, { unconfirmed: unconfirmed2 = false } = {}) {
   const manifest = async ({ digest }) => {
     const pinned = atDigest(reference, digest);
     const local = await readManifest(copy.open, digest);
-    if (local) return registry.resolve(pinned, WRITTEN).then(() => local, orIfRefused(local));
+    if (local) return unconfirmed2 ? local : registry.resolve(pinned, WRITTEN).then(() => local, orIfRefused(local));
     return registry.getManifest(pinned, WRITTEN).catch(async (thrown) => {
       const recovered = isRefusal(thrown) && copy.recover && await readManifest(copy.recover, digest);
       if (!recovered) throw thrown;
@@ -716,7 +717,7 @@ async function describePushed(registry, reference, copy) {
     async *blob(blob) {
       const local = await copy.open(blob.digest) ?? await openInBase(registry, copy.bases ?? [], blob);
       yield* local ? checked(local, blob) : registry.getBlob(reference, blob, WRITTEN);
-      if (local) await confirm(blob);
+      if (local && !unconfirmed2) await confirm(blob);
     }
   };
   return describeManifest(store, await manifest({ digest: reference.digest }), copy.label);
@@ -811,6 +812,7 @@ var LOCATE = `locate() {
 }`;
 var SEND_ONE = `${LOCATE}; locate "$1" && exec cat "$file"`;
 var SERVE_SMALL = `${LOCATE}
+echo
 while read -r blob; do
   size=-1
   locate "$blob" && set -- $(ls -ln "$file") && size=$5
@@ -823,15 +825,20 @@ function openBuilderContent(runtime, { docker, name }) {
     streamProcess(runtime, docker.command(["exec", "--interactive", name, "sh", "-c", SERVE_SMALL]), questions)
   );
   const inTurn = createLimiter(1);
-  async function ask(path) {
-    questions.write(`${path}
-`);
+  inTurn(() => answers.take(1)).catch(() => {
+  });
+  async function readAnswer(path) {
     const size = Number(await answers.take(SIZE_LENGTH));
     if (size > SMALL_BLOB)
       return streamProcess(runtime, docker.command(["exec", name, "sh", "-c", SEND_ONE, "sh", path]));
     return size >= 0 ? [await answers.take(size)] : void 0;
   }
-  return (digest) => inTurn(() => ask(digest.replace(":", "/"))).catch(() => void 0);
+  return (digest) => {
+    const path = digest.replace(":", "/");
+    questions.write(`${path}
+`);
+    return inTurn(() => readAnswer(path)).catch(() => void 0);
+  };
 }
 
 // src/core/runtime/per-run.ts
@@ -841,6 +848,44 @@ function tablePerRun() {
     if (!tables.has(signal)) tables.set(signal, /* @__PURE__ */ new Map());
     return tables.get(signal);
   };
+}
+
+// src/core/steps/prepared-hosts.ts
+function hostOf({ platforms }, target) {
+  return platforms.find(({ platform }) => samePlatform(platform, target)) ?? platforms[0];
+}
+function emulates(hosts, target, code) {
+  return !hostOf(hosts, target).native.some(({ architecture }) => architecture === code.architecture);
+}
+function buildsNatively(hosts, target) {
+  return hostOf(hosts, target).native[0]?.os === target.os && !emulates(hosts, target, target);
+}
+
+// src/core/steps/buildx/step-names.ts
+var PLATFORM_PREFIX = /^\[([a-z]\w*(?:\([^)]*\))?)\/([a-z\d][\w/.]*?)(?:->([\w/.]+))? /;
+var NUMBERED = /^\[(?:[^\]]* )?\d+\/\d+\] /;
+function platformsInName(name) {
+  const [, os, architecture, target] = PLATFORM_PREFIX.exec(name) ?? [];
+  const runsOn = os ? tryParsePlatform(`${os}/${architecture}`) : void 0;
+  if (!runsOn) return void 0;
+  const other = target && (tryParsePlatform(`${os}/${target}`) ?? tryParsePlatform(target) ?? tryParsePlatform(`${os}/${runsOn.architecture}/${target}`));
+  return { runsOn, buildsFor: other || runsOn };
+}
+function platformServed(name, batch) {
+  const platform = platformsInName(name)?.buildsFor ?? (batch.length === 1 && isInstruction(name) ? batch[0] : void 0);
+  return platform && formatPlatform(platform);
+}
+function isInstruction(name) {
+  return NUMBERED.test(name);
+}
+function emulatedPlatform({ name, platform }, plan, hosts) {
+  const target = tryParsePlatform(platform ?? "");
+  if (!target || !/^\[[^\]]*\] (ONBUILD )?RUN /.test(name)) return void 0;
+  const code = platformsInName(name)?.runsOn ?? platformOfStep(plan, name, target) ?? target;
+  return emulates(hosts, target, code) ? code : void 0;
+}
+function isExport({ name }) {
+  return name.startsWith("exporting ");
 }
 
 // src/core/steps/buildx/local-copy.ts
@@ -860,6 +905,16 @@ async function openLocalCopy(runtime, docker, batches) {
     open: (digest) => firstFound(places, (open2) => open2(digest)),
     bases: batches[0]?.plan.images,
     recover: (digest) => firstFound(batches, (batch) => readFromRecord(docker, batch, digest))
+  };
+}
+function readingFromExport(runtime, batches) {
+  const containers = batches.flatMap(({ plan, container }) => (plan.target.destinations.push && container) ?? []);
+  return {
+    ...runtime,
+    emit(event) {
+      if (event.type === "step" && isExport(event.step)) for (const each of containers) contentOf(runtime, each);
+      runtime.emit(event);
+    }
   };
 }
 function contentOf(runtime, container) {
@@ -910,16 +965,20 @@ async function renameSubjects(image, tags) {
     const subject = statement.subject.flatMap((each) => renameSubject(each, tags));
     return replace(layer, Buffer.from(JSON.stringify({ ...statement, subject })));
   }
+  async function relist(config, layers, renamed) {
+    if (!isImageConfig(config.mediaType)) return config;
+    const listing = layers.reduce(
+      (text, { digest }, index) => text.replaceAll(digest, renamed[index].digest),
+      String(await readAtMost(store.blob(config), LARGEST_CONFIG, "An attestation's config"))
+    );
+    return replace(config, Buffer.from(listing));
+  }
   async function renameEntry(entry) {
     if (!image.attestations.some(({ digest }) => digest === entry.digest)) return entry;
     const original = await store.manifest(entry);
     const { config, layers } = parseManifest(original);
     const renamed = await Promise.all(layers.map(renameStatement));
-    const listing = layers.reduce(
-      (text, { digest }, index) => text.replaceAll(digest, renamed[index].digest),
-      String(await readAtMost(store.blob(config), LARGEST_CONFIG, "An attestation's config"))
-    );
-    const manifest = amended(original, { config: replace(config, Buffer.from(listing)), layers: renamed });
+    const manifest = amended(original, { config: await relist(config, layers, renamed), layers: renamed });
     manifests.push(manifest);
     return { ...entry, digest: manifest.digest, size: manifest.bytes.length };
   }
@@ -943,7 +1002,7 @@ async function nameAttestations(runtime, registry, batch, copy) {
   const digest = batch.metadata["containerimage.digest"];
   if (!isDigest(digest) || tags.every(({ tag }) => tag === "latest")) return batch;
   try {
-    const image = batch.archive ? await withLocalImage(runtime, { path: batch.archive }, (found) => Promise.resolve(found)) : await describePushed(registry, atDigest(repositories[0], digest), copy);
+    const image = batch.archive ? await withLocalImage(runtime, { path: batch.archive }, (found) => Promise.resolve(found)) : await describePushed(registry, atDigest(repositories[0], digest), copy, { unconfirmed: true });
     if (image.attestations.length === 0) return batch;
     const renamed = batch.archive ? await readAttestations2(image) : await renameSubjects(image, tags);
     await allFinished(repositories.map((repository) => upload(registry, renamed, repository)));
@@ -958,7 +1017,8 @@ async function nameAttestations(runtime, registry, batch, copy) {
 async function readAttestations2({ top, attestations, store }) {
   const manifests = await allFinished(attestations.map(store.manifest));
   const blobs = manifests.map(parseManifest).flatMap(({ config, layers }) => [config, ...layers]);
-  return { top, manifests, blobs: await allFinished(blobs.map((blob) => buffer(store.blob(blob)))) };
+  const distinct2 = [...new Map(blobs.map((blob) => [blob.digest, blob])).values()];
+  return { top, manifests, blobs: await allFinished(distinct2.map((blob) => buffer(store.blob(blob)))) };
 }
 async function upload(registry, { top, manifests, blobs }, repository) {
   const putBlob = (bytes) => registry.putBlob(
@@ -1567,41 +1627,6 @@ function watchForSilence(runtime, emulatedSteps) {
   return () => clearInterval(timer);
 }
 
-// src/core/steps/prepared-hosts.ts
-function hostOf({ platforms }, target) {
-  return platforms.find(({ platform }) => samePlatform(platform, target)) ?? platforms[0];
-}
-function emulates(hosts, target, code) {
-  return !hostOf(hosts, target).native.some(({ architecture }) => architecture === code.architecture);
-}
-function buildsNatively(hosts, target) {
-  return hostOf(hosts, target).native[0]?.os === target.os && !emulates(hosts, target, target);
-}
-
-// src/core/steps/buildx/step-names.ts
-var PLATFORM_PREFIX = /^\[([a-z]\w*(?:\([^)]*\))?)\/([a-z\d][\w/.]*?)(?:->([\w/.]+))? /;
-var NUMBERED = /^\[(?:[^\]]* )?\d+\/\d+\] /;
-function platformsInName(name) {
-  const [, os, architecture, target] = PLATFORM_PREFIX.exec(name) ?? [];
-  const runsOn = os ? tryParsePlatform(`${os}/${architecture}`) : void 0;
-  if (!runsOn) return void 0;
-  const other = target && (tryParsePlatform(`${os}/${target}`) ?? tryParsePlatform(target) ?? tryParsePlatform(`${os}/${runsOn.architecture}/${target}`));
-  return { runsOn, buildsFor: other || runsOn };
-}
-function platformServed(name, batch) {
-  const platform = platformsInName(name)?.buildsFor ?? (batch.length === 1 && isInstruction(name) ? batch[0] : void 0);
-  return platform && formatPlatform(platform);
-}
-function isInstruction(name) {
-  return NUMBERED.test(name);
-}
-function emulatedPlatform({ name, platform }, plan, hosts) {
-  const target = tryParsePlatform(platform ?? "");
-  if (!target || !/^\[[^\]]*\] (ONBUILD )?RUN /.test(name)) return void 0;
-  const code = platformsInName(name)?.runsOn ?? platformOfStep(plan, name, target) ?? target;
-  return emulates(hosts, target, code) ? code : void 0;
-}
-
 // src/core/steps/buildx/attempt.ts
 async function attemptCall(runtime, { hosts, keepsMetadata, nextStepId }, { args, inputFile, attribute }, batches) {
   const targets = batches.map(({ plan }) => plan.target);
@@ -1889,7 +1914,7 @@ async function buildTogether(runtime, invocation, prepare2, batches) {
       const plain = batches.map((batch) => hasSpareArchive(batch) ? { ...batch, archive: void 0 } : batch);
       return buildTogether(runtime, invocation, prepare2, plain);
     }
-    built = attempts.map((attempt, index) => built[index] ?? (hasBegunExport(attempt) ? attempt : void 0));
+    built = attempts.map((attempt, index) => built[index] ?? (attempt.steps.some(isExport) ? attempt : void 0));
     const onWait = (delay) => say(runtime, "build", `Trying again in ${formatSeconds(delay / 1e3)}, from the cache: ${complaint}`);
     if (isTransient(complaint) && await backoff({ onWait })) continue;
     const culprit = call.blame(complaint) ?? [...attempts.keys()].find((index) => culpritOf(attempts[index]));
@@ -1904,9 +1929,6 @@ async function buildTogether(runtime, invocation, prepare2, batches) {
     hasCrashed = true;
     announce(runtime, [about(culprit, warning({ ...problem, message: `${problem.message} Trying once more.` }))]);
   }
-}
-function hasBegunExport({ steps }) {
-  return steps.some(({ name }) => name.startsWith("exporting "));
 }
 function hasSpareArchive({ plan, archive: archive2 }) {
   const { push, load } = plan.target.destinations;
@@ -1941,7 +1963,8 @@ async function runBuildx(runtime, clients, settings, builder, plans, hosts) {
     "build",
     `Building ${settings.bake ? countOf(plans.length, "target") : formatPlatforms(plans.flatMap(platformsOf))}`
   );
-  const built = settings.bake ? await buildTogether(runtime, invocation, bakeCalls(settings, builder, clients.daemon), planned) : await buildApart(runtime, invocation, await buildCalls(builder, plans[0], settings.call), planned);
+  const building2 = readingFromExport(runtime, planned);
+  const built = settings.bake ? await buildTogether(building2, invocation, bakeCalls(settings, builder, clients.daemon), planned) : await buildApart(building2, invocation, await buildCalls(builder, plans[0], settings.call), planned);
   return forEachTarget(runtime, plans, async (own, plan) => {
     const batches = built.filter((batch) => batch.plan === plan);
     const metadata = Object.assign({}, ...batches.map((batch) => batch.metadata));
