@@ -29,7 +29,8 @@ async function copyBlob(client: Client, from: Source, to: Reference, blob: Descr
       () => false,
     );
   await client.retrying(PUBLISH, async () => {
-    if (await isThere()) return;
+    // Bytes at hand are few and mostly new, so looking first would cost more than sending them.
+    if (!Buffer.isBuffer(from) && (await isThere())) return;
     await upload(client, from, to, blob).catch(async (thrown: unknown) => {
       // Another job may have got there first, or the answer to our commit may be all that was lost.
       if (!(await isThere())) throw thrown;
