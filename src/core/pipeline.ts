@@ -6,7 +6,7 @@ import type { RunResults, TargetResult } from './commands/run/results.ts';
 import { stopwatch } from './runtime/clock.ts';
 import { temporaryDirectory } from './runtime/directories.ts';
 import type { Runtime } from './runtime/runtime.ts';
-import { acquireBuilder, chooseBuilder } from './steps/builder/builder.ts';
+import { acquireBuilder, chooseBuilder, pullBuilderImage } from './steps/builder/builder.ts';
 import { runBuildx } from './steps/buildx/buildx.ts';
 import type { VerifiedImage } from './steps/built-image.ts';
 import { prepareHosts } from './steps/host/host.ts';
@@ -27,6 +27,8 @@ export async function runPipeline(runtime: Runtime, request: RunRequest, results
   let imageResults: TargetResult[] = [];
   while (!verified) {
     const plans = await timed('plan', planTargets(runtime, clients, settings, chosen, targets));
+    // On a new machine both BuildKit and QEMU are downloaded, which takes seconds each.
+    await using _pulling = pullBuilderImage(runtime, settings, chosen);
     const hosts = await timed('host', prepareHosts(runtime, clients, settings, chosen, plans));
     recordPlans(results.targets, plans, hosts);
     if (settings.dryRun)

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { execa } from 'execa';
 import { cli } from '../../support/cli.js';
 import { docker, freshRepository, manifestOf } from '../../support/lab.js';
@@ -83,11 +84,14 @@ test.each([
 test('a step that is cancelled while it makes the builder leaves none behind', async () => {
   const job = startJob(action, { files: { Dockerfile: 'FROM busybox\n' } });
   // The builder's image is asked for, and never comes.
-  let step;
-  const registry = await serve(() => step.kill('SIGINT'));
+  const registry = await serve(() => {});
   const inputs = { context: '.', 'driver-opts': `image=${registry.host}/buildkit` };
   await cli(['clean']);
-  expectStep(await job.step(inputs, (child) => (step = child)), 130);
+  const cancelOnceRecorded = whenLogged('Creating multiarch-build', async (child) => {
+    while (!(await builders()).includes('multiarch-build')) await sleep(50);
+    child.kill('SIGINT');
+  });
+  expectStep(await job.step(inputs, cancelOnceRecorded), 130);
   expect(await builders()).toContain('multiarch-build');
 
   expectStep((await job.finish())[0], 0);

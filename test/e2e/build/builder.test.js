@@ -112,6 +112,20 @@ test('a builder whose image cannot be pulled is explained, and leaves no record'
   expect(await docker('buildx', 'ls')).not.toContain('multiarch-build');
 });
 
+test("the builder's image is pulled beside the installer's, and a refused host ends the pull", async () => {
+  await makeHostBare();
+  let onAsked;
+  const isAsked = new Promise((resolve) => (onAsked = resolve));
+  const stalled = await serve(() => onAsked());
+  const refusing = await serve((_, response) => isAsked.then(() => response.writeHead(404).end()));
+  const images = ['--driver-opt', `image=${stalled.host}/buildkit`, '--binfmt-image', `${refusing.host}/binfmt`];
+  const result = await buildText('FROM busybox\nRUN true', ['--platform', 'arm64', ...images]);
+  expectExit(result, 3);
+  expect(result.codes).toContain('installer-unavailable');
+  expect((await execa('ps', ['-eo', 'args'])).stdout).not.toContain(stalled.host);
+  expect(await docker('buildx', 'ls')).not.toContain('multiarch-build');
+});
+
 test("--builder uses the user's own builder, and never alters or removes it", async () => {
   const config = `${directoryWith({ 'b.toml': '[registry."docker.io"]\nmirrors = ["localhost:5000"]' })}/b.toml`;
   await docker(

@@ -15,6 +15,7 @@ import { setUpNodes } from './setup.ts';
 import { inspectState } from './state.ts';
 
 export { chooseBuilder } from './choose.ts';
+export { pullBuilderImage } from './pull.ts';
 export { removeBuilder, removeOurBuilders, type Removal } from './remove.ts';
 
 /** A running builder. Nothing of ours disturbs it until it is disposed of. */
