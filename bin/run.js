@@ -11,5 +11,6 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-const { main } = await import('../dist/cli/main.js');
+// An import would first scan the whole bundle for its exports.
+const { main } = module.createRequire(import.meta.url)('../dist/cli/main.cjs');
 await main(process.argv.slice(2));

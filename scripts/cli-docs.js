@@ -1,6 +1,6 @@
 // usage: cli-docs.js [--check]
 // Writes the command reference in docs/cli.md from the built commands, or fails if it is out of date.
-import { commands } from '../dist/cli/main.js';
+import { commands } from '../dist/cli/main.cjs';
 import { fillPage } from './generated-docs.js';
 
 const reference = Object.entries(commands).map(([id, command]) => describeCommand(id.replace(':', ' '), command));

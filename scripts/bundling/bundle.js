@@ -7,25 +7,38 @@ import { thirdPartyNotices } from './notices.js';
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
 
 export const TARGETS = {
-  cli: { entryPoints: ['src/cli/main.ts'], external: ['typescript', 'ts-node', 'tsx'], minifyWhitespace: true },
-  action: { entryPoints: ['src/action/index.ts', 'src/action/post.ts'] },
+  // One CommonJS file starts about 0.1 s sooner than ES modules do, and loads Node's own modules only as it needs them.
+  cli: {
+    entryPoints: ['src/cli/main.ts'],
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    external: ['typescript', 'ts-node', 'tsx'],
+    minifyWhitespace: true,
+    define: { 'import.meta.dirname': '__dirname', 'import.meta.url': '__url' },
+    banner: lines("'use strict';", "const __url = require('node:url').pathToFileURL(__filename).href;"),
+  },
+  action: {
+    entryPoints: ['src/action/index.ts', 'src/action/post.ts'],
+    format: 'esm',
+    splitting: true,
+    // The CommonJS dependencies expect these.
+    banner: lines(
+      "import { createRequire as __createRequire } from 'node:module';",
+      'const require = __createRequire(import.meta.url);',
+      'const __filename = import.meta.filename, __dirname = import.meta.dirname;',
+    ),
+  },
 };
 
-// The CommonJS dependencies expect these.
-const BANNER = [
-  "import { createRequire as __createRequire } from 'node:module';",
-  'const require = __createRequire(import.meta.url);',
-  'const __filename = import.meta.filename, __dirname = import.meta.dirname;',
-].join('\n');
+function lines(...code) {
+  return { js: code.join('\n') };
+}
 
 /** Replaces `outdir` with a bundle. The same source and lock file give the same Action, wherever the checkout is. */
 export async function bundle(name, outdir) {
   await rm(outdir, { recursive: true, force: true });
   const { metafile } = await build({
     ...TARGETS[name],
-    format: 'esm',
-    splitting: true,
-    banner: { js: BANNER },
     absWorkingDir: checkout,
     outdir,
     bundle: true,
