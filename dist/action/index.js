@@ -23,6 +23,7 @@ import {
   DEFAULT_NAMES,
   DOCKER_HUB,
   FLOORS,
+  NATIVE_IMAGES,
   TooLarge,
   Unreadable,
   acquireBuilder,
@@ -92,6 +93,7 @@ import {
   platformOfStep,
   platformsOf,
   proxyFor,
+  pullBuilderImage,
   readDockerfile,
   redactor,
   reporting,
@@ -100,6 +102,8 @@ import {
   require_parse,
   require_semver,
   retryPatience,
+  runArguments,
+  runContainer,
   runsSteps,
   scriptOf,
   setOutput,
@@ -114,8 +118,9 @@ import {
   supports,
   takeBuildxLock,
   takeFlags,
-  tryParsePlatform
-} from "./chunk-FSRFWHDP.js";
+  tryParsePlatform,
+  withImage
+} from "./chunk-IQTJ5A4I.js";
 import {
   allFinished,
   createDocker,
@@ -126,7 +131,6 @@ import {
   runProcess,
   say,
   stoppable,
-  unstoppable,
   wordsOfTest
 } from "./chunk-L7JHVJ75.js";
 import "./chunk-TREOMOQ3.js";
@@ -225,6 +229,7 @@ import { join as join28 } from "node:path";
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 var WATCH_MILLISECONDS = 20;
+var UNWATCHED_BYTES = 40 * 2 ** 20;
 var YOUNG_SPENT_BYTES = 8 * 2 ** 20;
 var MOST_SPENT_BYTES = 40 * 2 ** 20;
 function keepHeapSmall() {
@@ -233,6 +238,7 @@ function keepHeapSmall() {
   setInterval(() => {
     const used = usedBytes();
     live = Math.min(live ?? used, used);
+    if (!collectGarbage && used < UNWATCHED_BYTES) return;
     if (used - live < YOUNG_SPENT_BYTES) return;
     collectGarbage ??= takeOverHeap();
     if (used - live < Math.max(MOST_SPENT_BYTES, live / 2)) return collectGarbage({ type: "minor" });
@@ -892,7 +898,7 @@ function isExport({ name }) {
 var readers = tablePerRun();
 async function openLocalCopy(runtime, docker, batches) {
   const archives = await Promise.all(
-    batches.flatMap(({ archive: archive2 }) => archive2 ? withFiles(runtime, archive2, (files) => Promise.resolve(files)) : [])
+    batches.flatMap(({ archive }) => archive ? withFiles(runtime, archive, (files) => Promise.resolve(files)) : [])
   );
   const containers = [...new Map(batches.map(({ container }) => [container?.name, container])).values()].filter(
     (each) => each !== void 0
@@ -1053,7 +1059,7 @@ async function assemble(runtime, { docker, registry }, { plan, batches: built, m
 }
 async function joinLocal(runtime, { scratch, destinations: { push, load } }, batches, annotations) {
   if (push && !load) return void 0;
-  const archives = batches.flatMap(({ archive: archive2 }) => archive2 ?? []);
+  const archives = batches.flatMap(({ archive }) => archive ?? []);
   if (archives.length < 2) return archives[0];
   const layout = join2(scratch, "layout");
   await joinArchives(runtime, archives, annotations, layout);
@@ -1289,7 +1295,7 @@ function batchOptions(batch, fromCache = false) {
   const caches = cacheOptions(options, batch.platforms, batch.isPartial ? "part" : isOneNamed ? "one-named" : "whole");
   return { ...options, ...caches, annotations, secrets: target.secrets.specifications };
 }
-function exporters({ plan, files, archive: archive2 }) {
+function exporters({ plan, files, archive }) {
   const toFile = ({ type, attributes, staged }) => ({
     type,
     ...attributes,
@@ -1299,7 +1305,7 @@ function exporters({ plan, files, archive: archive2 }) {
   return [
     ...files.filter((file) => !isImageFile(file)).map(toFile),
     ...files.filter(isImageFile).map(toFile),
-    ...archive2 ? [{ ...archiveAttributes(plan.target.destinations), type: "oci", dest: archive2 }] : [],
+    ...archive ? [{ ...archiveAttributes(plan.target.destinations), type: "oci", dest: archive }] : [],
     // No --tag and no tag in the names: nothing that buildx does can move one.
     ...push ? [
       {
@@ -1930,9 +1936,9 @@ async function buildTogether(runtime, invocation, prepare2, batches) {
     announce(runtime, [about(culprit, warning({ ...problem, message: `${problem.message} Trying once more.` }))]);
   }
 }
-function hasSpareArchive({ plan, archive: archive2 }) {
+function hasSpareArchive({ plan, archive }) {
   const { push, load } = plan.target.destinations;
-  return archive2 !== void 0 && push !== void 0 && !load;
+  return archive !== void 0 && push !== void 0 && !load;
 }
 
 // src/core/steps/buildx/statistics.ts
@@ -2121,8 +2127,8 @@ function loadLayout(runtime, clients, path, load) {
 async function loadImage(runtime, clients, image, { tags, context }) {
   const docker = context ? createDocker(runtime, { endpoint: context }) : clients.docker;
   const daemon = !context && clients.daemon || await inspectDaemon(runtime, docker);
-  const archive2 = daemon.imageStore === "containerd" ? await wholeImage(image, tags) : await onePlatform(runtime, daemon, image, tags);
-  const { ok, stdout, stderr } = await loadArchive(docker, archive2, image.store);
+  const archive = daemon.imageStore === "containerd" ? await wholeImage(image, tags) : await onePlatform(runtime, daemon, image, tags);
+  const { ok, stdout, stderr } = await loadArchive(docker, archive, image.store);
   if (!ok || /^Error unpacking/m.test(stdout)) {
     throw new Failure(ExitCode.failed, {
       code: "load-failed",
@@ -2131,7 +2137,7 @@ async function loadImage(runtime, clients, image, { tags, context }) {
       fix: "Check the free space of the daemon. To keep the image meanwhile, use `-o type=oci,dest=FILE`."
     });
   }
-  return { platforms: archive2.platforms.map(({ platform }) => formatPlatform(platform)), imageId: archive2.imageId };
+  return { platforms: archive.platforms.map(({ platform }) => formatPlatform(platform)), imageId: archive.imageId };
 }
 async function wholeImage(image, tags) {
   const { top } = image;
@@ -3540,7 +3546,7 @@ async function copyBlob(client, from, to, blob) {
     () => false
   );
   await client.retrying(PUBLISH2, async () => {
-    if (await isThere()) return;
+    if (!Buffer.isBuffer(from) && await isThere()) return;
     await upload2(client, from, to, blob).catch(async (thrown) => {
       if (!await isThere()) throw thrown;
     });
@@ -3953,11 +3959,11 @@ var KEEPS_GIT_DIRECTORY = /^BUILDKIT_CONTEXT_KEEP_GIT_DIR(=(1|t|true))?$/i;
 var LARGEST_DOCKERFILE_BYTES = 16 * 2 ** 20;
 var fetches = tablePerRun();
 async function openContext(runtime, given, access4) {
-  const archive2 = join12(access4.scratch, "context.archive");
+  const archive = join12(access4.scratch, "context.archive");
   const isPiped = given.context === "-" && given.text === void 0;
-  const source = isPiped ? { ...given, input: await spool(given.input, archive2) } : given;
+  const source = isPiped ? { ...given, input: await spool(given.input, archive) } : given;
   try {
-    const opened = isPiped ? { ...source, ...await openArchive(runtime, archive2) } : await openRemote(runtime, source, access4, archive2);
+    const opened = isPiped ? { ...source, ...await openArchive(runtime, archive) } : await openRemote(runtime, source, access4, archive);
     return opened.text === void 0 ? await withDockerfile(runtime, opened, access4) : opened;
   } catch (thrown) {
     if (runtime.signal.aborted || thrown instanceof Failure && thrown.exitCode === ExitCode.usage) throw thrown;
@@ -3971,15 +3977,15 @@ async function openContext(runtime, given, access4) {
     return source;
   }
 }
-async function openRemote(runtime, source, access4, archive2) {
+async function openRemote(runtime, source, access4, archive) {
   if (source.context === "-" || isAbsolute2(source.context)) return source;
   const address = parseGitAddress(source.context);
   if (address) return { ...source, ...await openRepository(runtime, source.context, address, access4) };
-  await download2(runtime, source.context, access4, archive2);
-  if (isArchive(await buffer2(createReadStream3(archive2, { end: 1023 })))) {
-    return { ...source, files: (await openArchive(runtime, archive2)).files };
+  await download2(runtime, source.context, access4, archive);
+  if (isArchive(await buffer2(createReadStream3(archive, { end: 1023 })))) {
+    return { ...source, files: (await openArchive(runtime, archive)).files };
   }
-  return source.text === void 0 ? { ...source, ...await readText(archive2, source.name) } : source;
+  return source.text === void 0 ? { ...source, ...await readText(archive, source.name) } : source;
 }
 async function openRepository(runtime, context, address, access4) {
   const { remote, ref, checksum: checksum2 } = address;
@@ -3993,10 +3999,10 @@ async function openRepository(runtime, context, address, access4) {
     files: contextFiles(entries2, address.subdirectory)
   };
 }
-async function openArchive({ signal }, archive2) {
+async function openArchive({ signal }, archive) {
   const { unpackArchive } = await import("./unpack-archive-SEWQ4CFE.js");
-  const unpacked = archive2.replace(/\.archive$/, "");
-  return { files: contextFiles(await unpackArchive(archive2, unpacked, signal)), unpacked };
+  const unpacked = archive.replace(/\.archive$/, "");
+  return { files: contextFiles(await unpackArchive(archive, unpacked, signal)), unpacked };
 }
 async function withDockerfile(runtime, source, access4) {
   const { file, files } = source;
@@ -4494,11 +4500,11 @@ function checkBuildxFeatures(runtime, daemon, request) {
 }
 function rejectUnfitOutputs({ files }, builder, platforms) {
   if (platforms.length === 1) return;
-  const archive2 = files.find(({ type }) => type !== "local");
-  if (archive2 && builder.nodes.length > 1) {
+  const archive = files.find(({ type }) => type !== "local");
+  if (archive && builder.nodes.length > 1) {
     throw usageFailure({
       code: "output-invalid",
-      message: `A builder with several nodes cannot write one ${archive2.type} output for several platforms.`,
+      message: `A builder with several nodes cannot write one ${archive.type} output for several platforms.`,
       fix: "Use `--push`, `--load` or `-o type=local`, or build one platform at a time."
     });
   }
@@ -4597,13 +4603,13 @@ async function findInStore(docker, reference) {
   return ok ? { isFromRegistry: origins.includes(repositoryName(parseReference(reference))) } : void 0;
 }
 async function exportFromStore(runtime, docker, name, layout) {
-  const archive2 = `${layout}.tar`;
+  const archive = `${layout}.tar`;
   await mkdir5(layout, { recursive: true });
   const tagged = /^[\da-f]{12,64}$|[:@][^/]*$/.test(name) ? name : `${name}:latest`;
-  const { ok, stderr } = await docker.run(["save", "--output", archive2, "--", tagged]);
+  const { ok, stderr } = await docker.run(["save", "--output", archive, "--", tagged]);
   if (!ok) throw notExported(name, stderr);
-  await withLocalImage(runtime, { path: archive2 }, (image) => copyToLayout(image, layout));
-  await rm2(archive2, { recursive: true });
+  await withLocalImage(runtime, { path: archive }, (image) => copyToLayout(image, layout));
+  await rm2(archive, { recursive: true });
   return withLocalImage(runtime, { path: layout }, (image) => Promise.resolve(image));
 }
 function notExported(name, output) {
@@ -7440,8 +7446,8 @@ var PT_INTERP = 3;
 async function readStart(path) {
   const file = await open(path);
   try {
-    const { buffer: buffer5, bytesRead } = await file.read({ buffer: Buffer.alloc(START_SIZE) });
-    return buffer5.subarray(0, bytesRead);
+    const { buffer: buffer4, bytesRead } = await file.read({ buffer: Buffer.alloc(START_SIZE) });
+    return buffer4.subarray(0, bytesRead);
   } finally {
     await file.close();
   }
@@ -7890,84 +7896,6 @@ async function fallBackOnBuilderQemu(builder, node, blocked) {
       fix: problems[0]?.fix
     })
   ];
-}
-
-// src/core/clients/docker/temporary-container.ts
-import { randomBytes } from "node:crypto";
-import { buffer as buffer3 } from "node:stream/consumers";
-import { setTimeout as sleep } from "node:timers/promises";
-var TEMPORARY_LABEL = "multiarch-build.temporary";
-var GRACE_MILLISECONDS = 3e3;
-var SETTLE_MILLISECONDS = 300;
-var PATIENCE_MILLISECONDS4 = 12e4;
-var NATIVE_IMAGES = { DOCKER_DEFAULT_PLATFORM: void 0 };
-function runArguments(args) {
-  return ["run", "--rm", "--network", "none", ...args];
-}
-async function runContainer(runtime, docker, args) {
-  const name = `multiarch-build-${randomBytes(6).toString("hex")}`;
-  const named = runArguments(["--name", name, "--label", TEMPORARY_LABEL, ...args]);
-  let result;
-  try {
-    result = await withGrace(
-      runtime,
-      docker,
-      (patient) => patient.run(named, { env: NATIVE_IMAGES, timeoutMilliseconds: PATIENCE_MILLISECONDS4 })
-    );
-  } finally {
-    if (!result?.ok && (runtime.signal.aborted || result?.exitCode === void 0)) {
-      await sleep(SETTLE_MILLISECONDS);
-      await tidy2(runtime, docker, ["rm", "--force", "--volumes", name]);
-    }
-  }
-  runtime.signal.throwIfAborted();
-  return result;
-}
-async function withImage(runtime, docker, programs3, work) {
-  const input = await archive(programs3);
-  const label = `${TEMPORARY_LABEL}=${randomBytes(6).toString("hex")}`;
-  const imported = await withGrace(
-    runtime,
-    docker,
-    (patient) => patient.run(["import", "--change", `LABEL ${label}`, "-"], { env: NATIVE_IMAGES, input })
-  );
-  const image = imported.ok ? /[0-9a-f]{64}/.exec(imported.stdout)?.[0] : void 0;
-  try {
-    if (image) return await work(image);
-    throw refusal({
-      code: "host-probe-failed",
-      message: "The daemon would not import the tiny image that shows which platforms it can run.",
-      fix: "Fix what the daemon reports; a full disk is the usual cause.",
-      output: imported.stderr
-    });
-  } finally {
-    if (image) await tidy2(runtime, docker, ["rmi", "--force", image]);
-    else if (runtime.signal.aborted) {
-      await sleep(SETTLE_MILLISECONDS);
-      await tidy2(runtime, docker, ["image", "prune", "--force", "--filter", `label=${label}`]);
-    }
-  }
-}
-async function withGrace(runtime, docker, work) {
-  runtime.signal.throwIfAborted();
-  const late = new AbortController();
-  const abortLater = () => void setTimeout(() => late.abort(), GRACE_MILLISECONDS).unref();
-  runtime.signal.addEventListener("abort", abortLater);
-  try {
-    return await work(createDocker({ ...runtime, signal: late.signal }, docker));
-  } finally {
-    runtime.signal.removeEventListener("abort", abortLater);
-  }
-}
-async function tidy2(runtime, docker, args) {
-  await createDocker(unstoppable(runtime), docker).run(args, { timeoutMilliseconds: GRACE_MILLISECONDS * 3 });
-}
-async function archive(programs3) {
-  const { default: tar } = await import("./tar-stream-KEF2ZORV.js");
-  const pack = tar.pack();
-  for (const [name, content] of programs3) pack.entry({ name, mode: 493 }, content);
-  pack.finalize();
-  return buffer3(pack);
 }
 
 // src/core/formats/binfmt/entry.ts
@@ -8858,7 +8786,7 @@ async function inspectHost(runtime, { host, architectures, thorough }) {
 }
 
 // src/core/steps/host/replace.ts
-import { setTimeout as sleep2 } from "node:timers/promises";
+import { setTimeout as sleep } from "node:timers/promises";
 
 // src/core/steps/host/write.ts
 async function writeToHost(runtime, host, write2) {
@@ -8896,7 +8824,7 @@ async function replaceHandlers(runtime, given, state, remedy2) {
   const works = (wanted) => state.diagnoses.some(({ architecture, runs }) => architecture === wanted && runs !== "no");
   await lookAgain(runtime, request, state);
   if (result.ok && !architectures.every(works)) {
-    await sleep2(RACE_MILLISECONDS, void 0, { signal: runtime.signal });
+    await sleep(RACE_MILLISECONDS, void 0, { signal: runtime.signal });
     await lookAgain(runtime, request, state);
   }
   for (const architecture of architectures) {
@@ -9272,9 +9200,9 @@ function describeBinary({ format, system, architectures, kind, armVersion }) {
 // src/core/steps/verify/layers/history.ts
 function layerSteps({ history }, layers) {
   const steps = (history ?? []).filter((step) => !step.empty_layer);
-  return steps.length === layers ? steps.map((step) => tidy3(step.created_by ?? "") || void 0) : [];
+  return steps.length === layers ? steps.map((step) => tidy2(step.created_by ?? "") || void 0) : [];
 }
-function tidy3(createdBy) {
+function tidy2(createdBy) {
   return createdBy.replace(/ # buildkit$/, "").replace(/^\/bin\/sh -c #\(nop\)/, "").replace(/^(?:RUN )?(?:\|\d+ .*? )?\/bin\/sh -c /s, "RUN ").replace(/^(?:RUN )?\|\d+ (?:\w+=\S* )*/, "RUN ").replace(/\s+/g, " ").trim();
 }
 
@@ -12638,7 +12566,7 @@ async function checkPlatforms(runtime, { store, platforms }, options) {
 }
 
 // src/core/steps/verify/imagetools.ts
-var PATIENCE_MILLISECONDS5 = 2e4;
+var PATIENCE_MILLISECONDS4 = 2e4;
 async function inspectWithImagetools(runtime, reference, { docker, builder, settings }) {
   const name = formatReference(reference);
   const args = ["buildx", "imagetools", "inspect", "--raw", ...builder ? ["--builder", builder] : [], name];
@@ -12646,7 +12574,7 @@ async function inspectWithImagetools(runtime, reference, { docker, builder, sett
     runtime,
     settings,
     reference.host,
-    (env) => docker.run(args, { env, timeoutMilliseconds: PATIENCE_MILLISECONDS5 })
+    (env) => docker.run(args, { env, timeoutMilliseconds: PATIENCE_MILLISECONDS4 })
   );
   if (!ok) {
     return [
@@ -12872,6 +12800,7 @@ async function runPipeline(runtime, request, results) {
       var _stack = [];
       try {
         const plans = await timed("plan", planTargets(runtime, clients, settings, chosen, targets));
+        const _pulling = __using(_stack, pullBuilderImage(runtime, settings, chosen), true);
         const hosts = await timed("host", prepareHosts(runtime, clients, settings, chosen, plans));
         recordPlans(results.targets, plans, hosts);
         if (settings.dryRun)
@@ -12907,7 +12836,7 @@ async function runPipeline(runtime, request, results) {
 }
 
 // src/core/commands/bake/definition.ts
-import { buffer as buffer4 } from "node:stream/consumers";
+import { buffer as buffer3 } from "node:stream/consumers";
 var PROBE = "multiarch-build-probe";
 async function readDefinition(runtime, request) {
   const input = await readInput(request);
@@ -12933,7 +12862,7 @@ async function describeDefinition(runtime, request) {
   return askBake(runtime, request, questions, await readInput(request));
 }
 async function readInput({ files, stdin }) {
-  return stdin && files?.some((file) => /^(cwd:\/\/)?-$/.test(file)) ? buffer4(stdin) : void 0;
+  return stdin && files?.some((file) => /^(cwd:\/\/)?-$/.test(file)) ? buffer3(stdin) : void 0;
 }
 async function askBake(runtime, request, question, input) {
   const docker = createDocker(runtime);

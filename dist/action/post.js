@@ -3,7 +3,7 @@ const require = __createRequire(import.meta.url);
 const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   cleanUp
-} from "./chunk-FSRFWHDP.js";
+} from "./chunk-IQTJ5A4I.js";
 import "./chunk-L7JHVJ75.js";
 import "./chunk-2KFACRMI.js";
 import "./chunk-WMJ2ZRLF.js";
