@@ -21,6 +21,7 @@ fill() {
   touch "$root"/usr/bin/.wh.{bash,apt,apt-get}
   # musl's loader cannot list what glibc's programs need, and glibc's ldd needs bash.
   printf '#!/bin/sh\nLD_TRACE_LOADED_OBJECTS=1 exec "$1"\n' >"$root/usr/bin/ldd"
+  chmod +x "$root/usr/bin/ldd"
 
   unpack_packages "$1" "$root" rust musl-tools
   std=$(cached musl-std "$(declare -f make_musl_std)" make_musl_std)
