@@ -87,11 +87,26 @@ test('a step that starts no compiler is not said to have been lent one', async (
   expect(steps).toMatchObject([{ method: 'emulated', reason: expect.stringContaining('started no compiler') }]);
 });
 
-test("a step's own failure is reported at its own line, in its own words, and not built again", async () => {
-  const cwd = directoryWith({ 'a.c': 'nonsense', Dockerfile: 'FROM golang\nCOPY a.c .\nRUN set -eux; cc a.c' });
+// Each of these tools prints the path of what it was lent.
+test.each([
+  ['golang', 'set -eux; cc -v a.c'],
+  ['golang', 'go env; go build -x a.go'],
+  ['rust', 'cargo build -v'],
+])('on %s, the failure of `%s` is reported at its own line, and not built again', async (base, command) => {
+  const cwd = directoryWith({
+    'a.c': 'nonsense',
+    'a.go': 'package a\nvar _ int = ""',
+    'Cargo.toml': '[package]\nname = "a"\nedition = "2021"\n',
+    'src/main.rs': '#[link(name = "missing")] extern "C" {}\nfn main() {}',
+    Dockerfile: `FROM ${base}\nCOPY . .\nRUN ${command}`,
+  });
   const { exitCode, codes, report } = await cliJson(['build', '--accelerate', '--platform', 'arm64'], { cwd });
   expect([exitCode, codes]).toEqual([1, ['accelerated', 'step-failed']]);
-  expect(report.findings[1]).toMatchObject({ step: 'RUN set -eux; cc a.c', location: { file: 'Dockerfile', line: 3 } });
+  expect(report.findings[1]).toMatchObject({
+    step: `RUN ${command}`,
+    location: { file: 'Dockerfile', line: 3 },
+    output: expect.stringContaining('multiarch-build: lent'),
+  });
 });
 
 test("the Dockerfile's build policy still applies", async () => {

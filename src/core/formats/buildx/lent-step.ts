@@ -28,8 +28,20 @@ export function readLendingNotes(output: readonly string[]): { lending?: Lending
   return lent.length + refused.length > 0 ? { lending: { lent, refused } } : {};
 }
 
+/** Where tools repeat a path of ours, though nothing is wrong with it. */
+const ECHOES = [
+  // A shell that traces its commands names our script in every step.
+  /\/\.lent\/enter/g,
+  // A variable, such as the PATH that rustc prints with every link error.
+  /\b[A-Z][A-Z_]*=("[^"\n]*"|'[^'\n]*'|\S*)/g,
+  // A command, as `gcc -v`, `go build -x` and `cargo -v` show it. In a complaint, a colon follows the path.
+  /^[ \t]*(\/dev\/\.lent\/[^\s:]+ |Running `).*/gm,
+  // rustc exits with 1 for a fault in the source, and otherwise when it crashes.
+  /process didn't exit successfully: .*\(exit status: 1\)/g,
+];
+
 /** Whether the output of a failure points at what was lent. */
 export function blamesLending(output: string): boolean {
-  // A shell that traces its commands names our script in every step.
-  return /\/\.lent\/(?!enter)|multiarch-build: lending failed/.test(output);
+  const complaints = ECHOES.reduce((text, echo) => text.replace(echo, ''), output);
+  return /\/\.lent\/|multiarch-build: lending failed/.test(complaints);
 }
