@@ -65,16 +65,21 @@ RUN --mount=type=cache,id=${id},target=/app/target,sharing=locked \\
   30 * MINUTES,
 );
 
+// The lab's libgcc was built for glibc, and calls getauxval by glibc's own name for it.
+const DYNAMIC = `ENV RUSTFLAGS='-C target-feature=-crt-static -C linker=musl-gcc'
+RUN echo 'extern "C" { fn getauxval(key: usize) -> usize; }' >>src/main.rs && \\
+    echo '#[no_mangle] unsafe extern "C" fn __getauxval(key: usize) -> usize { getauxval(key) }' >>src/main.rs`;
+
 test.concurrent.each([
   ['a static program', ''],
-  ['a program that needs its loader', "ENV RUSTFLAGS='-C target-feature=-crt-static -C linker=musl-gcc'"],
+  ['a program that needs its loader', DYNAMIC],
 ])(
   'on musl, cargo installs %s',
   async (_, settings) => {
     const Dockerfile = handingOn(`FROM rust:alpine
 ${CRATES}
-${settings}
 COPY app .
+${settings}
 RUN cargo install --path . --root /opt && mkdir /out && /opt/bin/app >/out/answer`);
     const { files, steps } = await build(project(Dockerfile), 'arm64,arm/v7', '--accelerate');
     expect(steps.map(({ lent }) => lent)).toEqual([['rust'], ['rust']]);

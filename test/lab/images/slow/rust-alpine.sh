@@ -30,6 +30,8 @@ fill() {
   find "$root"/usr/lib/*-linux-musl* "$root.gcc" \( -name '*crt*.o' -o -name libc.a \) -exec cp -t "$library/self-contained" {} +
   # Debian's unwinder asks glibc for frames, so a panic aborts.
   echo 'INPUT(-lgcc_eh -lgcc) PROVIDE(_dl_find_object = abort);' >"$library/self-contained/libunwind.a"
+  # Debian has no libgcc_s for musl, which a dynamic program asks for.
+  echo 'INPUT(-lgcc_eh -lgcc) PROVIDE(_dl_find_object = 0);' >"$(echo "$root"/usr/lib/*-linux-musl*)/libgcc_s.so"
   record_rust_targets "$root/usr/local/rustup/toolchains/$name" "${name#*-}" "$target"
   printf '[build]\ntarget = "%s"\n[env]\nTARGET_CC = "musl-gcc"\n' "$target" >"$root/usr/local/cargo/config.toml"
 }
