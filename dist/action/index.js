@@ -1442,8 +1442,19 @@ function readLendingNotes(output) {
   const [lent, refused] = [after("lent"), after("not lent")];
   return lent.length + refused.length > 0 ? { lending: { lent, refused } } : {};
 }
+var ECHOES = [
+  // A shell that traces its commands names our script in every step.
+  /\/\.lent\/enter/g,
+  // A variable, such as the PATH that rustc prints with every link error.
+  /\b[A-Z][A-Z_]*=("[^"\n]*"|'[^'\n]*'|\S*)/g,
+  // A command, as `gcc -v`, `go build -x` and `cargo -v` show it. In a complaint, a colon follows the path.
+  /^[ \t]*(\/dev\/\.lent\/[^\s:]+ |Running `).*/gm,
+  // rustc exits with 1 for a fault in the source, and otherwise when it crashes.
+  /process didn't exit successfully: .*\(exit status: 1\)/g
+];
 function blamesLending(output) {
-  return /\/\.lent\/(?!enter)|multiarch-build: lending failed/.test(output);
+  const complaints = ECHOES.reduce((text, echo) => text.replace(echo, ""), output);
+  return /\/\.lent\/|multiarch-build: lending failed/.test(complaints);
 }
 
 // src/core/runtime/lines.ts
