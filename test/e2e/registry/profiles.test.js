@@ -17,8 +17,8 @@ const blobReads = () => hosted.requests.filter(({ method, path }) => method === 
 const tagWrites = () => hosted.requests.filter(({ method, path }) => method === 'PUT' && /manifests\/\d/.test(path));
 
 /** As on a new runner: with an empty cache. */
-function run(args, options) {
-  return cliJson(args, { ...options, env: { ...hosted.env, XDG_CACHE_HOME: directoryWith() } });
+function run(args, { env, cwd } = {}) {
+  return cliJson(args, { cwd, env: { ...hosted.env, XDG_CACHE_HOME: directoryWith(), ...env } });
 }
 
 test.each(Object.keys(PROFILES))('on %s, a build is tagged once, and under 1%% of it is downloaded', async (name) => {
@@ -65,6 +65,44 @@ test("a base's layer that the builder never fetched is read from the base", asyn
   const context = directoryWith({ Dockerfile: `FROM ${base}\nENV A=1` });
   expectExit(await run(['build', context, '--platform', 'amd64', '-t', `${copied}:1`, '--push']), 0);
   expect(blobReads()).toEqual([]);
+});
+
+describe('of the layers that were read in the builder', () => {
+  const COPIES = 8;
+  // The config is asked for first, since it lists the layers.
+  const LAYER_CHECKS = { agent: /^multiarch-build/, method: 'HEAD', path: /blobs/, skip: 1 };
+
+  function buildLayers(env) {
+    const copies = Array.from({ length: COPIES }, (_, index) => `COPY data /${index}`);
+    const context = directoryWith({ Dockerfile: ['FROM scratch', ...copies].join('\n'), data: randomUUID() });
+    const tag = `${freshRepository(hosted.host)}:1`;
+    return run(['build', context, '--platform', 'amd64', '--provenance=false', '-t', tag, '--push'], { env });
+  }
+
+  test('the registry is asked about all before it has answered for any', async () => {
+    hosted.use('ECR');
+    const held = [];
+    const handle = (_, __, pass) => held.push(pass) === COPIES && held.forEach((each) => each());
+    hosted.rules.unshift({ ...LAYER_CHECKS, handle });
+    expectExit(await buildLayers(), 0);
+    expect(held).toHaveLength(COPIES);
+  });
+
+  test('one that the registry has lost keeps the tag from moving', async () => {
+    hosted.use('ECR');
+    let lost;
+    hosted.rules.unshift({
+      ...LAYER_CHECKS,
+      handle: ({ url }, response, pass) => ((lost ??= url) === url ? response.writeHead(404).end() : pass()),
+    });
+    const result = await buildLayers({ MULTIARCH_BUILD_RETRY_SECONDS: '1' });
+    expectExit(result, 4);
+    const shortDigest = lost.split(':').at(-1).slice(0, 12);
+    expect(result.report.findings).toEqual([
+      expect.objectContaining({ message: expect.stringContaining(shortDigest) }),
+    ]);
+    expect(tagWrites()).toEqual([]);
+  });
 });
 
 test("a builder out of our reach gives Harbor's hidden index from its record of the build", async () => {

@@ -45,13 +45,20 @@ export async function describePushed(
   const confirm = (blob: Descriptor): Promise<void> =>
     registry.confirmBlob(reference, blob, WRITTEN).catch(orIfRefused(undefined));
 
+  async function* read(blob: Descriptor, confirmed?: Promise<void>): AsyncGenerator<Buffer> {
+    const local = (await copy.open(blob.digest)) ?? (await openInBase(registry, copy.bases ?? [], blob));
+    yield* local ? checked(local, blob) : registry.getBlob(reference, blob, WRITTEN);
+    if (local) await confirmed;
+  }
+
   const store: ContentStore = {
     manifest,
     confirm,
-    async *blob(blob) {
-      const local = (await copy.open(blob.digest)) ?? (await openInBase(registry, copy.bases ?? [], blob));
-      yield* local ? checked(local, blob) : registry.getBlob(reference, blob, WRITTEN);
-      if (local && !unconfirmed) await confirm(blob);
+    blob(blob) {
+      // Asked when it is opened, so that a distant registry answers while the blob waits its turn to be read.
+      const confirmed = unconfirmed ? undefined : confirm(blob);
+      confirmed?.catch(() => {});
+      return read(blob, confirmed);
     },
   };
   return describeManifest(store, await manifest({ digest: reference.digest! }), copy.label);

@@ -38,10 +38,12 @@ export function createTreeReader(runtime: Runtime, store: ContentStore): TreeRea
       return cached;
     }
     counts.read++;
+    // Opened outside the limit, which is for reading and not for round trips.
+    const blob = store.blob(layer);
     const fresh = await limit(async () => {
       // The layers that are queued would each wait out the same outage.
       if (outage) throw outage;
-      return scanLayer(store.blob(layer)).catch((thrown: unknown) => {
+      return scanLayer(blob).catch((thrown: unknown) => {
         if (!(thrown instanceof RegistryFailure)) throw thrown;
         if (thrown.kind === 'unreachable') throw (outage = thrown);
         throw inLayer(layer, thrown);
