@@ -7,9 +7,15 @@ without_host() {
   done
 }
 
-# A distribution may have a name of its own for its target.
 lent_version() {
-  if "$kit/bin/rustc" "--target=$1" --print=cfg >/dev/null 2>&1; then "$kit/bin/rustc" -vV; else echo "no target $1"; fi
+  if "$kit/bin/rustc" "--target=$1" --print=cfg >/dev/null 2>&1; then
+    "$kit/bin/rustc" -vV
+  # A distribution may have a name of its own for its target.
+  elif "$kit/bin/rustc" -vV >/dev/null 2>&1; then
+    echo "a rustc that does not know $1"
+  else
+    echo 'a rustc that does not start'
+  fi
 }
 
 compare() {
