@@ -2,6 +2,24 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** Median seconds of each of two commands, run in turns. */
+export async function race(rounds, contenders, prepare = () => {}) {
+  const times = contenders.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const index of round % 2 ? [1, 0] : [0, 1]) {
+      await prepare();
+      const start = performance.now();
+      await contenders[index]();
+      times[index].push((performance.now() - start) / 1000);
+    }
+  }
+  return times.map(median);
+}
+
+export function printRatio(name, [us, them]) {
+  console.log(`| ${name} | ${us.toFixed(3)} s | ${them.toFixed(3)} s | ${(us / them).toFixed(2)}× |`);
+}
+
 // Not maxRSS, which starts from that of the parent.
 const PRINT_PEAK = `
   import { readFileSync } from 'node:fs';

@@ -5,7 +5,7 @@ import { execa } from 'execa';
 import { bin, checkout } from '../support/cli.js';
 import { docker, removeHandlers } from '../support/lab.js';
 import requireLab from '../support/require-lab.js';
-import { median, peakMegabytes, REPORTING_PEAK } from './measure.js';
+import { peakMegabytes, printRatio, race, REPORTING_PEAK } from './measure.js';
 
 const INSTALLER = 'tonistiigi/binfmt:qemu-v10.2.3-68';
 const BUILDKIT = 'moby/buildkit:buildx-stable-1';
@@ -44,20 +44,6 @@ async function makeNew() {
   await docker('rmi', '--force', INSTALLER, BUILDKIT, 'tonistiigi/binfmt');
 }
 
-/** Median seconds of each of two commands, run in turns. */
-async function race(rounds, contenders, prepare = () => {}) {
-  const times = contenders.map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const index of round % 2 ? [1, 0] : [0, 1]) {
-      await prepare();
-      const start = performance.now();
-      await contenders[index]();
-      times[index].push((performance.now() - start) / 1000);
-    }
-  }
-  return times.map(median);
-}
-
 async function memoryOf(...args) {
   const child = execa(process.execPath, [...REPORTING_PEAK, bin, ...args], { buffer: { stdout: true, stderr: false } });
   let printed = 0;
@@ -71,16 +57,14 @@ function noisyBuild(megabytes) {
   return memoryOf('build', scratch, '--platform', 'amd64', ...unclipped);
 }
 
-const row = (name, [us, them]) =>
-  console.log(`| ${name} | ${us.toFixed(3)} s | ${them.toFixed(3)} s | ${(us / them).toFixed(2)}× |`);
 try {
   console.log('| Seven-platform example | Ours | Baseline | Ratio |\n|---|---|---|---|');
-  row('Bare host with nothing pulled, against the recipe', await race(5, [ours, recipe], makeNew));
-  row('Bare host with both images, against the recipe', await race(9, [ours, recipe], makeBare));
+  printRatio('Bare host with nothing pulled, against the recipe', await race(5, [ours, recipe], makeNew));
+  printRatio('Bare host with both images, against the recipe', await race(9, [ours, recipe], makeBare));
   await makeBare();
   await recipe();
   const cold = await memoryOf(...BUILD);
-  row('Everything cached, against bare buildx', await race(15, [ours, bare]));
+  printRatio('Everything cached, against bare buildx', await race(15, [ours, bare]));
 
   console.log('\n| Our process | Peak memory |\n|---|---|');
   console.log(`| Seven platforms, nothing cached | ${cold.peak} MB |`);

@@ -4,7 +4,7 @@ import { cpus, release } from 'node:os';
 import { labObstacle, runInLab } from '../../scripts/lab.js';
 import { fetchSources } from './sources.js';
 
-const ALL = ['analysis', 'overhead', 'doctor', 'verify', 'push', 'accelerate', 'bake', 'lend'];
+const ALL = ['analysis', 'overhead', 'doctor', 'verify', 'push', 'latency', 'accelerate', 'bake', 'lend'];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 
 const obstacle = await labObstacle();
