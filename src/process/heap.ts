@@ -2,8 +2,6 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
 const WATCH_MILLISECONDS = 20;
-/** Loading our own code takes less, so a small build is never slowed. */
-const UNWATCHED_BYTES = 40 * 2 ** 20;
 const YOUNG_SPENT_BYTES = 8 * 2 ** 20;
 const MOST_SPENT_BYTES = 40 * 2 ** 20;
 
@@ -19,7 +17,6 @@ export function keepHeapSmall(): void {
   setInterval(() => {
     const used = usedBytes();
     live = Math.min(live ?? used, used);
-    if (!collectGarbage && used < UNWATCHED_BYTES) return;
     if (used - live < YOUNG_SPENT_BYTES) return;
     // Not sooner: with a changed flag, Node's own modules load more slowly.
     collectGarbage ??= takeOverHeap();
