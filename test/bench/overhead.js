@@ -64,7 +64,7 @@ try {
   await makeBare();
   await recipe();
   const cold = await memoryOf(...BUILD);
-  printRatio('Everything cached, against bare buildx', await race(15, [ours, bare]));
+  printRatio('Everything cached, against bare buildx', await race(61, [ours, bare]));
 
   console.log('\n| Our process | Peak memory |\n|---|---|');
   console.log(`| Seven platforms, nothing cached | ${cold.peak} MB |`);
