@@ -22,7 +22,7 @@ requireLab();
 const scratch = mkdtempSync('/lab/state/scratch/bench-');
 try {
   const images = [
-    ['`golang`, two platforms', 'library/golang'],
+    ['`golang`, three platforms', 'library/golang'],
     ['2 GB of programs', 'bench/large', largeFiles],
     ['500,000 files', 'bench/small', smallFiles],
     ['500 MB of JARs', 'bench/jars', jars],
