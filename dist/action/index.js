@@ -229,7 +229,6 @@ import { join as join28 } from "node:path";
 import { getHeapStatistics, setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 var WATCH_MILLISECONDS = 20;
-var UNWATCHED_BYTES = 40 * 2 ** 20;
 var YOUNG_SPENT_BYTES = 8 * 2 ** 20;
 var MOST_SPENT_BYTES = 40 * 2 ** 20;
 function keepHeapSmall() {
@@ -238,7 +237,6 @@ function keepHeapSmall() {
   setInterval(() => {
     const used = usedBytes();
     live = Math.min(live ?? used, used);
-    if (!collectGarbage && used < UNWATCHED_BYTES) return;
     if (used - live < YOUNG_SPENT_BYTES) return;
     collectGarbage ??= takeOverHeap();
     if (used - live < Math.max(MOST_SPENT_BYTES, live / 2)) return collectGarbage({ type: "minor" });
@@ -717,13 +715,19 @@ async function describePushed(registry, reference, copy, { unconfirmed: unconfir
     });
   };
   const confirm = (blob) => registry.confirmBlob(reference, blob, WRITTEN).catch(orIfRefused(void 0));
+  async function* read2(blob, confirmed) {
+    const local = await copy.open(blob.digest) ?? await openInBase(registry, copy.bases ?? [], blob);
+    yield* local ? checked(local, blob) : registry.getBlob(reference, blob, WRITTEN);
+    if (local) await confirmed;
+  }
   const store = {
     manifest,
     confirm,
-    async *blob(blob) {
-      const local = await copy.open(blob.digest) ?? await openInBase(registry, copy.bases ?? [], blob);
-      yield* local ? checked(local, blob) : registry.getBlob(reference, blob, WRITTEN);
-      if (local && !unconfirmed2) await confirm(blob);
+    blob(blob) {
+      const confirmed = unconfirmed2 ? void 0 : confirm(blob);
+      confirmed?.catch(() => {
+      });
+      return read2(blob, confirmed);
     }
   };
   return describeManifest(store, await manifest({ digest: reference.digest }), copy.label);
@@ -12432,9 +12436,10 @@ function createTreeReader(runtime, store) {
       return cached2;
     }
     counts.read++;
+    const blob = store.blob(layer);
     const fresh = await limit(async () => {
       if (outage) throw outage;
-      return scanLayer(store.blob(layer)).catch((thrown) => {
+      return scanLayer(blob).catch((thrown) => {
         if (!(thrown instanceof RegistryFailure)) throw thrown;
         if (thrown.kind === "unreachable") throw outage = thrown;
         throw inLayer(layer, thrown);
