@@ -4,10 +4,9 @@ import { execa } from 'execa';
 import { bin } from '../support/cli.js';
 import { BINFMT } from '../support/lab.js';
 import requireLab from '../support/require-lab.js';
-import { median } from './measure.js';
+import { median, SEVEN_PLATFORMS } from './measure.js';
 
 const ROUNDS = 7;
-const SEVEN = 'amd64,arm64,arm/v7,arm/v6,386,ppc64le,s390x';
 
 const ours = (...args) => [process.execPath, bin, ...args];
 // A client with a binfmt_misc of its own has to ask the daemon, as one on a Mac does.
@@ -16,10 +15,14 @@ const elsewhere = ['unshare', '-Urm', 'sh', '-c', `mount -t binfmt_misc none ${B
 const cases = [
   { name: '`docker info`, for scale', command: ['docker', 'info'] },
   { name: '`doctor`, local, two platforms', command: ours('doctor'), target: 'under 1 s' },
-  { name: '`doctor`, local, seven platforms', command: ours('doctor', '--platform', SEVEN), target: 'under 1 s' },
+  {
+    name: '`doctor`, local, seven platforms',
+    command: ours('doctor', '--platform', SEVEN_PLATFORMS),
+    target: 'under 1 s',
+  },
   {
     name: '`doctor`, daemon elsewhere, seven platforms',
-    command: [...elsewhere, ...ours('doctor', '--platform', SEVEN)],
+    command: [...elsewhere, ...ours('doctor', '--platform', SEVEN_PLATFORMS)],
   },
   { name: '`exec --platform arm64 -- true`', command: ours('exec', '--platform', 'arm64', '--', 'true') },
   {
@@ -33,7 +36,7 @@ async function time([program, ...args]) {
 }
 
 requireLab();
-await time(ours('doctor', '--fix', '--platform', SEVEN));
+await time(ours('doctor', '--fix', '--platform', SEVEN_PLATFORMS));
 for (const { command } of cases) await time(command);
 for (let round = 0; round < ROUNDS; round++) {
   for (const { command, seconds } of cases) seconds.push(await time(command));

@@ -1,3 +1,6 @@
+export const SEVEN_PLATFORMS =
+  'linux/amd64,linux/arm/v6,linux/arm/v7,linux/arm64/v8,linux/386,linux/ppc64le,linux/s390x';
+
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }

@@ -5,13 +5,12 @@ import { execa } from 'execa';
 import { bin, checkout } from '../support/cli.js';
 import { docker, removeHandlers } from '../support/lab.js';
 import requireLab from '../support/require-lab.js';
-import { peakMegabytes, printRatio, race, REPORTING_PEAK } from './measure.js';
+import { peakMegabytes, printRatio, race, REPORTING_PEAK, SEVEN_PLATFORMS } from './measure.js';
 
 const INSTALLER = 'tonistiigi/binfmt:qemu-v10.2.3-68';
 const BUILDKIT = 'moby/buildkit:buildx-stable-1';
 const TAG = 'localhost:5000/bench/example:1';
-const PLATFORMS = 'linux/amd64,linux/arm/v6,linux/arm/v7,linux/arm64/v8,linux/386,linux/ppc64le,linux/s390x';
-const BUILD = ['build', `${checkout}examples/seven-platforms`, '--platform', PLATFORMS, '-t', TAG, '--push'];
+const BUILD = ['build', `${checkout}examples/seven-platforms`, '--platform', SEVEN_PLATFORMS, '-t', TAG, '--push'];
 
 requireLab();
 const scratch = mkdtempSync(`${tmpdir()}/bench-`);

@@ -3,7 +3,8 @@ import { createServer } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
 
 const servers = [];
-afterAll(() => servers.forEach((server) => server.close().closeAllConnections()));
+// A benchmark runs outside jest, and closes its own.
+globalThis.afterAll?.(() => servers.forEach((server) => server.close().closeAllConnections()));
 
 /** An HTTP server on loopback or an address of the lab, until the test file ends. `tls` is a `cert` and a `key`. */
 export async function serve(handler, { address = '127.0.0.1', tls } = {}) {

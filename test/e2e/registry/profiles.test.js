@@ -164,8 +164,8 @@ describe('parts', () => {
   test('are not tagged once a layer is gone, whatever their record says', async () => {
     hosted.use('Quay');
     hosted.rules.push({ method: 'HEAD', path: /blobs/, status: 404 });
-    const env = { ...hosted.env, MULTIARCH_BUILD_RETRY_SECONDS: '0' };
-    const result = await cliJson(['merge', 'b.json', '-t', `${repository}:4`, '--allow-foreign', '/opt/**'], {
+    const env = { MULTIARCH_BUILD_RETRY_SECONDS: '0' };
+    const result = await run(['merge', 'b.json', '-t', `${repository}:4`, '--allow-foreign', '/opt/**'], {
       cwd,
       env,
     });
