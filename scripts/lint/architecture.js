@@ -4,7 +4,8 @@ import { posix, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const CORE = fileURLToPath(new URL('../../src/core/', import.meta.url));
-const ROOMS = ['runtime', 'formats', 'clients', 'steps', 'commands'];
+const ROOMS = ['runtime', 'formats', 'clients', 'acceleration', 'steps', 'commands'];
+const ACCELERATION = 'acceleration/acceleration.ts';
 
 const roomOf = (file) => ROOMS.indexOf(file === 'pipeline.ts' ? 'commands' : file.split('/')[0]);
 const stepOf = (file) => /^steps\/([^/]+)\//.exec(file)?.[1];
@@ -28,6 +29,8 @@ function importRule(objectionTo) {
 function breachOfRooms(file, imported) {
   if (roomOf(file) < 0 || roomOf(imported) < 0) return `The core is pipeline.ts and the rooms ${ROOMS.join(', ')}.`;
   if (roomOf(imported) > roomOf(file)) return `${ROOMS[roomOf(file)]} may import only from the rooms below it.`;
+  if (imported.startsWith('acceleration/') && !file.startsWith('acceleration/') && imported !== ACCELERATION)
+    return `Enter this room through ${ACCELERATION}.`;
   const step = stepOf(imported);
   if (!step || step === stepOf(file)) return undefined;
   if (file.startsWith('steps/')) return 'A step imports no other step. Let pipeline.ts hand it the value.';

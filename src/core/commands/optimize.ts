@@ -11,8 +11,14 @@ import { replaceFile } from '../runtime/replace-file.ts';
 import { announce, reporting, type Report } from '../runtime/report.ts';
 import { say, type RunOptions } from '../runtime/runtime.ts';
 import { listWords } from '../runtime/text.ts';
-import { accelerate, listLoans, stageLeft, type LeftStage, type MovedStage } from '../steps/plan/plan.ts';
-import type { HeavyStep } from '../steps/planned-target.ts';
+import {
+  accelerate,
+  listLoans,
+  stageLeft,
+  type HeavyStep,
+  type LeftStage,
+  type MovedStage,
+} from '../acceleration/acceleration.ts';
 
 export interface OptimizeRequest extends DockerfileRequest, DockerfileOptions {
   /** Matters only to a Dockerfile that picks its stages by platform. Default: amd64 and arm64. */

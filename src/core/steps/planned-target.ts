@@ -1,3 +1,4 @@
+import type { HeavyStep } from '../acceleration/acceleration.ts';
 import { locationIn, type DockerfileSource } from '../clients/context/dockerfile-source.ts';
 import { findNamedInstruction, findNamedStage, findRecordedStep, parseStepName } from '../formats/dockerfile/locate.ts';
 import type { Build } from '../formats/dockerfile/stage.ts';
@@ -18,17 +19,6 @@ export interface Plan {
   acceleration?: ChosenAcceleration;
   /** Present if acceleration was asked for. */
   heavySteps?: HeavyStep[];
-}
-
-/** A step that compiles or installs, and what `--accelerate` does about it. */
-export interface HeavyStep {
-  stage: string;
-  line: number;
-  step: string;
-  method: 'moved' | 'lent' | 'emulated';
-  /** go, rust or gcc. */
-  lent?: string[];
-  reason: string;
 }
 
 export interface ChosenAcceleration {

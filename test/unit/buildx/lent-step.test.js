@@ -1,4 +1,4 @@
-import { blamesLending } from '../../../src/core/formats/buildx/lent-step.ts';
+import { blamesLending } from '../../../src/core/acceleration/lend/lent-step.ts';
 
 const RUSTC = '`/dev/.lent/rust/wrappers/rustc --crate-name a`';
 

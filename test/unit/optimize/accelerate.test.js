@@ -1,6 +1,6 @@
 import { readDockerfile } from '../../../src/core/clients/context/dockerfile-source.ts';
-import { accelerate } from '../../../src/core/steps/plan/accelerate/accelerate.ts';
-import { adviseOnSlowSteps } from '../../../src/core/steps/plan/accelerate/advice.ts';
+import { accelerate } from '../../../src/core/acceleration/accelerate.ts';
+import { adviseOnSlowSteps } from '../../../src/core/acceleration/advice.ts';
 import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 import { directoryWith } from '../../support/files.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { readDockerfile } from '../../../src/core/clients/context/dockerfile-source.ts';
 import { createRuntime } from '../../../src/core/runtime/runtime.ts';
-import { accelerate } from '../../../src/core/steps/plan/accelerate/accelerate.ts';
+import { accelerate } from '../../../src/core/acceleration/accelerate.ts';
 import { directoryWith } from '../../support/files.js';
 
 // What 81 public Dockerfiles ran under emulation, by model-labelled kind: all steps, and those on musl.

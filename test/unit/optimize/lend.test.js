@@ -1,8 +1,8 @@
 import { readDockerfile } from '../../../src/core/clients/context/dockerfile-source.ts';
-import { withoutLending } from '../../../src/core/formats/buildx/lent-step.ts';
+import { withoutLending } from '../../../src/core/acceleration/lend/lent-step.ts';
 import { parseDockerfile } from '../../../src/core/formats/dockerfile/parse.ts';
 import { createRuntime } from '../../../src/core/runtime/runtime.ts';
-import { accelerate } from '../../../src/core/steps/plan/accelerate/accelerate.ts';
+import { accelerate } from '../../../src/core/acceleration/accelerate.ts';
 import { directoryWith } from '../../support/files.js';
 
 async function lend(Dockerfile) {

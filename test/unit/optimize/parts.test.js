@@ -1,7 +1,7 @@
 import { applyPatch } from 'diff';
 import { readDockerfile } from '../../../src/core/clients/context/dockerfile-source.ts';
 import { createRuntime } from '../../../src/core/runtime/runtime.ts';
-import { moveStages } from '../../../src/core/steps/plan/accelerate/move/move-stages.ts';
+import { moveStages } from '../../../src/core/acceleration/move/move-stages.ts';
 import { directoryWith } from '../../support/files.js';
 
 async function move(Dockerfile, { files, ...options } = {}) {

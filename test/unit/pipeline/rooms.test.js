@@ -17,6 +17,9 @@ test.each([
   ['steps/plan/a.ts', '../host/host.ts', /no other step/],
   ['steps/target.ts', './host/host.ts', /no other step/],
   ['commands/a.ts', '../steps/plan/bases.ts', /through steps\/plan\/plan.ts/],
+  ['steps/plan/a.ts', '../../acceleration/acceleration.ts', /^$/],
+  ['steps/plan/a.ts', '../../acceleration/advice.ts', /through acceleration\/acceleration.ts/],
+  ['acceleration/a.ts', '../steps/target.ts', /only from the rooms below/],
   ['helpers/a.ts', '../runtime/text.ts', /The core is pipeline.ts and the rooms/],
 ])('%s importing %s gets %s', (file, imported, expected) => {
   expect(objections(file, imported, 'rooms')).toMatch(expected);

@@ -1,6 +1,7 @@
 import { formatPlatform } from '../../formats/platform/platform.ts';
 import type { BuildStatistics } from '../../steps/buildx/buildx.ts';
-import { locateStep, type HeavyStep, type Plan } from '../../steps/planned-target.ts';
+import type { HeavyStep } from '../../acceleration/acceleration.ts';
+import { locateStep, type Plan } from '../../steps/planned-target.ts';
 import { buildsNatively, type Hosts } from '../../steps/prepared-hosts.ts';
 
 export interface HeavyStepResult extends HeavyStep {

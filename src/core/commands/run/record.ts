@@ -4,7 +4,7 @@ import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { TargetBuild } from '../../steps/buildx/buildx.ts';
 import { forEachTarget } from '../../steps/each-target.ts';
-import { adviseOnSlowSteps } from '../../steps/plan/plan.ts';
+import { adviseOnSlowSteps } from '../../acceleration/acceleration.ts';
 import { platformsOf, type Plan } from '../../steps/planned-target.ts';
 import { buildsNatively, emulates, type Hosts } from '../../steps/prepared-hosts.ts';
 import type { CheckOptions } from '../../steps/settings.ts';

@@ -1,4 +1,4 @@
-import { withoutLending } from '../../formats/buildx/lent-step.ts';
+import { withoutLending } from '../../acceleration/acceleration.ts';
 import type { BuildStep, ProgressEvent } from '../../runtime/event.ts';
 import { formatSize } from '../../runtime/format.ts';
 import { createLineReader, type LineReader } from '../../runtime/lines.ts';

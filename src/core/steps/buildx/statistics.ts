@@ -1,4 +1,4 @@
-import { readLendingNotes, type LendingNotes } from '../../formats/buildx/lent-step.ts';
+import { readLendingNotes, type LendingNotes } from '../../acceleration/acceleration.ts';
 import { formatPlatform } from '../../formats/platform/platform.ts';
 import { platformsOf, type Plan } from '../planned-target.ts';
 import type { Hosts } from '../prepared-hosts.ts';

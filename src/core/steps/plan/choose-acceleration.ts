@@ -7,8 +7,8 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import { decodeText, listWords } from '../../runtime/text.ts';
 import type { Plan } from '../planned-target.ts';
 import type { Target } from '../target.ts';
-import { accelerate, listLoans, stageLeft, type Accelerated } from './accelerate/accelerate.ts';
-import { mayBeOurs } from './accelerate/blame.ts';
+import { accelerate, listLoans, stageLeft, type Accelerated } from '../../acceleration/acceleration.ts';
+import { mayBeOurs } from './blame.ts';
 import type { DockerfilePlan } from './plan-dockerfile.ts';
 
 /** Plans an accelerated copy of the Dockerfile if that was asked for and the copy's plan passes, and else the original. */

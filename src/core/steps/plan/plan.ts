@@ -22,9 +22,6 @@ import { withLinkedBases } from './linked-targets.ts';
 import { withLocalBases } from './local-bases.ts';
 import { planDockerfile, type DockerfilePlan } from './plan-dockerfile.ts';
 
-export { accelerate, listLoans, stageLeft } from './accelerate/accelerate.ts';
-export { adviseOnSlowSteps } from './accelerate/advice.ts';
-export type { LeftStage, MovedStage } from './accelerate/move/move-stages.ts';
 export { withoutAcceleration } from './choose-acceleration.ts';
 
 /** The plan step: finds all that is wrong with any target before anything is changed, and reports it at once. */

@@ -1,0 +1,91 @@
+import { locationIn, type DockerfileSource } from '../clients/context/dockerfile-source.ts';
+import { blamesLending } from './lend/lent-step.ts';
+import type { Rewritten } from '../formats/dockerfile/edit.ts';
+import { readFrontendOptions } from '../formats/dockerfile/frontend-options.ts';
+import { TooLarge } from '../formats/dockerfile/limits.ts';
+import { DEFAULT_PLATFORMS } from '../formats/platform/platform.ts';
+import { notice, type Finding } from '../runtime/finding.ts';
+import { pause } from '../runtime/pause.ts';
+import { lendCompilers, type Lending } from './lend/lend-compilers.ts';
+import type { Borrower } from './lend/loans.ts';
+import { moveStages, type AccelerateOptions, type Acceleration, type LeftStage } from './move/move-stages.ts';
+
+/** A step that compiles or installs, and what `--accelerate` does about it. */
+export interface HeavyStep {
+  stage: string;
+  line: number;
+  step: string;
+  method: 'moved' | 'lent' | 'emulated';
+  /** go, rust or gcc. */
+  lent?: string[];
+  reason: string;
+}
+
+export interface Accelerated extends Acceleration {
+  heavySteps: HeavyStep[];
+  /** The moved Dockerfile with compilers lent to what is left. It is for one build, and nothing to save. */
+  lent?: Rewritten;
+}
+
+const SHOWN_CHARACTERS = 200;
+
+/** Moves the stages for which that is proved safe, and lends a compiler to the steps that stay. */
+export async function accelerate(
+  source: DockerfileSource,
+  options: AccelerateOptions & { whyNotLend?: string } = {},
+): Promise<Accelerated> {
+  const moving = await moveStages(source, options);
+  if (moving.unread) return { ...moving, heavySteps: [] };
+
+  const platforms = options.platforms?.length ? options.platforms : DEFAULT_PLATFORMS;
+  const settings = readFrontendOptions(options, options.env ?? {});
+  await pause(options.signal);
+  const { borrowers, rewritten } = await lendCompilers(moving, settings, platforms, options.whyNotLend).catch(
+    nothingIfTooLarge,
+  );
+  await pause(options.signal);
+  const original = (line: number): number => moving.originalLines[line - 1] ?? line;
+  return {
+    ...moving,
+    // A macro that was built for the build platform is as much our doing as a moved stage's program.
+    cameFromMovedStage: (file) => blamesLending(file.path ?? '') || moving.cameFromMovedStage(file),
+    heavySteps: describeSteps(borrowers, moving, original),
+    lent: rewritten && { bytes: rewritten.bytes, originalLines: rewritten.originalLines.map(original) },
+  };
+}
+
+/** What the moves added may take a Dockerfile past the limits of analysis. */
+function nothingIfTooLarge(thrown: unknown): Lending {
+  if (thrown instanceof TooLarge) return { borrowers: [] };
+  throw thrown;
+}
+
+export function stageLeft(source: DockerfileSource, { stage, line, reason }: LeftStage): Finding {
+  return notice({
+    code: 'stage-not-moved',
+    message: `The stage ${stage} stays on the target platform: ${reason}.`,
+    location: locationIn(source, line),
+  });
+}
+
+/** As in "go and gcc to line 4; gcc to line 9". */
+export function listLoans(steps: readonly HeavyStep[]): string {
+  return steps.flatMap(({ lent, line }) => (lent ? `${lent.join(' and ')} to line ${line}` : [])).join('; ');
+}
+
+function describeSteps(borrowers: Borrower[], moving: Acceleration, original: (line: number) => number): HeavyStep[] {
+  const moved = new Map(moving.moved.map(({ line, recipe }) => [line, recipe]));
+  const left = new Map(moving.left.map(({ line, reason }) => [line, reason]));
+  return borrowers.flatMap(({ stage, step: { instruction }, loans, refusal }): HeavyStep | [] => {
+    const from = original(stage.from.line);
+    const step = instruction.text.replace(/\s+/g, ' ').slice(0, SHOWN_CHARACTERS);
+    const where = { stage: stage.name, line: original(instruction.line), step };
+    if (stage.isPinned) {
+      const reason = `its ${moved.get(from)} build gives the same result on the build platform`;
+      return moved.has(from) ? { ...where, method: 'moved', reason } : [];
+    }
+    const stays = left.has(from) ? `its stage cannot move: ${left.get(from)}` : 'its stage stays on the target';
+    if (loans.length === 0) return { ...where, method: 'emulated', reason: `${refusal}, and ${stays}` };
+    return { ...where, method: 'lent', lent: loans.map(({ toolchain }) => toolchain), reason: stays };
+  });
+}

@@ -1,0 +1,107 @@
+import { posix } from 'node:path';
+import type { LocalContext } from '../../../clients/context/local-context.ts';
+import { chainOf, type Link } from '../../../formats/dockerfile/chain.ts';
+import { commandsOf, operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
+import { covers, isWithin } from '../../../formats/dockerfile/paths.ts';
+import { isRun, type Stage, type Step } from '../../../formats/dockerfile/stage.ts';
+import { copyOf, isNode } from '../../../formats/dockerfile/toolchains.ts';
+import { namesPackages, packageFolders, TRACED_PACKAGES } from '../recipes/installed-packages.ts';
+import { bundles, toolOf } from '../recipes/javascript.ts';
+import { installs, projectOf, withScripts } from '../recipes/package-scripts.ts';
+import { readCopiedFile } from '../stages/context-files.ts';
+import type { Group, Handoff } from '../stages/group.ts';
+import { isSystemPath } from '../stages/portable-commands.ts';
+
+/** The commands with which a stage makes its bundle, one after the other. */
+export interface Bundling {
+  stage: Stage;
+  /** Those of each step that has a part in it. */
+  chains: Link[][];
+  links: Link[];
+  /** The project, which takes in all that the commands write. */
+  folder: string;
+}
+
+/** They copy packages into their output. */
+const TRACERS = /^(nuxt|nuxi|nitro|ncc|nft|serverless|meteor)$/;
+
+export function findBundling(stage: Stage, gives: readonly Handoff[]): Bundling | undefined {
+  const isBundling = ({ commands }: Link): boolean => commands.some(bundles) && !commands.some(installs);
+  const start = stage.steps.findIndex((step) => commandsOf(step).some(bundles));
+  const chains: Link[][] = [];
+  const links: Link[] = [];
+  for (const step of start < 0 ? [] : stage.steps.slice(start)) {
+    if (['ARG', 'ENV'].includes(step.instruction.keyword)) continue;
+    const chain = (isRun(step) && chainOf(step)) || [];
+    const work = chain.filter(({ isSetting }) => !isSetting);
+    const rest = links.length > 0 ? work : work.slice(Math.max(0, work.findIndex(isBundling)));
+    const end = rest.findIndex((link) => !isBundling(link));
+    if (rest.length === 0 || end === 0) break;
+    chains.push(chain);
+    links.push(...(end < 0 ? rest : rest.slice(0, end)));
+    if (end > 0) break;
+  }
+  const places = links.flatMap(({ commands }) => commands.flatMap((command) => [command.workdir, projectOf(command)]));
+  const folder = [...gives.map(({ path }) => path), ...places]
+    .filter((path) => places.length > 0 && places.every((place) => isWithin(place, path)))
+    .sort((a, b) => a.length - b.length)[0];
+  const isPlain =
+    folder !== undefined && /^[\w@./-]+$/.test(folder) && !isSystemPath(folder) && !isWithin('/tmp', folder);
+  return isPlain ? { stage, chains, links, folder } : undefined;
+}
+
+/** The stage's steps up to the last that bundles. */
+export function stepsThrough({ stage, links }: Bundling): Step[] {
+  return stage.steps.slice(0, stage.steps.findIndex((step) => step === links.at(-1)?.step) + 1);
+}
+
+/** What the stage runs after it has bundled. */
+export function commandsAfter({ stage, links }: Bundling): Command[] {
+  const commands = stage.steps.flatMap(commandsOf);
+  return commands.slice(commands.findIndex((command) => command === links.at(-1)?.commands.at(-1)) + 1);
+}
+
+/** Whether the project's folder, without its packages, holds all that the bundling makes and nothing native. */
+export async function isSeparable(
+  bundling: Bundling,
+  native: Group,
+  gives: readonly Handoff[],
+  context?: LocalContext,
+): Promise<boolean> {
+  const { stage, links, folder } = bundling;
+  const written = commandsAfter(bundling).flatMap(writtenBy);
+  const isAccountedFor = ({ path }: Handoff): boolean =>
+    isWithin(path, folder) ||
+    namesPackages(path) ||
+    written.some((place) => isWithin(path, place) || covers(path, place));
+  if (gives.some((given) => TRACED_PACKAGES.test(given.path) || !isAccountedFor(given))) return false;
+
+  const scripts = await withScripts(
+    native,
+    links.flatMap(({ commands }) => commands),
+    context,
+  );
+  if (scripts.some((command) => installs(command) || TRACERS.test(toolOf(command)))) return false;
+  if (packagesArriving(native).some((path) => isWithin(path, folder) && !namesPackages(path))) return false;
+
+  const read = (name: string): Promise<string | undefined> => readCopiedFile(stage, posix.join(folder, name), context);
+  const nextSettings = await Promise.all(['js', 'mjs', 'ts'].map((ending) => read(`next.config.${ending}`)));
+  return (await read('binding.gyp')) === undefined && !nextSettings.some((text) => text?.includes('standalone'));
+}
+
+function writtenBy(command: Command): string[] {
+  if (isNode(command)) return packageFolders(command).map((folder) => posix.dirname(folder));
+  const packs = command.program === 'tar' || command.program === 'zip';
+  return packs
+    ? operandsOf(command).map((path) => posix.resolve(command.workdir, path))
+    : [copyOf(command)?.destination ?? []].flat();
+}
+
+/** Where packages are put, whatever that is called. */
+function packagesArriving({ stages, commands }: Group): string[] {
+  const transfers = stages.flatMap(({ steps }) => steps.flatMap((step) => step.transfers));
+  const copies = transfers.filter(
+    ({ origin, sources }) => origin && sources.some((source) => namesPackages(`/${source}`)),
+  );
+  return [...commands.flatMap(packageFolders), ...copies.map(({ destination }) => destination)];
+}

@@ -1,0 +1,121 @@
+import { posix } from 'node:path';
+import { commandsOf, operandsOf, optionValue, scriptOf } from '../../../formats/dockerfile/commands.ts';
+import type { Command } from '../../../formats/dockerfile/commands.ts';
+import type { Edit } from '../../../formats/dockerfile/edit.ts';
+import { pathSet } from '../../../formats/dockerfile/path-set.ts';
+import { isProgramDirectory } from '../../../formats/dockerfile/paths.ts';
+import type { Step } from '../../../formats/dockerfile/stage.ts';
+import { compilesGo, goAction, goOutput } from '../../../formats/dockerfile/toolchains.ts';
+import type { Group } from '../stages/group.ts';
+import {
+  choosesByMachine,
+  firstObstacle,
+  obstacle,
+  runsBuiltProgram,
+  runsTests,
+  runsUnknownProgram,
+  type Obstacle,
+} from '../stages/obstacle.ts';
+import { obstacleToLinking } from './go-linking.ts';
+import { declaration, firstSteps, type Recipe } from './recipe.ts';
+
+const HARMLESS_ACTIONS = new Set(['mod', 'work', 'get', 'list', 'version', 'vet', 'fmt', 'clean', 'env', 'telemetry']);
+const MACHINE_SETTINGS = /ARCH|GOARM|GOAMD64|GOBIN|CGO/;
+
+// Both come from TARGETVARIANT, whose v7 is no valid GOAMD64 and whose v3 no valid GOARM, so an ENV cannot set them.
+// What `go env -w` stores gives way to a value that the Dockerfile sets itself.
+const SELECT_VARIANT = [
+  'RUN case $TARGETARCH/$TARGETVARIANT in',
+  '  arm/v[567]) go env -w GOARM=${TARGETVARIANT#v} ;;',
+  '  amd64/v[234]) go env -w GOAMD64=$TARGETVARIANT ;;',
+  'esac',
+].join('\n');
+
+// `go install` puts a cross-built program in bin/OS_ARCH, and a native one in bin.
+const COLLECT_INSTALLED = [
+  'RUN cd "$(go env GOPATH)/bin" && cross=${TARGETOS}_$TARGETARCH &&',
+  'if [ -d $cross ]; then mv $cross/* . && rmdir $cross; fi',
+].join('\n');
+
+export const go: Recipe = {
+  name: 'go',
+  knows: ({ program }) => program === 'go',
+  async findObstacle(group, context) {
+    const startsBuiltProgram = builtPrograms(group.commands.filter(compilesGo));
+    const inCommand = (command: Command): Obstacle | undefined =>
+      startsBuiltProgram(command) ? runsBuiltProgram(command) : obstacleIn(command);
+    return firstObstacle(group.commands, inCommand) ?? (await obstacleToLinking(group, context));
+  },
+  products({ commands }) {
+    const named = commands.filter((command) => compilesGo(command) && optionValue(command, '-o', '--o') !== undefined);
+    const outputs = pathSet(named.map(goOutput));
+    // `-o /usr/local/bin/` makes a file in that folder ours, but not the folder.
+    return (path) => outputs.holds(path) && !isProgramDirectory(path) && !path.includes('*');
+  },
+  edits,
+};
+
+function obstacleIn(command: Command): Obstacle | undefined {
+  const action = goAction(command);
+  if (action === undefined) return undefined;
+  if (action === 'test') return runsTests(command);
+  if (action === 'generate')
+    return obstacle('runs-built-program', '`go generate` builds programs and runs them', command);
+  if (compilesGo(command)) return obstacleToCompiling(command, commandsOf(command.step));
+  if (action === 'env' && MACHINE_SETTINGS.test(command.args.join())) return choosesByMachine(command, 'go env');
+  return HARMLESS_ACTIONS.has(action) ? undefined : runsUnknownProgram(command, `go ${action}`);
+}
+
+function obstacleToCompiling(command: Command, commands: readonly Command[]): Obstacle | undefined {
+  const { env, step } = command;
+  const setter = /\bGOARCH=/.test(scriptOf(step.instruction)) ? step.instruction : step.variables.get('GOARCH')?.setBy;
+  const followsTarget = setter && /\bGOARCH[= ]["']?\$\{?TARGETARCH\b/.test(scriptOf(setter));
+  if (env.has('GOARCH') && !followsTarget) return obstacle('sets-architecture', 'it chooses GOARCH itself', command);
+  if (commands.some(installsGo)) {
+    return obstacle('no-recipe', 'it installs Go in the step that compiles', command);
+  }
+  return goAction(command) === 'install' ? obstacleToInstalling(command, commands) : undefined;
+}
+
+/** The programs are put back in a step of their own, which must find them, and come in time. */
+function obstacleToInstalling(command: Command, commands: readonly Command[]): Obstacle | undefined {
+  const { env, step } = command;
+  if (env.get('GOBIN')) return obstacle('no-recipe', '`go install` refuses to cross-compile with GOBIN set', command);
+  const isInOwnPath = env.get('GOPATH') !== step.variables.get('GOPATH')?.value;
+  const isUsedAtOnce = commands
+    .slice(commands.indexOf(command) + 1)
+    .some((later) => !compilesGo(later) && /\bbin\b/.test(later.args.join(' ')));
+  if (!isInOwnPath && !isUsedAtOnce) return undefined;
+  return obstacle('no-recipe', 'the step that runs `go install` relies on where that puts its programs', command);
+}
+
+function installsGo({ program, args }: Command): boolean {
+  return /^(apk|apt|apt-get|dnf|yum)$/.test(program) && args.some((arg) => /^go(lang)?\b/.test(arg));
+}
+
+/** Tells whether a command starts one of the programs that were compiled. */
+function builtPrograms(compiles: Command[]): (command: Command) => boolean {
+  const outputs = pathSet(compiles.map(goOutput));
+  const packages = compiles.flatMap((one) => (goAction(one) === 'install' ? operandsOf(one).slice(1) : goOutput(one)));
+  const names = new Set(packages.map((name) => posix.basename(name.replace(/(\/v\d+)?@.*/, ''))));
+  return ({ path, program, workdir }) =>
+    program !== 'go' && (path.includes('/') ? outputs.holds(posix.resolve(workdir, path)) : names.has(program));
+}
+
+function edits(group: Group): Edit[] {
+  const compiles = group.commands.filter(compilesGo);
+  const installs = new Set(compiles.filter((command) => goAction(command) === 'install').map(({ step }) => step));
+  return [
+    ...firstSteps(group, compiles).map((step) => ({ at: step.instruction, before: aimAtTarget(step) })),
+    ...[...installs].map((step) => ({ at: step.instruction, after: [COLLECT_INSTALLED] })),
+  ];
+}
+
+function aimAtTarget(step: Step): string[] {
+  const unset = ['OS', 'ARCH'].filter((part) => !step.variables.get(`GO${part}`)?.value);
+  return [
+    ...declaration(step, ['TARGETOS', 'TARGETARCH', 'TARGETVARIANT']),
+    ...(unset.length > 0 ? [`ENV ${unset.map((part) => `GO${part}=$TARGET${part}`).join(' ')}`] : []),
+    SELECT_VARIANT,
+  ];
+}

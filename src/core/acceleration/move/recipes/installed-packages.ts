@@ -1,0 +1,58 @@
+import { posix } from 'node:path';
+import { commandsOf, operandsOf, optionValue, type Command } from '../../../formats/dockerfile/commands.ts';
+import { covers } from '../../../formats/dockerfile/paths.ts';
+import { lineageSteps, stageAt, type Stage, type Transfer } from '../../../formats/dockerfile/stage.ts';
+import { isNode } from '../../../formats/dockerfile/toolchains.ts';
+import { projectOf } from './package-scripts.ts';
+
+/** Folders into which a build copies packages: Next.js's standalone and Nuxt's .output each have a node_modules inside. */
+export const TRACED_PACKAGES = /\/standalone(\/|$)|\/\.output(\/server.*)?$/;
+
+const FOLDER_OPTIONS = ['--modules-folder', '--modules-dir', '--virtual-store-dir', '--global-folder', '--global-dir'];
+const GLOBAL_SETTINGS = ['NPM_CONFIG_PREFIX', 'npm_config_prefix', 'PNPM_HOME', 'YARN_GLOBAL_FOLDER'];
+/** They write a project, with its packages, into the folder that follows. */
+const DEPLOYS = new Set(['deploy', 'prod-install']);
+
+/** Whether its name tells that a path is, or lies in, installed packages or what node-gyp compiles. */
+export function namesPackages(path: string): boolean {
+  return (
+    /\/(node_modules|\.yarn|\.pnpm|\.prisma|build\/Release)(\/|$)|\.node$/.test(path) || TRACED_PACKAGES.test(path)
+  );
+}
+
+/** The folders in which a command may leave installed packages. */
+export function packageFolders(command: Command): string[] {
+  if (!isNode(command)) return [];
+  const { args, env } = command;
+  const project = projectOf(command);
+  const operands = operandsOf(command);
+  const deploy = operands.findIndex((word) => DEPLOYS.has(word));
+  const isGlobal = args.some((arg) => /^(-g|(--)?(location=)?global)$/.test(arg));
+  const folders = [
+    'node_modules',
+    ...(deploy < 0 ? [] : operands.slice(deploy + 1).map((folder) => `${folder}/node_modules`)),
+    ...FOLDER_OPTIONS.map((option) => optionValue(command, option)),
+    ...(isGlobal ? [optionValue(command, '--prefix'), ...GLOBAL_SETTINGS.map((name) => env.get(name))] : []),
+    operands.slice(0, 3).join(' ') === 'config set prefix' ? operands[3] : undefined,
+  ];
+  return folders.flatMap((folder) => (folder ? posix.resolve(project, folder) : []));
+}
+
+/** Whether it takes packages that another stage installed for the target. */
+export function bringsPackages({ origin, sources }: Transfer): boolean {
+  const stage = stageAt(origin);
+  if (!stage || stage.isPinned) return false;
+  const paths = sources.map((source) => posix.resolve('/', source));
+  return paths.some((path) => namesPackages(path) || installedIn(stage).some((folder) => covers(path, folder)));
+}
+
+// Many stages may take from the same one.
+const alreadyFound = new WeakMap<Stage, string[]>();
+
+function installedIn(stage: Stage): string[] {
+  const folders = alreadyFound.get(stage) ?? [
+    ...new Set(lineageSteps(stage).flatMap(commandsOf).flatMap(packageFolders)),
+  ];
+  alreadyFound.set(stage, folders);
+  return folders;
+}

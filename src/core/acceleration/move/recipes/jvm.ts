@@ -1,0 +1,84 @@
+import { posix } from 'node:path';
+import type { LocalContext } from '../../../clients/context/local-context.ts';
+import { operandsOf, optionValue, type Command } from '../../../formats/dockerfile/commands.ts';
+import { readCopiedFile } from '../stages/context-files.ts';
+import type { Group } from '../stages/group.ts';
+import { obstacle, runsBuiltProgram, runsTests, runsUnknownProgram, type Obstacle } from '../stages/obstacle.ts';
+import { extractsLayers, portablePaths } from './jvm-products.ts';
+import type { Recipe } from './recipe.ts';
+
+const MAVEN = /^mvnw?$/;
+const GRADLE = /^gradlew?$/;
+const MAVEN_PHASES_WITH_TESTS = /^(test|package|integration-test|verify|install|deploy)$/;
+const NATIVE = /native|jlink|jpackage|^runtime(Zip)?$/i;
+/** With these, Maven packs the native libraries of the machine that it runs on. */
+const PICKS_BY_MACHINE = /<classifier>[^<]*\$\{os\.|<arch>|org\.openjfx/;
+
+/** A JVM archive is the same on every platform. A runtime image or a native one is not. */
+export const jvm: Recipe = {
+  name: 'jvm',
+  knows: (command) => isBuild(command) || /^(javac?|jar|kotlinc|jlink|jpackage|native-image)$/.test(command.program),
+  async findObstacle(group, context) {
+    for (const command of group.commands.filter(jvm.knows)) {
+      const found = obstacleIn(command, await readPom(group, command, context));
+      if (found) return found;
+    }
+    const isPortable = portablePaths(group.commands, group.commands.filter(isBuild));
+    const other = group.gives.find(({ path }) => !isPortable(path));
+    return (
+      other && obstacle('native-product', `it hands on ${other.path}, which may hold more than JVM archives`, other.at)
+    );
+  },
+};
+
+function isBuild({ program }: Command): boolean {
+  return MAVEN.test(program) || GRADLE.test(program);
+}
+
+function obstacleIn(command: Command, pom: string): Obstacle | undefined {
+  const { program, args } = command;
+  if ([program, ...args].some((word) => NATIVE.test(word))) {
+    return obstacle('native-product', 'it makes native code for the machine that it runs on', command);
+  }
+  if (PICKS_BY_MACHINE.test(pom)) {
+    return obstacle('chooses-by-machine', "its pom.xml picks libraries by the machine's architecture", command);
+  }
+  if (extractsLayers(command) || args.some((arg) => /^--?version$/.test(arg))) return undefined;
+  const script = program === 'java' && args.find((arg) => arg.endsWith('.java'));
+  if (script) return runsUnknownProgram(command, `java ${script}`);
+  if (program === 'java' || args.some((arg) => /^(exec:\w+|(spring-boot:|boot)?run)$/i.test(arg))) {
+    return runsBuiltProgram(command);
+  }
+  return includesTests(command, pom) ? runsTests(command) : undefined;
+}
+
+function includesTests(command: Command, pom: string): boolean {
+  const line = [command.env.get('MAVEN_ARGS'), command.env.get('MAVEN_OPTS'), ...command.args].join(' ');
+  if (MAVEN.test(command.program)) {
+    const given = /(?:-D ?|--define[ =])(?:skipTests|maven\.test\.skip)(=\w*)?(?: |$)/.exec(line);
+    const skips = given ? (given[1] ?? '=true') === '=true' : skipsTests(pom);
+    return !skips && operandsOf(command).some((goal) => MAVEN_PHASES_WITH_TESTS.test(goal));
+  }
+  const skips = /(-x|--exclude-task)[ =]:?(test|check)\b/.test(line);
+  return (
+    GRADLE.test(command.program) &&
+    !skips &&
+    operandsOf(command).some((task) => /(^|:)(build|check|\w*[tT]est)$/.test(task))
+  );
+}
+
+/** By a property or by Surefire's own setting, outside any profile. */
+function skipsTests(pom: string): boolean {
+  const always = pom.replace(/<profiles>.*<\/profiles>/s, '');
+  const [properties = ''] = /<properties>.*?<\/properties>/s.exec(always) ?? [];
+  const [surefire = ''] = /maven-surefire-plugin<.*?<\/plugin>/s.exec(always) ?? [];
+  return /<(skipTests|maven\.test\.skip)>\s*true/.test(properties) || /<skip(Tests)?>\s*true/.test(surefire);
+}
+
+/** Without its comments. Empty if it is out of reach, or the command is not Maven. */
+async function readPom(group: Group, command: Command, context?: LocalContext): Promise<string> {
+  if (!MAVEN.test(command.program)) return '';
+  const named = posix.resolve(command.workdir, optionValue(command, '-f', '--file') ?? '.');
+  const path = named.endsWith('.xml') ? named : posix.join(named, 'pom.xml');
+  return (await readCopiedFile(group.stageOf(command), path, context))?.replace(/<!--.*?-->/gs, '') ?? '';
+}

@@ -1,0 +1,72 @@
+import type { DockerfileSource } from '../../../clients/context/dockerfile-source.ts';
+import { localContext, type LocalContext } from '../../../clients/context/local-context.ts';
+import {
+  namedContext,
+  type DockerfileOptions,
+  type FrontendOptions,
+} from '../../../formats/dockerfile/frontend-options.ts';
+import type { Outline } from '../../../formats/dockerfile/outline.ts';
+import { resolveBuild } from '../../../formats/dockerfile/resolve.ts';
+import type { Build, Stage } from '../../../formats/dockerfile/stage.ts';
+import { DEFAULT_PLATFORMS, type Platform } from '../../../formats/platform/platform.ts';
+import { pause } from '../../../runtime/pause.ts';
+import type { Environment } from '../../../runtime/runtime.ts';
+import { graphOf, type StageGraph } from './graph.ts';
+
+export interface AccelerateOptions extends DockerfileOptions {
+  /** Where a build argument with no value gets one. */
+  env?: Environment;
+  signal?: AbortSignal;
+  /** The platforms for which the rewrite must be right. Default: amd64 and arm64. */
+  platforms?: readonly Platform[];
+  /** The rewrite will be saved, so it must also be right for any other `--target`. */
+  isPermanent?: boolean;
+  noCacheFilters?: readonly string[];
+}
+
+/** A Dockerfile as one platform's build sees it. */
+export interface View {
+  outline: Outline;
+  build: Build;
+  graph: StageGraph;
+  /** Whether this build reaches it. For a rewrite that will be saved, `build` has the other stages too. */
+  isNeeded: (stage: Stage) => boolean;
+  /** Not if an option names it, since that would miss a copy. */
+  mayCopy: (stage: Stage) => boolean;
+  context?: LocalContext;
+  signal?: AbortSignal;
+}
+
+// The rewrite is the same for every builder, so any platform can stand for the one that builds.
+const ANY_BUILDER = { os: 'linux', architecture: 'amd64' };
+
+export async function viewsOf(
+  source: DockerfileSource,
+  outline: Outline,
+  settings: FrontendOptions,
+  { platforms, isPermanent, noCacheFilters = [], signal }: AccelerateOptions,
+): Promise<View[]> {
+  const context = localContext(source);
+  const uncached = noCacheFilters.flatMap((names) => names.toLowerCase().split(','));
+  const views: View[] = [];
+  for (const target of platforms?.length ? platforms : DEFAULT_PLATFORMS) {
+    await pause(signal);
+    const build = resolveBuild(outline, settings, { target, buildPlatform: ANY_BUILDER, everyStage: isPermanent });
+    // Stages come in the order in which they were reached, and the final one was asked for first.
+    const needed = new Set(build.stages.slice(0, build.stages.indexOf(build.final) + 1));
+    const mayCopy = ({ name, base, from }: Stage): boolean =>
+      !uncached.includes(name) &&
+      !namedContext(settings, name, target) &&
+      !(base.kind === 'stage' && from.rest.includes('$'));
+    views.push({
+      outline,
+      build,
+      graph: graphOf(build),
+      isNeeded: (stage) => needed.has(stage),
+      mayCopy,
+      context,
+      signal,
+    });
+  }
+  return views;
+}
