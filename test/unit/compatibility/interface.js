@@ -45,6 +45,8 @@ function describeTypes(checkout) {
     else if (type.getCallSignatures().length > 0) yield `${path}: function`;
     // A finding is described once, under its own name.
     else if (type.symbol?.name === 'Finding' && path !== 'Finding') yield `${path}: Finding`;
+    else if (type.aliasSymbol?.name === 'Record' && isOwn(type.aliasTypeArguments[1]))
+      yield* fieldsOf(type.aliasTypeArguments[1], `${path}.*`);
     else if (type.isIntersection() || isOwn(type) || type.aliasSymbol?.name === 'Partial') {
       for (const field of type.getProperties())
         yield* fieldsOf(checker.getTypeOfSymbol(field), `${path}.${field.name}`);
