@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { cacheOptions, checkGithubCache } from '../../../src/core/formats/buildx/cache-options.ts';
+import { cacheOptions, checkGithubCache } from '../../../src/core/steps/cache-options.ts';
 import { parsePlatforms } from '../../../src/core/formats/platform/parse.ts';
 
 const arm = parsePlatforms('arm/v7');

@@ -1,4 +1,4 @@
-import { isTransient } from '../../../src/core/formats/transient.ts';
+import { isTransient } from '../../../src/core/clients/registry/transient.ts';
 import { recognise } from '../../../src/core/steps/buildx/causes.ts';
 
 const runFailed = (code, command = 'make') =>

@@ -1,5 +1,5 @@
 import type { Instance } from '../../formats/binfmt/entry.ts';
-import { absent, disabled, notMounted } from '../../formats/binfmt/states.ts';
+import { absent, disabled, notMounted } from './states.ts';
 import { errorCode, refusal } from '../../runtime/failure.ts';
 import { warning } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import { readAtMost } from '../../formats/oci/documents.ts';
-import { isTransientStatus, networkFaultOf } from '../../formats/transient.ts';
+import { isTransientStatus, networkFaultOf } from './transient.ts';
 import { errorCode, messageOf } from '../../runtime/failure.ts';
 
 const LARGEST_ERROR = 64 * 1024;

@@ -5,7 +5,7 @@ import { checkVersions } from '../../clients/docker/versions.ts';
 import { unescapeTarget, type BakeTarget } from '../../formats/buildx/bake-file.ts';
 import { parsePlatforms } from '../../formats/platform/parse.ts';
 import { formatPlatform } from '../../formats/platform/platform.ts';
-import { isTransient } from '../../formats/transient.ts';
+import { isTransient } from '../../clients/registry/transient.ts';
 import { ExitCode, Failure, usageFailure } from '../../runtime/failure.ts';
 import type { SourceLocation } from '../../runtime/finding.ts';
 import { redactor } from '../../runtime/redact.ts';

@@ -1,7 +1,7 @@
 import { getSystemErrorName } from 'node:util';
 import { readQuietly } from '../../clients/binfmt/instance.ts';
 import { FLOORS, isOlder } from '../../clients/docker/versions.ts';
-import { absent } from '../../formats/binfmt/states.ts';
+import { absent } from '../../clients/binfmt/states.ts';
 import { Failure, refusal, usageFailure } from '../../runtime/failure.ts';
 import type { Launch, Stage } from './launcher.ts';
 

@@ -1,4 +1,4 @@
-import { globMatcher } from '../../formats/globs.ts';
+import { globMatcher } from '../../steps/allow-foreign.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { listWords } from '../../runtime/text.ts';

@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { CONTAINER_DRIVER, type Builder } from '../../clients/docker/builders.ts';
 import type { Docker } from '../../clients/docker/docker.ts';
 import { bootLog } from '../../clients/docker/node-container.ts';
-import { isTransient } from '../../formats/transient.ts';
+import { isTransient } from '../../clients/registry/transient.ts';
 import { refusal } from '../../runtime/failure.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { hideCredentials } from '../../runtime/redact.ts';

@@ -1,7 +1,7 @@
 import type { Daemon } from '../../clients/docker/daemon.ts';
 import { isInsecure } from '../../clients/registry/addresses.ts';
 import type { Attributes } from '../../formats/buildx/attributes.ts';
-import { cachesOf } from '../../formats/buildx/cache-options.ts';
+import { cachesOf } from '../cache-options.ts';
 import { parseReference } from '../../formats/oci/reference.ts';
 import { warning } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { nodeFor, type Builder, type BuilderNode } from '../../clients/docker/builders.ts';
 import { containerName, type NodeContainer } from '../../clients/docker/node-container.ts';
 import { formatAttributes, type Attributes } from '../../formats/buildx/attributes.ts';
-import { cacheOptions } from '../../formats/buildx/cache-options.ts';
+import { cacheOptions } from '../cache-options.ts';
 import { buildxOptionArguments, type BuildxOptions } from '../../formats/buildx/options.ts';
 import { formatAnnotation, isForIndex, type Annotation } from '../../formats/oci/annotations.ts';
 import { formatReference, repositoryName } from '../../formats/oci/reference.ts';

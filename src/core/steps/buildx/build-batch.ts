@@ -1,4 +1,4 @@
-import { isTransient } from '../../formats/transient.ts';
+import { isTransient } from '../../clients/registry/transient.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { error, warning, type Finding } from '../../runtime/finding.ts';
 import { formatSeconds } from '../../runtime/format.ts';

@@ -2,7 +2,7 @@ import { FLOORS, isOlder } from '../../clients/docker/versions.ts';
 import type { Entry } from '../../formats/binfmt/entry.ts';
 import { matches } from '../../formats/binfmt/match.ts';
 import { typicalProgram } from '../../formats/binfmt/qemu.ts';
-import { absent, disabled, notMounted } from '../../formats/binfmt/states.ts';
+import { absent, disabled, notMounted } from '../../clients/binfmt/states.ts';
 import type { Architecture } from '../../formats/platform/architectures.ts';
 import { error, isError, warning, type Finding, type Problem } from '../../runtime/finding.ts';
 import { formatCommand } from '../../runtime/format.ts';

@@ -6,7 +6,7 @@ import { findEntry, type Entry, type Rule } from '../../formats/binfmt/entry.ts'
 import { pickHandler } from '../../formats/binfmt/match.ts';
 import { ownArchitecture, typicalProgram } from '../../formats/binfmt/qemu.ts';
 import { formatRule } from '../../formats/binfmt/rule.ts';
-import { MOUNT_COMMAND } from '../../formats/binfmt/states.ts';
+import { MOUNT_COMMAND } from '../../clients/binfmt/states.ts';
 import { ARCHITECTURES, type Architecture } from '../../formats/platform/architectures.ts';
 import { formatPlatform, normalizePlatform } from '../../formats/platform/platform.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';

@@ -1,5 +1,5 @@
 import { runArguments } from '../../clients/docker/temporary-container.ts';
-import { MOUNT_COMMAND } from '../../formats/binfmt/states.ts';
+import { MOUNT_COMMAND } from '../../clients/binfmt/states.ts';
 import { runProcess } from '../../runtime/process.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import type { Runtime } from '../../runtime/runtime.ts';

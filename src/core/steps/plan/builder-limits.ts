@@ -2,7 +2,7 @@ import type { Builder } from '../../clients/docker/builders.ts';
 import type { Daemon } from '../../clients/docker/daemon.ts';
 import { BUILDX_FEATURES, supports } from '../../clients/docker/versions.ts';
 import { isSwitchedOn } from '../../formats/buildx/attributes.ts';
-import { cachesOf } from '../../formats/buildx/cache-options.ts';
+import { cachesOf } from '../cache-options.ts';
 import type { BuildxOptions } from '../../formats/buildx/options.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { usageFailure } from '../../runtime/failure.ts';

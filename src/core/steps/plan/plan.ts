@@ -2,7 +2,7 @@ import type { Clients } from '../../clients/clients.ts';
 import type { DockerfileSource } from '../../clients/context/dockerfile-source.ts';
 import { nodeFor, type Builder } from '../../clients/docker/builders.ts';
 import { checkPushRights } from '../../clients/registry/push-rights.ts';
-import { checkGithubCache } from '../../formats/buildx/cache-options.ts';
+import { checkGithubCache } from '../cache-options.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { ExitCode } from '../../runtime/failure.ts';
 import { strictly } from '../../runtime/finding.ts';

@@ -1,5 +1,5 @@
 import { describeBinary, fitOf } from '../../formats/binary/binary.ts';
-import { globMatcher } from '../../formats/globs.ts';
+import { globMatcher } from '../allow-foreign.ts';
 import type { ImageConfig } from '../../formats/oci/oci.ts';
 import { formatPlatform, type Platform } from '../../formats/platform/platform.ts';
 import { notice, type Finding } from '../../runtime/finding.ts';

@@ -3,7 +3,7 @@ import type { LocalImage } from '../../clients/layout/read-layout.ts';
 import { describeImage } from '../../clients/registry/describe-image.ts';
 import { describePushed, type LocalCopy } from '../../clients/registry/pushed-image.ts';
 import type { Registry } from '../../clients/registry/registry.ts';
-import { globMatcher } from '../../formats/globs.ts';
+import { globMatcher } from '../allow-foreign.ts';
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
 import type { RawManifest } from '../../formats/oci/oci.ts';

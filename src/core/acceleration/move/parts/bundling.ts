@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { LocalContext } from '../../../clients/context/local-context.ts';
-import { chainOf, type Link } from '../../../formats/dockerfile/chain.ts';
+import { chainOf, type Link } from './chain.ts';
 import { commandsOf, operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
 import { covers, isWithin } from '../../../formats/dockerfile/paths.ts';
 import { isRun, type Stage, type Step } from '../../../formats/dockerfile/stage.ts';

@@ -1,4 +1,4 @@
-import { runOf, type Link } from '../../../formats/dockerfile/chain.ts';
+import { runOf, type Link } from './chain.ts';
 import { commandsOf } from '../../../formats/dockerfile/commands.ts';
 import type { Edit } from '../../../formats/dockerfile/edit.ts';
 import { lineageSteps } from '../../../formats/dockerfile/stage.ts';

@@ -7,7 +7,7 @@ import { covers, isProgramDirectory, landingPath } from '../../../formats/docker
 import { lineageSteps, type Build, type Step } from '../../../formats/dockerfile/stage.ts';
 import { isNode } from '../../../formats/dockerfile/toolchains.ts';
 import { splitOnSpaces } from '../../../formats/dockerfile/words.ts';
-import { globMatcher } from '../../../formats/globs.ts';
+import { globMatcher } from '../../allow-foreign.ts';
 import { compatiblePlatforms } from '../../../formats/platform/compatibility.ts';
 import type { Platform } from '../../../formats/platform/platform.ts';
 import type { Pitfall } from './pitfall.ts';

@@ -1,6 +1,6 @@
-import { parseShell } from '../shell/syntax.ts';
-import { commandsOf, commandsOfScript, scriptOf, type Command } from './commands.ts';
-import type { Step } from './stage.ts';
+import { parseShell } from '../../../formats/shell/syntax.ts';
+import { commandsOf, commandsOfScript, scriptOf, type Command } from '../../../formats/dockerfile/commands.ts';
+import type { Step } from '../../../formats/dockerfile/stage.ts';
 
 /** One part of a RUN whose parts run in order, each only if the one before it succeeded. */
 export interface Link {

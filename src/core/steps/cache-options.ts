@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { warning, type Finding } from '../../runtime/finding.ts';
-import type { Environment } from '../../runtime/runtime.ts';
-import { lowerCaseRepository } from '../oci/reference.ts';
-import { platformSlug, type Platform } from '../platform/platform.ts';
-import { formatAttributes, parseAttributes, type Attributes } from './attributes.ts';
-import type { BuildxOptions } from './options.ts';
+import { warning, type Finding } from '../runtime/finding.ts';
+import type { Environment } from '../runtime/runtime.ts';
+import { lowerCaseRepository } from '../formats/oci/reference.ts';
+import { platformSlug, type Platform } from '../formats/platform/platform.ts';
+import { formatAttributes, parseAttributes, type Attributes } from '../formats/buildx/attributes.ts';
+import type { BuildxOptions } from '../formats/buildx/options.ts';
 
 type CacheOptions = Pick<BuildxOptions, 'cacheFrom' | 'cacheTo'>;
 

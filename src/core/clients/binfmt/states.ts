@@ -1,5 +1,5 @@
 import type { Problem } from '../../runtime/finding.ts';
-import { MOUNT_POINT } from './entry.ts';
+import { MOUNT_POINT } from '../../formats/binfmt/entry.ts';
 
 export const MOUNT_COMMAND = ['mount', '-t', 'binfmt_misc', 'binfmt_misc', MOUNT_POINT];
 
