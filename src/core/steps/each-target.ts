@@ -1,7 +1,7 @@
+import pLimit from 'p-limit';
 import type { ProgressEvent } from '../runtime/event.ts';
 import { Failure } from '../runtime/failure.ts';
 import type { Finding } from '../runtime/finding.ts';
-import { createLimiter } from '../runtime/limiter.ts';
 import { asFailure } from '../runtime/report.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { Target } from './target.ts';
@@ -19,7 +19,7 @@ export async function forEachTarget<Item extends { target: Pick<Target, 'name'> 
   work: (runtime: Runtime, item: Item, index: number) => Result | Promise<Result>,
 ): Promise<Result[]> {
   const failures: Failure[] = [];
-  const limit = createLimiter(TARGETS_AT_ONCE);
+  const limit = pLimit(TARGETS_AT_ONCE);
   const results = items.map((item, index) => {
     const named = (finding: Finding): Finding => nameTarget(item.target, finding);
     const emit: Runtime['emit'] = (event) => runtime.emit(nameEvent(item.target, event));

@@ -1,7 +1,7 @@
 import { PassThrough } from 'node:stream';
+import pLimit from 'p-limit';
 import type { Chunks } from '../../formats/oci/documents.ts';
 import { ByteReader } from '../../runtime/byte-reader.ts';
-import { createLimiter } from '../../runtime/limiter.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { streamProcess } from '../../runtime/stream-process.ts';
 import type { NodeContainer } from './node-container.ts';
@@ -38,7 +38,7 @@ export function openBuilderContent(
   const answers = new ByteReader(
     streamProcess(runtime, docker.command(['exec', '--interactive', name, 'sh', '-c', SERVE_SMALL]), questions),
   );
-  const inTurn = createLimiter(1);
+  const inTurn = pLimit(1);
   // Reading its greeting starts it.
   inTurn(() => answers.take(1)).catch(() => {});
 

@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createLimiter } from '../../runtime/limiter.ts';
+import pLimit from 'p-limit';
 import { runProcess } from '../../runtime/process.ts';
 import type { Environment, Runtime } from '../../runtime/runtime.ts';
 import type { GitAddress } from './address.ts';
@@ -31,7 +31,7 @@ export async function fetchCommit(
   await mkdir(directory, { recursive: true });
   const env = { ...(await sshEnvironment(runtime, credentials)), ...gitEnvironment(runtime, address, credentials) };
   // Two fetches into one repository would fight over its lock files.
-  const inTurn = createLimiter(1);
+  const inTurn = pLimit(1);
   const git = (...args: string[]): Promise<string> => inTurn(() => runGit({ ...runtime, cwd: directory }, args, env));
 
   const wanted = (address.query.has('fetch-by-commit') && address.checksum) || address.ref || 'HEAD';

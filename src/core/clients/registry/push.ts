@@ -1,8 +1,8 @@
+import pLimit from 'p-limit';
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import { parseIndex, parseManifest } from '../../formats/oci/documents.ts';
 import { isIndex, type Descriptor, type RawManifest } from '../../formats/oci/oci.ts';
 import { atDigest, repositoryName, type Reference } from '../../formats/oci/reference.ts';
-import { createLimiter } from '../../runtime/limiter.ts';
 import type { CallOptions, Client } from './client.ts';
 import { getManifest, putManifest } from './manifests.ts';
 import { locationOf, uploadCall, type CopyBlob } from './upload.ts';
@@ -36,7 +36,7 @@ export async function copyImage(
   to: Reference,
 ): Promise<RawManifest> {
   const options = { phase: 'publish', written: true } as const;
-  const limit = createLimiter(CONCURRENT_UPLOADS);
+  const limit = pLimit(CONCURRENT_UPLOADS);
   const copy = async (manifest: RawManifest): Promise<void> => {
     if (isIndex(manifest)) {
       const child = ({ digest }: Descriptor): Promise<RawManifest> =>

@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import pLimit from 'p-limit';
 import { createDocker, type Docker } from '../../clients/docker/docker.ts';
 import { loadArchive } from '../../clients/docker/load-archive.ts';
 import { blobPath } from '../../clients/layout/write-layout.ts';
@@ -7,7 +8,6 @@ import { formatPlatform } from '../../formats/platform/platform.ts';
 import { expandWord } from '../../formats/shell/expansion.ts';
 import { parseShell } from '../../formats/shell/syntax.ts';
 import { error, warning, type Finding } from '../../runtime/finding.ts';
-import { createLimiter } from '../../runtime/limiter.ts';
 import type { ProcessResult } from '../../runtime/process.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { say, unstoppable, type Runtime } from '../../runtime/runtime.ts';
@@ -23,7 +23,7 @@ export async function smokeTest(
   { store, platforms }: Pick<ImageDescription, 'store' | 'platforms'>,
   command: string,
 ): Promise<Finding[]> {
-  const limit = createLimiter(CONCURRENT_PLATFORMS);
+  const limit = pLimit(CONCURRENT_PLATFORMS);
   const runs = platforms.map((image) => limit(() => testPlatform(runtime, docker, { store, image }, command)));
   // Each run cleans up after itself, even if another has thrown.
   return (await allFinished(runs)).flat();

@@ -1,8 +1,8 @@
+import pLimit from 'p-limit';
 import { corruptContent, invalidImage, limitExceeded, RegistryFailure } from '../../../formats/image-failure.ts';
 import type { ContentStore } from '../../../formats/oci/image-description.ts';
 import type { Descriptor, ImageConfig } from '../../../formats/oci/oci.ts';
 import { shortDigest } from '../../../runtime/format.ts';
-import { createLimiter } from '../../../runtime/limiter.ts';
 import { tablePerRun } from '../../../runtime/per-run.ts';
 import { allFinished } from '../../../runtime/promises.ts';
 import type { Runtime } from '../../../runtime/runtime.ts';
@@ -25,7 +25,7 @@ const scansUnderWay = tablePerRun<Promise<LayerScan>>();
 /** Reads each layer once, however many platforms, targets or runs share it. */
 export function createTreeReader(runtime: Runtime, store: ContentStore): TreeReader {
   const cache = createScanCache(runtime);
-  const limit = createLimiter(CONCURRENT_LAYERS);
+  const limit = pLimit(CONCURRENT_LAYERS);
   const scans = new Map<string, Promise<LayerScan>>();
   const counts = { read: 0, cached: 0 };
   const underWay = scansUnderWay(runtime);
