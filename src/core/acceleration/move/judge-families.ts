@@ -18,7 +18,7 @@ export interface Family {
 export async function judgeFamilies(views: readonly View[]): Promise<Family[]> {
   const judged = [];
   for (const view of views) {
-    for (const group of families(view.build, view.graph)) {
+    for (const group of families(view)) {
       const [root] = group.roots;
       if (!root || root.isPinned || !view.isNeeded(root) || !group.stages.some(runsSteps)) continue;
       await pause(view.signal);
@@ -32,8 +32,8 @@ export async function judgeFamilies(views: readonly View[]): Promise<Family[]> {
   }));
 }
 
-async function judge({ build, context, isNeeded }: View, group: Group): Promise<Verdict> {
-  const verdict = await assess(group, build, context);
+async function judge({ build, isNeeded }: View, group: Group): Promise<Verdict> {
+  const verdict = await assess(group, build);
   const other = group.stages.find((stage) => !isNeeded(stage));
   if (!other || isObstacle(verdict)) return verdict;
   return obstacle(

@@ -20,7 +20,7 @@ export interface Arrangement {
 export function arrange(view: View, parts: readonly Part[]): Arrangement {
   const recipes = new Map(parts.flatMap(({ needs, recipe }) => needs.map((stage) => [stage, recipe] as const)));
   const shared = sharedWithTarget(view, parts, new Set(recipes.keys()));
-  const newName = nameGiver(view);
+  const newName = uniqueNamer(view);
   const names = new Map([...shared].map((stage) => [stage, newName(`${stage.name}-native`)]));
   const splits = parts.flatMap(({ bundling, stage, recipe }) =>
     bundling ? { bundling, stage, recipe, copy: newName(`${stage.name}-bundle`) } : [],
@@ -62,15 +62,15 @@ export function arrange(view: View, parts: readonly Part[]): Arrangement {
 
 /** Those of the native stages that something on the target needs too. */
 function sharedWithTarget({ build, graph }: View, parts: readonly Part[], native: Set<Stage>): Set<Stage> {
-  const tips = new Set(parts.flatMap(({ stage, bundling }) => (bundling ? [] : stage)));
+  const producers = new Set(parts.flatMap(({ stage, bundling }) => (bundling ? [] : stage)));
   const shared = new Set<Stage>();
   const isOnTarget = (stage: Stage): boolean => !native.has(stage) || shared.has(stage);
   for (const stage of build.stages.filter((one) => native.has(one)).reverse()) {
     // What a part itself hands on was found to be the same on all platforms.
     const isTaken = graph
-      .takingsFrom(stage)
-      .some(({ taker, transfer }) => (bringsPackages(transfer) ? isOnTarget(taker) : !tips.has(stage)));
-    if (isTaken || stage === build.final || graph.heirsOf(stage).some(isOnTarget)) shared.add(stage);
+      .copiesFrom(stage)
+      .some(({ consumer, transfer }) => (bringsPackages(transfer) ? isOnTarget(consumer) : !producers.has(stage)));
+    if (isTaken || stage === build.final || graph.childrenOf(stage).some(isOnTarget)) shared.add(stage);
   }
   return shared;
 }
@@ -110,7 +110,7 @@ function newNumbers({ outline }: View, copied: Stage[]): Renaming {
   return (old) => String((/^\d+$/.test(old) ? numbers[Number(old)] : undefined) ?? old);
 }
 
-function nameGiver({ outline }: View): (wanted: string) => string {
+function uniqueNamer({ outline }: View): (wanted: string) => string {
   const taken = new Set(outline.sections.flatMap(({ name, base }) => [name, base]));
   return (wanted) => {
     let name = wanted;

@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import type { LocalContext } from '../../../clients/context/local-context.ts';
 import { chainOf, type Link } from './chain.ts';
 import { commandsOf, operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
 import { covers, isWithin } from '../../../formats/dockerfile/paths.ts';
@@ -8,8 +7,7 @@ import { copyOf, isNode } from '../../../formats/dockerfile/toolchains.ts';
 import { namesPackages, packageFolders, TRACED_PACKAGES } from '../recipes/installed-packages.ts';
 import { bundles, toolOf } from '../recipes/javascript.ts';
 import { installs, projectOf, withScripts } from '../recipes/package-scripts.ts';
-import { readCopiedFile } from '../stages/context-files.ts';
-import type { Group, Handoff } from '../stages/group.ts';
+import type { Group, Output } from '../stages/group.ts';
 import { isSystemPath } from '../stages/portable-commands.ts';
 
 /** The commands with which a stage makes its bundle, one after the other. */
@@ -25,7 +23,7 @@ export interface Bundling {
 /** They copy packages into their output. */
 const TRACERS = /^(nuxt|nuxi|nitro|ncc|nft|serverless|meteor)$/;
 
-export function findBundling(stage: Stage, gives: readonly Handoff[]): Bundling | undefined {
+export function findBundling(stage: Stage, outputs: readonly Output[]): Bundling | undefined {
   const isBundling = ({ commands }: Link): boolean => commands.some(bundles) && !commands.some(installs);
   const start = stage.steps.findIndex((step) => commandsOf(step).some(bundles));
   const chains: Link[][] = [];
@@ -42,7 +40,7 @@ export function findBundling(stage: Stage, gives: readonly Handoff[]): Bundling 
     if (end > 0) break;
   }
   const places = links.flatMap(({ commands }) => commands.flatMap((command) => [command.workdir, projectOf(command)]));
-  const folder = [...gives.map(({ path }) => path), ...places]
+  const folder = [...outputs.map(({ path }) => path), ...places]
     .filter((path) => places.length > 0 && places.every((place) => isWithin(place, path)))
     .sort((a, b) => a.length - b.length)[0];
   const isPlain =
@@ -62,29 +60,23 @@ export function commandsAfter({ stage, links }: Bundling): Command[] {
 }
 
 /** Whether the project's folder, without its packages, holds all that the bundling makes and nothing native. */
-export async function isSeparable(
-  bundling: Bundling,
-  native: Group,
-  gives: readonly Handoff[],
-  context?: LocalContext,
-): Promise<boolean> {
+export async function isSeparable(bundling: Bundling, native: Group, outputs: readonly Output[]): Promise<boolean> {
   const { stage, links, folder } = bundling;
   const written = commandsAfter(bundling).flatMap(writtenBy);
-  const isAccountedFor = ({ path }: Handoff): boolean =>
+  const isAccountedFor = ({ path }: Output): boolean =>
     isWithin(path, folder) ||
     namesPackages(path) ||
     written.some((place) => isWithin(path, place) || covers(path, place));
-  if (gives.some((given) => TRACED_PACKAGES.test(given.path) || !isAccountedFor(given))) return false;
+  if (outputs.some((given) => TRACED_PACKAGES.test(given.path) || !isAccountedFor(given))) return false;
 
   const scripts = await withScripts(
     native,
     links.flatMap(({ commands }) => commands),
-    context,
   );
   if (scripts.some((command) => installs(command) || TRACERS.test(toolOf(command)))) return false;
   if (packagesArriving(native).some((path) => isWithin(path, folder) && !namesPackages(path))) return false;
 
-  const read = (name: string): Promise<string | undefined> => readCopiedFile(stage, posix.join(folder, name), context);
+  const read = (name: string): Promise<string | undefined> => native.files.read(stage, posix.join(folder, name));
   const nextSettings = await Promise.all(['js', 'mjs', 'ts'].map((ending) => read(`next.config.${ending}`)));
   return (await read('binding.gyp')) === undefined && !nextSettings.some((text) => text?.includes('standalone'));
 }

@@ -1,11 +1,11 @@
-import { isRun, lineage, type Stage } from '../../../formats/dockerfile/stage.ts';
+import { isRun, lineage, stageAt, type Stage } from '../../../formats/dockerfile/stage.ts';
 import { pause } from '../../../runtime/pause.ts';
 import { assess, isObstacle, type Move } from '../recipes/assess.ts';
-import { groupOf, type Group, type Handoff } from '../stages/group.ts';
+import { bringsPackages } from '../recipes/installed-packages.ts';
+import { groupOf, type Group, type Output } from '../stages/group.ts';
 import type { Obstacle } from '../stages/obstacle.ts';
 import type { View } from '../stages/view.ts';
 import { commandsAfter, findBundling, isSeparable, stepsThrough, type Bundling } from './bundling.ts';
-import { closureOf } from './closure.ts';
 
 /** Work that can go to the build platform although the family of its stage cannot. */
 export interface Part extends Move {
@@ -22,19 +22,22 @@ export interface Parts {
   obstacles: Map<Stage, Obstacle>;
 }
 
+/** The most steps that are copied for one stage. It also bounds the analysis of each. */
+const MAX_STEPS = 300;
+
 /** Looks in the families that stay for stages that can leave them, and then for bundling that can leave its stage. */
 export async function chooseParts(view: View, staying: ReadonlyMap<Stage, Obstacle>): Promise<Parts> {
-  const { build, graph, context, signal } = view;
+  const { build, graph, signal } = view;
   const inImage = new Set(lineage(build.final));
   const candidates = [...staying.keys()].filter((stage) => view.isNeeded(stage) && !inImage.has(stage));
   const isFree = (stage: Stage): boolean => staying.has(stage) && view.mayCopy(stage);
   const found: Parts = { parts: [], obstacles: new Map() };
 
-  for (const stage of candidates.filter((one) => graph.heirsOf(one).length === 0)) {
+  for (const stage of candidates.filter((one) => graph.childrenOf(one).length === 0)) {
     const needs = closureOf(stage);
     if (!needs?.every(isFree) || needs.length === 1 || !needs.some(({ steps }) => steps.some(isRun))) continue;
     await pause(signal);
-    const verdict = await assess(groupOf(graph, needs, [stage]), build, context);
+    const verdict = await assess(groupOf(view, needs, [stage]), build);
     if (isObstacle(verdict)) found.obstacles.set(stage, verdict);
     else found.parts.push({ ...verdict, stage, needs });
   }
@@ -49,25 +52,46 @@ export async function chooseParts(view: View, staying: ReadonlyMap<Stage, Obstac
 }
 
 async function splitOff(view: View, stage: Stage, isFree: (stage: Stage) => boolean): Promise<Part | undefined> {
-  const { build, graph, context, signal } = view;
+  const { build, signal } = view;
   await pause(signal);
-  const gives = givenThrough(view, stage);
-  const bundling = closureOf(stage)?.every(isFree) ? findBundling(stage, gives) : undefined;
+  const outputs = outputsThrough(view, stage);
+  const bundling = closureOf(stage)?.every(isFree) ? findBundling(stage, outputs) : undefined;
   const closure = bundling && closureOf({ ...stage, steps: stepsThrough(bundling) });
   if (!closure) return undefined;
 
-  const whole = groupOf(graph, closure, []);
+  const whole = groupOf(view, closure, []);
   const later = new Set(commandsAfter(bundling));
   const native: Group = { ...whole, commands: whole.commands.filter((command) => !later.has(command)) };
-  const verdict = await assess(native, build, context);
+  const verdict = await assess(native, build);
   if (isObstacle(verdict) || verdict.recipe !== 'javascript') return undefined;
-  if (!(await isSeparable(bundling, native, gives, context))) return undefined;
+  if (!(await isSeparable(bundling, native, outputs))) return undefined;
   return { ...verdict, stage, bundling, needs: closure.filter(({ from }) => from !== stage.from) };
 }
 
 /** What is taken from the stage, and from the stages that start from it. */
-function givenThrough({ graph }: View, stage: Stage): Handoff[] {
+function outputsThrough(view: View, stage: Stage): Output[] {
   const descendants = [stage];
-  for (const one of descendants) descendants.push(...graph.heirsOf(one));
-  return groupOf(graph, descendants, descendants).gives;
+  for (const one of descendants) descendants.push(...view.graph.childrenOf(one));
+  return groupOf(view, descendants, descendants).outputs;
+}
+
+/**
+ * A stage, after all that must be on its platform: the stages that it starts from, and those whose packages it takes.
+ * Absent if that is too much to copy.
+ */
+export function closureOf(last: Stage): Stage[] | undefined {
+  const found = new Set([last]);
+  let steps = 0;
+  for (const stage of found) {
+    steps += stage.steps.length + 1;
+    if (steps > MAX_STEPS) return undefined;
+    for (const other of tiedTo(stage)) found.add(other);
+  }
+  return [...found].sort((a, b) => a.from.line - b.from.line);
+}
+
+/** The stages that must be on the same platform as this one. */
+function tiedTo({ base, steps }: Stage): Stage[] {
+  const suppliers = steps.flatMap(({ transfers }) => transfers.filter(bringsPackages).map(({ origin }) => origin));
+  return [base, ...suppliers].flatMap((origin) => stageAt(origin) ?? []);
 }

@@ -1,4 +1,3 @@
-import type { LocalContext } from '../../../clients/context/local-context.ts';
 import { commandsOf, scriptOf } from '../../../formats/dockerfile/commands.ts';
 import type { Edit } from '../../../formats/dockerfile/edit.ts';
 import { mentions, usesUndeclared } from '../../../formats/dockerfile/mentions.ts';
@@ -24,18 +23,18 @@ export interface Move {
 export type Verdict = Move | Obstacle;
 
 const RECIPES = [go, javascript, jvm, dotnet, composer];
-/** Each file that a recipe reads is looked for in every one of them. */
-const MOST_COPIES = 200;
+/** Bounds the analysis: each file that a recipe reads is looked for in every COPY from the context. */
+const MAX_COPIES = 200;
 const PLATFORM_ARGUMENTS = ['BUILDPLATFORM', 'TARGETPLATFORM', 'TARGETOS', 'TARGETARCH', 'TARGETVARIANT'];
 
 /** A group moves only if every program that it runs is known, and so is everything that it hands on. */
-export async function assess(group: Group, build: Build, context?: LocalContext): Promise<Verdict> {
+export async function assess(group: Group, build: Build): Promise<Verdict> {
   if (group.stages.includes(build.final)) return holdsFinalStage(group, build);
-  const crowded = group.stages.find((stage) => lineageSteps(stage).filter(copiesFromContext).length > MOST_COPIES);
-  if (crowded) return obstacle('no-recipe', `it copies from the context more than ${MOST_COPIES} times`, crowded.from);
+  const crowded = group.stages.find((stage) => lineageSteps(stage).filter(copiesFromContext).length > MAX_COPIES);
+  if (crowded) return obstacle('no-recipe', `it copies from the context more than ${MAX_COPIES} times`, crowded.from);
 
   const recipes = RECIPES.filter((recipe) => group.commands.some(recipe.knows));
-  const ofRecipes = await Promise.all(recipes.map(async (recipe) => recipe.findObstacle(group, context)));
+  const ofRecipes = await Promise.all(recipes.map(async (recipe) => recipe.findObstacle(group)));
   const found =
     firstObstacle(group.commands, asksForMachine) ??
     ofRecipes.find(Boolean) ??
@@ -75,12 +74,12 @@ function copiesFromContext({ transfers }: Step): boolean {
 
 function passesSystemFiles(group: Group, recipes: Recipe[]): Obstacle | undefined {
   const products = recipes.flatMap((recipe) => recipe.products?.(group) ?? []);
-  const given = [...group.gives, ...group.commands.flatMap(pathsCopied)].find(
+  const given = [...group.outputs, ...group.commands.flatMap(pathsCopied)].find(
     ({ path }) => isSystemPath(path) && !products.some((isProduct) => isProduct(path)),
   );
   if (given)
     return obstacle('system-files', `it hands on ${given.path}, which may hold system libraries or programs`, given.at);
-  const taken = group.takes.find(({ path }) => isSystemPath(path));
+  const taken = group.inputs.find(({ path }) => isSystemPath(path));
   return taken && obstacle('system-files', `it takes ${taken.path}, which may hold the target's programs`, taken.at);
 }
 

@@ -34,7 +34,7 @@ function obstacleIn(command: Command): Obstacle | undefined {
   return undefined;
 }
 
-function obstacleToRewriting({ commands, gives, stageOf }: Group): Obstacle | undefined {
+function obstacleToRewriting({ commands, outputs, stageOf }: Group): Obstacle | undefined {
   const old = [...new Set(commands.filter(dotnet.knows).map(stageOf))].find((stage) => !hasRecentSdk(stage));
   if (old) return obstacle('no-recipe', 'its .NET SDK is not known to be version 8 or later', lineage(old)[0].from);
   const hidden = commands.filter(takesArchitecture).find(({ step }) => {
@@ -44,13 +44,13 @@ function obstacleToRewriting({ commands, gives, stageOf }: Group): Obstacle | un
   if (hidden) return obstacle('no-recipe', 'it starts `dotnet` in a way that cannot be given an architecture', hidden);
 
   // With an architecture, the default output folder gets another name.
-  const outputs = commands
+  const folders = commands
     .filter(
       (command) => dotnet.knows(command) && command.args[0] === 'publish' && optionValue(command, '-o', '--output'),
     )
     .map((command) => posix.resolve(command.workdir, optionValue(command, '-o', '--output') ?? ''));
-  const published = pathSet(outputs);
-  const stray = gives.find(({ path }) => !published.holds(path));
+  const published = pathSet(folders);
+  const stray = outputs.find(({ path }) => !published.holds(path));
   return stray && obstacle('no-recipe', `it hands on ${stray.path}, which no \`dotnet publish -o\` names`, stray.at);
 }
 

@@ -1,8 +1,6 @@
 import { posix } from 'node:path';
-import type { LocalContext } from '../../../clients/context/local-context.ts';
 import { operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
 import { compilesGo } from '../../../formats/dockerfile/toolchains.ts';
-import { readCopiedFile } from '../stages/context-files.ts';
 import type { Group } from '../stages/group.ts';
 import { obstacle, type Obstacle } from '../stages/obstacle.ts';
 
@@ -17,7 +15,7 @@ const WITHOUT_GCC = new Set(
 );
 
 /** Why a cross build might be linked otherwise than one on the target. */
-export async function obstacleToLinking(group: Group, context?: LocalContext): Promise<Obstacle | undefined> {
+export async function obstacleToLinking(group: Group): Promise<Obstacle | undefined> {
   const compiles = group.commands.filter(compilesGo);
   const hasNoGcc = lacksCompiler(group);
   const withCgo = compiles.find(
@@ -34,7 +32,7 @@ export async function obstacleToLinking(group: Group, context?: LocalContext): P
 
   // Go's linker names musl's loader only if it finds the target's on the machine, and else glibc's.
   if (tagsOf(group).every((tag) => tag !== undefined && !tag.includes('alpine'))) return undefined;
-  const dynamic = withFlags(/-buildmode[= ]pie/) ?? (await usingPurego(group, compiles, context));
+  const dynamic = withFlags(/-buildmode[= ]pie/) ?? (await usingPurego(group, compiles));
   return (
     dynamic &&
     obstacle('native-product', "its program has a loader, and a cross build would name glibc's, not musl's", dynamic)
@@ -64,9 +62,9 @@ function tagsOf({ roots }: Group): (string | undefined)[] {
 }
 
 /** purego loads shared libraries, even with no cgo. */
-async function usingPurego(group: Group, compiles: Command[], context?: LocalContext): Promise<Command | undefined> {
+async function usingPurego(group: Group, compiles: Command[]): Promise<Command | undefined> {
   for (const compile of compiles) {
-    const module = await readCopiedFile(group.stageOf(compile), posix.join(compile.workdir, 'go.mod'), context);
+    const module = await group.files.read(group.stageOf(compile), posix.join(compile.workdir, 'go.mod'));
     if (module?.includes('/purego ')) return compile;
   }
   return undefined;

@@ -40,11 +40,11 @@ const COLLECT_INSTALLED = [
 export const go: Recipe = {
   name: 'go',
   knows: ({ program }) => program === 'go',
-  async findObstacle(group, context) {
+  async findObstacle(group) {
     const startsBuiltProgram = builtPrograms(group.commands.filter(compilesGo));
     const inCommand = (command: Command): Obstacle | undefined =>
       startsBuiltProgram(command) ? runsBuiltProgram(command) : obstacleIn(command);
-    return firstObstacle(group.commands, inCommand) ?? (await obstacleToLinking(group, context));
+    return firstObstacle(group.commands, inCommand) ?? (await obstacleToLinking(group));
   },
   products({ commands }) {
     const named = commands.filter((command) => compilesGo(command) && optionValue(command, '-o', '--o') !== undefined);

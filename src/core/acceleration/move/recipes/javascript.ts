@@ -1,5 +1,4 @@
 import { posix } from 'node:path';
-import type { LocalContext } from '../../../clients/context/local-context.ts';
 import { operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
 import { pathSet, type PathSet } from '../../../formats/dockerfile/path-set.ts';
 import type { Step } from '../../../formats/dockerfile/stage.ts';
@@ -24,12 +23,10 @@ const BUILD_SCRIPT = /(^|[:_./-])(build|bundle|compile)([:_.-]|$)/;
 export const javascript: Recipe = {
   name: 'javascript',
   knows,
-  async findObstacle(group, context) {
-    const commands = await withScripts(group, group.commands.filter(knows), context);
-    const products = pathSet(group.gives.map(({ path }) => path));
-    return (
-      firstObstacle(commands, (command) => obstacleIn(command, products)) ?? passesPackages(group, commands, context)
-    );
+  async findObstacle(group) {
+    const commands = await withScripts(group, group.commands.filter(knows));
+    const products = pathSet(group.outputs.map(({ path }) => path));
+    return firstObstacle(commands, (command) => obstacleIn(command, products)) ?? passesPackages(group, commands);
   },
 };
 
@@ -72,12 +69,8 @@ export function toolOf(command: Command): string {
   return tool?.replace(/(?<=.)@.*/, '').replace(/^@.*\//, '') ?? command.program;
 }
 
-async function passesPackages(
-  group: Group,
-  commands: Command[],
-  context?: LocalContext,
-): Promise<Obstacle | undefined> {
-  const taken = group.takes.find(({ path, transfer }) => namesPackages(path) || bringsPackages(transfer));
+async function passesPackages(group: Group, commands: Command[]): Promise<Obstacle | undefined> {
+  const taken = group.inputs.find(({ path, transfer }) => namesPackages(path) || bringsPackages(transfer));
   if (taken)
     return obstacle('node-modules', 'it takes node_modules that was installed for the target platform', taken.at);
 
@@ -88,12 +81,12 @@ async function passesPackages(
   const copied = group.commands.flatMap((one) =>
     pathsCopied(one).map((copy) => ({ ...copy, from: group.stageOf(one) })),
   );
-  for (const { path, from, at } of [...group.gives, ...copied]) {
+  for (const { path, from, at } of [...group.outputs, ...copied]) {
     if (
       namesPackages(path) ||
       installed.isTakenWith(path) ||
       installed.holds(path) ||
-      (await readPackage(from, path, context))
+      (await readPackage(group, from, path))
     ) {
       return obstacle('node-modules', `it hands on ${path}, and node_modules there may hold native code`, at);
     }

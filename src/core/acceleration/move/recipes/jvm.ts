@@ -1,7 +1,5 @@
 import { posix } from 'node:path';
-import type { LocalContext } from '../../../clients/context/local-context.ts';
 import { operandsOf, optionValue, type Command } from '../../../formats/dockerfile/commands.ts';
-import { readCopiedFile } from '../stages/context-files.ts';
 import type { Group } from '../stages/group.ts';
 import { obstacle, runsBuiltProgram, runsTests, runsUnknownProgram, type Obstacle } from '../stages/obstacle.ts';
 import { extractsLayers, portablePaths } from './jvm-products.ts';
@@ -18,13 +16,13 @@ const PICKS_BY_MACHINE = /<classifier>[^<]*\$\{os\.|<arch>|org\.openjfx/;
 export const jvm: Recipe = {
   name: 'jvm',
   knows: (command) => isBuild(command) || /^(javac?|jar|kotlinc|jlink|jpackage|native-image)$/.test(command.program),
-  async findObstacle(group, context) {
+  async findObstacle(group) {
     for (const command of group.commands.filter(jvm.knows)) {
-      const found = obstacleIn(command, await readPom(group, command, context));
+      const found = obstacleIn(command, await readPom(group, command));
       if (found) return found;
     }
     const isPortable = portablePaths(group.commands, group.commands.filter(isBuild));
-    const other = group.gives.find(({ path }) => !isPortable(path));
+    const other = group.outputs.find(({ path }) => !isPortable(path));
     return (
       other && obstacle('native-product', `it hands on ${other.path}, which may hold more than JVM archives`, other.at)
     );
@@ -76,9 +74,9 @@ function skipsTests(pom: string): boolean {
 }
 
 /** Without its comments. Empty if it is out of reach, or the command is not Maven. */
-async function readPom(group: Group, command: Command, context?: LocalContext): Promise<string> {
+async function readPom(group: Group, command: Command): Promise<string> {
   if (!MAVEN.test(command.program)) return '';
   const named = posix.resolve(command.workdir, optionValue(command, '-f', '--file') ?? '.');
   const path = named.endsWith('.xml') ? named : posix.join(named, 'pom.xml');
-  return (await readCopiedFile(group.stageOf(command), path, context))?.replace(/<!--.*?-->/gs, '') ?? '';
+  return (await group.files.read(group.stageOf(command), path))?.replace(/<!--.*?-->/gs, '') ?? '';
 }

@@ -1,8 +1,6 @@
 import { posix } from 'node:path';
-import type { LocalContext } from '../../../clients/context/local-context.ts';
 import { commandsOfScript, operandsOf, optionValue, type Command } from '../../../formats/dockerfile/commands.ts';
 import type { Stage } from '../../../formats/dockerfile/stage.ts';
-import { readCopiedFile } from '../stages/context-files.ts';
 import type { Group } from '../stages/group.ts';
 
 interface Package {
@@ -14,12 +12,12 @@ const CHANGES_PACKAGES = /^(add|remove|uninstall|prune|rebuild|dedupe|deploy|foc
 const INSTALLS = new Set(['install', 'i', 'ci']);
 
 /** The commands, each followed by those of the package.json scripts that it starts. */
-export async function withScripts(group: Group, commands: Command[], context?: LocalContext): Promise<Command[]> {
+export async function withScripts(group: Group, commands: Command[]): Promise<Command[]> {
   const seen = new Set<string>();
   const follow = async (command: Command): Promise<Command[]> => {
     if (!RUNS_SCRIPTS.test(command.program)) return [command];
     const project = projectOf(command);
-    const scripts = (await readPackage(group.stageOf(command), project, context))?.scripts ?? {};
+    const scripts = (await readPackage(group, group.stageOf(command), project))?.scripts ?? {};
     const found = [command];
     for (const name of scriptNames(command)) {
       const script = scripts[name];
@@ -47,8 +45,8 @@ export function installs(command: Command): boolean {
 }
 
 /** The package.json that a stage has from the context in a folder. */
-export async function readPackage(stage: Stage, folder: string, context?: LocalContext): Promise<Package | undefined> {
-  const text = await readCopiedFile(stage, posix.join(folder, 'package.json'), context);
+export async function readPackage({ files }: Group, stage: Stage, folder: string): Promise<Package | undefined> {
+  const text = await files.read(stage, posix.join(folder, 'package.json'));
   try {
     return (JSON.parse(text ?? 'null') as Package | null) ?? undefined;
   } catch {

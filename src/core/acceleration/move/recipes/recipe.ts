@@ -1,4 +1,3 @@
-import type { LocalContext } from '../../../clients/context/local-context.ts';
 import type { Command } from '../../../formats/dockerfile/commands.ts';
 import type { Edit } from '../../../formats/dockerfile/edit.ts';
 import { lineageSteps, type Step } from '../../../formats/dockerfile/stage.ts';
@@ -10,7 +9,7 @@ export interface Recipe {
   name: 'go' | 'javascript' | 'jvm' | 'dotnet' | 'composer';
   /** Whether it can judge the command. */
   knows: (command: Command) => boolean;
-  findObstacle: (group: Group, context?: LocalContext) => Obstacle | undefined | Promise<Obstacle | undefined>;
+  findObstacle: (group: Group) => Obstacle | undefined | Promise<Obstacle | undefined>;
   /** Tells whether a path in a system folder is one of its own results. */
   products?: (group: Group) => (path: string) => boolean;
   /** What must change besides the FROM. */

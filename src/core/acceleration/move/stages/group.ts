@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import { commandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
 import type { Instruction } from '../../../formats/dockerfile/parse.ts';
-import type { Build, Stage, Step, Transfer } from '../../../formats/dockerfile/stage.ts';
+import type { Stage, Step, Transfer } from '../../../formats/dockerfile/stage.ts';
 import { groupBy } from '../../../runtime/collections.ts';
-import type { StageGraph } from './graph.ts';
+import type { StageFiles } from './context-files.ts';
+import type { View } from './view.ts';
 
 /** Stages that move together or not at all. */
 export interface Group {
@@ -12,13 +13,14 @@ export interface Group {
   stages: Stage[];
   commands: Command[];
   stageOf: (command: Command) => Stage;
+  files: StageFiles;
   /** What other stages take from it. */
-  gives: Handoff[];
+  outputs: Output[];
   /** What it takes from other stages and from images, unless those are held to a platform of their own. */
-  takes: { path: string; transfer: Transfer; at: Instruction }[];
+  inputs: { path: string; transfer: Transfer; at: Instruction }[];
 }
 
-export interface Handoff {
+export interface Output {
   /** Absolute, and may hold wildcards. */
   path: string;
   /** The stage that has the path. */
@@ -27,14 +29,14 @@ export interface Handoff {
 }
 
 /** Each root with all the stages that start from it, and so share its platform. */
-export function families({ stages }: Build, graph: StageGraph): Group[] {
-  return [...groupBy(stages, graph.rootOf)]
+export function families(view: View): Group[] {
+  return [...groupBy(view.build.stages, view.graph.rootOf)]
     .sort(([a], [b]) => a.from.line - b.from.line)
-    .map(([, members]) => groupOf(graph, members, members));
+    .map(([, members]) => groupOf(view, members, members));
 }
 
-/** `givers` are those of the stages whose files would go on to the target. */
-export function groupOf(graph: StageGraph, stages: Stage[], givers: readonly Stage[]): Group {
+/** Only what is copied out of the `producers` counts as the group's output. */
+export function groupOf({ graph, files }: View, stages: Stage[], producers: readonly Stage[]): Group {
   const members = new Set(stages);
   const steps = stages.flatMap((stage) => stage.steps);
   const owners = new Map(stages.flatMap((stage) => stage.steps.map((step) => [step, stage])));
@@ -45,17 +47,18 @@ export function groupOf(graph: StageGraph, stages: Stage[], givers: readonly Sta
     roots: stages.filter(({ base }) => base.kind !== 'stage'),
     stages,
     commands: steps.flatMap(commandsOf),
+    files,
     stageOf: ({ step }) => owners.get(step)!,
-    gives: givers.flatMap((from) =>
+    outputs: producers.flatMap((from) =>
       graph
-        .takingsFrom(from)
-        .filter(({ taker }) => !members.has(taker))
+        .copiesFrom(from)
+        .filter(({ consumer }) => !members.has(consumer))
         .flatMap(({ step, transfer }) => sourcesOf(step, transfer).map((source) => ({ ...source, from }))),
     ),
-    takes: steps.flatMap((step) => step.transfers.filter(isForTarget).flatMap((one) => sourcesOf(step, one))),
+    inputs: steps.flatMap((step) => step.transfers.filter(isForTarget).flatMap((one) => sourcesOf(step, one))),
   };
 }
 
-function sourcesOf({ instruction }: Step, transfer: Transfer): Group['takes'] {
+function sourcesOf({ instruction }: Step, transfer: Transfer): Group['inputs'] {
   return transfer.sources.map((source) => ({ path: posix.resolve('/', source), transfer, at: instruction }));
 }

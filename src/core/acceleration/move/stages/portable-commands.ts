@@ -3,7 +3,7 @@ import { operandsOf, type Command } from '../../../formats/dockerfile/commands.t
 import { pathSet } from '../../../formats/dockerfile/path-set.ts';
 import { isProgramDirectory } from '../../../formats/dockerfile/paths.ts';
 import { copyOf } from '../../../formats/dockerfile/toolchains.ts';
-import type { Handoff } from './group.ts';
+import type { Output } from './group.ts';
 import { choosesByMachine, type Obstacle } from './obstacle.ts';
 
 /** Programs that do the same on every machine, and start no other. */
@@ -48,7 +48,7 @@ export function isSystemPath(path: string): boolean {
 }
 
 /** What a command copies or packs, and so may hand on under another name. */
-export function pathsCopied(command: Command): Pick<Handoff, 'path' | 'at'>[] {
+export function pathsCopied(command: Command): Pick<Output, 'path' | 'at'>[] {
   const { program, args, workdir, step } = command;
   const isPacking = program === 'tar' && /^(-?[a-z]*c|--create)/.test(args[0] ?? '');
   const isRead = isPacking || program === 'cat' || program === 'zip';

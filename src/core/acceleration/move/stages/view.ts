@@ -1,5 +1,5 @@
 import type { DockerfileSource } from '../../../clients/context/dockerfile-source.ts';
-import { localContext, type LocalContext } from '../../../clients/context/local-context.ts';
+import { localContext } from '../../../clients/context/local-context.ts';
 import {
   namedContext,
   type DockerfileOptions,
@@ -11,6 +11,7 @@ import type { Build, Stage } from '../../../formats/dockerfile/stage.ts';
 import { DEFAULT_PLATFORMS, type Platform } from '../../../formats/platform/platform.ts';
 import { pause } from '../../../runtime/pause.ts';
 import type { Environment } from '../../../runtime/runtime.ts';
+import { stageFiles, type StageFiles } from './context-files.ts';
 import { graphOf, type StageGraph } from './graph.ts';
 
 export interface AccelerateOptions extends DockerfileOptions {
@@ -31,9 +32,9 @@ export interface View {
   graph: StageGraph;
   /** Whether this build reaches it. For a rewrite that will be saved, `build` has the other stages too. */
   isNeeded: (stage: Stage) => boolean;
-  /** Not if an option names it, since that would miss a copy. */
+  /** False where an option such as `--no-cache-filter` names the stage, since it would not apply to a renamed copy. */
   mayCopy: (stage: Stage) => boolean;
-  context?: LocalContext;
+  files: StageFiles;
   signal?: AbortSignal;
 }
 
@@ -46,7 +47,7 @@ export async function viewsOf(
   settings: FrontendOptions,
   { platforms, isPermanent, noCacheFilters = [], signal }: AccelerateOptions,
 ): Promise<View[]> {
-  const context = localContext(source);
+  const files = stageFiles(localContext(source));
   const uncached = noCacheFilters.flatMap((names) => names.toLowerCase().split(','));
   const views: View[] = [];
   for (const target of platforms?.length ? platforms : DEFAULT_PLATFORMS) {
@@ -64,7 +65,7 @@ export async function viewsOf(
       graph: graphOf(build),
       isNeeded: (stage) => needed.has(stage),
       mayCopy,
-      context,
+      files,
       signal,
     });
   }

@@ -29,28 +29,31 @@ interface CacheMount {
 }
 
 /** Platforms build at the same time, and by default all write into one cache directory. */
-export function sharedCacheMounts(build: Build, builds: readonly Build[]): Pitfall[] {
-  const others = builds.filter((other) => other !== build && samePlatform(other.buildPlatform, build.buildPlatform));
-  const rivals = groupBy(others.flatMap(cacheMounts), ({ id }) => id);
-  return cacheMounts(build)
-    .filter(({ id, identity }) => rivals.get(id)?.some((rival) => rival.identity !== identity))
-    .map(({ directory, step }) => ({
-      code: 'cache-mount-shared',
-      at: step.instruction,
-      message: (platforms) =>
-        `The builds for ${platforms} write into the cache mount ${directory} at the same time. ` +
-        `That ends in "Could not get lock", or in one platform using another's files.`,
-      fix: 'Declare `ARG TARGETPLATFORM` and add `id=NAME-$TARGETPLATFORM` to the mount, or add `sharing=locked`.',
-    }));
+export function sharedCacheMounts(builds: readonly Build[]): (build: Build) => Pitfall[] {
+  const mounts = builds.flatMap((build) => build.stages.flatMap(cacheMountsOf).map((mount) => ({ ...mount, build })));
+  const byId = groupBy(mounts, ({ id }) => id);
+  const contended = mounts.filter(({ id, identity, build }) =>
+    byId
+      .get(id)
+      ?.some(
+        (other) =>
+          other.build !== build &&
+          other.identity !== identity &&
+          samePlatform(other.build.buildPlatform, build.buildPlatform),
+      ),
+  );
+  return (build) => contended.filter((mount) => mount.build === build).map(describe);
 }
 
-// Each platform's are compared with those of every other.
-const alreadyFound = new WeakMap<Build, CacheMount[]>();
-
-function cacheMounts(build: Build): CacheMount[] {
-  const mounts = alreadyFound.get(build) ?? build.stages.flatMap(cacheMountsOf);
-  alreadyFound.set(build, mounts);
-  return mounts;
+function describe({ directory, step }: CacheMount): Pitfall {
+  return {
+    code: 'cache-mount-shared',
+    at: step.instruction,
+    message: (platforms) =>
+      `The builds for ${platforms} write into the cache mount ${directory} at the same time. ` +
+      `That ends in "Could not get lock", or in one platform using another's files.`,
+    fix: 'Declare `ARG TARGETPLATFORM` and add `id=NAME-$TARGETPLATFORM` to the mount, or add `sharing=locked`.',
+  };
 }
 
 function cacheMountsOf(stage: Stage): CacheMount[] {

@@ -44,12 +44,12 @@ const COMPILERS: readonly Compiler[] = [
 /** A program that reaches the final image, compiled for an architecture that does not follow the target. */
 export function compiledForAnotherPlatform(build: Build): Pitfall[] {
   const transfers = lineageSteps(build.final).flatMap((step) => step.transfers);
-  const takings = groupBy(transfers, ({ origin }) => stageAt(origin));
-  const givers = [build.final, ...takings.keys()].filter((stage) => stage !== undefined);
-  return givers.flatMap((stage) => {
+  const copiesByStage = groupBy(transfers, ({ origin }) => stageAt(origin));
+  const producers = [build.final, ...copiesByStage.keys()].filter((stage) => stage !== undefined);
+  return producers.flatMap((stage) => {
     const commands = lineageSteps(stage).flatMap(commandsOf);
     if (commands.some(setsEnvironment)) return [];
-    const sources = withEarlierNames(takings.get(stage)?.flatMap((one) => one.sources) ?? [], commands);
+    const sources = withEarlierNames(copiesByStage.get(stage)?.flatMap((one) => one.sources) ?? [], commands);
     const isShipped = (compile: Compile): boolean =>
       lineage(build.final).includes(stage) ? !stage.isPinned : sources.some(compile.isTakenWith);
 
@@ -127,7 +127,7 @@ function withEarlierNames(sources: string[], commands: Command[]): string[] {
   ];
 }
 
-/** Of a step that chooses, we see only the last choice. */
+/** Where a step branches, only the last value of each variable is known, so another branch may be right. */
 function mayBeRight({ command, architecture }: Compile, { platform }: Stage, { target }: Build): boolean {
   if (architecture === undefined) return platform.architecture === target.architecture;
   return architecture === target.architecture || architecture.includes('$') || branches(command.step);

@@ -5,14 +5,13 @@ import { formatPlatform } from '../../../formats/platform/platform.ts';
 import type { Finding } from '../../../runtime/finding.ts';
 import { pause } from '../../../runtime/pause.ts';
 import { listWords } from '../../../runtime/text.ts';
-import { overriddenArguments, undeclaredArguments } from './arguments.ts';
 import { sharedCacheMounts } from './cache-mounts.ts';
 import { compiledForAnotherPlatform } from './compilers.ts';
 import { fixedDownloads } from './downloads.ts';
-import { pinnedFinalStage } from './final-stage.ts';
 import { knownHangs } from './hangs.ts';
 import { hostFiles } from './host-files.ts';
 import type { Pitfall } from './pitfall.ts';
+import { overriddenArguments, pinnedFinalStage, undeclaredArguments } from './platform-settings.ts';
 
 const CHECKS = [
   overriddenArguments,
@@ -31,9 +30,10 @@ export async function findPitfalls(
   signal?: AbortSignal,
 ): Promise<Finding[]> {
   const context = localContext(source);
+  const findSharedMounts = sharedCacheMounts(builds);
   const ofBuild = async (build: Build): Promise<Pitfall[]> => [
     ...CHECKS.flatMap((check) => check(build)),
-    ...sharedCacheMounts(build, builds),
+    ...findSharedMounts(build),
     ...(context ? await hostFiles(build, context, allowForeign) : []),
   ];
 

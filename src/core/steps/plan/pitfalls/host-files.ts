@@ -13,7 +13,7 @@ import type { Platform } from '../../../formats/platform/platform.ts';
 import type { Pitfall } from './pitfall.ts';
 
 /** A file of the context, and where a step puts it in the final image. */
-interface Arrival {
+interface CopiedFile {
   source: string;
   path: string;
   step: Step;
@@ -38,33 +38,33 @@ export async function hostFiles(
 ): Promise<Pitfall[]> {
   if (build.target.os !== 'linux') return [];
   const steps = lineageSteps(build.final);
-  const check = async (arrival: Arrival, advice: typeof PROGRAM): Promise<Pitfall[]> => {
-    const kind = await foreignKind(await context.locate(arrival.source), build.target);
-    if (!kind || isReplaced(arrival, steps) || (await context.ignores(arrival.source))) return [];
-    if ((await globMatcher(allowForeign))(arrival.path)) return [];
+  const check = async (file: CopiedFile, advice: typeof PROGRAM): Promise<Pitfall[]> => {
+    const kind = await foreignKind(await context.locate(file.source), build.target);
+    if (!kind || isReplaced(file, steps) || (await context.ignores(file.source))) return [];
+    if ((await globMatcher(allowForeign))(file.path)) return [];
     const message = (platforms: string): string =>
-      `This step copies ${arrival.source}, which is built for ${kind}, into the image for ${platforms}.`;
-    return [{ ...advice, at: arrival.step.instruction, message }];
+      `This step copies ${file.source}, which is built for ${kind}, into the image for ${platforms}.`;
+    return [{ ...advice, at: file.step.instruction, message }];
   };
   const found = await Promise.all([
-    ...programs(build, steps).map((arrival) => check(arrival, PROGRAM)),
-    ...(await nativeModules(steps, context)).map((arrival) => check(arrival, MODULE)),
+    ...programs(build, steps).map((file) => check(file, PROGRAM)),
+    ...(await nativeModules(steps, context)).map((file) => check(file, MODULE)),
   ]);
   return found.flat();
 }
 
 /** What the image starts, and what it gets on PATH. Other foreign files may be data. */
-function programs({ final }: Build, steps: Step[]): Arrival[] {
+function programs({ final }: Build, steps: Step[]): CopiedFile[] {
   const last = (keyword: string): Step | undefined =>
     steps.findLast(({ instruction }) => instruction.keyword === keyword);
   const { json, rest = '' } = (last('ENTRYPOINT') ?? last('CMD'))?.instruction ?? {};
   const [start = ''] = json ?? splitOnSpaces(rest);
   const started = start.includes('/') ? [posix.resolve(final.end.workdir, start)] : [];
   // A file that lands on PATH was put there by that very step. Any step may have brought what the image starts.
-  const arrivals = (path: string, step: Step): Arrival[] =>
+  const copiedFiles = (path: string, step: Step): CopiedFile[] =>
     contextPathsOf(path, [step]).map((source) => ({ source, path, step }));
   return copies(steps).flatMap((step) =>
-    [...new Set([...started, ...onPath(step)])].flatMap((path) => arrivals(path, step)),
+    [...new Set([...started, ...onPath(step)])].flatMap((path) => copiedFiles(path, step)),
   );
 }
 
@@ -75,7 +75,7 @@ function onPath({ transfers }: Step): string[] {
 }
 
 /** Modules that node-gyp compiled. Prebuilt ones come for several platforms at once, so verification judges those. */
-async function nativeModules(steps: Step[], context: LocalContext): Promise<Arrival[]> {
+async function nativeModules(steps: Step[], context: LocalContext): Promise<CopiedFile[]> {
   const step = copies(steps).find(({ transfers }) =>
     transfers[0]?.sources.some((source) => covers(source, 'node_modules')),
   );
@@ -102,7 +102,7 @@ function copies(steps: Step[]): Step[] {
 }
 
 /** Whether a later step may build, remove or overwrite the file. */
-function isReplaced({ path, step }: Arrival, steps: Step[]): boolean {
+function isReplaced({ path, step }: CopiedFile, steps: Step[]): boolean {
   const later = steps.slice(steps.indexOf(step) + 1);
   const isOverwritten = later.some(({ transfers }) =>
     transfers.some((transfer) =>
