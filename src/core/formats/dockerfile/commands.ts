@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
-import { listCommands } from '../shell/syntax.ts';
-import { expand } from './expand.ts';
+import { expandValue, type Expansions } from '../shell/expansion.ts';
+import { UNKNOWN } from '../shell/patterns.ts';
+import { listCommands, type Token } from '../shell/syntax.ts';
 import { checkLimit } from './limits.ts';
 import type { Instruction } from './parse.ts';
 import { isRun, type Step } from './stage.ts';
@@ -27,13 +28,15 @@ interface Shell {
   step: Step;
 }
 
+/** What a substitution gives: a variable that is never known. */
+const OUTPUT = '${?}';
 const SHELLS = new Set(['sh', 'bash', 'ash', 'dash']);
 /** Words that only start the command after them. */
 const WRAPPERS = new Set(['env', 'exec', 'sudo', 'nice', 'cross-env']);
 
 // Every check asks about every step, so each script is parsed once, and read once for each platform.
 const alreadyRead = new WeakMap<Step, readonly Command[]>();
-const alreadyParsed = new WeakMap<Instruction, string[][]>();
+const alreadyParsed = new WeakMap<Instruction, Token[][]>();
 
 /** What a step runs: nothing, unless it is a RUN. */
 export function commandsOf(step: Step): readonly Command[] {
@@ -78,10 +81,10 @@ function readStep(step: Step): Command[] {
   return run(written, shell);
 }
 
-function run(written: string[][], shell: Shell): Command[] {
+function run(written: Token[][], shell: Shell): Command[] {
   return written.flatMap((words) =>
     interpret(
-      words.map((word) => expandLoosely(word, shell)),
+      words.map((word) => expandToken(word, shell)),
       shell,
     ),
   );
@@ -116,11 +119,17 @@ function assign(env: Map<string, string>, words: string[]): Map<string, string> 
   return env;
 }
 
-function expandLoosely(word: string, { env, workdir }: Shell): string {
-  try {
-    return expand(word, (name) => env.get(name) ?? (name === 'PWD' ? workdir : `\${${name}}`));
-  } catch {
-    // A shell knows more kinds of substitution than a Dockerfile does.
-    return word;
-  }
+function expandToken(token: Token, { env, workdir }: Shell): string {
+  const expansions: Expansions = {
+    variable: (name) => env.get(name) ?? (name === 'PWD' ? workdir : `\${${name}}`),
+    arguments: ['${@}'],
+    substitute: () => OUTPUT,
+    unknown: ({ type, text }) => (type === 'ArithmeticExpansion' || type === 'ProcessSubstitution' ? OUTPUT : text),
+  };
+  const value = token.type === 'Word' ? token : token.value;
+  const text =
+    value.type === 'Word'
+      ? expandValue(value, expansions)
+      : value.elements.map((each) => expandValue(each, expansions)).join(' ');
+  return (token.type === 'Word' ? text : `${token.name}${token.append ? '+' : ''}=${text}`).replaceAll(UNKNOWN, OUTPUT);
 }

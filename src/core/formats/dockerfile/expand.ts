@@ -1,3 +1,4 @@
+import { patternToRegExp, removeAffix, replaceMatches } from '../shell/patterns.ts';
 import { take, type Cursor } from './cursor.ts';
 import { checkLimit } from './limits.ts';
 import { Unreadable } from './unreadable.ts';
@@ -60,9 +61,9 @@ function readVariable(scan: Scan): string {
   const value = scan.lookup(name);
   const operator = take(scan, /^(\}|:?[-+?]|[#%]|\/\/?)/);
   if (operator === '}') return value ?? '';
-  if (operator === '#' || operator === '%') return trim(value ?? '', operator, readUntil(scan, '}', true));
+  if (operator === '#' || operator === '%') return removeAffix(value ?? '', operator, readUntil(scan, '}', true));
   if (operator.startsWith('/')) {
-    const pattern = new RegExp(patternParts(readUntil(scan, '/', true), '.*').join(''), operator === '//' ? 'gu' : 'u');
+    const pattern = patternToRegExp(readUntil(scan, '/', true), operator === '//');
     const replacement = readUntil(scan, '}', true);
     checkLimit('value', replacement.length * (operator === '//' ? (value?.match(pattern)?.length ?? 0) : 0));
     return replaceMatches(value ?? '', pattern, replacement);
@@ -74,30 +75,4 @@ function readVariable(scan: Scan): string {
   if (operator.endsWith('+')) return isSet ? word : '';
   if (!isSet && operator.endsWith('?')) throw new Unreadable(`${name} needs a value`);
   return isSet ? value : word;
-}
-
-function trim(value: string, operator: '#' | '%', word: string): string {
-  const isGreedy = word.startsWith(operator);
-  const parts = patternParts(isGreedy ? word.slice(1) : word, isGreedy ? '.*' : '.*?');
-  if (operator === '#') return value.replace(new RegExp(`^${parts.join('')}`, 'u'), '');
-  // The shortest suffix is the shortest prefix of the text read backwards.
-  const reversed = (text: string): string => [...text].reverse().join('');
-  return reversed(reversed(value).replace(new RegExp(`^${parts.reverse().join('')}`, 'u'), ''));
-}
-
-/** Go, unlike JavaScript, finds no empty match straight after another match. */
-function replaceMatches(value: string, pattern: RegExp, replacement: string): string {
-  let end = -1;
-  return value.replace(pattern, (match, offset: number) => {
-    const isEcho = match === '' && offset === end;
-    end = offset + match.length;
-    return isEcho ? '' : replacement;
-  });
-}
-
-function patternParts(pattern: string, star: string): string[] {
-  return (pattern.match(/\\?./gsu) ?? []).map((part) => {
-    if (part === '*') return star;
-    return part === '?' ? '.' : part.replace(/^\\(?=.)/su, '').replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
-  });
 }

@@ -1,19 +1,25 @@
-import type { ParameterExpansionPart, Script, Word, WordPart } from 'unbash';
+import type { ParameterExpansionPart, ParameterOperation, Script, Word, WordPart } from 'unbash';
+import { patternToRegExp, removeAffix, replaceMatches, UNKNOWN } from './patterns.ts';
 
-/** Stands for text that is known only at run time. No path can hold it. */
-export const UNKNOWN = '\0';
-
-const LONGEST_VALUE = 4096;
+/** `A=$A$A` doubles a value with each line. */
+const MAX_GROWTH = 4096;
+/** Matching takes time in the power of this number. */
+const MAX_STARS = 2;
+/** Bounds `${A//a/$A}`, which squares a value's length. */
+const MAX_REPLACED = 2 ** 18;
 /** Marks where the result splits into words. */
 const BREAK = '\x01';
 
+/** What a word may refer to. Start scripts and the RUN lines of a Dockerfile are both expanded through it. */
 export interface Expansions {
   /** By name or number. Undefined if it is not set. */
   variable: (name: string) => string | undefined;
-  assign: (name: string, value: string) => void;
+  assign?: (name: string, value: string) => void;
   arguments: string[];
   /** Runs a command substitution and gives its output. */
   substitute: (script: Script) => string;
+  /** What stands for a part that cannot be worked out, such as arithmetic. Default: `UNKNOWN`. */
+  unknown?: (part: WordPart) => string;
 }
 
 /** The words that one written word becomes. */
@@ -28,18 +34,19 @@ export function expandValue(word: Word, expansions: Expansions): string {
 }
 
 function expand(
-  word: { value?: string; parts?: readonly WordPart[] },
+  word: { text: string; value?: string; parts?: readonly WordPart[] },
   expansions: Expansions,
   isQuoted: boolean,
 ): string {
+  const longest = word.text.length + MAX_GROWTH;
   let result = word.parts ? '' : (word.value ?? '');
-  for (const part of word.parts ?? [])
-    if (result.length <= LONGEST_VALUE) result += expandPart(part, expansions, isQuoted);
-  return result.length > LONGEST_VALUE ? UNKNOWN : result;
+  for (const part of word.parts ?? []) if (result.length <= longest) result += expandPart(part, expansions, isQuoted);
+  return result.length > longest ? UNKNOWN : result;
 }
 
 function expandPart(part: WordPart, expansions: Expansions, isQuoted: boolean): string {
-  const split = (value = UNKNOWN): string => (isQuoted ? value : value.replace(/\s+/g, BREAK));
+  const unknown = expansions.unknown?.(part) ?? UNKNOWN;
+  const split = (value = unknown): string => (isQuoted ? value : value.replace(/\s+/g, BREAK));
   switch (part.type) {
     case 'DoubleQuoted':
     case 'LocaleString':
@@ -51,10 +58,10 @@ function expandPart(part: WordPart, expansions: Expansions, isQuoted: boolean): 
     case 'CommandExpansion':
     case 'ProcessSubstitution': {
       const output = part.script && expansions.substitute(part.script);
-      return part.type === 'CommandExpansion' ? split(output) : UNKNOWN;
+      return part.type === 'CommandExpansion' ? split(output) : unknown;
     }
     default:
-      return 'value' in part ? part.value : UNKNOWN;
+      return 'value' in part ? part.value : unknown;
   }
 }
 
@@ -70,26 +77,29 @@ function expandParameter(
   if (prefix || (index && !/^[0@*]$/.test(index.text))) return undefined;
   // An array is kept as its elements with spaces between them.
   if (!operation) return index?.text === '@' ? value?.replaceAll(' ', BREAK) : value;
-  if (operation.type === 'Remove' && operation.operator + operation.operand.text === '%/*')
-    return value?.replace(/\/[^/]*$/, '');
-  if (operation.type !== 'Default' || operation.operator.endsWith('+')) return undefined;
-  if (operation.operator.endsWith('?')) return value;
-  const result = value && value !== UNKNOWN ? value : expand(operation.operand, expansions, true);
-  if (operation.operator.endsWith('=')) expansions.assign(parameter, result);
+  if (operation.type !== 'Default') return value && edit(value, operation, expansions);
+
+  const { operator, operand } = operation;
+  if (operator.endsWith('?')) return value;
+  const isKnown = value !== undefined && value !== UNKNOWN;
+  const isSet = isKnown && (value !== '' || !operator.startsWith(':'));
+  if (operator.endsWith('+')) return isSet ? expand(operand, expansions, true) : isKnown ? '' : undefined;
+  const result = isSet ? value : expand(operand, expansions, true);
+  if (operator.endsWith('=')) expansions.assign?.(parameter, result);
   return result;
 }
 
-/** Whether text fits a shell pattern, in which `*` and whatever is unknown stand for anything. */
-export function fitsPattern(text: string, pattern: string): boolean {
-  const [first = '', ...pieces] = pattern.replaceAll(UNKNOWN, '*').split('*');
-  const last = pieces.pop();
-  if (last === undefined) return text === pattern;
-  if (!text.startsWith(first)) return false;
-  let at = first.length;
-  for (const piece of pieces) {
-    at = text.indexOf(piece, at);
-    if (at < 0) return false;
-    at += piece.length;
+/** `${value%pattern}`, `${value/pattern/text}` and their kin. */
+function edit(value: string, operation: ParameterOperation, expansions: Expansions): string | undefined {
+  if (operation.type !== 'Remove' && operation.type !== 'Replace') return undefined;
+  const { operator } = operation;
+  const pattern = expand(operation.type === 'Remove' ? operation.operand : operation.pattern, expansions, true);
+  if (pattern.split('*').length > MAX_STARS + 1 || pattern.includes('[') || (value + pattern).includes(UNKNOWN)) {
+    return undefined;
   }
-  return text.slice(at).endsWith(last);
+  if (operation.type === 'Remove') return removeAffix(value, operator[0] as '#' | '%', operator.slice(1) + pattern);
+  if (operator !== '/' && operator !== '//') return undefined;
+  const replacement = expand(operation.replacement, expansions, true);
+  if (value.length * replacement.length > MAX_REPLACED) return undefined;
+  return pattern ? replaceMatches(value, patternToRegExp(pattern, operator === '//'), replacement) : value;
 }

@@ -1,4 +1,12 @@
-import { forEachChild, parse, type Script, type SyntaxNode, type TestCommand, type Word } from 'unbash';
+import {
+  forEachChild,
+  parse,
+  type Assignment,
+  type Script,
+  type SyntaxNode,
+  type TestCommand,
+  type Word,
+} from 'unbash';
 
 /** Reads POSIX shell and Bash. It never fails: of a script with errors, it gives what can be made out. */
 export function parseShell(source: string): Script {
@@ -11,21 +19,23 @@ export function parseShell(source: string): Script {
   }
 }
 
+/** A word of a command, or `NAME=VALUE`. */
+export type Token = Word | Assignment;
+
 /**
  * Lists the simple commands of a script, those in substitutions first. It tells what a script may run, not when:
- * branches and loops are flattened, and the heads of `case` and `for` count as commands. Words keep their quotes, and
- * a substitution in one becomes `${?}`, a variable that is never known.
+ * branches and loops are flattened, and the heads of `case` and `for` count as commands.
  */
-export function listCommands(source: string): string[][] {
-  const commands: string[][] = [];
+export function listCommands(source: string): Token[][] {
+  const commands: Token[][] = [];
   function visit(node: SyntaxNode): void {
-    if (node.type === 'Case') commands.push(['case', spell(node.word), 'in']);
-    if (node.type === 'For') commands.push(['for', node.name.text, 'in', ...(node.wordlist ?? []).map(spell)]);
+    if (node.type === 'Case') commands.push([plainWord('case'), node.word, plainWord('in')]);
+    if (node.type === 'For') commands.push([plainWord('for'), node.name, plainWord('in'), ...(node.wordlist ?? [])]);
     forEachChild(node, visit);
-    if (node.type === 'TestCommand') commands.push(wordsOfTest(node).map(spell));
+    if (node.type === 'TestCommand') commands.push(wordsOfTest(node));
     if (node.type !== 'Command') return;
     const assignments = node.prefix.filter((each) => each.type === 'Assignment');
-    commands.push([...assignments, node.name ?? [], node.args].flat().map(spell));
+    commands.push([...assignments, node.name ?? [], node.args].flat());
   }
   visit(parseShell(source));
   return commands.filter((words) => words.length > 0);
@@ -43,17 +53,4 @@ export function wordsOfTest({ expression }: TestCommand): Word[] {
 
 export function plainWord(text: string): Word {
   return { type: 'Word', text, value: text, pos: 0, end: text.length };
-}
-
-function spell(word: SyntaxNode & { text: string }): string {
-  const pieces: string[] = [];
-  let at = 0;
-  function visit(node: SyntaxNode): void {
-    if (!/^(CommandExpansion|ArithmeticExpansion|ProcessSubstitution)$/.test(node.type))
-      return forEachChild(node, visit);
-    pieces.push(word.text.slice(at, node.pos - word.pos), '${?}');
-    at = node.end - word.pos;
-  }
-  visit(word);
-  return [...pieces, word.text.slice(at)].join('').replaceAll('\\\n', '');
 }
