@@ -10,7 +10,7 @@ const LARGEST_TABLE = 2 ** 16;
 const LONGEST_PATH = 4096;
 const PAGE = 4096;
 /** How much is kept of a file whose segment table comes late, as patchelf may leave it. */
-const MOST_BEFORE_TABLE = 16 * 2 ** 20;
+const MAX_BEFORE_TABLE = 16 * 2 ** 20;
 const ET_EXEC = 2;
 const ET_DYN = 3;
 
@@ -58,7 +58,7 @@ export class ElfReader {
     if (known === 'arm') this.#arm = new ArmVersionFinder();
     const { start, length } = layout.segmentTable(header);
     const table = new Excerpt(start, Math.min(length, LARGEST_TABLE));
-    this.#pending = { table, before: new Excerpt(0, MOST_BEFORE_TABLE) };
+    this.#pending = { table, before: new Excerpt(0, MAX_BEFORE_TABLE) };
   }
 
   /** Takes the whole file, the head included. */

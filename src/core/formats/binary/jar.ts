@@ -9,8 +9,8 @@ export const JAR_NAME = /\.[jwe]ar$/;
 const LIBRARY_NAME = /\.so(\.[\d.]+)?$/;
 const DEEPEST_NESTING = 3;
 const LARGEST_COMPRESSED_JAR = 32 * 2 ** 20;
-const MOST_INFLATION = 16;
-const MOST_LIBRARIES = 1000;
+const MAX_INFLATION = 16;
+const MAX_LIBRARIES = 1000;
 const LONGEST_NAME = 1024;
 /** Enough deflated bytes to hold a block's code tables and an ELF header. */
 const LIBRARY_HEAD = 1024;
@@ -19,8 +19,8 @@ export const JAR_FLAWS = {
   damaged: 'is damaged, or is no zip archive',
   deep: `nests archives more than ${DEEPEST_NESTING} deep`,
   large: `holds a compressed archive of over ${LARGEST_COMPRESSED_JAR / 2 ** 20} MiB`,
-  inflated: `holds archives that inflate to over ${MOST_INFLATION} times its size`,
-  crowded: `holds over ${MOST_LIBRARIES} native libraries`,
+  inflated: `holds archives that inflate to over ${MAX_INFLATION} times its size`,
+  crowded: `holds over ${MAX_LIBRARIES} native libraries`,
 };
 
 export interface Jar {
@@ -37,7 +37,7 @@ export class JarReader {
   #inflationBudget: number;
 
   constructor(size: number) {
-    this.#inflationBudget = 2 ** 20 + size * MOST_INFLATION;
+    this.#inflationBudget = 2 ** 20 + size * MAX_INFLATION;
   }
 
   feed(piece: Buffer): void {
@@ -66,7 +66,7 @@ export class JarReader {
     return collect(LIBRARY_HEAD, (start) => {
       const head = isCompressed ? this.#inflate(start) : start;
       if (!head || !ElfReader.accepts(head)) return;
-      if (this.#jar.libraries.length === MOST_LIBRARIES) return this.#note('crowded');
+      if (this.#jar.libraries.length === MAX_LIBRARIES) return this.#note('crowded');
       this.#jar.libraries.push({ name, binary: new ElfReader(head, name).finish() });
     });
   }

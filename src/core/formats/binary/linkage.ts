@@ -1,11 +1,11 @@
 import { PT_LOAD, type ElfLayout, type Segment, type Span } from './elf-layout.ts';
 import { Excerpt } from './excerpt.ts';
 
-const MOST_OF_A_SEGMENT = 16 * 2 ** 20;
-const MOST_OF_A_FILE = 32 * 2 ** 20;
+const MAX_KEPT_PER_SEGMENT = 16 * 2 ** 20;
+const MAX_KEPT_PER_FILE = 32 * 2 ** 20;
 const LARGEST_DYNAMIC = 2 ** 14;
-const MOST_SEGMENTS = 16;
-const MOST_VERSIONS = 512;
+const MAX_SEGMENTS = 16;
+const MAX_VERSIONS = 512;
 const LONGEST_NAME = 512;
 const LONGEST_SEARCH_PATH = 2 ** 14;
 
@@ -43,7 +43,7 @@ export class LinkageReader {
 
   constructor(layout: ElfLayout, head: Buffer, segments: Segment[], dynamic: Segment) {
     this.#layout = layout;
-    this.#loaded = segments.filter(({ type }) => type === PT_LOAD).slice(0, MOST_SEGMENTS);
+    this.#loaded = segments.filter(({ type }) => type === PT_LOAD).slice(0, MAX_SEGMENTS);
     this.#dynamic = new Excerpt(dynamic.start, Math.min(dynamic.length, LARGEST_DYNAMIC));
     const sections = layout.sections(head).filter(({ type }) => TABLE_SECTIONS.includes(type));
     const data = this.#loaded.slice(1).filter(({ isCode }) => !isCode);
@@ -94,7 +94,7 @@ export class LinkageReader {
     let total = 0;
     return this.#chain(first, 12).map((library) => {
       const versions = this.#chain(library + this.#number(library + 8), 12);
-      if ((total += versions.length) > MOST_VERSIONS) throw new Unreadable();
+      if ((total += versions.length) > MAX_VERSIONS) throw new Unreadable();
       const required = versions.filter((at) => !(this.#number(at + 4, 2) & VER_FLG_WEAK));
       return [nameAt(this.#number(library + 4)), ...required.map((at) => nameAt(this.#number(at + 8)))];
     });
@@ -104,13 +104,13 @@ export class LinkageReader {
   #chain(first: number | undefined, nextField: number): number[] {
     const addresses: number[] = [];
     for (let at = first, step = 1; at !== undefined && step > 0; at += step) {
-      if (addresses.push(at) > MOST_VERSIONS) throw new Unreadable();
+      if (addresses.push(at) > MAX_VERSIONS) throw new Unreadable();
       step = this.#number(at + nextField);
     }
     return addresses;
   }
 
-  /** They stand side by side among its constants, each with a slash at the end. */
+  /** glibc's loader holds them as strings that end in a slash. */
   #defaultDirectories(): string[] | undefined {
     const constants = this.#kept.flatMap((excerpt) =>
       excerpt
@@ -146,9 +146,9 @@ export class LinkageReader {
 }
 
 function withinBudget(spans: Span[]): Excerpt[] {
-  let budget = MOST_OF_A_FILE;
+  let budget = MAX_KEPT_PER_FILE;
   return spans.map(({ start, length }) => {
-    const excerpt = new Excerpt(start, Math.min(length, MOST_OF_A_SEGMENT, budget));
+    const excerpt = new Excerpt(start, Math.min(length, MAX_KEPT_PER_SEGMENT, budget));
     budget -= excerpt.length;
     return excerpt;
   });

@@ -1,7 +1,7 @@
 const OLD = { magic: 'ld.so-1.7.0', header: 16, entry: 12 };
 const NEW = { magic: 'glibc-ld.so.cache1.1', header: 48, entry: 24 };
 const LONGEST_PATH = 1024;
-const MOST_LIBRARIES = 20_000;
+const MAX_LIBRARIES = 20_000;
 
 /**
  * The libraries in /etc/ld.so.cache, in its order. Like glibc, this finds none in a damaged file.
@@ -26,7 +26,7 @@ export function readLoaderCache(file: Buffer): [name: string, path: string][] {
     const bytes = table.subarray(from, from + LONGEST_PATH);
     return bytes.toString('utf8', 0, Math.max(0, bytes.indexOf(0)));
   };
-  return Array.from({ length: Math.min(count, MOST_LIBRARIES) }, (_, index) => {
+  return Array.from({ length: Math.min(count, MAX_LIBRARIES) }, (_, index) => {
     const at = header + index * entry;
     return [text(at + 4), text(at + 8)];
   });

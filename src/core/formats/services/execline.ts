@@ -7,7 +7,7 @@ const CHAINING = new Map(Object.entries({
   cd: 1, 'execline-cd': 1, umask: 1, unexport: 1, fdclose: 1, backtick: 1, 's6-setuidgid': 1, 's6-envuidgid': 1,
   's6-envdir': 1, 's6-notifyoncheck': 0, export: 2, define: 2, importas: 2, fdmove: 2, redirfd: 2,
 }));
-const MOST_NESTING = 16;
+const MAX_NESTING = 16;
 
 export interface ExeclineCommand {
   /** The chaining commands that precede it, each with its operands. */
@@ -24,7 +24,7 @@ export function parseExecline(text: string): ExeclineCommand[] {
   const open: string[][] = [[]];
   for (const word of words) {
     if (word === '{') {
-      if (open.push([]) > MOST_NESTING) return commands;
+      if (open.push([]) > MAX_NESTING) return commands;
     } else if (word === '}' && open.length > 1) commands.push({ ...unchain(open.pop()!), isInBlock: true });
     else open.at(-1)!.push(word);
   }

@@ -3,16 +3,14 @@ import { globMatcher } from '../allow-foreign.ts';
 import type { ImageConfig } from '../../formats/oci/oci.ts';
 import { formatPlatform, type Platform } from '../../formats/platform/platform.ts';
 import { notice, type Finding } from '../../runtime/finding.ts';
-import { layerSteps } from './layers/history.ts';
 import type { FileNode, FileTree } from './layers/tree.ts';
 import { judgeBundled } from './rules/bundled.ts';
-import type { Summary } from './rules/compare.ts';
-import { describeOffences } from './rules/findings.ts';
+import { describeViolations } from './rules/findings.ts';
 import { takeInventory } from './rules/inventory.ts';
-import { findOffences } from './rules/judge.ts';
+import { findViolations } from './rules/judge.ts';
 import { judgeLoading } from './rules/loading.ts';
 import { judgeObstacles } from './rules/obstacles.ts';
-import { summarize } from './rules/summary.ts';
+import { summarize, type Summary } from './rules/summary.ts';
 import type { Obstacle, Started } from './start/tracer.ts';
 
 const LONGEST_STEP = 200;
@@ -45,21 +43,24 @@ export async function createFileCheck({
       const step = steps[layer];
       return earlier && /^RUN .*\bch(mod|own|grp)\b/.test(step ?? '') ? stepOf(earlier) : step;
     };
-    const subject = { platform: formatPlatform(platform), stepOf: (node: FileNode) => shorten(stepOf(node)) };
+    const context = { platform: formatPlatform(platform), stepOf: (node: FileNode) => shorten(stepOf(node)) };
     const image = takeInventory(tree, config, platform, { isAllowed, standalone });
-    const offences = findOffences(image, ({ path, node }) => foreignIsError?.({ path, step: stepOf(node) }) ?? false);
+    const violations = findViolations(
+      image,
+      ({ path, node }) => foreignIsError?.({ path, step: stepOf(node) }) ?? false,
+    );
 
     // Only Linux starts files by the rules that are known here, and files that are handed out start elsewhere.
     const isLinuxImage = platform.os === 'linux' && !standalone;
     const counts = ({ kind, path, file }: Obstacle): boolean =>
       (isLinuxImage || (!standalone && kind === 'missing')) && !isAllowed(path) && !(file && isAllowed(file.path));
-    const obstacles = judgeObstacles(image.trace.obstacles.filter(counts), subject);
-    const loads = [...(isLinuxImage ? [judgeLoading(image, subject)] : []), judgeBundled(image, subject)];
+    const obstacles = judgeObstacles(image.trace.obstacles.filter(counts), context);
+    const loads = [...(isLinuxImage ? [judgeLoading(image, context)] : []), judgeBundled(image, context)];
     const verdicts = [...obstacles, ...loads.flatMap((each) => each.verdicts)];
     return {
       findings: [
-        ...verdicts.filter(({ isWithheld }) => !isWithheld).map(({ finding }) => finding),
-        ...describeOffences(offences, subject),
+        ...verdicts.filter(({ isHidden }) => !isHidden).map(({ finding }) => finding),
+        ...describeViolations(violations, context),
         ...noteCompanion(image.trace.started, platform),
       ],
       summary: summarize(
@@ -87,4 +88,21 @@ function noteCompanion(started: Started[], platform: Platform): Finding[] {
 
 function shorten(step: string | undefined): string | undefined {
   return step && step.length > LONGEST_STEP ? `${step.slice(0, LONGEST_STEP)}…` : step;
+}
+
+/** The Dockerfile instruction behind each layer, or nothing if the history does not account for them all. */
+function layerSteps({ history }: ImageConfig, layers: number): (string | undefined)[] {
+  const steps = (history ?? []).filter((step) => !step.empty_layer);
+  return steps.length === layers ? steps.map((step) => tidy(step.created_by ?? '') || undefined) : [];
+}
+
+/** Builders add the shell, a signature, and the build arguments, whose values are not ours to print. */
+function tidy(createdBy: string): string {
+  return createdBy
+    .replace(/ # buildkit$/, '')
+    .replace(/^\/bin\/sh -c #\(nop\)/, '')
+    .replace(/^(?:RUN )?(?:\|\d+ .*? )?\/bin\/sh -c /s, 'RUN ')
+    .replace(/^(?:RUN )?\|\d+ (?:\w+=\S* )*/, 'RUN ')
+    .replace(/\s+/g, ' ')
+    .trim();
 }

@@ -1,35 +1,21 @@
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
-import { formatPlatform, type Platform } from '../../formats/platform/platform.ts';
-import { error, type Finding } from '../../runtime/finding.ts';
+import type { VerificationRecord } from '../../formats/part-file.ts';
+import { formatPlatform } from '../../formats/platform/platform.ts';
+import { error } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
 import { countOf } from '../../runtime/text.ts';
 import { createFileCheck, type FileOptions } from './check-files.ts';
 import { createTreeReader } from './layers/read.ts';
 import { checkLabel } from './manifest-list.ts';
-import type { Summary } from './rules/compare.ts';
-
-export interface VerifiedPlatform {
-  platform: Platform;
-  digest: string;
-  /** Compressed bytes of its layers and config. Like `configDigest`, it is absent if the manifest is. */
-  size?: number;
-  configDigest?: string;
-}
-
-export interface CheckedPlatform {
-  result: VerifiedPlatform;
-  /** Before the comparison with the other platforms, for which `summary` is. */
-  findings: Finding[];
-  summary?: Summary;
-}
+import { checkByRecord, findRecord, type CheckedPlatform, type VerifiedPlatform } from './records.ts';
 
 /** Checks all platforms at once. One that cannot be read is a finding, so that the others are still reported. */
 export async function checkPlatforms(
   runtime: Runtime,
   { store, platforms }: ImageDescription,
-  options: FileOptions & { level: 'files' | 'manifest' },
+  options: FileOptions & { level: 'files' | 'manifest'; records?: readonly VerificationRecord[] },
 ): Promise<CheckedPlatform[]> {
   const checkFiles = options.level === 'files' ? await createFileCheck(options) : undefined;
   const trees = createTreeReader(runtime, store);
@@ -44,6 +30,8 @@ export async function checkPlatforms(
   };
   const results = await allFinished(
     platforms.map(async (image) => {
+      const record = findRecord(options.records ?? [], image, options);
+      if (record) return checkByRecord(store, image, record);
       const result = { platform: image.platform, digest: image.descriptor.digest };
       return check(image, result).catch((thrown: unknown) => {
         if (!(thrown instanceof RegistryFailure)) throw thrown;

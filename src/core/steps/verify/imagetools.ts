@@ -6,7 +6,7 @@ import { formatReference, type Reference } from '../../formats/oci/reference.ts'
 import { error, notice, type Finding } from '../../runtime/finding.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 
-const PATIENCE_MILLISECONDS = 20_000;
+const TIMEOUT_MILLISECONDS = 20_000;
 
 /**
  * Reads the manifest list as Docker's own tools do. If its bytes have the digest that our client checked,
@@ -20,7 +20,7 @@ export async function inspectWithImagetools(
   const name = formatReference(reference);
   const args = ['buildx', 'imagetools', 'inspect', '--raw', ...(builder ? ['--builder', builder] : []), name];
   const { ok, stdout, stderr } = await withGoEnvironment(runtime, settings, reference.host, (env) =>
-    docker.run(args, { env, timeoutMilliseconds: PATIENCE_MILLISECONDS }),
+    docker.run(args, { env, timeoutMilliseconds: TIMEOUT_MILLISECONDS }),
   );
   if (!ok) {
     return [

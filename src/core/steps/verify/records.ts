@@ -1,13 +1,29 @@
 import { isRefusal, RegistryFailure } from '../../formats/image-failure.ts';
 import type { ContentStore, PlatformImage } from '../../formats/oci/image-description.ts';
 import type { PlatformRecord, VerificationRecord } from '../../formats/part-file.ts';
-import { formatPlatform } from '../../formats/platform/platform.ts';
-import { error } from '../../runtime/finding.ts';
+import { formatPlatform, type Platform } from '../../formats/platform/platform.ts';
+import { error, type Finding } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import type { CheckOptions } from '../settings.ts';
-import type { CheckedPlatform } from './check-platforms.ts';
-import { isSummary } from './rules/compare.ts';
-import { RULES_VERSION } from './rules/version.ts';
+import { isSummary, type Summary } from './rules/summary.ts';
+
+/** Raise it whenever an image that passed could now fail, or `Summary` changes. `merge` checks older parts again. */
+const RULES_VERSION = 3;
+
+export interface VerifiedPlatform {
+  platform: Platform;
+  digest: string;
+  /** Compressed bytes of its layers and config. Like `configDigest`, it is absent if the manifest is. */
+  size?: number;
+  configDigest?: string;
+}
+
+export interface CheckedPlatform {
+  result: VerifiedPlatform;
+  /** Before the comparison with the other platforms, for which `summary` is. */
+  findings: Finding[];
+  summary?: Summary;
+}
 
 /** What a part file says of an image that has passed. */
 export function recordOf(
@@ -39,8 +55,8 @@ export function findRecord(
     if (!isSummary(found.summary)) continue;
     const allowedNoMore = record.allowForeign.every((glob) => allowForeign.includes(glob));
     // A further glob could silence a warning, and under `strict` that decides.
-    const hasDoubts = found.findings.length + found.summary.doubts.length > 0;
-    const mayDiffer = hasDoubts && allowForeign.some((glob) => !record.allowForeign.includes(glob));
+    const hasWarnings = found.findings.length + found.summary.comparables.length > 0;
+    const mayDiffer = hasWarnings && allowForeign.some((glob) => !record.allowForeign.includes(glob));
     if (record.level === 'files' && allowedNoMore && !mayDiffer) return found;
   }
   return undefined;

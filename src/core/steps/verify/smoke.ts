@@ -13,7 +13,7 @@ import { allFinished } from '../../runtime/promises.ts';
 import { say, unstoppable, type Runtime } from '../../runtime/runtime.ts';
 
 const CONCURRENT_PLATFORMS = 3;
-const PATIENCE_MINUTES = 5;
+const TIMEOUT_MINUTES = 5;
 const OUTPUT_LINES = 30;
 
 /** Runs the command in each platform's image, in place of its entrypoint. */
@@ -48,7 +48,7 @@ async function testPlatform(
   const name = `multiarch-build-smoke-${randomBytes(6).toString('hex')}`;
   const run = ([program = '', ...args]: string[]): Promise<ProcessResult> =>
     docker.run(['run', '--rm', '--name', name, '--platform', platform, `--entrypoint=${program}`, name, ...args], {
-      timeoutMilliseconds: PATIENCE_MINUTES * 60_000,
+      timeoutMilliseconds: TIMEOUT_MINUTES * 60_000,
     });
   let result: ProcessResult | undefined;
   try {
@@ -58,7 +58,7 @@ async function testPlatform(
     const words = lacksShell(result) ? plainWords(command) : undefined;
     if (words) result = await run(words);
     if (!result.ok) {
-      const ending = result.timedOut ? `ran for over ${PATIENCE_MINUTES} minutes` : `exited with ${result.exitCode}`;
+      const ending = result.timedOut ? `ran for over ${TIMEOUT_MINUTES} minutes` : `exited with ${result.exitCode}`;
       return [failed(platform, `\`${command}\` ${ending}`, result)];
     }
     say(runtime, 'verify', `The smoke test passed on ${platform}`);
@@ -102,7 +102,7 @@ function lacksShell({ exitCode, stderr }: ProcessResult): boolean {
 /** The words of a command that needs no more of a shell than its quoting. */
 function plainWords(command: string): string[] | undefined {
   if (/[$`<>|&;\n]/.test(command.replace(/'[^']*'/g, ''))) return undefined;
-  const nothing = { arguments: [], variable: () => undefined, assign: () => {}, substitute: () => '' };
+  const nothing = { arguments: [], variable: () => undefined, substitute: () => '' };
   const parsed = parseShell(command).commands[0]?.command;
   if (parsed?.type !== 'Command') return undefined;
   return [parsed.name ?? [], parsed.args]

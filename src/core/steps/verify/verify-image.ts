@@ -12,13 +12,12 @@ import type { VerificationRecord } from '../../formats/part-file.ts';
 import { includesPlatform, type Platform } from '../../formats/platform/platform.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { isError, strictly, type Finding } from '../../runtime/finding.ts';
-import { allFinished } from '../../runtime/promises.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { FileOptions } from './check-files.ts';
-import { checkPlatforms, type CheckedPlatform, type VerifiedPlatform } from './check-platforms.ts';
+import { checkPlatforms } from './check-platforms.ts';
 import { inspectWithImagetools } from './imagetools.ts';
 import { checkPlatformList } from './manifest-list.ts';
-import { checkByRecord, findRecord, recordOf } from './records.ts';
+import { recordOf, type VerifiedPlatform } from './records.ts';
 import { comparePlatforms } from './rules/compare.ts';
 
 /** An image in a registry, or the path of an OCI layout, an OCI archive or a `docker save` archive. */
@@ -120,7 +119,7 @@ async function checkImage(
     image.platforms.map(({ platform }) => platform),
     options,
   );
-  const results = await checkUnlessRecorded(runtime, { ...image, platforms: chosen }, options);
+  const results = await checkPlatforms(runtime, { ...image, platforms: chosen }, options);
   const compared = comparePlatforms(results, await globMatcher(options.allowForeign ?? []));
   const found = [...listed, ...compared, ...((await secondReading) ?? [])];
   runtime.signal.throwIfAborted();
@@ -139,22 +138,6 @@ async function checkImage(
     findings,
     record: recordOf(results, options),
   };
-}
-
-async function checkUnlessRecorded(
-  runtime: Runtime,
-  image: ImageDescription,
-  options: VerifyOptions,
-): Promise<CheckedPlatform[]> {
-  const records = image.platforms.map((each) => findRecord(options.records ?? [], each, options));
-  const unrecorded = image.platforms.filter((_, index) => !records[index]);
-  const fresh = checkPlatforms(runtime, { ...image, platforms: unrecorded }, options);
-  return allFinished(
-    image.platforms.map(async (each, index) => {
-      const record = records[index];
-      return record ? checkByRecord(image.store, each, record) : (await fresh)[unrecorded.indexOf(each)]!;
-    }),
-  );
 }
 
 function choosePlatforms(images: PlatformImage[], { platforms: wanted, ignoreOthers }: VerifyOptions): PlatformImage[] {

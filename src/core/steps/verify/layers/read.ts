@@ -7,7 +7,7 @@ import { tablePerRun } from '../../../runtime/per-run.ts';
 import { allFinished } from '../../../runtime/promises.ts';
 import type { Runtime } from '../../../runtime/runtime.ts';
 import { createScanCache } from './cache.ts';
-import { MOST_ENTRIES, scanLayer, type LayerScan } from './scan.ts';
+import { MAX_ENTRIES, scanLayer, type LayerScan } from './scan.ts';
 import { FileTree } from './tree.ts';
 
 const CONCURRENT_LAYERS = 4;
@@ -63,7 +63,7 @@ export function createTreeReader(runtime: Runtime, store: ContentStore): TreeRea
     return started;
   }
 
-  async function scanAndCompare(layer: Descriptor, diffId: string): Promise<LayerScan | undefined> {
+  async function scanAndCompare(layer: Descriptor, diffId = ''): Promise<LayerScan | undefined> {
     if (!isArchive(layer)) return undefined;
     const found = await scanOnce(layer);
     if (found.diffId === diffId || diffId.startsWith('sha512:')) return found;
@@ -79,9 +79,9 @@ export function createTreeReader(runtime: Runtime, store: ContentStore): TreeRea
     const opaque = config.os === 'linux' && layers.find((layer) => !isArchive(layer));
     if (opaque) throw inLayer(opaque, invalidImage(`It is a ${opaque.mediaType}, which cannot be examined.`));
 
-    const stack = await allFinished(layers.map((layer, index) => scanAndCompare(layer, diffIds[index]!)));
-    if (stack.reduce((total, layer) => total + (layer?.entries ?? 0), 0) > MOST_ENTRIES) {
-      throw limitExceeded(`Its layers have over ${MOST_ENTRIES} entries.`);
+    const stack = await allFinished(layers.map((layer, index) => scanAndCompare(layer, diffIds[index])));
+    if (stack.reduce((total, layer) => total + (layer?.entries ?? 0), 0) > MAX_ENTRIES) {
+      throw limitExceeded(`Its layers have over ${MAX_ENTRIES} entries.`);
     }
     const tree = new FileTree();
     stack.forEach((layer, index) => layer && tree.apply(layer, index));

@@ -5,7 +5,7 @@ import { decompress } from '../../../formats/tar/decompress.ts';
 import { TarReader, type TarEntry } from '../../../formats/tar/tar.ts';
 import { isPlain, Sniffer, type Content, type FileHeader } from './sniff.ts';
 
-export const MOST_ENTRIES = 4_000_000;
+export const MAX_ENTRIES = 4_000_000;
 const LARGEST_LAYER = 128 * 2 ** 30;
 const LONGEST_PATH = 4096;
 const SCRIPT_BUDGET = 16 * 2 ** 20;
@@ -62,7 +62,7 @@ class Listing {
 
   begin(entry: TarEntry): void {
     this.#closeFile();
-    if (++this.#scan.entries > MOST_ENTRIES) throw limitExceeded(`It has over ${MOST_ENTRIES} entries.`);
+    if (++this.#scan.entries > MAX_ENTRIES) throw limitExceeded(`It has over ${MAX_ENTRIES} entries.`);
     if (this.#scan.entries % PAGE_ENTRIES === 0) this.#closePage();
     if (entry.name.length > LONGEST_PATH || entry.link.length > LONGEST_PATH) {
       throw limitExceeded(`It has a path of over ${LONGEST_PATH} characters.`);

@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { invalidImage } from '../../../formats/image-failure.ts';
-import { fitsPattern, UNKNOWN } from '../../../formats/shell/expansion.ts';
+import { fitsPattern, UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { Directory } from './directory.ts';
 import type { Access, Item, LayerScan, Page } from './scan.ts';
 import type { Content } from './sniff.ts';
 
 /** The kernel's limit. */
-const MOST_LINKS = 40;
-const MOST_MATCHES = 64;
+const MAX_LINKS = 40;
+const MAX_MATCHES = 64;
 
 export interface FileNode extends Content {
   type: 'file';
@@ -72,7 +72,7 @@ export class FileTree {
         part.includes('*') || part.includes(UNKNOWN)
           ? this.names(path).filter((name) => fitsPattern(name, part))
           : [part];
-      paths = paths.flatMap((path) => namesIn(path).map((name) => `${path}/${name}`)).slice(0, MOST_MATCHES);
+      paths = paths.flatMap((path) => namesIn(path).map((name) => `${path}/${name}`)).slice(0, MAX_MATCHES);
     }
     return paths;
   }
@@ -182,7 +182,7 @@ export class FileTree {
         trail.push({ name, node });
         continue;
       }
-      if (++links > MOST_LINKS) return { path, node: 'loop' };
+      if (++links > MAX_LINKS) return { path, node: 'loop' };
       if (node.target.startsWith('/')) trail.length = 0;
       pending.push(...node.target.split('/').reverse());
     }

@@ -9,7 +9,7 @@ import type { Environment } from './search.ts';
 const NODE = /\/(node(js)?|electron|bun|deno)$/;
 const PYTHON = /\/(platform-)?(python|pypy)[\d.]*[mt]?$/;
 const MUSL = /^(libc\.musl-.*|ld-musl-.*|libc\.so)$/;
-const MOST_HOSTS = 8;
+const MAX_HOSTS = 8;
 
 export type Libc = Loader['libc'];
 
@@ -96,7 +96,7 @@ export class Libraries {
 
   #hostsOf(name: RegExp): Process[] {
     if (!this.#hosts.has(name)) {
-      const programs = this.#native.filter(({ path }) => name.test(path)).slice(0, MOST_HOSTS);
+      const programs = this.#native.filter(({ path }) => name.test(path)).slice(0, MAX_HOSTS);
       this.#hosts.set(
         name,
         programs.flatMap((program) => this.start(program) ?? []),

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { File, FileTree } from '../layers/tree.ts';
 import { glibcSearch, linkageOf, muslSearch, type Environment, type Loaded, type Search } from './search.ts';
 
-const MOST_LOADED = 2000;
+const MAX_LOADED = 2000;
 
 export interface LoadFailure {
   /** As the file that needs it names it. */
@@ -66,7 +66,7 @@ export class Loader {
   #loadNeeded(process: Process, queue: Loaded[]): void {
     for (const object of queue) {
       for (const library of linkageOf(object)?.needed ?? []) {
-        if (process.loaded.has(library) || queue.length > MOST_LOADED) continue;
+        if (process.loaded.has(library) || queue.length > MAX_LOADED) continue;
         const added = this.#add(process, library, object);
         if (!added) process.failures.push({ library, neededBy: object.file });
         else if (!queue.some(({ file }) => file.node === added.file.node)) queue.push(added);

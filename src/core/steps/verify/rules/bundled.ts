@@ -4,10 +4,9 @@ import { JAR_FLAWS } from '../../../formats/binary/jar.ts';
 import { warning } from '../../../runtime/finding.ts';
 import { countOf } from '../../../runtime/text.ts';
 import type { File } from '../layers/tree.ts';
-import { allowing, type Subject } from './findings.ts';
+import { allowing, type FindingContext, type Verdict } from './findings.ts';
 import type { Inventory } from './inventory.ts';
 import { DOTNET_RUNTIMES, withoutTarget } from './names.ts';
-import type { Verdict } from './obstacles.ts';
 import { isTestData } from './reasons.ts';
 
 const EXAMPLES = 3;
@@ -21,7 +20,7 @@ interface Bundled {
 }
 
 /** These only warn: much Java and .NET code falls back on its own when a native library does not load. */
-export function judgeBundled(image: Inventory, subject: Subject): { verdicts: Verdict[]; working: string[] } {
+export function judgeBundled(image: Inventory, context: FindingContext): { verdicts: Verdict[]; working: string[] } {
   const isOpen = ({ path }: File): boolean => !image.isAllowed(path) && !isTestData(path);
   const jars = image.jars.filter(isOpen);
   const bundled: Bundled[] = [
@@ -51,7 +50,7 @@ export function judgeBundled(image: Inventory, subject: Subject): { verdicts: Ve
       .map((each) => [libraryKey(each.name), each]),
   );
   return {
-    verdicts: [...describeLacking([...lacking.values()].reverse(), subject), ...describeFlawed(jars, subject)],
+    verdicts: [...describeLacking([...lacking.values()].reverse(), context), ...describeFlawed(jars, context)],
     working: [...new Set(bundled.filter(fits).map(({ name }) => libraryKey(name)))],
   };
 }
@@ -65,7 +64,7 @@ function libraryKey(name: string): string {
   return `library ${withoutTarget(`/${posix.basename(name)}`)}`;
 }
 
-function describeLacking(lacking: Bundled[], { platform, stepOf }: Subject): Verdict[] {
+function describeLacking(lacking: Bundled[], { platform, stepOf }: FindingContext): Verdict[] {
   const [first, ...rest] = lacking;
   if (!first) return [];
   const examples = rest.slice(0, EXAMPLES).map(({ name }) => name);
@@ -79,10 +78,10 @@ function describeLacking(lacking: Bundled[], { platform, stepOf }: Subject): Ver
     path: first.file.path,
     step: stepOf(first.file.node),
   });
-  return [{ subjects: lacking.map(({ name }) => libraryKey(name)), finding }];
+  return [{ keys: lacking.map(({ name }) => libraryKey(name)), finding }];
 }
 
-function describeFlawed(jars: File[], { platform, stepOf }: Subject): Verdict[] {
+function describeFlawed(jars: File[], { platform, stepOf }: FindingContext): Verdict[] {
   const [first, ...rest] = jars.filter(({ node }) => node.jar!.flaw);
   if (!first) return [];
   const others = rest.length > 0 ? ` Nor could ${countOf(rest.length, 'more archive')}, such as ${rest[0]!.path}.` : '';
@@ -94,5 +93,5 @@ function describeFlawed(jars: File[], { platform, stepOf }: Subject): Verdict[] 
     path: first.path,
     step: stepOf(first.node),
   });
-  return [{ subjects: [], finding }];
+  return [{ keys: [], finding }];
 }

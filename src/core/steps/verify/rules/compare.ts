@@ -1,28 +1,9 @@
-import { isObject } from '../../../formats/oci/documents.ts';
 import { formatPlatform, type Platform } from '../../../formats/platform/platform.ts';
 import { error, notice, warning, type Finding } from '../../../runtime/finding.ts';
 import { listWords } from '../../../runtime/text.ts';
+import type { Summary } from './summary.ts';
 
 const EXAMPLES = 3;
-
-/** What one platform's check leaves for the comparison with the others. Part files hold it. */
-export interface Summary {
-  /** What works here, under names that are the same on every platform. */
-  working: string[];
-  doubts: Doubt[];
-  /** The npm packages for this platform and the programs that the image adds, by those names. One with no path need not be elsewhere. */
-  packages: Record<string, string>;
-  programs: Record<string, string>;
-}
-
-/** Something that does not work here. It may be meant so, unless it works elsewhere. */
-export interface Doubt {
-  subjects: string[];
-  /** If it is not among the platform's findings, only the comparison brings it up. */
-  finding: Finding;
-  /** If it works elsewhere, it is an error. */
-  isDecisive?: boolean;
-}
 
 interface Compared {
   platform: string;
@@ -40,13 +21,13 @@ export function comparePlatforms(
     if (!summary) return findings;
     const others = platforms.filter((other) => other.platform !== platform && isSameSystem(other.platform, platform));
     const revised = [...findings];
-    for (const { subjects, finding, isDecisive } of summary.doubts) {
-      const where = others.filter((other) => subjects.some((subject) => other.summary?.working.includes(subject)));
+    for (const { keys, finding, escalates } of summary.comparables) {
+      const where = others.filter((other) => keys.some((key) => other.summary?.working.includes(key)));
       if (where.length === 0) continue;
       const names = listWords(where.map((other) => other.platform));
       const message = `${finding.message} It works on ${names}, so this is almost surely a mistake.`;
       const index = revised.findIndex((each) => each.message === finding.message);
-      revised[index < 0 ? revised.length : index] = isDecisive
+      revised[index < 0 ? revised.length : index] = escalates
         ? error({ ...finding, message })
         : { ...finding, message };
     }
@@ -85,16 +66,4 @@ function findAbsent(
 
 function isSameSystem(a: string, b: string): boolean {
   return a.split('/')[0] === b.split('/')[0];
-}
-
-export function isSummary(value: unknown): value is Summary {
-  const isTexts = (list: unknown): boolean => Array.isArray(list) && list.every((item) => typeof item === 'string');
-  const hasTexts = (map: unknown): map is Record<string, string> => isObject(map) && isTexts(Object.values(map));
-  const isDoubt = (doubt: unknown): boolean =>
-    isObject(doubt) &&
-    isTexts(doubt.subjects) &&
-    hasTexts(doubt.finding) &&
-    isTexts([doubt.finding.code, doubt.finding.message, doubt.finding.severity]);
-  if (!isObject(value) || !Array.isArray(value.doubts)) return false;
-  return isTexts(value.working) && value.doubts.every(isDoubt) && hasTexts(value.packages) && hasTexts(value.programs);
 }

@@ -1,17 +1,32 @@
 import { describeBinary } from '../../../formats/binary/binary.ts';
 import { error, warning, type Finding } from '../../../runtime/finding.ts';
+import { groupBy } from '../../../runtime/collections.ts';
 import { formatCommand } from '../../../runtime/format.ts';
 import { countOf } from '../../../runtime/text.ts';
 import type { File, FileNode } from '../layers/tree.ts';
 import type { LoadFailure } from '../libraries/loader.ts';
-import type { Offence, Role } from './judge.ts';
+import type { Violation, Role } from './judge.ts';
 
-const MOST_LISTED = 5;
+const MAX_LISTED = 5;
 const EXAMPLES = 3;
 
-export interface Subject {
+export interface FindingContext {
   platform: string;
   stepOf: (node: FileNode) => string | undefined;
+}
+
+/** Something that does not work on this platform. That may be intended, unless it works on another. */
+export interface Comparable {
+  /** Names for what is broken that are the same on every platform. */
+  keys: string[];
+  finding: Finding;
+  /** It becomes an error if one of the keys works on another platform. */
+  escalates?: boolean;
+}
+
+export interface Verdict extends Comparable {
+  /** It is reported only if one of the keys works on another platform. */
+  isHidden?: boolean;
 }
 
 const ROLES: Record<Role, { code: string; consequence: string }> = {
@@ -28,42 +43,37 @@ const ROLES: Record<Role, { code: string; consequence: string }> = {
 };
 
 /** One finding for each file, except where a step added many with the same fault, as a wrong base image does. */
-export function describeOffences(offences: Offence[], subject: Subject): Finding[] {
-  const groups = new Map<string, Offence[]>();
-  for (const offence of offences) {
-    const key = [offence.role, offence.defect.kind, offence.node.layer].join();
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(offence);
-  }
+export function describeViolations(violations: Violation[], context: FindingContext): Finding[] {
+  const groups = groupBy(violations, ({ role, defect, node }) => [role, defect.kind, node.layer].join());
   return [...groups.values()].flatMap((group) => {
-    // Warnings are for skimming, and errors for mending one by one.
-    if (group.length <= (group[0]!.role === 'other' ? 1 : MOST_LISTED))
-      return group.map((offence) => describeOffence(offence, subject));
-    const first = describeOffence(group[0]!, subject);
+    // Errors are listed one by one, up to a point, since each must be fixed.
+    if (group.length <= (group[0].role === 'other' ? 1 : MAX_LISTED))
+      return group.map((violation) => describeViolation(violation, context));
+    const first = describeViolation(group[0], context);
     const examples = group.slice(1, 1 + EXAMPLES).map(({ path }) => path);
     const others = `The same goes for ${countOf(group.length - 1, 'more file')} from that layer, such as ${examples.join(', ')}.`;
     return { ...first, message: `${first.message} ${others}` };
   });
 }
 
-function describeOffence(offence: Offence, { platform, stepOf }: Subject): Finding {
-  const { path, named = path, binary, role, starter, node } = offence;
+function describeViolation(violation: Violation, { platform, stepOf }: FindingContext): Finding {
+  const { path, named = path, binary, role, starter, node } = violation;
   const file = named === path ? path : `${named} (a link to ${path})`;
   const what = starter ? `${starter} runs ${file}, ${describeBinary(binary)}` : `${file} is ${describeBinary(binary)}`;
-  const { code, fault } = describeDefect(offence, platform);
+  const { code, fault } = describeDefect(violation, platform);
   const step = stepOf(node);
   return (role === 'other' ? warning : error)({
     code,
     message: `${what}${fault} ${ROLES[role].consequence}`.trim(),
-    fix: `${remedy(offence, step)} If it is there on purpose, ${allowing(path)}`,
+    fix: `${remedy(violation, step)} If it is there on purpose, ${allowing(path)}`,
     platform,
     path,
     step,
   });
 }
 
-function describeDefect(offence: Offence, platform: string): { code: string; fault: string } {
-  const { defect, role } = offence;
+function describeDefect(violation: Violation, platform: string): { code: string; fault: string } {
+  const { defect, role } = violation;
   switch (defect.kind) {
     case 'foreign':
       return { code: ROLES[role].code, fault: `, which ${platform} cannot run.` };
@@ -75,13 +85,13 @@ function describeDefect(offence: Offence, platform: string): { code: string; fau
         fault: ` for ${defect.has === 'musl' ? 'glibc' : 'musl'}, and the image's interpreter uses ${defect.has}.`,
       };
     case 'version':
-      return { code: 'library-missing', fault: ` that ${describeLoadFailure(offence, defect.failure)}.` };
+      return { code: 'library-missing', fault: ` that ${describeLoadFailure(violation, defect.failure)}.` };
     case 'loader-foreign':
       return { code: 'foreign-loader', fault: ` whose loader, ${defect.loader}, is ${defect.is}.` };
   }
 }
 
-function remedy({ defect, role, binary }: Offence, step = ''): string {
+function remedy({ defect, role, binary }: Violation, step = ''): string {
   if (defect.kind === 'loader-missing') {
     const library = defect.loader.includes('musl') ? 'musl, such as Alpine' : 'glibc, such as Debian';
     return `Link it statically (CGO_ENABLED=0 for Go), or use a base image with ${library}.`;

@@ -16,7 +16,7 @@ export interface Inventory {
   jars: File[];
   /** Executable files on PATH, each with the path by which it is found there. */
   commands: (File & { named: string })[];
-  /** An image that starts nothing and has no shell only lends its files, to images that bring a loader. */
+  /** False if it starts nothing and has no shell. Such an image is a source for `COPY --from`, and needs no loader. */
   isRunnable: boolean;
   libraries: Libraries;
   packages: Packages;

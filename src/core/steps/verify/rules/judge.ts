@@ -6,13 +6,13 @@ import type { Defect } from './defects.ts';
 import type { Inventory } from './inventory.ts';
 import { DOTNET_RUNTIMES, isNativeModule, namesArchitecture, namesMachine, packageOf } from './names.ts';
 import { familyOf } from './packages.ts';
-import { hasGoodReason, isChosenAtRunTime, isTestData, modulesForOtherSystems, surroundingsOf } from './reasons.ts';
-import type { Surroundings } from './reasons.ts';
+import { hasGoodReason, isChosenAtRunTime, isTestData, modulesForOtherSystems, imageFactsOf } from './reasons.ts';
+import type { ImageFacts } from './reasons.ts';
 
 /** How the image uses a file, most serious first. */
 export type Role = 'started' | 'on-path' | 'module' | 'package' | 'delivered' | 'moved' | 'other';
 
-export interface Offence extends File {
+export interface Violation extends File {
   binary: Binary;
   defect: Defect;
   role: Role;
@@ -25,65 +25,63 @@ export interface Offence extends File {
  * The files that cannot run on the platform and have no excuse, each once, in its most serious role.
  * For a file that `mustBeNative`, no reason counts.
  */
-export function findOffences(image: Inventory, mustBeNative: (file: File) => boolean): Offence[] {
+export function findViolations(image: Inventory, mustBeNative: (file: File) => boolean): Violation[] {
   const { platform, trace, binaries, commands, defects, isRunnable } = image;
   if (![...defects.values()].some(Boolean)) return [];
 
   const working = binaries.filter(({ node }) => !defects.get(node) && fitOf(node.binary!, platform) === 'native');
   const paths = working.map(({ path }) => path);
-  const surroundings = surroundingsOf(
+  const facts = imageFactsOf(
     platform,
     paths,
     commands.map(({ named }) => posix.basename(named)),
   );
-  const roleInPackage = packageRules(image, paths, surroundings);
+  const roleInPackage = packageRules(image, paths, facts);
   const forOtherSystems = modulesForOtherSystems(binaries);
-  const offences = new Map<FileNode, Offence>();
+  const violations = new Map<FileNode, Violation>();
   // A file that is allowed by the name of a link stays allowed under its own.
   const allowed = new Set<string>();
-  const charge = (file: File & Pick<Offence, 'named' | 'starter'>, role: Role): void => {
+  const report = (file: File & Pick<Violation, 'named' | 'starter'>, role: Role): void => {
     const defect = defects.get(file.node);
-    if (!defect || offences.has(file.node)) return;
+    if (!defect || violations.has(file.node)) return;
     if ([file.path, file.named ?? file.path].some(image.isAllowed)) allowed.add(file.path);
     if (allowed.has(file.path)) return;
-    offences.set(file.node, { ...file, binary: file.node.binary!, defect, role });
+    violations.set(file.node, { ...file, binary: file.node.binary!, defect, role });
   };
 
   for (const file of trace.started) {
-    if (isMeantToRun(file, surroundings)) charge(file, 'started');
+    if (isMeantToRun(file, facts)) report(file, 'started');
   }
   for (const file of commands) {
     const isExcused =
-      trace.emulated.has(file.node) ||
-      file.node.binary?.kind === 'library' ||
-      isChosenAtRunTime(file.named, surroundings);
-    if (!isExcused && (isRunnable || defects.get(file.node)?.kind === 'foreign')) charge(file, 'on-path');
+      trace.emulated.has(file.node) || file.node.binary?.kind === 'library' || isChosenAtRunTime(file.named, facts);
+    if (!isExcused && (isRunnable || defects.get(file.node)?.kind === 'foreign')) report(file, 'on-path');
   }
   for (const file of binaries.filter(({ node }) => defects.get(node))) {
     const isForeign = defects.get(file.node)?.kind === 'foreign';
-    if (isForeign && mustBeNative(file)) charge(file, 'moved');
+    if (isForeign && mustBeNative(file)) report(file, 'moved');
     if ((!isForeign && !isRunnable) || trace.emulated.has(file.node) || DOTNET_RUNTIMES.test(file.path)) continue;
     const declared = roleInPackage(file);
-    // Without a build for Linux, a package with prebuilds may be broken. Any other simply has no need of one.
+    // Addons for both macOS and Windows serve those systems' own features. Under prebuilds/, Linux's may be missing.
     if (forOtherSystems.has(file.node) && !declared && !file.path.includes('/prebuilds/')) continue;
-    if (declared === 'none' || (!declared && hasGoodReason(file.path, file.node.binary!, surroundings))) continue;
-    if (declared) charge(file, declared);
-    else if (forOtherSystems.has(file.node)) charge(file, 'other');
-    else if (isNativeModule(file.path)) charge(file, 'module');
-    else charge(file, image.standalone && file.node.binary!.kind !== 'object' ? 'delivered' : 'other');
+    if (declared === 'none' || (!declared && hasGoodReason(file.path, file.node.binary!, facts))) continue;
+    if (declared) report(file, declared);
+    else if (forOtherSystems.has(file.node)) report(file, 'other');
+    else if (isNativeModule(file.path)) report(file, 'module');
+    else report(file, image.standalone && file.node.binary!.kind !== 'object' ? 'delivered' : 'other');
   }
-  return [...offences.values()];
+  return [...violations.values()];
 }
 
 /** The role of a file that cannot run, as far as its package's metadata settles it. */
 function packageRules(
   { packages, platform }: Inventory,
   working: string[],
-  { hasCounterpart }: Surroundings,
+  { hasCounterpart }: ImageFacts,
 ): (file: File) => Role | 'none' | undefined {
   const owners = working.flatMap((path) => packageOf(path) ?? []);
   const portable = packages.forMachines.filter((directory) => packages.npmOf(`${directory}/`)?.cpu?.includes('wasm32'));
-  // Another application's copy is out of reach.
+  // Node finds only packages of the same application, so a counterpart under another node_modules does not count.
   const keyOf = (directory: string): string => `${directory.split('/node_modules/')[0]} ${familyOf(directory)}`;
   const families = new Set([...owners, ...portable].map(keyOf));
   const servedWheels = new Set(working.map((path) => packages.wheelOf(path)));
@@ -108,10 +106,10 @@ function packageRules(
 }
 
 /** A script may hold a branch for each platform, and the image a program for each. */
-function isMeantToRun({ condition, named, node: { binary } }: Started, surroundings: Surroundings): boolean {
+function isMeantToRun({ condition, named, node: { binary } }: Started, facts: ImageFacts): boolean {
   if (!condition) return true;
-  const { architecture, os } = surroundings.platform;
+  const { architecture, os } = facts.platform;
   const isMisnamed =
     binary?.system === os && namesArchitecture(named, architecture) && !binary.architectures.includes(architecture);
-  return isMisnamed || (condition === 'any' && !surroundings.hasCounterpart(named));
+  return isMisnamed || (condition === 'any' && !facts.hasCounterpart(named));
 }

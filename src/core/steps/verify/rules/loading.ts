@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
-import { UNKNOWN } from '../../../formats/shell/expansion.ts';
+import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { warning, type Problem } from '../../../runtime/finding.ts';
 import { countOf, listWords } from '../../../runtime/text.ts';
 import type { File } from '../layers/tree.ts';
 import type { LoadFailure } from '../libraries/loader.ts';
 import type { Started } from '../start/tracer.ts';
-import { allowing, describeLoadFailure, libraryRemedy, type Subject } from './findings.ts';
+import { allowing, describeLoadFailure, libraryRemedy, type FindingContext, type Verdict } from './findings.ts';
 import type { Inventory } from './inventory.ts';
 import { commandKey, isNativeModule, withoutTarget } from './names.ts';
-import { gradeFailure, type Verdict } from './obstacles.ts';
+import { gradeFailure } from './obstacles.ts';
 import { isTestData } from './reasons.ts';
 
 /** Container toolkits mount these from the host, to match its kernel's driver. */
@@ -22,22 +22,22 @@ interface Unloadable {
 }
 
 /** Finds the programs and native modules whose libraries do not load, and names those whose libraries do. */
-export function judgeLoading(image: Inventory, subject: Subject): { verdicts: Verdict[]; working: string[] } {
+export function judgeLoading(image: Inventory, context: FindingContext): { verdicts: Verdict[]; working: string[] } {
   const { trace, libraries, commands, binaries, isAllowed } = image;
   const isOpen = (file: File & { named?: string }): boolean =>
     !!file.node.binary && !image.defects.get(file.node) && ![file.path, file.named ?? file.path].some(isAllowed);
   const unexcused = (failures: LoadFailure[] = []): LoadFailure[] =>
     failures.filter(({ library, neededBy }) => !isAllowed(`/${library}`) && !isAllowed(neededBy.path));
 
-  const needed = trace.started.filter(({ stake }) => stake === 'vital');
+  const needed = trace.started.filter(({ criticality }) => criticality === 'vital');
   const verdicts = new Map<string, Verdict>();
   for (const program of needed.filter(isOpen)) {
     const failures = unexcused(program.environment && libraries.start(program, program.environment)?.failures);
-    const verdict = judgeStarted(program, failures, image, subject);
+    const verdict = judgeStarted(program, failures, image, context);
     if (verdict && verdicts.get(program.path)?.finding.severity !== 'error') verdicts.set(program.path, verdict);
   }
 
-  // What a start script may have installed is unknown, and an image that runs nothing only lends its files.
+  // A start script may install the missing library, and an image that runs nothing is only a source for `COPY --from`.
   const isSettled = image.isRunnable && trace.started.every(({ environment }) => environment);
   const isNeeded = ({ node }: File): boolean => needed.some((each) => each.node === node);
   const programs = new Map([...commands, ...trace.started].map((file) => [file.path, file]));
@@ -59,14 +59,19 @@ export function judgeLoading(image: Inventory, subject: Subject): { verdicts: Ve
   const folded = [
     ...fold(
       broken.filter((each) => !isOptional(each)),
-      subject,
+      context,
     ),
-    ...fold(broken.filter(isOptional), subject).map((verdict) => ({ ...verdict, isWithheld: true })),
+    ...fold(broken.filter(isOptional), context).map((verdict) => ({ ...verdict, isHidden: true })),
   ];
   return { verdicts: [...verdicts.values(), ...folded], working: [...working] };
 }
 
-function judgeStarted(program: Started, all: LoadFailure[], image: Inventory, subject: Subject): Verdict | undefined {
+function judgeStarted(
+  program: Started,
+  all: LoadFailure[],
+  image: Inventory,
+  context: FindingContext,
+): Verdict | undefined {
   const { libraryPath } = program.environment ?? { libraryPath: [] };
   const searched = ({ neededBy: { node } }: LoadFailure): string[] =>
     [program.node, node].flatMap(({ binary }) => (binary?.linkage?.runpath ?? binary?.linkage?.rpath ?? '').split(':'));
@@ -83,20 +88,20 @@ function judgeStarted(program: Started, all: LoadFailure[], image: Inventory, su
     fix: stray
       ? `${stray.path} would do, but the loader does not look there. Run \`ldconfig\` after adding its directory to /etc/ld.so.conf, or set LD_LIBRARY_PATH.`
       : `${libraryRemedy(failure)} If it is mounted later, ${allowing(posix.basename(failure.library))}`,
-    platform: subject.platform,
+    platform: context.platform,
     path: program.path,
-    step: subject.stepOf(program.node),
+    step: context.stepOf(program.node),
   };
   if (DRIVER.test(failure.library)) {
     return {
-      subjects: [],
+      keys: [],
       finding: warning({
         ...problem,
         fix: `It comes with a driver, which the host must mount. To say so, ${allowing(failure.library)}`,
       }),
     };
   }
-  const subjects = [commandKey(program.name)];
+  const keys = [commandKey(program.name)];
   const isEmpty = (entry: string): boolean =>
     entry.startsWith('/') && !entry.includes(UNKNOWN) && image.tree.names(entry).length === 0;
   const mayBeMounted =
@@ -104,12 +109,12 @@ function judgeStarted(program: Started, all: LoadFailure[], image: Inventory, su
     !failure.version &&
     (libraryPath.some(isEmpty) || [...libraryPath, ...searched(failure)].some(image.isInVolume));
   return mayBeMounted
-    ? { subjects, finding: warning(problem), isDecisive: true }
-    : { subjects, ...gradeFailure(program, problem) };
+    ? { keys, finding: warning(problem), escalates: true }
+    : { keys, ...gradeFailure(program, problem) };
 }
 
 /** One warning for them all. The image may never use them, or may do without, as numba does without TBB. */
-function fold(broken: Unloadable[], { platform, stepOf }: Subject): Verdict[] {
+function fold(broken: Unloadable[], { platform, stepOf }: FindingContext): Verdict[] {
   const [first, ...rest] = broken;
   if (!first) return [];
   const names = [
@@ -128,5 +133,5 @@ function fold(broken: Unloadable[], { platform, stepOf }: Subject): Verdict[] {
     path: first.file.path,
     step: stepOf(first.file.node),
   });
-  return [{ subjects: broken.map(({ file }) => withoutTarget(file.path)), finding }];
+  return [{ keys: broken.map(({ file }) => withoutTarget(file.path)), finding }];
 }

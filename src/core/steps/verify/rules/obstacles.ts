@@ -1,55 +1,52 @@
 import { error, notice, warning, type Finding, type Problem } from '../../../runtime/finding.ts';
-import type { Obstacle, Weight } from '../start/tracer.ts';
-import type { Doubt } from './compare.ts';
-import { allowing, type Subject } from './findings.ts';
+import type { Obstacle, Importance } from '../start/tracer.ts';
+import { allowing, type FindingContext, type Verdict } from './findings.ts';
 import { commandKey } from './names.ts';
 
-/** A finding, and what the comparison of platforms may make of it. */
-export interface Verdict extends Doubt {
-  /** Only the comparison may bring it up. */
-  isWithheld?: boolean;
-}
-
-/** For each command that cannot start, the gravest thing that can be said. */
-export function judgeObstacles(obstacles: Obstacle[], subject: Subject): Verdict[] {
-  const rank = ({ finding, isWithheld, isDecisive }: Verdict): number =>
-    (finding.severity === 'error' ? 4 : 0) + (isDecisive ? 2 : 0) + (isWithheld ? 0 : 1);
-  const gravest = new Map<string, Verdict>();
+/** For each command that cannot start, its most severe finding. */
+export function judgeObstacles(obstacles: Obstacle[], context: FindingContext): Verdict[] {
+  const rank = ({ finding, isHidden, escalates }: Verdict): number =>
+    (finding.severity === 'error' ? 4 : 0) + (escalates ? 2 : 0) + (isHidden ? 0 : 1);
+  const worst = new Map<string, Verdict>();
   for (const obstacle of obstacles) {
-    const verdict = judge(obstacle, describe(obstacle, subject));
+    const verdict = judge(obstacle, describe(obstacle, context));
     const key = obstacle.file?.path ?? obstacle.path;
-    const earlier = gravest.get(key);
-    if (verdict && (!earlier || rank(verdict) > rank(earlier))) gravest.set(key, verdict);
+    const earlier = worst.get(key);
+    if (verdict && (!earlier || rank(verdict) > rank(earlier))) worst.set(key, verdict);
   }
-  return [...gravest.values()];
+  return [...worst.values()];
 }
 
 /** For a command that surely fails if it is run. A container outlives its health check, which some platforms ignore. */
-export function gradeFailure({ stake, isCommand, isHealthCheck }: Weight, problem: Problem): Omit<Verdict, 'subjects'> {
-  const isNeeded = stake === 'vital' || isCommand;
-  return { finding: isNeeded && !isHealthCheck ? error(problem) : warning(problem), isDecisive: isNeeded };
+export function gradeFailure(
+  { criticality, isCommand, isHealthCheck }: Importance,
+  problem: Problem,
+): Omit<Verdict, 'keys'> {
+  const isNeeded = criticality === 'vital' || isCommand;
+  return { finding: isNeeded && !isHealthCheck ? error(problem) : warning(problem), escalates: isNeeded };
 }
 
 function judge(obstacle: Obstacle, problem: Problem): Verdict | undefined {
-  const { kind, path, stake, condition, isCommand, executor } = obstacle;
-  const subjects = [commandKey(path)];
-  const verdict = (finding: Finding, rest?: Partial<Verdict>): Verdict => ({ subjects, finding, ...rest });
-  if (kind === 'loop' || kind === 'unread') return { subjects: [], finding: error(problem) };
-  if (stake === 'guess') return undefined;
-  if (kind === 'privilege') return { subjects: [], finding: notice(problem) };
+  const { kind, path, criticality, condition, isCommand, executor } = obstacle;
+  const keys = [commandKey(path)];
+  const verdict = (finding: Finding, rest?: Partial<Verdict>): Verdict => ({ keys, finding, ...rest });
+  if (kind === 'loop' || kind === 'unread') return { keys: [], finding: error(problem) };
+  if (criticality === 'guess') return undefined;
+  if (kind === 'privilege') return { keys: [], finding: notice(problem) };
   if (kind === 'idle') return condition ? undefined : verdict(warning(problem));
-  if (kind === 'content' || kind === 'interpreter' || (kind === 'permission' && stake === 'vital')) {
-    const isUnreached = condition && kind === 'interpreter' && stake !== 'vital';
-    return isUnreached ? undefined : { subjects, ...gradeFailure(obstacle, problem) };
+  if (kind === 'content' || kind === 'interpreter' || (kind === 'permission' && criticality === 'vital')) {
+    const isUnreached = condition && kind === 'interpreter' && criticality !== 'vital';
+    return isUnreached ? undefined : { keys, ...gradeFailure(obstacle, problem) };
   }
   // A script may test for the file first, or do something else with its command.
-  if (isCommand) return verdict(warning(problem), { isDecisive: true, isWithheld: true });
-  if (stake !== 'vital') return condition ? undefined : verdict(warning(problem), { isWithheld: kind === 'missing' });
+  if (isCommand) return verdict(warning(problem), { escalates: true, isHidden: true });
+  if (criticality !== 'vital')
+    return condition ? undefined : verdict(warning(problem), { isHidden: kind === 'missing' });
   // It may be mounted. A shell may also know a bare name as a function or an applet.
-  return verdict(warning(problem), { isDecisive: true, isWithheld: executor === 'shell' && !path.includes('/') });
+  return verdict(warning(problem), { escalates: true, isHidden: executor === 'shell' && !path.includes('/') });
 }
 
-function describe({ kind, path, starter, reason, file }: Obstacle, { platform, stepOf }: Subject): Problem {
+function describe({ kind, path, starter, reason, file }: Obstacle, { platform, stepOf }: FindingContext): Problem {
   const where = { platform, path: file?.path ?? path, step: file && stepOf(file.node) };
   switch (kind) {
     case 'missing':

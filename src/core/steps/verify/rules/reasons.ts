@@ -15,7 +15,7 @@ const TOOLCHAIN = new RegExp(
 const TRIPLET_DIRECTORY = new RegExp(`/${TRIPLET}/`);
 
 /** The rest of the image, as far as it can explain a file. */
-export interface Surroundings {
+export interface ImageFacts {
   platform: Platform;
   hasCompiler: boolean;
   /** Whether the file is one of a set, of which another runs on this platform. */
@@ -23,7 +23,7 @@ export interface Surroundings {
 }
 
 /** `working` are the paths of the files that do run on the platform. */
-export function surroundingsOf(platform: Platform, working: string[], commands: string[]): Surroundings {
+export function imageFactsOf(platform: Platform, working: string[], commands: string[]): ImageFacts {
   let keys: Set<string> | undefined;
   const moduleKey = (path: string): string[] => {
     const owner = isNativeModule(path) && path.endsWith('.node') && packageOf(path);
@@ -39,8 +39,8 @@ export function surroundingsOf(platform: Platform, working: string[], commands: 
 }
 
 /** Reasons that hold even on PATH. */
-export function isChosenAtRunTime(path: string, { platform, hasCounterpart }: Surroundings): boolean {
-  // The emulator for the image's own platform is meant for the machine that builds on it.
+export function isChosenAtRunTime(path: string, { platform, hasCounterpart }: ImageFacts): boolean {
+  // Base images for cross builds carry a qemu-ARCH-static that the build machine runs.
   const emulator = `qemu-${findArchitecture(platform.architecture)?.qemu}`;
   return posix.basename(path).replace(/-static$/, '') === emulator || hasCounterpart(path);
 }
@@ -50,13 +50,13 @@ export function isTestData(path: string): boolean {
 }
 
 /** Why a file that nothing runs may be foreign. */
-export function hasGoodReason(path: string, binary: Binary, surroundings: Surroundings): boolean {
+export function hasGoodReason(path: string, binary: Binary, facts: ImageFacts): boolean {
   const owner = packageOf(path);
   const withinPackage = path.slice(owner?.length ?? 0);
-  if (isTestData(path) || isChosenAtRunTime(path, surroundings)) return true;
+  if (isTestData(path) || isChosenAtRunTime(path, facts)) return true;
   if (isNativeModule(path)) return isOptionalModule(path);
   if (binary.kind === 'firmware' || FIRMWARE.test(withinPackage) || TOOLCHAIN.test(path)) return true;
-  if (binary.kind !== 'program' && surroundings.hasCompiler && TRIPLET_DIRECTORY.test(path)) return true;
+  if (binary.kind !== 'program' && facts.hasCompiler && TRIPLET_DIRECTORY.test(path)) return true;
   // Portable packages carry helpers for Windows and macOS, such as pip's launchers.
   const isPortable = owner ? !namesTarget(posix.basename(owner)) : /\/lib\/python[\d.]+\//.test(path);
   return isPortable && binary.format !== 'ELF' && namesTarget(withinPackage);

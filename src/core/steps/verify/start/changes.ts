@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { fitsPattern, UNKNOWN } from '../../../formats/shell/expansion.ts';
+import { fitsPattern, UNKNOWN } from '../../../formats/shell/patterns.ts';
 
 const CHANGES_ANYTHING =
   /^(apt(-get)?|apk|(micro|t)?dnf|yum|zypper|dpkg|rpm|pip[\d.]*|conda|tar|unzip|7z|make|git|rsync|mount|ldconfig|patchelf|update-alternatives)$/;

@@ -1,5 +1,5 @@
 import type { AndOr } from 'unbash';
-import type { Stake } from './process-state.ts';
+import type { Criticality } from './process-state.ts';
 
 // prettier-ignore
 const BUILTINS = new Set([
@@ -24,7 +24,7 @@ interface Place {
 export const TESTED = { isTested: true, isLast: false };
 export const DETACHED = { isDetached: true };
 
-/** Tells which commands a script cannot do without. In doubt it can, since only a sure failure may refuse an image. */
+/** Tells which commands end a script if they fail. Where that is unclear they count as optional, so no good image fails. */
 export class Flow {
   #place: Place = { reach: 'surely', isLast: true, isTested: false, isDetached: false };
   #exitsOnError = false;
@@ -43,7 +43,7 @@ export class Flow {
     return result;
   }
 
-  stakeOf(name: string): Stake {
+  criticalityOf(name: string): Criticality {
     if (BUILTINS.has(name)) return 'guess';
     const { reach, isLast, isTested, isDetached } = this.#place;
     const isFatal = name === 'exec' || isLast || (this.#exitsOnError && !isTested);

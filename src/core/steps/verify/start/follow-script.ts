@@ -1,85 +1,86 @@
 import { posix } from 'node:path';
 import type { AndOr, Assignment, Case, Command, For, Pipeline, Redirection, Select, SyntaxNode, Word } from 'unbash';
-import { expandValue, expandWord, UNKNOWN, type Expansions } from '../../../formats/shell/expansion.ts';
+import { expandValue, expandWord, type Expansions } from '../../../formats/shell/expansion.ts';
+import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { parseShell, plainWord, wordsOfTest } from '../../../formats/shell/syntax.ts';
-import { answerOf, matchesPattern, type Answer } from './answers.ts';
+import { predictResult, matchesPattern, type CommandResult } from './predict.ts';
 import { Flow, placeInChain, reachOf, DETACHED, TESTED } from './flow.ts';
-import { lowest, obscure, weakest, type Condition, type Context, type Sandbox } from './process-state.ts';
-import { assign, lookUpVariable, readingsOf, setArguments, type Reading, type Scope } from './scope.ts';
+import { lowest, forgetSearchPaths, weakest, type Condition, type Context, type ShellHost } from './process-state.ts';
+import { assign, lookUpVariable, bindingsOf, setArguments, type Binding, type ShellState } from './shell-state.ts';
 
 const DECLARING = ['export', 'local', 'readonly', 'declare', 'typeset'];
 const ALL_ARGUMENTS: Word = { ...plainWord('$@'), parts: [{ type: 'SimpleExpansion', text: '$@', pos: 0, end: 2 }] };
-const MOST_CALLS = 8;
+const MAX_CALLS = 8;
 
-/** On what the statements at hand depend. `decided` is a branch that this platform is known to take. */
-type Path = Condition | 'decided' | undefined;
+/** The condition under which the current statements run. `decided` is a branch that this platform is known to take. */
+type Guard = Condition | 'decided' | undefined;
 
 /**
- * Follows a script without running anything, and hands each command to the machine. Every branch is taken, except
+ * Follows a script without running anything, and hands each command to the host. Every branch is taken, except
  * where the script asks which machine it is on and the answer is known.
  */
-export function followScript(machine: Sandbox, source: string, [script = '', ...given]: string[], from: Context): void {
-  const scope = { ...from, variables: new Map(from.variables), script, argumentLists: [given] };
-  new Shell(machine).run(parseShell(source), scope, undefined);
+export function followScript(host: ShellHost, source: string, [script = '', ...given]: string[], from: Context): void {
+  const state = { ...from, variables: new Map(from.variables), script, argumentLists: [given] };
+  new Shell(host).run(parseShell(source), state, undefined);
 }
 
 class Shell {
-  readonly #machine: Sandbox;
+  readonly #host: ShellHost;
   readonly #flow = new Flow();
-  readonly #functions = new Map<string, { body: SyntaxNode; calls: Map<string, Answer> }>();
+  readonly #functions = new Map<string, { body: SyntaxNode; calls: Map<string, CommandResult> }>();
   /** Counts each use of something that depends on the machine. A test during which it rises is such a use too. */
-  #questions = 0;
+  #machineUses = 0;
   /** A branch for some machines has ended the script, so the rest may be for the others. */
   #isDiverted = false;
 
-  constructor(machine: Sandbox) {
-    this.#machine = machine;
+  constructor(host: ShellHost) {
+    this.#host = host;
   }
 
-  run(node: SyntaxNode, scope: Scope, path: Path): Answer {
-    const before = this.#questions;
-    return { ...this.#node(node, scope, path), byMachine: this.#questions > before };
+  run(node: SyntaxNode, state: ShellState, guard: Guard): CommandResult {
+    const before = this.#machineUses;
+    return { ...this.#node(node, state, guard), byMachine: this.#machineUses > before };
   }
 
-  #node(node: SyntaxNode, scope: Scope, path: Path): Answer {
+  #node(node: SyntaxNode, state: ShellState, guard: Guard): CommandResult {
     switch (node.type) {
       case 'Script':
       case 'CompoundList':
-        return this.#sequence(node.commands, scope, path);
+        return this.#sequence(node.commands, state, guard);
       case 'Statement':
-        return this.#flow.at(node.background ? DETACHED : {}, () => this.run(node.command, scope, path));
+        return this.#flow.at(node.background ? DETACHED : {}, () => this.run(node.command, state, guard));
       case 'Redirected':
-        this.#redirect(node.redirects, scope, path);
-        return this.run(node.command, scope, path);
+        this.#redirect(node.redirects, state, guard);
+        return this.run(node.command, state, guard);
       case 'Pipeline':
-        return this.#pipeline(node, scope, path);
+        return this.#pipeline(node, state, guard);
       case 'Command':
-        return this.#command(node, scope, path);
+        return this.#command(node, state, guard);
       case 'TestCommand':
-        return this.#words(wordsOfTest(node), scope, path);
+        return this.#words(wordsOfTest(node), state, guard);
       case 'BraceGroup':
       case 'Coproc':
-        return this.run(node.body, scope, path);
+        return this.run(node.body, state, guard);
       case 'Subshell':
         return this.#flow.at(DETACHED, () =>
-          this.run(node.body, { ...scope, variables: new Map(scope.variables) }, path),
+          this.run(node.body, { ...state, variables: new Map(state.variables) }, guard),
         );
       case 'While':
-        return this.#loop([node.clause, node.body], scope, path);
+        return this.#loop([node.clause, node.body], state, guard);
       case 'ArithmeticFor':
-        return this.#loop([node.body], scope, path);
+        return this.#loop([node.body], state, guard);
       case 'For':
       case 'Select':
-        return this.#for(node, scope, path);
+        return this.#for(node, state, guard);
       case 'AndOr':
-        return this.#chain(node, scope, path);
+        return this.#chain(node, state, guard);
       case 'If': {
         const tested = [node, ...node.elif].map(({ clause, then }) => ({ test: clause, body: then }));
         const arms: { test?: SyntaxNode; body: SyntaxNode }[] = node.else ? [...tested, { body: node.else }] : tested;
-        return this.#branch(arms, ({ test }, at) => test && this.run(test, scope, at), scope, path);
+        return this.#branch(arms, ({ test }, at) => test && this.run(test, state, at), state, guard);
       }
       case 'Case':
-        return this.#case(node, scope, path);
+        return this.#case(node, state, guard);
       case 'Function':
         this.#functions.set(node.name.text, { body: node.body, calls: new Map() });
         return {};
@@ -88,230 +89,238 @@ class Shell {
     }
   }
 
-  #sequence(nodes: readonly SyntaxNode[], scope: Scope, path: Path): Answer {
-    let answer: Answer = {};
+  #sequence(nodes: readonly SyntaxNode[], state: ShellState, guard: Guard): CommandResult {
+    let result: CommandResult = {};
     for (const node of nodes) {
-      if (!this.#machine.mayContinue(scope)) continue;
-      answer = this.#flow.at(node === nodes.at(-1) ? {} : { isLast: false }, () => this.run(node, scope, path));
+      if (!this.#host.mayContinue(state)) continue;
+      result = this.#flow.at(node === nodes.at(-1) ? {} : { isLast: false }, () => this.run(node, state, guard));
     }
-    return answer;
+    return result;
   }
 
-  #pipeline({ commands, prefixes }: Pipeline, scope: Scope, path: Path): Answer {
-    const answer = this.#flow.at(DETACHED, () => this.#sequence(commands, scope, path));
+  #pipeline({ commands, prefixes }: Pipeline, state: ShellState, guard: Guard): CommandResult {
+    const result = this.#flow.at(DETACHED, () => this.#sequence(commands, state, guard));
     const isNegated = prefixes.filter(({ type }) => type === 'Negation').length % 2 === 1;
-    return isNegated && answer.succeeds !== undefined ? { ...answer, succeeds: !answer.succeeds } : answer;
+    return isNegated && result.succeeds !== undefined ? { ...result, succeeds: !result.succeeds } : result;
   }
 
   /** Takes each arm that this platform may take. An arm without a test is an `else`. */
   #branch<Arm extends { body: SyntaxNode }>(
     arms: readonly Arm[],
-    test: (arm: Arm, path: Path) => Answer | undefined,
-    scope: Scope,
-    path: Path,
-  ): Answer {
+    test: (arm: Arm, guard: Guard) => CommandResult | undefined,
+    state: ShellState,
+    guard: Guard,
+  ): CommandResult {
     // Whether the arms so far were all passed over, with the image's own arguments and environment.
     let isOpen: boolean | undefined = true;
     for (const arm of arms) {
-      const answer: Answer | undefined = this.#flow.at({ ...TESTED, reach: reachOf(isOpen) }, () => test(arm, path));
-      const verdict = answer ? verdictOf(answer) : true;
-      const succeeds: boolean | undefined = answer ? answer.succeeds : true;
+      const result: CommandResult | undefined = this.#flow.at({ ...TESTED, reach: reachOf(isOpen) }, () =>
+        test(arm, guard),
+      );
+      const verdict = result ? verdictOf(result) : true;
+      const succeeds: boolean | undefined = result ? result.succeeds : true;
       const reach = reachOf(isOpen, succeeds);
-      path = within(path, typeof verdict === 'boolean' ? 'decided' : verdict);
-      const outcome = verdict ? this.#flow.at({ reach }, () => this.run(arm.body, scope, path)) : {};
+      guard = within(guard, typeof verdict === 'boolean' ? 'decided' : verdict);
+      const outcome = verdict ? this.#flow.at({ reach }, () => this.run(arm.body, state, guard)) : {};
       if (verdict === true) return outcome;
       if (succeeds !== false && isOpen !== false) isOpen = succeeds ? false : undefined;
     }
     return {};
   }
 
-  #case({ word: subject, items: arms }: Case, scope: Scope, path: Path): Answer {
-    const before = this.#questions;
-    const values = this.#expand([subject], scope, path, expandValue);
-    const byMachine = this.#questions > before;
-    const test = ({ pattern: patterns }: Case['items'][number]): Answer => {
-      const fits = this.#expand(patterns, scope, path, expandValue).map((each) => matchesPattern(values[0]!, each));
+  #case({ word: subject, items: arms }: Case, state: ShellState, guard: Guard): CommandResult {
+    const before = this.#machineUses;
+    const values = this.#expand([subject], state, guard, expandValue);
+    const byMachine = this.#machineUses > before;
+    const test = ({ pattern: patterns }: Case['items'][number]): CommandResult => {
+      const fits = this.#expand(patterns, state, guard, expandValue).map((each) => matchesPattern(values[0]!, each));
       const isKnown = values.length === 1 && (fits.includes(true) || !fits.includes(undefined));
       return { byMachine, succeeds: isKnown ? fits.includes(true) : undefined };
     };
-    return this.#branch(arms, test, scope, path);
+    return this.#branch(arms, test, state, guard);
   }
 
-  #chain(chain: AndOr, scope: Scope, path: Path): Answer {
+  #chain(chain: AndOr, state: ShellState, guard: Guard): CommandResult {
     const { commands, operators } = chain;
-    let answer: Answer = {};
+    let result: CommandResult = {};
     for (const [index, body] of commands.entries()) {
       const operator = operators[index - 1];
-      const verdict = operator && verdictOf(answer);
+      const verdict = operator && verdictOf(result);
       if (verdict === (operator === '||')) continue;
       const isOpen = verdict === 'any' || verdict === 'machine';
-      const inner = operator ? within(path, isOpen ? verdict : 'decided') : path;
-      const place = placeInChain(chain, index, answer.succeeds, this.#flow.isLast);
-      const next = this.#flow.at(place, () => this.run(body, scope, inner));
-      answer = isOpen ? { output: next.output, byMachine: answer.byMachine || next.byMachine } : next;
+      const inner = operator ? within(guard, isOpen ? verdict : 'decided') : guard;
+      const place = placeInChain(chain, index, result.succeeds, this.#flow.isLast);
+      const next = this.#flow.at(place, () => this.run(body, state, inner));
+      result = isOpen ? { output: next.output, byMachine: result.byMachine || next.byMachine } : next;
     }
-    return answer;
+    return result;
   }
 
-  #for({ name, wordlist = [ALL_ARGUMENTS], body }: For | Select, scope: Scope, path: Path): Answer {
-    const words = this.#expand(wordlist, scope, path, expandWord).flat();
-    const values = words.flatMap((word) => (word.includes('*') ? this.#machine.glob(word, scope) : word));
-    assign(scope, name.text, { values: values.length > 0 ? values : [UNKNOWN] }, true);
-    return this.#loop([body], scope, path);
+  #for({ name, wordlist = [ALL_ARGUMENTS], body }: For | Select, state: ShellState, guard: Guard): CommandResult {
+    const words = this.#expand(wordlist, state, guard, expandWord).flat();
+    const values = words.flatMap((word) => (word.includes('*') ? this.#host.glob(word, state) : word));
+    assign(state, name.text, { values: values.length > 0 ? values : [UNKNOWN] }, true);
+    return this.#loop([body], state, guard);
   }
 
-  #loop(nodes: SyntaxNode[], scope: Scope, path: Path): Answer {
-    return this.#flow.at({ ...TESTED, reach: 'maybe' }, () => this.#sequence(nodes, scope, within(path, 'any')));
+  #loop(nodes: SyntaxNode[], state: ShellState, guard: Guard): CommandResult {
+    return this.#flow.at({ ...TESTED, reach: 'maybe' }, () => this.#sequence(nodes, state, within(guard, 'any')));
   }
 
-  #command({ name, prefix, args, redirects }: Command, scope: Scope, path: Path): Answer {
+  #command({ name, prefix, args, redirects }: Command, state: ShellState, guard: Guard): CommandResult {
     const earlier = prefix.flatMap((each) =>
-      each.type === 'Assignment' ? [[each.name, scope.variables.get(each.name)] as const] : [],
+      each.type === 'Assignment' ? [[each.name, state.variables.get(each.name)] as const] : [],
     );
-    for (const each of [...prefix, ...args]) if (each.type === 'Assignment') this.#assign(each, scope, path);
-    this.#redirect(redirects, scope, path);
+    for (const each of [...prefix, ...args]) if (each.type === 'Assignment') this.#assign(each, state, guard);
+    this.#redirect(redirects, state, guard);
     const isDeclaring = DECLARING.includes(name?.text ?? '');
     // As in `export $(cat .env)`.
-    if (isDeclaring && args.some(({ type, text }) => type === 'Word' && /[$`=]/.test(text))) obscure(scope.variables);
+    if (isDeclaring && args.some(({ type, text }) => type === 'Word' && /[$`=]/.test(text)))
+      forgetSearchPaths(state.variables);
     const words = name && !isDeclaring ? [name, ...args] : [];
-    const answer = this.#words(
+    const result = this.#words(
       words.map((word) => (word.type === 'Word' ? word : plainWord(word.text))),
-      scope,
-      path,
+      state,
+      guard,
     );
     // What precedes a command is set for that command alone.
-    for (const [variable, value] of name ? earlier : []) if (value) scope.variables.set(variable, value);
-    return answer;
+    for (const [variable, value] of name ? earlier : []) if (value) state.variables.set(variable, value);
+    return result;
   }
 
-  #assign({ name, value, append }: Assignment, scope: Scope, path: Path): void {
-    const before = this.#questions;
+  #assign({ name, value, append }: Assignment, state: ShellState, guard: Guard): void {
+    const before = this.#machineUses;
     const elements = value.type === 'Word' ? [value] : value.elements;
-    const earlier = append ? (scope.variables.get(name)?.values[0] ?? '') + (value.type === 'Word' ? '' : ' ') : '';
-    const values = readingsOf(elements, scope).map((reading) => {
-      const expansions = this.#expansions(scope, path, reading);
+    const earlier = append ? (state.variables.get(name)?.values[0] ?? '') + (value.type === 'Word' ? '' : ' ') : '';
+    const values = bindingsOf(elements, state).map((binding) => {
+      const expansions = this.#expansions(state, guard, binding);
       return earlier + elements.map((word) => expandValue(word, expansions)).join(' ');
     });
-    const byMachine = this.#questions > before || path === 'machine' || path === 'decided';
-    assign(scope, name, { values, byMachine }, isCertain(path));
+    const byMachine = this.#machineUses > before || guard === 'machine' || guard === 'decided';
+    assign(state, name, { values, byMachine }, isCertain(guard));
   }
 
   /** A target matters for the commands in it, as in `done < <(list)`, and as a file that changes. */
-  #redirect(redirects: readonly Redirection[], scope: Scope, path: Path): void {
+  #redirect(redirects: readonly Redirection[], state: ShellState, guard: Guard): void {
     for (const each of redirects) {
       if (each.type !== 'Redirect' || !each.target) continue;
       const isOutput = /^>[>|]?$/.test(each.operator);
       if (!isOutput && !/^[<>]\(/.test(each.target.text)) continue;
-      for (const file of this.#expand([each.target], scope, path, expandValue)) this.#machine.write(file, scope);
+      for (const file of this.#expand([each.target], state, guard, expandValue)) this.#host.write(file, state);
     }
   }
 
-  #words(rest: Word[], scope: Scope, path: Path): Answer {
-    const before = this.#questions;
-    const commands = readingsOf(rest, scope).map((reading) => {
-      const expansions = this.#expansions(scope, path, reading);
-      return { list: reading.list, argv: rest.flatMap((word) => expandWord(word, expansions)) };
+  #words(rest: Word[], state: ShellState, guard: Guard): CommandResult {
+    const before = this.#machineUses;
+    const commands = bindingsOf(rest, state).map((binding) => {
+      const expansions = this.#expansions(state, guard, binding);
+      return { list: binding.list, argv: rest.flatMap((word) => expandWord(word, expansions)) };
     });
-    const isChoice = commands.length > 1 && this.#questions > before;
-    const each = commands.length > 1 ? within(path, isChoice ? 'machine' : 'any') : path;
+    const isChoice = commands.length > 1 && this.#machineUses > before;
+    const each = commands.length > 1 ? within(guard, isChoice ? 'machine' : 'any') : guard;
     const reach = commands.length > 1 ? 'maybe' : 'surely';
-    const answers = this.#flow.at({ reach }, () => commands.map(({ argv }) => this.#perform(argv, scope, each)));
+    const results = this.#flow.at({ reach }, () => commands.map(({ argv }) => this.#perform(argv, state, each)));
     if (rest[0]?.text === 'set' && rest[1]?.text === '--') {
       const lists = commands.map(({ argv }) => argv.slice(2));
-      setArguments(scope, lists, isCertain(path));
+      setArguments(state, lists, isCertain(guard));
     }
-    return answers.length === 1 ? answers[0]! : { output: answers[0]?.output };
+    return results.length === 1 ? results[0]! : { output: results[0]?.output };
   }
 
-  #perform(argv: string[], scope: Scope, path: Path): Answer {
+  #perform(argv: string[], state: ShellState, guard: Guard): CommandResult {
     const [name = '', ...operands] = argv;
-    const condition = weakest(scope.condition, conditionOf(path), this.#isDiverted ? 'machine' : undefined);
-    const stake = lowest(scope.stake, this.#flow.stakeOf(name));
+    const condition = weakest(state.condition, conditionOf(guard), this.#isDiverted ? 'machine' : undefined);
+    const criticality = lowest(state.criticality, this.#flow.criticalityOf(name));
     const executor = name === 'exec' ? 'execvp' : 'shell';
     const execute = (words: string[]): void =>
-      this.#machine.execute(words, { ...scope, condition, stake, executor, depth: scope.depth + 1 });
+      this.#host.execute(words, { ...state, condition, criticality, executor, depth: state.depth + 1 });
 
-    if (this.#functions.has(name)) return this.#call(name, operands, scope, path);
-    if (name === 'cd' || name === 'pushd') scope.directory = posix.resolve(scope.directory, operands.at(-1) ?? UNKNOWN);
-    else if (name === 'shift') shift(scope, Number(operands[0] ?? 1), path);
-    else if (name === 'eval') this.#include(operands.join(' '), scope, path);
+    if (this.#functions.has(name)) return this.#call(name, operands, state, guard);
+    if (name === 'cd' || name === 'pushd') state.directory = posix.resolve(state.directory, operands.at(-1) ?? UNKNOWN);
+    else if (name === 'shift') shift(state, Number(operands[0] ?? 1), guard);
+    else if (name === 'eval') this.#include(operands.join(' '), state, guard);
     else if (name === '.' || name === 'source')
-      this.#include(this.#machine.source(operands[0] ?? '', scope), scope, path);
+      this.#include(this.#host.source(operands[0] ?? '', state), state, guard);
     else if (name === 'exec') execute(operands.slice(operands[0] === '-a' ? 2 : operands[0] === '--' ? 1 : 0));
     else if (name === 'command') execute(/^-[vV]/.test(operands[0] ?? '') ? [] : operands);
     else execute(argv);
 
-    this.#flow.note(argv, scope.script);
+    this.#flow.note(argv, state.script);
     const endsWell = (name === 'exec' && operands.length > 0) || (name === 'exit' && operands[0] === '0');
-    if (endsWell && (path === 'machine' || path === 'decided')) this.#isDiverted = true;
-    const answer = answerOf(argv, this.#machine, scope);
-    if (answer.byMachine) this.#questions++;
-    return answer;
+    if (endsWell && (guard === 'machine' || guard === 'decided')) this.#isDiverted = true;
+    const result = predictResult(argv, this.#host, state);
+    if (result.byMachine) this.#machineUses++;
+    return result;
   }
 
   /** Functions that log or parse call each other without end, so each is followed only a few times. */
-  #call(name: string, operands: string[], scope: Scope, path: Path): Answer {
+  #call(name: string, operands: string[], state: ShellState, guard: Guard): CommandResult {
     const { body, calls } = this.#functions.get(name)!;
-    const key = JSON.stringify([path, operands]);
-    if (!calls.has(key) && (calls.size < MOST_CALLS || (operands[0]?.includes('/') && calls.size < MOST_CALLS ** 2))) {
-      const inner = { ...scope, argumentLists: [operands], depth: scope.depth + 1 };
-      calls.set(key, {}).set(key, this.run(body, inner, path));
-      scope.directory = inner.directory;
+    const key = JSON.stringify([guard, operands]);
+    if (!calls.has(key) && (calls.size < MAX_CALLS || (operands[0]?.includes('/') && calls.size < MAX_CALLS ** 2))) {
+      const inner = { ...state, argumentLists: [operands], depth: state.depth + 1 };
+      calls.set(key, {}).set(key, this.run(body, inner, guard));
+      state.directory = inner.directory;
     }
     const { output, byMachine } = calls.get(key) ?? {};
-    if (byMachine) this.#questions++;
+    if (byMachine) this.#machineUses++;
     return { output };
   }
 
-  #include(text: string | undefined, scope: Scope, path: Path): void {
-    if (text === undefined || text.includes(UNKNOWN)) obscure(scope.variables);
-    scope.depth++;
-    this.run(parseShell(text ?? ''), scope, path);
-    scope.depth--;
+  #include(text: string | undefined, state: ShellState, guard: Guard): void {
+    if (text === undefined || text.includes(UNKNOWN)) forgetSearchPaths(state.variables);
+    state.depth++;
+    this.run(parseShell(text ?? ''), state, guard);
+    state.depth--;
   }
 
-  #expand<T>(words: readonly Word[], scope: Scope, path: Path, expand: (word: Word, expansions: Expansions) => T): T[] {
-    return readingsOf(words, scope).flatMap((reading) =>
-      words.map((word) => expand(word, this.#expansions(scope, path, reading))),
+  #expand<T>(
+    words: readonly Word[],
+    state: ShellState,
+    guard: Guard,
+    expand: (word: Word, expansions: Expansions) => T,
+  ): T[] {
+    return bindingsOf(words, state).flatMap((binding) =>
+      words.map((word) => expand(word, this.#expansions(state, guard, binding))),
     );
   }
 
-  #expansions(scope: Scope, path: Path, reading: Reading): Expansions {
+  #expansions(state: ShellState, guard: Guard, binding: Binding): Expansions {
     return {
-      arguments: reading.list,
-      assign: (name, value) => assign(scope, name, { values: [value] }, false),
+      arguments: binding.list,
+      assign: (name, value) => assign(state, name, { values: [value] }, false),
       variable: (name) => {
-        const variable = lookUpVariable(name, scope, reading);
-        if (variable?.byMachine) this.#questions++;
+        const variable = lookUpVariable(name, state, binding);
+        if (variable?.byMachine) this.#machineUses++;
         return variable?.values[0];
       },
       substitute: (script) => {
-        const inner = { ...scope, variables: new Map(scope.variables), depth: scope.depth + 1 };
-        for (const name of reading.values.keys()) inner.variables.set(name, lookUpVariable(name, scope, reading)!);
-        return this.#flow.at(DETACHED, () => this.run(script, inner, path)).output ?? UNKNOWN;
+        const inner = { ...state, variables: new Map(state.variables), depth: state.depth + 1 };
+        for (const name of binding.values.keys()) inner.variables.set(name, lookUpVariable(name, state, binding)!);
+        return this.#flow.at(DETACHED, () => this.run(script, inner, guard)).output ?? UNKNOWN;
       },
     };
   }
 }
 
 /** Only a test of the machine is ever settled: the arguments and the environment may be others at run time. */
-function verdictOf({ byMachine, succeeds }: Answer): boolean | Condition {
+function verdictOf({ byMachine, succeeds }: CommandResult): boolean | Condition {
   return byMachine ? (succeeds ?? 'machine') : 'any';
 }
 
-function within(outer: Path, inner: Path): Path {
+function within(outer: Guard, inner: Guard): Guard {
   return weakest(conditionOf(outer), conditionOf(inner)) ?? outer ?? inner;
 }
 
-function conditionOf(path: Path): Condition | undefined {
-  return path === 'decided' ? undefined : path;
+function conditionOf(guard: Guard): Condition | undefined {
+  return guard === 'decided' ? undefined : guard;
 }
 
-function isCertain(path: Path): boolean {
-  return conditionOf(path) === undefined;
+function isCertain(guard: Guard): boolean {
+  return conditionOf(guard) === undefined;
 }
 
-function shift(scope: Scope, count: number, path: Path): void {
-  const lists = scope.argumentLists.map((list) => list.slice(count));
-  setArguments(scope, lists, isCertain(path));
+function shift(state: ShellState, count: number, guard: Guard): void {
+  const lists = state.argumentLists.map((list) => list.slice(count));
+  setArguments(state, lists, isCertain(guard));
 }

@@ -1,4 +1,4 @@
-import { obscure, withVariables, type Context, type Launch } from './process-state.ts';
+import { forgetSearchPaths, withVariables, type Context, type Launch } from './process-state.ts';
 
 /** Programs that go on to run one of their arguments, with the number of operands that come before it. */
 // prettier-ignore
@@ -36,11 +36,11 @@ export function launchedCommand(
   if (operands === undefined && !takesText) return [];
 
   const isSetting = (word: string): boolean => /^(cross-)?env$|^sudo$/.test(name) && /^\w+=/.test(word);
-  const launch = (argv: string[], stake = context.stake): Launch[] => {
+  const launch = (argv: string[], criticality = context.criticality): Launch[] => {
     const variables = withVariables(context, given.slice(0, given.length - argv.length).filter(isSetting));
-    if (CHANGES_ENVIRONMENT.test(name) || (name === 'chpst' && given.includes('-e'))) obscure(variables);
+    if (CHANGES_ENVIRONMENT.test(name) || (name === 'chpst' && given.includes('-e'))) forgetSearchPaths(variables);
     const user = CHANGES_USER.test(name) ? undefined : context.user;
-    return [{ argv, stake, variables, user, executor: name === 'gosu' ? 'kernel' : 'execvp' }];
+    return [{ argv, criticality, variables, user, executor: name === 'gosu' ? 'kernel' : 'execvp' }];
   };
   if (takesText) return launch(['sh', ...given.slice(given.indexOf('-c'))]);
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { UNKNOWN } from '../../../formats/shell/expansion.ts';
+import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { absolute, type File, type FileTree } from '../layers/tree.ts';
 import type { Environment } from '../libraries/search.ts';
 import { entriesOf, type Context } from './process-state.ts';

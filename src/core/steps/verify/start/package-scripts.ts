@@ -21,22 +21,22 @@ export function packageScripts(tree: FileTree, tool: string, given: string[], co
 
   const [verb = '', ...rest] = tool === 'npx' ? ['exec', ...request.words] : request.words;
   // A tool that is not installed is downloaded.
-  if (verb === 'exec') return [{ argv: rest, variables, directory: request.directory, stake: 'guess' }];
+  if (verb === 'exec') return [{ argv: rest, variables, directory: request.directory, criticality: 'guess' }];
   const isExplicit = verb === 'run' || verb === 'run-script';
   if (!isExplicit && tool === 'npm' && !NPM_SHORTHANDS.includes(verb)) return [];
   const [name = '', ...extra] = isExplicit ? rest : [verb, ...rest];
   const scripts = new Map(Object.entries(tree.documentAt(`${root}/package.json`)?.npm?.scripts ?? {}));
   if (name === 'start' && !scripts.has(name)) scripts.set(name, 'node server.js');
-  if (!scripts.has(name)) return tool === 'npm' ? [] : [{ argv: [name, ...extra], variables, stake: 'guess' }];
+  if (!scripts.has(name)) return tool === 'npm' ? [] : [{ argv: [name, ...extra], variables, criticality: 'guess' }];
 
   return [`pre${name}`, name].flatMap((each) => {
     const text = scripts.get(each);
     if (text === undefined) return [];
     const argv = each === name && extra.length > 0 ? [`${text} "$@"`, 'sh', ...extra] : [text];
     // Yarn 2 runs no pre-scripts, and pnpm only if it is set to.
-    const stake = each === name || tool === 'npm' ? context.stake : 'guess';
+    const criticality = each === name || tool === 'npm' ? context.criticality : 'guess';
     const starter = `The script "${each}" of ${posix.join(root, 'package.json')}`;
-    return [{ argv: ['/bin/sh', '-c', ...argv], variables, directory: root, starter, stake, executor: 'kernel' }];
+    return [{ argv: ['/bin/sh', '-c', ...argv], variables, directory: root, starter, criticality, executor: 'kernel' }];
   });
 }
 

@@ -1,16 +1,20 @@
 import { posix } from 'node:path';
-import { fitsPattern, UNKNOWN } from '../../../formats/shell/expansion.ts';
-import type { Context, Sandbox } from './process-state.ts';
+import { fitsPattern, UNKNOWN } from '../../../formats/shell/patterns.ts';
+import type { Context, ShellHost } from './process-state.ts';
 
 /** What a command prints and whether it succeeds, as far as that can be told without running it. */
-export interface Answer {
+export interface CommandResult {
   output?: string;
   succeeds?: boolean;
   byMachine?: boolean;
 }
 
 /** Knows the commands with which scripts find themselves and their machine. */
-export function answerOf([command = '', ...operands]: string[], machine: Sandbox, context: Context): Answer {
+export function predictResult(
+  [command = '', ...operands]: string[],
+  machine: ShellHost,
+  context: Context,
+): CommandResult {
   const name = posix.basename(command);
   const last = operands.at(-1) ?? UNKNOWN;
   if (name === 'arch') return { output: machine.name, byMachine: true };

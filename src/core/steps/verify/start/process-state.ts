@@ -1,4 +1,4 @@
-import { UNKNOWN } from '../../../formats/shell/expansion.ts';
+import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 
 /** Why something may not run: on `any` condition, or on one about the `machine`, so it may be meant for another. */
 export type Condition = 'any' | 'machine';
@@ -7,8 +7,8 @@ export type Condition = 'any' | 'machine';
  * What follows if a command fails, from least to most: nothing is known, since it is only a `guess` that it is a command;
  * the failure is `tolerated`; the container fails `if-reached`; the command is `vital`.
  */
-export type Stake = (typeof STAKES)[number];
-const STAKES = ['guess', 'tolerated', 'if-reached', 'vital'] as const;
+export type Criticality = (typeof CRITICALITIES)[number];
+const CRITICALITIES = ['guess', 'tolerated', 'if-reached', 'vital'] as const;
 
 /**
  * Who executes a file. The `runtime` and the `kernel` take only programs and `#!` scripts. A `shell` and `execvp` run
@@ -35,7 +35,7 @@ export interface Context {
   /** Who starts it, as the subject of a sentence. */
   starter: string;
   condition?: Condition;
-  stake: Stake;
+  criticality: Criticality;
   executor: Executor;
   /** Absent for root, and once a launcher has chosen another. */
   user?: User;
@@ -43,7 +43,7 @@ export interface Context {
 }
 
 /** What following a script needs from the image. */
-export interface Sandbox {
+export interface ShellHost {
   /** As `uname -m` prints it. */
   name: string;
   execute: (argv: string[], context: Context) => void;
@@ -61,8 +61,8 @@ export function weakest(...conditions: (Condition | undefined)[]): Condition | u
   return conditions.includes('machine') ? 'machine' : conditions.find(Boolean);
 }
 
-export function lowest(...stakes: Stake[]): Stake {
-  return STAKES.find((stake) => stakes.includes(stake))!;
+export function lowest(...levels: Criticality[]): Criticality {
+  return CRITICALITIES.find((criticality) => levels.includes(criticality))!;
 }
 
 /** A command that another program goes on to run, and what it changes for it. */
@@ -77,8 +77,8 @@ export function withVariables({ variables }: Pick<Context, 'variables'>, pairs: 
   return changed;
 }
 
-/** After settings that cannot be read, programs and libraries may be sought anywhere. */
-export function obscure(variables: Context['variables']): Context['variables'] {
+/** For a script that has read settings which we cannot: PATH and LD_LIBRARY_PATH may now hold anything. */
+export function forgetSearchPaths(variables: Context['variables']): Context['variables'] {
   for (const name of ['PATH', 'LD_LIBRARY_PATH']) {
     variables.set(name, { values: [...new Set([...(variables.get(name)?.values ?? []), UNKNOWN])] });
   }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { parseSupervisorConfig, splitQuoted } from '../../../formats/services/supervisor.ts';
-import { UNKNOWN } from '../../../formats/shell/expansion.ts';
+import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { absolute, type FileTree } from '../layers/tree.ts';
 import { withVariables, type Context, type Launch } from './process-state.ts';
 
@@ -39,7 +39,7 @@ export function supervisorPrograms(tree: FileTree, given: string[], context: Con
         directory: posix.resolve(context.directory, settings.get('directory') ?? '.'),
         variables: withVariables(context, pairs),
         user: settings.has('user') ? undefined : context.user,
-        stake: autostart.includes(UNKNOWN) ? 'guess' : context.stake,
+        criticality: autostart.includes(UNKNOWN) ? 'guess' : context.criticality,
         starter: `supervisord's [${name}]`,
         executor: 'kernel',
       },

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { parseExecline } from '../../../formats/services/execline.ts';
-import { UNKNOWN } from '../../../formats/shell/expansion.ts';
+import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import type { FileTree } from '../layers/tree.ts';
-import { entriesOf, lowest, obscure, withVariables, type Context, type Launch } from './process-state.ts';
+import { entriesOf, lowest, forgetSearchPaths, withVariables, type Context, type Launch } from './process-state.ts';
 import { supervisorPrograms } from './supervisord.ts';
 
 const S6_RC = '/etc/s6-overlay/s6-rc.d';
@@ -23,7 +23,7 @@ export function supervisedServices(tree: FileTree, tool: string, given: string[]
     case 'runit':
     case 'runit-init':
       return [
-        { argv: ['/etc/runit/1'], stake: 'guess' },
+        { argv: ['/etc/runit/1'], criticality: 'guess' },
         { argv: ['/etc/runit/2'], executor: 'kernel' },
       ];
     case 'my_init':
@@ -48,15 +48,20 @@ export function overlayServices(tree: FileTree, command: string[], context: Cont
   const oneShots = [...names].flatMap((name) => {
     const path = `${S6_RC}/${name}/up`;
     const text = tree.documentAt(path)?.text;
-    return execlineCommands(text ?? '', { ...context, variables, stake: 'tolerated', starter: `The service ${path}` });
+    return execlineCommands(text ?? '', {
+      ...context,
+      variables,
+      criticality: 'tolerated',
+      starter: `The service ${path}`,
+    });
   });
   const services = [
     ...scanDirectory(tree, '/etc/services.d'),
     ...[...names].flatMap((name) => service(tree, `${S6_RC}/${name}`)),
   ];
   // A hook may switch any of them off.
-  const stake = variables.has('S6_STAGE2_HOOK') ? 'guess' : context.stake;
-  const copies = services.map((each): Launch => ({ ...each, executor: 'copy', stake }));
+  const criticality = variables.has('S6_STAGE2_HOOK') ? 'guess' : context.criticality;
+  const copies = services.map((each): Launch => ({ ...each, executor: 'copy', criticality }));
   const launches = [
     ...initScripts(tree, '/etc/cont-init.d'),
     ...oneShots,
@@ -68,22 +73,22 @@ export function overlayServices(tree: FileTree, command: string[], context: Cont
 
 export function execlineCommands(text: string, context: Context): Launch[] {
   return parseExecline(text).map(({ chain, argv, isInBlock }) => {
-    let { variables, directory, user, stake } = context;
+    let { variables, directory, user, criticality } = context;
     for (const [command = '', ...operands] of chain) {
       const [name, first = '', second = ''] = [posix.basename(command), ...operands.map(unexpanded)];
       if (name.endsWith('cd')) directory = posix.resolve(directory, first);
       if (name === 'export') variables = withVariables({ variables }, [`${first}=${second}`]);
-      if (name === 's6-envdir') variables = obscure(new Map(variables));
+      if (name === 's6-envdir') variables = forgetSearchPaths(new Map(variables));
       if (name === 's6-setuidgid') user = undefined;
-      if (name.startsWith('if')) stake = lowest(stake, 'if-reached');
+      if (name.startsWith('if')) criticality = lowest(criticality, 'if-reached');
     }
-    if (isInBlock) stake = 'guess';
+    if (isInBlock) criticality = 'guess';
     return {
       argv: argv.map(unexpanded),
       variables,
       directory,
       user,
-      stake,
+      criticality,
       starter: context.starter,
       executor: 'execvp',
     };
@@ -96,7 +101,7 @@ function unexpanded(word: string): string {
 
 function initScripts(tree: FileTree, directory: string): Launch[] {
   const names = tree.names(directory).sort();
-  return names.map((name) => ({ argv: [`${directory}/${name}`], executor: 'copy', stake: 'tolerated' }));
+  return names.map((name) => ({ argv: [`${directory}/${name}`], executor: 'copy', criticality: 'tolerated' }));
 }
 
 function scanDirectory(tree: FileTree, directory: string): Launch[] {

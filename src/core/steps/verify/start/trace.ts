@@ -6,7 +6,7 @@ import type { FileTree } from '../layers/tree.ts';
 import type { Environment } from '../libraries/search.ts';
 import { findUser } from './access.ts';
 import { DEFAULT_PATH, environmentOf, searchPath } from './look-up.ts';
-import { obscure, withVariables, type Context } from './process-state.ts';
+import { forgetSearchPaths, withVariables, type Context } from './process-state.ts';
 import { Tracer, type Observations } from './tracer.ts';
 
 export interface StartTrace extends Observations {
@@ -24,13 +24,13 @@ export function traceStart(tree: FileTree, { config }: ImageConfig, platform: Pl
   const user = findUser(tree, config?.User ?? '');
   const entrypoint = config?.Entrypoint?.join('') ? config.Entrypoint : [];
   const context: Context = {
-    ...{ variables, directory, depth: 0, stake: 'vital', executor: 'runtime' },
+    ...{ variables, directory, depth: 0, criticality: 'vital', executor: 'runtime' },
     user: user === 'unknown' ? undefined : user,
     starter: entrypoint.length > 0 ? 'The entrypoint' : 'The command',
   };
   const path = searchPath(context);
   const environment = environmentOf(context);
-  if (variables.has('BASH_ENV')) obscure(variables);
+  if (variables.has('BASH_ENV')) forgetSearchPaths(variables);
 
   const tracer = new Tracer(tree, machineName(platform), directory, config?.Cmd ?? []);
   const argv = [...entrypoint, ...(config?.Cmd ?? [])];

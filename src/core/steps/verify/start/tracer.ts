@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { UNKNOWN } from '../../../formats/shell/expansion.ts';
+import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { EXECLINE, isForShell, SHELL } from '../layers/sniff.ts';
 import { absolute, type File, type FileNode, type FileTree } from '../layers/tree.ts';
 import type { Environment } from '../libraries/search.ts';
@@ -9,22 +9,22 @@ import { followScript } from './follow-script.ts';
 import { commandAfterDashes, isEmulator, launchedCommand, shellInvocation, toolName } from './launchers.ts';
 import { environmentOf, lookUp, searchPath, type Resolution } from './look-up.ts';
 import { packageScripts } from './package-scripts.ts';
-import { lowest, obscure, type Context, type Launch, type Sandbox } from './process-state.ts';
+import { lowest, forgetSearchPaths, type Context, type Launch, type ShellHost } from './process-state.ts';
 import { faultOfExecuting, faultOfReading, type Fault } from './startable.ts';
 import { execlineCommands, isOverlayInit, overlayServices, supervisedServices } from './supervisors.ts';
 
-const MOST_DEPTH = 48;
-const MOST_STEPS = 500_000;
+const MAX_DEPTH = 48;
+const MAX_STEPS = 500_000;
 
-/** How much hangs on a command. */
-export interface Weight extends Pick<Context, 'starter' | 'condition' | 'stake' | 'executor'> {
+/** How much the container depends on a command. */
+export interface Importance extends Pick<Context, 'starter' | 'condition' | 'criticality' | 'executor'> {
   /** It is the image's CMD, which a start script runs unless it finds a reason not to. */
   isCommand?: boolean;
   isHealthCheck: boolean;
 }
 
 /** A program that a container of the image runs without being asked to. */
-export interface Started extends File, Weight {
+export interface Started extends File, Importance {
   /** As the command spells it, and the path by which it is reached, which may be a link. */
   name: string;
   named: string;
@@ -33,7 +33,7 @@ export interface Started extends File, Weight {
 }
 
 /** Something that keeps a command from starting, or us from seeing what it starts. */
-export interface Obstacle extends Weight {
+export interface Obstacle extends Importance {
   kind: 'missing' | 'interpreter' | 'loop' | 'unread' | 'user' | Fault['kind'];
   /** The command, as it is spelled. */
   path: string;
@@ -52,7 +52,7 @@ export interface Observations {
 }
 
 /** Stands in for the kernel and the launchers, and notes what they would run. */
-export class Tracer implements Sandbox {
+export class Tracer implements ShellHost {
   readonly seen: Observations = { started: [], obstacles: [], sound: new Set(), emulated: new Set() };
   readonly name: string;
   readonly #tree: FileTree;
@@ -72,7 +72,7 @@ export class Tracer implements Sandbox {
 
   noteUser(user: string, isKnown: boolean, context: Context): void {
     if (isKnown) this.seen.sound.add(`USER ${user}`);
-    else this.#obstruct({ kind: 'user', path: `USER ${user}` }, context);
+    else this.#noteObstacle({ kind: 'user', path: `USER ${user}` }, context);
   }
 
   checkHealth(argv: string[], context: Context): void {
@@ -94,7 +94,8 @@ export class Tracer implements Sandbox {
 
     const inner = { ...context, depth: context.depth + 1 };
     if (isOverlayInit(this.#tree, named)) return this.#launch(overlayServices(this.#tree, given, inner), inner);
-    if (context.depth === 0 || file.node.script) this.execute(commandAfterDashes(given), { ...inner, stake: 'guess' });
+    if (context.depth === 0 || file.node.script)
+      this.execute(commandAfterDashes(given), { ...inner, criticality: 'guess' });
     if (file.node.script) this.#interpret(file, [named, ...given], context);
     else this.#noteStarted({ ...file, name, named }, context);
     if (!file.node.script && SHELL.test(tool)) return this.#runShell(name, given, inner);
@@ -127,8 +128,8 @@ export class Tracer implements Sandbox {
   }
 
   mayContinue(context: Context): boolean {
-    if (++this.#steps === MOST_STEPS) this.#obstruct({ kind: 'unread', path: 'its scripts' }, context);
-    return this.#steps < MOST_STEPS && context.depth < MOST_DEPTH;
+    if (++this.#steps === MAX_STEPS) this.#noteObstacle({ kind: 'unread', path: 'its scripts' }, context);
+    return this.#steps < MAX_STEPS && context.depth < MAX_DEPTH;
   }
 
   /** Notes what keeps a command from starting, and returns the context in which it goes on. */
@@ -137,34 +138,37 @@ export class Tracer implements Sandbox {
     const real = typeof file === 'object' ? file : undefined;
     const mayDiffer = this.#changes.mayAffect(...(real ? [named, real.path] : candidates));
     const isCommand =
-      from.stake === 'if-reached' && from.condition !== 'machine' && isDeepStrictEqual(argv, this.#command);
+      from.criticality === 'if-reached' && from.condition !== 'machine' && isDeepStrictEqual(argv, this.#command);
     const obstruct = (obstacle: Pick<Obstacle, 'kind' | 'reason' | 'file'>): void => {
-      if (!mayDiffer && isSure) this.#obstruct({ path, isCommand, ...obstacle }, from);
+      if (!mayDiffer && isSure) this.#noteObstacle({ path, isCommand, ...obstacle }, from);
     };
     const fault = real && faultOfExecuting(this.#tree, real, from);
-    if (file === 'loop') this.#obstruct({ kind: 'loop', path: named }, from);
+    if (file === 'loop') this.#noteObstacle({ kind: 'loop', path: named }, from);
     else if (fault) obstruct({ ...fault, file: real });
     else if (real) this.seen.sound.add(path);
     else if (this.#tree.findDirectory(named) && path.includes('/'))
       obstruct({ kind: 'content', reason: 'is a directory' });
     else obstruct(script ? { kind: 'interpreter', file: script } : { kind: 'missing' });
 
-    const stake = isCommand && !fault ? 'vital' : from.stake;
-    // Most changes are of a mode or a setting, so what a changed script runs is still followed, with less at stake.
-    return { ...from, stake: (mayDiffer && !real?.node.binary) || !isSure ? lowest(stake, 'if-reached') : stake };
+    const criticality = isCommand && !fault ? 'vital' : from.criticality;
+    // Most changes are of a mode or a setting, so what a changed script runs is still followed, as less critical.
+    return {
+      ...from,
+      criticality: (mayDiffer && !real?.node.binary) || !isSure ? lowest(criticality, 'if-reached') : criticality,
+    };
   }
 
-  #obstruct(obstacle: Omit<Obstacle, keyof Weight> & Partial<Weight>, context: Context): void {
-    if (this.#isRepeat(obstacle.kind, obstacle.path, obstacle.isCommand, this.#weigh(context))) return;
-    this.seen.obstacles.push({ ...this.#weigh(context), ...obstacle });
+  #noteObstacle(obstacle: Omit<Obstacle, keyof Importance> & Partial<Importance>, context: Context): void {
+    if (this.#isRepeat(obstacle.kind, obstacle.path, obstacle.isCommand, this.#importanceOf(context))) return;
+    this.seen.obstacles.push({ ...this.#importanceOf(context), ...obstacle });
   }
 
-  #noteStarted(program: Omit<Started, keyof Weight>, context: Context): void {
+  #noteStarted(program: Omit<Started, keyof Importance>, context: Context): void {
     const environment = this.#changes.mayAffectLibraries ? undefined : environmentOf(context);
     if (this.#changes.hasCopied) environment?.libraryPath.push(UNKNOWN);
-    const weight = this.#weigh(context);
-    if (!this.#isRepeat(program.named, weight, environment))
-      this.seen.started.push({ ...program, ...weight, environment });
+    const importance = this.#importanceOf(context);
+    if (!this.#isRepeat(program.named, importance, environment))
+      this.seen.started.push({ ...program, ...importance, environment });
   }
 
   #noteEmulated(given: string[], context: Context): void {
@@ -173,20 +177,20 @@ export class Tracer implements Sandbox {
     if (program) this.seen.emulated.add(program.node);
   }
 
-  #weigh({ starter, condition, stake, executor }: Context): Weight {
-    return { starter, condition, stake, executor, isHealthCheck: this.#isHealthCheck };
+  #importanceOf({ starter, condition, criticality, executor }: Context): Importance {
+    return { starter, condition, criticality, executor, isHealthCheck: this.#isHealthCheck };
   }
 
   #launch(launches: Launch[], context: Context, script?: File): void {
-    for (const { argv, stake = context.stake, ...changed } of launches) {
-      this.execute(argv, { ...context, ...changed, stake: lowest(stake, context.stake) }, script);
+    for (const { argv, criticality = context.criticality, ...changed } of launches) {
+      this.execute(argv, { ...context, ...changed, criticality: lowest(criticality, context.criticality) }, script);
     }
   }
 
   /** `bin/$ARCH/app` may be any file that fits, of which only one is meant for this machine. */
   #guess(pattern: string, given: string[], context: Context): void {
     if (!/^[./]/.test(pattern)) return;
-    const inner = { ...context, condition: 'machine', stake: 'guess', depth: context.depth + 1 } as const;
+    const inner = { ...context, condition: 'machine', criticality: 'guess', depth: context.depth + 1 } as const;
     for (const path of this.glob(pattern, context)) {
       const file = this.#tree.find(path);
       if (typeof file === 'object' && file.node.binary) this.execute([path, ...given], inner);
@@ -205,9 +209,9 @@ export class Tracer implements Sandbox {
     const inner = { ...context, starter: `The start script ${file.path}`, depth: context.depth + 1 };
     if (interpreter) {
       // A script that was changed may have lost its CRLF, or got another interpreter.
-      const stake = this.#changes.mayAffect(file.path) ? 'guess' : inner.stake;
+      const criticality = this.#changes.mayAffect(file.path) ? 'guess' : inner.criticality;
       const program = interpreter.includes('/') ? interpreter : `./${interpreter}`;
-      this.execute([program, ...options], { ...inner, stake, executor: 'kernel' }, file);
+      this.execute([program, ...options], { ...inner, criticality, executor: 'kernel' }, file);
     }
     if (isForShell(script)) this.#follow(file, argv, inner);
     else if (EXECLINE.test(script.shebang!) && !/^\/(package|command)\/|\/with-contenv$/.test(file.path)) {
@@ -217,25 +221,25 @@ export class Tracer implements Sandbox {
 
   #runShell(name: string, given: string[], from: Context): void {
     const { text, argv, isLogin } = shellInvocation(name, given);
-    const context = isLogin ? { ...from, variables: obscure(new Map(from.variables)) } : from;
+    const context = isLogin ? { ...from, variables: forgetSearchPaths(new Map(from.variables)) } : from;
     if (text !== undefined) return followScript(this, text, argv, context);
     const [path = ''] = argv;
     const file = this.#scriptFile(path, context);
     const named = posix.resolve(context.directory, path);
     const fault = file && faultOfReading(this.#tree, file, context);
     if (path && !named.includes(UNKNOWN) && !this.#changes.mayAffect(named)) {
-      if (fault) return this.#obstruct({ ...fault, path, file }, context);
+      if (fault) return this.#noteObstacle({ ...fault, path, file }, context);
       if (file ?? this.#tree.find(named)) this.seen.sound.add(path);
-      else this.#obstruct({ kind: 'missing', path }, { ...context, executor: 'shell' });
+      else this.#noteObstacle({ kind: 'missing', path }, { ...context, executor: 'shell' });
     }
     if (file) this.#follow(file, argv, { ...context, starter: `The start script ${file.path}` });
   }
 
   #follow(file: File, argv: string[], context: Context): void {
     // Scripts often run themselves again as another user.
-    if (this.#isRepeat(file.path, argv.slice(1), context.condition, context.stake)) return;
+    if (this.#isRepeat(file.path, argv.slice(1), context.condition, context.criticality)) return;
     const { text } = file.node.script!;
-    if (text === undefined) this.#obstruct({ kind: 'unread', path: file.path, file }, context);
+    if (text === undefined) this.#noteObstacle({ kind: 'unread', path: file.path, file }, context);
     else followScript(this, text, argv, context);
   }
 
