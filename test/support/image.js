@@ -1,5 +1,4 @@
 // Writes images directly, which is much quicker than building them, and can write ones that no builder would.
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { gzipSync } from 'node:zlib';
 import { pack } from 'tar-stream';
@@ -20,10 +19,11 @@ const TYPES = {
 };
 const COMPRESSORS = {
   gzip: (bytes) => gzipSync(bytes, { level: 1 }),
-  zstd: (input) => execFileSync('zstd', ['-1'], { input, maxBuffer: Infinity }),
+  zstd: zstdFrame,
   none: (bytes) => bytes,
 };
 
+export const COMPRESSIONS = Object.keys(COMPRESSORS);
 export const digestOf = (bytes) => `sha256:${createHash('sha256').update(bytes).digest('hex')}`;
 export const symlink = (linkname) => ({ type: 'symlink', linkname });
 export const hardlink = (linkname) => ({ type: 'link', linkname });
@@ -82,6 +82,17 @@ async function storePlatform(store, types, entry) {
     layers: archives.map((bytes) => store(types.layer(compression), tamper(COMPRESSORS[compression](bytes)))),
   };
   return { ...store(types.manifest, manifest), platform: wirePlatform(label) };
+}
+
+/** Of raw blocks, since Node 20 has no compressor. https://www.rfc-editor.org/rfc/rfc8878#section-3.1.1 */
+function zstdFrame(bytes) {
+  const parts = [Buffer.from('28b52ffd0058', 'hex')];
+  for (let at = 0; at < bytes.length; at += 2 ** 17) {
+    const [header, block] = [Buffer.alloc(3), bytes.subarray(at, at + 2 ** 17)];
+    header.writeUIntLE((block.length << 3) | Number(at + block.length === bytes.length), 0, 3);
+    parts.push(header, block);
+  }
+  return Buffer.concat(parts);
 }
 
 function wirePlatform(name) {

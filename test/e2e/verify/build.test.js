@@ -63,3 +63,16 @@ test('the tag moves only if the smoke test passes everywhere', async () => {
   expectExit(passed, 0);
   expect(passed.tagged.digest).toBe(passed.report.digest);
 });
+
+test('parts that pass alone are refused together if only one has the entrypoint', async () => {
+  const tag = `${freshRepository()}:1`;
+  const Dockerfile = 'FROM busybox\nARG TARGETARCH\nCOPY $TARGETARCH/ /\nCMD /start.sh';
+  const context = directoryWith({ Dockerfile, 'amd64/start.sh': '#!/bin/sh\necho\n', 'arm64/other': '' });
+  const parts = ['amd64', 'arm64'].map((platform) => [platform, `${directoryWith()}/part.json`]);
+  for (const [platform, part] of parts) {
+    const { report } = await cliJson(['build', context, '--platform', platform, '-t', tag, '--push', '--part', part]);
+    expect(report.ok).toBe(true);
+  }
+  const { report } = await cliJson(['merge', '-t', tag, ...parts.map(([, part]) => part)]);
+  expect(report).toMatchObject({ exitCode: 4, findings: [{ code: 'entrypoint-missing', platform: 'linux/arm64' }] });
+});

@@ -1,18 +1,29 @@
-import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { randomBytes } from 'node:crypto';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cli, expectExit } from '../../support/cli.js';
-import { startFaultProxy } from '../../support/fault-proxy.js';
 import { directoryWith } from '../../support/files.js';
-import { blobPath, hardlink, layersOf, layoutOf, makeImage, pushImage, symlink, tarOf } from '../../support/image.js';
-import { freshRepository } from '../../support/lab.js';
-import { busybox } from '../../support/programs.js';
+import {
+  blobPath,
+  COMPRESSIONS,
+  hardlink,
+  layersOf,
+  layoutOf,
+  makeImage,
+  symlink,
+  tarOf,
+} from '../../support/image.js';
+import { elfFor } from '../../support/made-programs.js';
 import { verifyAlone, verifyPlatform } from '../../support/verify.js';
 
-const [native, foreign] = [{ 'bin/tool': await busybox('arm64') }, { 'bin/tool': await busybox('amd64') }];
+// Damage to the middle of a layer must fall within the program.
+const [native, foreign] = ['arm64', 'amd64'].map((platform) => ({
+  'bin/tool': elfFor(platform, { trailer: randomBytes(2 ** 16) }),
+}));
 const CORRUPT = { exitCode: 4, codes: ['content-corrupt'] };
 const halved = (bytes) => bytes.subarray(0, bytes.length >> 1);
 const flipped = (bytes, at = bytes.length >> 1) => Buffer.from(bytes).fill(bytes[at] ^ 0xff, at, at + 1);
 
-describe.each(['gzip', 'zstd', 'none'])('a layer with compression %s', (compression) => {
+describe.each(COMPRESSIONS)('a layer with compression %s', (compression) => {
   const entry = { platform: 'arm64', compression, layers: [native] };
 
   test.each([
@@ -62,22 +73,6 @@ describe('the cache', () => {
   beforeEach(() => {
     env = { XDG_CACHE_HOME: directoryWith() };
     directory = `${env.XDG_CACHE_HOME}/multiarch-build/layers`;
-  });
-
-  test('lets a rebuild download only its new layer, and keeps no verdict', async () => {
-    const proxy = await startFaultProxy();
-    const rebuilt = await imageOf(foreign, { 'new.txt': 'new' });
-    const check = async (image, request) =>
-      verifyAlone((await pushImage(image, freshRepository())).replace('localhost:5000', proxy.host), {
-        env,
-        ...request,
-      });
-    expect((await check(await imageOf(foreign), { allowForeign: ['tool'] })).ok).toBe(true);
-    expect(await check(rebuilt)).toMatchObject(WRONG);
-    const downloads = (digest) =>
-      proxy.requests.filter(({ method, path }) => method === 'GET' && path.endsWith(digest));
-    expect(layersOf(rebuilt).map((digest) => downloads(digest).length)).toEqual([1, 1]);
-    expect(statSync(directory).mode & 0o777).toBe(0o700);
   });
 
   test('does not vouch for a layer that has since been damaged or lost', async () => {

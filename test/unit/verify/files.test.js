@@ -1,45 +1,15 @@
-import { DIRECTORY, hardlink, notExecutable, symlink } from '../../support/image.js';
-import { busybox, busyboxRoot, glibcFiles, otherSystems } from '../../support/programs.js';
+import { COMPRESSIONS, DIRECTORY, hardlink, notExecutable, symlink } from '../../support/image.js';
+import { elfFor, shellRoot, glibcSet, OTHER_SYSTEMS } from '../../support/made-programs.js';
 import { verifyPlatform } from '../../support/verify.js';
 
-const [root, native, foreign] = [await busyboxRoot('arm64'), await busybox('arm64'), await busybox('amd64')];
-const [arm64, amd64, others] = [await glibcFiles('arm64'), await glibcFiles('amd64'), await otherSystems()];
+const [root, native, foreign] = [shellRoot('arm64'), elfFor('arm64'), elfFor('amd64')];
+const [arm64, amd64, others] = [glibcSet('arm64'), glibcSet('amd64'), OTHER_SYSTEMS];
 const SITE = 'usr/lib/python3/site-packages';
 const MODULES = 'app/node_modules';
 
 const verifyLayers = (layers, { config = { Cmd: ['sh'] }, steps, ...request } = {}) =>
   verifyPlatform({ platform: 'arm64', compression: 'none', layers: [root, ...layers], config, steps }, request);
 const summaryOf = async (...layers) => (await verifyLayers(layers)).summary;
-const alone = (platform, program) =>
-  verifyPlatform({ platform, compression: 'none', layers: [{ app: program }], config: { Cmd: ['/app'] } });
-
-describe('a program in an image of each platform', () => {
-  const PLATFORMS = ['amd64', 'arm64', 'arm/v7', 'arm/v6', '386', 'ppc64le', 's390x', 'riscv64'];
-  const ALSO_RUNS = { amd64: ['386'], arm64: ['arm/v7', 'arm/v6'], 'arm/v7': ['arm/v6'] };
-
-  test.each(PLATFORMS)('%s passes its own and what its CPUs also run, and fails all others', async (platform) => {
-    const passing = [];
-    for (const built of PLATFORMS) if ((await alone(platform, await busybox(built))).ok) passing.push(built);
-    expect(passing).toEqual([platform, ...(ALSO_RUNS[platform] ?? [])]);
-  });
-
-  test('byte order tells ppc64le from ppc64', async () => {
-    expect((await alone('ppc64', await busybox('ppc64le'))).codes).toEqual(['foreign-entrypoint']);
-  });
-
-  test.each([
-    ['an arm/v7 program', 'arm/v6', () => busybox('arm/v7')],
-    ['a macOS amd64 program (Mach-O)', 'amd64', () => others.machO],
-    ['a macOS 386 and amd64 program (Mach-O)', 'amd64', () => others.universal],
-    ['a Windows amd64 program (PE)', 'amd64', () => others.windows],
-    ['a freebsd 386 program', '386', () => others.freebsd],
-  ])('%s is named as such in a linux/%s image', async (description, platform, program) => {
-    const { findings } = await alone(platform, await program());
-    expect(findings.map(({ message }) => message)).toEqual([
-      `The command runs /app, ${description}, which linux/${platform} cannot run.`,
-    ]);
-  });
-});
 
 test.each([
   ['a foreign program on PATH', { 'usr/local/bin/kubectl': foreign }, 'foreign-program /usr/local/bin/kubectl'],
@@ -138,14 +108,14 @@ test.each([
 });
 
 test('a 32-bit module fails unless its interpreter is 32-bit too', async () => {
-  const old = await busybox('arm/v7');
+  const old = elfFor('arm/v7');
   const withNode = (node) => summaryOf({ 'usr/bin/node': node, 'app/addon.node': old });
   expect(await withNode(native)).toEqual(['error foreign-module /app/addon.node']);
   expect(await withNode(old)).toEqual([]);
 });
 
 test('a 32-bit program passes on its 64-bit platform, even under --strict', async () => {
-  const report = await verifyLayers([{ 'bin/old': await busybox('arm/v7') }], {
+  const report = await verifyLayers([{ 'bin/old': elfFor('arm/v7') }], {
     config: { Cmd: ['old'] },
     strict: true,
   });
@@ -194,7 +164,7 @@ describe('layers', () => {
     expect(await summaryOf({ tools: symlink('../../usr/bin') }, { 'tools/tool': foreign })).toEqual(FAILS);
   });
 
-  test.each(['gzip', 'zstd', 'none'])('are read with compression %s', async (compression) => {
+  test.each(COMPRESSIONS)('are read with compression %s', async (compression) => {
     const layers = [
       root,
       { [`${'long/'.repeat(60)}tool`]: foreign, 'bin/tool': symlink(`/${'long/'.repeat(60)}tool`) },

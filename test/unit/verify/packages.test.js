@@ -1,16 +1,14 @@
 // Packages laid out as their installers leave them. `npm run test:packages` tries the real ones.
-import { cliJson } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
 import { layoutOf, makeImage, notExecutable, symlink } from '../../support/image.js';
 import { jarOf } from '../../support/jar.js';
-import { freshRepository } from '../../support/lab.js';
-import { busybox, busyboxRoot, glibcFiles, otherSystems } from '../../support/programs.js';
+import { elfFor, shellRoot, glibcSet, OTHER_SYSTEMS } from '../../support/made-programs.js';
 import { verifyAlone, verifyPlatform } from '../../support/verify.js';
 
-const [native, foreign] = [await busybox('arm64'), await busybox('amd64')];
-const [arm64, amd64, others] = [await glibcFiles('arm64'), await glibcFiles('amd64'), await otherSystems()];
+const [native, foreign] = [elfFor('arm64'), elfFor('amd64')];
+const [arm64, amd64, others] = [glibcSet('arm64'), glibcSet('amd64'), OTHER_SYSTEMS];
 const root = {
-  ...(await busyboxRoot('arm64')),
+  ...shellRoot('arm64'),
   'usr/bin/node': arm64.program,
   [arm64.loaderPath]: arm64.loader,
   'lib/libc.so.6': arm64.libc,
@@ -183,17 +181,4 @@ test('a native package that only one platform has is a warning', async () => {
   );
   const { summary } = await verifyAlone(directoryWith(layout));
   expect(summary).toEqual([`warning platforms-differ /${MODULES}/@esbuild/linux-x64`]);
-});
-
-test('parts that pass alone are refused together if only one has the entrypoint', async () => {
-  const tag = `${freshRepository()}:1`;
-  const Dockerfile = 'FROM busybox\nARG TARGETARCH\nCOPY $TARGETARCH/ /\nCMD /start.sh';
-  const context = directoryWith({ Dockerfile, 'amd64/start.sh': script('echo'), 'arm64/other': '' });
-  const parts = ['amd64', 'arm64'].map((platform) => [platform, `${directoryWith()}/part.json`]);
-  for (const [platform, part] of parts) {
-    const { report } = await cliJson(['build', context, '--platform', platform, '-t', tag, '--push', '--part', part]);
-    expect(report.ok).toBe(true);
-  }
-  const { report } = await cliJson(['merge', '-t', tag, ...parts.map(([, part]) => part)]);
-  expect(report).toMatchObject({ exitCode: 4, findings: [{ code: 'entrypoint-missing', platform: 'linux/arm64' }] });
 });

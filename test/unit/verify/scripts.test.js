@@ -1,8 +1,8 @@
 import { hardlink, notExecutable, symlink } from '../../support/image.js';
-import { busybox, busyboxRoot } from '../../support/programs.js';
+import { elfFor, shellRoot } from '../../support/made-programs.js';
 import { verifyPlatform } from '../../support/verify.js';
 
-const [root, native, foreign] = [await busyboxRoot('arm64'), await busybox('arm64'), await busybox('amd64')];
+const [root, native, foreign] = [shellRoot('arm64'), elfFor('arm64'), elfFor('amd64')];
 const FAILS = ['error foreign-entrypoint /app/server'];
 const ONLY_WARNS = ['warning foreign-file /app/server'];
 
