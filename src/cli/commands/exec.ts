@@ -34,7 +34,7 @@ export class Exec extends ReportingCommand {
     const end = this.argv.includes('--') ? this.argv.indexOf('--') : this.argv.length;
     const tail = this.argv.slice(end + 1);
     const { argv, flags } = await this.parse(Exec, this.argv.slice(0, end));
-    const { exec } = await import('../../core/commands/exec/exec.ts');
+    const { exec } = await import('../../core/commands/exec.ts');
     const {
       platform: platforms,
       'qemu-path': qemuPath,

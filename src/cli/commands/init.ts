@@ -1,6 +1,6 @@
 import { Args, Flags } from '@oclif/core';
-import type { InitReport } from '../../core/commands/init/init.ts';
-import { TEMPLATES, WORKFLOWS, type Template } from '../../core/commands/init/names.ts';
+import type { InitReport } from '../../core/commands/init.ts';
+import { TEMPLATES, WORKFLOWS, type Template } from '../../core/steps/scaffold/names.ts';
 import { ReportingCommand } from '../command.ts';
 import { repeatable } from '../flags/repeatable.ts';
 
@@ -40,7 +40,7 @@ export class Init extends ReportingCommand {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(Init);
-    const { init } = await import('../../core/commands/init/init.ts');
+    const { init } = await import('../../core/commands/init.ts');
     const { directory, workflow, platform: platforms, action } = flags;
     const whenPresent = flags.force ? 'replace' : flags['keep-existing'] ? 'keep' : 'refuse';
     await this.report(

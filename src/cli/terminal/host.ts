@@ -1,9 +1,9 @@
-import type { HandlerChoice, HandlerList } from '../../core/commands/binfmt/inspect.ts';
-import type { Changes } from '../../core/commands/binfmt/manage.ts';
+import type { HandlerChanges } from '../../core/commands/binfmt.ts';
 import type { DoctorReport } from '../../core/commands/doctor.ts';
 import { plainText } from '../../core/runtime/format.ts';
 import type { Report } from '../../core/runtime/report.ts';
 import type { PlatformHealth } from '../../core/steps/host/host.ts';
+import type { HandlerChoice, HandlerList } from '../../core/steps/host/inspect-handlers.ts';
 import { wrap, type Style } from './style.ts';
 import { renderTable } from './table.ts';
 
@@ -47,7 +47,7 @@ export function renderChoice(style: Style, { file, handler, reason }: HandlerCho
   return `${plainText(file)}: ${style.bold(plainText(answer))}\n${wrap(plainText(reason), style.width)}`;
 }
 
-export function renderChanges({ changes }: Report & Changes): string {
+export function renderChanges({ changes }: Report & HandlerChanges): string {
   return plainText(changes.join('\n'));
 }
 

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { execa } from 'execa';
 import { parse } from 'yaml';
-import { init } from '../../../src/core/commands/init/init.ts';
-import { ACTION_PLACEHOLDER } from '../../../src/core/commands/init/names.ts';
+import { init } from '../../../src/core/commands/init.ts';
+import { ACTION_PLACEHOLDER } from '../../../src/core/steps/scaffold/names.ts';
 import { checkout } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
 import { manifest } from '../../support/runner.js';

@@ -1,4 +1,4 @@
-import { explainLaunch } from '../../../src/core/commands/exec/explain.ts';
+import { explainLaunch } from '../../../src/core/steps/launch/explain.ts';
 
 const onLinux = process.platform === 'linux' ? describe : describe.skip;
 const [EPERM, EACCES, ENODEV] = [1, 13, 19].map((errno) => 256 - errno);

@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, readlinkSync, rmSync } from 'node:fs';
 import fc from 'fast-check';
-import { unpackLayer } from '../../../src/core/commands/exec/unpack-layer.ts';
+import { unpackLayer } from '../../../src/core/clients/rootfs/unpack-tar.ts';
 import { Failure } from '../../../src/core/runtime/failure.ts';
 import { directoryWith } from '../../support/files.js';
 

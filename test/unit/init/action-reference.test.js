@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { execa } from 'execa';
-import { installedFrom } from '../../../src/core/commands/init/action-reference.ts';
+import { installedFrom } from '../../../src/core/steps/scaffold/action-reference.ts';
 import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 import { directoryWith } from '../../support/files.js';
 

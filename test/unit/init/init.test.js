@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { init } from '../../../src/core/commands/init/init.ts';
-import { ACTION_PLACEHOLDER, TEMPLATES } from '../../../src/core/commands/init/names.ts';
+import { init } from '../../../src/core/commands/init.ts';
+import { ACTION_PLACEHOLDER, TEMPLATES } from '../../../src/core/steps/scaffold/names.ts';
 import { directoryWith } from '../../support/files.js';
 
 const WORKFLOW = '.github/workflows/image.yml';

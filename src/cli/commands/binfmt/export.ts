@@ -30,7 +30,7 @@ export class BinfmtExport extends ReportingCommand {
 
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(BinfmtExport);
-    const { exportHandlers } = await import('../../../core/commands/binfmt/export.ts');
+    const { exportHandlers } = await import('../../../core/commands/binfmt.ts');
     const { 'binfmt-image': binfmtImage, 'qemu-path': qemuPath, 'qemu-suffix': qemuSuffix, ...rest } = flags;
     const format = flags.systemd ? 'systemd' : 'debian';
     const request = { ...rest, names: argv as string[], directory: flags.exportdir, binfmtImage, qemuPath, qemuSuffix };

@@ -10,7 +10,7 @@ export class BinfmtList extends ReportingCommand {
 
   async run(): Promise<void> {
     const { flags } = await this.parse(BinfmtList);
-    const { listHandlers } = await import('../../../core/commands/binfmt/inspect.ts');
+    const { listHandlers } = await import('../../../core/commands/binfmt.ts');
     await this.report(flags, listHandlers, (report) => renderHandlers(styleFor(process.stdout), report));
   }
 }
@@ -23,7 +23,7 @@ export class BinfmtWhich extends ReportingCommand {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(BinfmtWhich);
-    const { whichHandler } = await import('../../../core/commands/binfmt/inspect.ts');
+    const { whichHandler } = await import('../../../core/commands/binfmt.ts');
     await this.report(
       flags,
       (options) => whichHandler(args.file, options),

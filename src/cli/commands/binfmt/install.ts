@@ -26,7 +26,7 @@ export class BinfmtInstall extends ReportingCommand {
 
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(BinfmtInstall);
-    const { installHandlers } = await import('../../../core/commands/binfmt/install.ts');
+    const { installHandlers } = await import('../../../core/commands/binfmt.ts');
     const { 'binfmt-image': binfmtImage, 'qemu-path': qemuPath, 'qemu-suffix': qemuSuffix, ...rest } = flags;
     await this.report(
       flags,

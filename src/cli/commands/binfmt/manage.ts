@@ -1,5 +1,5 @@
 import { Args, Flags } from '@oclif/core';
-import type { SwitchRequest } from '../../../core/commands/binfmt/manage.ts';
+import type { SwitchRequest } from '../../../core/commands/binfmt.ts';
 import { ReportingCommand } from '../../command.ts';
 import { renderChanges } from '../../terminal/host.ts';
 
@@ -18,7 +18,7 @@ abstract class BinfmtSwitch extends ReportingCommand {
 
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(BinfmtSwitch);
-    const { switchHandlers } = await import('../../../core/commands/binfmt/manage.ts');
+    const { switchHandlers } = await import('../../../core/commands/binfmt.ts');
     const request = { action: this.action, names: argv as string[], all: flags.all };
     await this.report(flags, (options) => switchHandlers(request, options), renderChanges);
   }
@@ -61,7 +61,7 @@ export class BinfmtRegister extends ReportingCommand {
 
   async run(): Promise<void> {
     const { args, flags } = await this.parse(BinfmtRegister);
-    const { registerHandler } = await import('../../../core/commands/binfmt/manage.ts');
+    const { registerHandler } = await import('../../../core/commands/binfmt.ts');
     await this.report(flags, (options) => registerHandler({ ...args, force: flags.force }, options), renderChanges);
   }
 }

@@ -14,11 +14,14 @@ import { fallBackOnBuilderQemu } from './builder-qemu.ts';
 import { installerForPods, unchecked, unlisted } from './out-of-reach.ts';
 import { prepareHost, type HostPlatform, type HostRequest, type HostResult } from './prepare.ts';
 
+export { registerRule, switchEntries, type HandlerAction, type RegisterRequest } from './change-handlers.ts';
 export { runChecklist, type Check } from './checklist.ts';
+export { emulatorRules, type EmulatorSource } from './emulators.ts';
+export { writeBootFiles, type ExportRequest } from './export-handlers.ts';
+export { describeHandlers, explainChoice, type HandlerChoice, type HandlerList } from './inspect-handlers.ts';
 export { installFromFiles, type FileInstallRequest, type InstallResult } from './install-files.ts';
-export { DEFAULT_INSTALLER } from './installer.ts';
+export { installFromImage, type ImageInstallRequest } from './install-image.ts';
 export { locateHost } from './locate.ts';
-export { isNativeHere } from './native.ts';
 export { platformHealth, prepareHost, type PlatformHealth } from './prepare.ts';
 
 interface NodeHost extends Omit<Hosts, 'platforms'>, Omit<HostedPlatform, 'platform'> {

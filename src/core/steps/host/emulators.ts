@@ -1,11 +1,13 @@
-import { findEmulator, isEmulator, type Emulator } from '../../clients/binfmt/emulator.ts';
+import { emulatorRule, findEmulator, isEmulator, type Emulator } from '../../clients/binfmt/emulator.ts';
+import type { ImageCache } from '../../clients/rootfs/image-cache.ts';
+import { resolveInRoot } from '../../clients/rootfs/paths.ts';
+import type { Rule } from '../../formats/binfmt/entry.ts';
 import type { Architecture } from '../../formats/platform/architectures.ts';
 import { parsePlatform } from '../../formats/platform/parse.ts';
 import { Failure, refusal } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import { DEFAULT_INSTALLER } from '../../steps/host/host.ts';
-import type { ImageCache } from './image-cache.ts';
-import { resolveInRoot } from './paths.ts';
+import { DEFAULT_INSTALLER } from './installer.ts';
+import { isNativeHere } from './native.ts';
 
 export interface EmulatorSource {
   /** The only folder to look in. */
@@ -14,7 +16,22 @@ export interface EmulatorSource {
   binfmtImage?: string;
 }
 
-export async function obtainEmulator(
+/** A rule for each of the architectures that this machine cannot run by itself. Nothing is registered. */
+export async function emulatorRules(
+  runtime: Runtime,
+  cache: ImageCache,
+  architectures: readonly Architecture[],
+  source: EmulatorSource,
+): Promise<Rule[]> {
+  const rules: Rule[] = [];
+  for (const architecture of architectures) {
+    if (await isNativeHere(runtime, architecture)) continue;
+    rules.push(emulatorRule(await obtainEmulator(runtime, cache, architecture, source)));
+  }
+  return rules;
+}
+
+async function obtainEmulator(
   runtime: Runtime,
   cache: ImageCache,
   architecture: Architecture,
@@ -33,7 +50,7 @@ export async function emulatorFromImage(
   architecture: Architecture,
   image = DEFAULT_INSTALLER,
 ): Promise<Emulator> {
-  const { unpackImage } = await import('./unpack-image.ts');
+  const { unpackImage } = await import('../../clients/rootfs/unpack-image.ts');
   const unavailable = (output: string): Failure =>
     refusal({
       code: 'qemu-not-found',

@@ -1,9 +1,9 @@
 import { getSystemErrorName } from 'node:util';
 import { readQuietly } from '../../clients/binfmt/instance.ts';
-import { FLOORS, isOlder } from '../../clients/docker/versions.ts';
 import { absent } from '../../clients/binfmt/states.ts';
+import { FLOORS, isOlder } from '../../clients/docker/versions.ts';
 import { Failure, refusal, usageFailure } from '../../runtime/failure.ts';
-import type { Launch, Stage } from './launcher.ts';
+import type { LaunchPhase, LaunchPlan } from './launcher.ts';
 
 /** A shell's codes. */
 const CANNOT_RUN = 126;
@@ -35,25 +35,25 @@ export function commandNotFound(command: string, where: string): Failure {
 
 /** Turns the launcher's last words into a cause. `read` gives the text of a file under /proc. */
 export async function explainLaunch(
-  stage: Stage,
+  phase: LaunchPhase,
   exitCode: number,
-  { path, workdir }: Pick<Launch, 'path' | 'workdir'>,
+  { path, workdir }: Pick<LaunchPlan, 'path' | 'workdir'>,
   read = readQuietly,
 ): Promise<Failure> {
   const errno = getSystemErrorName(exitCode - 256);
-  if (stage === 'command') return explainCommand(path, errno);
-  if (stage === 'workdir') {
+  if (phase === 'command') return explainCommand(path, errno);
+  if (phase === 'workdir') {
     const message = `Cannot start in ${workdir} (${errno}).`;
     return usageFailure({ code: 'exec-workdir-invalid', message, fix: 'Give `--workdir` a folder that exists there.' });
   }
-  if (stage === 'binfmt' && (errno === 'ENODEV' || errno === 'ENOENT')) return refusal(absent(true));
+  if (phase === 'binfmt' && (errno === 'ENODEV' || errno === 'ENOENT')) return refusal(absent(true));
   // AppArmor lets the namespace be made, and then denies whatever is first done in it.
-  if (stage === 'namespace' || (stage === 'binfmt' && (errno === 'EPERM' || errno === 'EACCES'))) {
+  if (phase === 'namespace' || (phase === 'binfmt' && (errno === 'EPERM' || errno === 'EACCES'))) {
     return explainNamespace(errno, read);
   }
   return refusal({
     code: 'exec-setup-failed',
-    message: `Could not ${stage === 'root' ? 'mount and enter the root' : 'register QEMU'} (${errno}).`,
+    message: `Could not ${phase === 'root' ? 'mount and enter the root' : 'register QEMU'} (${errno}).`,
     fix: 'Check that this user can read the root and QEMU, and that neither is on a file system mounted noexec.',
   });
 }

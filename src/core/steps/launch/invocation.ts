@@ -1,14 +1,17 @@
 import { posix, resolve } from 'node:path';
+import type { ImageCache } from '../../clients/rootfs/image-cache.ts';
+import { detectArchitectures, findCommand, openRoot, STANDARD_PATH, type Root } from '../../clients/rootfs/root.ts';
+import { architecturesOf } from '../../formats/binfmt/qemu.ts';
+import type { Architecture } from '../../formats/platform/architectures.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import type { Environment, Runtime } from '../../runtime/runtime.ts';
-import type { ImageCache } from './image-cache.ts';
-import { openRoot, STANDARD_PATH, type Root } from './root.ts';
+import { commandNotFound } from './explain.ts';
 
 /** These name files of the host, which another root lacks. */
 const HOST_ONLY = /^(LD_.*|QEMU_LD_PREFIX|TMPDIR|PWD|OLDPWD|SHELL|XDG_.*)$/;
 
-export interface Surroundings {
+export interface InvocationRequest {
   /** An unpacked root file system to enter. */
   rootfs?: string;
   /** An image to enter instead. Changes to it last for this run only. */
@@ -20,21 +23,42 @@ export interface Surroundings {
 }
 
 /** What is to run, and where. */
-export interface Session {
+export interface Invocation {
   root?: Root;
   command: string[];
   workdir: string;
   env: Environment;
-  /** As far as they are known before looking at any program. */
-  platforms: Platform[];
+  /** Of the program, as seen from inside. */
+  path: string;
+  /** Those that were asked for, and those that the root's programs are for. */
+  architectures: Architecture[];
 }
 
-export async function prepareSession(
+export async function prepareInvocation(
   runtime: Runtime,
   cache: ImageCache,
-  { rootfs, image, command = [], workdir }: Surroundings,
+  request: InvocationRequest,
+  asked: Platform[],
+): Promise<Invocation> {
+  const { platforms, ...invocation } = await chooseRoot(runtime, cache, request, asked);
+  const {
+    root,
+    command: [name = ''],
+    workdir,
+    env,
+  } = invocation;
+  const path = await findCommand(root?.directory ?? '/', name, workdir, env.PATH);
+  if (!path) throw commandNotFound(name, root ? 'in that root' : 'on this machine');
+  const detected = root ? await detectArchitectures(root.directory, path) : [];
+  return { ...invocation, path, architectures: [...new Set([...architecturesOf(platforms), ...detected])] };
+}
+
+async function chooseRoot(
+  runtime: Runtime,
+  cache: ImageCache,
+  { rootfs, image, command = [], workdir }: InvocationRequest,
   platforms: Platform[],
-): Promise<Session> {
+): Promise<Omit<Invocation, 'path' | 'architectures'> & { platforms: Platform[] }> {
   if (rootfs !== undefined && image !== undefined) throw misuse('Give --rootfs or --image, but not both.');
   const orElse = (fallback: string[]): string[] =>
     command.length > 0 ? command : fallback.length > 0 ? fallback : ['sh'];
@@ -42,7 +66,7 @@ export async function prepareSession(
   const env = { ...Object.fromEntries(inherited), PATH: STANDARD_PATH, HOME: '/root' };
 
   if (image !== undefined) {
-    const { unpackImage } = await import('./unpack-image.ts');
+    const { unpackImage } = await import('../../clients/rootfs/unpack-image.ts');
     const { root, platform, config } = await unpackImage(runtime, cache, { image, platform: platforms[0] });
     const variables = (config?.Env ?? []).map((pair) => pair.split(/=(.*)/s, 2) as [string, string]);
     return {

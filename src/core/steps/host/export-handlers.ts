@@ -1,9 +1,15 @@
 import { mkdir, readFile, realpath, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { requireLinux } from '../../clients/binfmt/access.ts';
-import { emulatorRule, findEmulator, isEmulator } from '../../clients/binfmt/emulator.ts';
-import type { Emulator, EmulatorSearch, HandlerFlags } from '../../clients/binfmt/emulator.ts';
+import {
+  emulatorRule,
+  findEmulator,
+  isEmulator,
+  type Emulator,
+  type EmulatorSearch,
+  type HandlerFlags,
+} from '../../clients/binfmt/emulator.ts';
 import { readInstance } from '../../clients/binfmt/instance.ts';
+import { withImageCache } from '../../clients/rootfs/image-cache.ts';
 import type { Entry, Rule } from '../../formats/binfmt/entry.ts';
 import { EXPORT_FORMATS, exportText, type ExportFormat } from '../../formats/binfmt/export-formats.ts';
 import { matches } from '../../formats/binfmt/match.ts';
@@ -12,12 +18,10 @@ import { ARCHITECTURES, type Architecture } from '../../formats/platform/archite
 import { parsePlatforms } from '../../formats/platform/parse.ts';
 import { errorCode, refusal, usageFailure } from '../../runtime/failure.ts';
 import { replaceFile } from '../../runtime/replace-file.ts';
-import { reporting, type Report } from '../../runtime/report.ts';
-import { say, type RunOptions, type Runtime } from '../../runtime/runtime.ts';
+import { say, type Runtime } from '../../runtime/runtime.ts';
 import { readTextIfPresent } from '../../runtime/text.ts';
-import { isNativeHere } from '../../steps/host/host.ts';
-import { emulatorFromImage } from '../exec/emulators.ts';
-import { withImageCache } from '../exec/image-cache.ts';
+import { emulatorFromImage } from './emulators.ts';
+import { isNativeHere } from './native.ts';
 
 /** Where QEMU that exists only inside the installer image is put, for the boot to find. */
 const EMULATOR_HOME = '/usr/local/libexec/multiarch-build';
@@ -33,30 +37,21 @@ export interface ExportRequest extends EmulatorSearch, HandlerFlags {
   force?: boolean;
 }
 
-export interface ExportResult {
-  files: string[];
-  /** Loads the files now. */
-  loadCommand?: string[];
-}
-
-/** Writes the files from which systemd or binfmt-support registers handlers at every boot. */
-export function exportHandlers(request: ExportRequest, options: RunOptions = {}): Promise<Report & ExportResult> {
-  return reporting<ExportResult>(options, { files: [] }, async (runtime, result) => {
-    requireLinux('binfmt export');
-    const format: ExportFormat = EXPORT_FORMATS[request.format];
-    const directory = resolve(runtime.cwd, request.directory ?? format.directory);
-    const rules = await chooseRules(runtime, request);
-    const files = new Map(rules.map((rule) => [join(directory, format.fileName(rule)), exportText(format, rule)]));
-    await writing(directory, async () => {
-      if (!request.force) for (const path of files.keys()) await refuseOthersFile(path, format);
-      await mkdir(directory, { recursive: true });
-      for (const [path, text] of files) {
-        await writeFile(path, text);
-        result.files.push(path);
-      }
-    });
-    result.loadCommand = format.loadCommand(directory, rules.map(format.fileName));
+/** Adds each file to `files` once it is written, and returns the command that loads them. */
+export async function writeBootFiles(runtime: Runtime, request: ExportRequest, files: string[]): Promise<string[]> {
+  const format: ExportFormat = EXPORT_FORMATS[request.format];
+  const directory = resolve(runtime.cwd, request.directory ?? format.directory);
+  const rules = await chooseRules(runtime, request);
+  const texts = new Map(rules.map((rule) => [join(directory, format.fileName(rule)), exportText(format, rule)]));
+  await writing(directory, async () => {
+    if (!request.force) for (const path of texts.keys()) await refuseOthersFile(path, format);
+    await mkdir(directory, { recursive: true });
+    for (const [path, text] of texts) {
+      await writeFile(path, text);
+      files.push(path);
+    }
   });
+  return format.loadCommand(directory, rules.map(format.fileName));
 }
 
 async function chooseRules(runtime: Runtime, request: ExportRequest): Promise<Rule[]> {

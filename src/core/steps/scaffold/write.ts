@@ -1,7 +1,15 @@
 import { lstat, mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { messageOf, usageFailure } from '../../runtime/failure.ts';
+import type { Finding } from '../../runtime/finding.ts';
 import { listWords } from '../../runtime/text.ts';
+
+export interface Draft {
+  path: string;
+  text: string;
+  /** Told only if the file is written. */
+  findings: Finding[];
+}
 
 export interface WrittenFile {
   /** Relative to the project, with forward slashes. */
@@ -14,10 +22,13 @@ export type WhenPresent = 'refuse' | 'replace' | 'keep';
 /** Yields each file once it is dealt with. A refusal comes before anything is written. */
 export async function* writeFiles(
   root: string,
-  files: Readonly<Record<string, string>>,
+  drafts: readonly Draft[],
   whenPresent: WhenPresent,
 ): AsyncGenerator<WrittenFile> {
-  const present = await findPresent(root, Object.keys(files));
+  const present = await findPresent(
+    root,
+    drafts.map(({ path }) => path),
+  );
   if (present.length > 0 && whenPresent === 'refuse') {
     throw usageFailure({
       code: 'init-files-exist',
@@ -25,7 +36,7 @@ export async function* writeFiles(
       fix: 'Add `--keep-existing` to write only what is missing, or `--force` to overwrite.',
     });
   }
-  for (const [path, text] of Object.entries(files)) {
+  for (const { path, text } of drafts) {
     const outcome = !present.includes(path) ? 'created' : whenPresent === 'keep' ? 'kept' : 'replaced';
     if (outcome !== 'kept') await write(join(root, path), text, outcome === 'replaced');
     yield { path, outcome };
@@ -33,8 +44,15 @@ export async function* writeFiles(
 }
 
 async function findPresent(root: string, paths: string[]): Promise<string[]> {
-  const entries = await Promise.all(paths.map((path) => lstat(join(root, path)).catch(() => undefined)));
-  return paths.filter((_, index) => entries[index]);
+  const found = await Promise.all(
+    paths.map((path) =>
+      lstat(join(root, path)).then(
+        () => [path],
+        () => [],
+      ),
+    ),
+  );
+  return found.flat();
 }
 
 async function write(path: string, text: string, replace: boolean): Promise<void> {

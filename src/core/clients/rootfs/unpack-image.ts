@@ -2,23 +2,26 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { describeImage } from '../../clients/registry/describe-image.ts';
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { ContentStore, PlatformImage } from '../../formats/oci/image-description.ts';
 import type { ImageConfig } from '../../formats/oci/oci.ts';
-import { parseReference } from '../../formats/oci/reference.ts';
+import { DOCKER_HUB, parseReference } from '../../formats/oci/reference.ts';
 import { closestTo } from '../../formats/platform/compatibility.ts';
 import { parsePlatform } from '../../formats/platform/parse.ts';
 import { formatPlatform, formatPlatforms, type Platform } from '../../formats/platform/platform.ts';
 import { layerEntries } from '../../formats/tar/layer.ts';
+import { homeDirectory } from '../../runtime/directories.ts';
 import { refusal } from '../../runtime/failure.ts';
 import { warning } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
-import { registryWithoutDaemon } from './daemonless-registry.ts';
+import { readTextIfPresent } from '../../runtime/text.ts';
+import { describeImage } from '../registry/describe-image.ts';
+import { loadRegistrySettings } from '../registry/registry-settings.ts';
+import { createRegistry, type Registry } from '../registry/registry.ts';
 import type { ImageCache } from './image-cache.ts';
 import { isRealDirectory } from './paths.ts';
-import { remove, unpackLayer } from './unpack-layer.ts';
+import { remove, unpackLayer } from './unpack-tar.ts';
 
 const SHORT_PATIENCE_SECONDS = 2;
 
@@ -121,4 +124,26 @@ function addMountPoints(root: string): void {
 
 function hash(text: string): string {
   return createHash('sha256').update(text).digest('hex').slice(0, 32);
+}
+
+/** With no daemon to ask, its configuration file still tells which mirrors and insecure registries this machine uses. */
+async function registryWithoutDaemon(runtime: Runtime): Promise<Registry> {
+  const own = join(runtime.env.XDG_CONFIG_HOME || join(homeDirectory(runtime), '.config'), 'docker/daemon.json');
+  const configs = await Promise.all([own, '/etc/docker/daemon.json'].map(readConfig));
+  const listed = (key: string): string[] =>
+    configs.flatMap((config) => config?.[key]).filter((item) => typeof item === 'string');
+
+  const insecure = listed('insecure-registries').map(
+    (host) => [host.replace(/^https?:\/\//, ''), { insecure: true }] as const,
+  );
+  const registry = { ...Object.fromEntries(insecure), [DOCKER_HUB]: { mirrors: listed('registry-mirrors') } };
+  return createRegistry(runtime, await loadRegistrySettings(runtime, { buildkitdConfig: { registry } }));
+}
+
+async function readConfig(path: string): Promise<Record<string, unknown> | undefined> {
+  try {
+    return JSON.parse((await readTextIfPresent(path)) ?? '{}') as Record<string, unknown>;
+  } catch {
+    return undefined;
+  }
 }

@@ -8,8 +8,8 @@ import { ownArchitecture, typicalProgram } from '../../formats/binfmt/qemu.ts';
 import { ARCHITECTURES } from '../../formats/platform/architectures.ts';
 import { errorCode, usageFailure } from '../../runtime/failure.ts';
 import { warning } from '../../runtime/finding.ts';
-import { announce, reporting, type Report } from '../../runtime/report.ts';
-import type { RunOptions } from '../../runtime/runtime.ts';
+import { announce } from '../../runtime/report.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
 import { listWords } from '../../runtime/text.ts';
 
 export interface ListedHandler extends Entry {
@@ -36,39 +36,34 @@ export interface HandlerChoice {
   passedOver: Entry[];
 }
 
-export function listHandlers(options: RunOptions = {}): Promise<Report & HandlerList> {
-  return reporting<HandlerList>(options, { state: undefined, handlers: [] }, async (runtime, result) => {
-    const instance = await openInstance('read');
-    warnIfDisabled(runtime, instance);
-    result.state = instance.state;
-    result.handlers = instance.entries.map((entry) => {
-      const served = ARCHITECTURES.filter((each) => matches(entry, typicalProgram(each)));
-      const winners = entry.enabled ? served.map((each) => pickHandler(instance, typicalProgram(each))) : [];
-      const hiddenBy = winners.find((winner) => winner !== entry)?.name;
-      return { ...entry, architectures: served.map(({ name }) => name), hiddenBy };
-    });
+export async function describeHandlers(runtime: Runtime): Promise<HandlerList> {
+  const instance = await openInstance('read');
+  warnIfDisabled(runtime, instance);
+  const handlers = instance.entries.map((entry) => {
+    const served = ARCHITECTURES.filter((each) => matches(entry, typicalProgram(each)));
+    const winners = entry.enabled ? served.map((each) => pickHandler(instance, typicalProgram(each))) : [];
+    const hiddenBy = winners.find((winner) => winner !== entry)?.name;
+    return { ...entry, architectures: served.map(({ name }) => name), hiddenBy };
   });
+  return { state: instance.state, handlers };
 }
 
-/** Which handler the kernel would run a file with, and why. */
-export function whichHandler(file: string, options: RunOptions = {}): Promise<Report & HandlerChoice> {
-  const unknown: HandlerChoice = { file, handler: null, reason: '', passedOver: [] };
-  return reporting(options, unknown, async (runtime, result) => {
-    const candidate = { path: file, header: await readHeader(resolve(runtime.cwd, file)) };
-    const instance = await openInstance('read');
-    warnIfDisabled(runtime, instance);
-    const handler = pickHandler(instance, candidate);
-    const architecture = summarizeElf(candidate.header)?.architecture?.name;
-    const passedOver = instance.entries.filter((entry) => entry !== handler && matches(entry, candidate));
-    const reason = handler ? whyPicked(handler, passedOver) : whyNone(candidate, passedOver, architecture);
-    Object.assign(result, { architecture, handler: handler ?? null, reason, passedOver });
+export async function explainChoice(runtime: Runtime, file: string): Promise<HandlerChoice> {
+  const candidate = { path: file, header: await readHeader(resolve(runtime.cwd, file)) };
+  const instance = await openInstance('read');
+  warnIfDisabled(runtime, instance);
+  const handler = pickHandler(instance, candidate);
+  const architecture = summarizeElf(candidate.header)?.architecture?.name;
+  const passedOver = instance.entries.filter((entry) => entry !== handler && matches(entry, candidate));
+  const reason = handler ? whyPicked(handler, passedOver) : whyNone(candidate, passedOver, architecture);
 
-    const { name, companion } = ownArchitecture();
-    if (handler || !architecture || architecture === name || architecture === companion) return;
+  const { name, companion } = ownArchitecture();
+  if (!handler && architecture && architecture !== name && architecture !== companion) {
     const message = `Running ${file} would fail with "exec format error".`;
     const fix = `Run \`multiarch-build binfmt install ${architecture}\`.`;
     announce(runtime, [warning({ code: 'handler-missing', message, fix, platform: `linux/${architecture}` })]);
-  });
+  }
+  return { file, architecture, handler: handler ?? null, reason, passedOver };
 }
 
 async function readHeader(path: string): Promise<Buffer> {

@@ -1,15 +1,15 @@
 import { existsSync, mkdirSync, opendirSync, readdirSync, readlinkSync, realpathSync } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join, posix, resolve } from 'node:path';
-import { searchPath } from '../../clients/binfmt/emulator.ts';
-import { inspectExecutable, isExecutable } from '../../clients/binfmt/executable.ts';
 import type { Architecture } from '../../formats/platform/architectures.ts';
 import { errorCode, usageFailure } from '../../runtime/failure.ts';
+import { searchPath } from '../binfmt/emulator.ts';
+import { inspectExecutable, isExecutable } from '../binfmt/executable.ts';
 import { isRealDirectory, tryResolveInRoot } from './paths.ts';
 
 export const STANDARD_PATH = '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin';
 
-const MOST_FILES_TRIED = 200;
+const MAX_FILES_TRIED = 200;
 
 /** A folder that is to become "/", and how it is entered. */
 export type Root = { directory: string } & (
@@ -88,7 +88,7 @@ export async function detectArchitectures(root: string, command: string): Promis
   if (telling.length > 0) return telling;
   for (const directory of searchPath(STANDARD_PATH)) {
     const names = await readdir(tryResolveInRoot(root, directory) ?? '').catch(() => []);
-    for (const name of names.slice(0, MOST_FILES_TRIED)) {
+    for (const name of names.slice(0, MAX_FILES_TRIED)) {
       const found = await architectureOf(`${directory}/${name}`);
       if (found.length > 0) return found;
     }

@@ -7,6 +7,7 @@ import { readTextIfPresent } from '../../../runtime/text.ts';
 
 /** The user's directory. What is absent reads as empty. */
 export interface Project {
+  root: string;
   has: (path: string) => boolean;
   list: (directory: string) => Promise<string[]>;
   read: (path: string) => Promise<string>;
@@ -27,6 +28,7 @@ export interface Fitting {
 export function openProject(root: string): Project {
   const read = async (path: string): Promise<string> => (await readTextIfPresent(join(root, path))) ?? '';
   return {
+    root,
     has: (path) => existsSync(join(root, path)),
     list: async (directory) => (await readdir(join(root, directory)).catch(() => [])).sort(),
     read,

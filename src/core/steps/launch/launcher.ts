@@ -1,20 +1,20 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { isRealDirectory } from '../../clients/rootfs/paths.ts';
+import type { Root, TopEntry } from '../../clients/rootfs/root.ts';
 import { assemble, RESULT, type Assembler, type Operand } from '../../formats/assembler/assembler.ts';
 import type { Syscall } from '../../formats/assembler/instructions.ts';
 import * as linux from '../../formats/assembler/linux.ts';
 import { MOUNT_POINT, type Rule } from '../../formats/binfmt/entry.ts';
 import { formatRule } from '../../formats/binfmt/rule.ts';
-import { isRealDirectory } from './paths.ts';
-import type { Root, TopEntry } from './root.ts';
 
 const REPORT_DESCRIPTOR = 3;
 const WORD = 8;
 
 /** The step at which the launcher gave up. Its exit code then tells errno. */
-export type Stage = 'namespace' | 'binfmt' | 'register' | 'root' | 'workdir' | 'command';
+export type LaunchPhase = 'namespace' | 'binfmt' | 'register' | 'root' | 'workdir' | 'command';
 
-export interface Launch {
+export interface LaunchPlan {
   rules: Rule[];
   root?: Root;
   /** An empty folder to mount things on. */
@@ -31,10 +31,10 @@ export interface Launch {
 type Must = (name: Syscall, ...operands: Operand[]) => void;
 
 /** A program that enters new namespaces, registers the rules there, and then becomes the command. */
-export function launcherProgram(machine: string, launch: Launch): Buffer | undefined {
+export function launcherProgram(machine: string, launch: LaunchPlan): Buffer | undefined {
   const { rules, root, user } = launch;
   return assemble(machine, (program) => {
-    const during = (stage: Stage): Must => mustSucceed(program, stage);
+    const during = (phase: LaunchPhase): Must => mustSucceed(program, phase);
     program.call('fcntl', REPORT_DESCRIPTOR, linux.F_SETFD, linux.FD_CLOEXEC);
     enterNamespace(during('namespace'), linux.CLONE_NEWNS, `0 ${user.uid} 1`, `0 ${user.gid} 1`);
     if (rules.length > 0) during('binfmt')('mount', 'binfmt_misc', MOUNT_POINT, 'binfmt_misc');
@@ -52,12 +52,12 @@ export function launcherProgram(machine: string, launch: Launch): Buffer | undef
   });
 }
 
-function mustSucceed(program: Assembler, stage: Stage): Must {
+function mustSucceed(program: Assembler, phase: LaunchPhase): Must {
   return (name, ...operands) => {
     program.call(name, ...operands);
     program.when('negative', () => {
       program.set('first', RESULT);
-      program.write(REPORT_DESCRIPTOR, stage);
+      program.write(REPORT_DESCRIPTOR, phase);
       program.call('exit', { register: 'first' });
     });
   };
