@@ -1,13 +1,16 @@
 import { groupBy } from '../../runtime/collections.ts';
 import type { Instruction } from './parse.ts';
 
-/** A change to one instruction. New lines may hold line breaks, which become continuations. */
+/** Line breaks in its text become continuations. The lines of a heredoc, with its end marker, are written as they are. */
+export type NewInstruction = string | { text: string; heredoc: string[] };
+
+/** A change to one instruction. */
 export interface Edit {
   at: Instruction;
-  before?: string[];
-  after?: string[];
+  before?: NewInstruction[];
+  after?: NewInstruction[];
   /** Takes the place of the instruction. */
-  instead?: string[];
+  instead?: NewInstruction[];
   /** Rewrites each of its lines that is not a comment. */
   rewrite?: (line: string, isFirst: boolean) => string;
   /** Goes before it, set apart by an empty line. */
@@ -73,7 +76,7 @@ function editLines(file: File, edits: readonly Edit[]): (number: number) => Line
   );
   return (number) => {
     const own = covering.get(number)?.map(({ edit }) => edit) ?? [];
-    const added = ({ at }: Edit, texts: string[] = []): Line[] => newLines(file, at, texts, number);
+    const added = ({ at }: Edit, texts: NewInstruction[] = []): Line[] => newLines(file, at, texts, number);
     const before = (above.get(number) ?? []).flatMap((edit) => [...copied(file, edit), ...added(edit, edit.before)]);
     const after = own.flatMap((edit) => (edit.at.endLine === number ? added(edit, edit.after) : []));
     const replacing = own.find(({ instead }) => instead);
@@ -100,11 +103,21 @@ function copied(file: File, { at, copy }: Edit): Line[] {
   }));
 }
 
-function newLines({ lines, lineEnd, escape }: File, at: Instruction, texts: string[], standsFor: number): Line[] {
+function newLines(
+  { lines, lineEnd, escape }: File,
+  at: Instruction,
+  texts: NewInstruction[],
+  standsFor: number,
+): Line[] {
   const indent = /^[ \t]*/.exec(lines[at.line - 1] ?? '')?.[0];
+  const continued = (text: string): string[] =>
+    inCaseOf(at, text)
+      .replaceAll('\n', ` ${escape}\n    `)
+      .split('\n')
+      .map((line) => `${indent}${line}`);
   return texts
-    .flatMap((text) => inCaseOf(at, text).replaceAll('\n', ` ${escape}\n    `).split('\n'))
-    .map((text) => ({ text: `${indent}${Buffer.from(text).toString('latin1')}${lineEnd}`, standsFor }));
+    .flatMap((added) => (typeof added === 'string' ? continued(added) : [...continued(added.text), ...added.heredoc]))
+    .map((text) => ({ text: `${Buffer.from(text).toString('latin1')}${lineEnd}`, standsFor }));
 }
 
 /** The comments directly above an instruction describe it, and stay with it. A directive must stay first. */

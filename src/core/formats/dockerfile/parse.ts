@@ -56,6 +56,11 @@ export function frontendOf(text: string): string | undefined {
   return named?.split(' ')[0];
 }
 
+/** Whether the frontend that a Dockerfile names reads heredocs, which came with syntax 1.4. */
+export function readsHeredocs(frontend = ''): boolean {
+  return !/:(0|1\.[0-3](?!\d)|experimental)/.test(frontend);
+}
+
 /** One instruction with no continuation lines, such as an ONBUILD trigger. */
 export function parseInstruction(written: string, escape: string, line: number): Instruction {
   const text = written.trim();
