@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { relative, resolve, sep } from 'node:path';
+import { isRemote } from '../../core/clients/git/address.ts';
 import type { BakeRequest } from '../../core/commands/bake/request.ts';
 import type { Environment } from '../../core/runtime/runtime.ts';
 import type { Step } from '../step.ts';
@@ -8,8 +9,6 @@ import { readBakeAttestations } from './attestations.ts';
 import { expandContext } from './context.ts';
 import { invalidInput, type Inputs } from './inputs.ts';
 import { readBuilderOptions, readCheckOptions, readHostOptions, readRelease, readTimeout } from './request.ts';
-
-const REMOTE = /^([a-z]+:\/\/|github\.com\/|[\w.-]+@[\w.-]+:)/i;
 
 /** The bake that the inputs of docker/bake-action ask for, with the folder and the variables that it needs. */
 export async function readBakeRequest(step: Step): Promise<{ request: BakeRequest; cwd: string; env: Environment }> {
@@ -62,7 +61,7 @@ export function locateBakedFile(
 function readSource(inputs: Inputs, run: WorkflowRun, workspace: string): { source?: string; cwd: string } {
   const source = expandContext(inputs.text('source') ?? run.gitContext, run);
   const cwd = resolve(workspace, inputs.text('workdir') ?? '.');
-  return REMOTE.test(source) ? { source, cwd } : { cwd: resolve(cwd, source) };
+  return isRemote(source) ? { source, cwd } : { cwd: resolve(cwd, source) };
 }
 
 /** They would be ignored, and the images would go out without them. */

@@ -3,7 +3,7 @@ import { execa } from 'execa';
 import type { Environment, Runtime } from './runtime.ts';
 
 const GRACE_MILLISECONDS = 3000;
-const MOST_KEPT_BYTES = 64 * 2 ** 20;
+const MAX_KEPT_BYTES = 64 * 2 ** 20;
 
 export interface ProcessOptions {
   input?: string | Uint8Array | Readable;
@@ -79,7 +79,7 @@ function createCollector(): { take: (chunk: Buffer) => void; text: () => string 
   let size = 0;
   return {
     take(chunk) {
-      if (size < MOST_KEPT_BYTES) chunks.push(chunk);
+      if (size < MAX_KEPT_BYTES) chunks.push(chunk);
       size += chunk.length;
     },
     text: () => Buffer.concat(chunks).toString(),

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
@@ -149,6 +149,18 @@ test('an archive neither writes nor reads outside itself', async () => {
   expect(existsSync(join(outside, 'written'))).toBe(false);
   const input = await tarOf(link('Dockerfile', join(outside, 'Dockerfile')));
   await expect(open({ context: '-', input })).rejects.toMatchObject({ exitCode: 2 });
+});
+
+test("an archive's files keep their names, modes and times", async () => {
+  const mtime = new Date('2020-02-03T04:05:06Z');
+  const folder = [{ name: 'bin', type: 'directory', mode: 0o750, mtime }];
+  const input = await tarOf(file('Dockerfile'), folder, [{ name: 'bin/.wh.run', mode: 0o751, mtime }, '']);
+  const { unpacked } = await open({ context: '-', input });
+  const facts = ['bin', 'bin/.wh.run'].map((name) => statSync(join(unpacked, name)));
+  expect(facts.map((each) => [each.mode & 0o777, each.mtimeMs])).toEqual([
+    [0o750, +mtime],
+    [0o751, +mtime],
+  ]);
 });
 
 test('a URL may hold an archive or a Dockerfile, and its token follows no redirect to another server', async () => {

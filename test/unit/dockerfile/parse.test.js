@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expand } from '../../../src/core/formats/dockerfile/expand.ts';
 import { parseDockerfile } from '../../../src/core/formats/dockerfile/parse.ts';
 import { Unreadable } from '../../../src/core/formats/dockerfile/unreadable.ts';
-import { splitFields, takeFlags } from '../../../src/core/formats/dockerfile/words.ts';
+import { splitRecord } from '../../../src/core/formats/csv.ts';
+import { takeFlags } from '../../../src/core/formats/dockerfile/words.ts';
 import { listCommands } from '../../../src/core/formats/shell/syntax.ts';
 
 const SEEDED = { seed: 20_261, numRuns: 500 };
@@ -46,7 +47,7 @@ describe('instructions', () => {
       rest: 'make --jobs',
     });
     expect(takeFlags('--a -- --b', '\\')).toEqual({ flags: ['--a'], rest: '--b' });
-    expect(splitFields('type=cache,"id=a,""b""",ro')).toEqual(['type=cache', 'id=a,"b"', 'ro']);
+    expect(splitRecord('type=cache,"id=a,""b""",ro')).toEqual(['type=cache', 'id=a,"b"', 'ro']);
   });
 
   test('how a file is saved does not change what it says', () => {

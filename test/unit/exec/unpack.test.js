@@ -65,6 +65,12 @@ onPosix('Unpacking, which needs POSIX links and modes,', () => {
     );
   });
 
+  test('says why it cannot unpack a sparse file', async () => {
+    await expect(unpack([{ ...file('var/log/lastlog'), sparse: true }])).rejects.toThrow(
+      'Cannot unpack var/log/lastlog from the image: it is stored as a sparse file.',
+    );
+  });
+
   test('changes nothing outside the root, whatever the layers hold', async () => {
     // The root is deeper than any of these paths can climb, so that even a failure stays inside the test's folder.
     const top = directoryWith({ '1/2/3/4/5/6/secret': 'kept', '1/2/3/4/5/6/a/secret': 'kept' });

@@ -1,6 +1,8 @@
+import { readdir, stat } from 'node:fs/promises';
 import { posix } from 'node:path';
-
-const MOST_LINKS = 40;
+import { followLinks } from '../../formats/symlinks.ts';
+import type { GitEntry } from '../git/fetch-commit.ts';
+import { resolveInRoot } from '../rootfs/paths.ts';
 
 /** The files of a context that is no folder of the user's. Both calls throw where the answer cannot be had. */
 export interface ContextFiles {
@@ -9,26 +11,38 @@ export interface ContextFiles {
   list: (directory: string) => Promise<string[]>;
 }
 
-export interface ContextEntry {
-  kind: 'file' | 'directory' | 'link' | 'submodule';
-  /** The path of a file with its bytes, or a link's target. */
-  fetch: () => Promise<string>;
+/** The files of an unpacked archive. As in BuildKit, no link leads out of the context. */
+export function filesInFolder(root: string): ContextFiles {
+  return {
+    async locate(path) {
+      const file = resolveInRoot(root, path);
+      return (await stat(file).catch(() => undefined))?.isFile() ? file : undefined;
+    },
+    list: async (directory) => await readdir(resolveInRoot(root, directory)),
+  };
 }
 
-/** Looks files up among `entries`, beneath `root`. As in BuildKit, no link leads out of the context. */
-export function contextFiles(entries: ReadonlyMap<string, ContextEntry>, root = ''): ContextFiles {
-  async function follow(path: string, links = 0): Promise<string> {
-    const names = posix.resolve('/', path).split('/').filter(Boolean);
-    for (const index of names.keys()) {
-      const walked = names.slice(0, index + 1).join('/');
-      const entry = entries.get(posix.join(root, walked));
-      if (entry?.kind === 'submodule') throw new Error(`${walked} is a submodule`);
-      if (entry?.kind !== 'link') continue;
-      if (links === MOST_LINKS) throw new Error(`the link ${walked} leads in a circle`);
-      const target = await entry.fetch();
-      return follow(posix.resolve('/', posix.dirname(walked), target, ...names.slice(index + 1)), links + 1);
-    }
-    return posix.join(root, ...names);
+/** The files of a commit, beneath its folder `root`. */
+export function filesInCommit(entries: ReadonlyMap<string, GitEntry>, root: string): ContextFiles {
+  const targets = new Map<string, string>();
+
+  /** The walk stops at a link whose target has not been fetched, and starts again once it has. */
+  async function follow(path: string): Promise<string> {
+    let unread = '';
+    const found = followLinks({ type: 'directory', path: root }, posix.resolve('/', path), (parent, name) => {
+      const path = posix.join(parent.path, name);
+      const kind = entries.get(path)?.kind;
+      if (kind === 'submodule') throw new Error(`${path} is a submodule`);
+      if (kind !== 'link') return { type: 'directory', path } as const;
+      const target = targets.get(path);
+      if (target !== undefined) return { type: 'symlink', target } as const;
+      unread = path;
+      return undefined;
+    });
+    if (found === 'loop') throw new Error(`the links in ${path} lead in a circle`);
+    if (found) return found.node.path || '.';
+    targets.set(unread, await entries.get(unread)!.fetch());
+    return follow(path);
   }
 
   const parents = root.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));

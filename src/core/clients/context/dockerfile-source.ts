@@ -6,6 +6,7 @@ import { errorCode, messageOf, usageFailure } from '../../runtime/failure.ts';
 import type { SourceLocation } from '../../runtime/finding.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { decodeText, textEncoding } from '../../runtime/text.ts';
+import { isHttp, isRemote } from '../git/address.ts';
 import { isArchive, takeInput } from './context-archive.ts';
 import type { ContextFiles } from './context-files.ts';
 
@@ -41,7 +42,6 @@ export interface DockerfileSource {
 
 export const DEFAULT_NAMES = ['Dockerfile', 'dockerfile', 'Containerfile'];
 const STANDARD_INPUT = '<stdin>';
-const REMOTE = /^((https?|git|ssh):\/\/|github\.com\/|[\w.-]+@[\w.-]+:)/i;
 
 /** Finds the Dockerfile as buildx does, and a Containerfile too. One in Git or in an archive waits for `openContext`. */
 export async function readDockerfile(runtime: Runtime, request: DockerfileRequest): Promise<DockerfileSource> {
@@ -50,7 +50,7 @@ export async function readDockerfile(runtime: Runtime, request: DockerfileReques
   const context = await findContext(runtime, request.context || '.');
 
   if (file === '-') return piped({ context, file }, await buffer(openInput(runtime, stdin)));
-  if (file && /^https?:\/\//.test(file)) return { context, file, name: withoutCredentials(file) };
+  if (file && isHttp(file)) return { context, file, name: withoutCredentials(file) };
   // A relative name is looked up inside a remote context, never on this machine.
   if (!isAbsolute(context) && !(file && isAbsolute(file))) return { context, file, name: file || 'Dockerfile' };
   return readLocalFile(runtime, context, candidatePaths(runtime, context, file));
@@ -64,7 +64,7 @@ async function findContext(runtime: Runtime, given: string): Promise<string> {
   const path = resolve(runtime.cwd, given);
   const found = await stat(path).catch(() => undefined);
   if (found?.isDirectory()) return path;
-  if (REMOTE.test(given)) return given;
+  if (isRemote(given)) return given;
   throw usageFailure({
     code: 'context-missing',
     message: `The build context "${given}" ${found ? 'is a file, not a directory' : 'does not exist'}.`,

@@ -5,7 +5,7 @@ import type { ContextCredentials } from '../git/credentials.ts';
 import { loadRegistrySettings } from '../registry/registry-settings.ts';
 import { createTransport } from '../registry/transport.ts';
 
-const MOST_REDIRECTS = 10;
+const MAX_REDIRECTS = 10;
 const PATIENCE_MILLISECONDS = 15_000;
 
 /** Saves what a URL serves. It goes through the user's proxy, and gets the credentials that BuildKit would send. */
@@ -19,7 +19,7 @@ export async function download(
   const send = createTransport(runtime, await loadRegistrySettings(runtime, {}), first.host);
   const authorization = httpAuthorization(first, credentials);
   let url = first;
-  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const headers = authorization && url.origin === first.origin ? { authorization } : undefined;
     const response = await send(url, { method: 'GET', headers, timeoutMilliseconds: PATIENCE_MILLISECONDS });
     const { statusCode = 0, headers: answered } = response;

@@ -4,21 +4,22 @@ import { isAbsolute, join, posix } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { layerEntries } from '../../formats/tar/layer.ts';
 import { ExitCode, Failure, messageOf, usageFailure } from '../../runtime/failure.ts';
 import { warning } from '../../runtime/finding.ts';
 import { tablePerRun } from '../../runtime/per-run.ts';
 import type { Redact } from '../../runtime/redact.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import { parseGitAddress, pinToCommit, type GitAddress } from '../git/address.ts';
+import { isHttp, parseGitAddress, pinToCommit, type GitAddress } from '../git/address.ts';
 import { gitAuthorization, type ContextCredentials } from '../git/credentials.ts';
 import { fetchCommit, type FetchedCommit } from '../git/fetch-commit.ts';
+import { unpackArchive } from '../rootfs/unpack-tar.ts';
 import { isArchive } from './context-archive.ts';
-import { contextFiles, type ContextFiles } from './context-files.ts';
+import { filesInCommit, filesInFolder, type ContextFiles } from './context-files.ts';
 import { decoded, DEFAULT_NAMES, type DockerfileSource } from './dockerfile-source.ts';
 import { download } from './download.ts';
 
-const HTTP = /^https?:\/\//i;
 const KEEPS_GIT_DIRECTORY = /^BUILDKIT_CONTEXT_KEEP_GIT_DIR(=(1|t|true))?$/i;
 const LARGEST_DOCKERFILE_BYTES = 16 * 2 ** 20;
 
@@ -94,14 +95,14 @@ async function openRepository(
   const needsName = address.query.size === 0 && access.buildArgs?.some((arg) => KEEPS_GIT_DIRECTORY.test(arg));
   return {
     context: needsName ? context : pinToCommit(context, address, commit),
-    files: contextFiles(entries, address.subdirectory),
+    files: filesInCommit(entries, address.subdirectory),
   };
 }
 
 async function openArchive({ signal }: Runtime, archive: string): Promise<{ files: ContextFiles; unpacked: string }> {
-  const { unpackArchive } = await import('./unpack-archive.ts');
   const unpacked = archive.replace(/\.archive$/, '');
-  return { files: contextFiles(await unpackArchive(archive, unpacked, signal)), unpacked };
+  await unpackArchive(unpacked, layerEntries(createReadStream(archive, { signal })));
+  return { files: filesInFolder(unpacked), unpacked };
 }
 
 async function withDockerfile(
@@ -110,7 +111,7 @@ async function withDockerfile(
   access: ContextAccess,
 ): Promise<DockerfileSource> {
   const { file, files } = source;
-  if (file && HTTP.test(file)) {
+  if (file && isHttp(file)) {
     const saved = join(access.scratch, 'Dockerfile.download');
     await download(runtime, file, access, saved);
     return { ...source, ...(await readText(saved, source.name)) };

@@ -17,6 +17,15 @@ export interface GitAddress {
 const ALWAYS_GIT = /^((git|ssh):\/\/|github\.com\/|[\w.-]+@[\w.-]+:)/i;
 const GIT_OVER_HTTP = /^https?:\/\/.*\.git$/i;
 
+export function isHttp(address: string): boolean {
+  return /^https?:\/\//i.test(address);
+}
+
+/** Whether buildx takes a context or a bake source for an address, and not for a path. */
+export function isRemote(context: string): boolean {
+  return isHttp(context) || ALWAYS_GIT.test(context);
+}
+
 /** Reads `REMOTE#REF:FOLDER` and `REMOTE?ref=REF&subdir=FOLDER`. Any other URL is an archive or a Dockerfile. */
 export function parseGitAddress(context: string): GitAddress | undefined {
   const [, remote = '', search = '', fragmentRef, fragmentFolder] =

@@ -1,31 +1,22 @@
 import { lstatSync, readlinkSync } from 'node:fs';
-import { join } from 'node:path';
-
-/** The kernel's own limit. */
-const MOST_LINKS = 40;
+import { join, sep } from 'node:path';
+import { followLinks } from '../../formats/symlinks.ts';
 
 /**
  * Where a path leads on this machine when `root` is taken for "/": links are followed, and neither they nor ".."
  * can climb out. What does not exist is taken as it is written. A loop of links throws ELOOP.
  */
 export function resolveInRoot(root: string, path: string): string {
-  const pending = path.split('/').reverse();
-  let reached: string[] = [];
-  let links = 0;
-  for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
-    if (name === '..') reached.pop();
-    if (['', '.', '..'].includes(name)) continue;
-    const here = join(root, ...reached, name);
-    if (!lstatSync(here, { throwIfNoEntry: false })?.isSymbolicLink()) {
-      reached.push(name);
-      continue;
-    }
-    if (++links > MOST_LINKS) throw Object.assign(new Error(`Too many links in ${path}`), { code: 'ELOOP' });
-    const target = readlinkSync(here);
-    if (target.startsWith('/')) reached = [];
-    pending.push(...target.split('/').reverse());
-  }
-  return join(root, ...reached);
+  const found = followLinks({ type: 'directory', place: root }, path, (parent, name) => {
+    const place = join(parent.place, name);
+    // On Windows, a name with backslashes can still climb.
+    if (name.includes(sep)) throw Object.assign(new Error(`${path} is not a valid name here`), { code: 'EINVAL' });
+    return lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink()
+      ? ({ type: 'symlink', target: readlinkSync(place) } as const)
+      : ({ type: 'directory', place } as const);
+  });
+  if (typeof found === 'object') return found.node.place;
+  throw Object.assign(new Error(`Too many links in ${path}`), { code: 'ELOOP' });
 }
 
 /** The same, but undefined where the way is barred. */

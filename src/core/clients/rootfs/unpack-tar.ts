@@ -1,11 +1,12 @@
 import * as fs from 'node:fs';
-import { basename, dirname, join, posix } from 'node:path';
+import { basename, dirname, join, posix, relative, sep } from 'node:path';
 import type { LayerEntry } from '../../formats/tar/layer.ts';
 import { errorCode, Failure, refusal } from '../../runtime/failure.ts';
-import { isRealDirectory, resolveInRoot } from './paths.ts';
+import { isRealDirectory, resolveInRoot, tryResolveInRoot } from './paths.ts';
 
 const WHITEOUT = '.wh.';
 const OPAQUE = '.wh..wh..opq';
+const SPARSE = 'ESPARSE';
 
 /**
  * Lays one layer over `root`. Every path is resolved inside the root first, and whatever is in an entry's way is
@@ -29,9 +30,29 @@ export async function unpackLayer(root: string, entries: AsyncIterable<LayerEntr
   }
 }
 
+/** Unpacks a build context. Unlike a layer it has no whiteouts, and the build sees its modes and times. */
+export async function unpackArchive(root: string, entries: AsyncIterable<LayerEntry>): Promise<void> {
+  fs.mkdirSync(root, { recursive: true });
+  const written = new Map<string, LayerEntry>();
+  for await (const entry of entries) {
+    const path = locate(root, entry.name);
+    if (path === root) continue;
+    await create(root, path, entry);
+    written.set(path, entry);
+  }
+  // Last of all, since writing in a folder changes its time.
+  for (const [path, { type, mode, modified }] of written) {
+    const isInPlace = tryResolveInRoot(root, relative(root, path).replaceAll(sep, '/')) === path && fs.existsSync(path);
+    if (!isInPlace || (type !== 'file' && type !== 'directory')) continue;
+    fs.chmodSync(path, mode | (type === 'file' ? 0o400 : 0o700));
+    fs.utimesSync(path, modified, modified);
+  }
+}
+
 /** Links are followed in all but the last part. */
 function locate(root: string, name: string): string {
   const clean = posix.resolve('/', name);
+  if (posix.basename(clean).includes(sep)) throw new Error(`${name} is not a valid name here`);
   return join(resolveInRoot(root, posix.dirname(clean)), posix.basename(clean));
 }
 
@@ -50,7 +71,7 @@ function applyWhiteout(path: string, written: ReadonlySet<string>): void {
 }
 
 async function create(root: string, path: string, entry: LayerEntry): Promise<void> {
-  if (entry.sparse) throw cannotUnpack(entry, 'it is a sparse file');
+  if (entry.sparse) throw Object.assign(new Error(`${entry.name} is a sparse file`), { code: SPARSE });
   const original = entry.type === 'hardlink' ? locate(root, entry.link) : undefined;
   if (original === path) return;
   fs.mkdirSync(dirname(path), { recursive: true });
@@ -83,7 +104,7 @@ export function remove(path: string): void {
 }
 
 function cannotUnpack({ name }: LayerEntry, cause: unknown): Failure {
-  const reason = errorCode(cause);
+  const reason = errorCode(cause) === SPARSE ? 'it is stored as a sparse file' : errorCode(cause);
   return refusal(
     {
       code: 'exec-unpack-failed',

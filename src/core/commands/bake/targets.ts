@@ -1,6 +1,6 @@
 import { isAbsolute, join, posix } from 'node:path';
 import { Readable } from 'node:stream';
-import { parseGitAddress } from '../../clients/git/address.ts';
+import { isRemote, parseGitAddress } from '../../clients/git/address.ts';
 import { formatAttributes, isSwitchedOn } from '../../formats/buildx/attributes.ts';
 import { flagValues, optionsOfBakeTarget, type BakeTarget } from '../../formats/buildx/bake-file.ts';
 import { usageFailure } from '../../runtime/failure.ts';
@@ -12,7 +12,6 @@ import type { Definition } from './definition.ts';
 import type { BakeRequest } from './request.ts';
 
 const LOCAL = 'cwd://';
-const NOT_A_PATH = /^([a-z][a-z-]+:|github\.com\/|[\w.-]+@[\w.-]+:)/;
 
 /** Each target of a definition, as `build` would be asked for it. */
 export function requestsOf(definition: Definition, request: BakeRequest, env: Environment): NamedTargetRequest[] {
@@ -78,13 +77,18 @@ function dockerfileOf(target: BakeTarget, context: string): Pick<TargetRequest, 
   const { dockerfile = 'Dockerfile', 'dockerfile-inline': inline } = target;
   if (inline) return { file: '-', stdin: Readable.from([Buffer.from(inline)]) };
   if (dockerfile.startsWith(LOCAL)) return { file: join('.', dockerfile.slice(LOCAL.length)) };
-  return { file: isAbsolute(dockerfile) || NOT_A_PATH.test(context) ? dockerfile : join(context, dockerfile) };
+  return { file: isAbsolute(dockerfile) || !isPath(context) ? dockerfile : join(context, dockerfile) };
+}
+
+/** As opposed to an address, or to `target:NAME`, `docker-image://NAME` and their kind. */
+function isPath(context: string): boolean {
+  return !isRemote(context) && !/^[a-z][a-z-]+:/.test(context);
 }
 
 /** The paths of a remote definition are folders of its source. */
 function inSource(path: string, source?: string): string {
   if (path.startsWith(LOCAL)) return path.slice(LOCAL.length) || '.';
-  if (!source || NOT_A_PATH.test(path)) return path;
+  if (!source || !isPath(path)) return path;
   if (posix.join(path, '.') === '.') return source;
   const address = parseGitAddress(source);
   if (!address) {

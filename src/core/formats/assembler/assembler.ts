@@ -1,5 +1,11 @@
 import { findArchitecture, type ElfIdentity } from '../platform/architectures.ts';
-import { INSTRUCTION_SETS, type Condition, type InstructionSet, type Register, type Syscall } from './instructions.ts';
+import {
+  INSTRUCTION_SETS,
+  type BranchCondition,
+  type InstructionSet,
+  type Register,
+  type Syscall,
+} from './instructions.ts';
 import { DATA_START, encodeInteger, writeElf } from './write-elf.ts';
 
 /** A number; a string, which stands for its address; or a register's value plus a constant. */
@@ -76,7 +82,7 @@ export class Assembler {
     this.#code.push(this.#instructions.load(this.#instructions.registers.result, bytes));
   }
 
-  when(condition: Condition, body: () => void): void {
+  when(condition: BranchCondition, body: () => void): void {
     const code = this.#capture(body);
     this.#code.push(this.#instructions.jumpUnless(condition, code.length), code);
   }

@@ -29,7 +29,7 @@ export type Syscall = keyof typeof SYSCALLS;
 export type Register = 'result' | 'first' | 'second' | 'stack';
 
 /** Of `result`, compared with zero. */
-export type Condition = 'zero' | 'negative' | 'positive';
+export type BranchCondition = 'zero' | 'negative' | 'positive';
 
 /** The few instructions that a program needs in order to make system calls. Registers are given by number. */
 export interface InstructionSet {
@@ -43,7 +43,7 @@ export interface InstructionSet {
   syscall: (name: Syscall) => number[];
   /** Distances count from the end of the jump. */
   jump: (distance: number) => number[];
-  jumpUnless: (condition: Condition, distance: number) => number[];
+  jumpUnless: (condition: BranchCondition, distance: number) => number[];
 }
 
 const rex = (register: number, operand: number): number => 0x48 | ((register >> 3) << 2) | (operand >> 3);

@@ -1,5 +1,5 @@
-import { parse } from 'csv-parse/sync';
 import { usageFailure } from '../../runtime/failure.ts';
+import { splitRecord } from '../csv.ts';
 
 /** buildx's `key=value,key=value`, in order. */
 export type Attributes = Record<string, string>;
@@ -28,12 +28,9 @@ export function isSwitchedOn(value: string | undefined): boolean {
 }
 
 export function splitFields(flag: string, text: string): string[] {
-  try {
-    // Naming a delimiter that never occurs keeps line breaks inside values.
-    return parse(text, { record_delimiter: '\0' }).flat();
-  } catch {
-    throw malformed(flag, 'its quotes do not enclose a whole field');
-  }
+  const fields = splitRecord(text);
+  if (!fields) throw malformed(flag, 'its quotes do not enclose a whole field');
+  return fields;
 }
 
 function isCaseSensitive(key: string): boolean {

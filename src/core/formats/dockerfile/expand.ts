@@ -1,11 +1,12 @@
 import { patternToRegExp, removeAffix, replaceMatches } from '../shell/patterns.ts';
-import { take, type Cursor } from './cursor.ts';
 import { checkLimit } from './limits.ts';
 import { Unreadable } from './unreadable.ts';
 
 export type Lookup = (name: string) => string | undefined;
 
-interface Scan extends Cursor {
+interface Scan {
+  /** What is still to be read. */
+  rest: string;
   lookup: Lookup;
   escape: string;
 }
@@ -75,4 +76,11 @@ function readVariable(scan: Scan): string {
   if (operator.endsWith('+')) return isSet ? word : '';
   if (!isSet && operator.endsWith('?')) throw new Unreadable(`${name} needs a value`);
   return isSet ? value : word;
+}
+
+/** Consumes and returns what an anchored pattern matches: nothing, if it does not. */
+function take(scan: Scan, pattern: RegExp): string {
+  const text = pattern.exec(scan.rest)?.[0] ?? '';
+  scan.rest = scan.rest.slice(text.length);
+  return text;
 }

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
+import { splitRecord } from '../csv.ts';
 import { flagValues, type Instruction } from './parse.ts';
 import type { Origin, State, Step, Transfer } from './stage.ts';
-import { atLine } from './unreadable.ts';
-import { applyArg, applyEnv, evaluate, type Scope } from './variables.ts';
-import { splitAssignment, splitFields, splitOnSpaces } from './words.ts';
+import { atLine, Unreadable } from './unreadable.ts';
+import { applyArg, applyEnv, evaluate, type VariableScope } from './variables.ts';
+import { splitAssignment, splitOnSpaces } from './words.ts';
 
 type FindOrigin = (name: string) => Origin;
 
@@ -11,7 +12,7 @@ type FindOrigin = (name: string) => Origin;
 export function followSteps(
   instructions: readonly Instruction[],
   start: State,
-  scope: Scope,
+  scope: VariableScope,
   findOrigin: FindOrigin,
 ): { steps: Step[]; end: State } {
   let state = start;
@@ -25,7 +26,7 @@ export function followSteps(
   return { steps, end: state };
 }
 
-function describeStep(instruction: Instruction, state: State, { escape }: Scope, findOrigin: FindOrigin): Step {
+function describeStep(instruction: Instruction, state: State, { escape }: VariableScope, findOrigin: FindOrigin): Step {
   const valueOf = (word: string): string => evaluate(word, state.variables, escape).value;
   const transfer = (from: string | undefined, sources: string[], destination: string): Transfer => ({
     origin: from ? findOrigin(from) : undefined,
@@ -54,14 +55,16 @@ const MOUNT_ALIASES = new Map(Object.entries({ src: 'source', dst: 'target', des
 
 function parseMount(record: string, valueOf: (word: string) => string): Map<string, string> {
   const options = new Map([['type', 'bind']]);
-  for (const { name, value = 'true' } of splitFields(record).map(splitAssignment)) {
+  const fields = splitRecord(record);
+  if (!fields) throw new Unreadable('the quotes of a --mount do not enclose a whole field');
+  for (const { name, value = 'true' } of fields.filter(Boolean).map(splitAssignment)) {
     const key = MOUNT_ALIASES.get(name.toLowerCase()) ?? name.toLowerCase();
     options.set(key, key === 'type' || key === 'sharing' ? valueOf(value).toLowerCase() : valueOf(value));
   }
   return options;
 }
 
-function stateAfter(instruction: Instruction, { variables, workdir }: State, scope: Scope): State {
+function stateAfter(instruction: Instruction, { variables, workdir }: State, scope: VariableScope): State {
   switch (instruction.keyword) {
     case 'ARG':
       return { workdir, variables: applyArg(instruction, variables, scope) };

@@ -7,7 +7,14 @@ import type { Outline, Section } from './outline.ts';
 import { flagValues, parseInstruction, type Instruction } from './parse.ts';
 import { lineage, type Build, type Origin, type Stage } from './stage.ts';
 import { atLine, Unreadable } from './unreadable.ts';
-import { applyArg, automaticArguments, evaluate, type Scope, type Variable, type Variables } from './variables.ts';
+import {
+  applyArg,
+  automaticArguments,
+  evaluate,
+  type Variable,
+  type Variables,
+  type VariableScope,
+} from './variables.ts';
 
 export interface Conditions {
   target: Platform;
@@ -21,7 +28,7 @@ export interface Conditions {
 interface Resolver extends Conditions {
   outline: Outline;
   settings: FrontendOptions;
-  scope: Scope;
+  scope: VariableScope;
   begun: Set<Section>;
   done: Map<Section, Stage>;
   inheritedSteps: number;

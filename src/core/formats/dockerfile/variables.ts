@@ -17,7 +17,7 @@ export interface Variable {
 export type Variables = ReadonlyMap<string, Variable>;
 
 /** All that an ARG or ENV can draw on, besides the variables before it. */
-export interface Scope {
+export interface VariableScope {
   escape: string;
   buildArgs: ReadonlyMap<string, string>;
   /** The arguments from before the first FROM. */
@@ -46,7 +46,7 @@ export function evaluate(word: string, variables: Variables, escape: string): Va
 }
 
 /** The variables after an ARG. A default beats the global value, even an automatic one. */
-export function applyArg(instruction: Instruction, before: Variables, scope: Scope): Variables {
+export function applyArg(instruction: Instruction, before: Variables, scope: VariableScope): Variables {
   const variables = new Map(before);
   for (const { name, value } of splitAssignments(instruction.rest, scope.escape)) {
     const given = scope.buildArgs.get(name);
@@ -62,7 +62,7 @@ export function applyArg(instruction: Instruction, before: Variables, scope: Sco
 }
 
 /** The variables after an ENV, whose values all see the variables from before it. */
-export function applyEnv(instruction: Instruction, before: Variables, { escape }: Scope): Variables {
+export function applyEnv(instruction: Instruction, before: Variables, { escape }: VariableScope): Variables {
   const variables = new Map(before);
   const pairs = splitAssignments(instruction.rest, escape);
   if (instruction.flags.some((flag) => /^--unset(=true)?$/i.test(flag))) {

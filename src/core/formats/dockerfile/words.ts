@@ -31,12 +31,6 @@ export function splitOnSpaces(text: string): string[] {
   return text.split(/[\t\v\f\r ]+/).filter(Boolean);
 }
 
-/** The fields of a `--mount`: one CSV record. */
-export function splitFields(record: string): string[] {
-  const fields = record.match(/"(?:[^"]|"")*"|[^,]+/g) ?? [];
-  return fields.map((field) => (/^".*"$/s.test(field) ? field.slice(1, -1).replaceAll('""', '"') : field));
-}
-
 /** Anything that is not a JSON array of strings is an instruction's shell form. */
 export function parseStringArray(text: string): string[] | undefined {
   if (!text.startsWith('[')) return undefined;

@@ -13,6 +13,8 @@ export interface TarEntry {
   mode: number;
   uid: number;
   gid: number;
+  /** In seconds since 1970. */
+  modified: number;
   /** Of the content that follows. */
   size: number;
   /** Its content is a map of its holes followed by its data, not the file itself. */
@@ -122,6 +124,7 @@ function describe(header: Buffer, flag: string, overrides: Record<string, string
     mode: number(header, 100, 8) & 0o7777,
     uid: overrides.uid ? Number(overrides.uid) : number(header, 108, 8),
     gid: overrides.gid ? Number(overrides.gid) : number(header, 116, 8),
+    modified: Number(overrides.mtime) || number(header, 136, 12) || 0,
     size: type === 'file' ? checkedSize(overrides.size ? Number(overrides.size) : number(header, 124, 12)) : 0,
     sparse: flag === 'S' || 'GNU.sparse.name' in overrides,
   };

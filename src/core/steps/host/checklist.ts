@@ -24,9 +24,9 @@ export interface Check {
   detail: string;
 }
 
-type Answer = Check & { findings: Finding[] };
+type CheckResult = Check & { findings: Finding[] };
 
-export async function runChecklist(runtime: Runtime, host: Host, result: HostResult): Promise<Answer[]> {
+export async function runChecklist(runtime: Runtime, host: Host, result: HostResult): Promise<CheckResult[]> {
   const { daemon, docker } = host;
   const answers = [
     answer(daemon.engine === 'podman' ? 'Podman' : 'Docker', describeDaemon(host), checkDocker(daemon)),
@@ -40,11 +40,11 @@ export async function runChecklist(runtime: Runtime, host: Host, result: HostRes
   return answers.filter((each) => each !== undefined);
 }
 
-function answer(name: string, detail: string, findings: Finding[] = []): Answer {
+function answer(name: string, detail: string, findings: Finding[] = []): CheckResult {
   return { name, status: findings.some(isError) ? 'error' : findings.length > 0 ? 'warning' : 'ok', detail, findings };
 }
 
-function unknown(name: string, detail: string): Answer {
+function unknown(name: string, detail: string): CheckResult {
   return { name, status: 'unknown', detail, findings: [] };
 }
 
@@ -66,13 +66,13 @@ function habitat({ system, hostname, kernel }: Daemon): string | undefined {
   return /microsoft.*WSL2/i.test(kernel) ? 'WSL2' : undefined;
 }
 
-function kernel(host: Host, { platforms }: HostResult): Answer {
+function kernel(host: Host, { platforms }: HostResult): CheckResult {
   const problem = checkKernel(host);
   const raised = platforms.flatMap(({ problems }) => problems).find(({ code }) => code === problem?.code);
   return answer('Kernel', host.daemon.kernel, problem ? [raised ?? warning(problem)] : []);
 }
 
-function binfmt({ binfmt: instance, platforms }: HostResult): Answer {
+function binfmt({ binfmt: instance, platforms }: HostResult): CheckResult {
   if (!instance) return unknown('binfmt_misc', 'not needed for these platforms');
   if (instance.state === 'enabled')
     return answer('binfmt_misc', `enabled, ${countOf(instance.entries.length, 'handler')}`);
@@ -86,7 +86,7 @@ async function binfmtSupport(
   runtime: Runtime,
   { local }: Host,
   { platforms }: HostResult,
-): Promise<Answer | undefined> {
+): Promise<CheckResult | undefined> {
   const handlers = local ? platforms.flatMap(({ handler }) => handler ?? []) : [];
   const records = await Promise.allSettled(handlers.map((name) => access(`${BINFMT_SUPPORT_DATABASE}/${name}`)));
   if (records.every(({ status }) => status === 'rejected')) return undefined;
@@ -106,11 +106,11 @@ async function binfmtSupport(
   ]);
 }
 
-function imageStore({ imageStore: store }: Daemon): Answer {
+function imageStore({ imageStore: store }: Daemon): CheckResult {
   return answer('Image store', `${store}: --load keeps ${store === 'classic' ? 'one platform' : 'all platforms'}`);
 }
 
-async function disk({ daemon, docker, local }: Host): Promise<Answer> {
+async function disk({ daemon, docker, local }: Host): Promise<CheckResult> {
   const stats = local ? await statfs(daemon.dataDirectory).catch(() => undefined) : undefined;
   if (!stats) return unknown('Disk', 'cannot be seen from here');
   const free = stats.bavail * stats.bsize;

@@ -1,20 +1,20 @@
+import { absent, disabled, notMounted } from '../../clients/binfmt/states.ts';
 import { FLOORS, isOlder } from '../../clients/docker/versions.ts';
 import type { Entry } from '../../formats/binfmt/entry.ts';
 import { matches } from '../../formats/binfmt/match.ts';
 import { typicalProgram } from '../../formats/binfmt/qemu.ts';
-import { absent, disabled, notMounted } from '../../clients/binfmt/states.ts';
 import type { Architecture } from '../../formats/platform/architectures.ts';
 import { error, isError, warning, type Finding, type Problem } from '../../runtime/finding.ts';
 import { formatCommand } from '../../runtime/format.ts';
 import type { Host } from './locate.ts';
 import { ranNatively } from './native.ts';
-import type { Outcome, ProbeResults } from './probe-runner.ts';
+import type { ProbeOutcome, ProbeResults } from './probe-runner.ts';
 
 /** How one foreign architecture fares on a host. */
 export interface Diagnosis {
   architecture: Architecture;
   runs: 'native' | 'emulated' | 'no';
-  outcome: Outcome;
+  outcome: ProbeOutcome;
   /** The entry that the kernel picks, or would if it and binfmt_misc were enabled. */
   handler?: Entry;
   problems: Finding[];
@@ -23,7 +23,7 @@ export interface Diagnosis {
 interface Case {
   host: Host;
   probes: ProbeResults;
-  outcome: Outcome;
+  outcome: ProbeOutcome;
   /** The entries that match, newest first. */
   matching: Entry[];
   handler?: Entry;

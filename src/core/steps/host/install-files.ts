@@ -1,12 +1,18 @@
 import { change, openInstance, requireLinux } from '../../clients/binfmt/access.ts';
-import { emulatorRule, findEmulator, isEmulator } from '../../clients/binfmt/emulator.ts';
-import type { Emulator, EmulatorSearch, HandlerFlags } from '../../clients/binfmt/emulator.ts';
+import {
+  emulatorRule,
+  findEmulator,
+  isEmulator,
+  type Emulator,
+  type EmulatorSearch,
+  type HandlerFlags,
+} from '../../clients/binfmt/emulator.ts';
 import { readInstance } from '../../clients/binfmt/instance.ts';
+import { MOUNT_COMMAND } from '../../clients/binfmt/states.ts';
 import { findEntry, type Entry, type Rule } from '../../formats/binfmt/entry.ts';
 import { pickHandler } from '../../formats/binfmt/match.ts';
 import { ownArchitecture, typicalProgram } from '../../formats/binfmt/qemu.ts';
 import { formatRule } from '../../formats/binfmt/rule.ts';
-import { MOUNT_COMMAND } from '../../clients/binfmt/states.ts';
 import { ARCHITECTURES, type Architecture } from '../../formats/platform/architectures.ts';
 import { formatPlatform, normalizePlatform } from '../../formats/platform/platform.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
@@ -17,7 +23,7 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import { isNativeHere } from './native.ts';
 import type { PlatformHealth } from './prepare.ts';
 import { probeHere } from './probe-host.ts';
-import type { Outcome } from './probe-runner.ts';
+import type { ProbeOutcome } from './probe-runner.ts';
 import { record } from './repair-state.ts';
 
 export interface FileInstallRequest extends EmulatorSearch, HandlerFlags {
@@ -106,7 +112,7 @@ async function switchOn(runtime: Runtime, result: InstallResult): Promise<void> 
 
 interface Observation {
   handler?: Entry;
-  outcome?: Outcome;
+  outcome?: ProbeOutcome;
   works: boolean;
 }
 
@@ -159,7 +165,7 @@ function notPersistent({ name, interpreter }: Rule): Problem {
   return { code: 'handler-no-fix-binary', message, fix: 'Install it with `--persistent`, which is the default.' };
 }
 
-function doesNotWork({ name, interpreter }: Rule, outcome: Outcome | undefined): Problem {
+function doesNotWork({ name, interpreter }: Rule, outcome: ProbeOutcome | undefined): Problem {
   const message = `The handler ${name} was registered, but ${interpreter} could not run a test program.`;
   return { code: 'handler-broken', message, fix: 'Install another build of QEMU.', output: outcome?.detail };
 }

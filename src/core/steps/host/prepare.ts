@@ -9,9 +9,9 @@ import type { Diagnosis } from './diagnose-handler.ts';
 import { rootlessObstacle } from './install-failure.ts';
 import { nameInstaller } from './installer.ts';
 import { locateHost } from './locate.ts';
-import { isAiling, planRemedy, type Scope } from './remedy.ts';
-import { remedyCommands, repair } from './repair.ts';
+import { isAiling, planRemedy, type RepairScope } from './remedy.ts';
 import { beginRepair, type Repair, type RepairRequest } from './repair-state.ts';
+import { remedyCommands, repair } from './repair.ts';
 
 export interface HostRequest extends HostOptions {
   /** Those whose code will really run. */
@@ -51,7 +51,7 @@ export interface HostResult {
 export async function prepareHost(runtime: Runtime, machine: Machine, request: HostRequest): Promise<HostResult> {
   const installer = nameInstaller(request.binfmtImage, machine.docker.engine);
   const architectures = [...new Set(request.platforms.flatMap((each) => foreignArchitecture(machine, each) ?? []))];
-  const scope: Scope = request.binfmt === 'reset' ? 'all' : request.thorough ? 'warnings' : 'errors';
+  const scope: RepairScope = request.binfmt === 'reset' ? 'all' : request.thorough ? 'warnings' : 'errors';
   const wanted = { architectures, installer, scope, thorough: request.thorough };
   const needsEmulation = architectures.length > 0;
   const state = needsEmulation

@@ -13,8 +13,14 @@ import { refusal } from '../../runtime/failure.ts';
 import { runProcess, type ProcessResult } from '../../runtime/process.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Host } from './locate.ts';
-import { interpretEnding, parseProbeResults, PROBE_ARGUMENTS, probeRunnerProgram } from './probe-runner.ts';
-import type { Outcome, ProbeResults } from './probe-runner.ts';
+import {
+  interpretEnding,
+  parseProbeResults,
+  PROBE_ARGUMENTS,
+  probeRunnerProgram,
+  type ProbeOutcome,
+  type ProbeResults,
+} from './probe-runner.ts';
 
 /** Where containers of ours see the daemon's binfmt_misc. */
 export const GUEST_MOUNT = '/binfmt';
@@ -93,7 +99,7 @@ function probeInContainer(runtime: Runtime, host: Host, architectures: readonly 
 }
 
 /** For a probe that was a container's own command, on a machine that the probe runner is not written for. */
-function outcomeOf({ exitCode, stderr }: ProcessResult): Outcome {
+function outcomeOf({ exitCode, stderr }: ProcessResult): ProbeOutcome {
   if (/exec format error/i.test(stderr)) return { result: 'no-handler' };
   if (/exec .*no such file or directory/i.test(stderr)) return { result: 'no-interpreter' };
   if (exitCode !== undefined && (exitCode < 125 || exitCode > 127)) return interpretEnding({ exitCode }, stderr);

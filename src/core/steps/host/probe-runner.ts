@@ -13,7 +13,7 @@ const LISTING_SIZE = 32_768;
 const HEX_DIGITS = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)).toString('hex');
 
 /** What became of one architecture's probe. */
-export interface Outcome {
+export interface ProbeOutcome {
   /** `no-handler` is ENOEXEC, `no-interpreter` is ENOENT, and `shifted` is a wrong number of arguments. */
   result: 'ran' | 'no-handler' | 'no-interpreter' | 'shifted' | 'failed';
   /** How it ended and what it printed, if it `failed`. */
@@ -23,7 +23,7 @@ export interface Outcome {
 
 export interface ProbeResults {
   instance: Instance;
-  outcomes: Map<string, Outcome>;
+  outcomes: Map<string, ProbeOutcome>;
   /** The probes ran in an empty root, as a container's programs do. */
   confined: boolean;
 }
@@ -63,7 +63,7 @@ export function parseProbeResults(output: string, architectures: readonly Archit
   );
   if (!sections.has('end')) return undefined;
   const files = [...sections].filter(([title]) => title.startsWith('file/'));
-  const outcome = (name: string): Outcome => {
+  const outcome = (name: string): ProbeOutcome => {
     const status = Number.parseInt(sections.get(`status/${name}`) ?? '', 16);
     const ending = status & 0x7f ? { signal: status & 0x7f } : { exitCode: status >> 8 };
     const qemuVersion = parseQemuVersion(sections.get(`version/${name}`) ?? '');
@@ -79,7 +79,10 @@ export function parseProbeResults(output: string, architectures: readonly Archit
   };
 }
 
-export function interpretEnding({ exitCode, signal }: { exitCode?: number; signal?: number }, said: string): Outcome {
+export function interpretEnding(
+  { exitCode, signal }: { exitCode?: number; signal?: number },
+  said: string,
+): ProbeOutcome {
   const surplus = (exitCode ?? 0) - (PROBE_ARGUMENTS.length + 1);
   if (surplus === 0) return { result: 'ran' };
   if (Math.abs(surplus) === 1) return { result: 'shifted' };

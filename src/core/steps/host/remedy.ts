@@ -5,7 +5,7 @@ import { checkKernel, type Diagnosis } from './diagnose-handler.ts';
 import type { Host } from './locate.ts';
 
 /** `errors` is what stops a build, `warnings` adds what merely may, and `all` replaces healthy handlers too. */
-export type Scope = 'errors' | 'warnings' | 'all';
+export type RepairScope = 'errors' | 'warnings' | 'all';
 
 /** The least that should make the architectures run, in the order in which it is done. */
 export interface Remedy {
@@ -33,7 +33,7 @@ export function planRemedy(
   host: Host,
   instance: Instance,
   diagnoses: readonly Diagnosis[],
-  scope: Scope,
+  scope: RepairScope,
   tried: Attempts = noAttempts(),
 ): Remedy | undefined {
   const ailing = diagnoses.filter((each) => isAiling(each, scope) && !tried.install.has(each.architecture.name));
@@ -56,6 +56,6 @@ export function planRemedy(
   return { mount, enable: [...new Set(enable)], remove, install };
 }
 
-export function isAiling({ runs, problems }: Diagnosis, scope: Scope): boolean {
+export function isAiling({ runs, problems }: Diagnosis, scope: RepairScope): boolean {
   return runs === 'no' || (scope === 'warnings' && problems.length > 0) || (scope === 'all' && runs === 'emulated');
 }

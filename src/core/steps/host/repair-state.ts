@@ -6,14 +6,14 @@ import { diagnose, type Diagnosis } from './diagnose-handler.ts';
 import type { Installer } from './installer.ts';
 import type { Host } from './locate.ts';
 import { probeHost } from './probe-host.ts';
-import type { Scope } from './remedy.ts';
+import type { RepairScope } from './remedy.ts';
 
 /** Which foreign architectures are to run on which host, and by what means. */
 export interface RepairRequest {
   host: Host;
   architectures: readonly Architecture[];
   installer: Installer;
-  scope: Scope;
+  scope: RepairScope;
   thorough?: boolean;
 }
 

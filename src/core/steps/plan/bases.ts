@@ -20,7 +20,7 @@ import { bestImage, type Catalog } from './catalog.ts';
 import type { LocalStore } from './local-bases.ts';
 import { pullsOf, type Pull } from './pulls.ts';
 
-export type Fit = 'exact' | 'foreign-on-purpose' | 'compatible' | 'missing';
+export type BaseFit = 'exact' | 'foreign-on-purpose' | 'compatible' | 'missing';
 
 /** Checks every image against every platform that it is pulled for. */
 export async function checkBases(
@@ -36,7 +36,7 @@ export async function checkBases(
     const location = locationIn(source, at.line);
     if (image instanceof Failure) return [{ ...unavailable(reference, image, store), location }];
     const isLocal = catalog.localBase(reference) !== undefined;
-    const withFit = (fit: Fit): Pull[] => own.filter((pull) => fitOf(image, pull) === fit);
+    const withFit = (fit: BaseFit): Pull[] => own.filter((pull) => fitOf(image, pull) === fit);
     return [
       ...(isLocal ? hiddenStage(reference, builds).map((finding) => ({ ...finding, location })) : []),
       ...describe(source, withFit('missing'), (wanted) => (isLocal ? gapInStore : gap)(reference, image, wanted)),
@@ -46,7 +46,7 @@ export async function checkBases(
   return (await allFinished(findings)).flat();
 }
 
-export function fitOf(image: ImageDescription, { platform, mayBeForeign }: Pull): Fit {
+export function fitOf(image: ImageDescription, { platform, mayBeForeign }: Pull): BaseFit {
   const chosen = bestImage(image, platform)?.platform;
   // An index without the platform fails the build, whatever the image is for.
   if (!chosen) return 'missing';

@@ -2,12 +2,11 @@ import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { invalidImage } from '../../../formats/image-failure.ts';
 import { fitsPattern, UNKNOWN } from '../../../formats/shell/patterns.ts';
+import { followLinks } from '../../../formats/symlinks.ts';
 import { Directory } from './directory.ts';
 import type { Access, Item, LayerScan, Page } from './scan.ts';
 import type { Content } from './sniff.ts';
 
-/** The kernel's limit. */
-const MAX_LINKS = 40;
 const MAX_MATCHES = 64;
 
 export interface FileNode extends Content {
@@ -166,27 +165,12 @@ export class FileTree {
   }
 
   #resolve(path: string, { create = false } = {}): { path: string; node: Node | 'loop' } | undefined {
-    const pending = path.split('/').reverse();
-    const trail: { name: string; node: Node }[] = [];
-    let links = 0;
-    for (let name; (name = pending.pop()) !== undefined;) {
-      const parent = trail.at(-1)?.node ?? this.#root;
-      if (parent.type !== 'directory') return undefined;
-      if (name === '..') trail.pop();
-      if (name === '' || name === '.' || name === '..') continue;
-
+    const found = followLinks<Directory<Node> | FileNode>(this.#root, path, (parent, name) => {
       let node = parent.get(name);
       if (create && (!node || node.type === 'file')) parent.set(name, (node = new Directory<Node>()));
-      if (!node) return undefined;
-      if (node.type !== 'symlink') {
-        trail.push({ name, node });
-        continue;
-      }
-      if (++links > MAX_LINKS) return { path, node: 'loop' };
-      if (node.target.startsWith('/')) trail.length = 0;
-      pending.push(...node.target.split('/').reverse());
-    }
-    return { path: `/${trail.map(({ name }) => name).join('/')}`, node: trail.at(-1)?.node ?? this.#root };
+      return node;
+    });
+    return found === 'loop' ? { path, node: found } : found;
   }
 }
 
