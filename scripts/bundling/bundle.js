@@ -2,6 +2,7 @@ import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { inlineScripts } from './inline-scripts.js';
 import { thirdPartyNotices } from './notices.js';
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url));
@@ -46,6 +47,7 @@ export async function bundle(name, outdir) {
     target: 'node20',
     logLevel: 'warning',
     metafile: true,
+    plugins: [inlineScripts],
     preserveSymlinks: true,
   });
   const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));

@@ -1,5 +1,13 @@
 // The one door to this room: the rest of the core imports only this file.
 export { accelerate, listLoans, stageLeft, type Accelerated, type HeavyStep } from './accelerate.ts';
 export { adviseOnSlowSteps } from './advice.ts';
-export { blamesLending, LENT, readLendingNotes, withoutLending, type LendingNotes } from './lend/lent-step.ts';
+export {
+  blamesLending,
+  isOwnFailure,
+  leadsIntoLoan,
+  LENT,
+  readLendingNotes,
+  withoutLending,
+  type LendingNotes,
+} from './lend/lent-step.ts';
 export type { LeftStage, MovedStage } from './move/move-stages.ts';

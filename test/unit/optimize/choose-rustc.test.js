@@ -6,7 +6,7 @@ import { directoryWith } from '../../support/files.js';
 
 const TRIPLE = 'aarch64-alpine-linux-musl';
 const OWN = `#!/bin/sh\ncase $1 in -vV) printf 'rustc 1.85.0\\nhost: ${TRIPLE}\\n' ;; *) echo "own $*" ;; esac`;
-const template = (name) => readFileSync(`${checkout}templates/lend/${name}`, 'utf8');
+const template = (name) => readFileSync(`${checkout}src/core/acceleration/scripts/lend/${name}`, 'utf8');
 
 test.each([
   ['does not start', 'exit 127'],

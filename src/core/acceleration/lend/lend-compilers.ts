@@ -75,7 +75,7 @@ async function rewrite(original: Uint8Array, outline: Outline, borrowers: Borrow
 
   // A stage can only mount from those before it.
   const { line, text } = outline.sections[0]!.from;
-  const stages = await Promise.all(
+  const stages = await Promise.resolve(
     [...lenders.values()].map(({ name, loan }) => lenderStage(name, loan, text.startsWith('f'))),
   );
   const added = stages.flat();

@@ -1,4 +1,4 @@
-/** Where a step finds what it is lent. /dev is no part of any layer. The scripts in templates/lend count on this path. */
+/** Where a step finds what it is lent. /dev is no part of any layer. The scripts count on this path. */
 export const LENT = '/dev/.lent';
 
 /** What goes before a step's command, in shell form and in exec form. */
@@ -26,6 +26,16 @@ export function readLendingNotes(output: readonly string[]): { lending?: Lending
     output.flatMap((line) => line.split(`multiarch-build: ${start} `)[1] ?? []);
   const [lent, refused] = [after('lent'), after('not lent')];
   return lent.length + refused.length > 0 ? { lending: { lent, refused } } : {};
+}
+
+/** Whether a failed step ends by saying that the image's own program, given the same call, failed as the lent one had. */
+export function isOwnFailure(output: string): boolean {
+  return output.trimEnd().endsWith("multiarch-build: the image's own program failed too");
+}
+
+/** Whether a link's target, or the value of a variable, leads into the mounts that only a lent step has. */
+export function leadsIntoLoan(text: string): boolean {
+  return text.includes(LENT.slice(1));
 }
 
 /** Where tools repeat a path of ours, though nothing is wrong with it. */

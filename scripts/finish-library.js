@@ -1,0 +1,4 @@
+// Runs after tsc.
+import { inlineScriptsInLibrary } from './bundling/inline-scripts.js';
+
+await inlineScriptsInLibrary();
