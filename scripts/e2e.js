@@ -11,7 +11,11 @@ const FIRST_HALF = 'test/e2e/(build/(?!order)|action/|package/|registry/|bake/)'
 const obstacle = await labObstacle();
 const args = process.argv.slice(2);
 if (obstacle) {
-  console.error(`End-to-end tests were skipped: ${obstacle}.`);
+  // It is the last line of `npm test`, where "passed" would otherwise be taken for all the tests.
+  console.error(
+    `NOT RUN: the end-to-end tests in test/e2e, because ${obstacle.trim().replace(/\.$/, '').replaceAll('\n', '; ')}. ` +
+      'To run them, use `npm run test:e2e` as root on x86-64 Debian with Linux 6.7 or later (see docs/lab.md).',
+  );
   process.exitCode = process.env.MULTIARCH_REQUIRE_LAB ? 1 : 0;
 } else if (args.length > 0) {
   process.exitCode = await (args.some((arg) => arg.includes('package')) ? testInstalled(args) : test(args));
