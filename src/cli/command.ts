@@ -1,10 +1,13 @@
-import { Command, Errors, Flags } from '@oclif/core';
+import { Command, Errors, Flags, type Interfaces } from '@oclif/core';
 import { usageFailure } from '../core/runtime/failure.ts';
 import { asFailure, type Report } from '../core/runtime/report.ts';
 import type { RunOptions } from '../core/runtime/runtime.ts';
-import { settleSwitches } from './flags/switches.ts';
+import { settleSwitches, unmarked } from './flags/switches.ts';
+import { unknownFlag } from './mistakes.ts';
 import { interruptibly } from './signals.ts';
 import { createProgress } from './terminal/progress.ts';
+
+type Values = Record<string, unknown>;
 
 /**
  * What all commands share: signals, progress on standard error, `--json` and the exit code.
@@ -19,6 +22,19 @@ export abstract class ReportingCommand extends Command {
   protected override async init(): Promise<void> {
     await super.init();
     this.argv = settleSwitches(this.argv, { ...this.ctor.baseFlags, ...this.ctor.flags });
+  }
+
+  protected override async parse<F extends Values, B extends Values, A extends Values>(
+    options?: Interfaces.Input<F, B, A>,
+    argv?: string[],
+  ): Promise<Interfaces.ParserOutput<F, B, A>> {
+    const parsed = await super.parse(options, argv).catch((thrown: unknown) => {
+      const { flags: [unknown] = [] } = thrown instanceof Errors.CLIError ? (thrown as { flags?: string[] }) : {};
+      if (typeof unknown !== 'string') throw thrown;
+      throw unknownFlag(this.id ?? '', unknown, { ...this.ctor.baseFlags, ...this.ctor.flags }, { cause: thrown });
+    });
+    const flags = Object.entries(parsed.flags).map(([name, value]) => [name, unmarked(value)]);
+    return { ...parsed, flags: Object.fromEntries(flags) as typeof parsed.flags };
   }
 
   /** Runs the work, then prints its report: as JSON, or through `render` on standard output. */
@@ -53,7 +69,7 @@ export async function reportEarlyFailure(thrown: unknown, argv: string[]): Promi
 function badUsage({ message }: Error): Error {
   return usageFailure({
     code: 'usage',
-    message: message.replace(/\s*See more help with --help/, ''),
+    message: unmarked(message).replace(/\s*See more help with --help/, ''),
     fix: 'Add `--help` to see the commands, flags and examples.',
   });
 }

@@ -64,8 +64,9 @@ function renderFinding({ severity, code, message, fix, platform, location, step,
   return `<blockquote>${lines.filter(Boolean).join('<br>')}${output ? preformatted(output) : ''}</blockquote>`;
 }
 
+/** The backticks stay, since they may be part of a file's name. */
 function prose(text: string): string {
-  return escape(text).replace(/`([^`]+)`/g, '<code>$1</code>');
+  return escape(text).replace(/`([^`]+)`/g, '`<code>$1</code>`');
 }
 
 function preformatted(text: string): string {

@@ -12,5 +12,12 @@ export function repeatable(
   helpValue: string,
   extras: Extras = {},
 ): Interfaces.OptionFlag<string[] | undefined> {
-  return Flags.string({ summary, helpValue, multiple: true, multipleNonGreedy: true, ...extras });
+  // oclif adds an ellipsis of its own to a flag that repeats.
+  return Flags.string({
+    summary,
+    helpValue: helpValue.replace(/,\.\.\.$/, '[,KEY=VALUE]'),
+    multiple: true,
+    multipleNonGreedy: true,
+    ...extras,
+  });
 }

@@ -3,6 +3,11 @@ import { usageFailure } from '../../core/runtime/failure.ts';
 
 type Flags = Interfaces.FlagInput;
 
+/** oclif takes a value that is spelt like a flag for that flag. No argument holds a NUL, so one can mark a value. */
+const VALUE_MARK = '\0';
+/** Their values are another program's arguments, so a flag after one is not a sign of a forgotten value. */
+const TAKES_ARGUMENTS = ['buildkitd-flags', 'start-arg'];
+
 /**
  * Docker's switches also take a value, as in `--push=false`, which scripts use to pass a variable, and the last
  * mention wins. oclif's do neither, so each is settled here and handed on at most once.
@@ -19,15 +24,24 @@ export function settleSwitches(argv: readonly string[], flags: Flags): string[] 
       // Those with a `--no-` form come from QEMU's qemu-binfmt-conf.sh, which writes `--persistent yes`.
       const takesWord = value === undefined && allowsNo(flags, name) && /^(yes|no)$/.test(words[0] ?? '');
       settled.set(name, isOn(spelling, takesWord ? words.shift() : value) !== isNegated);
+    } else if (name) {
+      const given = value ?? words.shift();
+      const isMarked = given?.startsWith('-') && (value !== undefined || TAKES_ARGUMENTS.includes(name));
+      others.push(spelling, ...(given === undefined ? [] : [isMarked ? VALUE_MARK + given : given]));
     } else {
-      // The word after another flag is its value, whatever it looks like.
-      others.push(word, ...(name && value === undefined ? words.splice(0, 1) : []));
+      others.push(word);
     }
   }
   const switches = [...settled].flatMap(([name, on]) =>
     on ? `--${name}` : allowsNo(flags, name) ? `--no-${name}` : [],
   );
   return [...switches, ...others, ...words];
+}
+
+/** Takes off the marks that `settleSwitches` put on values. */
+export function unmarked<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(unmarked) as T;
+  return typeof value === 'string' ? (value.replaceAll(VALUE_MARK, '') as T) : value;
 }
 
 function findFlag(spelling: string, flags: Flags): { name: string; isNegated: boolean } | undefined {

@@ -42,6 +42,12 @@ test('each heavy step says how it ran, and why', () => {
   ]);
 });
 
+test("backticks in a file's name are shown", () => {
+  const finding = { code: 'a', severity: 'error', message: '/bin/a`b`c is for amd64.', fix: 'Remove `/bin/a`b`c`.' };
+  const text = renderSummary(outcome, [finding]).replace(/<\/?code>/g, '');
+  expect(text).toContain(`${finding.message}<br>Fix: ${finding.fix}`);
+});
+
 test('text in any field stays text', () => {
   const text = '</pre></table>\r\n\r\n# Title\n\n<script>`<i>`';
   const finding = {

@@ -18,6 +18,31 @@ test.each([
   expect(await cliJson(args, options)).toMatchObject({ exitCode: 2, codes: [code], report: { ok: false } });
 });
 
+test.each([
+  ['biuld .', 'There is no command "biuld".', 'Did you mean `multiarch-build build`?'],
+  ['foo a b', 'There is no command "foo".', 'See the commands with `multiarch-build --help`.'],
+  ['help verfy', 'There is no command "verfy".', 'Did you mean `multiarch-build verify`?'],
+  ['binfmt instal arm64', 'There is no command "binfmt instal".', 'Did you mean `multiarch-build binfmt install`?'],
+  ['binfmt foo', 'There is no command "binfmt foo".', 'See the commands with `multiarch-build binfmt --help`.'],
+  ['install arm64', 'There is no command "install".', 'Did you mean `multiarch-build binfmt install`?'],
+  ['build --plaform arm64', '`build` has no flag --plaform.', 'Did you mean `--platform`?'],
+  ['build --tags=a:1', '`build` has no flag --tags.', 'Did you mean `--tag`?'],
+  ['bake --accel', '`bake` has no flag --accel.', 'Did you mean `--accelerate`?'],
+  ['binfmt list -x', '`binfmt list` has no flag -x.', 'See its flags with `multiarch-build binfmt list --help`.'],
+])('the slip in `%s` is named', async (words, message, fix) => {
+  const { exitCode, report } = await cliJson(words.split(' '), options);
+  expect({ exitCode, ...report.findings[0] }).toMatchObject({ exitCode: 2, code: 'usage', message, fix });
+});
+
+test.each([
+  ['build --buildkitd-flags=--debug', 'not found'],
+  ['build --buildkitd-flags --debug', 'not found'],
+  ['build --platform=--push', 'Platform "--push"'],
+  ['build --tag --push', 'Flag --tag expects a value'],
+])('`%s` gets as far as "%s"', async (words, text) => {
+  expect((await cliJson(words.split(' '), options)).report.findings[0].message).toContain(text);
+});
+
 test('with no docker, a build gives one message and no stack trace', async () => {
   const { exitCode, stdout, stderr } = await cli(['build'], options);
   expect({ exitCode, stdout }).toEqual({ exitCode: 3, stdout: '' });
@@ -32,6 +57,7 @@ test.each(Object.entries(commands))('%s has a summary and examples', (_, { summa
 test.each([['build --help'], ['help binfmt install']])('%s shows them', async (words) => {
   const { exitCode, stdout } = await cli(words.split(' '), options);
   expect(exitCode).toBe(0);
+  expect(stdout).not.toContain('....');
   expect(stdout).toMatch(/EXAMPLES\n +(.*\s+)?\$ multiarch-build/);
 });
 

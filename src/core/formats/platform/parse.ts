@@ -1,5 +1,5 @@
-import { closest, distance } from 'fastest-levenshtein';
 import { usageFailure, type Failure } from '../../runtime/failure.ts';
+import { likelyMeant } from '../../runtime/spelling.ts';
 import { ARCHITECTURES, findArchitecture } from './architectures.ts';
 import { formatPlatform, normalizePlatform, uniquePlatforms, type Platform } from './platform.ts';
 
@@ -56,8 +56,8 @@ function rejectTypos(text: string, platform: Platform): void {
       fix: 'Choose linux/arm/v7 or linux/arm/v8 for 32-bit programs, or linux/arm64 for 64-bit ones.',
     });
   }
-  const likelySystem = closest(os, SYSTEMS);
-  if (!SYSTEMS.includes(os) && distance(os, likelySystem) <= 2) {
+  const likelySystem = likelyMeant(os, SYSTEMS);
+  if (likelySystem && !SYSTEMS.includes(os)) {
     throw invalid(text, 'has an unknown system', `Did you mean ${formatPlatform({ ...platform, os: likelySystem })}?`);
   }
   if (os !== 'linux') return;
@@ -74,10 +74,8 @@ function rejectTypos(text: string, platform: Platform): void {
 
 function suggestArchitecture(typo: string): string {
   const spellings = ARCHITECTURES.flatMap(({ name, aliases }) => [name, ...Object.keys(aliases)]);
-  // Swapped characters are the commonest slip, and edit distance counts each swap as two.
-  const sorted = (word: string): string => [...word].sort().join('');
-  const likely = spellings.find((spelling) => sorted(spelling) === sorted(typo)) ?? closest(typo, spellings);
-  return distance(typo, likely) <= 2
+  const likely = likelyMeant(typo, spellings);
+  return likely
     ? `Did you mean ${formatPlatform(normalizePlatform({ os: 'linux', architecture: likely }))}?`
     : `Use one of ${ARCHITECTURES.map(({ name }) => name).join(', ')}.`;
 }
