@@ -17,8 +17,8 @@ function importRule(objectionTo) {
   return {
     create(context) {
       const file = inCore(context.filename);
-      function check({ source }) {
-        const message = source?.value?.startsWith('.') && objectionTo(file, resolve(file, source.value));
+      function check({ source, importKind }) {
+        const message = source?.value?.startsWith('.') && objectionTo(file, resolve(file, source.value), importKind);
         if (message) context.report({ node: source, message });
       }
       return { 'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration': check };
@@ -26,14 +26,16 @@ function importRule(objectionTo) {
   };
 }
 
-function breachOfRooms(file, imported) {
+function breachOfRooms(file, imported, importKind) {
   if (roomOf(file) < 0 || roomOf(imported) < 0) return `The core is pipeline.ts and the rooms ${ROOMS.join(', ')}.`;
   if (roomOf(imported) > roomOf(file)) return `${ROOMS[roomOf(file)]} may import only from the rooms below it.`;
   if (imported.startsWith('acceleration/') && !file.startsWith('acceleration/') && imported !== ACCELERATION)
     return `Enter this room through ${ACCELERATION}.`;
   const step = stepOf(imported);
   if (!step || step === stepOf(file)) return undefined;
-  if (file.startsWith('steps/')) return 'A step imports no other step. Let pipeline.ts hand it the value.';
+  // It may name the type of what another hands on.
+  if (file.startsWith('steps/') && importKind !== 'type')
+    return 'A step imports no other step. Let pipeline.ts hand it the value.';
   return imported === `steps/${step}/${step}.ts` ? undefined : `Enter this step through steps/${step}/${step}.ts.`;
 }
 

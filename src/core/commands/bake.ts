@@ -1,7 +1,8 @@
-import { runPipeline } from '../pipeline.ts';
-import { stopwatch, withTimeLimit } from '../runtime/clock.ts';
+import { buildTargets } from '../pipeline.ts';
+import { withTimeLimit } from '../runtime/clock.ts';
+import { temporaryDirectory } from '../runtime/directories.ts';
 import { usageFailure } from '../runtime/failure.ts';
-import { reporting, type Report } from '../runtime/report.ts';
+import { runCommand, type Report } from '../runtime/report.ts';
 import type { RunOptions, Runtime } from '../runtime/runtime.ts';
 import { bakeMetadata, type TagResult } from '../steps/publish/publish.ts';
 import { describeDefinition, readDefinition } from './bake/definition.ts';
@@ -11,7 +12,9 @@ import { isPushed, makesImage, requestsOf } from './bake/targets.ts';
 import { namesByTarget } from './request/by-target.ts';
 import { readReleasedRevision, requireCleanTree, withRelease } from './request/release.ts';
 import type { NamedTargetRequest } from './request/request.ts';
-import { emptyTargetResult } from './run/record.ts';
+import { describeRun, describeTarget, describeTargets } from './run/describe.ts';
+import { createJournal, type Journal } from './run/journal.ts';
+import { openBuild } from './run/open.ts';
 import type { RunResult, TargetResult } from './run/results.ts';
 
 export interface BakeResult extends RunResult {
@@ -29,32 +32,33 @@ export interface BakeResult extends RunResult {
 
 export type BakeReport = Report & BakeResult;
 
-/** Builds the targets of bake or compose files together. No tag of any moves until all are verified. */
+/** Builds the targets of bake or compose files together. No tag of any is updated until all are verified. */
 export async function bake(request: BakeRequest = {}, options: RunOptions = {}): Promise<BakeReport> {
   using limited = withTimeLimit(options, request.timeoutSeconds);
-  const result: BakeResult = { targets: {}, tags: [], seconds: {} };
-  const timed = stopwatch(result.seconds);
-  return await reporting(limited, result, async (runtime) => {
-    if (request.print || request.list) result.printed = await describeDefinition(runtime, request);
-    else
-      await timed(
-        'total',
-        bakeTargets(runtime, request, result).finally(() => summarize(result)),
-      );
-  });
+  const journal = createJournal();
+  return await runCommand(
+    limited,
+    async (runtime) => {
+      if (request.print || request.list) journal.note('printed', await describeDefinition(runtime, request));
+      else await journal.step('total', bakeTargets(runtime, request, journal));
+    },
+    () => describeBake(journal),
+  );
 }
 
-async function bakeTargets(runtime: Runtime, request: BakeRequest, result: BakeResult): Promise<void> {
+async function bakeTargets(runtime: Runtime, request: BakeRequest, journal: Journal): Promise<void> {
   const defined = requestsOf(await readDefinition(runtime, request), request, runtime.env);
   const { jobs, metadataFile, part } = request;
   if (defined.length === 0 || (part && !defined.some(isPushed))) throw nothingToDo(defined.length === 0);
   const grants = grantsOf(request);
   requireGrants(runtime, defined, grants);
-  const targets = await withReleases(runtime, request, defined);
+  const named = await withReleases(runtime, request, defined);
+  journal.note('targets', named);
 
-  result.targets = Object.fromEntries(targets.map(({ name }) => [name!, emptyTargetResult()]));
-  const results = { run: result, targets: targets.map(({ name }) => result.targets[name!]!) };
-  await runPipeline(runtime, { ...request, targets, bake: { grants, jobs, metadataFile, part } }, results);
+  await using scratch = await temporaryDirectory(runtime);
+  const whole = { ...request, targets: named, bake: { grants, jobs, metadataFile, part } };
+  const { run, targets } = await openBuild(runtime, whole, scratch.path);
+  await buildTargets(run, targets, journal);
 }
 
 async function withReleases(
@@ -63,19 +67,26 @@ async function withReleases(
   targets: NamedTargetRequest[],
 ): Promise<NamedTargetRequest[]> {
   const names = targets.filter(makesImage).map(({ name }) => name);
-  const releases = namesByTarget('--release', release, names);
-  const revision = await readReleasedRevision(runtime, releases.flat(), source);
+  const releasesOf = namesByTarget('--release', release, names);
+  const revision = await readReleasedRevision(runtime, names.flatMap(releasesOf), source);
   requireCleanTree(runtime, revision);
-  return targets.map((target) => withRelease({ ...target, release: releases[names.indexOf(target.name)] }, revision));
+  return targets.map((target) =>
+    makesImage(target) ? withRelease({ ...target, release: releasesOf(target.name) }, revision) : target,
+  );
 }
 
-/** Also after a failure, which is when it matters most which tags have moved. */
-function summarize(result: BakeResult): void {
-  const targets = Object.entries(result.targets).map(([name, target]) => ({ ...target, name }));
-  result.tags = targets.flatMap(({ tags }) => tags);
-  result.part = targets.find(({ part }) => part)?.part;
-  result.printed = targets.map(({ callOutput }) => callOutput).join('') || undefined;
-  if (targets.some(({ metadata }) => metadata)) result.metadata = bakeMetadata(targets);
+function describeBake(journal: Journal): BakeResult {
+  const results = journal.results();
+  const targets = describeTargets(results, describeTarget);
+  const all = Object.entries(targets).map(([name, target]) => ({ ...target, name }));
+  return {
+    targets,
+    tags: all.flatMap(({ tags }) => tags),
+    ...describeRun(journal),
+    part: all.find(({ part }) => part)?.part,
+    printed: results.printed ?? (all.map(({ callOutput }) => callOutput).join('') || undefined),
+    ...(all.some(({ metadata }) => metadata) && { metadata: bakeMetadata(all) }),
+  };
 }
 
 function nothingToDo(isEmpty: boolean): Error {

@@ -1,26 +1,33 @@
-import { runPipeline } from '../pipeline.ts';
-import { stopwatch, withTimeLimit } from '../runtime/clock.ts';
-import { reporting } from '../runtime/report.ts';
+import { buildTargets } from '../pipeline.ts';
+import { withTimeLimit } from '../runtime/clock.ts';
+import { temporaryDirectory } from '../runtime/directories.ts';
+import { runCommand } from '../runtime/report.ts';
 import type { RunOptions, Runtime } from '../runtime/runtime.ts';
 import { rejectBakeFile } from './request/reject-bake-file.ts';
 import { readReleasedRevision, requireCleanTree, withRelease } from './request/release.ts';
 import type { BuildRequest } from './request/request.ts';
-import { emptyTargetResult } from './run/record.ts';
-import type { BuildReport, BuildResult } from './run/results.ts';
+import { describeRun, describeTarget } from './run/describe.ts';
+import { createJournal, type Journal } from './run/journal.ts';
+import { openBuild } from './run/open.ts';
+import type { BuildReport } from './run/results.ts';
 
-/** Builds an image for several platforms and verifies it. Only then does it move a tag. */
+/** Builds an image for several platforms and verifies it. Only then does it update a tag. */
 export async function build(request: BuildRequest, options: RunOptions = {}): Promise<BuildReport> {
   using limited = withTimeLimit(options, request.timeoutSeconds);
-  // The report of a single target is flat, so one object takes both the run's results and the target's.
-  const result: BuildResult = { ...emptyTargetResult(), seconds: {} };
-  const timed = stopwatch(result.seconds);
-  return await reporting(limited, result, (runtime) => timed('total', buildTarget(runtime, request, result)));
+  const journal = createJournal();
+  return await runCommand(
+    limited,
+    (runtime) => journal.step('total', buildRequested(runtime, request, journal)),
+    () => ({ ...describeTarget(journal.results()), ...describeRun(journal) }),
+  );
 }
 
-async function buildTarget(runtime: Runtime, request: BuildRequest, result: BuildResult): Promise<void> {
+async function buildRequested(runtime: Runtime, request: BuildRequest, journal: Journal): Promise<void> {
   await rejectBakeFile(runtime, request);
   const revision = await readReleasedRevision(runtime, request.release ?? [], request.context || '.');
   requireCleanTree(runtime, revision);
-  const targets = [{ ...withRelease(request, revision), name: undefined }];
-  await runPipeline(runtime, { ...request, targets }, { run: result, targets: [result] });
+  const target = { ...withRelease(request, revision), name: undefined };
+  await using scratch = await temporaryDirectory(runtime);
+  const { run, targets } = await openBuild(runtime, { ...request, targets: [target] }, scratch.path);
+  await buildTargets(run, targets, journal);
 }

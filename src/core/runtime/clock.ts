@@ -5,18 +5,6 @@ import { createRuntime, stoppable, type RunOptions } from './runtime.ts';
 // A timer of over 24 days overflows and fires at once.
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
-/** Returns a function that adds to `seconds` how long some work takes from now, however it ends. */
-export function stopwatch<Name extends string>(
-  seconds: Partial<Record<Name, number>>,
-): <T>(name: Name, work: Promise<T>) => Promise<T> {
-  return (name, work) => {
-    const start = performance.now();
-    return work.finally(() => {
-      seconds[name] = Math.round((seconds[name] ?? 0) * 1000 + performance.now() - start) / 1000;
-    });
-  };
-}
-
 /** Options whose signal also aborts when the time is up. */
 export function withTimeLimit(options: RunOptions, seconds: number | undefined): RunOptions & Disposable {
   const limited = stoppable(createRuntime(options));

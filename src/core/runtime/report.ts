@@ -14,25 +14,38 @@ export interface Report {
 }
 
 /**
- * Runs a command and turns however it ends into a report. The work fills in `result` as it goes,
- * so a failure still reports what was learnt before it. Nothing that the work started outlives the report.
+ * Runs a command and turns however it ends into a report. `describe` is called at the end, so a failure still reports
+ * what was learnt before it. Nothing that the work started outlives the report.
  */
-export async function reporting<Result extends object>(
+export async function runCommand<Result extends object>(
   options: RunOptions,
-  result: Result,
-  work: (runtime: Runtime, result: Result) => Promise<void>,
+  work: (runtime: Runtime) => Promise<void>,
+  describe: () => Result,
 ): Promise<Report & Result> {
   const findings: Finding[] = [];
   using runtime = stoppable(createRuntime({ ...options, onEvent: collectInto(findings, options.onEvent) }));
   try {
-    await work(runtime, result);
-    return { ok: true, exitCode: ExitCode.done, ...result, findings };
+    await work(runtime);
+    return { ok: true, exitCode: ExitCode.done, ...describe(), findings };
   } catch (thrown) {
     const failure = asFailure(runtime.signal.aborted ? abortReason(runtime.signal) : thrown);
     announce(runtime, failure.findings);
-    const report = { ok: failure.exitCode === ExitCode.done, exitCode: failure.exitCode, ...result, findings };
+    const report = { ok: failure.exitCode === ExitCode.done, exitCode: failure.exitCode, ...describe(), findings };
     return Object.defineProperty(report, 'cause', { value: failure });
   }
+}
+
+/** For a command that has no steps, whose work fills in `result` as it goes. */
+export function reporting<Result extends object>(
+  options: RunOptions,
+  result: Result,
+  work: (runtime: Runtime, result: Result) => Promise<void>,
+): Promise<Report & Result> {
+  return runCommand(
+    options,
+    (runtime) => work(runtime, result),
+    () => result,
+  );
 }
 
 /** Keeps each finding once, and passes events on to a listener whose own errors must not end the run. */

@@ -9,38 +9,63 @@ import type { Target } from './target.ts';
 // Each may hold a program, connections and the file trees of an image.
 const TARGETS_AT_ONCE = 6;
 
+interface OfTarget {
+  target: Pick<Target, 'name'>;
+}
+
+export interface Settled<Item, Result> {
+  /** In the order of the items. One whose work failed has no result. */
+  outcomes: { item: Item; result?: Result }[];
+  /** All that went wrong, as one. */
+  failure?: Failure;
+}
+
 /**
  * Does the same for all targets, several at once, and waits for all of them however each ends, so that one run reports
  * what is wrong with every target. Findings get the name of their target.
  */
-export async function forEachTarget<Item extends { target: Pick<Target, 'name'> }, Result>(
-  runtime: Runtime,
+export async function forEachTarget<Context extends Runtime, Item extends OfTarget, Result>(
+  context: Context,
   items: readonly Item[],
-  work: (runtime: Runtime, item: Item, index: number) => Result | Promise<Result>,
+  work: (context: Context, item: Item) => Result | Promise<Result>,
 ): Promise<Result[]> {
-  const failures: Failure[] = [];
-  const limit = pLimit(TARGETS_AT_ONCE);
-  const results = items.map((item, index) => {
-    const named = (finding: Finding): Finding => nameTarget(item.target, finding);
-    const emit: Runtime['emit'] = (event) => runtime.emit(nameEvent(item.target, event));
-    return limit(async () => work({ ...runtime, emit }, item, index)).catch((thrown: unknown) => {
-      const { exitCode, findings } = asFailure(thrown);
-      failures[index] = new Failure(exitCode, findings.map(named), { cause: thrown });
-      throw thrown;
-    });
+  const { outcomes, failure } = await settleEachTarget(context, items, work);
+  if (failure) throw failure;
+  return outcomes.map(({ result }) => result as Result);
+}
+
+/** The same, for a caller that needs the results of the other targets when one fails. */
+export async function settleEachTarget<Context extends Runtime, Item extends OfTarget, Result>(
+  context: Context,
+  items: readonly Item[],
+  work: (context: Context, item: Item) => Result | Promise<Result>,
+): Promise<Settled<Item, Result>> {
+  const outcomes = await pLimit(TARGETS_AT_ONCE).map(items, async (item) => {
+    const emit: Runtime['emit'] = (event) => context.emit(nameEvent(item.target, event));
+    try {
+      return { item, result: await work({ ...context, emit }, item) };
+    } catch (thrown) {
+      return { item, failure: nameFailure(item.target, thrown) };
+    }
   });
-  await Promise.allSettled(results);
-  const [first] = failures.flat();
-  if (!first || (items.length === 1 && items[0]?.target.name === undefined)) return Promise.all(results);
-  throw new Failure(
-    first.exitCode,
-    failures.flatMap(({ findings }) => findings),
-    { cause: first.cause },
-  );
+  return { outcomes, failure: joinFailures(outcomes.flatMap(({ failure }) => failure ?? [])) };
 }
 
 export function nameTarget({ name }: Pick<Target, 'name'>, finding: Finding): Finding {
   return name === undefined ? finding : { ...finding, target: name };
+}
+
+function nameFailure(target: Pick<Target, 'name'>, thrown: unknown): Failure {
+  const failure = asFailure(thrown);
+  if (target.name === undefined) return failure;
+  const findings = failure.findings.map((finding) => nameTarget(target, finding));
+  return new Failure(failure.exitCode, findings, { cause: thrown });
+}
+
+function joinFailures([first, ...others]: readonly Failure[]): Failure | undefined {
+  if (!first || others.length === 0) return first;
+  const findings = [first, ...others].flatMap((failure) => failure.findings);
+  return new Failure(first.exitCode, findings, { cause: first.cause });
 }
 
 function nameEvent(target: Pick<Target, 'name'>, event: ProgressEvent): ProgressEvent {

@@ -7,7 +7,7 @@ import { ExitCode, Failure } from '../runtime/failure.ts';
 import { notice } from '../runtime/finding.ts';
 import { allFinished } from '../runtime/promises.ts';
 import { announce } from '../runtime/report.ts';
-import type { Runtime } from '../runtime/runtime.ts';
+import type { Run } from './run.ts';
 
 export interface Tagging {
   tags: readonly Reference[];
@@ -20,13 +20,12 @@ export interface Tagging {
  * refused early, and so does the publish step, since another release may have come out meanwhile.
  */
 export async function movableTags(
-  runtime: Runtime,
-  registry: Registry,
+  run: Run,
   { tags, releases = [] }: Tagging,
   phase: Extract<Phase, 'plan' | 'publish'>,
 ): Promise<Reference[]> {
   if (tags.length === 0) return [];
-  const held = (await allFinished(releases.map((release) => heldTags(runtime, registry, release, phase)))).flat();
+  const held = (await allFinished(releases.map((release) => heldTags(run, release, phase)))).flat();
   return tags.filter((tag) => !held.includes(formatReference(tag)));
 }
 
@@ -34,14 +33,14 @@ export function floatingTagsOf(release: Reference): Reference[] {
   return floatingTags(release.tag!).map((tag) => ({ ...release, tag }));
 }
 
-async function heldTags(runtime: Runtime, registry: Registry, release: Reference, phase: Phase): Promise<string[]> {
+async function heldTags(run: Run, release: Reference, phase: Phase): Promise<string[]> {
   const floating = floatingTagsOf(release);
-  const published = floating.length > 0 ? await publishedTags(registry, release, phase) : [];
+  const published = floating.length > 0 ? await publishedTags(run.clients.registry, release, phase) : [];
   return floating.flatMap((tag) => {
     const newer = newerRelease(tag.tag!, release.tag!, published);
     if (!newer) return [];
     const message = `${formatReference(tag)} stays where it is, because ${newer} is newer than ${release.tag}.`;
-    announce(runtime, [notice({ code: 'release-tag-held', message })]);
+    announce(run, [notice({ code: 'release-tag-held', message })]);
     return formatReference(tag);
   });
 }

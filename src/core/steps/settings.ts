@@ -49,13 +49,16 @@ export interface BakeSettings {
 
 /** What holds for all the targets of a run. */
 export interface Settings {
-  builder: BuilderSettings;
   host: HostOptions;
   checks: CheckOptions;
   signing?: Signing;
   /** Present if one call of `buildx bake` builds them all. */
   bake?: BakeSettings;
   dryRun?: boolean;
+}
+
+export interface BuildSettings extends Settings {
+  builder: BuilderSettings;
   /** What to ask the frontend instead of building. */
   call?: string;
   /** A private directory that goes when the run ends. */

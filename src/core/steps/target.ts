@@ -27,6 +27,9 @@ export interface Target {
   scratch: string;
 }
 
+/** What is left of a target once there is an image. `merge` has no more than this. */
+export type ImageTarget = Pick<Target, 'name' | 'destinations'>;
+
 export interface Secrets {
   /** The values of `--secret` for buildx, and the variables that they need. */
   specifications: string[];
@@ -44,7 +47,7 @@ export interface Destinations {
     /** For a part: the tags that are left to `merge`. */
     laterTags?: Reference[];
     /** `IMAGE:VERSION` for each release among the tags. */
-    releases?: Reference[];
+    releases?: readonly Reference[];
     attributes: Attributes;
   };
   load?: { tags: Reference[]; context?: string };
@@ -63,6 +66,10 @@ export interface FileOutput {
   dest: string;
   isDirectory: boolean;
   attributes: Attributes;
+}
+
+export function isLayout({ type, isDirectory }: FileOutput): boolean {
+  return isDirectory && type !== 'local';
 }
 
 export function isImageFile({ type }: FileOutput): boolean {

@@ -56,8 +56,9 @@ test('what --set names is allowed, as in buildx', () => {
 });
 
 test('names go to the target that they name, or to all by a placeholder', () => {
-  expect(namesByTarget('-t', ['web=a:1', 'me/{target}'], ['api', 'web'])).toEqual([['me/api'], ['a:1', 'me/web']]);
-  expect(namesByTarget('-t', ['a:1'], ['api'])).toEqual([['a:1']]);
+  const share = (names, targets) => targets.map(namesByTarget('-t', names, targets));
+  expect(share(['web=a:1', 'me/{target}'], ['api', 'web'])).toEqual([['me/api'], ['a:1', 'me/web']]);
+  expect(share(['a:1'], ['api'])).toEqual([['a:1']]);
   expect(() => namesByTarget('-t', ['a:1'], ['api', 'web'])).toThrow('could be meant for any target');
   expect(() => namesByTarget('-t', ['wbe=a:1'], ['api', 'web'])).toThrow('The targets are api and web');
 });

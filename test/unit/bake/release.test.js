@@ -154,7 +154,11 @@ test('any --sign is read or refused', () =>
 
 test('the finishing command repeats the flags of --sign, but not its secrets', () => {
   const signing = parseSigning('keyless,annotations=a=1,"annotations=b=2,3",identity-token=hidden');
-  const image = { top: { digest: 'sha256:1' }, repositories: [parseReference('a')], results: [{ tag: 'a:1' }] };
+  const image = {
+    target: { destinations: { push: { repositories: [parseReference('a')] } } },
+    image: { top: { digest: 'sha256:1' } },
+    published: { tags: [{ tag: 'a:1' }] },
+  };
   expect(howToFinish([image], { signing })[0].fix).toContain(
     `--sign 'keyless,annotations=a=1,"annotations=b=2,3",identity-token=***'`,
   );

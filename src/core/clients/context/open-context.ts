@@ -7,7 +7,6 @@ import { pipeline } from 'node:stream/promises';
 import { layerEntries } from '../../formats/tar/layer.ts';
 import { ExitCode, Failure, messageOf, usageFailure } from '../../runtime/failure.ts';
 import { warning } from '../../runtime/finding.ts';
-import { tablePerRun } from '../../runtime/per-run.ts';
 import type { Redact } from '../../runtime/redact.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -24,12 +23,13 @@ const KEEPS_GIT_DIRECTORY = /^BUILDKIT_CONTEXT_KEEP_GIT_DIR(=(1|t|true))?$/i;
 const LARGEST_DOCKERFILE_BYTES = 16 * 2 ** 20;
 
 /** The targets of a run fetch a branch once, so all are built from one commit even if it moves. */
-const fetches = tablePerRun<Promise<FetchedCommit>>();
+export type Fetches = Map<string, Promise<FetchedCommit>>;
 
 export interface ContextAccess extends ContextCredentials {
   buildArgs?: readonly string[];
   redact: Redact;
   scratch: string;
+  fetches?: Fetches;
 }
 
 /**
@@ -88,8 +88,8 @@ async function openRepository(
   const { remote, ref, checksum } = address;
   const key = JSON.stringify([remote, ref, checksum, gitAuthorization(remote, access), access.ssh]);
   const fetched =
-    fetches(runtime).get(key) ?? fetchCommit(runtime, address, access, join(access.scratch, 'context.git'));
-  fetches(runtime).set(key, fetched);
+    access.fetches?.get(key) ?? fetchCommit(runtime, address, access, join(access.scratch, 'context.git'));
+  access.fetches?.set(key, fetched);
   const { commit, entries } = await fetched;
   // A build that reads .git may ask for its branch or tag, which a bare commit would lose.
   const needsName = address.query.size === 0 && access.buildArgs?.some((arg) => KEEPS_GIT_DIRECTORY.test(arg));

@@ -3,24 +3,30 @@ import { checkPushRights } from '../../clients/registry/push-rights.ts';
 import { describePushed, withManifests } from '../../clients/registry/pushed-image.ts';
 import type { Registry } from '../../clients/registry/registry.ts';
 import { RegistryFailure } from '../../formats/image-failure.ts';
+import type { Annotation } from '../../formats/oci/annotations.ts';
 import type { ImageDescription } from '../../formats/oci/image-description.ts';
 import { joinImages } from '../../formats/oci/join.ts';
 import type { RawManifest, WirePlatform } from '../../formats/oci/oci.ts';
 import { atDigest, formatReference, repositoryName, type Reference } from '../../formats/oci/reference.ts';
 import { parsePlatforms, tryParsePlatform } from '../../formats/platform/parse.ts';
-import { formatPlatform, uniquePlatforms, type Platform } from '../../formats/platform/platform.ts';
+import { uniquePlatforms, type Platform } from '../../formats/platform/platform.ts';
+import { verifyAndPublish } from '../../pipeline.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { allFinished } from '../../runtime/promises.ts';
-import { enforce, reporting } from '../../runtime/report.ts';
+import { enforce, runCommand } from '../../runtime/report.ts';
 import { say, type RunOptions, type Runtime } from '../../runtime/runtime.ts';
 import { countOf } from '../../runtime/text.ts';
 import { forEachTarget } from '../../steps/each-target.ts';
 import { movableTags } from '../../steps/floating-tags.ts';
-import { moveTags, signCommands, signImages, unmoved, type UntaggedImage } from '../../steps/publish/publish.ts';
+import type { UnverifiedImage } from '../../steps/image.ts';
+import type { Run } from '../../steps/run.ts';
+import type { ImageTarget } from '../../steps/target.ts';
 import type { MergeRequest } from '../request/request.ts';
-import { readSigning } from '../request/signing.ts';
-import type { MergeReport, MergeResult, PublishResult } from '../run/results.ts';
-import { openVerifier, type Verifier } from '../run/verifier.ts';
+import { describePublishing } from '../run/describe.ts';
+import { preview } from '../run/dry-run.ts';
+import { createJournal, type Journal } from '../run/journal.ts';
+import { openRun } from '../run/open.ts';
+import type { MergeReport } from '../run/results.ts';
 import { checkFit } from './fit.ts';
 import type { Source } from './sources.ts';
 import { readMergeTargets, type MergeTarget } from './targets.ts';
@@ -30,96 +36,64 @@ interface Located extends Source {
   image: ImageDescription;
 }
 
-interface Fitted extends MergeTarget {
+interface Fitted {
+  target: ImageTarget;
   parts: Located[];
   platforms: Platform[];
-  result: PublishResult;
+  annotations: Annotation[];
 }
 
-/** Joins images that were built on several machines, verifies the whole, and only then moves the tags. */
+/** Joins images that were built on several machines, verifies the whole, and only then updates the tags. */
 export function merge(request: MergeRequest, options: RunOptions = {}): Promise<MergeReport> {
-  return reporting<MergeResult>(options, emptyResult(), async (runtime, result) => {
-    const targets = await readMergeTargets(runtime, request);
-    // As with `build`, the report of an image that has no name is flat.
-    const results = targets.map(({ target }) => (target.name === undefined ? result : emptyResult()));
-    if (results[0] === result) return mergeTargets(runtime, request, targets, results, result);
-    result.targets = Object.fromEntries(targets.map(({ target }, index) => [target.name!, results[index]!]));
-    await mergeTargets(runtime, request, targets, results, result).finally(() => {
-      result.tags = results.flatMap(({ tags }) => tags);
-    });
-  });
+  const journal = createJournal();
+  return runCommand(
+    options,
+    (runtime) => mergeRequested(runtime, request, journal),
+    () => describePublishing(journal.results()),
+  );
 }
 
-function emptyResult(): PublishResult {
-  return { digest: null, platforms: [], tags: [] };
-}
-
-async function mergeTargets(
-  runtime: Runtime,
-  request: MergeRequest,
-  targets: readonly MergeTarget[],
-  results: readonly PublishResult[],
-  overall: MergeResult,
-): Promise<void> {
+async function mergeRequested(runtime: Runtime, request: MergeRequest, journal: Journal): Promise<void> {
+  const requested = await readMergeTargets(runtime, request);
+  journal.note(
+    'targets',
+    requested.map(({ target }) => target),
+  );
   const wanted = request.platforms?.length ? parsePlatforms(request.platforms) : undefined;
-  const signing = await readSigning(runtime, request.sign);
-  const verifier = await openVerifier(runtime, request);
-  const { registry } = verifier;
-  const fitted = await forEachTarget(runtime, targets, async (own, target, index) => {
-    // Even asking for the right to push can create a repository.
-    if (!request.dryRun) enforce(own, await checkPushRights(registry, target.repositories), ExitCode.refused);
-    return { ...(await fitParts(own, registry, target, wanted)), result: results[index]! };
-  });
-  if (request.dryRun) {
-    for (const { result, platforms, tags } of fitted) {
-      result.platforms = platforms.map((platform) => ({ platform: formatPlatform(platform) }));
-      result.tags = tags.map(unmoved);
-    }
-    overall.commands = signCommands(
-      signing,
-      targets.flatMap(({ repositories }) => repositories),
-    );
-    return;
-  }
+  const run = await openRun(runtime, request);
+  const fitted = await forEachTarget(run, requested, (own, target) => fitParts(own, target, wanted));
+  if (run.settings.dryRun) return preview(run, fitted, journal);
 
-  say(runtime, 'build', `Joining ${countOf(fitted.flatMap(({ parts }) => parts).length, 'part')}`);
-  const images = await forEachTarget(runtime, fitted, (own, target) => joinAndVerify(own, verifier, target));
-  await signImages(runtime, registry, images, { ...request, signing });
-  await moveTags(runtime, registry, images, request);
+  say(run, 'build', `Joining ${countOf(fitted.flatMap(({ parts }) => parts).length, 'part')}`);
+  await verifyAndPublish(run, await forEachTarget(run, fitted, joinParts), journal);
 }
 
 /** Finds all that can be known to be wrong before anything is pushed. */
-async function fitParts(
-  runtime: Runtime,
-  registry: Registry,
-  target: MergeTarget,
-  wanted: Platform[] | undefined,
-): Promise<Omit<Fitted, 'result'>> {
-  const tags = await movableTags(runtime, registry, target, 'plan');
-  const parts = await allFinished(target.sources.map((source) => locate(registry, source, target.repositories[0]!)));
+async function fitParts(run: Run, merged: MergeTarget, wanted: Platform[] | undefined): Promise<Fitted> {
+  const { registry } = run.clients;
+  const { sources, annotations, repositories, releases } = merged;
+  // Even asking for the right to push can create a repository.
+  if (!run.settings.dryRun) enforce(run, await checkPushRights(registry, repositories), ExitCode.refused);
+  const push = { repositories, releases, tags: await movableTags(run, merged, 'plan'), attributes: {} };
+  const parts = await allFinished(sources.map((source) => locate(registry, source, repositories[0]!)));
   const platforms = wanted ?? claimedPlatforms(parts);
   const holdings = parts.map((part) => ({ ...part, platforms: heldPlatforms(part) }));
-  enforce(runtime, checkFit(holdings, platforms), ExitCode.unverified);
-  return { ...target, tags, parts, platforms };
+  enforce(run, checkFit(holdings, platforms), ExitCode.unverified);
+  return { target: { ...merged.target, destinations: { push, files: [] } }, parts, platforms, annotations };
 }
 
-async function joinAndVerify(runtime: Runtime, { registry, verify }: Verifier, target: Fitted): Promise<UntaggedImage> {
-  const { parts, platforms, repositories, annotations, tags, result } = target;
-  const top = joinImages(
-    parts.map(({ image }) => image),
-    annotations,
-  );
-  await allFinished(repositories.map((repository) => pushByDigest(registry, parts, top, repository)));
-  const copy = withManifests([top, ...parts.map(({ image }) => image.top)], { label: labelOf(parts) });
+/** Like a build's image, the joined one is pushed by digest before it is verified. */
+async function joinParts(
+  { clients }: Run,
+  { target, parts, platforms, annotations }: Fitted,
+): Promise<UnverifiedImage> {
+  const { repositories } = target.destinations.push!;
+  const images = parts.map(({ image }) => image);
+  const top = joinImages(images, annotations);
+  await allFinished(repositories.map((repository) => pushByDigest(clients.registry, parts, top, repository)));
+  const copy = withManifests([top, ...images.map((image) => image.top)], { label: labelOf(parts) });
   const records = parts.flatMap(({ verified }) => verified ?? []);
-  await verify(
-    { source: { reference: atDigest(repositories[0]!, top.digest), copy }, platforms, records },
-    result,
-    runtime,
-  );
-  result.pushed = repositories.map((repository) => formatReference(atDigest(repository, top.digest)));
-  result.tags = tags.map(unmoved);
-  return { ...target, top, results: result.tags };
+  return { target, source: { reference: atDigest(repositories[0]!, top.digest), copy }, platforms, records };
 }
 
 async function locate(registry: Registry, source: Source, home: Reference): Promise<Located> {

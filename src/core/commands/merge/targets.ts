@@ -30,9 +30,9 @@ export async function readMergeTargets(runtime: Runtime, request: MergeRequest):
       fix: 'Merge the parts of `build` and of `bake` separately, or write `TARGET=` before it.',
     });
   }
-  const tags = namesByTarget('-t', request.tags, names);
-  const releases = namesByTarget('--release', request.release, names);
-  const unversioned = releases.flat().filter((image) => !parseRelease(image).tag);
+  const tagsOf = namesByTarget('-t', request.tags, names);
+  const releasesOf = namesByTarget('--release', request.release, names);
+  const unversioned = names.flatMap(releasesOf).filter((image) => !parseRelease(image).tag);
   const revision = await readReleasedRevision(runtime, unversioned, '.');
   // The checkout's version must not be given to the images of another commit.
   if (revision) enforce(runtime, checkCommits([...all, { name: 'this checkout', ...revision }]), ExitCode.unverified);
@@ -41,9 +41,9 @@ export async function readMergeTargets(runtime: Runtime, request: MergeRequest):
   const targets = await forEachTarget(
     runtime,
     names.map((name) => ({ target: { name } })),
-    (own, { target }, index) => {
+    (own, { target }) => {
       const sources = all.filter((source) => source.target === target.name);
-      const asked = withRelease({ tags: tags[index]!, release: releases[index]! }, revision);
+      const asked = withRelease({ tags: tagsOf(target.name), release: releasesOf(target.name) }, revision);
       const annotations = [
         ...sources.flatMap((source) => parseAnnotations(source.annotations)),
         ...indexAnnotations(request),

@@ -18,18 +18,17 @@ export function namesByTarget(
   flag: string,
   given: readonly string[] = [],
   targets: readonly (string | undefined)[],
-): string[][] {
+): (target: string | undefined) => string[] {
   const names = given.map(splitTarget);
   for (const { target, value } of names) {
     if (target !== undefined && !targets.includes(target)) throw unclear(flag, `There is no image ${target}`, targets);
     if (target === undefined && targets.length !== 1 && !value.includes(PLACEHOLDER))
       throw unclear(flag, `${value} could be meant for any target`, targets);
   }
-  return targets.map((own) =>
+  return (own) =>
     names
       .filter(({ target = own }) => target === own)
-      .map(({ value }) => value.replaceAll(PLACEHOLDER, own ?? PLACEHOLDER)),
-  );
+      .map(({ value }) => value.replaceAll(PLACEHOLDER, own ?? PLACEHOLDER));
 }
 
 function unclear(flag: string, reason: string, targets: readonly (string | undefined)[]): Error {

@@ -6,7 +6,7 @@ import { parseReference } from '../../formats/oci/reference.ts';
 import { temporaryDirectory } from '../../runtime/directories.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import type { ImageSource } from '../../steps/verify/verify.ts';
+import type { ImageSource } from '../../steps/image.ts';
 
 // buildx's spelling, and those of skopeo and Podman.
 const LOCAL_PREFIX = /^(oci-layout:\/\/|oci-archive:|docker-archive:|oci:(?=[./]))/;

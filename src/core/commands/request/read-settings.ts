@@ -1,14 +1,31 @@
-import { globMatcher } from '../../steps/allow-foreign.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { listWords } from '../../runtime/text.ts';
-import type { Settings } from '../../steps/settings.ts';
+import { globMatcher } from '../../steps/allow-foreign.ts';
+import type { BuildSettings, Settings } from '../../steps/settings.ts';
 import { readBuildkitdConfig } from './buildkitd-config.ts';
-import type { RunRequest } from './request.ts';
+import type { PublishRequest, RunRequest } from './request.ts';
 import { readSigning } from './signing.ts';
 
+/** What holds for every command that verifies or publishes. */
+export async function readSettings(runtime: Runtime, request: PublishRequest): Promise<Settings> {
+  const { binfmt, binfmtImage, verify, allowForeign, strict, smoke, dryRun } = request;
+  // A bad glob must not show only after the build.
+  await globMatcher(allowForeign ?? []);
+  return {
+    host: { binfmt, binfmtImage },
+    checks: { verify, allowForeign, strict, smoke },
+    signing: await readSigning(runtime, request.sign),
+    dryRun,
+  };
+}
+
 /** Refuses options that contradict each other, and settles those that imply others. */
-export async function readSettings(runtime: Runtime, request: RunRequest, scratch: string): Promise<Settings> {
+export async function readBuildSettings(
+  runtime: Runtime,
+  request: RunRequest,
+  scratch: string,
+): Promise<BuildSettings> {
   const shaping = Object.entries({
     '--driver': request.driver,
     '--driver-opt': request.driverOpts,
@@ -31,9 +48,6 @@ export async function readSettings(runtime: Runtime, request: RunRequest, scratc
     });
   }
   const { driver, driverOpts, endpoint, nodes, buildkitdFlags, buildkitdConfig } = request;
-  const { binfmt, binfmtImage, allowForeign, strict, smoke, dryRun } = request;
-  // A bad glob must not show only after the build.
-  await globMatcher(allowForeign ?? []);
   // Acceleration is safe only because the files are verified.
   const verify = request.targets.some(({ accelerate }) => accelerate) ? 'files' : request.verify;
   return {
@@ -42,11 +56,8 @@ export async function readSettings(runtime: Runtime, request: RunRequest, scratc
       builder: request.builder || (shaping.length === 0 && runtime.env.BUILDX_BUILDER) || undefined,
       config: await readBuildkitdConfig(runtime, buildkitdConfig),
     },
-    host: { binfmt, binfmtImage },
-    checks: { verify, allowForeign, strict, smoke },
-    signing: await readSigning(runtime, request.sign),
+    ...(await readSettings(runtime, { ...request, verify })),
     bake: request.bake,
-    dryRun,
     call: request.call === 'build' ? undefined : request.call || undefined,
     scratch,
   };

@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { readDockerfile } from '../../clients/context/dockerfile-source.ts';
-import { openContext } from '../../clients/context/open-context.ts';
+import { openContext, type Fetches } from '../../clients/context/open-context.ts';
 import { pickBuildxOptions } from '../../formats/buildx/options.ts';
 import { parseAnnotations } from '../../formats/oci/annotations.ts';
 import { parsePlatforms } from '../../formats/platform/parse.ts';
@@ -14,7 +14,12 @@ import { parseDestinations } from './destinations.ts';
 import type { NamedTargetRequest, TargetRequest } from './request.ts';
 import { readSecrets } from './secrets.ts';
 
-export async function readTarget(runtime: Runtime, request: NamedTargetRequest, scratch: string): Promise<Target> {
+export async function readTarget(
+  runtime: Runtime,
+  request: NamedTargetRequest,
+  scratch: string,
+  fetches: Fetches,
+): Promise<Target> {
   await mkdir(scratch);
   const target = {
     name: request.name,
@@ -30,7 +35,7 @@ export async function readTarget(runtime: Runtime, request: NamedTargetRequest, 
     scratch,
   };
   const { values, redact } = target.secrets;
-  const access = { ...target.options, secrets: values, redact, scratch };
+  const access = { ...target.options, secrets: values, redact, scratch, fetches };
   return { ...target, source: await openContext(runtime, target.source, access) };
 }
 

@@ -20,7 +20,7 @@ export interface TargetRequest extends BuildxOptions {
   push?: boolean;
   load?: boolean;
   outputs?: string[];
-  /** Push by digest, move no tag, and write this file for `merge`. */
+  /** Push by digest, update no tag, and write this file for `merge`. */
   part?: string;
   /** Move build stages out of emulation where that is safe. */
   accelerate?: boolean;
@@ -28,15 +28,19 @@ export interface TargetRequest extends BuildxOptions {
   iidfile?: string;
 }
 
-/** What holds for every image of a run. */
-export interface SettingsRequest extends BuilderOptions, HostOptions, CheckOptions {
+/** How the images of a run are checked and published, wherever they come from. */
+export interface PublishRequest extends HostOptions, CheckOptions {
   /** Plan and list the commands, but change nothing. */
   dryRun?: boolean;
+  /** `key=FILE`, `key=URI` or `keyless`, then flags for cosign as `NAME=VALUE`, with commas between them. */
+  sign?: string;
+}
+
+/** What holds for every image of a build. */
+export interface SettingsRequest extends PublishRequest, BuilderOptions {
   /** Ask the frontend something (`check`, `outline`, `targets`) instead of building. */
   call?: string;
   timeoutSeconds?: number;
-  /** `key=FILE`, `key=URI` or `keyless`, then flags for cosign as `NAME=VALUE`, with commas between them. */
-  sign?: string;
 }
 
 export interface NamedTargetRequest extends TargetRequest, Pick<Target, 'name' | 'cacheOnly'> {
@@ -51,8 +55,7 @@ export interface RunRequest extends SettingsRequest {
 
 export interface BuildRequest extends TargetRequest, SettingsRequest {}
 
-export interface MergeRequest
-  extends CheckOptions, HostOptions, Pick<TargetRequest, 'release'>, Pick<SettingsRequest, 'sign'> {
+export interface MergeRequest extends PublishRequest, Pick<TargetRequest, 'release'> {
   /** Part files, directories that hold them, or images by digest (`[TARGET=]REPOSITORY@sha256:...`). */
   parts: string[];
   /** `[TARGET=]NAME`. Default: those that the parts of a `bake` were built for. */
@@ -60,5 +63,4 @@ export interface MergeRequest
   /** What the parts must add up to. Default: whatever they hold. */
   platforms?: string[];
   annotations?: string[];
-  dryRun?: boolean;
 }

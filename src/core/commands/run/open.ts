@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Clients } from '../../clients/clients.ts';
+import type { Fetches } from '../../clients/context/open-context.ts';
 import { CONTAINER_DRIVER } from '../../clients/docker/builders.ts';
 import { inspectDaemon, type Daemon } from '../../clients/docker/daemon.ts';
 import { createDocker, type Docker } from '../../clients/docker/docker.ts';
@@ -12,24 +12,26 @@ import { warning } from '../../runtime/finding.ts';
 import { announce, enforce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { forEachTarget } from '../../steps/each-target.ts';
-import type { Settings } from '../../steps/settings.ts';
+import type { BuildRun, Run } from '../../steps/run.ts';
+import type { BuildSettings } from '../../steps/settings.ts';
 import type { Destinations, Target } from '../../steps/target.ts';
-import { readSettings } from '../request/read-settings.ts';
+import { readBuildSettings, readSettings } from '../request/read-settings.ts';
 import { readTarget } from '../request/read-target.ts';
-import type { RunRequest } from '../request/request.ts';
+import type { PublishRequest, RunRequest } from '../request/request.ts';
 import { rejectSharedTags } from '../request/tags.ts';
 
 /** Reads a request, and reaches the daemon and the registries. Bad input is reported whether or not Docker answers. */
-export async function openRun(
+export async function openBuild(
   runtime: Runtime,
   request: RunRequest,
   scratch: string,
-): Promise<{ settings: Settings; targets: Target[]; clients: Clients }> {
-  const settings = await readSettings(runtime, request, scratch);
+): Promise<{ run: BuildRun; targets: Target[] }> {
+  const settings = await readBuildSettings(runtime, request, scratch);
+  const fetches: Fetches = new Map();
   const targets = await forEachTarget(
     runtime,
-    request.targets.map((target) => ({ target })),
-    (own, { target }, index) => readTarget(own, target, join(scratch, `target-${index}`)),
+    request.targets.map((target, index) => ({ target, directory: join(scratch, `target-${index}`) })),
+    (own, { target, directory }) => readTarget(own, target, directory, fetches),
   );
   rejectSharedTags(targets.map((target) => ({ target, tags: target.destinations.push?.tags ?? [] })));
   if (settings.signing && !targets.some(({ destinations }) => destinations.push)) {
@@ -41,10 +43,27 @@ export async function openRun(
   const daemon = await reachDaemon(runtime, docker, needsDaemon(settings, targets));
   const registries = await loadRegistrySettings(runtime, { daemon, buildkitdConfig: settings.builder.config });
   for (const { destinations } of targets) trustAsOutputAsks(registries, destinations);
-  return { settings, targets, clients: { docker, daemon, registry: createRegistry(runtime, registries) } };
+  const clients = { docker, daemon, registry: createRegistry(runtime, registries) };
+  return { run: { ...runtime, settings, clients }, targets };
 }
 
-function needsDaemon({ builder: options, checks }: Settings, targets: readonly Target[]): boolean {
+/** A run that builds nothing. A daemon lends its mirrors and trust if one answers; only a smoke test needs one. */
+export async function openRun(runtime: Runtime, request: PublishRequest, { readsRegistry = true } = {}): Promise<Run> {
+  const settings = await readSettings(runtime, request);
+  const isNeeded = Boolean(settings.checks.smoke);
+  const docker = createDocker(runtime);
+  const daemon =
+    isNeeded || readsRegistry
+      ? await inspectDaemon(runtime, docker).catch((thrown: unknown) => {
+          if (isNeeded || !(thrown instanceof Failure)) throw thrown;
+          return undefined;
+        })
+      : undefined;
+  const registry = createRegistry(runtime, await loadRegistrySettings(runtime, { daemon }));
+  return { ...runtime, settings, clients: { docker, daemon, registry } };
+}
+
+function needsDaemon({ builder: options, checks }: BuildSettings, targets: readonly Target[]): boolean {
   const { builder, driver = CONTAINER_DRIVER, endpoint } = options;
   const buildsHere = !builder && !endpoint && driver === CONTAINER_DRIVER;
   return buildsHere || Boolean(checks.smoke) || targets.some(({ destinations }) => destinations.load);

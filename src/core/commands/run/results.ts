@@ -1,7 +1,7 @@
 import type { Phase } from '../../runtime/event.ts';
 import type { Report } from '../../runtime/report.ts';
 import type { BuildStatistics, StepCounts } from '../../steps/buildx/buildx.ts';
-import type { Publication } from '../../steps/publish/publish.ts';
+import type { Published } from '../../steps/publish/publish.ts';
 import type { HeavyStepResult } from './heavy-steps.ts';
 
 export interface PlatformResult {
@@ -23,13 +23,13 @@ export interface ImageResult {
   verified?: 'files' | 'manifest';
 }
 
-export interface PublishResult extends ImageResult, Pick<Publication, 'tags' | 'pushed'> {
+export interface PublishResult extends ImageResult, Pick<Published, 'tags' | 'pushed'> {
   /** Under `dryRun`: the commands that would run. */
   commands?: string[][];
 }
 
 /** What a run reports of each target. */
-export interface TargetResult extends ImageResult, Publication, Pick<BuildStatistics, 'emulatedSteps'> {
+export interface TargetResult extends ImageResult, Published, Pick<BuildStatistics, 'emulatedSteps'> {
   /** Under `accelerate`: what became of each step that compiles or installs. */
   heavySteps?: HeavyStepResult[];
   /** The frontend's answer to `call`. */
@@ -40,12 +40,6 @@ export interface TargetResult extends ImageResult, Publication, Pick<BuildStatis
 export interface RunResult extends Pick<PublishResult, 'commands'> {
   builder?: string;
   seconds: Partial<Record<Phase | 'total', number>>;
-}
-
-export interface RunResults {
-  run: RunResult;
-  /** In the order of the request's targets. */
-  targets: TargetResult[];
 }
 
 export interface MergeResult extends PublishResult {

@@ -7,8 +7,8 @@ import type { Platform } from '../../formats/platform/platform.ts';
 import { ExitCode, refusal } from '../../runtime/failure.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { announce, enforce } from '../../runtime/report.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
-import type { BuilderOptions, Settings } from '../settings.ts';
+import type { BuildRun, Run } from '../run.ts';
+import type { BuilderOptions } from '../settings.ts';
 import { buildkitImage } from './buildkit-options.ts';
 import { externalBuilder, registerExternalBuilder } from './external.ts';
 import { inspectBuilder } from './inspect.ts';
@@ -20,17 +20,18 @@ const USUAL_ADDRESS = /^(unix:\/\/(\/var)?\/run\/docker\.sock|npipe:\S*docker_en
 const USUAL_PLATFORM: Platform = { os: 'linux', architecture: 'amd64' };
 
 /** Works out which builder will be used and where its nodes run. Starts no container of ours. */
-export async function chooseBuilder(runtime: Runtime, clients: Clients, settings: Settings): Promise<Builder> {
+export async function chooseBuilder(run: BuildRun): Promise<Builder> {
+  const { clients, settings } = run;
   const { builder: options, dryRun } = settings;
   const { builder, driver = CONTAINER_DRIVER } = options;
-  if (builder) return describeExisting(runtime, clients, builder);
-  announce(runtime, await checkSelectedBuilder(runtime));
+  if (builder) return describeExisting(run, builder);
+  announce(run, await checkSelectedBuilder(run));
   if (driver === 'docker') throw dockerDriver('`--driver docker` asks for');
-  if (driver === CONTAINER_DRIVER) return describeManaged(runtime, clients, options);
-  const { name, commands } = externalBuilder(runtime, options, driver);
+  if (driver === CONTAINER_DRIVER) return describeManaged(run, options);
+  const { name, commands } = externalBuilder(run, options, driver);
   if (dryRun && commands.length > 0) return describeUnregistered(clients, options, name, driver);
-  await registerExternalBuilder(runtime, clients.docker, options, driver);
-  return describeExisting(runtime, clients, name);
+  await registerExternalBuilder(run, clients.docker, options, driver);
+  return describeExisting(run, name);
 }
 
 function describeUnregistered(clients: Clients, options: BuilderOptions, name: string, driver: string): Builder {
@@ -43,10 +44,10 @@ function describeUnregistered(clients: Clients, options: BuilderOptions, name: s
   return { name, driver, managed: false, nodes: nodes as Builder['nodes'] };
 }
 
-async function describeManaged(runtime: Runtime, clients: Clients, options: BuilderOptions): Promise<Builder> {
+async function describeManaged(run: Run, options: BuilderOptions): Promise<Builder> {
   const wanted = wantedNodes(options);
   const located = await allFinished(
-    wanted.map(async (node) => ({ ...node, machine: await reach(runtime, clients, node.endpoint) })),
+    wanted.map(async (node) => ({ ...node, machine: await reach(run, node.endpoint) })),
   );
   const addresses = located.map(({ machine }) => machine.daemon.address);
   const name = builderName(USUAL_ADDRESS.test(addresses.join(' ')) ? undefined : addresses);
@@ -65,11 +66,12 @@ async function describeManaged(runtime: Runtime, clients: Clients, options: Buil
   };
 }
 
-async function describeExisting(runtime: Runtime, clients: Clients, name: string): Promise<Builder> {
+async function describeExisting(run: Run, name: string): Promise<Builder> {
+  const { clients } = run;
   const { driver, nodes } = await inspectBuilder(clients.docker, name);
   if (driver === 'docker') throw dockerDriver(`The builder ${name} has`);
   const described = nodes.map(async (node): Promise<BuilderNode> => {
-    const machine = driver === CONTAINER_DRIVER ? await reach(runtime, clients, node.endpoint) : undefined;
+    const machine = driver === CONTAINER_DRIVER ? await reach(run, node.endpoint) : undefined;
     return { ...node, machine, platform: machine?.daemon.platform ?? likelyPlatform(clients, node.offers) };
   });
   const [first, ...others] = await allFinished(described);
@@ -86,11 +88,12 @@ function likelyPlatform({ daemon }: Clients, listed: Platform[]): Platform {
   return listed[0] ?? daemon?.platform ?? USUAL_PLATFORM;
 }
 
-async function reach(runtime: Runtime, { docker, daemon }: Clients, endpoint?: string): Promise<Machine> {
+async function reach(run: Run, endpoint?: string): Promise<Machine> {
+  const { docker, daemon } = run.clients;
   if (daemon && [undefined, daemon.address, daemon.context].includes(endpoint)) return { docker, daemon };
-  const other = createDocker(runtime, { endpoint });
-  const machine = { docker: other, daemon: await inspectDaemon(runtime, other) };
-  enforce(runtime, checkDocker(machine.daemon), ExitCode.refused);
+  const other = createDocker(run, { endpoint });
+  const machine = { docker: other, daemon: await inspectDaemon(run, other) };
+  enforce(run, checkDocker(machine.daemon), ExitCode.refused);
   return machine;
 }
 

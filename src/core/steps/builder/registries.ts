@@ -1,14 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { stringify } from 'smol-toml';
-import type { Clients } from '../../clients/clients.ts';
 import type { Daemon } from '../../clients/docker/daemon.ts';
 import { isInsecure, isLoopback } from '../../clients/registry/addresses.ts';
 import type { Registry } from '../../clients/registry/registry.ts';
-import { loadRegistrySettings, plainHost } from '../../clients/registry/registry-settings.ts';
-import type { HostSettings, RegistrySettings } from '../../clients/registry/registry-settings.ts';
+import { loadRegistrySettings, plainHost, type HostSettings, type RegistrySettings } from '../../clients/registry/registry-settings.ts';
 import { errorCode } from '../../runtime/failure.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
-import type { BuildkitdConfig } from '../settings.ts';
+import type { BuildRun } from '../run.ts';
 
 export interface RegistryConfig {
   /** The whole buildkitd.toml. */
@@ -20,15 +17,15 @@ export interface RegistryConfig {
 
 /** A builder inherits nothing from its daemon. This hands it the daemon's mirrors and trust, under the user's own file. */
 export async function inheritRegistries(
-  runtime: Runtime,
-  clients: Clients,
-  buildkitdConfig: BuildkitdConfig,
+  run: BuildRun,
   daemon: Daemon,
   usedHosts: readonly string[],
 ): Promise<RegistryConfig> {
+  const { clients } = run;
   const { registry } = clients;
+  const buildkitdConfig = run.settings.builder.config;
   const settings =
-    daemon === clients.daemon ? registry.settings : await loadRegistrySettings(runtime, { daemon, buildkitdConfig });
+    daemon === clients.daemon ? registry.settings : await loadRegistrySettings(run, { daemon, buildkitdConfig });
   const hosts = await hostSettings(registry, settings, usedHosts);
   const certificates = await readCertificates(Object.values(hosts));
   const tables = Object.entries(hosts)

@@ -1,13 +1,11 @@
 import { join } from 'node:path';
-import type { Clients } from '../../clients/clients.ts';
 import { nodeFor, type Builder, type BuilderNode, type Machine } from '../../clients/docker/builders.ts';
 import { FINGERPRINT_VARIABLE } from '../../clients/docker/node-container.ts';
 import { formatAttributes } from '../../formats/buildx/attributes.ts';
 import { formatPlatform, uniquePlatforms } from '../../formats/platform/platform.ts';
 import { allFinished } from '../../runtime/promises.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
 import { platformsOf, type Plan } from '../planned-target.ts';
-import type { Settings } from '../settings.ts';
+import type { BuildRun } from '../run.ts';
 import { buildkitdFlags, userOptions } from './buildkit-options.ts';
 import { fingerprintOf } from './names.ts';
 import { asksForHostNetwork, needsHostNetwork, otherUrls, proxyOptions, registryHosts } from './network.ts';
@@ -27,35 +25,22 @@ export interface NodeSetup extends NodeRecord {
   fingerprint: string;
 }
 
-export function setUpNodes(
-  runtime: Runtime,
-  clients: Clients,
-  settings: Settings,
-  builder: Builder,
-  plans: readonly Plan[],
-): Promise<NodeSetup[]> {
-  return allFinished(builder.nodes.map((node) => setUpNode(runtime, clients, settings, builder, plans, node)));
+export function setUpNodes(run: BuildRun, builder: Builder, plans: readonly Plan[]): Promise<NodeSetup[]> {
+  return allFinished(builder.nodes.map((node) => setUpNode(run, builder, plans, node)));
 }
 
 async function setUpNode(
-  runtime: Runtime,
-  clients: Clients,
-  { builder: wanted, scratch }: Settings,
+  run: BuildRun,
   builder: Builder,
   plans: readonly Plan[],
   node: BuilderNode,
 ): Promise<NodeSetup> {
+  const { builder: wanted, scratch } = run.settings;
   const machine = node.machine!;
   const hosts = [...new Set(plans.flatMap(registryHosts))];
-  const urls = plans.flatMap(({ target }) => otherUrls(runtime, target));
-  const { toml, certificates, mirrorHosts } = await inheritRegistries(
-    runtime,
-    clients,
-    wanted.config,
-    machine.daemon,
-    hosts,
-  );
-  const given = { ...proxyOptions(runtime, machine.daemon), ...userOptions(wanted) };
+  const urls = plans.flatMap(({ target }) => otherUrls(run, target));
+  const { toml, certificates, mirrorHosts } = await inheritRegistries(run, machine.daemon, hosts);
+  const given = { ...proxyOptions(run, machine.daemon), ...userOptions(wanted) };
   const isOnHost =
     plans.some(({ target }) => asksForHostNetwork(target)) ||
     (await needsHostNetwork([...hosts, ...mirrorHosts], [...urls, ...Object.values(given)]));
@@ -68,9 +53,17 @@ async function setUpNode(
       ? node.pinned
       : uniquePlatforms(plans.flatMap(platformsOf)).filter((each) => nodeFor(builder, each) === node);
   const flags = buildkitdFlags({ ...wanted, allow: plans.flatMap(({ target }) => target.options.allow ?? []) });
-  const tls = await tlsFromEnvironment(runtime, node);
-  const run = stampedRun(runtime, machine.daemon, given);
-  const fingerprint = fingerprintOf([options, flags, toml, certificates, pinned.map(formatPlatform).sort(), tls, run]);
+  const tls = await tlsFromEnvironment(run, node);
+  const workflowRun = stampedRun(run, machine.daemon, given);
+  const fingerprint = fingerprintOf([
+    options,
+    flags,
+    toml,
+    certificates,
+    pinned.map(formatPlatform).sort(),
+    tls,
+    workflowRun,
+  ]);
   return {
     machine,
     endpoint: node.endpoint,

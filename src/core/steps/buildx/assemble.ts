@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import type { Clients } from '../../clients/clients.ts';
 import { joinArchives } from '../../clients/layout/write-layout.ts';
 import { describePushed, withManifests, type LocalCopy } from '../../clients/registry/pushed-image.ts';
 import type { Registry } from '../../clients/registry/registry.ts';
@@ -10,27 +9,30 @@ import { atDigest } from '../../formats/oci/reference.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import type { BuiltImage } from '../built-image.ts';
-import type { Plan } from '../planned-target.ts';
+import type { ImageBuild, RemoteImage, UnverifiedImage } from '../image.ts';
+import { platformsOf } from '../planned-target.ts';
+import type { Run } from '../run.ts';
 import { isImageFile, type Target } from '../target.ts';
 import type { BuiltBatch } from './build-batch.ts';
-import { openLocalCopy } from './local-copy.ts';
+import { openLocalCopy, type ContentReaders } from './local-copy.ts';
 import { nameAttestations, type NamedBatch } from './name-attestations.ts';
 
 /** Finds the result, and makes one image of it if it was built in several calls. */
 export async function assemble(
-  runtime: Runtime,
-  { docker, registry }: Clients,
-  { plan, batches: built, metadata }: { plan: Plan; batches: readonly BuiltBatch[]; metadata: BuiltImage['metadata'] },
-): Promise<BuiltImage> {
-  const { target } = plan;
-  const opened = target.destinations.push && (await openLocalCopy(runtime, docker, built));
+  run: Run,
+  readers: ContentReaders,
+  build: Pick<ImageBuild, 'plan' | 'builder' | 'metadata'>,
+  built: readonly BuiltBatch[],
+): Promise<UnverifiedImage> {
+  const { registry } = run.clients;
+  const { target } = build.plan;
+  const opened = target.destinations.push && (await openLocalCopy(run, readers, built));
   const batches: readonly NamedBatch[] = opened
-    ? await allFinished(built.map((batch) => nameAttestations(runtime, registry, batch, opened)))
+    ? await allFinished(built.map((batch) => nameAttestations(run, registry, batch, opened)))
     : built;
   const annotations = batches.length > 1 && !target.destinations.part ? target.annotations.filter(isForIndex) : [];
   const files = batches[0]?.files ?? [];
-  const local = (await joinLocal(runtime, target, batches, annotations)) ?? files.findLast(isImageFile)?.staged;
+  const local = (await joinLocal(run, target, batches, annotations)) ?? files.findLast(isImageFile)?.staged;
   const copy =
     opened &&
     withManifests(
@@ -38,7 +40,12 @@ export async function assemble(
       opened,
     );
   const pushed = copy && (await joinPushed(registry, target, { batches, copy }, annotations));
-  return { target, plan, ...pushed, local, files, metadata: { ...metadata, ...batches.at(-1)?.metadata } };
+  return {
+    target,
+    source: pushed ?? { path: local! },
+    platforms: platformsOf(build.plan),
+    build: { ...build, local, files, metadata: { ...build.metadata, ...batches.at(-1)?.metadata } },
+  };
 }
 
 async function joinLocal(
@@ -60,18 +67,18 @@ async function joinPushed(
   { destinations }: Target,
   { batches, copy }: { batches: readonly BuiltBatch[]; copy: LocalCopy },
   annotations: Annotation[],
-): Promise<Pick<BuiltImage, 'pushed' | 'copy'>> {
+): Promise<RemoteImage> {
   const { repositories } = destinations.push!;
   const first = repositories[0]!;
   const references = batches.map((batch) => atDigest(first, digestOfBatch(batch)));
-  if (references.length === 1) return { pushed: references[0], copy };
+  if (references.length === 1) return { reference: references[0]!, copy };
 
   const index = joinImages(
     await allFinished(references.map((reference) => describePushed(registry, reference, copy))),
     annotations,
   );
   await allFinished(repositories.map((repository) => registry.putManifest(repository, index)));
-  return { pushed: atDigest(first, index.digest), copy: withManifests([index], copy) };
+  return { reference: atDigest(first, index.digest), copy: withManifests([index], copy) };
 }
 
 function digestOfBatch({ metadata }: BuiltBatch): string {

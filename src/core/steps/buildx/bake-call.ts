@@ -7,14 +7,14 @@ import { formatAttributes } from '../../formats/buildx/attributes.ts';
 import { bakeTargetOfOptions, formatBakeFile, type BakeTarget } from '../../formats/buildx/bake-file.ts';
 import { formatPlatform, includesPlatform, platformSlug } from '../../formats/platform/platform.ts';
 import { platformsOf } from '../planned-target.ts';
-import type { Settings } from '../settings.ts';
+import type { BuildSettings } from '../settings.ts';
 import { batchOptions, exporters, type Batch } from './batch.ts';
 import { readMetadataFile, type Metadata, type PrepareCall } from './call.ts';
 
 const WARNINGS = 'buildx.build.warnings';
 
 /** Calls of `buildx bake` on a definition of our own. The user's files are not passed, so no output of theirs can act. */
-export function bakeCalls(settings: Settings, builder: Builder, daemon: Daemon | undefined): PrepareCall {
+export function bakeCalls(settings: BuildSettings, builder: Builder, daemon: Daemon | undefined): PrepareCall {
   return async (batches, fromCache) => {
     const names = batches.map(bakeName);
     const targets = batches.map((batch, index) => bakeTarget(batch, batches, settings.call, fromCache[index]));
@@ -43,7 +43,7 @@ export function bakeCalls(settings: Settings, builder: Builder, daemon: Daemon |
 }
 
 export function bakeArguments(
-  settings: Settings,
+  settings: BuildSettings,
   builder: Builder,
   daemon: Daemon | undefined,
   batches: readonly Batch[],
@@ -60,7 +60,7 @@ export function bakeArguments(
   ];
 }
 
-function filesOf({ scratch }: Settings): { definition: string; metadata: string } {
+function filesOf({ scratch }: BuildSettings): { definition: string; metadata: string } {
   return { definition: join(scratch, 'bake.json'), metadata: join(scratch, 'bake-metadata.json') };
 }
 

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { nodeFor, type Builder, type BuilderNode } from '../../clients/docker/builders.ts';
 import { containerName, type NodeContainer } from '../../clients/docker/node-container.ts';
 import { formatAttributes, type Attributes } from '../../formats/buildx/attributes.ts';
-import { cacheOptions } from '../cache-options.ts';
 import { buildxOptionArguments, type BuildxOptions } from '../../formats/buildx/options.ts';
 import { formatAnnotation, isForIndex, type Annotation } from '../../formats/oci/annotations.ts';
 import { formatReference, repositoryName } from '../../formats/oci/reference.ts';
 import { formatPlatform, includesPlatform, type Platform } from '../../formats/platform/platform.ts';
-import type { StagedOutput } from '../built-image.ts';
+import { cacheOptions } from '../cache-options.ts';
+import type { StagedOutput } from '../image.ts';
 import { platformsOf, type Plan } from '../planned-target.ts';
 import { isImageFile, type Destinations, type FileOutput } from '../target.ts';
 

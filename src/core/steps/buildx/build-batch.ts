@@ -6,10 +6,11 @@ import { announce } from '../../runtime/report.ts';
 import { createBackoff } from '../../runtime/retry.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
 import { nameTarget } from '../each-target.ts';
+import { AccelerationFailure } from '../fallback.ts';
 import { attemptCall, type Attempt, type Invocation } from './attempt.ts';
 import type { Batch } from './batch.ts';
 import type { PrepareCall } from './call.ts';
-import { cacheWarnings, culpritOf, diagnoseBuild } from './diagnose-build.ts';
+import { cacheWarnings, culpritOf, diagnoseBuild, mayBeAcceleration } from './diagnose-build.ts';
 import type { TrackedStep } from './progress.ts';
 import { isExport } from './step-names.ts';
 
@@ -67,6 +68,11 @@ export async function buildTogether(
         culprit,
         error({ ...problem, output: stdout ? `${stdout}${problem.output}` : problem.output }),
       );
+      const suspects = culprit === undefined ? batches : batches.slice(culprit, culprit + 1);
+      const blamed = suspects
+        .map(({ plan }) => plan)
+        .filter((plan) => mayBeAcceleration(plan, attempts[culprit ?? 0]!, problem));
+      if (blamed.length > 0) throw new AccelerationFailure(ExitCode.failed, [finding], blamed);
       throw new Failure(problem.code === 'bake-not-allowed' ? ExitCode.usage : ExitCode.failed, finding);
     }
     hasCrashed = true;

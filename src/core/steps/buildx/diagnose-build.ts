@@ -2,6 +2,7 @@ import { dirname } from 'node:path';
 import { locationIn } from '../../clients/context/dockerfile-source.ts';
 import { tryParsePlatform } from '../../formats/platform/parse.ts';
 import { warning, type Finding, type Problem } from '../../runtime/finding.ts';
+import { isAffectedStep } from '../fallback.ts';
 import { locateStep, type Plan } from '../planned-target.ts';
 import { hostOf, type Hosts } from '../prepared-hosts.ts';
 import type { Attempt } from './attempt.ts';
@@ -26,6 +27,16 @@ export function diagnoseBuild(plan: Plan, hosts: Hosts, attempt: Attempt): Probl
   const version = cause.code === 'qemu-crashed' && host && host.qemuVersions[emulated.architecture];
   const message = [problem.message, cause.message, version && `This is QEMU ${version}.`].filter(Boolean).join(' ');
   return { ...problem, ...cause, message };
+}
+
+/** Only a failure at something that acceleration changed is worth an unaccelerated try. A pull or a push would fail again. */
+export function mayBeAcceleration(plan: Plan, attempt: Attempt, { code }: Problem): boolean {
+  if (!plan.acceleration) return false;
+  const step = culpritOf(attempt);
+  // With no step to blame, a line is marked only when the frontend has refused the rewritten Dockerfile.
+  if (!step) return markedLine(plan, attempt) !== undefined;
+  // The original does not ask for a base's image for the build platform.
+  return code === 'build-base-lacks-platform' || isAffectedStep(plan, step.name, step.tail.join('\n'));
 }
 
 export function culpritOf({ steps, error }: Attempt): TrackedStep | undefined {

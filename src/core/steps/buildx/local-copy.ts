@@ -5,14 +5,23 @@ import { withFiles } from '../../clients/layout/image-archive.ts';
 import { blobPath } from '../../clients/layout/write-layout.ts';
 import type { LocalCopy, OpenContent } from '../../clients/registry/pushed-image.ts';
 import { digestOf } from '../../formats/oci/oci.ts';
-import { tablePerRun } from '../../runtime/per-run.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import type { Run } from '../run.ts';
 import type { Batch } from './batch.ts';
 import type { BuiltBatch } from './build-batch.ts';
 import { isExport } from './step-names.ts';
 
-/** Each is a running program, so the targets of a run share one for each container. */
-const readers = tablePerRun<OpenContent>();
+/** Gives the reader of what BuildKit holds in a container. Each is a running program, so all targets share it. */
+export type ContentReaders = (container: NodeContainer) => OpenContent;
+
+export function createContentReaders(runtime: Runtime): ContentReaders {
+  const readers = new Map<string, OpenContent>();
+  return (container) => {
+    const reader = readers.get(container.name) ?? openBuilderContent(runtime, container);
+    readers.set(container.name, reader);
+    return reader;
+  };
+}
 
 /**
  * What we can read of a push without asking its destination: an archive from a second exporter, the builder's own
@@ -20,25 +29,25 @@ const readers = tablePerRun<OpenContent>();
  * exporter dates its own attestations. With no container, that one can be had from the builder's record of the build.
  */
 export async function openLocalCopy(
-  runtime: Runtime,
-  docker: Docker,
+  run: Run,
+  readerOf: ContentReaders,
   batches: readonly BuiltBatch[],
 ): Promise<LocalCopy> {
   // BuildKit's archives are not compressed, so they are read in place, for as long as they exist.
   const archives = await Promise.all(
-    batches.flatMap(({ archive }) => (archive ? withFiles(runtime, archive, (files) => Promise.resolve(files)) : [])),
+    batches.flatMap(({ archive }) => (archive ? withFiles(run, archive, (files) => Promise.resolve(files)) : [])),
   );
   const containers = [...new Map(batches.map(({ container }) => [container?.name, container])).values()].filter(
     (each) => each !== undefined,
   );
   const places: OpenContent[] = [
     ...archives.map((files) => (digest: string) => files(blobPath(digest))),
-    ...containers.map((container) => contentOf(runtime, container)),
+    ...containers.map(readerOf),
   ];
   return {
     open: (digest) => firstFound(places, (open) => open(digest)),
     bases: batches[0]?.plan.images,
-    recover: (digest) => firstFound(batches, (batch) => readFromRecord(docker, batch, digest)),
+    recover: (digest) => firstFound(batches, (batch) => readFromRecord(run.clients.docker, batch, digest)),
   };
 }
 
@@ -46,21 +55,15 @@ export async function openLocalCopy(
  * Starts the reader of each container while BuildKit exports, since it takes a second or more to reach a distant one.
  * Not sooner: a firewall may drop a connection that is idle for a whole build.
  */
-export function readingFromExport(runtime: Runtime, batches: readonly Batch[]): Runtime {
+export function readingFromExport(runtime: Runtime, readerOf: ContentReaders, batches: readonly Batch[]): Runtime {
   const containers = batches.flatMap(({ plan, container }) => (plan.target.destinations.push && container) ?? []);
   return {
     ...runtime,
     emit(event) {
-      if (event.type === 'step' && isExport(event.step)) for (const each of containers) contentOf(runtime, each);
+      if (event.type === 'step' && isExport(event.step)) for (const each of containers) readerOf(each);
       runtime.emit(event);
     },
   };
-}
-
-function contentOf(runtime: Runtime, container: NodeContainer): OpenContent {
-  const reader = readers(runtime).get(container.name) ?? openBuilderContent(runtime, container);
-  readers(runtime).set(container.name, reader);
-  return reader;
 }
 
 /** buildx before 0.21 has no such command, and a builder may keep no history. */

@@ -1,9 +1,14 @@
-import { readLendingNotes, type LendingNotes } from '../../acceleration/acceleration.ts';
+import { adviseOnSlowSteps, readLendingNotes, type LendingNotes } from '../../acceleration/acceleration.ts';
 import { formatPlatform } from '../../formats/platform/platform.ts';
+import type { Finding } from '../../runtime/finding.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
 import { platformsOf, type Plan } from '../planned-target.ts';
 import type { Hosts } from '../prepared-hosts.ts';
 import type { TrackedStep } from './progress.ts';
 import { emulatedPlatform, isInstruction } from './step-names.ts';
+
+// Below this, the analysis behind the advice would cost more than the advice could save.
+const NOTICEABLE_SECONDS = 2;
 
 export interface StepCounts {
   total: number;
@@ -25,6 +30,18 @@ export function statisticsOf(plan: Plan, hosts: Hosts, steps: readonly TrackedSt
       .filter((step) => step.state === 'done' && emulatedPlatform(step, plan, hosts))
       .map(({ platform = '', name, seconds = 0, tail }) => ({ platform, name, seconds, ...readLendingNotes(tail) })),
   };
+}
+
+/** What would have avoided the emulated steps that were slow. */
+export async function adviseOnEmulation(
+  { env, signal }: Runtime,
+  plan: Plan,
+  { emulatedSteps }: BuildStatistics,
+): Promise<Finding[]> {
+  if (emulatedSteps.reduce((total, { seconds }) => total + seconds, 0) < NOTICEABLE_SECONDS) return [];
+  const options = { ...plan.target.options, platforms: platformsOf(plan), env, signal };
+  const unaided = emulatedSteps.filter(({ lending }) => !lending?.lent.length);
+  return adviseOnSlowSteps(plan.target.source, options, unaided, plan.heavySteps !== undefined);
 }
 
 function tally(steps: readonly TrackedStep[]): StepCounts {

@@ -1,4 +1,3 @@
-import type { Clients } from '../../clients/clients.ts';
 import { nodeFor, type Builder, type BuilderNode } from '../../clients/docker/builders.ts';
 import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
 import { includesPlatform, uniquePlatforms, type Platform } from '../../formats/platform/platform.ts';
@@ -9,7 +8,7 @@ import { enforce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Plan } from '../planned-target.ts';
 import type { HostedPlatform, Hosts } from '../prepared-hosts.ts';
-import type { Settings } from '../settings.ts';
+import type { BuildRun, Run } from '../run.ts';
 import { fallBackOnBuilderQemu } from './builder-qemu.ts';
 import { installerForPods, unchecked, unlisted } from './out-of-reach.ts';
 import { prepareHost, type HostPlatform, type HostRequest, type HostResult } from './prepare.ts';
@@ -29,13 +28,8 @@ interface NodeHost extends Omit<Hosts, 'platforms'>, Omit<HostedPlatform, 'platf
 }
 
 /** The host step: sees to it, once for all targets, that each node's kernel runs the code that the plans send there. */
-export async function prepareHosts(
-  runtime: Runtime,
-  clients: Clients,
-  settings: Settings,
-  builder: Builder,
-  plans: readonly Plan[],
-): Promise<Hosts> {
+export async function prepareHosts(run: BuildRun, builder: Builder, plans: readonly Plan[]): Promise<Hosts> {
+  const { settings } = run;
   const planned = plans.flatMap(({ platforms }) => platforms);
   const codeRunOn = (node: BuilderNode): Platform[] =>
     uniquePlatforms(planned.flatMap(({ platform, runs }) => (nodeFor(builder, platform) === node ? runs : [])));
@@ -45,26 +39,19 @@ export async function prepareHosts(
   const installsInPods =
     installer && !settings.call && builder.nodes.some((node) => unlisted(node, codeRunOn(node)).length > 0);
   const hosts = await allFinished(
-    builder.nodes.map((node) =>
-      prepareNode(
-        runtime,
-        builder,
-        node,
-        { ...options, platforms: settings.call || installsInPods ? [] : codeRunOn(node) },
-        certain,
-      ),
-    ),
+    builder.nodes.map(async (node) => {
+      const platforms = settings.call || installsInPods ? [] : codeRunOn(node);
+      return { node, ...(await prepareNode(run, builder, node, { ...options, platforms, certain })) };
+    }),
   );
   const platforms = uniquePlatforms(planned.map(({ platform }) => platform));
   // The smoke test runs every platform on the daemon at hand, whoever built it. Done last, it finds most handlers there.
   const binfmt = options.binfmt === 'never' ? 'never' : 'auto';
   const smoke =
-    settings.checks.smoke && !settings.call
-      ? [await prepareForSmokeTest(runtime, clients, { ...options, binfmt, platforms })]
-      : [];
+    settings.checks.smoke && !settings.call ? [await prepareForSmokeTest(run, { ...options, binfmt, platforms })] : [];
 
   const problems = smoke.flatMap((host) => host.platforms.flatMap((each) => each.problems));
-  enforce(runtime, distinct([...hosts.flatMap(({ findings }) => findings), ...problems]), ExitCode.refused);
+  enforce(run, distinct([...hosts.flatMap(({ findings }) => findings), ...problems]), ExitCode.refused);
   return {
     changed: [...hosts, ...smoke].some(({ changed }) => changed),
     commands: [...hosts, ...smoke].flatMap(({ commands }) => commands),
@@ -72,29 +59,31 @@ export async function prepareHosts(
     emulated: hosts.flatMap(({ emulated }) => emulated),
     platforms: platforms.map((platform) => {
       const node = nodeFor(builder, platform);
-      const { native, qemuVersions } = hosts[builder.nodes.indexOf(node)]!;
+      const { native, qemuVersions } = hosts.find((host) => host.node === node)!;
       return { platform, native: [node.platform, ...native], qemuVersions };
     }),
   };
 }
 
-/** Makes the daemon at hand able to run those of the platforms that have its operating system. */
-export function prepareForSmokeTest(
-  runtime: Runtime,
-  { docker, daemon }: Clients,
-  request: HostRequest,
-): Promise<HostResult> {
+/** For an image that was not built here: makes the daemon at hand able to run these platforms, or says why it cannot. */
+export async function prepareToRun(run: Run, platforms: Platform[]): Promise<void> {
+  const host = await prepareForSmokeTest(run, { ...run.settings.host, platforms });
+  enforce(run, distinct([...host.findings, ...host.platforms.flatMap(({ problems }) => problems)]), ExitCode.refused);
+}
+
+/** The daemon at hand runs only the platforms that have its operating system. */
+function prepareForSmokeTest(run: Run, request: HostRequest): Promise<HostResult> {
+  const { docker, daemon } = run.clients;
   if (!daemon) throw new Error('A smoke test needs a daemon.');
   const platforms = request.platforms.filter(({ os }) => os === daemon.platform.os);
-  return prepareHost(runtime, { docker, daemon }, { ...request, platforms });
+  return prepareHost(run, { docker, daemon }, { ...request, platforms });
 }
 
 async function prepareNode(
   runtime: Runtime,
   builder: Builder,
   node: BuilderNode,
-  request: HostRequest,
-  certain: readonly Platform[],
+  { certain, ...request }: HostRequest & { certain: readonly Platform[] },
 ): Promise<NodeHost> {
   if (!node.machine) {
     const findings = unlisted(node, request.platforms).map((platform) => unchecked(node, platform));

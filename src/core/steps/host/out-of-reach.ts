@@ -3,7 +3,7 @@ import type { BuilderNode } from '../../clients/docker/builders.ts';
 import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
 import { formatPlatform, includesPlatform, type Platform } from '../../formats/platform/platform.ts';
 import { warning, type Finding } from '../../runtime/finding.ts';
-import type { Settings } from '../settings.ts';
+import type { BuildSettings } from '../settings.ts';
 import { DEFAULT_INSTALLER, nameInstaller } from './installer.ts';
 
 /** Those of the platforms that the node does not say it runs. BuildKit's own list is all that there is to go by. */
@@ -22,7 +22,7 @@ export function unchecked(node: BuilderNode, platform: Platform): Finding {
 }
 
 /** The image that a Kubernetes builder of ours may run to get QEMU, unless the user has settled that. */
-export function installerForPods({ builder, host }: Settings): string | undefined {
+export function installerForPods({ builder, host }: BuildSettings): string | undefined {
   const isSettled = host.binfmt === 'never' || builder.driverOpts?.some((option) => /\bqemu\.install=/.test(option));
   if (builder.driver !== 'kubernetes' || isSettled) return undefined;
   const { image, kind } = nameInstaller(host.binfmtImage, 'docker');

@@ -1,14 +1,13 @@
+import { accelerate, listLoans, stageLeft, type Accelerated } from '../../acceleration/acceleration.ts';
 import type { DockerfileSource } from '../../clients/context/dockerfile-source.ts';
 import { obstacleToReplacing, replaceDockerfile } from '../../clients/context/replace-dockerfile.ts';
-import { Failure } from '../../runtime/failure.ts';
-import { isError, notice, warning, type Finding } from '../../runtime/finding.ts';
+import { isError, notice, type Finding } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { decodeText, listWords } from '../../runtime/text.ts';
+import { accelerationAbandoned } from '../fallback.ts';
 import type { Plan } from '../planned-target.ts';
 import type { Target } from '../target.ts';
-import { accelerate, listLoans, stageLeft, type Accelerated } from '../../acceleration/acceleration.ts';
-import { mayBeOurs } from './blame.ts';
 import type { DockerfilePlan } from './plan-dockerfile.ts';
 
 /** Plans an accelerated copy of the Dockerfile if that was asked for and the copy's plan passes, and else the original. */
@@ -32,31 +31,8 @@ export async function chooseAcceleration(
 
   const obstacle = plan.findings.find(isError);
   if (!obstacle) return { ...plan, heavySteps, acceleration: { cameFromMovedStage, hasMovedStages: moved.length > 0 } };
-  announce(runtime, [abandoned(obstacle)]);
+  announce(runtime, [accelerationAbandoned(obstacle)]);
   return planFrom(target.source);
-}
-
-/** The targets to try again with, after a failure that acceleration may have caused. Any other is thrown on. */
-export function withoutAcceleration(runtime: Runtime, plans: readonly Plan[], thrown: unknown): Target[] {
-  const findings = thrown instanceof Failure && !runtime.signal.aborted ? thrown.findings : [];
-  const explains = (plan: Plan, finding: Finding): boolean =>
-    [undefined, plan.target.name].includes(finding.target) && mayBeOurs(plan, finding);
-  if (!findings[0] || !findings.every((finding) => plans.some((plan) => explains(plan, finding)))) throw thrown;
-  announce(runtime, [abandoned(findings[0])]);
-  return plans.map((plan) =>
-    findings.some((finding) => explains(plan, finding)) ? { ...plan.target, accelerate: false } : plan.target,
-  );
-}
-
-function abandoned({ message, output, platform, target }: Finding): Finding {
-  return warning({
-    code: 'acceleration-abandoned',
-    target,
-    platform,
-    message: `The accelerated build did not succeed, so the original Dockerfile is built instead. ${message}`,
-    output,
-    fix: 'See what was changed with `multiarch-build optimize`. Leave out `--accelerate` to save the first attempt.',
-  });
 }
 
 async function accelerateTarget(runtime: Runtime, target: Target, whyNotLend?: string): Promise<Accelerated> {

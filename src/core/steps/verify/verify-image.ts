@@ -1,9 +1,7 @@
 import type { Docker } from '../../clients/docker/docker.ts';
-import type { LocalImage } from '../../clients/layout/read-layout.ts';
 import { describeImage } from '../../clients/registry/describe-image.ts';
-import { describePushed, type LocalCopy } from '../../clients/registry/pushed-image.ts';
+import { describePushed } from '../../clients/registry/pushed-image.ts';
 import type { Registry } from '../../clients/registry/registry.ts';
-import { globMatcher } from '../allow-foreign.ts';
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
 import type { RawManifest } from '../../formats/oci/oci.ts';
@@ -13,22 +11,14 @@ import { includesPlatform, type Platform } from '../../formats/platform/platform
 import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { isError, strictly, type Finding } from '../../runtime/finding.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import { globMatcher } from '../allow-foreign.ts';
+import type { ImageSource } from '../image.ts';
 import type { FileOptions } from './check-files.ts';
 import { checkPlatforms } from './check-platforms.ts';
 import { inspectWithImagetools } from './imagetools.ts';
 import { checkPlatformList } from './manifest-list.ts';
 import { recordOf, type VerifiedPlatform } from './records.ts';
 import { comparePlatforms } from './rules/compare.ts';
-
-/** An image in a registry, or the path of an OCI layout, an OCI archive or a `docker save` archive. */
-export type ImageSource = RemoteImage | LocalImage;
-
-interface RemoteImage {
-  reference: Reference;
-  mirrors?: boolean;
-  /** Given for an image that we know was pushed, by digest. */
-  copy?: LocalCopy;
-}
 
 export interface VerifyOptions extends FileOptions {
   source: ImageSource;

@@ -1,58 +1,91 @@
-import type { Clients } from '../../clients/clients.ts';
-import type { Builder } from '../../clients/docker/builders.ts';
-import { ExitCode } from '../../runtime/failure.ts';
-import { enforce } from '../../runtime/report.ts';
-import { say, type Runtime } from '../../runtime/runtime.ts';
-import type { BuiltImage, VerifiedImage } from '../built-image.ts';
-import { forEachTarget, nameTarget } from '../each-target.ts';
-import { locateStep, platformsOf } from '../planned-target.ts';
-import type { Settings } from '../settings.ts';
+import type { Platform } from '../../formats/platform/platform.ts';
+import { ExitCode, Failure } from '../../runtime/failure.ts';
+import { isError, type Finding } from '../../runtime/finding.ts';
+import { announce } from '../../runtime/report.ts';
+import { say } from '../../runtime/runtime.ts';
+import { nameTarget, settleEachTarget } from '../each-target.ts';
+import { AccelerationFailure, isAffectedFinding } from '../fallback.ts';
+import type { UnverifiedImage } from '../image.ts';
+import { locateStep } from '../planned-target.ts';
+import type { Run } from '../run.ts';
 import { isImageFile } from '../target.ts';
-import { verifyImage, type Verification } from './verify-image.ts';
+import { verifyImage, type Verification, type VerifyOptions } from './verify-image.ts';
 
-export { verifyImage, type ImageSource, type Verification, type VerifyOptions } from './verify-image.ts';
+/** Makes the daemon at hand able to run these platforms. */
+type PrepareToRun = (run: Run, platforms: Platform[]) => Promise<void>;
 
-/** A built image and what was found in it. It has not passed until `requirePassed` says so. */
-export interface CheckedImage extends Verification {
-  image: BuiltImage;
+/** An image, and what was found in it. */
+export interface CheckedImage extends Verification, Pick<UnverifiedImage, 'target' | 'source' | 'build'> {
+  level: VerifyOptions['level'];
 }
 
-/** The verify step: checks every image, so that one run reports what is wrong with all of them. */
-export function verifyImages(
-  runtime: Runtime,
-  clients: Clients,
-  { checks }: Settings,
-  builder: Builder,
-  images: readonly BuiltImage[],
-): Promise<CheckedImage[]> {
-  const { verify: level = 'files', allowForeign, strict, smoke } = checks;
-  say(runtime, 'verify', level === 'files' ? 'Checking the manifests and files' : 'Checking the manifests');
-  return forEachTarget(runtime, images, async (own, image) => {
-    const { target, plan, pushed, copy, local, files } = image;
-    const { push, load } = target.destinations;
-    const options = {
-      ...{ level, allowForeign, strict, smoke },
-      source: pushed ? { reference: pushed, copy } : { path: local! },
-      platforms: platformsOf(plan),
-      foreignIsError: plan.acceleration?.cameFromMovedStage,
-      standalone: !push && !load && files.length > 0 && !files.some(isImageFile),
-      builder: builder.name,
-    };
-    const verification = await verifyImage(own, options, clients);
-    const findings = verification.findings.map((finding) => {
-      const location = finding.step ? locateStep(plan, finding.step, finding.platform) : undefined;
-      return nameTarget(target, { ...finding, location });
-    });
-    return { ...verification, findings, image };
-  });
+/** A class's private member cannot be written in an object, nor copied by a spread, so only this file can make one. */
+declare class Passed {
+  private readonly passed: true;
 }
 
-/** Returns only if every image has passed. */
-export function requirePassed(runtime: Runtime, checked: readonly CheckedImage[]): VerifiedImage[] {
-  enforce(
-    runtime,
-    checked.flatMap(({ findings }) => findings),
-    ExitCode.unverified,
-  );
-  return checked.map(({ image, top, record }) => ({ ...image, top, record }));
+/** An image that has passed, in a run whose other images have too. The publish step takes nothing else. */
+export type VerifiedImage = Readonly<CheckedImage> & Passed;
+
+export class VerificationFailure extends Failure {
+  /** The images that could be read, whether or not they passed. */
+  readonly checked: readonly CheckedImage[];
+
+  constructor(failure: Failure, checked: readonly CheckedImage[]) {
+    super(failure.exitCode, failure.findings, { cause: failure.cause });
+    this.checked = checked;
+  }
+}
+
+/** The verify step: checks every image, so that one run reports what is wrong with all. Returns only if all have passed. */
+export async function verifyImages(
+  run: Run,
+  images: readonly UnverifiedImage[],
+  prepareToRun: PrepareToRun,
+): Promise<VerifiedImage[]> {
+  const { verify: level = 'files' } = run.settings.checks;
+  say(run, 'verify', level === 'files' ? 'Checking the manifests and files' : 'Checking the manifests');
+  const { outcomes, failure } = await settleEachTarget(run, images, (own, image) => check(own, image, prepareToRun));
+  const checked = outcomes.flatMap(({ result }) => result ?? []);
+  const findings = checked.flatMap((image) => image.findings);
+  const errors = findings.filter(isError);
+  const refused = checked.filter((image) => image.findings.some(isError));
+  if (!failure && refused.length > 0 && refused.every(mayBeAcceleration)) {
+    const blamed = refused.flatMap(({ build }) => build?.plan ?? []);
+    throw new AccelerationFailure(ExitCode.unverified, errors, blamed);
+  }
+
+  const remarks = findings.filter((finding) => !isError(finding));
+  announce(run, remarks);
+  if (!failure && errors.length === 0) return checked as VerifiedImage[];
+  const { exitCode = ExitCode.unverified, findings: unreadable = [], cause } = failure ?? {};
+  throw new VerificationFailure(new Failure(exitCode, [...unreadable, ...errors], { cause }), checked);
+}
+
+async function check(run: Run, image: UnverifiedImage, prepareToRun: PrepareToRun): Promise<CheckedImage> {
+  const { target, source, build, ...expected } = image;
+  const { verify: level = 'files', ...checks } = run.settings.checks;
+  const { push, load } = target.destinations;
+  const files = build?.files ?? [];
+  const options: VerifyOptions = {
+    ...checks,
+    ...expected,
+    level,
+    source,
+    foreignIsError: build?.plan.acceleration?.cameFromMovedStage,
+    standalone: !push && !load && files.length > 0 && !files.some(isImageFile),
+    builder: build?.builder,
+    // A build's host step has seen to that.
+    beforeSmoke: build ? undefined : (platforms) => prepareToRun(run, platforms),
+  };
+  const imagetools = build !== undefined || run.clients.daemon?.buildxVersion !== undefined;
+  const verification = await verifyImage(run, options, { ...run.clients, imagetools });
+  const locate = (finding: Finding): Finding =>
+    build && finding.step ? { ...finding, location: locateStep(build.plan, finding.step, finding.platform) } : finding;
+  const findings = verification.findings.map((finding) => nameTarget(target, locate(finding)));
+  return { ...verification, findings, target, source, build, level };
+}
+
+function mayBeAcceleration({ build, findings }: CheckedImage): boolean {
+  return build !== undefined && findings.filter(isError).every((finding) => isAffectedFinding(build.plan, finding));
 }

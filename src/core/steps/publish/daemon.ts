@@ -1,4 +1,3 @@
-import type { Clients } from '../../clients/clients.ts';
 import { inspectDaemon, type Daemon } from '../../clients/docker/daemon.ts';
 import { createDocker } from '../../clients/docker/docker.ts';
 import { loadArchive, type LoadArchive } from '../../clients/docker/load-archive.ts';
@@ -14,37 +13,32 @@ import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { notice } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import type { Run } from '../run.ts';
 import type { Destinations } from '../target.ts';
+import { deliverEach, type Publication, type Published } from './publication.ts';
 
 type Load = NonNullable<Destinations['load']>;
-
-interface Loaded {
-  platforms: string[];
-  imageId: string;
-}
 
 interface Archive extends LoadArchive {
   platforms: PlatformImage[];
   imageId: string;
 }
 
-/** Loads the verified bytes themselves. buildx's own `--load` would move the daemon's tags before anything is checked. */
-export function loadLayout(runtime: Runtime, clients: Clients, path: string, load: Load): Promise<Loaded> {
-  return withLocalImage(runtime, { path }, (image) => loadImage(runtime, clients, image, load));
+/** Loads the verified bytes themselves. buildx's own `--load` would update the daemon's tags before anything is checked. */
+export function toDaemon(run: Run, publications: readonly Publication[]): Promise<Publication[]> {
+  return deliverEach(run, publications, async (own, { target, image }) => {
+    const { load } = target.destinations;
+    const path = image.build?.local;
+    return load && path ? withLocalImage(own, { path }, (local) => loadImage(own, local, load)) : {};
+  });
 }
 
-async function loadImage(
-  runtime: Runtime,
-  clients: Clients,
-  image: ImageDescription,
-  { tags, context }: Load,
-): Promise<Loaded> {
-  const docker = context ? createDocker(runtime, { endpoint: context }) : clients.docker;
-  const daemon = (!context && clients.daemon) || (await inspectDaemon(runtime, docker));
+async function loadImage(run: Run, image: ImageDescription, { tags, context }: Load): Promise<Partial<Published>> {
+  const { clients } = run;
+  const docker = context ? createDocker(run, { endpoint: context }) : clients.docker;
+  const daemon = (!context && clients.daemon) || (await inspectDaemon(run, docker));
   const archive =
-    daemon.imageStore === 'containerd'
-      ? await wholeImage(image, tags)
-      : await onePlatform(runtime, daemon, image, tags);
+    daemon.imageStore === 'containerd' ? await wholeImage(image, tags) : await onePlatform(run, daemon, image, tags);
   const { ok, stdout, stderr } = await loadArchive(docker, archive, image.store);
   // With the containerd store, the client exits 0 although the daemon could not unpack the image.
   if (!ok || /^Error unpacking/m.test(stdout)) {
@@ -55,7 +49,7 @@ async function loadImage(
       fix: 'Check the free space of the daemon. To keep the image meanwhile, use `-o type=oci,dest=FILE`.',
     });
   }
-  return { platforms: archive.platforms.map(({ platform }) => formatPlatform(platform)), imageId: archive.imageId };
+  return { loaded: archive.platforms.map(({ platform }) => formatPlatform(platform)), imageId: archive.imageId };
 }
 
 async function wholeImage(image: ImageDescription, tags: readonly Reference[]): Promise<Archive> {

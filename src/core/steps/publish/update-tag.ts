@@ -1,13 +1,14 @@
-import type { Registry } from '../../clients/registry/registry.ts';
 import { isRefusal, RegistryFailure } from '../../formats/image-failure.ts';
 import type { RawManifest } from '../../formats/oci/oci.ts';
 import { formatReference, type Reference } from '../../formats/oci/reference.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { notice, warning, type Finding } from '../../runtime/finding.ts';
 import { shortDigest } from '../../runtime/format.ts';
-import { announce } from '../../runtime/report.ts';
+import { announce, asFailure } from '../../runtime/report.ts';
 import { createBackoff, lagPatience, retryPatience } from '../../runtime/retry.ts';
-import { say, type Runtime } from '../../runtime/runtime.ts';
+import { say } from '../../runtime/runtime.ts';
+import type { Run } from '../run.ts';
+import { notUpdated, type TagResult } from './publication.ts';
 
 const PUBLISH = { phase: 'publish' } as const;
 /** Looking is a courtesy, so an outage of reads must not use up the time that the write may need. */
@@ -15,21 +16,15 @@ const LOOK_SECONDS = 5;
 /** An image that we have not seen under the tag may yet be an old one, from a replica that is further behind. */
 const STRANGER_SECONDS = 2;
 
-export interface TagResult {
-  tag: string;
-  /** Whether `state` is `moved`. */
-  moved: boolean;
-  /** `unknown`: a write was sent, and the registry has not made clear what became of it. */
-  state: 'moved' | 'not-moved' | 'unknown';
-  /** The digest that someone else has given the tag since. */
-  overtakenBy?: string;
+export interface TagOutcome {
+  result: TagResult;
+  failure?: Failure;
 }
 
 /** What a tag names: a digest, null if there is no such tag, or why the registry did not say. */
 type Reading = string | null | RegistryFailure;
 
-interface Move {
-  registry: Registry;
+interface Update {
   image: RawManifest;
   tag: Reference;
   /** It is kept true at every moment, since the run may end at any. */
@@ -37,21 +32,28 @@ interface Move {
 }
 
 /** Writes a tag at most once, because a second write could take it back from a newer release. */
-export async function moveTag(runtime: Runtime, move: Move): Promise<void> {
-  const { image, tag, result } = move;
-  const before = await look(runtime, move);
-  if (before === image.digest) settle(result, 'moved');
-  else if ((await write(runtime, move, before)) === 'accepted') await readBack(runtime, move, before);
-  if (!result.overtakenBy) say(runtime, 'publish', `${formatReference(tag)} is ${shortDigest(image.digest)}`);
+export async function updateTag(run: Run, tag: Reference, image: RawManifest): Promise<TagOutcome> {
+  const result = notUpdated(tag);
+  const update = { tag, image, result };
+  try {
+    const before = await look(run, update);
+    if (before === image.digest) settle(result, 'moved');
+    else if ((await write(run, update, before)) === 'accepted') await readBack(run, update, before);
+    if (!result.overtakenBy) say(run, 'publish', `${formatReference(tag)} is ${shortDigest(image.digest)}`);
+    return { result };
+  } catch (thrown) {
+    return { result, failure: asFailure(thrown) };
+  }
 }
 
 /** A write whose answer was lost may have been applied, so it is repeated only while the tag is as we found it. */
-async function write(runtime: Runtime, move: Move, before: Reading): Promise<'accepted' | 'seen'> {
-  const { registry, image, tag, result } = move;
+async function write(run: Run, update: Update, before: Reading): Promise<'accepted' | 'seen'> {
+  const { registry } = run.clients;
+  const { image, tag, result } = update;
   const pause = registry.retrier({ ...PUBLISH, written: true });
   let isInDoubt = false;
   for (;;) {
-    runtime.signal.throwIfAborted();
+    run.signal.throwIfAborted();
     settle(result, 'unknown');
     try {
       await registry.putManifest(tag, image, { ...PUBLISH, once: true });
@@ -65,7 +67,7 @@ async function write(runtime: Runtime, move: Move, before: Reading): Promise<'ac
         () => true,
       );
       // An immutable tag also refuses the digest that it has, which a stale first look may have hidden.
-      const now = await look(runtime, move);
+      const now = await look(run, update);
       if (now === image.digest) {
         settle(result, 'moved');
         return 'seen';
@@ -77,18 +79,18 @@ async function write(runtime: Runtime, move: Move, before: Reading): Promise<'ac
 }
 
 /** Polls until the write shows. */
-async function readBack(runtime: Runtime, move: Move, before: Reading): Promise<void> {
-  const { image, result } = move;
-  const lag = createBackoff(runtime, lagPatience(runtime));
-  const grace = createBackoff(runtime, Math.min(STRANGER_SECONDS, lagPatience(runtime)));
+async function readBack(run: Run, update: Update, before: Reading): Promise<void> {
+  const { image, result } = update;
+  const lag = createBackoff(run, lagPatience(run));
+  const grace = createBackoff(run, Math.min(STRANGER_SECONDS, lagPatience(run)));
   for (;;) {
-    const now = await look(runtime, move);
+    const now = await look(run, update);
     if (now === image.digest) return;
-    if (now instanceof RegistryFailure) return announce(runtime, [unconfirmed(result, now)]);
+    if (now instanceof RegistryFailure) return announce(run, [unconfirmed(result, now)]);
     if (isStranger(now, before)) {
       if (await grace()) continue;
       result.overtakenBy = now;
-      return announce(runtime, [overtaken(result, now)]);
+      return announce(run, [overtaken(result, now)]);
     }
     if (await lag()) continue;
     settle(result, 'unknown');
@@ -100,9 +102,9 @@ async function readBack(runtime: Runtime, move: Move, before: Reading): Promise<
   }
 }
 
-function look(runtime: Runtime, { registry, tag }: Move): Promise<Reading> {
-  const patienceSeconds = Math.min(LOOK_SECONDS, retryPatience(runtime));
-  return registry.resolve(tag, { ...PUBLISH, patienceSeconds }).catch((thrown: unknown) => {
+function look(run: Run, { tag }: Update): Promise<Reading> {
+  const patienceSeconds = Math.min(LOOK_SECONDS, retryPatience(run));
+  return run.clients.registry.resolve(tag, { ...PUBLISH, patienceSeconds }).catch((thrown: unknown) => {
     if (!(thrown instanceof RegistryFailure)) throw thrown;
     return thrown.kind === 'not-found' ? null : thrown;
   });
@@ -132,7 +134,7 @@ function unconfirmed({ tag }: TagResult, failure: RegistryFailure): Finding {
 function overtaken({ tag }: TagResult, digest: string): Finding {
   return warning({
     code: 'tag-overtaken',
-    message: `${tag} moved, but someone has since pointed it at ${digest}. It is left there.`,
+    message: `${tag} was updated, but someone has since pointed it at ${digest}. It is left there.`,
     fix: 'If that was no newer release, check that no other job pushes this tag, and that no proxy rewrites manifests.',
   });
 }

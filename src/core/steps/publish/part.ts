@@ -7,17 +7,21 @@ import { formatPlatform } from '../../formats/platform/platform.ts';
 import { ExitCode, Failure, messageOf } from '../../runtime/failure.ts';
 import { replaceFile } from '../../runtime/replace-file.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import type { VerifiedImage } from '../built-image.ts';
 import { forEachTarget } from '../each-target.ts';
 import { platformsOf } from '../planned-target.ts';
+import type { Run } from '../run.ts';
+import { withDelivery, type Publication } from './publication.ts';
 
 /** All the images of a run that are parts go into one file. */
-export async function writeParts(runtime: Runtime, images: readonly VerifiedImage[]): Promise<void> {
-  const wanted = images.filter(({ target }) => target.destinations.part);
+export async function toPartFile(run: Run, publications: readonly Publication[]): Promise<Publication[]> {
+  const wanted = publications.filter(({ target }) => target.destinations.part);
   const file = wanted[0]?.target.destinations.part;
-  if (!file) return;
-  const parts = await forEachTarget(runtime, wanted, describePart);
-  await replaceFile(resolve(runtime.cwd, file), formatParts(parts)).catch((thrown: unknown) => {
+  if (file) await writeParts(run, file, await forEachTarget(run, wanted, describePart));
+  return publications.map((each) => withDelivery(each, { part: each.target.destinations.part }));
+}
+
+async function writeParts({ cwd }: Runtime, file: string, parts: readonly Part[]): Promise<void> {
+  await replaceFile(resolve(cwd, file), formatParts(parts)).catch((thrown: unknown) => {
     const names = parts.map(
       ({ target, repositories, digest }) => `${target ? `${target}=` : ''}${repositories[0]}@${digest}`,
     );
@@ -30,7 +34,9 @@ export async function writeParts(runtime: Runtime, images: readonly VerifiedImag
   });
 }
 
-async function describePart(runtime: Runtime, { target, plan, top, record }: VerifiedImage): Promise<Part> {
+async function describePart(runtime: Runtime, { image: { build, top, record } }: Publication): Promise<Part> {
+  const { plan } = build!;
+  const { target } = plan;
   const { repositories, laterTags = [], releases = [] } = target.destinations.push!;
   return {
     ...(target.name !== undefined && {
