@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 import architecture from './scripts/lint/architecture.js';
 
 const adapters = {
-  group: ['@oclif/*', '@actions/*', '**/cli/**', '**/action/**', '**/process/**'],
+  group: ['@oclif/*', '@actions/*', '**/cli/**', '**/action/**'],
   message: 'The core knows nothing of its adapters.',
 };
 const heap = { group: ['node:v8', 'node:vm'], message: "The library leaves its caller's process alone." };

@@ -4,8 +4,7 @@ import { join } from 'node:path';
 import { getInput, setOutput, setSecret } from '@actions/core';
 import { reporting } from '../core/runtime/report.ts';
 import type { Runtime } from '../core/runtime/runtime.ts';
-import { keepHeapSmall } from '../process/heap.ts';
-import { writeWithoutQueueing } from '../process/output.ts';
+import { writeWithoutQueueing } from '../core/runtime/transcript.ts';
 import { leaveForCleanUp } from './cleanup.ts';
 import { locateBakedFile } from './inputs/bake.ts';
 import { locateDockerfile } from './inputs/context.ts';
@@ -19,7 +18,6 @@ import { isOff, readWorkflowRun } from './workflow-run.ts';
 
 export async function main(): Promise<void> {
   const { env } = process;
-  keepHeapSmall();
   writeWithoutQueueing(process.stdout);
   const inputs = createInputs((name) => getInput(name, { trimWhitespace: false }));
   for (const text of textsToMask(inputs, env)) setSecret(text);

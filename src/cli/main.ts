@@ -1,6 +1,5 @@
 import { fileURLToPath } from 'node:url';
 import { run, settings } from '@oclif/core';
-import { keepHeapSmall } from '../process/heap.ts';
 import { reportEarlyFailure } from './command.ts';
 import { commands } from './commands.ts';
 import { requireCommand } from './mistakes.ts';
@@ -10,7 +9,6 @@ export { commands };
 
 /** Hands the arguments to oclif, which finds the command and parses its flags. */
 export async function main(argv: string[]): Promise<void> {
-  keepHeapSmall();
   // Under NODE_ENV=test or development, oclif would look for TypeScript sources, and warn that there are none.
   settings.enableAutoTranspile = false;
   const [first, ...rest] = argv;

@@ -1,6 +1,5 @@
 import type { ProgressEvent } from '../../core/runtime/event.ts';
-import { transcriptLine } from '../../core/runtime/transcript.ts';
-import { writeWithoutQueueing } from '../../process/output.ts';
+import { transcriptLine, writeWithoutQueueing } from '../../core/runtime/transcript.ts';
 import { renderFinding } from './finding.ts';
 import { styleFor } from './style.ts';
 
