@@ -1,6 +1,7 @@
 import { plan } from './planning.js';
 
 const NATIVE = 'FROM --platform=$BUILDPLATFORM golang AS build';
+const FETCH = 'wget https://example.com/tool-amd64';
 const FINAL = 'FROM busybox\nCOPY --from=build /app /app';
 
 /** Rows of title, Dockerfile, the line that gets the warning if any does, and options. */
@@ -66,6 +67,16 @@ warns('download-fixed-architecture', [
   ['ADD with a variable', 'FROM busybox\nARG ARCH=amd64\nADD https://example.com/$ARCH/tool /bin/', 3],
   ['TARGETARCH', 'FROM busybox\nARG TARGETARCH\nRUN wget https://example.com/$TARGETARCH/tool'],
   ['a choice', 'FROM busybox\nRUN if [ $(uname -m) = x86_64 ]; then wget https://example.com/amd64; fi'],
+  ['an unrelated choice', `FROM busybox\nRUN if [ -n "$DEBUG" ]; then set -x; fi; ${FETCH}`, 2],
+  ['a download that a setting chooses', `FROM busybox\nRUN [ "$WITH_TOOL" = 1 ] && ${FETCH}`, 2],
+  ['a choice of something else', `FROM busybox\nRUN case $(uname -m) in arm*) apk add a;; esac && ${FETCH}`, 2],
+  ['a test of the result', `FROM busybox\nRUN ${FETCH} && test -x tool-amd64 && uname -m`, 2],
+  ['a test before it', `FROM busybox\nARG TARGETARCH\nRUN [ $TARGETARCH != amd64 ] || ${FETCH}`],
+  ['an early exit', `FROM busybox\nRUN if [ "$(arch)" != x86_64 ]; then exit 0; fi\\\n; ${FETCH}`],
+  [
+    'a name that a choice sets',
+    'FROM busybox\nRUN N=x64; case $(cat /a) in aarch64) N=arm64;; esac; wget https://example.com/$N',
+  ],
   ['one for each', 'FROM busybox\nADD https://example.com/amd64 /a\nADD https://example.com/aarch64 /b'],
   ['a tool for the build platform', `${NATIVE}\nRUN wget https://example.com/protoc-x86_64.zip\n${FINAL}`],
   ['a query', 'FROM busybox\nRUN curl -o /t "https://example.com/latest?channel=stable&build=linux%2Farm64"', 2],
@@ -122,6 +133,7 @@ warns('cache-mount-shared', [
     'FROM python\nRUN --mount=type=cache,target=/root/.cache pip install poetry && poetry install',
     2,
   ],
+  ["Maven's repository", 'FROM maven\nRUN --mount=type=cache,target=/root/.m2 mvn package'],
   ["apt's cache", 'FROM debian\nRUN --mount=type=cache,target=/var/cache/apt apt-get update', 2],
   ['a cross stage', `${NATIVE}\nARG TARGETARCH\nRUN --mount=type=cache,id=x,dst=target cargo build\n${FINAL}`, 3],
   ['a lock', 'FROM debian\nRUN --mount=type=cache,target=/a,sharing=locked make'],
@@ -133,6 +145,15 @@ warns('cache-mount-shared', [
   ],
   ['one platform', 'FROM debian\nRUN --mount=type=cache,target=/a make', undefined, { platforms: 'arm64' }],
 ]);
+
+test.each([
+  ['/var/lib/apt/lists', 'Could not get lock'],
+  ['/root/.gradle', 'Gradle then times out'],
+  ['/src/target', "another's files"],
+])('the warning for a shared %s names what happens to that cache', async (folder, symptom) => {
+  const { findings } = await plan(`FROM debian\nRUN --mount=type=cache,target=${folder} make`);
+  expect(findings[0].message).toContain(symptom);
+});
 
 warns('qemu-known-hang', [
   ['Node on 32-bit ARM', 'FROM node\nRUN npm ci\nRUN npm run build', 2, { platforms: 'amd64 arm/v7 s390x' }],

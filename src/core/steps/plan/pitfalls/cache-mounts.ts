@@ -7,8 +7,15 @@ import { formatPlatform, samePlatform } from '../../../formats/platform/platform
 import { groupBy } from '../../../runtime/collections.ts';
 import type { Pitfall } from './pitfall.ts';
 
-/** Caches that are keyed by content and made for concurrent use. Sharing them is what makes a matrix fast. */
-const MADE_FOR_SHARING = /\/(go-build|go\/pkg(\/mod)?|\.?npm|\.?pnpm(-store|\/store)?|\.cache\/(pip|uv)|\.?ccache)$/;
+/** Caches whose entries are keyed by content, or the same on all platforms. Sharing them is what makes a matrix fast. */
+const MADE_FOR_SHARING =
+  /\/(go-build|go\/pkg(\/mod)?|\.?npm|\.?pnpm(-store|\/store)?|\.cache\/(pip|uv)|\.?ccache|\.m2(\/repository|\/wrapper)?)$/;
+/** What is known to happen, by the cache's folder. */
+const SYMPTOMS: [RegExp, string][] = [
+  [/\/apt(\/|$)/, 'apt then fails with "Could not get lock".'],
+  [/\/\.gradle(\/|$)/, 'Gradle then times out while it waits for its lock.'],
+];
+const GENERAL_SYMPTOM = "A tool that does not expect that may fail, or give one platform another's files.";
 const CACHE_VARIABLES = [
   'GOCACHE',
   'GOMODCACHE',
@@ -46,12 +53,12 @@ export function sharedCacheMounts(builds: readonly Build[]): (build: Build) => P
 }
 
 function describe({ directory, step }: CacheMount): Pitfall {
+  const [, symptom = GENERAL_SYMPTOM] = SYMPTOMS.find(([folder]) => folder.test(directory)) ?? [];
   return {
     code: 'cache-mount-shared',
     at: step.instruction,
     message: (platforms) =>
-      `The builds for ${platforms} write into the cache mount ${directory} at the same time. ` +
-      `That ends in "Could not get lock", or in one platform using another's files.`,
+      `The builds for ${platforms} write into the cache mount ${directory} at the same time. ${symptom}`,
     fix: 'Declare `ARG TARGETPLATFORM` and add `id=NAME-$TARGETPLATFORM` to the mount, or add `sharing=locked`.',
   };
 }

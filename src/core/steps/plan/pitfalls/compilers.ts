@@ -6,7 +6,8 @@ import { lineage, lineageSteps, stageAt, type Build, type Stage } from '../../..
 import { compilesGo, copyOf, goOutput } from '../../../formats/dockerfile/toolchains.ts';
 import { findArchitecture } from '../../../formats/platform/architectures.ts';
 import { groupBy } from '../../../runtime/collections.ts';
-import { branches, type Pitfall } from './pitfall.ts';
+import { branchesByMachine } from './machine-branches.ts';
+import type { Pitfall } from './pitfall.ts';
 
 /** A compile for Linux. What is for WebAssembly or another system is there to be served, not to be run. */
 interface Compile {
@@ -130,7 +131,7 @@ function withEarlierNames(sources: string[], commands: Command[]): string[] {
 /** Where a step branches, only the last value of each variable is known, so another branch may be right. */
 function mayBeRight({ command, architecture }: Compile, { platform }: Stage, { target }: Build): boolean {
   if (architecture === undefined) return platform.architecture === target.architecture;
-  return architecture === target.architecture || architecture.includes('$') || branches(command.step);
+  return architecture === target.architecture || architecture.includes('$') || branchesByMachine(command.step);
 }
 
 function setsEnvironment({ program, args }: Command): boolean {

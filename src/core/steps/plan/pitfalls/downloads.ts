@@ -1,7 +1,7 @@
-import { commandsOf } from '../../../formats/dockerfile/commands.ts';
 import type { Build, Step } from '../../../formats/dockerfile/stage.ts';
 import { findArchitecture } from '../../../formats/platform/architectures.ts';
-import { branches, type Pitfall } from './pitfall.ts';
+import { commandsOnEveryMachine } from './machine-branches.ts';
+import type { Pitfall } from './pitfall.ts';
 
 // Bare "arm", "386" and "x86" also turn up in version numbers and in the names of projects.
 const ARCHITECTURE =
@@ -29,8 +29,7 @@ export function fixedDownloads({ stages }: Build): Pitfall[] {
 }
 
 function architecturesFetched(step: Step): string[] {
-  if (branches(step)) return [];
-  const commands = commandsOf(step);
+  const commands = commandsOnEveryMachine(step);
   const words = [
     ...(step.instruction.keyword === 'ADD' ? step.paths : []),
     ...commands.filter(({ program }) => program === 'curl' || program === 'wget').flatMap(({ args }) => args),

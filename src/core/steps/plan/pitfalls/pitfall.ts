@@ -1,6 +1,4 @@
-import { commandsOf } from '../../../formats/dockerfile/commands.ts';
 import type { Instruction } from '../../../formats/dockerfile/parse.ts';
-import type { Step } from '../../../formats/dockerfile/stage.ts';
 import type { Severity } from '../../../runtime/finding.ts';
 
 /** A known cause of a wrong image or a stuck build, as it shows for one platform. */
@@ -12,11 +10,4 @@ export interface Pitfall {
   /** Takes all the platforms for which the same line has the same pitfall. */
   message: (platforms: string) => string;
   fix: string;
-}
-
-const BRANCHES = new Set(['case', '[', '[[', 'test', 'uname', 'arch']);
-
-/** Whether the step may do something else on each platform. */
-export function branches(step: Step): boolean {
-  return commandsOf(step).some(({ program }) => BRANCHES.has(program));
 }
