@@ -4,7 +4,8 @@ import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { TrackedStep } from './progress.ts';
 
-const DEFAULT_SILENCE_SECONDS = 120;
+// `go build`, a linker or a bundler prints nothing for minutes under QEMU, in a healthy build.
+const DEFAULT_SILENCE_SECONDS = 20 * 60;
 
 /** Warns, once for each, about the steps that run and print nothing. Returns what ends the watch. */
 export function watchForSilence(runtime: Runtime, emulatedSteps: () => TrackedStep[]): () => void {
@@ -19,8 +20,8 @@ export function watchForSilence(runtime: Runtime, emulatedSteps: () => TrackedSt
           code: 'step-silent',
           platform: step.platform,
           step: step.name,
-          message: `${step.name} has printed nothing for ${formatSeconds(seconds)} under emulation. It may be slow, or QEMU may have hung.`,
-          fix: 'Bound the build with `--timeout`. To avoid emulation, see `multiarch-build optimize` or `--node`.',
+          message: `${step.name} has printed nothing for ${formatSeconds(seconds)} under emulation.`,
+          fix: 'A compiler can be quiet for that long. If the builder uses no CPU, the step is stuck: end such builds with `--timeout`.',
         }),
       ]);
     }
