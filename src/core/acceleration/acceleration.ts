@@ -10,4 +10,4 @@ export {
   withoutLending,
   type LendingNotes,
 } from './lend/lent-step.ts';
-export type { LeftStage, MovedStage } from './move/move-stages.ts';
+export { moveStages, type LeftStage, type MovedStage } from './move/move-stages.ts';

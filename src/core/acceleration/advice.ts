@@ -1,11 +1,11 @@
 import { locationIn, type DockerfileSource } from '../clients/context/dockerfile-source.ts';
 import { parseStepName } from '../formats/dockerfile/locate.ts';
+import { groupBy } from '../runtime/collections.ts';
 import { notice, type Finding } from '../runtime/finding.ts';
 import { formatSeconds } from '../runtime/format.ts';
 import { countOf, listWords } from '../runtime/text.ts';
-import { accelerate, listLoans, type Accelerated } from './accelerate.ts';
-import type { AccelerateOptions } from './move/move-stages.ts';
-import type { Cause } from './move/stages/obstacle.ts';
+import { accelerate, listLoans, type Accelerated, type HeavyStep } from './accelerate.ts';
+import type { AccelerateOptions, MovedStage } from './move/move-stages.ts';
 
 export interface TimedStep {
   platform: string;
@@ -14,17 +14,11 @@ export interface TimedStep {
   seconds: number;
 }
 
-/** Below this, nothing that we could suggest would repay the reading. */
-const WORTH_ADVICE_SECONDS = 5;
+/** How long one platform must spend in a stage before advice repays the reading: a flag to add, or a machine to find. */
+const WORTH_A_FLAG_SECONDS = 10;
+const WORTH_A_MACHINE_SECONDS = 120;
 
-const NATIVE_NODE = 'build that platform on its own hardware, with `--node` or with `--part` and `merge`';
-const WAYS_OUT: Partial<Record<Cause, string>> = {
-  'final-stage': 'Do the heavy work in a stage of its own on $BUILDPLATFORM and copy the result',
-  cgo: 'Set `CGO_ENABLED=0` if the program needs no C, and add `--accelerate`',
-  'runs-tests': 'Run the tests in a stage that the image does not need, and add `--accelerate`',
-  'chooses-by-machine': 'Choose by `ARG TARGETARCH` instead, and add `--accelerate`',
-  'node-modules': 'Build in one stage and install production packages in another, and add `--accelerate`',
-};
+const NATIVE_MACHINE = 'Build that platform on its own hardware, with `--node` or with `--part` and `merge`.';
 
 /** For each stage that spent long under emulation, what would avoid that. Costs nothing when none did. */
 export async function adviseOnSlowSteps(
@@ -33,15 +27,13 @@ export async function adviseOnSlowSteps(
   steps: readonly TimedStep[],
   wasAccelerated = false,
 ): Promise<Finding[]> {
-  const stageOf = ({ name }: TimedStep): string | undefined => parseStepName(name)?.stage;
-  const slow = [...new Set(steps.map(stageOf))]
-    .map((stage) => ({ stage, steps: steps.filter((step) => stageOf(step) === stage) }))
-    .filter((stage) => totalSeconds(stage.steps) >= WORTH_ADVICE_SECONDS);
+  const stages = [...groupBy(steps, ({ name }) => parseStepName(name)?.stage)];
+  const slow = stages.filter(([, own]) => longestSeconds(own) >= WORTH_A_FLAG_SECONDS);
   if (slow.length === 0) return [];
   const acceleration = await accelerate(source, options);
   // What was on offer has then been tried.
   const untried = wasAccelerated ? { ...acceleration, moved: [], heavySteps: [] } : acceleration;
-  return slow.map((stage) => advise(source, untried, stage.stage, stage.steps));
+  return slow.flatMap(([name, own]) => advise(source, untried, name, own) ?? []);
 }
 
 function advise(
@@ -49,31 +41,56 @@ function advise(
   { moved, left, heavySteps }: Accelerated,
   name: string | undefined,
   steps: TimedStep[],
-): Finding {
+): Finding | undefined {
   // BuildKit names no stage when there is only one.
   const isIt = ({ stage }: { stage: string }): boolean => name === undefined || stage === name;
-  const movable = moved.find(isIt);
-  const stuck = left.find(isIt);
-  const loans = listLoans(heavySteps.filter(isIt));
+  const [movable, stuck] = [moved.find(isIt), left.find(isIt)];
+  const remedy = remedyFor(
+    steps,
+    heavySteps.filter((one) => isIt(one) || one.stage === movable?.copy),
+    movable,
+  );
+  if (!remedy && longestSeconds(steps) < WORTH_A_MACHINE_SECONDS) return undefined;
+
   const line = (movable ?? stuck)?.line;
   const platforms = [...new Set(steps.map(({ platform }) => platform))];
-  const wayOut = stuck && WAYS_OUT[stuck.cause];
+  const spent =
+    `${name ? `The stage ${name}` : 'The build'} spent ${formatSeconds(totalSeconds(steps))} in ` +
+    `${countOf(steps.length, 'emulated step')} for ${listWords(platforms)}.`;
+  const obstacle = stuck && `\`--accelerate\` cannot move it: ${stuck.reason}.`;
   return notice({
     code: 'emulation-slow',
-    message:
-      `${name ? `The stage ${name}` : 'The build'} spent ${formatSeconds(totalSeconds(steps))} in ` +
-      `${countOf(steps.length, 'emulated step')} for ${listWords(platforms)}.` +
-      (movable ? ' It has no need of emulation.' : '') +
-      (loans ? ` \`--accelerate\` would lend the build platform's ${loans}.` : '') +
-      (stuck && !loans ? ` \`--accelerate\` cannot move it: ${stuck.reason}.` : ''),
-    fix: movable
-      ? 'Add `--accelerate`, or change the Dockerfile for good with `multiarch-build optimize --write`.'
-      : loans
-        ? 'Add `--accelerate`.'
-        : `${wayOut ?? 'Cross-compile in a stage on $BUILDPLATFORM'}; or ${NATIVE_NODE}.`,
+    message: [spent, remedy ?? obstacle].filter(Boolean).join(' '),
+    fix: remedy ? 'Add `--accelerate`.' : NATIVE_MACHINE,
     ...(platforms.length === 1 && { platform: platforms[0] }),
     ...(line !== undefined && { location: locationIn(source, line) }),
   });
+}
+
+/** What `--accelerate` would do for the stage, if that reaches the steps that took the time. */
+function remedyFor(steps: TimedStep[], heavySteps: HeavyStep[], movable?: MovedStage): string | undefined {
+  if (movable && !movable.copy) return 'It has no need of emulation.';
+  const tookLong = (helped: HeavyStep[]): boolean =>
+    longestSeconds(steps.filter((step) => helped.some((one) => isNamed(step, one)))) >= WORTH_A_FLAG_SECONDS;
+
+  const lent = heavySteps.filter(({ method }) => method === 'lent');
+  if (tookLong(lent)) return `\`--accelerate\` would lend the build platform's ${listLoans(lent)}.`;
+  // The copy installs packages too, but the stage itself still does that.
+  const bundling = heavySteps.filter(({ step }) =>
+    heavySteps.every((one) => one.step !== step || one.method === 'moved'),
+  );
+  return tookLong(bundling) ? 'Its bundling has no need of emulation.' : undefined;
+}
+
+/** BuildKit's name for a step has its variables expanded, and only the start of a heredoc. */
+function isNamed({ name }: TimedStep, { step }: HeavyStep): boolean {
+  const [start = ''] = step.replace(/^RUN (--\S+ )*/i, '').split(/\$|<</);
+  return name.replace(/\s+/g, ' ').includes(start);
+}
+
+/** Platforms are built side by side, so the slowest one is what the user waits for. */
+function longestSeconds(steps: readonly TimedStep[]): number {
+  return Math.max(0, ...[...groupBy(steps, ({ platform }) => platform).values()].map(totalSeconds));
 }
 
 function totalSeconds(steps: readonly TimedStep[]): number {

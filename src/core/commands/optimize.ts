@@ -14,6 +14,7 @@ import { listWords } from '../runtime/text.ts';
 import {
   accelerate,
   listLoans,
+  moveStages,
   stageLeft,
   type HeavyStep,
   type LeftStage,
@@ -33,6 +34,8 @@ export interface OptimizeResult {
   diff: string;
   moved: MovedStage[];
   left: LeftStage[];
+  /** Those of `left` that `build --accelerate` moves all the same. They are not certain enough to be written. */
+  movedOnlyByBuild: MovedStage[];
   /** What `build --accelerate` would do about each step that compiles or installs. */
   heavySteps: HeavyStep[];
   written: boolean;
@@ -42,17 +45,22 @@ export type OptimizeReport = Report & OptimizeResult;
 
 /** Shows, or makes, the change to a Dockerfile that takes its build stages out of emulation. */
 export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}): Promise<OptimizeReport> {
-  const initial: OptimizeResult = { diff: '', moved: [], left: [], heavySteps: [], written: false };
+  const initial: OptimizeResult = {
+    diff: '',
+    moved: [],
+    left: [],
+    movedOnlyByBuild: [],
+    heavySteps: [],
+    written: false,
+  };
   return reporting(options, initial, async (runtime, result) => {
     const platforms = parsePlatforms(request.platforms ?? []);
     await using scratch = await temporaryDirectory(runtime);
     const access = { secrets: new Map<string, string>(), redact: hideCredentials, scratch: scratch.path };
     const source = await openContext(runtime, await readDockerfile(runtime, request), access);
-    const { bytes, hunks, moved, left, heavySteps, unread, isTooLarge } = await accelerate(source, {
-      ...request,
-      platforms,
-      env: runtime.env,
-      signal: runtime.signal,
+    const settings = { ...request, platforms, env: runtime.env, signal: runtime.signal };
+    const { bytes, hunks, moved, left, unread, isTooLarge } = await moveStages(source, {
+      ...settings,
       isPermanent: true,
     });
     if (unread) {
@@ -64,10 +72,15 @@ export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}
           : 'Name a local Dockerfile that `docker buildx build --check` accepts.',
       });
     }
+    // A build has a fallback, so it can do more than what is certain.
+    const { heavySteps, moved: movedByBuild } = await accelerate(source, settings);
+    const written = new Set(moved.map(({ line }) => line));
+    const movedOnlyByBuild = movedByBuild.filter(({ line }) => !written.has(line));
     Object.assign(result, {
       file: source.name,
       moved,
       left,
+      movedOnlyByBuild,
       heavySteps,
       diff: moved.length > 0 ? unifiedDiff(source, hunks()) : '',
     });
@@ -80,6 +93,12 @@ export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}
       result.written = true;
     }
     say(runtime, 'plan', summary(result));
+    if (movedOnlyByBuild.length > 0)
+      say(
+        runtime,
+        'plan',
+        `build --accelerate moves ${listMoves(movedOnlyByBuild)}, since it can fall back on the original`,
+      );
     // Lending takes hundreds of lines that nobody would want to keep, so it is never written.
     const loans = listLoans(heavySteps);
     if (loans) say(runtime, 'plan', `build --accelerate lends the build platform's ${loans}`);
@@ -87,11 +106,14 @@ export function optimize(request: OptimizeRequest = {}, options: RunOptions = {}
 }
 
 function summary({ file, moved, left, written }: OptimizeResult): string {
-  if (moved.length === 0) return left.length > 0 ? 'No stage can move' : 'Nothing to move: no stage runs on the target';
-  const stages = listWords(
-    moved.map(({ stage, recipe, copy }) => `${copy ? 'the bundling of ' : ''}${stage} (${recipe})`),
-  );
+  if (moved.length === 0)
+    return left.length > 0 ? 'No stage can move for good' : 'Nothing to move: no stage runs on the target';
+  const stages = listMoves(moved);
   return written ? `Moved ${stages} to $BUILDPLATFORM in ${file}` : `Add --write to move ${stages} to $BUILDPLATFORM`;
+}
+
+function listMoves(moved: readonly MovedStage[]): string {
+  return listWords(moved.map(({ stage, recipe, copy }) => `${copy ? 'the bundling of ' : ''}${stage} (${recipe})`));
 }
 
 function unifiedDiff({ name }: DockerfileSource, hunks: string): string {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { cli, cliJson, expectExit } from '../../support/cli.js';
+import { compareBuilds } from '../../support/differential.js';
 import { directoryWith } from '../../support/files.js';
 import { docker, freshRepository, handlers, removeHandlers } from '../../support/lab.js';
 
@@ -61,26 +62,31 @@ COPY --from=build /commands /
 });
 
 test("a static site has the same files with and without emulation, and keeps its Dockerfile's ignore file", async () => {
-  const script = "fs.writeFileSync('dist/index.html.gz', require('zlib').gzipSync(fs.readdirSync('.').join()));";
-  const cwd = directoryWith({ ...site(script), 'Dockerfile.dockerignore': 'secret', secret: '' });
-  const [plain, accelerated] = [await build(cwd), await build(cwd, '--accelerate')];
-  expect([plain, accelerated].map(({ report }) => report.platforms[0].method)).toEqual(['emulated', 'cross']);
-  const files = ['sh', '-c', 'sha256sum /srv/* && zcat /srv/*'];
-  expect(await accelerated.run(...files)).toBe(await plain.run(...files));
+  const script = `fs.writeFileSync('dist/index.html.gz', require('zlib').gzipSync(fs.readdirSync('.').join()));
+    fs.copyFileSync('guide.zip', 'dist/guide.zip');`;
+  const files = { ...site(script), 'guide.zip': 'PK\0\0', 'Dockerfile.dockerignore': 'secret', secret: '' };
+  const { differences, report } = await compareBuilds(files);
+  expect([differences, report.platforms[0].method]).toEqual([[], 'cross']);
 });
 
+// A package may ask for the CPU, and no reading of the project's own files shows that.
+const PACKAGES = { 'node_modules/cpu/index.js': 'module.exports = process.arch;' };
+
 test.each([
-  ['fails', "if (process.arch !== 'arm64') process.exit(1);"],
-  ['hands on a foreign file, even one that nothing runs', "fs.copyFileSync('/bin/true', 'dist/sample.bin');"],
+  ['fails', "if (require('cpu') !== 'arm64') process.exit(1);"],
+  [
+    'hands on a foreign program, even one that is packed',
+    "fs.writeFileSync('dist/a.gz', require('zlib').gzipSync(fs.readFileSync('/bin/true')));",
+  ],
 ])('when the accelerated build %s, the original is built', async (_, script) => {
-  const cwd = directoryWith(site(`${script} fs.writeFileSync('dist/built-on', process.arch);`));
+  const cwd = directoryWith({ ...site(`${script} fs.writeFileSync('dist/built-on', require('cpu'));`), ...PACKAGES });
   const { codes, run } = await build(cwd, '--accelerate', '--verify', 'manifest');
   expect(codes).toContain('acceleration-abandoned');
   expect(await run('cat', '/srv/built-on')).toBe('arm64');
 });
 
 test('a slow emulated stage is told what would avoid that', async () => {
-  const { report } = await build(directoryWith(site('setTimeout(() => {}, 5000);')));
+  const { report } = await build(directoryWith(site('setTimeout(() => {}, 10_000);')));
   expect(report.findings).toMatchObject([
     { code: 'emulation-slow', location: { line: 1 }, fix: expect.stringContaining('`--accelerate`') },
   ]);

@@ -1,42 +1,52 @@
-import { buildAndRun } from './build-and-run.js';
+import { compareBuilds } from '../../support/differential.js';
 
-test.concurrent(
-  'a stage bundles natively and installs for the target, on a base that it shares with the final one',
-  async () => {
-    const Dockerfile = `FROM node AS base
+// It stands for packages, whose code may ask for the CPU.
+const TOOLS = {
+  'node_modules/tools/index.js': `const fs = require('fs');
+    exports.install = () => {
+      fs.mkdirSync('node_modules/for-' + process.arch);
+      fs.writeFileSync('installed-for', process.arch);
+      fs.copyFileSync('/bin/true', 'helper');
+    };
+    exports.cpu = process.arch;`,
+  'install.js': "require('tools').install();",
+};
+
+test.concurrent('a split stage takes only what bundling changed, and keeps what the target installed', async () => {
+  const Dockerfile = `FROM node AS base
 USER node
 WORKDIR /home/node/app
 FROM base AS build
 COPY --chown=node . .
 RUN node install.js && node build.js && rm *.js
-FROM base
-COPY --from=1 /home/node/app .
+FROM busybox
+COPY --from=1 /home/node/app /app
 `;
-    const files = {
-      Dockerfile,
-      'install.js': "require('fs').mkdirSync(`node_modules/for-${process.arch}`, { recursive: true });",
-      'build.js': "require('fs').renameSync('dist/source', `dist/bundled-on-${process.arch}`);",
-      'dist/source': '',
-    };
-    expect(await buildAndRun(files, 'stat -c "%n %U" dist/* node_modules/*')).toMatchObject({
-      output: 'dist/bundled-on-x64 node\nnode_modules/for-arm64 node',
-      isAbandoned: false,
-    });
-  },
-);
+  const build = `const fs = require('fs');
+    fs.rmSync('dist/stale folder', { recursive: true });
+    fs.renameSync('dist/source', 'dist/bundle.js');
+    fs.chmodSync('start', 0o750);
+    fs.mkdirSync('.next/node_modules', { recursive: true, mode: 0o700 });
+    fs.symlinkSync('../../node_modules/tools', '.next/node_modules/tools-1a2b');
+    fs.writeFileSync('node_modules/generated.js', 'client');
+    fs.writeFileSync('dist/bundled-on', require('tools').cpu);`;
+  const files = { ...TOOLS, Dockerfile, 'build.js': build, start: '', 'dist/source': '', 'dist/stale folder/a': '' };
+  const { differences, read } = await compareBuilds(files);
+  // That one file shows where the bundler ran.
+  expect(differences.map(({ path }) => path)).toEqual(['/app/dist/bundled-on']);
+  expect([read('/app/dist/bundled-on'), read('/app/installed-for')]).toEqual(['x64', 'arm64']);
+});
 
-test.concurrent('a bundler that writes among the packages runs on the target after all', async () => {
+test.concurrent('a bundler that takes up what was installed for its CPU runs on the target after all', async () => {
   const Dockerfile = `FROM node AS build
 WORKDIR /app
 COPY . .
-RUN mkdir node_modules
+RUN node install.js
 RUN node build.js
 FROM busybox
 COPY --from=build /app /app
 `;
-  const files = { Dockerfile, 'build.js': "require('fs').writeFileSync('node_modules/client.js', process.arch);" };
-  expect(await buildAndRun(files, 'cat /app/node_modules/client.js')).toMatchObject({
-    output: 'arm64',
-    isAbandoned: true,
-  });
+  const files = { ...TOOLS, Dockerfile, 'build.js': "require('fs').copyFileSync('helper', 'bundled-helper');" };
+  const { differences, codes } = await compareBuilds(files);
+  expect([differences, codes]).toEqual([[], expect.arrayContaining(['acceleration-abandoned'])]);
 });

@@ -25,6 +25,20 @@ const pom = (body) => ({ files: { 'pom.xml': `<project>${body}</project>` } });
 const PACKAGE = 'RUN mvn package -DskipTests';
 const COMPILE = 'RUN CGO_ENABLED=0 go build -o /out/app .';
 const scripts = (given) => ({ files: { 'package.json': JSON.stringify({ scripts: given }) } });
+const hooks = (hook) => ({ files: { 'composer.json': JSON.stringify({ scripts: { 'post-autoload-dump': [hook] } }) } });
+const PUREGO = { files: { 'go.mod': 'require github.com/ebitengine/purego v0.8.2 // indirect' } };
+const WORKSPACES = {
+  files: {
+    'package.json': '{}',
+    'web/package.json': JSON.stringify({ name: 'web', scripts: { build: 'vite build' } }),
+    'docs/package.json': JSON.stringify({
+      name: 'docs',
+      dependencies: { cli: '*' },
+      scripts: { build: 'astro build' },
+    }),
+    'tools/cli/package.json': JSON.stringify({ name: 'cli', scripts: { build: 'pkg index.js -o ../../dist/tool' } }),
+  },
+};
 
 describe('stages that move', () => {
   test.each([
@@ -58,10 +72,19 @@ describe('stages that move', () => {
     ],
     ['javascript', 'pnpm', node('RUN corepack enable && pnpm install --frozen-lockfile && pnpm build')],
     ['javascript', 'a script', node('RUN node build.js')],
-    ['go+javascript', 'both toolchains', go(`RUN npm ci && npx vite build\n${COMPILE}`)],
+    ['go+javascript', 'both toolchains', go(`RUN npm ci && npx vite build\n${COMPILE}`), scripts({})],
     ['jvm', 'Maven', jvm('RUN ./mvnw -B dependency:go-offline && ./mvnw package -DskipTests')],
     ['jvm', 'Gradle', jvm('RUN gradle build -x test', '/src/build/libs/app.jar')],
     ['go', 'an Alpine image with no C compiler', alpineGo('RUN apk add --no-cache git\nRUN go build -o /out/app')],
+    ['go', 'a PIE on Alpine', alpineGo('RUN CGO_ENABLED=0 go build -buildmode pie -o /out/app')],
+    ['go', 'purego on Alpine', alpineGo(COMPILE), PUREGO],
+    ['go', 'a version that is only logged', go(`RUN go version && go env\n${COMPILE}`)],
+    ['javascript', 'a font from a package', node('RUN npm ci'), scripts({ prepare: 'cp node_modules/a/b.woff2 dist' })],
+    ['javascript', 'a workspace beside a native one', node('RUN pnpm i && pnpm --filter web build'), WORKSPACES],
+    ['javascript', 'a packed site', node('RUN npm ci && npx vite build && tar cf /s.tar dist', '/s.tar'), scripts({})],
+    ['javascript', 'sources that ask for the CPU', node('RUN npx esbuild a.js'), { files: { 'a.js': 'process.arch' } }],
+    ['composer', "Laravel's hooks", php('RUN composer install'), hooks('@php artisan package:discover --ansi')],
+    ['composer', 'hooks that do not run', php('RUN composer install --no-scripts'), hooks('rr get-binary')],
     ['go', 'a PIE for glibc', go('RUN CGO_ENABLED=0 go build -buildmode=pie -o /out/app')],
     ['jvm', 'a folder of archives', jvm(`${PACKAGE} && mkdir /apps && cp target/*.war /apps/ROOT.war`, '/apps')],
     ['jvm', 'an unpacked archive', jvm(`${PACKAGE} && unzip target/a.war -d /apps/ROOT`, '/apps/ROOT/WEB-INF')],
@@ -127,13 +150,53 @@ describe('stages that stay', () => {
     ['cgo', 'a package that may bring one', alpineGo('RUN apk add postgresql-dev\nRUN go build -o /out/app')],
     ['cgo', 'a Go that wants cgo with no compiler', alpineGo('RUN go build -o /out/app').replace('1.24', '1.19')],
     ['cgo', "another maker's Alpine image", alpineGo('RUN go build -o /out/app').replace('golang', 'team/golang')],
-    ['native-product', 'a PIE on Alpine', alpineGo('RUN CGO_ENABLED=0 go build -buildmode pie -o /out/app')],
-    ['native-product', 'a PIE by GOFLAGS', alpineGo(`ENV GOFLAGS=-buildmode=pie\n${COMPILE}`)],
+    ['native-product', 'a PIE with gcompat', alpineGo(`RUN apk add gcompat\nENV GOFLAGS=-buildmode=pie\n${COMPILE}`)],
+    ['native-product', 'purego on an unknown base', go(COMPILE).replace('golang', 'team/go'), PUREGO],
+    ['no-recipe', 'a Go with no `go env -w`', go(COMPILE).replace('golang', 'golang:1.12')],
+    ['chooses-by-machine', "Go's version in the program", go(`${COMPILE} -ldflags "-X 'main.v=$(go version)'"`)],
+    ['chooses-by-machine', "Go's settings in a file", go(`RUN go env | sort >/out/env\n${COMPILE}`)],
+    ['system-files', 'libraries in an archive', go(`${COMPILE} && tar -C /usr -cf /out/app lib`)],
+    [
+      'node-modules',
+      'an archive of packages',
+      node('RUN npm run z'),
+      scripts({ z: 'tar czf dist/f.tgz node_modules' }),
+    ],
+    ['node-modules', 'an archive of the project', node('RUN yarn z'), scripts({ z: 'zip -r /src/dist/f.zip .' })],
+    ['native-product', "a script's archive", node('RUN node pack.js', '/out/function.zip')],
+    ['native-product', 'a V8 snapshot', node('RUN node --snapshot-blob dist/s --build-snapshot a.js')],
+    ['native-product', "a workspace's executable", node('RUN pnpm install && pnpm --filter cli build'), WORKSPACES],
+    ['native-product', 'a workspace by its folder', node('RUN npm run build -w tools/cli'), WORKSPACES],
+    ['native-product', "Yarn's workspace", node('RUN yarn workspace cli build'), WORKSPACES],
+    ['native-product', 'all workspaces', node('RUN pnpm -r build'), WORKSPACES],
+    ['native-product', 'a workspace that another needs', node('RUN npx turbo run build --filter=docs'), WORKSPACES],
+    ['native-product', 'scripts by a pattern', node('RUN yarn b'), scripts({ b: 'run-p b:*', 'b:exe': 'nexe' })],
+    [
+      'chooses-by-machine',
+      'a script that imports one that asks',
+      node('RUN node build.js'),
+      { files: { 'build.js': "require('./lib/cpu')", 'lib/cpu.js': "const { arch } = require('os');" } },
+    ],
+    [
+      'chooses-by-machine',
+      "a bundler's configuration",
+      node('RUN npx vite build'),
+      { files: { 'vite.config.ts': 'export default { define: { CPU: process.arch } };' } },
+    ],
+    ['unknown-program', 'a script whose result a Go program may embed', go(`RUN node build.js\n${COMPILE}`)],
+    ['unknown-program', 'a script, with no heredocs', `# syntax=docker/dockerfile:1.2\n${node('RUN node build.js')}`],
+    ['unknown-program', "a project's Composer hook", php('RUN composer install'), hooks('rr get-binary')],
+    [
+      'chooses-by-machine',
+      "a module's Gradle file",
+      jvm('RUN gradle assemble'),
+      { files: { 'server/build.gradle.kts': 'runtimeOnly("a:b:1:${osdetector.classifier}")' } },
+    ],
     [
       'native-product',
-      'purego on Alpine',
-      alpineGo(COMPILE),
-      { files: { 'go.mod': 'require github.com/ebitengine/purego v0.8.0' } },
+      'native AOT in a project file',
+      dotnet('RUN dotnet publish -o /out'),
+      { files: { 'Api/Api.csproj': '<PublishAot>true</PublishAot>' } },
     ],
     ['native-product', 'an external linker', go(`${COMPILE} -ldflags '-linkmode external'`)],
     [
@@ -252,6 +315,74 @@ describe('stages that stay', () => {
   });
 });
 
+describe('a rewrite that is saved, and so has no fallback', () => {
+  const SITE = node('RUN corepack enable && npm ci && npm run build');
+  const VITE = { prepare: 'husky', build: 'rimraf dist && vue-tsc && vite build && cp README.md dist' };
+  const withConfig = (text) => ({ files: { ...scripts(VITE).files, 'vite.config.js': text } });
+  const ownGo = go(COMPILE).replace('golang', 'team/go');
+
+  test.each([
+    ['known tools', SITE, withConfig('export default {};')],
+    ['the workspace that is named', node('RUN pnpm i && pnpm -F web build'), WORKSPACES],
+    ['a Go whose go.mod is recent', ownGo, { files: { 'go.mod': 'module m\n\ngo 1.22\n' } }],
+  ])('moves a stage with %s, and adds no check', async (...[, dockerfile, options]) => {
+    const { moved, text } = await rewrite(dockerfile, { ...options, isPermanent: true });
+    expect([moved.length, text.includes('<<')]).toEqual([1, false]);
+  });
+
+  test.each([
+    ['`node scripts/pack.js`', SITE, scripts({ build: 'vite build && node scripts/pack.js' })],
+    ['`serverless`', SITE, scripts({ build: 'serverless package' })],
+    ['`node setup.js`', SITE, scripts({ postinstall: 'node setup.js', build: 'tsc' })],
+    ['not found in the build context', SITE],
+    ['vite.config.js may pack files', SITE, withConfig("import zip from 'vite-plugin-zip-pack';")],
+    ['1.18 or later', ownGo],
+    ['no home', go(`USER nobody\n${COMPILE}`)],
+  ])('leaves to a build the stage whose reason has %s', async (...[reason, dockerfile, options]) => {
+    expect((await rewrite(dockerfile, { ...options, isPermanent: true })).left[0].reason).toContain(reason);
+    expect((await rewrite(dockerfile, options)).moved).toHaveLength(1);
+  });
+});
+
+describe('a reason', () => {
+  const reasons = async (dockerfile) => (await rewrite(dockerfile)).left.map(({ reason }) => reason);
+
+  test("names what the stage itself does, not its sibling's obstacle", async () => {
+    expect(
+      await reasons(`ARG BASE=tools
+FROM php AS tools
+FROM \${BASE} AS a
+RUN docker-php-ext-install bcmath
+FROM \${BASE} AS b
+RUN docker-php-ext-install exif
+FROM php
+COPY --from=a /usr/local/lib/bcmath.so /ext/
+COPY --from=b /usr/local/lib/exif.so /ext/`),
+    ).toEqual([expect.stringContaining('bcmath.so'), expect.stringContaining('exif.so')]);
+  });
+
+  test('says so when only another stage holds it back', async () => {
+    const dockerfile = `FROM golang AS base\n${COMPILE}\nFROM base AS tested\nRUN go test\nFROM scratch\nCOPY --from=tested /out /`;
+    expect(await reasons(dockerfile)).toEqual([
+      expect.stringMatching(/^it shares its base with a stage that must stay, since it runs tests/),
+      expect.stringMatching(/^it runs tests/),
+    ]);
+  });
+
+  test('tells the final stage from its base', async () => {
+    expect(await reasons('FROM debian AS base\nRUN make\nFROM base\nRUN make')).toEqual([
+      'the final image starts from it',
+      'it is the final image',
+    ]);
+  });
+
+  test('does not blame uname in a stage that no recipe fits', async () => {
+    expect(await reasons(twoStages('python', '/venv')('RUN pip install a && uname -m'))).toEqual([
+      expect.stringContaining('`pip`'),
+    ]);
+  });
+});
+
 describe('the rewritten text', () => {
   test('aims Go at the target just before it first compiles, so that downloads are shared', async () => {
     const { text, originalLines } = await rewrite(go(`RUN go mod download\n# The server\n${COMPILE}\n${COMPILE}`));
@@ -286,6 +417,7 @@ COPY --from=build /out/app /srv/
   test('moves stages that share a base through that base', async () => {
     const dockerfile = `FROM --platform=$TARGETPLATFORM node AS base
 WORKDIR /app
+COPY package.json .
 FROM base AS deps
 RUN npm ci
 FROM base AS site
@@ -293,7 +425,7 @@ COPY --from=deps /app/node_modules node_modules
 RUN npm run build
 FROM nginx
 COPY --from=site /app/dist /srv`;
-    const { text, moved } = await rewrite(dockerfile);
+    const { text, moved } = await rewrite(dockerfile, { isPermanent: true, ...scripts({ build: 'tsc' }) });
     expect(text).toBe(dockerfile.replace('TARGETPLATFORM', 'BUILDPLATFORM'));
     expect(moved.map(({ stage }) => stage)).toEqual(['deps', 'site']);
   });
@@ -348,7 +480,7 @@ describe('advice on slow steps', () => {
   });
 
   test('a stage that can be lent a compiler is told which', async () => {
-    expect(await advice(go('RUN go build -o /out/app'), '[build 4/4] RUN go build', 95)).toMatchObject([
+    expect(await advice(go('RUN go build -o /out/app'), '[build 4/4] RUN go build -o /out/app', 95)).toMatchObject([
       {
         message: expect.stringContaining("would lend the build platform's go and gcc to line 4"),
         fix: 'Add `--accelerate`.',
@@ -356,11 +488,24 @@ describe('advice on slow steps', () => {
     ]);
   });
 
-  test('a stage that cannot be helped is told why, and what would help', async () => {
-    const [{ message, fix }] = await advice('FROM alpine\nRUN make', '[2/2] RUN make', 95);
-    expect([message, fix]).toEqual([expect.stringContaining('final'), expect.stringContaining('a stage of its own')]);
+  test('a stage that cannot be helped is told why, and only to find a machine', async () => {
+    const [{ message, fix }] = await advice('FROM alpine\nRUN make', '[2/2] RUN make', 300);
+    expect([message, fix]).toEqual([expect.stringContaining('final'), expect.stringMatching(/^Build .* own hardware/)]);
   });
 
-  test('quick steps get none', async () =>
-    expect(await advice(go(COMPILE), '[build 4/4] RUN go build', 2)).toEqual([]));
+  test('a split stage is told that only its bundling moves', async () => {
+    const dockerfile = node('RUN npm ci\nRUN npm run build', '/src');
+    expect((await advice(dockerfile, '[build 5/5] RUN npm run build', 30))[0].message).toMatch(/Its bundling has no/);
+  });
+
+  test.each([
+    ['a quick step', go(COMPILE), '[build 4/4] RUN go build', 6],
+    ['a minute that no flag would save', 'FROM alpine\nRUN make', '[2/2] RUN make', 60],
+    ['a slow step beside the one that is lent to', 'FROM golang\nRUN go build\nRUN wget a', '[3/3] RUN wget a', 60],
+  ])('%s gets none', async (_, ...given) => expect(await advice(...given)).toEqual([]));
+
+  test('the seconds of platforms that build side by side do not add up to advice', async () => {
+    const steps = ['arm64', 'arm/v7', 's390x'].map((platform) => ({ platform, name: '[build 4/4] RUN', seconds: 4 }));
+    expect(await adviseOnSlowSteps(await sourceOf(go(COMPILE)), {}, steps)).toEqual([]);
+  });
 });

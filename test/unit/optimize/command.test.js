@@ -4,12 +4,14 @@ import { applyPatch } from 'diff';
 import { cli, cliJson, expectExit } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
 
-const SITE = '# The site\r\nFROM node AS site\r\nRUN npm run build\r\nFROM nginx\r\nCOPY --from=site /dist /srv\r\n';
+const SITE =
+  '# The site\r\nFROM node AS site\r\nCOPY . .\r\nRUN npm run build\r\nFROM nginx\r\nCOPY --from=site /dist /srv\r\n';
 const MOVED = SITE.replace('node', '--platform=$BUILDPLATFORM node');
+const PROJECT = { 'package.json': '{ "scripts": { "build": "vite build" } }' };
 const onPosix = process.platform === 'win32' ? test.skip : test;
 
 test('prints a diff that applies, and changes nothing', async () => {
-  const cwd = directoryWith({ Dockerfile: SITE });
+  const cwd = directoryWith({ Dockerfile: SITE, ...PROJECT });
   const result = await cli(['optimize'], { cwd, stripFinalNewline: false });
   expectExit(result, 0);
   expect(applyPatch(SITE, result.stdout)).toBe(MOVED);
@@ -17,7 +19,7 @@ test('prints a diff that applies, and changes nothing', async () => {
 });
 
 onPosix('--write changes the file behind a link, keeps its mode, and has nothing to do a second time', async () => {
-  const cwd = directoryWith({ real: SITE });
+  const cwd = directoryWith({ real: SITE, ...PROJECT });
   symlinkSync('real', join(cwd, 'Dockerfile'));
   chmodSync(join(cwd, 'real'), 0o664);
   expect((await cliJson(['optimize', '--write'], { cwd })).report).toMatchObject({
@@ -30,7 +32,7 @@ onPosix('--write changes the file behind a link, keeps its mode, and has nothing
     true,
     0o664,
   ]);
-  expect(readdirSync(cwd)).toEqual(['Dockerfile', 'real']);
+  expect(readdirSync(cwd)).toEqual(['Dockerfile', 'package.json', 'real']);
   expect((await cliJson(['optimize', '--write'], { cwd })).report).toMatchObject({
     ok: true,
     written: false,
@@ -49,6 +51,17 @@ test('names the steps that would be lent a compiler, and never writes a loan', a
   expect(readFileSync(join(cwd, 'Dockerfile'), 'utf8')).toBe(Dockerfile);
 });
 
+test('--write leaves a stage with an unknown script to build --accelerate, and says so', async () => {
+  const cwd = directoryWith({ Dockerfile: SITE, 'package.json': '{ "scripts": { "build": "node pack.js" } }' });
+  expect((await cli(['optimize'], { cwd })).stderr).toMatch(/`node pack.js`.*--accelerate moves site/s);
+  expect((await cliJson(['optimize', '--write'], { cwd })).report).toMatchObject({
+    written: false,
+    moved: [],
+    movedOnlyByBuild: [{ stage: 'site' }],
+    heavySteps: [{ line: 4, method: 'moved' }],
+  });
+});
+
 test('says why a stage stays', async () => {
   const { stdout, stderr } = await cli(['optimize', '-f', '-'], {
     cwd: directoryWith(),
@@ -61,7 +74,7 @@ test('says why a stage stays', async () => {
 });
 
 test.each([
-  ['optimize-no-file', ['--write', '-'], SITE],
+  ['optimize-no-file', ['--write', '-'], SITE.replace('npm run', 'npx vite')],
   ['optimize-unreadable', ['-'], 'NONSENSE'],
 ])('%s is bad usage', async (code, args, input) => {
   expect(await cliJson(['optimize', ...args], { input })).toMatchObject({ exitCode: 2, codes: [code] });

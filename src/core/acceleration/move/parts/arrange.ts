@@ -33,6 +33,7 @@ export function arrange(view: View, parts: readonly Part[]): Arrangement {
   );
   const nativeEdits = (stage: Stage, name?: string): Edit[] => [
     ...nativeFrom(stage, names, name),
+    ...(ofRecipes.get(stage.from) ?? []),
     ...stage.steps.flatMap((step) => [...(ofRecipes.get(step.instruction) ?? []), ...redirect(step, names, numbers)]),
   ];
   const copyOf = (stage: Stage, name: string, more: Edit[] = []): Edit => ({

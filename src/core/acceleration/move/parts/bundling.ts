@@ -1,14 +1,15 @@
 import { posix } from 'node:path';
-import { chainOf, type Link } from './chain.ts';
 import { commandsOf, operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
 import { covers, isWithin } from '../../../formats/dockerfile/paths.ts';
 import { isRun, type Stage, type Step } from '../../../formats/dockerfile/stage.ts';
 import { copyOf, isNode } from '../../../formats/dockerfile/toolchains.ts';
 import { namesPackages, packageFolders, TRACED_PACKAGES } from '../recipes/installed-packages.ts';
-import { bundles, toolOf } from '../recipes/javascript.ts';
+import { bundles, isChecked } from '../recipes/javascript.ts';
+import { toolOf } from '../recipes/node-tools.ts';
 import { installs, projectOf, withScripts } from '../recipes/package-scripts.ts';
 import type { Group, Output } from '../stages/group.ts';
 import { isSystemPath } from '../stages/portable-commands.ts';
+import { chainOf, type Link } from './chain.ts';
 
 /** The commands with which a stage makes its bundle, one after the other. */
 export interface Bundling {
@@ -59,9 +60,10 @@ export function commandsAfter({ stage, links }: Bundling): Command[] {
   return commands.slice(commands.findIndex((command) => command === links.at(-1)?.commands.at(-1)) + 1);
 }
 
-/** Whether the project's folder, without its packages, holds all that the bundling makes and nothing native. */
+/** Whether a split is worth trying. The copy checks what bundling wrote, so a wrong yes only costs the attempt. */
 export async function isSeparable(bundling: Bundling, native: Group, outputs: readonly Output[]): Promise<boolean> {
   const { stage, links, folder } = bundling;
+  if (!(await isChecked(native))) return false;
   const written = commandsAfter(bundling).flatMap(writtenBy);
   const isAccountedFor = ({ path }: Output): boolean =>
     isWithin(path, folder) ||
@@ -73,7 +75,13 @@ export async function isSeparable(bundling: Bundling, native: Group, outputs: re
     native,
     links.flatMap(({ commands }) => commands),
   );
-  if (scripts.some((command) => installs(command) || TRACERS.test(toolOf(command)))) return false;
+  if (
+    scripts.some(
+      (command) =>
+        installs(command) || TRACERS.test(toolOf(command)) || namesPackages(copyOf(command)?.destination ?? ''),
+    )
+  )
+    return false;
   if (packagesArriving(native).some((path) => isWithin(path, folder) && !namesPackages(path))) return false;
 
   const read = (name: string): Promise<string | undefined> => native.files.read(stage, posix.join(folder, name));
@@ -83,8 +91,8 @@ export async function isSeparable(bundling: Bundling, native: Group, outputs: re
 
 function writtenBy(command: Command): string[] {
   if (isNode(command)) return packageFolders(command).map((folder) => posix.dirname(folder));
-  const packs = command.program === 'tar' || command.program === 'zip';
-  return packs
+  const isArchiver = command.program === 'tar' || command.program === 'zip';
+  return isArchiver
     ? operandsOf(command).map((path) => posix.resolve(command.workdir, path))
     : [copyOf(command)?.destination ?? []].flat();
 }

@@ -1,4 +1,4 @@
-import { isRun, lineage, stageAt, type Stage } from '../../../formats/dockerfile/stage.ts';
+import { lineage, runsSteps, stageAt, type Stage } from '../../../formats/dockerfile/stage.ts';
 import { pause } from '../../../runtime/pause.ts';
 import { assess, isObstacle, type Move } from '../recipes/assess.ts';
 import { bringsPackages } from '../recipes/installed-packages.ts';
@@ -33,22 +33,38 @@ export async function chooseParts(view: View, staying: ReadonlyMap<Stage, Obstac
   const isFree = (stage: Stage): boolean => staying.has(stage) && view.mayCopy(stage);
   const found: Parts = { parts: [], obstacles: new Map() };
 
-  for (const stage of candidates.filter((one) => graph.childrenOf(one).length === 0)) {
+  for (const stage of candidates) {
     const needs = closureOf(stage);
-    if (!needs?.every(isFree) || needs.length === 1 || !needs.some(({ steps }) => steps.some(isRun))) continue;
+    const isLeaf = graph.childrenOf(stage).length === 0;
+    // The verdict on a family of one is already the stage's own.
+    if (!needs?.some(runsSteps) || (needs.length === 1 && isLeaf)) continue;
     await pause(signal);
     const verdict = await assess(groupOf(view, needs, [stage]), build);
     if (isObstacle(verdict)) found.obstacles.set(stage, verdict);
-    else found.parts.push({ ...verdict, stage, needs });
+    else if (isLeaf && needs.every(isFree)) found.parts.push({ ...verdict, stage, needs });
+    else found.obstacles.set(stage, heldByFamily(staying.get(stage)!));
+  }
+  for (const stage of inImage) {
+    const reason = stage === build.final ? 'it is the final image' : 'the final image starts from it';
+    if (staying.has(stage)) found.obstacles.set(stage, { cause: 'final-stage', reason });
   }
 
   const helped = new Set(found.parts.flatMap(({ needs }) => needs));
   for (const stage of candidates.filter((one) => !helped.has(one))) {
-    const { cause } = found.obstacles.get(stage) ?? staying.get(stage) ?? {};
-    const part = cause === 'node-modules' || cause === 'final-stage' ? await splitOff(view, stage, isFree) : undefined;
+    const causes = [found.obstacles.get(stage)?.cause, staying.get(stage)?.cause];
+    const part =
+      causes.includes('node-modules') || causes.includes('final-stage')
+        ? await splitOff(view, stage, isFree)
+        : undefined;
     if (part) found.parts.push(part);
   }
   return found;
+}
+
+/** For a stage that could move, if it did not share its base with others. */
+function heldByFamily({ cause, reason }: Obstacle): Obstacle {
+  const namesOther = cause === 'final-stage' || cause === 'other-target';
+  return { cause, reason: namesOther ? reason : `it shares its base with a stage that must stay, since ${reason}` };
 }
 
 async function splitOff(view: View, stage: Stage, isFree: (stage: Stage) => boolean): Promise<Part | undefined> {
@@ -79,7 +95,7 @@ function outputsThrough(view: View, stage: Stage): Output[] {
  * A stage, after all that must be on its platform: the stages that it starts from, and those whose packages it takes.
  * Absent if that is too much to copy.
  */
-export function closureOf(last: Stage): Stage[] | undefined {
+function closureOf(last: Stage): Stage[] | undefined {
   const found = new Set([last]);
   let steps = 0;
   for (const stage of found) {

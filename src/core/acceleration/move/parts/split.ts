@@ -1,24 +1,18 @@
-import { runOf, type Link } from './chain.ts';
-import { commandsOf } from '../../../formats/dockerfile/commands.ts';
 import type { Edit } from '../../../formats/dockerfile/edit.ts';
-import { lineageSteps } from '../../../formats/dockerfile/stage.ts';
-import type { Bundling } from './bundling.ts';
+import { addScript, runScript, SCRIPT_FOLDER } from '../recipes/output-check.ts';
+import { stepsThrough, type Bundling } from './bundling.ts';
+import { runOf, type Link } from './chain.ts';
 
 // A split stage runs twice. Its copy on the build platform installs packages and bundles. The stage itself installs
-// them for the target and, where it bundled, takes the copy's project without the packages.
+// them for the target and, where it bundled, repeats the changes that bundling made to the copy's files.
 
-const STAMP = '/tmp/installed';
-const CACHES = '/node_modules/[.](cache|tmp|vite|astro|pnpm-|yarn-)';
+const MOUNT = '/dev/.split';
 
-/** Ends the copy once it has bundled. It fails if the bundler wrote among the packages, since that would be lost. */
+/** Ends the copy once it has bundled, with nothing left in the project but what bundling wrote. */
 export function editsOfCopy(bundling: Bundling): Edit[] {
-  const { chains, links, folder } = bundling;
-  const start = [`RUN touch ${STAMP}`];
-  const end = [
-    ...(userAt(bundling) ? ['USER root'] : []),
-    '# Only the bundle is handed on, so bundling must not have changed the packages.',
-    `RUN ! find ${folder} -path '*/node_modules/*' -newer ${STAMP} | grep -vE '${CACHES}' &&\n${findPackages(bundling)} -exec rm -rf {} +`,
-  ];
+  const { stage, chains, links, folder } = bundling;
+  const start = [addScript(), runScript(['record', folder])];
+  const end = ['USER 0', runScript(['keep', folder], { ...stage, steps: stepsThrough(bundling) })];
   return chains.map((chain, index) => {
     const at = chain[0]!.step.instruction;
     const [before, after] = [index === 0 ? start : [], index === chains.length - 1 ? end : []];
@@ -28,20 +22,18 @@ export function editsOfCopy(bundling: Bundling): Edit[] {
   });
 }
 
-/** What the bundler removed must be gone too, so the project is emptied first. */
+/** Removes what bundling removed, as the user who bundled, and then copies what it wrote. */
 export function editsOfOriginal(bundling: Bundling, copyName: string): Edit[] {
   const { chains, folder } = bundling;
-  const user = userAt(bundling);
-  const empty = `RUN ${findPackages(bundling)} -o ! -type d -exec rm -f {} +`;
-  const take = [
-    ...(user ? ['USER root', empty, `USER ${user}`] : [empty]),
+  const repeat = [
+    `RUN --mount=from=${copyName},source=${SCRIPT_FOLDER},target=${MOUNT} xargs -0 rm -rf -- <${MOUNT}/removed`,
     `COPY --from=${copyName} ${folder} ${folder}`,
   ];
   return chains.map((chain, index) => ({
     at: chain[0]!.step.instruction,
     instead: [
       ...runBefore(chain, bundling),
-      ...(index === chains.length - 1 ? take : []),
+      ...(index === chains.length - 1 ? repeat : []),
       ...runAfter(chain, bundling),
     ],
   }));
@@ -55,15 +47,4 @@ function runBefore(chain: Link[], { links }: Bundling): string[] {
 function runAfter(chain: Link[], { links }: Bundling): string[] {
   const last = chain.findLastIndex((link) => links.includes(link));
   return runOf(chain, (link) => chain.indexOf(link) > last);
-}
-
-function findPackages({ stage, folder }: Bundling): string {
-  const usesYarn = lineageSteps(stage).some((step) => commandsOf(step).some(({ program }) => program === 'yarn'));
-  return `find ${folder} ${usesYarn ? "'(' -name node_modules -o -name .yarn -o -name '.pnp.*' ')'" : '-name node_modules'} -prune`;
-}
-
-function userAt({ stage, links }: Bundling): string | undefined {
-  const steps = lineageSteps(stage);
-  const earlier = steps.slice(0, steps.indexOf(links[0]!.step));
-  return earlier.findLast(({ instruction }) => instruction.keyword === 'USER')?.instruction.rest;
 }

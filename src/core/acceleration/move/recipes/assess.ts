@@ -36,7 +36,8 @@ export async function assess(group: Group, build: Build): Promise<Verdict> {
   const recipes = RECIPES.filter((recipe) => group.commands.some(recipe.knows));
   const ofRecipes = await Promise.all(recipes.map(async (recipe) => recipe.findObstacle(group)));
   const found =
-    firstObstacle(group.commands, asksForMachine) ??
+    // Where no recipe fits, to stop asking would not free the stage.
+    firstObstacle(recipes.length > 0 ? group.commands : [], asksForMachine) ??
     ofRecipes.find(Boolean) ??
     passesSystemFiles(group, recipes) ??
     unknownWork(group, recipes) ??
@@ -44,10 +45,8 @@ export async function assess(group: Group, build: Build): Promise<Verdict> {
     fetchesForTarget(group) ??
     unusualForm(group);
   if (found) return found;
-  return {
-    recipe: recipes.map(({ name }) => name).join('+'),
-    edits: recipes.flatMap((recipe) => recipe.edits?.(group) ?? []),
-  };
+  const edits = await Promise.all(recipes.map(async (recipe) => recipe.edits?.(group) ?? []));
+  return { recipe: recipes.map(({ name }) => name).join('+'), edits: edits.flat() };
 }
 
 export function isObstacle(verdict: Verdict): verdict is Obstacle {

@@ -16,7 +16,10 @@ const SETS_RUNTIME = /^(-[ra]|--(runtime|arch|os|use-current-runtime|ucr))([=:]|
 export const dotnet: Recipe = {
   name: 'dotnet',
   knows: ({ program }) => program === 'dotnet',
-  findObstacle: (group) => firstObstacle(group.commands.filter(dotnet.knows), obstacleIn) ?? obstacleToRewriting(group),
+  findObstacle: (group) =>
+    firstObstacle(group.commands.filter(dotnet.knows), obstacleIn) ??
+    obstacleToRewriting(group) ??
+    obstacleInProjects(group),
   edits,
 };
 
@@ -52,6 +55,20 @@ function obstacleToRewriting({ commands, outputs, stageOf }: Group): Obstacle | 
   const published = pathSet(folders);
   const stray = outputs.find(({ path }) => !published.holds(path));
   return stray && obstacle('no-recipe', `it hands on ${stray.path}, which no \`dotnet publish -o\` names`, stray.at);
+}
+
+/** A project file can set all that the command line can. */
+async function obstacleInProjects({ commands, files, stageOf }: Group): Promise<Obstacle | undefined> {
+  const publish = commands.findLast(takesArchitecture);
+  if (!publish) return undefined;
+  for (const path of await files.find(stageOf(publish), /\.(cs|fs|vb)proj$|^Directory\.Build\.props$/)) {
+    const text = (await files.read(stageOf(publish), path)) ?? '';
+    if (/<PublishAot>\s*true/i.test(text))
+      return obstacle('native-product', `${path} asks for native AOT, which needs a linker for the target`, publish);
+    if (/<RuntimeIdentifier>/.test(text))
+      return obstacle('sets-architecture', `${path} chooses the .NET runtime itself`, publish);
+  }
+  return undefined;
 }
 
 /** The SDK's images have had many names, so it takes one that tells the version, or a package that does. */

@@ -1,11 +1,14 @@
-import { posix } from 'node:path';
 import { operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
+import type { Edit } from '../../../formats/dockerfile/edit.ts';
 import { compilesGo } from '../../../formats/dockerfile/toolchains.ts';
 import type { Group } from '../stages/group.ts';
 import { obstacle, type Obstacle } from '../stages/obstacle.ts';
+import { goTagsOf, goVersionOf, moduleOf } from './go-version.ts';
 
-const OFFICIAL_IMAGE = /(?:^|^docker\.io\/|(?:^|\/)library\/)golang(?::([\w.-]+))?(?:@|$)/;
 const NEEDS_C_LINKER = /-buildmode[= ](c-\w+|plugin|shared)|-linkmode[= ]['"]?external|(^| )-(race|msan|asan)\b/;
+
+const OFFER_LOADERS =
+  'RUN for cpu in aarch64 i386 loongarch64 powerpc64le riscv64 s390x x86_64; do touch /lib/ld-musl-$cpu.so.1; done';
 
 /** Alpine packages that bring no gcc with them. Many that sound harmless do, such as postgresql-dev. */
 const WITHOUT_GCC = new Set(
@@ -23,49 +26,56 @@ export async function obstacleToLinking(group: Group): Promise<Obstacle | undefi
   );
   if (withCgo) return obstacle('cgo', 'it may need cgo, since it compiles without `CGO_ENABLED=0`', withCgo);
 
-  const withFlags = (pattern: RegExp): Command | undefined =>
-    group.commands.find(
-      ({ program, args, env }) => program === 'go' && pattern.test([env.get('GOFLAGS'), ...args].join(' ')),
-    );
-  const external = withFlags(NEEDS_C_LINKER);
+  const external = withFlags(group, NEEDS_C_LINKER);
   if (external) return obstacle('native-product', "its Go flags need the target's C linker", external);
 
-  // Go's linker names musl's loader only if it finds the target's on the machine, and else glibc's.
-  if (tagsOf(group).every((tag) => tag !== undefined && !tag.includes('alpine'))) return undefined;
-  const dynamic = withFlags(/-buildmode[= ]pie/) ?? (await usingPurego(group, compiles));
+  const dynamic = canOfferLoaders(group) ? undefined : await mayNeedMuslLoader(group);
   return (
     dynamic &&
-    obstacle('native-product', "its program has a loader, and a cross build would name glibc's, not musl's", dynamic)
+    obstacle('native-product', "its program has a loader, and a cross build might name glibc's, not musl's", dynamic)
   );
+}
+
+/** Go's linker names musl's loader only if it finds a file of that name, as it does on the target, and else glibc's. */
+export async function muslLoaders(group: Group): Promise<Edit[]> {
+  return (await mayNeedMuslLoader(group)) ? group.roots.map(({ from }) => ({ at: from, after: [OFFER_LOADERS] })) : [];
+}
+
+/** A PIE has a loader even with no cgo, and so has a program that uses purego. */
+async function mayNeedMuslLoader(group: Group): Promise<Command | undefined> {
+  if (goTagsOf(group).every((tag) => tag !== undefined && !tag.includes('alpine'))) return undefined;
+  for (const compile of group.commands.filter(compilesGo)) {
+    if ((await moduleOf(group, compile)).includes('/purego ')) return compile;
+  }
+  return withFlags(group, /-buildmode[= ]pie/);
+}
+
+/** Before 1.21 the image's Go has its loader's name built in, and with gcompat the linker finds glibc's first. */
+function canOfferLoaders(group: Group): boolean {
+  return isAlpineFrom(21, group) && !packagesOf(group).some((name) => name.endsWith('compat'));
 }
 
 /** From 1.20 on, Go turns cgo off where it finds no C compiler, and its Alpine image has none. */
 function lacksCompiler(group: Group): boolean {
-  const packages = group.commands.filter(({ program }) => program === 'apk').flatMap(packagesAdded);
-  return (
-    tagsOf(group).every((tag) => tag?.includes('alpine') && !/^1\.1?\d(?!\d)/.test(tag)) &&
-    packages.every((name) => WITHOUT_GCC.has(name.replace(/[=~<>].*/, '')))
+  return isAlpineFrom(20, group) && packagesOf(group).every((name) => WITHOUT_GCC.has(name));
+}
+
+function isAlpineFrom(version: number, group: Group): boolean {
+  return goTagsOf(group).every((tag) => tag?.includes('alpine')) && (goVersionOf(group) ?? 0) >= version;
+}
+
+function withFlags({ commands }: Group, pattern: RegExp): Command | undefined {
+  return commands.find(
+    ({ program, args, env }) => program === 'go' && pattern.test([env.get('GOFLAGS'), ...args].join(' ')),
   );
+}
+
+function packagesOf({ commands }: Group): string[] {
+  const added = commands.filter(({ program }) => program === 'apk').flatMap(packagesAdded);
+  return added.map((name) => name.replace(/[=~<>].*/, ''));
 }
 
 function packagesAdded(command: Command): string[] {
   const words = operandsOf(command).flatMap((word) => word.split(/\s+/));
   return words.includes('add') ? words.filter((word) => word !== 'add' && !word.startsWith('.')) : [];
-}
-
-/** The tag of each base that is Docker's own golang image. */
-function tagsOf({ roots }: Group): (string | undefined)[] {
-  return roots.map(({ base }) => {
-    const match = base.kind === 'image' ? OFFICIAL_IMAGE.exec(base.reference) : null;
-    return match ? (match[1] ?? 'latest') : undefined;
-  });
-}
-
-/** purego loads shared libraries, even with no cgo. */
-async function usingPurego(group: Group, compiles: Command[]): Promise<Command | undefined> {
-  for (const compile of compiles) {
-    const module = await group.files.read(group.stageOf(compile), posix.join(compile.workdir, 'go.mod'));
-    if (module?.includes('/purego ')) return compile;
-  }
-  return undefined;
 }

@@ -4,7 +4,7 @@ import type { Command } from '../../../formats/dockerfile/commands.ts';
 import type { Edit } from '../../../formats/dockerfile/edit.ts';
 import { pathSet } from '../../../formats/dockerfile/path-set.ts';
 import { isProgramDirectory } from '../../../formats/dockerfile/paths.ts';
-import type { Step } from '../../../formats/dockerfile/stage.ts';
+import { lineageSteps, type Step } from '../../../formats/dockerfile/stage.ts';
 import { compilesGo, goAction, goOutput } from '../../../formats/dockerfile/toolchains.ts';
 import type { Group } from '../stages/group.ts';
 import {
@@ -16,20 +16,18 @@ import {
   runsUnknownProgram,
   type Obstacle,
 } from '../stages/obstacle.ts';
-import { obstacleToLinking } from './go-linking.ts';
+import { muslLoaders, obstacleToLinking } from './go-linking.ts';
+import { goVersionOf, moduleOf } from './go-version.ts';
 import { declaration, firstSteps, type Recipe } from './recipe.ts';
 
 const HARMLESS_ACTIONS = new Set(['mod', 'work', 'get', 'list', 'version', 'vet', 'fmt', 'clean', 'env', 'telemetry']);
-const MACHINE_SETTINGS = /ARCH|GOARM|GOAMD64|GOBIN|CGO/;
+const MACHINE_SETTINGS = /ARCH|GOARM|GOAMD64|GOBIN|CGO|GOTOOLDIR|GOGCCFLAGS/;
+/** A bare `go version` or `go env` whose output goes into a substitution, a pipe or a file, and not just to the log. */
+const CAPTURES_OUTPUT =
+  /(\$\(|`)[^)`]*\bgo (version|env)\b|\bgo (version|env)\b[^;&\n]*(>|(?<!\|)\|(?!\|))|[)}]\s*[>|]/;
 
-// Both come from TARGETVARIANT, whose v7 is no valid GOAMD64 and whose v3 no valid GOARM, so an ENV cannot set them.
-// What `go env -w` stores gives way to a value that the Dockerfile sets itself.
-const SELECT_VARIANT = [
-  'RUN case $TARGETARCH/$TARGETVARIANT in',
-  '  arm/v[567]) go env -w GOARM=${TARGETVARIANT#v} ;;',
-  '  amd64/v[234]) go env -w GOAMD64=$TARGETVARIANT ;;',
-  'esac',
-].join('\n');
+/** The first minor versions of Go 1 that have `go env -w`, and GOAMD64. */
+const [STORES_SETTINGS, HAS_AMD64_LEVELS] = [13, 18];
 
 // `go install` puts a cross-built program in bin/OS_ARCH, and a native one in bin.
 const COLLECT_INSTALLED = [
@@ -44,7 +42,7 @@ export const go: Recipe = {
     const startsBuiltProgram = builtPrograms(group.commands.filter(compilesGo));
     const inCommand = (command: Command): Obstacle | undefined =>
       startsBuiltProgram(command) ? runsBuiltProgram(command) : obstacleIn(command);
-    return firstObstacle(group.commands, inCommand) ?? (await obstacleToLinking(group));
+    return firstObstacle(group.commands, inCommand) ?? (await obstacleToLinking(group)) ?? obstacleToVariants(group);
   },
   products({ commands }) {
     const named = commands.filter((command) => compilesGo(command) && optionValue(command, '-o', '--o') !== undefined);
@@ -63,6 +61,9 @@ function obstacleIn(command: Command): Obstacle | undefined {
     return obstacle('runs-built-program', '`go generate` builds programs and runs them', command);
   if (compilesGo(command)) return obstacleToCompiling(command, commandsOf(command.step));
   if (action === 'env' && MACHINE_SETTINGS.test(command.args.join())) return choosesByMachine(command, 'go env');
+  const describesMachine = (action === 'version' || action === 'env') && operandsOf(command).length === 1;
+  if (describesMachine && CAPTURES_OUTPUT.test(scriptOf(command.step.instruction)))
+    return choosesByMachine(command, `go ${action}`);
   return HARMLESS_ACTIONS.has(action) ? undefined : runsUnknownProgram(command, `go ${action}`);
 }
 
@@ -89,6 +90,28 @@ function obstacleToInstalling(command: Command, commands: readonly Command[]): O
   return obstacle('no-recipe', 'the step that runs `go install` relies on where that puts its programs', command);
 }
 
+/** `go env -w` must work. Where only running it can tell, that takes a fallback. */
+async function obstacleToVariants(group: Group): Promise<Obstacle | undefined> {
+  const compile = group.commands.find(compilesGo);
+  const version = goVersionOf(group);
+  if (!compile) return undefined;
+  if (version !== undefined && version < STORES_SETTINGS)
+    return obstacle('no-recipe', `Go 1.${version} has no \`go env -w\` to select the variant of ARM`, compile);
+  if (group.hasFallback) return undefined;
+
+  const [, required = '0'] = /^go 1\.(\d+)/m.exec(await moduleOf(group, compile)) ?? [];
+  if (version === undefined && Number(required) < HAS_AMD64_LEVELS)
+    return obstacle('no-recipe', 'neither its base nor its go.mod tells that its Go is 1.18 or later', compile);
+  const steps = lineageSteps(group.stageOf(compile));
+  const user = steps
+    .slice(0, steps.indexOf(compile.step))
+    .findLast(({ instruction }) => instruction.keyword === 'USER');
+  const isRoot = /^(root|0)\b/.test(user?.instruction.rest ?? 'root');
+  return isRoot
+    ? undefined
+    : obstacle('no-recipe', "its user may have no home in which to store Go's settings", compile);
+}
+
 function installsGo({ program, args }: Command): boolean {
   return /^(apk|apt|apt-get|dnf|yum)$/.test(program) && args.some((arg) => /^go(lang)?\b/.test(arg));
 }
@@ -102,20 +125,37 @@ function builtPrograms(compiles: Command[]): (command: Command) => boolean {
     program !== 'go' && (path.includes('/') ? outputs.holds(posix.resolve(workdir, path)) : names.has(program));
 }
 
-function edits(group: Group): Edit[] {
+async function edits(group: Group): Promise<Edit[]> {
   const compiles = group.commands.filter(compilesGo);
   const installs = new Set(compiles.filter((command) => goAction(command) === 'install').map(({ step }) => step));
   return [
-    ...firstSteps(group, compiles).map((step) => ({ at: step.instruction, before: aimAtTarget(step) })),
+    ...(await muslLoaders(group)),
+    ...firstSteps(group, compiles).map((step) => ({
+      at: step.instruction,
+      before: aimAtTarget(step, goVersionOf(group)),
+    })),
     ...[...installs].map((step) => ({ at: step.instruction, after: [COLLECT_INSTALLED] })),
   ];
 }
 
-function aimAtTarget(step: Step): string[] {
+function aimAtTarget(step: Step, version = Infinity): string[] {
   const unset = ['OS', 'ARCH'].filter((part) => !step.variables.get(`GO${part}`)?.value);
   return [
     ...declaration(step, ['TARGETOS', 'TARGETARCH', 'TARGETVARIANT']),
     ...(unset.length > 0 ? [`ENV ${unset.map((part) => `GO${part}=$TARGET${part}`).join(' ')}`] : []),
-    SELECT_VARIANT,
+    selectVariant(version),
   ];
+}
+
+/**
+ * Both settings come from TARGETVARIANT, whose v7 is no valid GOAMD64 and whose v3 no valid GOARM, so an ENV cannot
+ * set them. What `go env -w` stores gives way to a value that the Dockerfile sets itself.
+ */
+function selectVariant(version: number): string {
+  return [
+    'RUN case $TARGETARCH/$TARGETVARIANT in',
+    '  arm/v[567]) go env -w GOARM=${TARGETVARIANT#v} ;;',
+    ...(version >= HAS_AMD64_LEVELS ? ['  amd64/v[234]) go env -w GOAMD64=$TARGETVARIANT ;;'] : []),
+    'esac',
+  ].join('\n');
 }

@@ -2,22 +2,35 @@ import { posix } from 'node:path';
 import { operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
 import { pathSet, type PathSet } from '../../../formats/dockerfile/path-set.ts';
 import type { Step } from '../../../formats/dockerfile/stage.ts';
-import { isNode } from '../../../formats/dockerfile/toolchains.ts';
+import { copyOf, isNode } from '../../../formats/dockerfile/toolchains.ts';
 import type { Group } from '../stages/group.ts';
-import { firstObstacle, obstacle, runsBuiltProgram, runsTests, type Obstacle } from '../stages/obstacle.ts';
-import { asksForMachine, pathsCopied } from '../stages/portable-commands.ts';
+import {
+  firstObstacle,
+  obstacle,
+  runsBuiltProgram,
+  runsTests,
+  runsUnknownProgram,
+  type Obstacle,
+} from '../stages/obstacle.ts';
+import { asksForMachine, isPortable, isSystemPath, packs, pathsCopied } from '../stages/portable-commands.ts';
 import { bringsPackages, namesPackages, packageFolders } from './installed-packages.ts';
-import { installs, readPackage, withScripts } from './package-scripts.ts';
+import { BUNDLERS, HELPERS, NATIVE_BUILDERS, TASK_RUNNERS, toolOf, wordsOf } from './node-tools.ts';
+import { outputChecks } from './output-check.ts';
+import { installs, readPackage, withScripts, type ScriptCommand } from './package-scripts.ts';
+import { projectCode, type ProjectFile } from './project-code.ts';
 import type { Recipe } from './recipe.ts';
 
-const BUNDLERS =
-  /^(astro|babel|docusaurus|eleventy|esbuild|gatsby|gulp|nest|next|ng|nuxt|nx|parcel|rollup|sass|tailwindcss|tsc|tsup|turbo|vite|webpack)$/;
 const TESTS =
   /^(jest|vitest|mocha|ava|tap|karma|jasmine|cypress|playwright|t|tst|cit|it|(.*[:-])?(test|e2e)s?([:-].*)?)$/;
-const NATIVE_BUILDERS =
-  /^(node-gyp|node-pre-gyp|prebuildify|cmake-js|napi|neon|pkg|nexe|ncc|postject|electron-builder|prisma|make|cmake|cargo|go|g?cc|g\+\+|clang)$/;
-const MAKES_EXECUTABLE = /^--(compile$|experimental-sea-config|build-sea)/;
+const MAKES_EXECUTABLE = /^--(compile$|experimental-sea-config|build-sea|build-snapshot)/;
 const BUILD_SCRIPT = /(^|[:_./-])(build|bundle|compile)([:_.-]|$)/;
+/** What a package manager does without running any of the project's code. */
+const SETS_UP = /^(cache|config|env|fetch|get|plugin|set|store|version)$/;
+const ASKS_FOR_CPU = /\.arch\b|\barch\s*[(,}]|\.machine\(|\buname\b/;
+/** With these, a bundler's configuration can put anything into the output, in any wrapping. */
+const PACKS_OR_SPAWNS = /child_process|execa|archiver|\b(zip|tar)\b|bytenode|bytecode|node-loader|\.node\b/i;
+/** A file with one of these endings holds more than its name tells. */
+const CONTAINER = /\.(tgz|tar(\.\w+)?|zip|7z|asar|blob|bin|jsc|deb|rpm)$/;
 
 /** A bundle or a static site is the same on every platform. Installed packages are not. */
 export const javascript: Recipe = {
@@ -25,34 +38,51 @@ export const javascript: Recipe = {
   knows,
   async findObstacle(group) {
     const commands = await withScripts(group, group.commands.filter(knows));
+    const code = await projectCode(group, commands);
     const products = pathSet(group.outputs.map(({ path }) => path));
-    return firstObstacle(commands, (command) => obstacleIn(command, products)) ?? passesPackages(group, commands);
+    return (
+      firstObstacle(commands, (command) => obstacleIn(command, products)) ??
+      (await passesPackages(group, commands)) ??
+      firstObstacle(code, asksForCpu) ??
+      ((await isChecked(group)) ? passesContainer(group) : unknownEffect(commands, code))
+    );
   },
+  edits: async (group) => ((await isChecked(group)) ? outputChecks(group) : []),
 };
 
 function knows(command: Command): boolean {
-  return isNode(command) || BUNDLERS.test(command.program) || command.path.includes('node_modules/.bin/');
+  return isNode(command) || BUNDLERS.has(command.program) || command.path.includes('node_modules/.bin/');
 }
 
 /** Whether the command is a bundler, or a script whose name says that it builds. */
 export function bundles(command: Command): boolean {
   if (!knows(command) || installs(command)) return false;
-  return BUNDLERS.test(toolOf(command)) || operandsOf(command).some((word) => BUILD_SCRIPT.test(word));
+  return BUNDLERS.has(toolOf(command)) || operandsOf(command).some((word) => BUILD_SCRIPT.test(word));
 }
 
-function obstacleIn(command: Command, products: PathSet): Obstacle | undefined {
+/** Whether the stage's files can be checked as it runs. That takes Node, and outputs with no archives or programs. */
+export async function isChecked(group: Group): Promise<boolean> {
+  const { canCheckOutputs, commands } = group;
+  if (!canCheckOutputs || !commands.some(isNode) || !commands.every((one) => knows(one) || isPortable(one)))
+    return false;
+  return !(await withScripts(group, commands)).some(packs);
+}
+
+function obstacleIn(command: ScriptCommand, products: PathSet): Obstacle | undefined {
   const tool = toolOf(command);
   if (isTest(command, tool)) return runsTests(command);
-  if (NATIVE_BUILDERS.test(tool) || command.args.some((arg) => MAKES_EXECUTABLE.test(arg))) {
+  if ((NATIVE_BUILDERS.has(tool) && !command.isFollowed) || command.args.some((arg) => MAKES_EXECUTABLE.test(arg))) {
     return obstacle('native-product', `\`${tool}\` makes native code for the machine that it runs on`, command);
   }
+  const system = pathsCopied(command).find(({ path }) => isSystemPath(path));
+  if (system) return obstacle('system-files', `it copies ${system.path}, which may hold system programs`, command);
   return startsProduct(command, products) ? runsBuiltProgram(command) : asksForMachine(command);
 }
 
 function isTest({ program, args }: Command, tool: string): boolean {
   const isShellBuiltin = program === 'test';
   return (
-    (TESTS.test(tool) && !isShellBuiltin) || args.includes('--test') || (BUNDLERS.test(tool) && args.includes('test'))
+    (TESTS.test(tool) && !isShellBuiltin) || args.includes('--test') || (BUNDLERS.has(tool) && args.includes('test'))
   );
 }
 
@@ -62,11 +92,39 @@ function startsProduct(command: Command, products: PathSet): boolean {
   return script !== undefined && !products.holds(workdir) && products.holds(posix.resolve(workdir, script));
 }
 
-/** What a command is really about: `jest` in `npx jest`, and `test` in `npm run test`. */
-export function toolOf(command: Command): string {
-  if (!isNode(command) || command.program === 'node') return command.program;
-  const tool = operandsOf(command).find((word) => !['run', 'run-script', 'exec', 'dlx'].includes(word));
-  return tool?.replace(/(?<=.)@.*/, '').replace(/^@.*\//, '') ?? command.program;
+/** The check of outputs cannot see this: the answer may end up in any text. */
+function asksForCpu({ path, text, command }: ProjectFile): Obstacle | undefined {
+  return ASKS_FOR_CPU.test(text)
+    ? obstacle('chooses-by-machine', `it runs ${path}, which asks for the machine's architecture`, command)
+    : undefined;
+}
+
+/** The check of outputs would refuse it, so the attempt is saved. */
+function passesContainer({ outputs }: Group): Obstacle | undefined {
+  const found = outputs.find(({ path }) => CONTAINER.test(path));
+  return found && obstacle('native-product', `it hands on ${found.path}, which may hold native code`, found.at);
+}
+
+/** With no check of its outputs, a stage moves only if all that it runs is known, down to the last script. */
+function unknownEffect(commands: ScriptCommand[], code: ProjectFile[]): Obstacle | undefined {
+  const unknown = commands.find((command) => !isKnown(command));
+  if (unknown && /^(npm|yarn|pnpm)$/.test(unknown.program) && (installs(unknown) || bundles(unknown)))
+    return obstacle('unknown-program', 'its package.json scripts were not found in the build context', unknown);
+  if (unknown) {
+    const words = isNode(unknown) ? wordsOf(unknown).slice(0, 1) : [];
+    return runsUnknownProgram(unknown, [unknown.path, ...words].join(' '));
+  }
+  const open = code.find(({ text }) => PACKS_OR_SPAWNS.test(text));
+  return open && obstacle('unknown-program', `${open.path} may pack files or start other programs`, open.command);
+}
+
+function isKnown(command: ScriptCommand): boolean {
+  const tool = toolOf(command);
+  if (TASK_RUNNERS.has(tool) && !command.isFollowed) return false;
+  if (command.isFollowed || isPortable(command) || BUNDLERS.has(tool) || HELPERS.has(tool)) return true;
+  const isGlobal = command.args.some((arg) => /^(-g|(--)?global)$/.test(arg));
+  const asksVersion = command.args.length === 1 && /^(-v|--version)$/.test(command.args[0] ?? '');
+  return isNode(command) && (command.program === 'corepack' || SETS_UP.test(tool) || isGlobal || asksVersion);
 }
 
 async function passesPackages(group: Group, commands: Command[]): Promise<Obstacle | undefined> {
@@ -78,8 +136,10 @@ async function passesPackages(group: Group, commands: Command[]): Promise<Obstac
   if (vague) return obstacle('node-modules', 'only its base image knows where node_modules is', vague.instruction);
 
   const installed = pathSet(commands.flatMap(packageFolders));
-  const copied = group.commands.flatMap((one) =>
-    pathsCopied(one).map((copy) => ({ ...copy, from: group.stageOf(one) })),
+  const copied = [...new Set([...group.commands, ...commands])].flatMap((command) =>
+    pathsCopied(command)
+      .filter(({ path }) => !isPackageAsset(path, command))
+      .map((copy) => ({ ...copy, from: group.stageOf(command) })),
   );
   for (const { path, from, at } of [...group.outputs, ...copied]) {
     if (
@@ -92,6 +152,12 @@ async function passesPackages(group: Group, commands: Command[]): Promise<Obstac
     }
   }
   return undefined;
+}
+
+/** A style sheet, a font or a script that is copied out of a package, as many sites do. */
+function isPackageAsset(path: string, command: Command): boolean {
+  const isAsset = /\/node_modules\/.+\/[^/]+\.(css|[cm]?js|map|wasm|woff2?|ttf|svg|png)$/.test(path);
+  return isAsset && !/x64|arm/.test(path) && copyOf(command) !== undefined;
 }
 
 function entersUnknownFolder({ instruction: { keyword, rest }, variables }: Step): boolean {

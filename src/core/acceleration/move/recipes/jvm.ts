@@ -9,8 +9,10 @@ const MAVEN = /^mvnw?$/;
 const GRADLE = /^gradlew?$/;
 const MAVEN_PHASES_WITH_TESTS = /^(test|package|integration-test|verify|install|deploy)$/;
 const NATIVE = /native|jlink|jpackage|^runtime(Zip)?$/i;
-/** With these, Maven packs the native libraries of the machine that it runs on. */
-const PICKS_BY_MACHINE = /<classifier>[^<]*\$\{os\.|<arch>|org\.openjfx/;
+const BUILD_FILE = /^pom\.xml$|\.gradle(\.kts)?$|^libs\.versions\.toml$/;
+/** With these, a build packs the native libraries of the machine that it runs on. */
+const PICKS_BY_MACHINE =
+  /<classifier>[^<]*\$\{os\.|<arch>|os\.arch|osdetector\.(arch|classifier)|[cC]urrentArchitecture|org\.openjfx|brotli4j|currentOs/;
 
 /** A JVM archive is the same on every platform. A runtime image or a native one is not. */
 export const jvm: Recipe = {
@@ -21,6 +23,8 @@ export const jvm: Recipe = {
       const found = obstacleIn(command, await readPom(group, command));
       if (found) return found;
     }
+    const picking = await picksByMachine(group);
+    if (picking) return picking;
     const isPortable = portablePaths(group.commands, group.commands.filter(isBuild));
     const other = group.outputs.find(({ path }) => !isPortable(path));
     return (
@@ -38,9 +42,6 @@ function obstacleIn(command: Command, pom: string): Obstacle | undefined {
   if ([program, ...args].some((word) => NATIVE.test(word))) {
     return obstacle('native-product', 'it makes native code for the machine that it runs on', command);
   }
-  if (PICKS_BY_MACHINE.test(pom)) {
-    return obstacle('chooses-by-machine', "its pom.xml picks libraries by the machine's architecture", command);
-  }
   if (extractsLayers(command) || args.some((arg) => /^--?version$/.test(arg))) return undefined;
   const script = program === 'java' && args.find((arg) => arg.endsWith('.java'));
   if (script) return runsUnknownProgram(command, `java ${script}`);
@@ -48,6 +49,17 @@ function obstacleIn(command: Command, pom: string): Obstacle | undefined {
     return runsBuiltProgram(command);
   }
   return includesTests(command, pom) ? runsTests(command) : undefined;
+}
+
+/** A module's build file counts as the root's does. */
+async function picksByMachine({ commands, files, stageOf }: Group): Promise<Obstacle | undefined> {
+  const build = commands.findLast(isBuild);
+  if (!build) return undefined;
+  for (const path of await files.find(stageOf(build), BUILD_FILE)) {
+    if (PICKS_BY_MACHINE.test(withoutComments(await files.read(stageOf(build), path))))
+      return obstacle('chooses-by-machine', `${path} picks libraries by the machine's architecture`, build);
+  }
+  return undefined;
 }
 
 function includesTests(command: Command, pom: string): boolean {
@@ -78,5 +90,9 @@ async function readPom(group: Group, command: Command): Promise<string> {
   if (!MAVEN.test(command.program)) return '';
   const named = posix.resolve(command.workdir, optionValue(command, '-f', '--file') ?? '.');
   const path = named.endsWith('.xml') ? named : posix.join(named, 'pom.xml');
-  return (await group.files.read(group.stageOf(command), path))?.replace(/<!--.*?-->/gs, '') ?? '';
+  return withoutComments(await group.files.read(group.stageOf(command), path));
+}
+
+function withoutComments(xml = ''): string {
+  return xml.replace(/<!--.*?-->/gs, '');
 }

@@ -13,7 +13,7 @@ export interface Recipe {
   /** Tells whether a path in a system folder is one of its own results. */
   products?: (group: Group) => (path: string) => boolean;
   /** What must change besides the FROM. */
-  edits?: (group: Group) => Edit[];
+  edits?: (group: Group) => Edit[] | Promise<Edit[]>;
 }
 
 /** The ARG that declares those of the names which the step cannot see yet, if any. */

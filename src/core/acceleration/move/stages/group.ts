@@ -3,17 +3,15 @@ import { commandsOf, type Command } from '../../../formats/dockerfile/commands.t
 import type { Instruction } from '../../../formats/dockerfile/parse.ts';
 import type { Stage, Step, Transfer } from '../../../formats/dockerfile/stage.ts';
 import { groupBy } from '../../../runtime/collections.ts';
-import type { StageFiles } from './context-files.ts';
 import type { View } from './view.ts';
 
 /** Stages that move together or not at all. */
-export interface Group {
+export interface Group extends Pick<View, 'files' | 'hasFallback' | 'canCheckOutputs'> {
   /** Those that start from no other stage. */
   roots: Stage[];
   stages: Stage[];
   commands: Command[];
   stageOf: (command: Command) => Stage;
-  files: StageFiles;
   /** What other stages take from it. */
   outputs: Output[];
   /** What it takes from other stages and from images, unless those are held to a platform of their own. */
@@ -36,7 +34,11 @@ export function families(view: View): Group[] {
 }
 
 /** Only what is copied out of the `producers` counts as the group's output. */
-export function groupOf({ graph, files }: View, stages: Stage[], producers: readonly Stage[]): Group {
+export function groupOf(
+  { graph, files, hasFallback, canCheckOutputs }: View,
+  stages: Stage[],
+  producers: readonly Stage[],
+): Group {
   const members = new Set(stages);
   const steps = stages.flatMap((stage) => stage.steps);
   const owners = new Map(stages.flatMap((stage) => stage.steps.map((step) => [step, stage])));
@@ -48,6 +50,8 @@ export function groupOf({ graph, files }: View, stages: Stage[], producers: read
     stages,
     commands: steps.flatMap(commandsOf),
     files,
+    hasFallback,
+    canCheckOutputs,
     stageOf: ({ step }) => owners.get(step)!,
     outputs: producers.flatMap((from) =>
       graph

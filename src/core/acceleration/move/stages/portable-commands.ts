@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
+import { operandsOf, optionValue, type Command } from '../../../formats/dockerfile/commands.ts';
 import { pathSet } from '../../../formats/dockerfile/path-set.ts';
 import { isProgramDirectory } from '../../../formats/dockerfile/paths.ts';
 import { copyOf } from '../../../formats/dockerfile/toolchains.ts';
@@ -16,7 +16,7 @@ const PORTABLE = new Set(
 
 /** What they install stays in the system's folders, which a moved stage never hands on. */
 const PACKAGE_MANAGERS = new Set(['apk', 'apt', 'apt-get', 'dnf', 'microdnf', 'yum']);
-const WRITES_ELSEWHERE = /^(-p|--(root|installroot|destdir)(=.*)?|download|fetch)$/;
+const WRITES_ELSEWHERE = /^(-p|--(root|installroot|destdir|download-only)(=.*)?|download|fetch)$/;
 
 const SYSTEM_FOLDERS = pathSet([
   ...['', '/usr', '/usr/local'].flatMap((prefix) =>
@@ -36,7 +36,9 @@ export function asksForMachine(command: Command): Obstacle | undefined {
   const { program, args } = command;
   if (['uname', 'arch', 'lscpu', 'dpkg-architecture'].includes(program)) return choosesByMachine(command, program);
   const [how] =
-    /--print-arch\w*|\b(HOSTTYPE|MACHTYPE)\b|\/proc\/cpuinfo|\b(process|os)\.arch\b/.exec(args.join(' ')) ?? [];
+    /--print-arch\w*|\b(HOSTTYPE|MACHTYPE)\b|\/proc\/cpuinfo|\/(apk|dpkg)\/arch\b|\b(process|os)\.arch\b/.exec(
+      args.join(' '),
+    ) ?? [];
   return how ? choosesByMachine(command, how) : undefined;
 }
 
@@ -47,11 +49,18 @@ export function isSystemPath(path: string): boolean {
   return isLibrary || SYSTEM_FOLDERS.holds(path) || SYSTEM_FOLDERS.isTakenWith(path);
 }
 
+export function packs({ program, args }: Command): boolean {
+  const creates = args.some((arg, index) => /^(-[a-z]*c|--create)/.test(index === 0 ? arg.replace(/^-?/, '-') : arg));
+  return program === 'zip' || (program === 'tar' && creates);
+}
+
 /** What a command copies or packs, and so may hand on under another name. */
 export function pathsCopied(command: Command): Pick<Output, 'path' | 'at'>[] {
-  const { program, args, workdir, step } = command;
-  const isPacking = program === 'tar' && /^(-?[a-z]*c|--create)/.test(args[0] ?? '');
-  const isRead = isPacking || program === 'cat' || program === 'zip';
-  const paths = isRead ? operandsOf(command).map((path) => posix.resolve(workdir, path)) : copyOf(command)?.sources;
+  const { program, workdir, step } = command;
+  const folder = program === 'tar' ? optionValue(command, '-C', '--directory') : undefined;
+  const read = operandsOf(command)
+    .filter((path) => path !== folder)
+    .map((path) => posix.resolve(workdir, folder ?? '.', path));
+  const paths = packs(command) || program === 'cat' ? read : copyOf(command)?.sources;
   return (paths ?? []).map((path) => ({ path, at: step.instruction }));
 }

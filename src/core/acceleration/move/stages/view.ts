@@ -6,6 +6,7 @@ import {
   type FrontendOptions,
 } from '../../../formats/dockerfile/frontend-options.ts';
 import type { Outline } from '../../../formats/dockerfile/outline.ts';
+import { frontendOf, readsHeredocs } from '../../../formats/dockerfile/parse.ts';
 import { resolveBuild } from '../../../formats/dockerfile/resolve.ts';
 import type { Build, Stage } from '../../../formats/dockerfile/stage.ts';
 import { DEFAULT_PLATFORMS, type Platform } from '../../../formats/platform/platform.ts';
@@ -20,7 +21,7 @@ export interface AccelerateOptions extends DockerfileOptions {
   signal?: AbortSignal;
   /** The platforms for which the rewrite must be right. Default: amd64 and arm64. */
   platforms?: readonly Platform[];
-  /** The rewrite will be saved, so it must also be right for any other `--target`. */
+  /** The rewrite will be saved, so it has no fallback, and must also be right for any other `--target`. */
   isPermanent?: boolean;
   noCacheFilters?: readonly string[];
 }
@@ -35,6 +36,10 @@ export interface View {
   /** False where an option such as `--no-cache-filter` names the stage, since it would not apply to a renamed copy. */
   mayCopy: (stage: Stage) => boolean;
   files: StageFiles;
+  /** Whether the original is built if the rewrite fails. */
+  hasFallback: boolean;
+  /** Whether a moved stage may end with a check of its files. That takes a fallback, and a frontend with heredocs. */
+  canCheckOutputs: boolean;
   signal?: AbortSignal;
 }
 
@@ -49,6 +54,7 @@ export async function viewsOf(
 ): Promise<View[]> {
   const files = stageFiles(localContext(source));
   const uncached = noCacheFilters.flatMap((names) => names.toLowerCase().split(','));
+  const frontend = settings.buildArgs.get('BUILDKIT_SYNTAX') ?? frontendOf(source.text ?? '');
   const views: View[] = [];
   for (const target of platforms?.length ? platforms : DEFAULT_PLATFORMS) {
     await pause(signal);
@@ -66,6 +72,8 @@ export async function viewsOf(
       isNeeded: (stage) => needed.has(stage),
       mayCopy,
       files,
+      hasFallback: !isPermanent,
+      canCheckOutputs: !isPermanent && readsHeredocs(frontend),
       signal,
     });
   }
