@@ -3,7 +3,12 @@ import { stringify } from 'smol-toml';
 import type { Daemon } from '../../clients/docker/daemon.ts';
 import { isInsecure, isLoopback } from '../../clients/registry/addresses.ts';
 import type { Registry } from '../../clients/registry/registry.ts';
-import { loadRegistrySettings, plainHost, type HostSettings, type RegistrySettings } from '../../clients/registry/registry-settings.ts';
+import {
+  loadRegistrySettings,
+  plainHost,
+  type HostSettings,
+  type RegistrySettings,
+} from '../../clients/registry/registry-settings.ts';
 import { errorCode } from '../../runtime/failure.ts';
 import type { BuildRun } from '../run.ts';
 

@@ -1,4 +1,11 @@
-import { errorOf, redactorFor, runCosign, signArguments, withoutSecrets, type Signing } from '../../clients/cosign/cosign.ts';
+import {
+  errorOf,
+  redactorFor,
+  runCosign,
+  signArguments,
+  withoutSecrets,
+  type Signing,
+} from '../../clients/cosign/cosign.ts';
 import { withGoEnvironment } from '../../clients/registry/go-environment.ts';
 import type { Registry } from '../../clients/registry/registry.ts';
 import { atDigest, formatReference, type Reference } from '../../formats/oci/reference.ts';

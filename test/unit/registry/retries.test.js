@@ -3,10 +3,10 @@ import { parseReference } from '../../../src/core/formats/oci/reference.ts';
 import { clientWith, copy, pushRight } from '../../support/client.js';
 import { startFaultProxy } from '../../support/fault-proxy.js';
 import { layersOf, makeImage, pushImage } from '../../support/image.js';
-import { freshRepository } from '../../support/lab.js';
-import { startRegistry } from '../../support/registry.js';
+import { startMemoryRegistry } from '../../support/memory-registry.js';
 import { verifyAlone } from '../../support/verify.js';
 
+const { host, freshRepository } = await startMemoryRegistry();
 const image = await makeImage([{ platform: 'arm64', layers: [{ 'data.bin': randomBytes(300_000) }] }]);
 const source = await pushImage(image, freshRepository());
 const LAYER = new RegExp(layersOf(image)[0]);
@@ -14,8 +14,8 @@ const patient = (seconds) => ({ MULTIARCH_BUILD_RETRY_SECONDS: String(seconds) }
 const errors = (code) => JSON.stringify({ errors: [{ code }] });
 
 async function verifyThrough(rules, seconds = 20) {
-  const proxy = await startFaultProxy('localhost:5000', rules);
-  const report = await verifyAlone(source.replace('localhost:5000', proxy.host), { env: patient(seconds) });
+  const proxy = await startFaultProxy(host, rules);
+  const report = await verifyAlone(source.replace(host, proxy.host), { env: patient(seconds) });
   return { ...report, requests: proxy.requests };
 }
 
@@ -79,8 +79,8 @@ test.each([
 });
 
 test('a mirror that fails or lacks the image gives way to the next, and at last to the registry', async () => {
-  const mirrors = await Promise.all([500, 404].map((status) => startFaultProxy('localhost:5000', [{ status }])));
-  const buildkitdConfig = { registry: { 'localhost:5000': { mirrors: mirrors.map(({ host }) => host) } } };
+  const mirrors = await Promise.all([500, 404].map((status) => startFaultProxy(host, [{ status }])));
+  const buildkitdConfig = { registry: { [host]: { mirrors: mirrors.map(({ host }) => host) } } };
   const client = await clientWith({}, { buildkitdConfig });
   expect((await client.getManifest(parseReference(source), { mirrors: true })).digest).toBe(image.top.digest);
   expect(mirrors.map(({ requests }) => requests.length)).toEqual([1, 1]);
@@ -92,7 +92,7 @@ test('a copy to another registry survives faults in each of its requests', async
     { method: 'PUT', path: /uploads/, reset: true, count: 1 },
     { method: 'PUT', path: /manifests/, status: 502, count: 1 },
   ];
-  const proxy = await startFaultProxy((await startRegistry()).host, rules);
+  const proxy = await startFaultProxy((await startMemoryRegistry()).host, rules);
   const copied = await copy(source, `${proxy.host}/copy`, patient(20));
   expect(await verifyAlone(copied)).toMatchObject({ ok: true, digest: image.top.digest });
   expect(rules.map(({ hits }) => hits)).toEqual([1, 1, 1]);
@@ -105,6 +105,6 @@ test.each([
   ['the registry stumbles once', { status: 503, count: 1 }, 'allowed'],
   ['an upload cannot be cancelled', { method: 'DELETE', status: 405, body: errors('UNSUPPORTED') }, 'allowed'],
 ])('the right to push, when %s', async (_, rule, verdict) => {
-  const proxy = await startFaultProxy('localhost:5000', [rule]);
+  const proxy = await startFaultProxy(host, [rule]);
   expect(await pushRight(freshRepository(proxy.host))).toMatchObject({ verdict });
 });
