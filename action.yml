@@ -106,7 +106,7 @@ inputs:
   workdir:
     description: The folder that `bake` runs in.
   files:
-    description: Bake or compose files, with commas or line ends between them. Beside a Git source, a local one is `cwd://PATH`.
+    description: Bake or compose files, with commas or line ends between them. Beside a Git source, a local one is `cwd://PATH`. `plan` takes its platforms from them.
   targets:
     description: Targets and groups, with commas or line ends between them.
   set:
@@ -177,6 +177,8 @@ inputs:
 outputs:
   digest:
     description: The digest of the image, if it passed verification.
+  digests:
+    description: For several targets, the digest of each verified image under its target's name, as JSON.
   imageid:
     description: The image's ID, as in buildx's `--iidfile`.
   metadata:
@@ -186,7 +188,7 @@ outputs:
   builder:
     description: The builder's name, for `docker buildx --builder` in later steps.
   matrix:
-    description: From `plan`, a job matrix as JSON. Each job has `platform`, `runner` and `slug`.
+    description: From `plan`, a job matrix as JSON. Each job has `platform`, `runner` and `slug`, and for a bake `targets`, `release` and `pushes`.
   part:
     description: From `part`, the path of the file to upload.
   findings:

@@ -6,7 +6,7 @@ import { reporting } from '../core/runtime/report.ts';
 import type { Runtime } from '../core/runtime/runtime.ts';
 import { writeWithoutQueueing } from '../core/runtime/transcript.ts';
 import { leaveForCleanUp } from './cleanup.ts';
-import { locateBakedFile } from './inputs/bake.ts';
+import { isBake, locateBakedFile } from './inputs/bake.ts';
 import { locateDockerfile } from './inputs/context.ts';
 import { createInputs } from './inputs/inputs.ts';
 import { textsToMask } from './inputs/secrets.ts';
@@ -23,7 +23,7 @@ export async function main(): Promise<void> {
   for (const text of textsToMask(inputs, env)) setSecret(text);
 
   const run = await readWorkflowRun(env);
-  const locate = inputs.text('mode')?.toLowerCase() === 'bake' ? locateBakedFile : locateDockerfile;
+  const locate = isBake(inputs) ? locateBakedFile : locateDockerfile;
   const onEvent = createLog((file) => locate(inputs, run, process.cwd(), file));
   const result: { outcome?: Outcome } = {};
   const { exitCode, findings } = await reporting({ signal: cancellation(), onEvent }, result, async (runtime) => {

@@ -1,3 +1,4 @@
+import type { PlatformShare } from '../core/commands/bake/by-platform.ts';
 import { parsePlatforms } from '../core/formats/platform/parse.ts';
 import { formatPlatform, includesPlatform, platformSlug, type Platform } from '../core/formats/platform/platform.ts';
 import { invalidInput } from './inputs/inputs.ts';
@@ -20,6 +21,10 @@ export interface MatrixEntry {
   runner: string | string[];
   /** For names of artifacts: linux-arm-v7. */
   slug: string;
+  /** For a bake: the job's `targets` and `release` inputs, and whether it pushes an image. */
+  targets?: string;
+  release?: string;
+  pushes?: boolean;
 }
 
 interface Override {
@@ -42,6 +47,12 @@ export function planMatrix(platforms: readonly Platform[], lines: readonly strin
       slug: platformSlug(platform),
     };
   });
+}
+
+export function planBakeMatrix(shares: readonly PlatformShare[], lines: readonly string[]): MatrixEntry[] {
+  return shares.flatMap(({ platform, targets, release, pushes }) =>
+    planMatrix([platform], lines).map((job) => ({ ...job, targets: targets.join(), release: release.join(), pushes })),
+  );
 }
 
 function nativeRunner({ os, architecture, variant }: Platform): string | undefined {

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { dirname, join, resolve } from 'node:path';
 import { bake } from '../core/commands/bake.ts';
+import { shareByPlatform } from '../core/commands/bake/by-platform.ts';
 import { build } from '../core/commands/build.ts';
 import { doctor } from '../core/commands/doctor.ts';
 import { merge } from '../core/commands/merge/merge.ts';
@@ -10,12 +11,12 @@ import { parsePlatforms } from '../core/formats/platform/parse.ts';
 import { DEFAULT_PLATFORMS } from '../core/formats/platform/platform.ts';
 import type { ProgressEvent } from '../core/runtime/event.ts';
 import { announce } from '../core/runtime/report.ts';
-import type { Environment, RunOptions } from '../core/runtime/runtime.ts';
+import { createRuntime, type Environment, type RunOptions } from '../core/runtime/runtime.ts';
 import { buildChecks } from './build-checks.ts';
 import { leaveForCleanUp } from './cleanup.ts';
-import { readBakeRequest } from './inputs/bake.ts';
+import { isBake, readBakeRequest } from './inputs/bake.ts';
 import { readBuildRequest, readCheckOptions, readHostOptions, readPlatforms, readRelease } from './inputs/request.ts';
-import { planMatrix } from './matrix.ts';
+import { planBakeMatrix, planMatrix } from './matrix.ts';
 import { imageOutcome } from './report/image.ts';
 import { doctorOutcome, planOutcome, type Outcome } from './report/outcome.ts';
 import { targetsOutcome } from './report/targets.ts';
@@ -100,6 +101,11 @@ async function runMerge(step: Step): Promise<Outcome> {
 
 async function runPlan(step: Step): Promise<Outcome> {
   const runners = step.inputs.list('runners', 'raw');
+  if (isBake(step.inputs)) {
+    const { request, cwd, env } = await readBakeRequest(step);
+    const runtime = createRuntime({ ...optionsOf(step, env), cwd });
+    return planOutcome(planBakeMatrix(await shareByPlatform(runtime, request), runners));
+  }
   const asked = readPlatforms(step);
   if (asked !== 'all') return planOutcome(planMatrix(asked ? parsePlatforms(asked) : DEFAULT_PLATFORMS, runners));
 

@@ -9,6 +9,12 @@ import { readBakeAttestations } from './attestations.ts';
 import { expandContext } from './context.ts';
 import { invalidInput, type Inputs } from './inputs.ts';
 import { readBuilderOptions, readCheckOptions, readHostOptions, readRelease, readTimeout } from './request.ts';
+import { readSecrets } from './secrets.ts';
+
+export function isBake(inputs: Inputs): boolean {
+  const mode = inputs.text('mode')?.toLowerCase();
+  return mode === 'bake' || (mode === 'plan' && ['files', 'targets', 'source'].some(inputs.text));
+}
 
 /** The bake that the inputs of docker/bake-action ask for, with the folder and the variables that it needs. */
 export async function readBakeRequest(step: Step): Promise<{ request: BakeRequest; cwd: string; env: Environment }> {
@@ -16,6 +22,7 @@ export async function readBakeRequest(step: Step): Promise<{ request: BakeReques
   rejectBuildInputs(inputs);
   const { source, cwd } = readSource(inputs, run, runtime.cwd);
   const builder = await readBuilderOptions(step);
+  const secrets = readSecrets(step, '');
   const request: BakeRequest = {
     ...builder,
     ...readHostOptions(inputs),
@@ -28,6 +35,7 @@ export async function readBakeRequest(step: Step): Promise<{ request: BakeReques
     targets: inputs.list('targets', 'csv'),
     set: inputs.list('set', 'attributes'),
     vars: inputs.list('vars', 'lines'),
+    secrets: secrets.specifications,
     // As in Docker's Action: all that is on a runner belongs to the job.
     allow: [...inputs.list('allow', 'csv'), 'fs=*'],
     platforms: inputs.list('platforms', 'csv'),
@@ -42,7 +50,7 @@ export async function readBakeRequest(step: Step): Promise<{ request: BakeReques
   };
   const isOwnServer = source !== undefined && URL.canParse(source) && new URL(source).host === run.serverHost;
   const token = runtime.env.BUILDX_BAKE_GIT_AUTH_TOKEN ?? (isOwnServer ? inputs.text('github-token') : undefined);
-  return { request, cwd, env: { BUILDX_BAKE_GIT_AUTH_TOKEN: token } };
+  return { request, cwd, env: { ...secrets.env, BUILDX_BAKE_GIT_AUTH_TOKEN: token } };
 }
 
 /** The path from the top of the repository of a file that a finding calls `named`, if it is in the workspace. */
@@ -67,8 +75,12 @@ function readSource(inputs: Inputs, run: WorkflowRun, workspace: string): { sour
 /** They would be ignored, and the images would go out without them. */
 function rejectBuildInputs(inputs: Inputs): void {
   const names = `add-hosts annotations attests build-args build-contexts cache-from cache-to context file labels network
-    no-cache-filters outputs secret-envs secret-files secrets shm-size ssh tags target ulimit`.split(/\s+/);
+    no-cache-filters outputs shm-size ssh tags target ulimit`.split(/\s+/);
   const given = names.find(inputs.text);
   if (!given) return;
-  throw invalidInput(given, 'does not apply to `mode: bake`', 'Use the bake file, or `source`, `files` or `set`.');
+  throw invalidInput(
+    given,
+    'does not apply to a bake or compose file',
+    'Use the bake file, or `source`, `files` or `set`.',
+  );
 }

@@ -1,5 +1,11 @@
-import { describeMethod } from '../../core/commands/run/heavy-steps.ts';
-import type { BuildResult, ImageResult } from '../../core/commands/run/results.ts';
+import { describeMethod, type HeavyStepResult } from '../../core/commands/run/heavy-steps.ts';
+import type {
+  BuildResult,
+  ImageResult,
+  PlatformResult,
+  RunResult,
+  TargetResult,
+} from '../../core/commands/run/results.ts';
 import { formatCommand, formatSeconds, formatSize, shortDigest } from '../../core/runtime/format.ts';
 import type { Report } from '../../core/runtime/report.ts';
 import { countOf } from '../../core/runtime/text.ts';
@@ -16,33 +22,11 @@ const VERIFIED = {
 
 /** For `build`, `part`, `merge` and `verify`. */
 export function imageOutcome(subject: string, report: ImageReport): Outcome {
-  const { exitCode, digest, platforms, tags = [], emulatedSteps = [], commands, metadata } = report;
+  const { exitCode, digest, platforms, tags = [], commands, metadata } = report;
   return {
     exitCode,
     headline: headlineOf(subject, report),
-    tables: [
-      ...tabulate(platforms, {
-        Platform: (row) => row.platform,
-        Digest: (row) => row.digest && shortDigest(row.digest),
-        Size: ({ size }) => (size === undefined ? undefined : formatSize(size)),
-        Built: (row) => row.method,
-        Time: ({ steps }) => steps && formatSeconds(steps.seconds),
-        'Cache hits': ({ steps }) => (steps?.total ? `${steps.cached} of ${steps.total}` : undefined),
-      }),
-      ...tagTable(tags),
-      ...tabulate(report.heavySteps ?? [], {
-        'Heavy step': ({ line, step }) => `${line}: ${step}`,
-        Platform: (row) => row.platform,
-        Time: ({ seconds }) => (seconds === undefined ? undefined : formatSeconds(seconds)),
-        Ran: describeMethod,
-        Why: (row) => row.reason,
-      }),
-      ...tabulate(emulatedSteps.toSorted((a, b) => b.seconds - a.seconds).slice(0, SLOWEST_STEPS), {
-        'Emulated on': (row) => row.platform,
-        Time: (row) => formatSeconds(row.seconds),
-        Step: (row) => row.name,
-      }),
-    ],
+    tables: [...platformTable(platforms), ...tagTable(tags), ...stepTables(report)],
     facts: factsOf(report),
     verbatim: report.callOutput ?? commands?.map(formatCommand).join('\n'),
     outputs: {
@@ -54,6 +38,52 @@ export function imageOutcome(subject: string, report: ImageReport): Outcome {
       part: report.part,
     },
   };
+}
+
+/** A row of a table that may hold several targets. */
+export type OfTarget<Row> = Row & { target?: string };
+
+export function platformTable(platforms: readonly OfTarget<PlatformResult>[]): Table[] {
+  return tabulate(platforms, {
+    Target: (row) => row.target,
+    Platform: (row) => row.platform,
+    Digest: (row) => row.digest && shortDigest(row.digest),
+    Size: ({ size }) => (size === undefined ? undefined : formatSize(size)),
+    Built: (row) => row.method,
+    Time: ({ steps }) => steps && formatSeconds(steps.seconds),
+    'Cache hits': ({ steps }) => (steps?.total ? `${steps.cached} of ${steps.total}` : undefined),
+  });
+}
+
+export function stepTables({
+  heavySteps = [],
+  emulatedSteps = [],
+}: {
+  heavySteps?: OfTarget<HeavyStepResult>[];
+  emulatedSteps?: OfTarget<NonNullable<TargetResult['emulatedSteps']>[number]>[];
+}): Table[] {
+  return [
+    ...tabulate(heavySteps, {
+      Target: (row) => row.target,
+      'Heavy step': ({ line, step }) => `${line}: ${step}`,
+      Platform: (row) => row.platform,
+      Time: ({ seconds }) => (seconds === undefined ? undefined : formatSeconds(seconds)),
+      Ran: describeMethod,
+      Why: (row) => row.reason,
+    }),
+    ...tabulate(emulatedSteps.toSorted((a, b) => b.seconds - a.seconds).slice(0, SLOWEST_STEPS), {
+      Target: (row) => row.target,
+      'Emulated on': (row) => row.platform,
+      Time: (row) => formatSeconds(row.seconds),
+      Step: (row) => row.name,
+    }),
+  ];
+}
+
+export function describeTimes(seconds: RunResult['seconds']): string {
+  return Object.entries(seconds)
+    .map(([phase, taken]) => `${phase} ${formatSeconds(taken)}`)
+    .join(', ');
 }
 
 export function tagTable(tags: BuildResult['tags']): Table[] {
@@ -76,9 +106,7 @@ function factsOf({ digest, verified, loaded, outputs, seconds = {} }: ImageRepor
     Verified: verified ? VERIFIED[verified] : 'nothing',
     Loaded: loaded?.join(', '),
     Written: outputs?.join(', '),
-    Times: Object.entries(seconds)
-      .map(([phase, taken]) => `${phase} ${formatSeconds(taken)}`)
-      .join(', '),
+    Times: describeTimes(seconds),
   };
   return Object.entries(facts).filter((fact): fact is [string, string] => Boolean(fact[1]));
 }

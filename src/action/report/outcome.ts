@@ -43,7 +43,11 @@ export function planOutcome(include: MatrixEntry[]): Outcome {
   return {
     exitCode: ExitCode.done,
     headline: `Planned ${countOf(include.length, 'job')}`,
-    tables: tabulate(include, { Platform: (job) => job.platform, Runner: (job) => [job.runner].flat().join(', ') }),
+    tables: tabulate(include, {
+      Platform: (job) => job.platform,
+      Runner: (job) => [job.runner].flat().join(', '),
+      Targets: (job) => job.targets?.replaceAll(',', ', '),
+    }),
     outputs: { matrix: JSON.stringify({ include }), platforms: platformsOutput(include) },
   };
 }

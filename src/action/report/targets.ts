@@ -1,11 +1,12 @@
 import type { BakeReport } from '../../core/commands/bake.ts';
-import type { PublishResult } from '../../core/commands/run/results.ts';
+import type { PublishResult, RunResult, TargetResult } from '../../core/commands/run/results.ts';
 import { formatCommand, shortDigest } from '../../core/runtime/format.ts';
 import { countOf } from '../../core/runtime/text.ts';
-import { tagTable } from './image.ts';
+import { describeTimes, platformTable, stepTables, tagTable, type OfTarget } from './image.ts';
 import { platformsOutput, tabulate, type Outcome } from './outcome.ts';
 
-type TargetsReport = Omit<BakeReport, 'targets' | 'seconds'> & { targets: Record<string, PublishResult> };
+type TargetsReport = Omit<BakeReport, 'targets' | 'seconds'> &
+  Partial<RunResult> & { targets: Record<string, PublishResult & Partial<TargetResult>> };
 
 /** For `bake`, and for a `merge` of its parts. */
 export function targetsOutcome(subject: string, report: TargetsReport): Outcome {
@@ -14,6 +15,14 @@ export function targetsOutcome(subject: string, report: TargetsReport): Outcome 
     targets.flatMap((target) => target.platforms.map((each) => [each.platform, each] as const)),
   );
   const metadata = report.metadata ?? Object.fromEntries(targets.map((target) => [target.name, metadataOf(target)]));
+  const withTarget = <Row>(rowsOf: (target: (typeof targets)[number]) => Row[] | undefined): OfTarget<Row>[] =>
+    targets.flatMap((target) => rowsOf(target)?.map((row) => ({ ...row, target: target.name })) ?? []);
+  const built = withTarget((target) => target.platforms.filter(({ steps }) => steps));
+  const heavySteps = withTarget((target) => target.heavySteps);
+  const emulatedSteps = withTarget((target) => target.emulatedSteps);
+  const digests = targets.flatMap(({ name, digest, verified }) =>
+    verified && digest ? [[name, digest] as const] : [],
+  );
   return {
     exitCode: report.exitCode,
     headline: headlineOf(subject, report, targets.filter(({ verified }) => verified).length),
@@ -24,12 +33,16 @@ export function targetsOutcome(subject: string, report: TargetsReport): Outcome 
         Digest: (row) => (row.digest ? shortDigest(row.digest) : undefined),
         Verified: (row) => row.verified,
       }),
+      ...platformTable(built),
       ...tagTable(report.tags),
+      ...stepTables({ heavySteps, emulatedSteps }),
     ],
+    facts: report.seconds && [['Times', describeTimes(report.seconds)]],
     verbatim: report.printed ?? report.commands?.map(formatCommand).join('\n'),
     outputs: {
       // A later step must not sign or deploy an image that did not pass.
       metadata: report.ok && !report.commands ? JSON.stringify(metadata, undefined, 2) : undefined,
+      digests: report.ok && !report.commands ? JSON.stringify(Object.fromEntries(digests)) : undefined,
       platforms: platformsOutput([...platforms.values()]),
       builder: report.builder,
       part: report.part,

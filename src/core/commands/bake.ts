@@ -5,13 +5,12 @@ import { usageFailure } from '../runtime/failure.ts';
 import { runCommand, type Report } from '../runtime/report.ts';
 import type { RunOptions, Runtime } from '../runtime/runtime.ts';
 import { bakeMetadata, type TagResult } from '../steps/publish/publish.ts';
-import { describeDefinition, readDefinition } from './bake/definition.ts';
+import { describeDefinition } from './bake/definition.ts';
 import { grantsOf, requireGrants } from './bake/entitlements.ts';
 import type { BakeRequest } from './bake/request.ts';
-import { isPushed, makesImage, requestsOf } from './bake/targets.ts';
-import { namesByTarget } from './request/by-target.ts';
-import { readReleasedRevision, requireCleanTree, withRelease } from './request/release.ts';
-import type { NamedTargetRequest } from './request/request.ts';
+import { selectTargets } from './bake/select.ts';
+import { isPushed } from './bake/targets.ts';
+import { requireCleanTree } from './request/release.ts';
 import { describeRun, describeTarget, describeTargets } from './run/describe.ts';
 import { createJournal, type Journal } from './run/journal.ts';
 import { openBuild } from './run/open.ts';
@@ -47,32 +46,18 @@ export async function bake(request: BakeRequest = {}, options: RunOptions = {}):
 }
 
 async function bakeTargets(runtime: Runtime, request: BakeRequest, journal: Journal): Promise<void> {
-  const defined = requestsOf(await readDefinition(runtime, request), request, runtime.env);
+  await using scratch = await temporaryDirectory(runtime);
+  const { targets: named, revision } = await selectTargets(runtime, request, scratch.path);
   const { jobs, metadataFile, part } = request;
-  if (defined.length === 0 || (part && !defined.some(isPushed))) throw nothingToDo(defined.length === 0);
+  if (part && !named.some(isPushed)) throw nothingPushed();
   const grants = grantsOf(request);
-  requireGrants(runtime, defined, grants);
-  const named = await withReleases(runtime, request, defined);
+  requireGrants(runtime, named, grants);
+  requireCleanTree(runtime, revision);
   journal.note('targets', named);
 
-  await using scratch = await temporaryDirectory(runtime);
   const whole = { ...request, targets: named, bake: { grants, jobs, metadataFile, part } };
   const { run, targets } = await openBuild(runtime, whole, scratch.path);
   await buildTargets(run, targets, journal);
-}
-
-async function withReleases(
-  runtime: Runtime,
-  { release, source = '.' }: BakeRequest,
-  targets: NamedTargetRequest[],
-): Promise<NamedTargetRequest[]> {
-  const names = targets.filter(makesImage).map(({ name }) => name);
-  const releasesOf = namesByTarget('--release', release, names);
-  const revision = await readReleasedRevision(runtime, names.flatMap(releasesOf), source);
-  requireCleanTree(runtime, revision);
-  return targets.map((target) =>
-    makesImage(target) ? withRelease({ ...target, release: releasesOf(target.name) }, revision) : target,
-  );
 }
 
 function describeBake(journal: Journal): BakeResult {
@@ -89,14 +74,10 @@ function describeBake(journal: Journal): BakeResult {
   };
 }
 
-function nothingToDo(isEmpty: boolean): Error {
-  return usageFailure(
-    isEmpty
-      ? { code: 'bake-invalid', message: 'The group has no targets.', fix: 'Name a target, or add one to the group.' }
-      : {
-          code: 'output-invalid',
-          message: 'A part records pushed images, but no target is pushed.',
-          fix: 'Add `--push`.',
-        },
-  );
+function nothingPushed(): Error {
+  return usageFailure({
+    code: 'output-invalid',
+    message: 'A part records pushed images, but no target is pushed.',
+    fix: 'Add `--push`.',
+  });
 }

@@ -16,6 +16,14 @@ export function highestVersion(gitTags: readonly string[]): string | undefined {
     .at(-1);
 }
 
+/** The highest version among Git tags that have one of these names before it: `api/v2.0.0`, `api-v2.0.0`, `go/api@2.0.0`. */
+export function highestNamedVersion(gitTags: readonly string[], names: readonly string[]): string | undefined {
+  const prefixes = names.flatMap((name) => [`/${name}/`, `/${name}-`, `/${name}@`]);
+  const afterPrefix = (tag: string): string[] =>
+    prefixes.flatMap((prefix) => (tag.includes(prefix) ? tag.slice(tag.lastIndexOf(prefix) + prefix.length) : []));
+  return highestVersion(gitTags.flatMap((tag) => afterPrefix(`/${tag}`)));
+}
+
 /** The tags that follow a line of releases. There is no `0`, since no two versions below 1.0 need be compatible. */
 export function floatingTags(version: string): string[] {
   const parsed = parse(version);

@@ -28,6 +28,10 @@ test.each([
   ['v0.3.1', /^0.3.1 0.3 latest$/],
   ['v2.0.0-rc.1', /^2.0.0-rc.1$/],
   ['v2.0.0-rc.1 v2.0.0 v2 stable', /^2.0.0 2.0 2 latest$/],
+  ['app/v2.0.0', /^2.0.0 2.0 2 latest$/],
+  ['app-v2.0.0-rc.1', /^2.0.0-rc.1$/],
+  ['services/app@0.2.0 v5.0.0 web/v9.0.0', /^0.2.0 0.2 latest$/],
+  ['web/v2.0.0 my-app-v2.0.0 app-web-v2.0.0 app/v2', /^main sha-[\da-f]{7}$/],
   ['nightly v1.2', /^main sha-[\da-f]{7}$/],
 ])('a commit tagged %s is released as %s', async (names, expected) => {
   const { cwd, git } = await repositoryWith({ a: 'a' });

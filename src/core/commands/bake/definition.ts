@@ -1,11 +1,13 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { inspectDaemon } from '../../clients/docker/daemon.ts';
 import { createDocker } from '../../clients/docker/docker.ts';
 import { checkVersions } from '../../clients/docker/versions.ts';
+import { isTransient } from '../../clients/registry/transient.ts';
 import { unescapeTarget, type BakeTarget } from '../../formats/buildx/bake-file.ts';
 import { parsePlatforms } from '../../formats/platform/parse.ts';
 import { formatPlatform } from '../../formats/platform/platform.ts';
-import { isTransient } from '../../clients/registry/transient.ts';
 import { ExitCode, Failure, usageFailure } from '../../runtime/failure.ts';
 import type { SourceLocation } from '../../runtime/finding.ts';
 import { redactor } from '../../runtime/redact.ts';
@@ -19,6 +21,8 @@ export interface Definition {
   targets: Record<string, BakeTarget>;
   /** Whether a relative context is a folder of the remote source. Newer versions of buildx print those as URLs. */
   hasBareSubdirectories: boolean;
+  /** The file that came on standard input. */
+  piped?: Uint8Array;
 }
 
 /** Has buildx find, evaluate and merge the files. */
@@ -38,9 +42,22 @@ export async function readDefinition(runtime: Runtime, request: BakeRequest): Pr
   );
   const isInDoubt = request.source && printed.some(([, { context = '.' }]) => !/^\.$|^\/|:/.test(context));
   return {
-    targets: Object.fromEntries(targets),
+    targets: Object.fromEntries(targets.map(([name, target]) => [name, asOnDisk(runtime, target)])),
+    piped: input,
     hasBareSubdirectories: !!isInDoubt && Object.values(await print(`*.context=${PROBE}`))[0]?.context === PROBE,
   };
+}
+
+/** HCL composes all Unicode, so a folder with a decomposed name, as macOS writes them, would not be found. */
+function asOnDisk({ cwd }: Runtime, target: BakeTarget): BakeTarget {
+  const spell = (path: string, folder = '.'): string => {
+    const [composed, decomposed] = [path, path.normalize('NFD')].map((each) => resolve(cwd, folder, each));
+    return composed !== decomposed && !existsSync(composed!) && existsSync(decomposed!) ? path.normalize('NFD') : path;
+  };
+  const context = target.context && spell(target.context);
+  const contexts = Object.entries(target.contexts ?? {}).map(([name, path]): [string, string] => [name, spell(path)]);
+  const dockerfile = target.dockerfile && spell(target.dockerfile, context);
+  return { ...target, context, dockerfile, contexts: Object.fromEntries(contexts) };
 }
 
 /** `--print` and `--list`, in buildx's own words. */

@@ -16,6 +16,8 @@ export interface BakeRequest extends SettingsRequest {
   set?: string[];
   /** `NAME=VALUE`. */
   vars?: string[];
+  /** Values of `build --secret`, for every target. Each replaces a target's own of the same id. */
+  secrets?: string[];
   allow?: string[];
   push?: boolean;
   load?: boolean;

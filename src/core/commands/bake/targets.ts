@@ -1,7 +1,7 @@
 import { isAbsolute, join, posix } from 'node:path';
 import { Readable } from 'node:stream';
 import { isRemote, parseGitAddress } from '../../clients/git/address.ts';
-import { formatAttributes, isSwitchedOn } from '../../formats/buildx/attributes.ts';
+import { formatAttributes, isSwitchedOn, parseAttributes } from '../../formats/buildx/attributes.ts';
 import { flagValues, optionsOfBakeTarget, type BakeTarget } from '../../formats/buildx/bake-file.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import type { Environment } from '../../runtime/runtime.ts';
@@ -37,7 +37,7 @@ export function requestsOf(definition: Definition, request: BakeRequest, env: En
         ...(outputs.some((output) => parseOutput(output).mode === 'delete') ? [MAY_DELETE] : []),
       ],
       buildContexts: contexts,
-      secrets: [...options.secrets!, ...gitSecrets(source, env)],
+      secrets: [...overridden(options.secrets!, request.secrets), ...gitSecrets(source, env)],
       platforms: request.platforms?.length ? request.platforms : target.platforms?.length ? target.platforms : 'native',
       tags: target.tags,
       outputs: cacheOnly ? [] : outputs,
@@ -57,6 +57,11 @@ export function makesImage({ outputs = [], cacheOnly }: NamedTargetRequest): boo
   const isFiles =
     outputs.length > 0 && outputs.map(parseOutput).every(({ type }) => type === 'local' || type === 'tar');
   return !cacheOnly && !isFiles;
+}
+
+function overridden(own: readonly string[], given: readonly string[] = []): string[] {
+  const idOf = (secret: string): string | undefined => parseAttributes('--secret', secret).id;
+  return [...own.filter((secret) => !given.map(idOf).includes(idOf(secret))), ...given];
 }
 
 function withDefault(attests: string[], provenance?: string): string[] {

@@ -1,6 +1,19 @@
 import { readRevision, type Revision } from '../../clients/git/revision.ts';
-import { formatReference, lowerCaseRepository, parseReference, type Reference } from '../../formats/oci/reference.ts';
-import { commitTags, floatingTags, highestVersion, sourceAddress, versionOf } from '../../formats/release.ts';
+import {
+  formatReference,
+  lowerCaseRepository,
+  parseReference,
+  repositoryName,
+  type Reference,
+} from '../../formats/oci/reference.ts';
+import {
+  commitTags,
+  floatingTags,
+  highestNamedVersion,
+  highestVersion,
+  sourceAddress,
+  versionOf,
+} from '../../formats/release.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import { warning } from '../../runtime/finding.ts';
 import { hideCredentials } from '../../runtime/redact.ts';
@@ -11,7 +24,7 @@ import type { TargetRequest } from './request.ts';
 
 const LISTED_PATHS = 5;
 
-type Releasable = Pick<TargetRequest, 'release' | 'tags' | 'labels'>;
+type Releasable = Pick<TargetRequest, 'release' | 'tags' | 'labels'> & { name?: string };
 
 /** What Git says of the context, if any of these values of `--release` needs to know. */
 export async function readReleasedRevision(
@@ -51,7 +64,7 @@ export function withRelease<Request extends Releasable>(request: Request, revisi
   const { release = [], tags = [], labels = [] } = request;
   if (release.length === 0) return request;
   const images = release.map(parseRelease).map((image) => {
-    const version = image.tag ?? highestVersion(revision!.tags);
+    const version = image.tag ?? ownVersion(revision!, image, request.name) ?? highestVersion(revision!.tags);
     const names = version ? [version, ...floatingTags(version)] : commitTags(revision!.commit, revision!.branch);
     return { version, names, references: names.map((tag) => formatReference({ ...image, tag })) };
   });
@@ -70,6 +83,11 @@ export function withRelease<Request extends Releasable>(request: Request, revisi
     // The later of two labels wins.
     labels: [...own, ...labels],
   };
+}
+
+/** In a monorepo, the version from a Git tag that names the bake target, or the last part of the image's name. */
+export function ownVersion({ tags }: Revision, image: Reference, target?: string): string | undefined {
+  return highestNamedVersion(tags, [repositoryName(image).replace(/.*\//, ''), ...(target ? [target] : [])]);
 }
 
 export function parseRelease(text: string): Reference {

@@ -1,3 +1,4 @@
+import { groupBy } from '../../runtime/collections.ts';
 import { formatAttributes, type Attributes } from './attributes.ts';
 import type { BuildxOptions } from './options.ts';
 
@@ -46,6 +47,7 @@ interface PrintedPolicy {
 
 /** What a target asks for, as the flags of `buildx build` would. */
 export function optionsOfBakeTarget(target: BakeTarget): BuildxOptions {
+  const labels = groupBy(Object.entries(target.labels ?? {}), ([key]) => key.includes('='));
   return {
     addHosts: assignments(target['extra-hosts']),
     allow: target.entitlements,
@@ -55,7 +57,8 @@ export function optionsOfBakeTarget(target: BakeTarget): BuildxOptions {
     buildContexts: assignments(target.contexts),
     cacheFrom: flagValues(target['cache-from']),
     cacheTo: flagValues(target['cache-to']),
-    labels: assignments(target.labels),
+    labels: assignments(Object.fromEntries(labels.get(false) ?? [])),
+    labelsByKey: Object.fromEntries(labels.get(true) ?? []),
     network: target.network,
     noCache: target['no-cache'],
     noCacheFilters: target['no-cache-filter'],
@@ -82,7 +85,7 @@ export function bakeTargetOfOptions(options: BuildxOptions): BakeTarget {
     // BuildKit would refuse those that are buildx's own.
     entitlements: options.allow?.filter((name) => !name.startsWith('buildx.')),
     'extra-hosts': values(options.addHosts),
-    labels: values(options.labels),
+    labels: { ...options.labelsByKey, ...values(options.labels) },
     network: options.network,
     'no-cache': options.noCache,
     'no-cache-filter': options.noCacheFilters,
@@ -109,6 +112,39 @@ export function formatBakeFile(targets: Record<string, BakeTarget>): string {
     Object.fromEntries(Object.entries(target).filter(([, value]) => !isEmpty(value))),
   ]);
   return JSON.stringify({ target: mapTexts(Object.fromEntries(filled), quoteTemplates) }, undefined, 2);
+}
+
+/** The fields that `--set` reaches, with its name for each. */
+const SET_KEYS = {
+  annotations: 'annotations',
+  args: 'args',
+  'cache-from': 'cache-from',
+  'cache-to': 'cache-to',
+  context: 'context',
+  contexts: 'contexts',
+  dockerfile: 'dockerfile',
+  labels: 'labels',
+  output: 'output',
+  secret: 'secrets',
+  ssh: 'ssh',
+};
+
+/** HCL composes the Unicode of every string in a file, and `--set` does not. So what would change moves to `--set`. */
+export function splitOffDecomposed(name: string, target: BakeTarget): { target: BakeTarget; overrides: string[] } {
+  const wouldChange = (value: unknown): boolean => JSON.stringify(value) !== JSON.stringify(value)?.normalize();
+  const kept: Record<string, unknown> = { ...target };
+  const overrides = Object.entries(SET_KEYS).flatMap(([field, key]) => {
+    const value = kept[field] as string | string[] | Values;
+    if (!wouldChange(value)) return [];
+    if (typeof value === 'string' || Array.isArray(value)) {
+      delete kept[field];
+      return [value].flat().map((item) => `${name}.${key}=${item}`);
+    }
+    const entries = groupBy(Object.entries(value), (entry) => wouldChange(entry) && !entry[0].includes('='));
+    kept[field] = Object.fromEntries(entries.get(false) ?? []);
+    return assignments(Object.fromEntries(entries.get(true) ?? [])).map((pair) => `${name}.${key}.${pair}`);
+  });
+  return { target: kept, overrides };
 }
 
 /** Undoes what newer versions of `bake --print` do to the fields that most often hold `${`. */

@@ -10,6 +10,8 @@ export interface BuildxOptions {
   cacheTo?: string[];
   cgroupParent?: string;
   labels?: string[];
+  /** Labels with an equals sign in their key, which a bake file can spell and no flag can. */
+  labelsByKey?: Record<string, string | null>;
   /** `memory=2g` and the like, for the old flags of those names. A buildx that has no `--resource` ignores them. */
   legacyLimits?: string[];
   network?: string;
@@ -28,7 +30,7 @@ export interface BuildxOptions {
   ulimits?: string[];
 }
 
-const FLAGS: Record<keyof BuildxOptions, string> = {
+const FLAGS: Record<Exclude<keyof BuildxOptions, 'labelsByKey'>, string> = {
   addHosts: '--add-host',
   allow: '--allow',
   annotations: '--annotation',
@@ -58,7 +60,7 @@ const FLAGS: Record<keyof BuildxOptions, string> = {
 /** The arguments for the options that pass through to `docker buildx build`. */
 export function buildxOptionArguments(options: BuildxOptions): string[] {
   return Object.entries(FLAGS).flatMap(([option, flag]) => {
-    const value = options[option as keyof BuildxOptions];
+    const value = options[option as keyof typeof FLAGS];
     if (value === true) return [flag];
     return value ? [value].flat().flatMap((item) => (flag === '--' ? flag + item : [flag, item])) : [];
   });
@@ -66,5 +68,5 @@ export function buildxOptionArguments(options: BuildxOptions): string[] {
 
 /** Those of a request's fields that are options of buildx. */
 export function pickBuildxOptions(request: BuildxOptions): BuildxOptions {
-  return Object.fromEntries(Object.entries(request).filter(([name]) => name in FLAGS));
+  return Object.fromEntries(Object.entries(request).filter(([name]) => name in FLAGS || name === 'labelsByKey'));
 }

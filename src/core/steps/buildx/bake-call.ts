@@ -4,7 +4,12 @@ import type { Builder } from '../../clients/docker/builders.ts';
 import type { Daemon } from '../../clients/docker/daemon.ts';
 import { supports } from '../../clients/docker/versions.ts';
 import { formatAttributes } from '../../formats/buildx/attributes.ts';
-import { bakeTargetOfOptions, formatBakeFile, type BakeTarget } from '../../formats/buildx/bake-file.ts';
+import {
+  bakeTargetOfOptions,
+  formatBakeFile,
+  splitOffDecomposed,
+  type BakeTarget,
+} from '../../formats/buildx/bake-file.ts';
 import { formatPlatform, includesPlatform, platformSlug } from '../../formats/platform/platform.ts';
 import { platformsOf } from '../planned-target.ts';
 import type { BuildSettings } from '../settings.ts';
@@ -17,12 +22,16 @@ const WARNINGS = 'buildx.build.warnings';
 export function bakeCalls(settings: BuildSettings, builder: Builder, daemon: Daemon | undefined): PrepareCall {
   return async (batches, fromCache) => {
     const names = batches.map(bakeName);
-    const targets = batches.map((batch, index) => bakeTarget(batch, batches, settings.call, fromCache[index]));
-    const definition = formatBakeFile(Object.fromEntries(targets.map((target, index) => [names[index]!, target])));
+    const targets = batches.map((batch, index) => {
+      const name = bakeName(batch);
+      return { name, ...splitOffDecomposed(name, bakeTarget(batch, batches, settings.call, fromCache[index])) };
+    });
+    const definition = formatBakeFile(Object.fromEntries(targets.map(({ name, target }) => [name, target])));
+    const sets = targets.flatMap(({ overrides }) => overrides.map((override) => `--set=${override}`));
     await writeFile(filesOf(settings).definition, definition);
     const positionOf = (name = ''): number | undefined => (names.includes(name) ? names.indexOf(name) : undefined);
     return {
-      args: bakeArguments(settings, builder, daemon, batches),
+      args: bakeArguments(settings, builder, daemon, batches).flatMap((arg) => (arg === '--' ? [...sets, arg] : arg)),
       attribute(stepName) {
         // [web linux/arm64 2/4] RUN, or [web] exporting. A lone target has no prefix.
         const [prefix = '', name] = (names.length > 1 && /^\[([\w-]+)\]? /.exec(stepName)) || [];
