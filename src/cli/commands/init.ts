@@ -8,7 +8,8 @@ export class Init extends ReportingCommand {
   static override summary = 'Write a Dockerfile and a GitHub workflow for this project';
   static override description =
     'The Dockerfile does its heavy work on the build platform, so little or nothing is emulated. ' +
-    'A .dockerignore comes with it. If any of the files exists, nothing is written.';
+    'A .dockerignore comes with it. A project with a bake or compose file gets only the workflow. ' +
+    'If any of the files exists, nothing is written.';
 
   static override examples = [
     { description: 'Detect the kind of project', command: '<%= config.bin %> init' },
@@ -26,7 +27,7 @@ export class Init extends ReportingCommand {
   static override flags = {
     directory: Flags.string({ char: 'C', summary: "The project's directory", helpValue: 'DIR', default: '.' }),
     workflow: Flags.option({ options: WORKFLOWS })({
-      summary: 'One job, or native runners with a merge',
+      summary: 'One job, or a native runner for each platform',
       default: 'single',
     }),
     platform: repeatable("The workflow's platforms (default: amd64 and arm64)", 'LIST'),
@@ -54,6 +55,7 @@ export class Init extends ReportingCommand {
 function render({ ok, template, files }: InitReport): string {
   const lines = files.map(({ path, outcome }) => `${outcome.padEnd(8)} ${path}`);
   if (!ok) return lines.join('\n');
+  if (!template) return [...lines, '', "Try it in the project's directory: multiarch-build bake"].join('\n');
   return [`template ${template}`, ...lines, '', "Try it in the project's directory: multiarch-build build ."].join(
     '\n',
   );

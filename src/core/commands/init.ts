@@ -17,7 +17,7 @@ export interface InitRequest {
   directory?: string;
   /** Default: the one that suits the project. */
   template?: Template;
-  /** One job, or a native runner for each platform and a merge. Default: single. */
+  /** One job, or a call of the reusable workflow, with a native runner for each platform. Default: single. */
   workflow?: Workflow;
   /** Default: amd64 and arm64. */
   platforms?: string[];
@@ -28,13 +28,14 @@ export interface InitRequest {
 }
 
 export interface InitResult {
+  /** Absent beside a bake or compose file, which gets only a workflow. */
   template?: Template;
   files: WrittenFile[];
 }
 
 export type InitReport = Report & InitResult;
 
-/** Writes a Dockerfile, a .dockerignore and a GitHub workflow that suit the project. */
+/** Writes a Dockerfile, a .dockerignore and a GitHub workflow that suit the project, or a workflow for its bake file. */
 export function init(request: InitRequest = {}, options: RunOptions = {}): Promise<InitReport> {
   return reporting<InitResult>(options, { files: [] }, async (runtime, result) => {
     const root = resolve(runtime.cwd, request.directory ?? '.');

@@ -10,6 +10,7 @@ import { blocksOf, TASK_PAGES } from '../../support/pages.js';
 // The lab's registry asks for no login, and the tests of the package do the installing.
 const DONE_ELSEWHERE = /^(docker login|npm) /;
 const IN_THE_LAB = /^(sudo )?test\/lab\/lab exec /;
+const GIT_IDENTITY = { GIT_AUTHOR_NAME: 'Reader', GIT_COMMITTER_NAME: 'Reader', EMAIL: 'reader@example.com' };
 const READERS_PROJECT = {
   Dockerfile: 'FROM busybox\n',
   'go.mod': 'module app\n\ngo 1.24\n',
@@ -31,7 +32,7 @@ function patternOf(line) {
 test.each(TASK_PAGES)('%s does what it says', async (page) => {
   const [project, programs] = [directoryWith(READERS_PROJECT), directoryWith()];
   symlinkSync(bin, join(programs, 'multiarch-build'));
-  const env = { PATH: `${programs}:${process.env.PATH}` };
+  const env = { PATH: `${programs}:${process.env.PATH}`, ...GIT_IDENTITY };
   const repository = freshRepository();
   let ran = 0;
 

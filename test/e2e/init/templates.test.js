@@ -63,6 +63,19 @@ test.concurrent('the Go template cross-compiles', async () => {
   expect(await runEach(await buildProject('go', files, 'cross'))).toEqual(['amd64', 'arm64']);
 });
 
+test.concurrent('the Go template turns cgo on for a dependency that needs it', async () => {
+  const files = {
+    'go.mod': 'module example.com/hello\n\ngo 1.24\n',
+    'main.go':
+      'package main\nimport ("example.com/hello/db"; "syscall")\nfunc main() { syscall.Write(1, []byte(db.Open())) }\n',
+    // As in go-sqlite3, which has a stub for builds without cgo.
+    'db/real.go':
+      'package db\n// static char *name() { return "real"; }\nimport "C"\nfunc Open() string { return C.GoString(C.name()) }\n',
+    'db/stub.go': '//go:build !cgo\npackage db\nfunc Open() string { return "stub" }\n',
+  };
+  expect(await runEach(await buildProject('go', files, 'cross'))).toEqual(['real', 'real']);
+});
+
 test.concurrent('the Rust template cross-compiles', async () => {
   const files = {
     'Cargo.toml': '[package]\nname = "hello"\nversion = "0.1.0"\nedition = "2021"\n',

@@ -2,12 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { execa } from 'execa';
 import { parse } from 'yaml';
 import { init } from '../../../src/core/commands/init.ts';
-import { ACTION_PLACEHOLDER } from '../../../src/core/steps/scaffold/names.ts';
 import { checkout } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
 import { manifest } from '../../support/runner.js';
-import { actionErrors, workflowErrors } from '../../support/workflow-parser.js';
+import { actionErrors, reusable, unknownNames, workflowErrors } from '../../support/workflow-parser.js';
 
+const ACTION = 'me/multiarch-build@v1';
 const read = (path) => readFileSync(`${checkout}${path}`, 'utf8');
 
 test("action.yml passes GitHub's parser", () => {
@@ -31,7 +31,7 @@ test('the code reads each input of action.yml, and no other', () => {
   expect(new Set([...named, 'provenance', 'sbom'])).toEqual(new Set(Object.keys(manifest.inputs)));
 });
 
-test('the documented inputs and outputs are those of action.yml', async () => {
+test('the documented inputs and outputs are those of action.yml and the reusable workflow', async () => {
   const check = await execa(process.execPath, [`${checkout}scripts/action-docs.js`, '--check'], { reject: false });
   expect(check).toMatchObject({ exitCode: 0, stderr: '' });
 });
@@ -40,26 +40,53 @@ test("GitHub's parser refuses a broken workflow", async () => {
   expect(await workflowErrors('on: push\njobs:\n  a:\n    runs-on: ${{ nothing.here }}\n')).not.toEqual([]);
 });
 
-test.each(['single', 'native'])('the %s workflow that init writes is valid', async (workflow) => {
-  const cwd = directoryWith();
-  await init({ workflow }, { cwd, env: { PATH: cwd } });
-  await expectValid(readFileSync(`${cwd}/.github/workflows/image.yml`, 'utf8'));
+test.each([
+  ['single', {}],
+  ['native', {}],
+  ['single', { 'docker-bake.hcl': '' }],
+  ['native', { 'docker-bake.hcl': '' }],
+])('the %s workflow that init writes beside %j is valid', async (workflow, files) => {
+  const cwd = directoryWith(files);
+  await init({ workflow, action: ACTION }, { cwd });
+  const text = readFileSync(`${cwd}/.github/workflows/image.yml`, 'utf8');
+  await expectValid(text);
+  expect(parse(text).permissions).toEqual({});
 });
 
 test.each(readdirSync(`${checkout}.github/workflows`))("the repository's own %s is valid", async (name) => {
-  await expectValid(read(`.github/workflows/${name}`));
+  const text = read(`.github/workflows/${name}`);
+  await expectValid(text);
+  expect(parse(text).permissions).toEqual(name === 'build.yml' ? undefined : {});
 });
 
-/** GitHub's parser does not know our inputs and outputs, so they are checked here. */
+describe('the reusable workflow', () => {
+  const steps = Object.values(reusable.jobs).flatMap((job) => job.steps);
+
+  test('lets no expression reach a shell', () => {
+    const scripts = steps.flatMap(({ run }) => run ?? []);
+    expect(scripts.length).toBeGreaterThan(0);
+    expect(scripts.join()).not.toContain('${{');
+  });
+
+  test('uses each of its inputs and secrets', () => {
+    const text = JSON.stringify([reusable.env, reusable.jobs]);
+    for (const kind of ['inputs', 'secrets']) {
+      const used = text.match(new RegExp(`(?<=\\b${kind}\\.)[\\w-]+`, 'g'));
+      expect(new Set(used)).toEqual(new Set(Object.keys(reusable.on.workflow_call[kind])));
+    }
+  });
+
+  test('asks for no more than it needs', () => {
+    const { plan, build, merge } = reusable.jobs;
+    expect([plan.permissions, build.permissions, merge.permissions]).toEqual([
+      { contents: 'read' },
+      { contents: 'read', packages: 'write' },
+      undefined,
+    ]);
+  });
+});
+
 async function expectValid(text) {
   expect(await workflowErrors(text)).toEqual([]);
-  const { permissions, jobs } = parse(text);
-  expect(permissions).toEqual({});
-  for (const job of Object.values(jobs)) {
-    for (const step of job.steps.filter(({ uses }) => uses === ACTION_PLACEHOLDER || uses === './')) {
-      const outputs = JSON.stringify(job).match(new RegExp(`(?<=steps\\.${step.id}\\.outputs\\.)\\w+`, 'g')) ?? [];
-      expect(Object.keys(manifest.inputs)).toEqual(expect.arrayContaining(Object.keys(step.with)));
-      expect(Object.keys(manifest.outputs)).toEqual(expect.arrayContaining(outputs));
-    }
-  }
+  expect(unknownNames(parse(text))).toEqual([]);
 }

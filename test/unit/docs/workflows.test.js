@@ -1,7 +1,6 @@
 import { parse } from 'yaml';
 import { blocksOf, TASK_PAGES } from '../../support/pages.js';
-import { manifest } from '../../support/runner.js';
-import { workflowErrors } from '../../support/workflow-parser.js';
+import { unknownNames, workflowErrors } from '../../support/workflow-parser.js';
 
 const examples = TASK_PAGES.flatMap((page) =>
   blocksOf(page)
@@ -13,11 +12,6 @@ test.each(examples)("a workflow in %s passes GitHub's parser, and uses only inpu
   const given = parse(text);
   const workflow = given.jobs ? given : { on: 'push', jobs: { image: { 'runs-on': 'ubuntu-24.04', steps: given } } };
   expect(await workflowErrors(JSON.stringify(workflow))).toEqual([]);
-
-  const steps = Object.values(workflow.jobs).flatMap((job) => job.steps);
-  const inputs = steps
-    .filter(({ uses }) => uses?.includes('/multiarch-build@'))
-    .flatMap((step) => Object.keys(step.with));
-  expect(inputs.length).toBeGreaterThan(0);
-  expect(Object.keys(manifest.inputs)).toEqual(expect.arrayContaining(inputs));
+  expect(text).toContain('/multiarch-build');
+  expect(unknownNames(workflow)).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse } from 'yaml';
 import { init } from '../../../src/core/commands/init.ts';
 import { ACTION_PLACEHOLDER, TEMPLATES } from '../../../src/core/steps/scaffold/names.ts';
 import { directoryWith } from '../../support/files.js';
@@ -29,6 +30,16 @@ test.each([
   ['a server with a Vite front end', 'node', { 'package.json': json({ scripts: { build: 'vite build', start: 'node a.js' } }) }, 'a.js'],
   ['a Vite site', 'static', { 'package.json': json({ scripts: { build: 'tsc && vite build' } }) }, '/site/dist '],
   ['an Eleventy site', 'static', { 'package.json': json({ scripts: { build: 'eleventy' } }) }, '/site/_site '],
+  ['a Vite site with --outDir', 'static', { 'package.json': json({ scripts: { build: 'tsc --outDir lib && vite build --outDir www' } }) }, '/site/www '],
+  ['a Vite site with outDir in its settings', 'static',
+    { 'package.json': json({ scripts: { build: 'vite build' } }), 'vite.config.ts': "// outDir: 'no',\nexport default { build: { outDir: './out/web/' } }" }, '/site/out/web '],
+  ['an Astro site, whose output is a mode', 'static',
+    { 'package.json': json({ scripts: { build: 'astro build' } }), 'astro.config.mjs': "export default { output: 'static' }" }, '/site/dist '],
+  ['an Eleventy site with its own folder', 'static',
+    { 'package.json': json({ scripts: { build: 'eleventy' } }), '.eleventy.js': 'return { dir: { input: "src", output: "docs" } }' }, '/site/docs '],
+  ['a React site with BUILD_PATH', 'static', { 'package.json': json({ scripts: { build: 'BUILD_PATH=.www react-scripts build' } }) }, '/site/.www '],
+  ['a Go program whose compose file only starts a database', 'go',
+    { 'go.mod': '', 'main.go': MAIN, 'compose.yaml': 'services:\n  db:\n    image: postgres\n' }, 'go build'],
   ['plain pages', 'static', { 'public/index.html': '' }, 'COPY public '],
   ['a Python script', 'python', { 'requirements.txt': '', 'app.py': '' }, 'CMD ["python", "app.py"]'],
   ['a Python module', 'python', { 'pyproject.toml': '[project]', 'tool/__main__.py': '' }, 'CMD ["python", "-m", "tool"]'],
@@ -48,6 +59,42 @@ test.each(TEMPLATES)(
     expect(codes).toEqual(template === 'minimal' ? [] : ['init-guessed']);
   },
 );
+
+test.each([
+  ['vite build', "export default { build: { outDir: resolve(__dirname, 'www') } }"],
+  ['vite build', "export default { build: { outDir: 'www/' + name } }"],
+  ['vite build', "export default { root: 'src' }"],
+  ['vite build app', ''],
+  ['vite build --outDir ../www', ''],
+  ['vite build --outDir $OUT', ''],
+])('the folder of `%s` with "%s" is said to be a guess', async (build, settings) => {
+  const { codes } = await initIn({ 'package.json': json({ scripts: { build } }), 'vite.config.js': settings });
+  expect(codes).toEqual(['init-guessed']);
+});
+
+test.each([
+  ['docker-bake.hcl', 'target "a" {\n  platforms = ["linux/s390x"]\n}', undefined],
+  ['docker-bake.json', '{"target": {"a": {}}}', 'linux/amd64,linux/arm64'],
+  ['compose.yaml', 'services:\n  a: { build: . }', 'linux/amd64,linux/arm64'],
+])('%s gets a workflow, and no Dockerfile', async (name, text, platforms) => {
+  for (const workflow of ['single', 'native']) {
+    const { files, read, codes } = await initIn({ [name]: text, 'go.mod': '', Dockerfile: 'mine' }, { workflow });
+    expect({ files, codes }).toEqual({ files: [{ path: WORKFLOW, outcome: 'created' }], codes: [] });
+    const job = parse(read(WORKFLOW)).jobs.image;
+    const given = job.with ?? job.steps.at(-1).with;
+    expect([given.files, given.platforms]).toEqual([name, platforms]);
+  }
+});
+
+test('the native workflow calls the reusable one, at the same commit as the Action', async () => {
+  const { read } = await initIn({}, { workflow: 'native', action: 'me/fork@1a2b' });
+  expect(parse(read(WORKFLOW)).jobs.image.uses).toBe('me/fork/.github/workflows/build.yml@1a2b');
+});
+
+test("a branch's name is no pattern", async () => {
+  const { read } = await initIn({ '.git/refs/remotes/origin/HEAD': "ref: refs/remotes/origin/!c++'s\n" });
+  expect(parse(read(WORKFLOW)).on.push.branches).toEqual([String.raw`\!c\+\+'s`]);
+});
 
 test('an unknown project gets the minimal template and a notice', async () => {
   expect(await initIn({ 'pom.xml': '' })).toMatchObject({ template: 'minimal', codes: ['init-project-unknown'] });

@@ -1,3 +1,4 @@
+import { COMPOSE_FILES, parseCompose, type ComposeFile } from '../../formats/compose.ts';
 import { notice } from '../../runtime/finding.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { fitGo } from './languages/go.ts';
@@ -13,6 +14,17 @@ import type { Draft } from './write.ts';
 export type { Template, Workflow } from './names.ts';
 export { writeFiles, type WhenPresent, type WrittenFile } from './write.ts';
 
+const FITTERS: Record<Template, (project: Project) => Promise<Fitting>> = {
+  go: fitGo,
+  rust: fitRust,
+  node: fitNode,
+  python: fitPython,
+  static: fitStatic,
+  minimal: () => Promise.resolve({ dockerfile: 'minimal', values: {}, ignored: [], findings: [] }),
+};
+
+const BAKE_FILES = ['docker-bake.hcl', 'docker-bake.json'];
+
 const UNKNOWN_PROJECT = notice({
   code: 'init-project-unknown',
   message: 'No Go, Rust, Python or Node project and no site was found here, so the template is the minimal one.',
@@ -24,8 +36,12 @@ export async function draftFiles(
   runtime: Runtime,
   root: string,
   request: WorkflowRequest & { template?: Template },
-): Promise<{ template: Template; drafts: Draft[] }> {
+): Promise<{ template?: Template; drafts: Draft[] }> {
   const project = openProject(root);
+  // A project that describes its images has their Dockerfiles too.
+  const definition = request.template || request.workflow === 'none' ? undefined : await findDefinition(project);
+  if (definition) return { drafts: [await draftWorkflow(runtime, project, { ...request, definition })] };
+
   const detected = request.template ?? (await detectTemplate(project));
   const template = detected ?? 'minimal';
   const { dockerfile, values, ignored, findings } = await FITTERS[template](project);
@@ -45,14 +61,16 @@ export async function draftFiles(
   return { template, drafts };
 }
 
-const FITTERS: Record<Template, (project: Project) => Promise<Fitting>> = {
-  go: fitGo,
-  rust: fitRust,
-  node: fitNode,
-  python: fitPython,
-  static: fitStatic,
-  minimal: () => Promise.resolve({ dockerfile: 'minimal', values: {}, ignored: [], findings: [] }),
-};
+/** A bake file, or else a compose file that builds something: many only start a database. */
+async function findDefinition(project: Project): Promise<string | undefined> {
+  const bakeFile = BAKE_FILES.find(project.has);
+  if (bakeFile) return bakeFile;
+  for (const name of COMPOSE_FILES.filter(project.has)) {
+    const { services } = await project.parse<ComposeFile>(name, parseCompose);
+    if (Object.values(services ?? {}).some((service) => service?.build)) return name;
+  }
+  return undefined;
+}
 
 /** JavaScript comes last: projects in every language keep a package.json for their tools. */
 async function detectTemplate(project: Project): Promise<Template | undefined> {

@@ -1,5 +1,5 @@
 import { warning, type Finding } from '../../../runtime/finding.ts';
-import { execForm, guessed, type Fitting, type Project } from './project.ts';
+import { execForm, guessed, isPlainName, type Fitting, type Project } from './project.ts';
 
 interface PackageManifest {
   main: string;
@@ -18,6 +18,11 @@ const GENERATORS = Object.entries({
   eleventy: '_site',
 });
 
+const OUTPUT_FLAG = /\s(?:--outDir|--out-dir|--dist-dir|--dest|--output)[= ]+(\S+)/;
+const SETTINGS_FILE = /^((vite|astro|vue|eleventy)\.config|\.eleventy)\.[cm]?[jt]s$/;
+/** A value that is computed is matched as empty. Eleventy's is `dir: { output }`; Astro and Rollup use that key otherwise. */
+const OUTPUT_SETTING = /\b(?:outDir|outputDir|dir\s*:\s*\{[^}]*\boutput)\s*:\s*((?:'[^']*'|"[^"]*")(?=\s*[,}])|)/;
+
 export async function fitNode(project: Project): Promise<Fitting> {
   const command = startCommand(project, await readManifest(project));
   return {
@@ -31,7 +36,7 @@ export async function fitNode(project: Project): Promise<Fitting> {
 export async function fitStatic(project: Project): Promise<Fitting> {
   const { scripts } = await readManifest(project);
   if (!scripts?.build) return fitPlainSite(project);
-  const output = outputOf(scripts.build);
+  const output = await findOutput(project, scripts.build);
   return {
     dockerfile: 'static',
     values: { INSTALL: installCommand(project), OUTPUT: output ?? 'dist' },
@@ -64,6 +69,20 @@ function readManifest(project: Project): Promise<Partial<PackageManifest>> {
 
 function outputOf(buildScript = ''): string | undefined {
   return GENERATORS.find(([command]) => buildScript.includes(command))?.[1];
+}
+
+/** The folder that the script or the generator's settings name, or else the generator's usual one. */
+async function findOutput(project: Project, buildScript: string): Promise<string | undefined> {
+  const settings = (await project.list('.')).filter((name) => SETTINGS_FILE.test(name));
+  const text = (await Promise.all(settings.map(project.read))).join('\n').replace(/^\s*\/\/.*/gm, '');
+  const start = Math.max(0, ...GENERATORS.map(([command]) => buildScript.indexOf(command)));
+  const [command = ''] = buildScript.slice(start).split(/[;&|]/);
+  // Either makes the output relative to another folder.
+  if (/\broot\s*:/.test(text) || /^vite build +[\w.]/.test(command)) return undefined;
+  const named = OUTPUT_FLAG.exec(command) ?? /\bBUILD_PATH=(\S+)/.exec(buildScript) ?? OUTPUT_SETTING.exec(text);
+  if (!named) return outputOf(buildScript);
+  const path = named[1]!.replace(/^(['"])(.*)\1$/, '$2').replace(/^\.\/|\/$/g, '');
+  return path.split('/').every((name) => isPlainName(name.replace(/^\./, ''))) ? path : undefined;
 }
 
 function pagesOf(project: Project): string | undefined {

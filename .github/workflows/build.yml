@@ -1,0 +1,326 @@
+# The reusable workflow. docs/workflow.md explains it, and `npm run docs:action` rewrites its tables from this file.
+name: Build
+
+on:
+  workflow_call:
+    inputs:
+      # What to build
+      context:
+        description: The folder of the Dockerfile, or of the bake files.
+        type: string
+        default: .
+      platforms:
+        description: Platforms, with commas between them. With none, those of the bake files, or else amd64 and arm64.
+        type: string
+      file:
+        description: The Dockerfile. With none, the one at the top of the context.
+        type: string
+      target:
+        description: The Dockerfile's stage to build.
+        type: string
+      build-args:
+        description: Build arguments of the Dockerfile, one `NAME=VALUE` a line.
+        type: string
+      files:
+        description: Bake or compose files, to build in place of a Dockerfile.
+        type: string
+      targets:
+        description: Their targets and groups, with commas between them.
+        type: string
+      set:
+        description: Overrides of the bake files, one `PATTERN.KEY=VALUE` a line.
+        type: string
+      vars:
+        description: Variables of the bake files, one `NAME=VALUE` a line.
+        type: string
+      submodules:
+        description: Check out Git submodules too.
+        type: boolean
+        default: false
+      accelerate:
+        description: Move build stages out of emulation, or lend them a native compiler.
+        type: boolean
+        default: true
+
+      # What to publish
+      release:
+        description: Images to tag with Git's version, or else its branch and commit, one a line.
+        type: string
+      tags:
+        description: Further tags of a Dockerfile's image. With neither these nor `release`, it is released to GHCR under the repository's name.
+        type: string
+      labels:
+        description: Labels of a Dockerfile's image, one `KEY=VALUE` a line.
+        type: string
+      push:
+        description: Publish the images. A pull request never does.
+        type: boolean
+        default: true
+      sbom:
+        description: Attach a software bill of materials.
+        type: boolean
+        default: false
+      sign:
+        description: '`keyless`, or `key=env://COSIGN_KEY` for the secret `cosign-key`, to sign before any tag is updated.'
+        type: string
+
+      # Checks
+      strict:
+        description: Fail on warnings.
+        type: boolean
+        default: false
+      allow-foreign:
+        description: Globs of files that may be made for another platform, one a line.
+        type: string
+      smoke:
+        description: A command that must succeed in each platform's image.
+        type: string
+
+      # Runners
+      runners:
+        description: Runners of your choice for the builds, one `PLATFORMS=LABELS` or `default=LABELS` a line.
+        type: string
+      runner:
+        description: The label of the runner that plans and merges.
+        type: string
+        default: ubuntu-24.04
+      trust-pull-requests:
+        description: Give logins and secrets to pull requests from the repository's own branches.
+        type: boolean
+        default: false
+
+    secrets:
+      registry-auths:
+        description: Logins to other registries than GHCR, as a YAML list of `registry`, `username` and `password`.
+      build-secrets:
+        description: Secrets for `RUN --mount=type=secret`, one `ID=VALUE` a line.
+      cosign-key:
+        description: The private key for `sign`.
+      cosign-password:
+        description: Its password.
+
+    outputs:
+      digest:
+        description: The digest of a Dockerfile's image.
+        value: ${{ jobs.merge.outputs.digest }}
+      digests:
+        description: The digest of each bake target's image under the target's name, as JSON.
+        value: ${{ jobs.merge.outputs.digests }}
+
+env:
+  BAKE: ${{ inputs.files != '' || inputs.targets != '' }}
+  PUSH: ${{ inputs.push && !startsWith(github.event_name, 'pull_request') && github.event_name != 'merge_group' }}
+  RELEASE: ${{ inputs.release || (!inputs.tags && !inputs.files && !inputs.targets && format('ghcr.io/{0}', github.repository)) || '' }}
+
+# Each job checks the Action out into .git, which keeps it out of the working tree that is built and released.
+# Where GitHub does not say which repository this file is from, the checkout fails, since no repository has that name.
+jobs:
+  plan:
+    runs-on: ${{ inputs.runner }}
+    permissions:
+      contents: read
+    outputs:
+      matrix: ${{ steps.plan.outputs.matrix }}
+      platforms: ${{ steps.plan.outputs.platforms }}
+      push: ${{ env.PUSH }}
+      cache: ${{ steps.names.outputs.cache }}
+      parts: ${{ steps.names.outputs.parts }}
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+          submodules: ${{ inputs.submodules }}
+      - name: Get the Action, at this workflow's commit
+        uses: actions/checkout@v5
+        with:
+          repository: ${{ job.workflow_repository || '<unknown>/<unknown>' }}
+          ref: ${{ job.workflow_sha }}
+          path: .git/multiarch-build
+          sparse-checkout: dist/action
+          persist-credentials: false
+      # One run may call this workflow several times. Each call has its own artifacts, and its own lasting cache.
+      - name: Name the cache and the artifacts
+        id: names
+        shell: bash
+        env:
+          SUBJECT: ${{ format('{0} {1} {2} {3} {4}', inputs.context, inputs.file, inputs.target, inputs.files, inputs.release) }}
+        run: |
+          echo "cache=image-$(sha256sum <<<"$SUBJECT" | head -c 12)" >>"$GITHUB_OUTPUT"
+          echo "parts=part-$(od -An -N6 -tx1 /dev/urandom | tr -d ' ')" >>"$GITHUB_OUTPUT"
+      - name: Plan
+        id: plan
+        uses: ./.git/multiarch-build
+        with:
+          mode: plan
+          platforms: ${{ inputs.platforms }}
+          runners: ${{ inputs.runners }}
+          source: ${{ env.BAKE == 'true' && inputs.context || '' }}
+          context: ${{ env.BAKE != 'true' && inputs.context || '' }}
+          files: ${{ inputs.files }}
+          targets: ${{ inputs.targets }}
+          set: ${{ inputs.set }}
+          vars: ${{ inputs.vars }}
+          release: ${{ env.RELEASE }}
+          push: ${{ env.PUSH }}
+          # Beside bake files, these are refused here. Later jobs would ignore them.
+          file: ${{ inputs.file }}
+          target: ${{ inputs.target }}
+          build-args: ${{ inputs.build-args }}
+          tags: ${{ inputs.tags }}
+          labels: ${{ inputs.labels }}
+
+  # Each platform is built, pushed with no tag, verified and started on its own runner.
+  build:
+    name: build (${{ matrix.platform }})
+    needs: plan
+    strategy:
+      fail-fast: false
+      matrix: ${{ fromJSON(needs.plan.outputs.matrix) }}
+    runs-on: ${{ matrix.runner }}
+    permissions:
+      contents: read
+      packages: write
+    env:
+      TRUSTED: ${{ !startsWith(github.event_name, 'pull_request') || (inputs.trust-pull-requests && github.event.pull_request.head.repo.full_name == github.repository) }}
+      HAS_LOGINS: ${{ secrets.registry-auths != '' }}
+      # A part adds its platform to the scope. A build that pushes nothing must name that same scope itself.
+      CACHE: type=gha,scope=${{ needs.plan.outputs.cache }}${{ needs.plan.outputs.push != 'true' && format('-{0}', matrix.slug) || '' }}
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+          submodules: ${{ inputs.submodules }}
+      - name: Get the Action, at this workflow's commit
+        uses: actions/checkout@v5
+        with:
+          repository: ${{ job.workflow_repository || '<unknown>/<unknown>' }}
+          ref: ${{ job.workflow_sha }}
+          path: .git/multiarch-build
+          sparse-checkout: dist/action
+          persist-credentials: false
+      - name: Log in to GHCR
+        if: env.TRUSTED == 'true'
+        uses: docker/login-action@v4
+        with:
+          registry: ghcr.io
+          username: ${{ github.actor }}
+          password: ${{ github.token }}
+      - name: Log in to other registries
+        if: env.TRUSTED == 'true' && env.HAS_LOGINS == 'true'
+        uses: docker/login-action@v4
+        with:
+          registry-auth: ${{ secrets.registry-auths }}
+      - name: Build
+        if: env.BAKE != 'true'
+        uses: ./.git/multiarch-build
+        with:
+          part: ${{ env.PUSH == 'true' && format('{0}/{1}.json', runner.temp, matrix.slug) || '' }}
+          push: ${{ env.PUSH }}
+          platforms: ${{ matrix.platform }}
+          context: ${{ inputs.context }}
+          file: ${{ inputs.file }}
+          target: ${{ inputs.target }}
+          build-args: ${{ inputs.build-args }}
+          release: ${{ env.RELEASE }}
+          tags: ${{ inputs.tags }}
+          labels: ${{ inputs.labels }}
+          cache-from: ${{ env.CACHE }}
+          cache-to: ${{ env.CACHE }},mode=max
+          secrets: ${{ env.TRUSTED == 'true' && secrets.build-secrets || '' }}
+          accelerate: ${{ inputs.accelerate }}
+          sbom: ${{ inputs.sbom && 'true' || '' }}
+          strict: ${{ inputs.strict }}
+          allow-foreign: ${{ inputs.allow-foreign }}
+          smoke: ${{ inputs.smoke }}
+      - name: Bake
+        if: env.BAKE == 'true'
+        uses: ./.git/multiarch-build
+        with:
+          mode: bake
+          part: ${{ env.PUSH == 'true' && matrix.pushes && format('{0}/{1}.json', runner.temp, matrix.slug) || '' }}
+          push: ${{ env.PUSH }}
+          platforms: ${{ matrix.platform }}
+          source: ${{ inputs.context }}
+          files: ${{ inputs.files }}
+          targets: ${{ matrix.targets }}
+          vars: ${{ inputs.vars }}
+          release: ${{ matrix.release }}
+          # The last line stops a target that pushes by itself.
+          set: |
+            *.cache-from=${{ env.CACHE }}
+            *.cache-to=${{ env.CACHE }},mode=max
+            ${{ inputs.set }}
+            ${{ env.PUSH != 'true' && '*.push=false' || '' }}
+          secrets: ${{ env.TRUSTED == 'true' && secrets.build-secrets || '' }}
+          accelerate: ${{ inputs.accelerate }}
+          sbom: ${{ inputs.sbom && 'true' || '' }}
+          strict: ${{ inputs.strict }}
+          allow-foreign: ${{ inputs.allow-foreign }}
+          smoke: ${{ inputs.smoke }}
+      - name: Hand the part on
+        if: env.PUSH == 'true' && (env.BAKE != 'true' || matrix.pushes)
+        uses: actions/upload-artifact@v7
+        with:
+          name: ${{ needs.plan.outputs.parts }}-${{ matrix.slug }}
+          path: ${{ runner.temp }}/${{ matrix.slug }}.json
+          if-no-files-found: error
+          overwrite: true
+          retention-days: 7
+
+  # Tags are updated only here, once every platform has arrived. The job names no permissions, and so has those of the
+  # caller: to ask for `id-token: write` would make every caller grant it, though only keyless signing needs it.
+  merge:
+    if: needs.plan.outputs.push == 'true'
+    needs: [plan, build]
+    runs-on: ${{ inputs.runner }}
+    env:
+      HAS_LOGINS: ${{ secrets.registry-auths != '' }}
+    outputs:
+      digest: ${{ steps.merge.outputs.digest }}
+      digests: ${{ steps.merge.outputs.digests }}
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - name: Get the Action, at this workflow's commit
+        uses: actions/checkout@v5
+        with:
+          repository: ${{ job.workflow_repository || '<unknown>/<unknown>' }}
+          ref: ${{ job.workflow_sha }}
+          path: .git/multiarch-build
+          sparse-checkout: dist/action
+          persist-credentials: false
+      - name: Log in to GHCR
+        uses: docker/login-action@v4
+        with:
+          registry: ghcr.io
+          username: ${{ github.actor }}
+          password: ${{ github.token }}
+      - name: Log in to other registries
+        if: env.HAS_LOGINS == 'true'
+        uses: docker/login-action@v4
+        with:
+          registry-auth: ${{ secrets.registry-auths }}
+      - if: inputs.sign != ''
+        uses: sigstore/cosign-installer@v3
+      - uses: actions/download-artifact@v8
+        with:
+          pattern: ${{ needs.plan.outputs.parts }}-*
+          path: ${{ runner.temp }}/${{ needs.plan.outputs.parts }}
+          merge-multiple: true
+      - name: Merge
+        id: merge
+        uses: ./.git/multiarch-build
+        env:
+          COSIGN_KEY: ${{ secrets.cosign-key }}
+          COSIGN_PASSWORD: ${{ secrets.cosign-password }}
+        with:
+          mode: merge
+          parts: ${{ runner.temp }}/${{ needs.plan.outputs.parts }}
+          # The parts of a bake carry their own tags, and its targets may differ in their platforms.
+          platforms: ${{ (env.BAKE != 'true' || inputs.platforms) && needs.plan.outputs.platforms || '' }}
+          release: ${{ env.BAKE != 'true' && env.RELEASE || '' }}
+          tags: ${{ inputs.tags }}
+          sign: ${{ inputs.sign }}
+          strict: ${{ inputs.strict }}
+          allow-foreign: ${{ inputs.allow-foreign }}
