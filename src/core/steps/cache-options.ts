@@ -11,13 +11,36 @@ type CacheOptions = Pick<BuildxOptions, 'cacheFrom' | 'cacheTo'>;
 /** How much of an image a build makes: a `part` by design, or all of it, which may be `one-named` platform. */
 export type Share = 'part' | 'one-named' | 'whole';
 
-/** An export replaces all that its scope held, so builds of different platforms must not share one. */
-export function cacheOptions(options: CacheOptions, platforms: readonly Platform[], share: Share): CacheOptions {
+/** One target of a bake, among the others. */
+export interface AmongTargets {
+  name: string;
+  /** The options of the other targets. */
+  others: readonly CacheOptions[];
+}
+
+/** An export replaces all that its scope held, so builds of different targets or platforms must not share one. */
+export function cacheOptions(
+  options: CacheOptions,
+  platforms: readonly Platform[],
+  share: Share,
+  bake?: AmongTargets,
+): CacheOptions {
   const slug = platforms.map(platformSlug).join('_');
-  // GitHub's cache has one default scope, which the jobs of any platform matrix would fight over.
-  const isShared = ({ type, scope }: Attributes): boolean => type === 'gha' && !scope && share === 'one-named';
-  const own = (cache: Attributes): Attributes => (share === 'part' || isShared(cache) ? scoped(cache, slug) : cache);
-  const sources = parseCaches('--cache-from', options.cacheFrom).flatMap((cache) => [own(cache), cache]);
+  const ofTarget = (cache: Attributes): Attributes => (bake ? scoped(cache, bake.name) : cache);
+  const contested = new Set(bake?.others.flatMap(({ cacheTo }) => parseCaches('--cache-to', cacheTo).map(placeOf)));
+  function own(cache: Attributes): Attributes {
+    const isContested = contested.has(placeOf(cache));
+    // GitHub's cache has one default scope, which the jobs of any platform matrix would fight over.
+    const isInMatrix = cache.type === 'gha' && (!cache.scope || isContested) && share === 'one-named';
+    const forTarget = isContested ? ofTarget(cache) : cache;
+    return share === 'part' || isInMatrix ? scoped(forTarget, slug) : forTarget;
+  }
+  // An earlier run may have had other targets, or built this platform as a part, so each of those places is read.
+  const sources = parseCaches('--cache-from', options.cacheFrom)
+    .flatMap((cache) => [ofTarget(cache), cache])
+    .flatMap((cache) =>
+      share === 'part' || (share === 'one-named' && cache.type === 'gha') ? [scoped(cache, slug), cache] : cache,
+    );
   // A finished build is worth more than its cache.
   const targets = parseCaches('--cache-to', options.cacheTo).map((cache) =>
     cache.type === 'inline' ? cache : { ...own(cache), 'ignore-error': cache['ignore-error'] ?? 'true' },
@@ -49,6 +72,11 @@ function parseCaches(flag: string, texts: readonly string[] = []): Attributes[] 
   return texts
     .flatMap((text) => (text.includes('=') ? [parseAttributes(flag, text)] : text.split(',').map(registryCache)))
     .map((cache) => (cache.ref ? { ...cache, ref: lowerCaseRepository(cache.ref) } : cache));
+}
+
+/** Equal for exports that would replace each other. */
+function placeOf({ type, ref, scope = 'buildkit', name = 'buildkit', dest, bucket, prefix }: Attributes): string {
+  return JSON.stringify([type, ref?.replace(/:latest$/, ''), scope, name, dest && join(dest, '.'), bucket, prefix]);
 }
 
 function registryCache(ref: string): Attributes {

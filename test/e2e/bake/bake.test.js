@@ -301,3 +301,21 @@ test('every flag of `docker buildx bake` is ours too', async () => {
   expect(theirs).toContain('--set');
   expect(flagsIn((await cli(['bake', '--help'])).stdout)).toEqual(expect.arrayContaining(theirs));
 });
+
+test('targets with one `cache-to` each find their cache on a builder that lacks it', async () => {
+  const repository = freshRepository();
+  const cache = { 'cache-from': [`${repository}:cache`], 'cache-to': [`type=registry,ref=${repository}:cache`] };
+  const files = {
+    ...pair(repository, { api: cache, web: cache }),
+    Dockerfile: `FROM busybox\nARG NAME\nRUN echo $NAME ${repository} >/name\n`,
+  };
+  const cwd = directoryWith(files);
+  const first = await cliJson(['bake'], { cwd });
+  expectExit(first, 0);
+  await docker('buildx', 'prune', '--builder', first.report.builder, '--force', '--filter', 'description~=echo');
+
+  const { report, codes } = await cliJson(['bake'], { cwd });
+  const steps = Object.values(report.targets).map(({ platforms }) => platforms[0].steps);
+  expect([steps, codes]).toMatchObject([Array(2).fill({ total: 1, cached: 1 }), []]);
+  expect(await tagsOf(repository)).toEqual(['cache-api', 'cache-web']);
+});

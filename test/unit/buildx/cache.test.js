@@ -40,6 +40,34 @@ test('a whole build keeps its scope, an inline cache and a choice to fail', () =
   });
 });
 
+describe('a target of a bake', () => {
+  const written = (cache, other, share = 'whole') =>
+    cacheOptions({ cacheTo: [cache] }, arm, share, { name: 'api', others: [{ cacheTo: [other] }] }).cacheTo[0].replace(
+      ',ignore-error=true',
+      '',
+    );
+
+  test.each([
+    ['type=gha', 'type=gha,scope=buildkit,mode=max', 'type=gha,scope=buildkit-api'],
+    ['r.io/app:cache', 'type=registry,ref=r.io/App:cache', 'type=registry,ref=r.io/app:cache-api'],
+    ['type=local,dest=c', 'type=local,dest=./c', `type=local,dest=${join('c', 'api')}`],
+    ['type=gha,scope=api', 'type=gha,scope=web', 'type=gha,scope=api'],
+    ['type=inline', 'type=inline', 'type=inline'],
+  ])('that writes %s beside %s gets %s', (cache, other, own) => expect(written(cache, other)).toBe(own));
+
+  test('has the same scope as a part and as a build of that one platform', () => {
+    const scopes = ['part', 'one-named'].map((share) => written('type=gha,scope=ci', 'type=gha,scope=ci', share));
+    expect(scopes).toEqual(Array(2).fill('type=gha,scope=ci-api-linux-arm-v7'));
+  });
+
+  test('reads its own cache even when it is built alone', () => {
+    expect(cacheOptions({ cacheFrom: ['r.io/a:c'] }, arm, 'whole', { name: 'api', others: [] }).cacheFrom).toEqual([
+      'type=registry,ref=r.io/a:c-api',
+      'type=registry,ref=r.io/a:c',
+    ]);
+  });
+});
+
 test('a GitHub cache that buildx would drop in silence is a warning', () => {
   const options = { cacheTo: ['type=gha'] };
   expect(checkGithubCache(options, {}).map(({ code }) => code)).toEqual(['cache-gha-unavailable']);

@@ -81,7 +81,7 @@ function bakeName({ plan, platforms }: Batch): string {
 
 function bakeTarget(batch: Batch, all: readonly Batch[], call: string | undefined, fromCache = false): BakeTarget {
   const { source, target } = batch.plan;
-  const { contexts = {}, ...fields } = bakeTargetOfOptions(batchOptions(batch, fromCache));
+  const { contexts = {}, ...fields } = bakeTargetOfOptions(batchOptions(batch, fromCache, all));
   const linked = Object.entries(contexts).map(([name, path]): [string, string] => [name, relink(path, batch, all)]);
   return {
     ...fields,

@@ -91,12 +91,15 @@ export function batchArguments(
   ];
 }
 
-export function batchOptions(batch: Batch, fromCache = false): BuildxOptions {
+/** `all` are the batches of a bake. */
+export function batchOptions(batch: Batch, fromCache = false, all: readonly Batch[] = []): BuildxOptions {
   const { target } = batch.plan;
   const options = fromCache ? { ...target.options, noCache: false, noCacheFilters: [], pull: false } : target.options;
   const annotations = target.annotations.filter((annotation) => isForBatch(annotation, batch)).map(formatAnnotation);
   const isOneNamed = Array.isArray(target.platforms) && target.platforms.length === 1;
-  const caches = cacheOptions(options, batch.platforms, batch.isPartial ? 'part' : isOneNamed ? 'one-named' : 'whole');
+  const share = batch.isPartial ? 'part' : isOneNamed ? 'one-named' : 'whole';
+  const others = all.flatMap(({ plan }) => (plan === batch.plan ? [] : plan.target.options));
+  const caches = cacheOptions(options, batch.platforms, share, target.name ? { name: target.name, others } : undefined);
   return { ...options, ...caches, annotations, secrets: target.secrets.specifications };
 }
 
