@@ -1,6 +1,6 @@
 import { serve } from '../../support/server.js';
 
-/** A stand-in for GitHub's cache service, as BuildKit's client uses it. `env` is what the runner would set. */
+/** A stand-in for GitHub's cache service, as BuildKit's client and @actions/cache use it. `env` is what the runner would set. */
 export async function serveCache() {
   const claims = { ac: JSON.stringify([{ Scope: 'refs/heads/main', Permission: 3 }]), nbf: 0, exp: 2 ** 32 };
   const token = [{ alg: 'HS256' }, claims, {}]
@@ -11,7 +11,7 @@ export async function serveCache() {
 
   const calls = {
     CreateCacheEntry: ({ key }) => ({ ok: true, signed_upload_url: urlOf(key) }),
-    FinalizeCacheEntryUpload: () => ({ ok: true }),
+    FinalizeCacheEntryUpload: () => ({ ok: true, entry_id: '1' }),
     GetCacheEntryDownloadURL({ key }) {
       const match = [...entries.keys()].findLast((each) => each.startsWith(key));
       return { ok: Boolean(match), matched_key: match, signed_download_url: urlOf(match) };
@@ -42,5 +42,5 @@ export async function serveCache() {
     ACTIONS_RESULTS_URL: `http://${host}/`,
     ACTIONS_CACHE_SERVICE_V2: 'true',
   };
-  return { env };
+  return { env, entries };
 }

@@ -98,7 +98,7 @@ test.each(
   '$title: the stage $outcome, and the files are the same',
   async ({ outcome, files }) => {
     const { differences, codes, report } = await compareBuilds(files);
-    const hasMoved = report.heavySteps.some(({ method }) => method === 'moved');
+    const hasMoved = report.heavySteps?.some(({ method }) => method === 'moved');
     const seen = codes.includes('acceleration-abandoned') ? 'falls back' : hasMoved ? 'moves' : 'stays';
     expect([differences, seen]).toEqual([[], outcome]);
   },

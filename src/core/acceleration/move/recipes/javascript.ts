@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
-import { pathSet, type PathSet } from '../../../formats/dockerfile/path-set.ts';
+import { pathSet } from '../../../formats/dockerfile/path-set.ts';
 import type { Step } from '../../../formats/dockerfile/stage.ts';
 import { copyOf, isNode } from '../../../formats/dockerfile/toolchains.ts';
 import type { Group } from '../stages/group.ts';
@@ -39,9 +39,11 @@ export const javascript: Recipe = {
   async findObstacle(group) {
     const commands = await withScripts(group, group.commands.filter(knows));
     const code = await projectCode(group, commands);
-    const products = pathSet(group.outputs.map(({ path }) => path));
+    const outputs = pathSet(group.outputs.map(({ path }) => path));
+    // A script from the context may be handed on too, but was not built.
+    const isProduct = (path: string): boolean => outputs.holds(path) && !code.some((file) => file.path === path);
     return (
-      firstObstacle(commands, (command) => obstacleIn(command, products)) ??
+      firstObstacle(commands, (command) => obstacleIn(command, isProduct)) ??
       (await passesPackages(group, commands)) ??
       firstObstacle(code, asksForCpu) ??
       ((await isChecked(group)) ? passesContainer(group) : unknownEffect(commands, code))
@@ -68,7 +70,7 @@ export async function isChecked(group: Group): Promise<boolean> {
   return !(await withScripts(group, commands)).some(packs);
 }
 
-function obstacleIn(command: ScriptCommand, products: PathSet): Obstacle | undefined {
+function obstacleIn(command: ScriptCommand, isProduct: (path: string) => boolean): Obstacle | undefined {
   const tool = toolOf(command);
   if (isTest(command, tool)) return runsTests(command);
   if ((NATIVE_BUILDERS.has(tool) && !command.isFollowed) || command.args.some((arg) => MAKES_EXECUTABLE.test(arg))) {
@@ -76,7 +78,7 @@ function obstacleIn(command: ScriptCommand, products: PathSet): Obstacle | undef
   }
   const system = pathsCopied(command).find(({ path }) => isSystemPath(path));
   if (system) return obstacle('system-files', `it copies ${system.path}, which may hold system programs`, command);
-  return startsProduct(command, products) ? runsBuiltProgram(command) : asksForMachine(command);
+  return startsProduct(command, isProduct) ? runsBuiltProgram(command) : asksForMachine(command);
 }
 
 function isTest({ program, args }: Command, tool: string): boolean {
@@ -86,10 +88,10 @@ function isTest({ program, args }: Command, tool: string): boolean {
   );
 }
 
-function startsProduct(command: Command, products: PathSet): boolean {
+function startsProduct(command: Command, isProduct: (path: string) => boolean): boolean {
   const { program, workdir } = command;
   const [script] = program === 'node' ? operandsOf(command) : [];
-  return script !== undefined && !products.holds(workdir) && products.holds(posix.resolve(workdir, script));
+  return script !== undefined && !isProduct(workdir) && isProduct(posix.resolve(workdir, script));
 }
 
 /** The check of outputs cannot see this: the answer may end up in any text. */

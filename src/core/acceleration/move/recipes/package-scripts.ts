@@ -104,11 +104,8 @@ function scriptsStarted(
   command: Command,
   { folder, scripts }: Package,
 ): { folder: string; name: string; script: string }[] {
-  const patterns = (installs(command) ? ['install', 'prepare', 'prepublish'] : wordsOf(command)).flatMap((name) => [
-    `pre${name}`,
-    name,
-    `post${name}`,
-  ]);
+  const names = installs(command) ? ['install', 'prepare'] : wordsOf(command);
+  const patterns = names.flatMap((name) => [`pre${name}`, name, `post${name}`]);
   return Object.entries(scripts ?? {}).flatMap(([name, script]) =>
     typeof script === 'string' && patterns.some((pattern) => matchesName(pattern, name))
       ? { folder, name, script }
