@@ -126,12 +126,12 @@ jobs:
       cache: ${{ steps.names.outputs.cache }}
       parts: ${{ steps.names.outputs.parts }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@fbc6f3992d24b796d5a048ff273f7fcc4a7b6c09 # v5.1.0
         with:
           persist-credentials: false
           submodules: ${{ inputs.submodules }}
       - name: Get the Action, at this workflow's commit
-        uses: actions/checkout@v5
+        uses: actions/checkout@fbc6f3992d24b796d5a048ff273f7fcc4a7b6c09 # v5.1.0
         with:
           repository: ${{ job.workflow_repository || '<unknown>/<unknown>' }}
           ref: ${{ job.workflow_sha }}
@@ -186,12 +186,12 @@ jobs:
       # A part adds its platform to the scope. A build that pushes nothing must name that same scope itself.
       CACHE: type=gha,scope=${{ needs.plan.outputs.cache }}${{ needs.plan.outputs.push != 'true' && format('-{0}', matrix.slug) || '' }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@fbc6f3992d24b796d5a048ff273f7fcc4a7b6c09 # v5.1.0
         with:
           persist-credentials: false
           submodules: ${{ inputs.submodules }}
       - name: Get the Action, at this workflow's commit
-        uses: actions/checkout@v5
+        uses: actions/checkout@fbc6f3992d24b796d5a048ff273f7fcc4a7b6c09 # v5.1.0
         with:
           repository: ${{ job.workflow_repository || '<unknown>/<unknown>' }}
           ref: ${{ job.workflow_sha }}
@@ -200,14 +200,14 @@ jobs:
           persist-credentials: false
       - name: Log in to GHCR
         if: env.TRUSTED == 'true'
-        uses: docker/login-action@v4
+        uses: docker/login-action@4907a6ddec9925e35a0a9e82d7399ccc52663121 # v4.1.0
         with:
           registry: ghcr.io
           username: ${{ github.actor }}
           password: ${{ github.token }}
       - name: Log in to other registries
         if: env.TRUSTED == 'true' && env.HAS_LOGINS == 'true'
-        uses: docker/login-action@v4
+        uses: docker/login-action@4907a6ddec9925e35a0a9e82d7399ccc52663121 # v4.1.0
         with:
           registry-auth: ${{ secrets.registry-auths }}
       - name: Build
@@ -259,7 +259,7 @@ jobs:
           smoke: ${{ inputs.smoke }}
       - name: Hand the part on
         if: env.PUSH == 'true' && (env.BAKE != 'true' || matrix.pushes)
-        uses: actions/upload-artifact@v7
+        uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: ${{ needs.plan.outputs.parts }}-${{ matrix.slug }}
           path: ${{ runner.temp }}/${{ matrix.slug }}.json
@@ -279,11 +279,11 @@ jobs:
       digest: ${{ steps.merge.outputs.digest }}
       digests: ${{ steps.merge.outputs.digests }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@fbc6f3992d24b796d5a048ff273f7fcc4a7b6c09 # v5.1.0
         with:
           persist-credentials: false
       - name: Get the Action, at this workflow's commit
-        uses: actions/checkout@v5
+        uses: actions/checkout@fbc6f3992d24b796d5a048ff273f7fcc4a7b6c09 # v5.1.0
         with:
           repository: ${{ job.workflow_repository || '<unknown>/<unknown>' }}
           ref: ${{ job.workflow_sha }}
@@ -291,19 +291,19 @@ jobs:
           sparse-checkout: dist/action
           persist-credentials: false
       - name: Log in to GHCR
-        uses: docker/login-action@v4
+        uses: docker/login-action@4907a6ddec9925e35a0a9e82d7399ccc52663121 # v4.1.0
         with:
           registry: ghcr.io
           username: ${{ github.actor }}
           password: ${{ github.token }}
       - name: Log in to other registries
         if: env.HAS_LOGINS == 'true'
-        uses: docker/login-action@v4
+        uses: docker/login-action@4907a6ddec9925e35a0a9e82d7399ccc52663121 # v4.1.0
         with:
           registry-auth: ${{ secrets.registry-auths }}
       - if: inputs.sign != ''
-        uses: sigstore/cosign-installer@v3
-      - uses: actions/download-artifact@v8
+        uses: sigstore/cosign-installer@7e8b541eb2e61bf99390e1afd4be13a184e9ebc5 # v3.10.1
+      - uses: actions/download-artifact@3e5f45b2cfb9172054b4087a40e8e0b5a5461e7c # v8.0.1
         with:
           pattern: ${{ needs.plan.outputs.parts }}-*
           path: ${{ runner.temp }}/${{ needs.plan.outputs.parts }}
