@@ -1,10 +1,15 @@
-import { describeMethod } from '../../core/commands/run/heavy-steps.ts';
+import { describeFetching, describeMethod } from '../../core/commands/run/heavy-steps.ts';
 import type { BuildReport } from '../../core/commands/run/results.ts';
 import { formatSeconds, plainText } from '../../core/runtime/format.ts';
 import { wrap, type Style } from './style.ts';
 
 /** Each step as it was written, then how it ran for each platform, and why. */
-export function renderHeavySteps(style: Style, { heavySteps = [] }: BuildReport): string {
+export function renderHeavySteps(
+  style: Style,
+  report: Pick<BuildReport, 'heavySteps' | 'fetchSeconds'>,
+  target?: string,
+): string {
+  const { heavySteps = [] } = report;
   if (heavySteps.length === 0) return '';
   const lines = heavySteps
     .toSorted((a, b) => a.line - b.line)
@@ -21,5 +26,7 @@ export function renderHeavySteps(style: Style, { heavySteps = [] }: BuildReport)
         ...(next?.line === line && next.reason === reason ? [] : [style.dim(why)]),
       ];
     });
-  return [style.dim('Heavy steps'), ...lines].join('\n');
+  const title = target ? `Heavy steps of ${plainText(target)}` : 'Heavy steps';
+  const fetching = describeFetching(report);
+  return [style.dim(title), ...lines, ...(fetching ? [`      ${fetching}`] : [])].join('\n');
 }

@@ -1,3 +1,4 @@
+import { describeBuilding } from '../../core/commands/run/heavy-steps.ts';
 import type { BuildReport, ImageResult, MergeReport, PublishResult } from '../../core/commands/run/results.ts';
 import { formatCommand, formatSeconds, formatSize, plainText, shortDigest } from '../../core/runtime/format.ts';
 import { countOf } from '../../core/runtime/text.ts';
@@ -40,12 +41,15 @@ export function renderVerification(style: Style, report: ImageResult): string {
 }
 
 /** Columns that no platform has a value for are left out. */
-function renderPlatforms(style: Style, { platforms }: ImageResult): string {
+function renderPlatforms(
+  style: Style,
+  { platforms, heavySteps }: ImageResult & Pick<BuildReport, 'heavySteps'>,
+): string {
   const columns = Object.entries({
     PLATFORM: platforms.map(({ platform }) => plainText(platform)),
     DIGEST: platforms.map(({ digest }) => digest && shortDigest(digest)),
     SIZE: platforms.map(({ size }) => (size === undefined ? undefined : formatSize(size))),
-    BUILT: platforms.map(({ method }) => method),
+    BUILT: platforms.map((platform) => describeBuilding(platform, heavySteps)),
   }).filter(([, cells]) => cells.some(Boolean));
   const rows = platforms.map((_, row) => columns.map(([, cells]) => cells[row] ?? ''));
   return renderTable(

@@ -2,6 +2,7 @@ import type { BakeReport } from '../../core/commands/bake.ts';
 import type { PublishResult, TargetResult } from '../../core/commands/run/results.ts';
 import { plainText, shortDigest } from '../../core/runtime/format.ts';
 import { countOf } from '../../core/runtime/text.ts';
+import { renderHeavySteps } from './heavy-steps.ts';
 import { paragraphs, published, renderCommands, renderEmulatedSteps } from './image.ts';
 import { wrap, type Style } from './style.ts';
 import { renderTable } from './table.ts';
@@ -33,7 +34,8 @@ export function renderTargets(
       ...(report.commands ? [] : [digest ? shortDigest(digest) : 'cache only']),
     ]),
   );
-  if (report.commands) return paragraphs(table, renderCommands(style, report));
+  const heavySteps = Object.entries(report.targets).map(([name, target]) => renderHeavySteps(style, target, name));
+  if (report.commands) return paragraphs(table, ...heavySteps, renderCommands(style, report));
 
   const verified = targets.filter((target) => target.verified);
   const depth = verified[0]?.verified === 'files' ? 'the manifests and files' : 'the manifests, but not the files,';
@@ -45,7 +47,9 @@ export function renderTargets(
   ];
   // A step that targets share ran once.
   const emulated = new Map(
-    targets.flatMap(({ emulatedSteps = [] }) => emulatedSteps).map((step) => [JSON.stringify(step), step]),
+    targets
+      .flatMap(({ emulatedSteps = [], heavySteps = [] }) => (heavySteps.length > 0 ? [] : emulatedSteps))
+      .map((step) => [JSON.stringify(step), step]),
   );
   const advice = 'No image was kept. Add `--push` or `--load`, and they come from the cache.';
   const outcome = [
@@ -54,6 +58,7 @@ export function renderTargets(
   ];
   return paragraphs(
     table,
+    ...heavySteps,
     renderEmulatedSteps(style, { emulatedSteps: [...emulated.values()] }),
     verified.length > 0 ? outcome.join('\n') : '',
   );

@@ -1,14 +1,16 @@
 import { locationIn, type DockerfileSource } from '../clients/context/dockerfile-source.ts';
-import { blamesLending } from './lend/lent-step.ts';
+import { localContext } from '../clients/context/local-context.ts';
 import type { Rewritten } from '../formats/dockerfile/edit.ts';
 import { readFrontendOptions } from '../formats/dockerfile/frontend-options.ts';
 import { TooLarge } from '../formats/dockerfile/limits.ts';
 import { DEFAULT_PLATFORMS } from '../formats/platform/platform.ts';
 import { notice, type Finding } from '../runtime/finding.ts';
 import { pause } from '../runtime/pause.ts';
-import { lendCompilers, type Lending } from './lend/lend-compilers.ts';
+import { listWords } from '../runtime/text.ts';
+import { lend, type Lending } from './lend/lend.ts';
 import type { Borrower } from './lend/loans.ts';
 import { moveStages, type AccelerateOptions, type Acceleration, type LeftStage } from './move/move-stages.ts';
+import { stageFiles } from './move/stages/context-files.ts';
 
 /** A step that compiles or installs, and what `--accelerate` does about it. */
 export interface HeavyStep {
@@ -16,23 +18,29 @@ export interface HeavyStep {
   line: number;
   step: string;
   method: 'moved' | 'lent' | 'emulated';
-  /** go, rust or gcc. */
+  /** go, rust, gcc, apt, apk, python, node or tar. */
   lent?: string[];
   reason: string;
 }
 
 export interface Accelerated extends Acceleration {
   heavySteps: HeavyStep[];
-  /** The moved Dockerfile with compilers lent to what is left. It is for one build, and nothing to save. */
+  /** The moved Dockerfile with programs lent to what is left. It is for one build, and nothing to save. */
   lent?: Rewritten;
+}
+
+export interface LendingOptions {
+  whyNotLend?: string;
+  /** Whether the build platform has an image of this name. Without it, every image is taken to be there. */
+  hasImage?: (reference: string) => Promise<boolean>;
 }
 
 const SHOWN_CHARACTERS = 200;
 
-/** Moves the stages for which that is proved safe, and lends a compiler to the steps that stay. */
+/** Moves the stages for which that is proved safe, and lends compilers and installers to the steps that stay. */
 export async function accelerate(
   source: DockerfileSource,
-  options: AccelerateOptions & { whyNotLend?: string } = {},
+  options: AccelerateOptions & LendingOptions = {},
 ): Promise<Accelerated> {
   const moving = await moveStages(source, options);
   if (moving.unread) return { ...moving, heavySteps: [] };
@@ -40,15 +48,19 @@ export async function accelerate(
   const platforms = options.platforms?.length ? options.platforms : DEFAULT_PLATFORMS;
   const settings = readFrontendOptions(options, options.env ?? {});
   await pause(options.signal);
-  const { borrowers, rewritten } = await lendCompilers(moving, settings, platforms, options.whyNotLend).catch(
-    nothingIfTooLarge,
-  );
+  const { borrowers, rewritten } = await lend(moving, {
+    settings,
+    platforms,
+    obstacle: options.whyNotLend,
+    files: stageFiles(localContext(source)),
+    hasImage: options.hasImage ?? (() => Promise.resolve(true)),
+  }).catch(nothingIfTooLarge);
   await pause(options.signal);
   const original = (line: number): number => moving.originalLines[line - 1] ?? line;
   return {
     ...moving,
     // A macro that was built for the build platform is as much our doing as a moved stage's program.
-    cameFromMovedStage: (file) => blamesLending(file.path ?? '') || moving.cameFromMovedStage(file),
+    cameFromMovedStage: (file) => /\/\.lent\//.test(file.path ?? '') || moving.cameFromMovedStage(file),
     heavySteps: describeSteps(borrowers, moving, original),
     lent: rewritten && { bytes: rewritten.bytes, originalLines: rewritten.originalLines.map(original) },
   };
@@ -70,13 +82,13 @@ export function stageLeft(source: DockerfileSource, { stage, line, reason }: Lef
 
 /** As in "go and gcc to line 4; gcc to line 9". */
 export function listLoans(steps: readonly HeavyStep[]): string {
-  return steps.flatMap(({ lent, line }) => (lent ? `${lent.join(' and ')} to line ${line}` : [])).join('; ');
+  return steps.flatMap(({ lent, line }) => (lent ? `${listWords(lent)} to line ${line}` : [])).join('; ');
 }
 
 function describeSteps(borrowers: Borrower[], moving: Acceleration, original: (line: number) => number): HeavyStep[] {
   const moved = new Map(moving.moved.map(({ line, recipe }) => [line, recipe]));
   const left = new Map(moving.left.map(({ line, reason }) => [line, reason]));
-  return borrowers.flatMap(({ stage, step: { instruction }, loans, refusal }): HeavyStep | [] => {
+  return borrowers.flatMap(({ stage, step: { instruction }, loans, obstacles }): HeavyStep | [] => {
     const from = original(stage.from.line);
     const step = instruction.text.replace(/\s+/g, ' ').slice(0, SHOWN_CHARACTERS);
     const where = { stage: stage.name, line: original(instruction.line), step };
@@ -85,7 +97,7 @@ function describeSteps(borrowers: Borrower[], moving: Acceleration, original: (l
       return moved.has(from) ? { ...where, method: 'moved', reason } : [];
     }
     const stays = left.has(from) ? `its stage cannot move: ${left.get(from)}` : 'its stage stays on the target';
-    if (loans.length === 0) return { ...where, method: 'emulated', reason: `${refusal}, and ${stays}` };
-    return { ...where, method: 'lent', lent: loans.map(({ toolchain }) => toolchain), reason: stays };
+    if (loans.length === 0) return { ...where, method: 'emulated', reason: `${obstacles.join('; ')}, and ${stays}` };
+    return { ...where, method: 'lent', lent: loans.map(({ kit }) => kit), reason: [...obstacles, stays].join('; ') };
   });
 }

@@ -1,8 +1,15 @@
 // The one door to this room: the rest of the core imports only this file.
-export { accelerate, listLoans, stageLeft, type Accelerated, type HeavyStep } from './accelerate.ts';
-export { adviseOnSlowSteps } from './advice.ts';
 export {
-  blamesLending,
+  accelerate,
+  listLoans,
+  stageLeft,
+  type Accelerated,
+  type HeavyStep,
+  type LendingOptions,
+} from './accelerate.ts';
+export { adviseOnSlowSteps } from './advice.ts';
+export { kitPackedBy } from './lend/lenders.ts';
+export {
   isOwnFailure,
   leadsIntoLoan,
   LENT,

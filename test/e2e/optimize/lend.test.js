@@ -84,10 +84,9 @@ test("another version of gcc is not lent, and the target's own runs", async () =
 test('a step that starts no compiler is not said to have been lent one', async () => {
   const Dockerfile = handingOn('FROM golang:alpine\nRUN mkdir /out && go help build >/out/help');
   const { steps } = await build(directoryWith({ Dockerfile }), 'arm64', '--accelerate');
-  expect(steps).toMatchObject([{ method: 'emulated', reason: expect.stringContaining('started no compiler') }]);
+  expect(steps).toMatchObject([{ method: 'emulated', reason: expect.stringContaining('started no program') }]);
 });
 
-// Each of these tools prints the path of what it was lent.
 test.each([
   ['golang', 'set -eux; cc -v a.c'],
   ['golang', 'go env; go build -x a.go'],
@@ -105,7 +104,7 @@ test.each([
   expect(report.findings[1]).toMatchObject({
     step: `RUN ${command}`,
     location: { file: 'Dockerfile', line: 3 },
-    output: expect.stringContaining('multiarch-build: lent'),
+    output: expect.stringContaining("the image's own program failed too"),
   });
 });
 

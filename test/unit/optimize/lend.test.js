@@ -5,9 +5,9 @@ import { createRuntime } from '../../../src/core/runtime/runtime.ts';
 import { accelerate } from '../../../src/core/acceleration/accelerate.ts';
 import { directoryWith } from '../../support/files.js';
 
-async function lend(Dockerfile) {
-  const source = await readDockerfile(createRuntime({ cwd: directoryWith({ Dockerfile }) }), {});
-  const { heavySteps, lent } = await accelerate(source);
+async function lend(Dockerfile, files, options) {
+  const source = await readDockerfile(createRuntime({ cwd: directoryWith({ Dockerfile, ...files }) }), {});
+  const { heavySteps, lent } = await accelerate(source, options);
   const instructions = lent ? parseDockerfile(Buffer.from(lent.bytes).toString()).instructions : [];
   return { heavySteps, instructions, originalLines: lent?.originalLines };
 }
@@ -17,33 +17,49 @@ const APT = 'apt-get update && apt-get install -y';
 test.each([
   ['FROM golang\nRUN make', ['go', 'gcc']],
   ['FROM golang\nRUN CGO_ENABLED=0 ./build', ['go']],
-  ['FROM golang:1.24-alpine\nRUN apk add make && goreleaser build', ['go']],
+  ['FROM golang:1.24-alpine\nRUN apk add make && goreleaser build', ['go', 'apk']],
   ['FROM alpine\nCOPY --from=golang:1.24 /usr/local/go/ /usr/local/go/\nRUN make', ['go']],
   ['FROM rust:1-slim\nRUN cargo install ripgrep', ['rust', 'gcc']],
   ['FROM lukemathwalker/cargo-chef:latest-rust-alpine AS chef\nFROM chef\nRUN cargo chef cook', ['rust']],
-  [`FROM ubuntu\nRUN ${APT} build-essential && make && apt-get purge -y build-essential`, ['gcc']],
-  [`FROM python:3-slim\nRUN deps="gcc libc6-dev" && ${APT} $deps\nRUN python -m pip install .`, ['gcc']],
+  [`FROM ubuntu\nRUN ${APT} build-essential && make && apt-get purge -y build-essential`, ['gcc', 'apt']],
+  [`FROM python:3-slim\nRUN deps="gcc libc6-dev" && ${APT} $deps\nRUN python -m pip install .`, ['gcc', 'python']],
   ['FROM php:8-fpm\nRUN docker-php-ext-install intl', ['gcc']],
-  ['FROM alpine\nRUN apk add --virtual .build go make && make && apk del .build', ['go']],
+  ['FROM alpine\nRUN apk add --virtual .build go make && make && apk del .build', ['go', 'apk']],
   ['FROM alpine\nRUN apk add cargo\nRUN cargo build', ['rust']],
   [`FROM debian\nRUN ${APT} golang-go gcc\nRUN go build`, ['go', 'gcc']],
-  [`FROM python:3-slim\nRUN ${APT} cargo && pip install cryptography`, ['rust', 'gcc']],
+  [`FROM python:3-slim\nRUN ${APT} cargo && pip install cryptography`, ['rust', 'gcc', 'apt', 'python']],
   ['FROM python\nRUN python3 configure.py --bootstrap', ['gcc']],
   ['FROM perl\nRUN perl Build.PL', ['gcc']],
   [`FROM debian\nRUN ${APT} gcc\nRUN /opt/tool --all`, ['gcc']],
   ['FROM ruby\nRUN bundle', ['gcc']],
-  ['FROM node:24\nRUN npm ci', ['gcc']],
+  ['FROM node:24-trixie\nRUN npm ci', ['gcc', 'node']],
+  ['FROM example.org/team/builder\nRUN gcc -O2 -o /app main.c', ['gcc']],
+  ['FROM node:22-alpine\nRUN yarn --frozen-lockfile', ['node']],
+  ['FROM node:22-slim\nRUN corepack enable && pnpm --filter web install', ['node']],
+  ['FROM python:3-alpine\nRUN python -m venv /v && /v/bin/pip --no-cache-dir install flask', ['python']],
+  ['FROM python:3-slim\nRUN ["poetry", "install"]', ['python']],
+  ['FROM python:3-slim\nRUN python -m compileall /app', ['python']],
+  [`FROM debian\nRUN ${APT} python3-pip\nRUN pip3 install flask`, ['python']],
+  ['FROM alpine\nRUN apk add --no-cache curl', ['apk']],
+  [`FROM debian\nRUN ${APT} curl\nRUN curl -L $URL | tar -xzC /opt`, ['tar']],
+  ['FROM golang\nSHELL ["pwsh", "-Command"]\nRUN ["go", "build"]', ['go', 'gcc']],
 ])('%j is lent %j', async (dockerfile, lent) => {
   expect((await lend(dockerfile)).heavySteps.at(-1)).toMatchObject({ method: 'lent', lent });
 });
 
 test.each([
-  ['FROM alpine\nRUN apk add build-base && make', 'Alpine packages have no cross compiler'],
+  ['FROM php:8-alpine\nRUN docker-php-ext-install intl', 'Alpine packages have no cross compiler'],
   ['FROM fedora\nRUN dnf install gcc && make', 'RPM packages have no cross compiler'],
-  ['FROM python:3-slim\nRUN pip install flask', 'it uses no Go, Rust or gcc'],
+  ['FROM registry.access.redhat.com/ubi9/ubi\nRUN gcc a.c', 'RPM packages have no cross compiler'],
+  ['FROM gcc:14\nRUN make', 'built from source'],
+  ['FROM node:22\nRUN make', 'Debian 12 has no cross compiler to match its gcc (use `node:22-trixie`)'],
+  ['FROM python:3.12-bookworm\nRUN make', 'use `python:3.12-trixie`'],
+  ['FROM debian:12-slim\nRUN gcc a.c', 'use `debian:13-slim`'],
+  ['FROM composer\nRUN composer install', 'nothing can be lent to this use of composer'],
+  ['FROM debian\nCOPY --from=python / /\nRUN pip install flask', 'its python comes from neither'],
   ['FROM arm64v8/golang\nRUN go build', 'no counterpart for the build platform'],
   ['FROM golang\nSHELL ["pwsh", "-Command"]\nRUN go build', 'no POSIX shell'],
-  ['# syntax=docker/dockerfile:1.2\nFROM golang\nRUN go build', 'syntax 1.4'],
+  ['# syntax=docker/dockerfile:1.2\nFROM golang\nRUN go build', 'syntax 1.4 or later (change line 1 to'],
 ])('%j is emulated: %s', async (dockerfile, reason) => {
   const { heavySteps, instructions } = await lend(dockerfile);
   expect([heavySteps, instructions]).toMatchObject([
@@ -53,7 +69,10 @@ test.each([
 });
 
 test.each([
-  'FROM golang\nRUN go mod download && apt-get install git',
+  'FROM golang\nRUN go mod download && apt-get clean',
+  // Neither would repay the pull.
+  'FROM nginx:alpine\nRUN apk add curl',
+  'FROM nginx\nRUN tar -xf site.tar',
   'FROM --platform=$BUILDPLATFORM golang\nRUN make',
   'FROM python\nRUN python manage.py collectstatic',
   'FROM golang AS unused\nRUN make\nFROM busybox',
@@ -61,8 +80,56 @@ test.each([
   expect(await lend(dockerfile)).toMatchObject({ heavySteps: [], instructions: [] });
 });
 
+test('a compiler that a step has removed again is not lent to later steps', async () => {
+  const { heavySteps } = await lend(`FROM python:3.13-alpine
+RUN apk add --virtual .deps cargo && pip install x && apk del .deps
+RUN find . -name .git | xargs rm -rf
+RUN python version.py
+RUN ./finish`);
+  expect(heavySteps).toMatchObject([{ line: 2, lent: ['rust', 'apk', 'python'] }]);
+});
+
+test('a step is lent what it can be, and told of the rest only if its stage has that', async () => {
+  const [debian12] = (await lend('FROM node:22\nRUN npm ci')).heavySteps;
+  expect(debian12).toMatchObject({ lent: ['node'], reason: expect.stringContaining('`node:22-trixie`') });
+  const [alpine] = (await lend('FROM node:22-alpine\nRUN npm install -g serve')).heavySteps;
+  expect(alpine).toMatchObject({ lent: ['node'], reason: expect.not.stringContaining('gcc') });
+});
+
+test.each([
+  ['./setup.sh', { 'setup.sh': 'apt-get -y  install git\npip install .' }, ['apt', 'python']],
+  ['make -C web', { 'web/Makefile': 'all:\n\tpip install .\n' }, ['python']],
+])('the installers behind `%s` are found in the context', async (command, files, lent) => {
+  const { heavySteps } = await lend(`FROM python:3-slim\nWORKDIR /src\nCOPY . .\nRUN ${command}`, files);
+  expect(heavySteps).toMatchObject([{ lent }]);
+});
+
+test.each([
+  [{ 'rust-toolchain.toml': '[toolchain]\nchannel = "1.85.0"\n' }, '', 'rust:1.85.0-slim'],
+  [{ 'rust-toolchain': '1.90\n' }, '', 'rust:1.90'],
+  [{ 'rust-toolchain.toml': '[toolchain]\ncomponents = ["clippy"]\n' }, '', 'rust:1.90'],
+  [{ 'rust-toolchain.toml': '[toolchain]\nchannel = "nightly"\n' }, '', undefined],
+  [{ 'rust-toolchain': 'nightly' }, '+1.88', 'rust:1.88-slim'],
+])('with %j, `cargo %s` borrows from %s', async (files, channel, image) => {
+  const { instructions } = await lend(
+    `FROM rust:1.90\nCOPY . /src\nWORKDIR /src/app\nRUN cargo ${channel} build`,
+    files,
+  );
+  expect(instructions.find(({ rest }) => rest.endsWith('AS lend-rust'))?.rest.split(' ')[0]).toBe(image);
+});
+
+test('an image that the build platform lacks costs only the loans from it', async () => {
+  const Dockerfile = 'FROM me/golang:alpine AS a\nRUN make\nFROM python:3-slim\nRUN pip install .\nCOPY --from=a /a /';
+  const { heavySteps } = await lend(Dockerfile, {}, { hasImage: async (image) => !image.startsWith('me/') });
+  expect(heavySteps).toMatchObject([
+    { method: 'emulated', reason: expect.stringContaining('me/golang:alpine cannot be had') },
+    { lent: ['python'] },
+  ]);
+});
+
 test.each([
   ['-y', 'rust:slim'],
+  ['--default-toolchain none && rustup default 1.86.0', 'rust:1.86.0-slim'],
   ['-y --default-toolchain $RUST', 'rust:1.85.1-slim'],
   ['--default-toolchain=nightly', undefined],
 ])("rustup's installer with %s borrows from %s", async (options, image) => {
@@ -100,7 +167,7 @@ test('a RUN keeps its flags and its command, however it is laid out', async () =
         const [written] = parseDockerfile(run).instructions;
         const lent = (await lend(`FROM golang\n${run}\n`)).instructions.at(-1);
         expect(lent.flags.slice(0, given.length)).toEqual(written.flags);
-        expect(lent.json?.[2] ?? lent.rest).toMatch(/^\. \/dev\/\.lent\/enter; /);
+        expect(lent.json?.[0] ?? lent.rest).toMatch(/^(\. \/dev\/\.lent\/enter; |\/dev\/\.lent\/tracer$)/);
         expect([withoutLending(lent.text), lent.heredocs]).toEqual([written.text, written.heredocs]);
       }
     }

@@ -1,28 +1,33 @@
-import type { Loan } from './loans.ts';
+import type { Stage } from '../../formats/dockerfile/stage.ts';
 import { SCRIPTS } from '../scripts/scripts.ts';
+import type { Loan } from './loans.ts';
 
-const SHARED_SCRIPTS = ['pack.sh', 'enter.sh', 'wrapper.sh'];
+const PACK = "/bin/sh <<'PACK'";
 
-/** The lines of a stage on the build platform that packs a toolchain into /kit. It carries its scripts with it. */
-export function lenderStage(name: string, { toolchain, image }: Loan, isLowerCase: boolean): string[] {
-  const own = Object.keys(SCRIPTS)
-    .filter((file) => file.startsWith(`lend/${toolchain}/`))
-    .map((file) => file.slice(5));
-  const scripts = [...SHARED_SCRIPTS, ...own].map((file) => [
-    `cat >/scripts/${file} <<'SCRIPT'`,
-    ...SCRIPTS[`lend/${file}`]!.trimEnd().split('\n'),
-    'SCRIPT',
-  ]);
+/** The lines of a stage on the build platform that packs a kit into /kit. It carries its scripts with it. */
+export function lenderStage(name: string, { kit, image }: Loan, isLowerCase: boolean): string[] {
+  const isNeeded = new RegExp(`^lend/(?<file>(?:${kit}/|tracer/)?[^/]+)$`);
+  const scripts = Object.entries(SCRIPTS).flatMap(([path, text]) => {
+    const file = isNeeded.exec(path)?.groups?.file;
+    return file ? [`cat >/scripts/${file} <<'SCRIPT'`, ...text.trimEnd().split('\n'), 'SCRIPT'] : [];
+  });
   // BuildKit warns of a file whose instructions are in mixed case.
   const word = (keyword: string): string => (isLowerCase ? keyword.toLowerCase() : keyword);
   return [
-    `${word('FROM')} --platform=$BUILDPLATFORM ${image} ${word('AS')} ${name}`,
+    `${word('FROM')} --platform=$BUILDPLATFORM ${image.written} ${word('AS')} ${name}`,
     `${word('USER')} 0`,
-    `${word('ARG')} BUILDARCH TARGETARCH TARGETVARIANT`,
-    `${word('RUN')} /bin/sh <<'PACK'`,
-    `mkdir -p /scripts/${toolchain}`,
-    ...scripts.flat(),
-    `/bin/sh /scripts/pack.sh ${toolchain} </dev/null`,
+    // Only gcc is made for one target. BuildKit packs and caches any other kit once for all of them.
+    `${word('ARG')} BUILDARCH${kit === 'gcc' ? ' TARGETARCH TARGETVARIANT' : ''}`,
+    `${word('RUN')} ${PACK}`,
+    `mkdir -p /scripts/tracer /scripts/${kit}`,
+    ...scripts,
+    `/bin/sh /scripts/pack.sh ${kit} </dev/null`,
     'PACK',
   ];
+}
+
+/** The kit that a stage packs, if it is one of those that we add. */
+export function kitPackedBy({ steps }: Stage): string | undefined {
+  const { rest, heredocs } = steps.at(-1)?.instruction ?? {};
+  return rest === PACK ? /pack\.sh (\w+) <\/dev\/null\s*$/.exec(heredocs?.[0]?.content ?? '')?.[1] : undefined;
 }

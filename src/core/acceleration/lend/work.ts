@@ -1,4 +1,5 @@
-import { commandsOf, operandsOf, type Command } from '../../formats/dockerfile/commands.ts';
+import { posix } from 'node:path';
+import { commandsOf, operandsOf, optionValue, type Command } from '../../formats/dockerfile/commands.ts';
 import type { Step } from '../../formats/dockerfile/stage.ts';
 import { goAction } from '../../formats/dockerfile/toolchains.ts';
 
@@ -15,6 +16,16 @@ const INSTALLS = /^(install|i|ci|add|sync|wheel|rebuild|compile|deps\.compile)$/
 const OTHER_BUILDERS =
   /^(npm|npx|yarn|pnpm|bun|deno|vite|webpack|tsc|composer|mvnw?|gradlew?|javac|sbt|dotnet|hugo|go|cargo|rustc|clang(\+\+)?)$/;
 
+/** What is lent for the sake of an installer, and a command line or a script that has work for it. */
+const INSTALLERS = {
+  apt: /\bapt(-get)? (\S+ ){0,8}?(install|(dist-|full-)?upgrade|build-dep)\b/,
+  apk: /\bapk (\S+ ){0,4}?(add|upgrade)\b/,
+  python: /\b(pip[\d.]*|poetry) (\S+ ){0,4}?(install|wheel|download|sync)\b|-m (compileall|ensurepip)\b|get-pip\.py/,
+  node: /\b(npm|pnpm|yarn) (-\S+ (\S+ )?){0,4}(install|i|ci|add|fetch|deploy|prune|rebuild|workspaces focus|global add)(\s|$)|\byarn( -\S+( \d+)?)*\s*($|[;&])/m,
+  tar: /^tar (\S+ )*?(-?[A-Za-z]*x[A-Za-z]*|--extract)( |$)/,
+};
+export type Installer = keyof typeof INSTALLERS;
+
 /** Programs that start no compiler. */
 const CHORES = new Set(
   `. : [ [[ addgroup adduser apk apt apt-get apt-mark awk case cat cd chgrp chmod chown cp curl cut date dnf dpkg echo exit
@@ -25,7 +36,36 @@ const CHORES = new Set(
 
 /** A stage that has Go or Rust, or installs gcc, means to use it, so any program may start it. */
 export function mayStartCompiler(step: Step): boolean {
-  return commandsOf(step).some((command) => !CHORES.has(command.program) && !onlyFetches(command));
+  return !commandsOf(step).every(isChore);
+}
+
+/** An image that we do not know has gcc if a step calls it. */
+export function callsGcc(step: Step): boolean {
+  return commandsOf(step).some(({ program }) => C_COMPILERS.test(program));
+}
+
+/** The installers that a step runs, itself or through a script or Makefile that `read` can find. */
+export async function installersOf(
+  step: Step,
+  read: (path: string) => Promise<string | undefined>,
+): Promise<Installer[]> {
+  const commands = commandsOf(step);
+  const lines = commands.flatMap(({ program, args }) =>
+    /^(echo|printf|uv)$/.test(program) ? [] : [program, ...args].join(' '),
+  );
+  for (const path of new Set(commands.flatMap(scriptsRunBy)))
+    lines.push((await read(path))?.replace(/[ \t]+/g, ' ') ?? '');
+  return (Object.keys(INSTALLERS) as Installer[]).filter((name) => lines.some((line) => INSTALLERS[name].test(line)));
+}
+
+/** The program that makes a step heavy, whatever the stage has. */
+export function heavyProgramOf(step: Step): string | undefined {
+  return commandsOf(step).find(
+    (command) =>
+      isBuildTool(command) ||
+      installsPackages(command) ||
+      (OTHER_BUILDERS.test(command.program) && !onlyFetches(command)),
+  )?.program;
 }
 
 /** Many images come with gcc, and fetching its counterpart takes a while, so it takes a likely program. */
@@ -33,19 +73,27 @@ export function mayCompileC(step: Step): boolean {
   return commandsOf(step).some((command) => isBuildTool(command) || installsPackages(command) || isScript(command));
 }
 
-/** Whether it is worth a line in the report, whatever the stage has. */
-export function isHeavy(step: Step): boolean {
-  return commandsOf(step).some(
-    (command) =>
-      isBuildTool(command) ||
-      installsPackages(command) ||
-      (OTHER_BUILDERS.test(command.program) && !onlyFetches(command)),
-  );
+export function disablesCgo(step: Step): boolean {
+  const working = commandsOf(step).filter((command) => !isChore(command));
+  return working.every(({ env, args }) => env.get('CGO_ENABLED') === '0' || args.includes('CGO_ENABLED=0'));
 }
 
-export function disablesCgo(step: Step): boolean {
-  const working = commandsOf(step).filter((command) => !CHORES.has(command.program) && !onlyFetches(command));
-  return working.every(({ env, args }) => env.get('CGO_ENABLED') === '0' || args.includes('CGO_ENABLED=0'));
+function isChore(command: Command): boolean {
+  if (command.program === 'xargs') return CHORES.has(operandsOf(command)[0] ?? 'echo');
+  if (INTERPRETERS.test(command.program)) return !isScript(command) && !installsPackages(command);
+  return CHORES.has(command.program) || onlyFetches(command);
+}
+
+function scriptsRunBy(command: Command): string[] {
+  const { path, program, workdir } = command;
+  if (/^g?make$/.test(program))
+    return [posix.resolve(workdir, optionValue(command, '-C') ?? '.', optionValue(command, '-f') ?? 'Makefile')];
+  if (/^((ba|da|a)?sh|\.|source)$/.test(program))
+    return operandsOf(command)
+      .slice(0, 1)
+      .map((script) => posix.resolve(workdir, script));
+  if (path.includes('/')) return [posix.resolve(workdir, path)];
+  return program.endsWith('.sh') ? [`/usr/local/bin/${program}`] : [];
 }
 
 function isBuildTool({ program }: Command): boolean {

@@ -28,6 +28,7 @@ export function describeTarget(results: Results, name?: string): TargetResult {
     outputs: [],
     emulatedSteps: build?.emulatedSteps ?? [],
     heavySteps: planned && build ? observedHeavySteps(plan, planned, build) : planned,
+    fetchSeconds: build?.fetchSeconds,
     metadata: build?.metadata,
     callOutput: build?.callOutput,
     ...ofTarget(results.publish, name)?.published,

@@ -1,4 +1,5 @@
 import { formatPlatform } from '../../formats/platform/platform.ts';
+import { formatSeconds } from '../../runtime/format.ts';
 import type { BuildStatistics } from '../../steps/buildx/buildx.ts';
 import type { HeavyStep } from '../../acceleration/acceleration.ts';
 import { locateStep, type Plan } from '../../steps/planned-target.ts';
@@ -33,12 +34,27 @@ export function observedHeavySteps(
   return planned.map((step) => {
     const { seconds, lending } = ran.get(`${step.platform} ${step.line}`) ?? {};
     if (seconds === undefined || step.method === 'moved') return step;
-    // A step that sets an exit trap of its own says nothing.
     if (!lending) return { ...step, seconds };
     const reason = lending.refused.length > 0 ? `not lent ${lending.refused.join('; ')}` : step.reason;
     if (lending.lent.length > 0) return { ...step, seconds, reason, lent: lending.lent };
     return { ...step, seconds, reason, lent: undefined, method: 'emulated' };
   });
+}
+
+/** For a table. A platform's `method` says only whether any of its steps needed the emulator. */
+export function describeBuilding(
+  { platform, method }: { platform: string; method?: string },
+  heavySteps: readonly HeavyStepResult[] = [],
+): string | undefined {
+  const ways = new Set(heavySteps.filter((step) => step.platform === platform).map((step) => step.method));
+  if (method !== 'emulated' || ways.size === 0 || (ways.size === 1 && ways.has('emulated'))) return method;
+  return ways.has('emulated') ? 'partly accelerated' : 'accelerated';
+}
+
+/** As in "Fetched to lend: go 2.1s, gcc 9.4s". */
+export function describeFetching({ fetchSeconds }: Pick<BuildStatistics, 'fetchSeconds'>): string | undefined {
+  const times = Object.entries(fetchSeconds ?? {}).map(([kit, seconds]) => `${kit} ${formatSeconds(seconds)}`);
+  return times.length > 0 ? `Fetched to lend: ${times.join(', ')}` : undefined;
 }
 
 /** As in "lent go, gcc". */

@@ -29,7 +29,7 @@ export interface PublishResult extends ImageResult, Pick<Published, 'tags' | 'pu
 }
 
 /** What a run reports of each target. */
-export interface TargetResult extends ImageResult, Published, Pick<BuildStatistics, 'emulatedSteps'> {
+export interface TargetResult extends ImageResult, Published, Pick<BuildStatistics, 'emulatedSteps' | 'fetchSeconds'> {
   /** Under `accelerate`: what became of each step that compiles or installs. */
   heavySteps?: HeavyStepResult[];
   /** The frontend's answer to `call`. */

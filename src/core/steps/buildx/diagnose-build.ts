@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { isOwnFailure } from '../../acceleration/acceleration.ts';
 import { locationIn } from '../../clients/context/dockerfile-source.ts';
 import { tryParsePlatform } from '../../formats/platform/parse.ts';
 import { warning, type Finding, type Problem } from '../../runtime/finding.ts';
@@ -35,8 +36,11 @@ export function mayBeAcceleration(plan: Plan, attempt: Attempt, { code }: Proble
   const step = culpritOf(attempt);
   // With no step to blame, a line is marked only when the frontend has refused the rewritten Dockerfile.
   if (!step) return markedLine(plan, attempt) !== undefined;
+  const output = step.tail.join('\n');
+  // The image's own program had its turn, but it may have been given files from a moved stage.
+  if (isOwnFailure(output) && !plan.acceleration.hasMovedStages) return false;
   // The original does not ask for a base's image for the build platform.
-  return code === 'build-base-lacks-platform' || isAffectedStep(plan, step.name, step.tail.join('\n'));
+  return code === 'build-base-lacks-platform' || isAffectedStep(plan, step.name, output);
 }
 
 export function culpritOf({ steps, error }: Attempt): TrackedStep | undefined {

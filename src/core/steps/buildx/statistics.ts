@@ -1,4 +1,10 @@
-import { adviseOnSlowSteps, readLendingNotes, type LendingNotes } from '../../acceleration/acceleration.ts';
+import {
+  adviseOnSlowSteps,
+  kitPackedBy,
+  readLendingNotes,
+  type LendingNotes,
+} from '../../acceleration/acceleration.ts';
+import { parseStepName } from '../../formats/dockerfile/locate.ts';
 import { formatPlatform } from '../../formats/platform/platform.ts';
 import type { Finding } from '../../runtime/finding.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -20,6 +26,8 @@ export interface BuildStatistics {
   /** By platform. */
   steps: Record<string, StepCounts>;
   emulatedSteps: { platform: string; name: string; seconds: number; lending?: LendingNotes }[];
+  /** By kit: the time that went into pulling and packing what was lent. Absent if all came from the cache. */
+  fetchSeconds?: Record<string, number>;
 }
 
 export function statisticsOf(plan: Plan, hosts: Hosts, steps: readonly TrackedStep[]): BuildStatistics {
@@ -29,6 +37,7 @@ export function statisticsOf(plan: Plan, hosts: Hosts, steps: readonly TrackedSt
     emulatedSteps: steps
       .filter((step) => step.state === 'done' && emulatedPlatform(step, plan, hosts))
       .map(({ platform = '', name, seconds = 0, tail }) => ({ platform, name, seconds, ...readLendingNotes(tail) })),
+    fetchSeconds: timeFetching(plan, steps),
   };
 }
 
@@ -42,6 +51,17 @@ export async function adviseOnEmulation(
   const options = { ...plan.target.options, platforms: platformsOf(plan), env, signal };
   const unaided = emulatedSteps.filter(({ lending }) => !lending?.lent.length);
   return adviseOnSlowSteps(plan.target.source, options, unaided, plan.heavySteps !== undefined);
+}
+
+function timeFetching({ platforms }: Plan, steps: readonly TrackedStep[]): Record<string, number> | undefined {
+  const stages = platforms.flatMap(({ build }) => build?.stages ?? []);
+  const kits = new Map(stages.map((stage) => [stage.name, kitPackedBy(stage)]));
+  const times: Record<string, number> = {};
+  for (const { name, state, seconds = 0 } of steps) {
+    const kit = kits.get(parseStepName(name)?.stage ?? '');
+    if (kit && state === 'done' && seconds >= 0.1) times[kit] = Math.round(((times[kit] ?? 0) + seconds) * 10) / 10;
+  }
+  return Object.keys(times).length > 0 ? times : undefined;
 }
 
 function tally(steps: readonly TrackedStep[]): StepCounts {

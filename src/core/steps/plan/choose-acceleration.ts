@@ -1,6 +1,16 @@
-import { accelerate, listLoans, stageLeft, type Accelerated } from '../../acceleration/acceleration.ts';
+import {
+  accelerate,
+  listLoans,
+  stageLeft,
+  type Accelerated,
+  type LendingOptions,
+} from '../../acceleration/acceleration.ts';
 import type { DockerfileSource } from '../../clients/context/dockerfile-source.ts';
 import { obstacleToReplacing, replaceDockerfile } from '../../clients/context/replace-dockerfile.ts';
+import { RegistryFailure } from '../../formats/image-failure.ts';
+import type { ImageDescription } from '../../formats/oci/image-description.ts';
+import type { Platform } from '../../formats/platform/platform.ts';
+import { Failure } from '../../runtime/failure.ts';
 import { isError, notice, type Finding } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -8,21 +18,35 @@ import { decodeText, listWords } from '../../runtime/text.ts';
 import { accelerationAbandoned } from '../fallback.ts';
 import type { Plan } from '../planned-target.ts';
 import type { Target } from '../target.ts';
+import { bestImage, type DescribeBase } from './catalog.ts';
 import type { DockerfilePlan } from './plan-dockerfile.ts';
+
+interface Planner {
+  planFrom: (source: DockerfileSource) => Promise<DockerfilePlan>;
+  describeBase: DescribeBase;
+  /** No platform of the target needs emulation. */
+  isAllNative: boolean;
+  /** Those of the builder's nodes. */
+  buildPlatforms: readonly Platform[];
+}
 
 /** Plans an accelerated copy of the Dockerfile if that was asked for and the copy's plan passes, and else the original. */
 export async function chooseAcceleration(
   runtime: Runtime,
   target: Target,
-  planFrom: (source: DockerfileSource) => Promise<DockerfilePlan>,
-  isAllNative: boolean,
+  { planFrom, describeBase, isAllNative, buildPlatforms }: Planner,
 ): Promise<DockerfilePlan & Pick<Plan, 'acceleration' | 'heavySteps'>> {
   if (!target.accelerate) return planFrom(target.source);
-  let accelerated = await accelerateTarget(runtime, target, isAllNative ? 'nothing is emulated' : undefined);
+  const hasImage = (reference: string): Promise<boolean> => isOfferedFor(buildPlatforms, describeBase(reference));
+  let accelerated = await accelerateTarget(
+    runtime,
+    target,
+    isAllNative ? { whyNotLend: 'nothing is emulated' } : { hasImage },
+  );
   let plan = await planFrom(await sourceOf(target, accelerated));
   if (accelerated.lent && plan.findings.some(isError)) {
-    // Such as a base that is pinned to one platform's digest. The moves may still hold.
-    accelerated = await accelerateTarget(runtime, target, 'its base cannot be had for the build platform');
+    // The stages that we added may be at fault, and the moves may still hold.
+    accelerated = await accelerateTarget(runtime, target, { whyNotLend: 'an image to lend from could not be checked' });
     plan = await planFrom(await sourceOf(target, accelerated));
   }
   announce(runtime, describe(target.source, accelerated));
@@ -35,7 +59,18 @@ export async function chooseAcceleration(
   return planFrom(target.source);
 }
 
-async function accelerateTarget(runtime: Runtime, target: Target, whyNotLend?: string): Promise<Accelerated> {
+/** If the registry cannot be asked from here, the builder may still be able to pull the image. */
+async function isOfferedFor(platforms: readonly Platform[], description: Promise<ImageDescription>): Promise<boolean> {
+  try {
+    const image = await description;
+    return platforms.every((platform) => bestImage(image, platform)?.platform.architecture === platform.architecture);
+  } catch (thrown) {
+    if (!(thrown instanceof Failure)) throw thrown;
+    return !(thrown instanceof RegistryFailure && thrown.kind === 'not-found');
+  }
+}
+
+async function accelerateTarget(runtime: Runtime, target: Target, lending: LendingOptions): Promise<Accelerated> {
   const obstacle = await obstacleToReplacing(target.source);
   const source = obstacle ? { ...target.source, text: undefined } : target.source;
   const platforms = Array.isArray(target.platforms) ? target.platforms : undefined;
@@ -44,7 +79,7 @@ async function accelerateTarget(runtime: Runtime, target: Target, whyNotLend?: s
     platforms,
     env: runtime.env,
     signal: runtime.signal,
-    whyNotLend,
+    ...lending,
   });
   return { ...accelerated, unread: obstacle ?? accelerated.unread };
 }
@@ -67,7 +102,7 @@ function describe(source: DockerfileSource, { moved, left, lent, heavySteps, unr
       })
     : notice({
         code: 'acceleration-skipped',
-        message: `${source.name} is built as it is: ${unread ?? 'no stage can be moved, and no step lent a compiler'}.`,
+        message: `${source.name} is built as it is: ${unread ?? 'no stage can be moved, and no step can be lent a program'}.`,
       });
   return [...stuck.map((stage) => stageLeft(source, stage)), outcome];
 }

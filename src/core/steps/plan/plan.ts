@@ -47,8 +47,9 @@ async function planTarget(run: BuildRun, builder: Builder, target: Target, descr
   const isNative = (platform: Platform): boolean =>
     nodeFor(builder, platform).platform.architecture === platform.architecture;
   const isAllNative = target.platforms === 'native' || (target.platforms !== 'all' && target.platforms.every(isNative));
+  const buildPlatforms = builder.nodes.map(({ platform }) => platform);
   const [{ findings, localBases, ...plan }, rights] = await allFinished([
-    chooseAcceleration(run, target, planFrom, isAllNative),
+    chooseAcceleration(run, target, { planFrom, describeBase, isAllNative, buildPlatforms }),
     // Even asking for the right to push can create a repository.
     checkPushRights(clients.registry, call || dryRun ? [] : (target.destinations.push?.repositories ?? [])),
   ]);

@@ -8,6 +8,7 @@ import { judgeBundled } from './rules/bundled.ts';
 import { describeViolations } from './rules/findings.ts';
 import { takeInventory } from './rules/inventory.ts';
 import { findViolations } from './rules/judge.ts';
+import { findLeaks } from './rules/leaks.ts';
 import { judgeLoading } from './rules/loading.ts';
 import { judgeObstacles } from './rules/obstacles.ts';
 import { summarize, type Summary } from './rules/summary.ts';
@@ -20,6 +21,8 @@ export interface FileOptions {
   allowForeign?: readonly string[];
   /** Makes a foreign file an error even if it has a good reason. `step` is its instruction, without flags. */
   foreignIsError?: (file: { path: string; step?: string }) => boolean;
+  /** Steps of its build may have been lent programs. */
+  isAccelerated?: boolean;
   /** The files are handed out as they are: any unexplained foreign program fails, and no loader is expected. */
   standalone?: boolean;
 }
@@ -34,6 +37,7 @@ export type FileCheck = (
 export async function createFileCheck({
   allowForeign = [],
   foreignIsError,
+  isAccelerated,
   standalone = false,
 }: FileOptions): Promise<FileCheck> {
   const isAllowed = await globMatcher(allowForeign);
@@ -60,6 +64,7 @@ export async function createFileCheck({
     return {
       findings: [
         ...verdicts.filter(({ isHidden }) => !isHidden).map(({ finding }) => finding),
+        ...(isAccelerated ? findLeaks(tree, config, context.platform) : []),
         ...describeViolations(violations, context),
         ...noteCompanion(image.trace.started, platform),
       ],

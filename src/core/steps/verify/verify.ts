@@ -73,6 +73,7 @@ async function check(run: Run, image: UnverifiedImage, prepareToRun: PrepareToRu
     level,
     source,
     foreignIsError: build?.plan.acceleration?.cameFromMovedStage,
+    isAccelerated: build?.plan.acceleration !== undefined,
     standalone: !push && !load && files.length > 0 && !files.some(isImageFile),
     builder: build?.builder,
     // A build's host step has seen to that.

@@ -103,6 +103,15 @@ export class FileTree {
     return paths;
   }
 
+  /** Where each symbolic link points, by its path. */
+  linkTargets(): Map<string, string> {
+    const targets = new Map<string, string>();
+    this.#forEachNotable(
+      (node, directory, name) => node.type === 'symlink' && targets.set(`${directory}/${name}`, node.target),
+    );
+    return targets;
+  }
+
   #forEachNotable(visit: (node: Node, directory: string, name: string) => void): void {
     const pending: [string, Directory<Node>][] = [['', this.#root]];
     for (let next; (next = pending.pop());) {

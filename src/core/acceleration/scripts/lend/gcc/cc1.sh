@@ -1,26 +1,48 @@
-# A cross compiler has other folders for headers built in, so it is told those of the target's own.
+# Stands in for gcc's compilers of C and C++.
+
+# The version names the target too. A cross compiler has other folders for headers built in, so it is told the image's.
 describe() {
-  compare "$program" -version -quiet -o /dev/null /dev/null
-  unset CPATH C_INCLUDE_PATH CPLUS_INCLUDE_PATH
-  "$(own_program "$program")" -E -v -quiet -imultiarch "$("${COLLECT_GCC:-gcc}" -print-multiarch)" /dev/null 2>&1 |
+  set -- -version -quiet -o /dev/null /dev/null
+  same_version "$(first_line run_own "$program" "$@")" "$(first_line run_lent "$called" "$@")" || return
+  export unset_CPATH=1 unset_C_INCLUDE_PATH=1 unset_CPLUS_INCLUDE_PATH=1
+  run_own "$program" -E -v -quiet -imultiarch "$multiarch" /dev/null 2>&1 | {
     while IFS= read -r line; do
-      case $line in ' /'*) echo "headers=\${headers:+\$headers:}'${line# }'" ;; esac
+      case $line in ' /'*) folders=${folders:+$folders:}${line# } ;; esac
     done
+    assign headers "$folders"
+  }
+  note 'lent gcc'
 }
 
-headers=
-choose describe
-for argument; do
-  case $argument in
-    -nostdinc) headers= ;;
-    # A plugin is the target's code, and the others change which folders are built in.
-    -fplugin* | -nostdinc++ | -isysroot* | --sysroot* | -imultilib | -iprefix | -stdlib=* | -lang-objc*) same= ;;
-  esac
-done
-[ -n "$same" ] || exec "$own" "$@"
+# A precompiled header fits only the very program that made it. So meeting one is an error, which the image's own takes over.
+lent_compiler() {
+  if [ -z "$has_no_headers" ]; then
+    export set_C_INCLUDE_PATH="${step_C_INCLUDE_PATH:+$step_C_INCLUDE_PATH:}$headers"
+    export set_CPLUS_INCLUDE_PATH="${step_CPLUS_INCLUDE_PATH:+$step_CPLUS_INCLUDE_PATH:}$headers"
+  fi
+  use_lent "$called" "$@" -Werror=invalid-pch
+}
 
-if [ -n "$headers" ]; then
-  export C_INCLUDE_PATH="${C_INCLUDE_PATH:+$C_INCLUDE_PATH:}$headers"
-  export CPLUS_INCLUDE_PATH="${CPLUS_INCLUDE_PATH:+$CPLUS_INCLUDE_PATH:}$headers"
-fi
-exec "$kit/lib:exec" "$kit/libexec/$program" "$@"
+previous='' multiarch='' reads_input=''
+for argument; do
+  case $previous:$argument in
+    -imultiarch:*) multiarch=$argument ;;
+    -o:* | -MF:* | -imultilib:.) ;;
+    *:- | *:/dev/stdin) reads_input=1 ;;
+    *:-nostdinc) has_no_headers=1 ;;
+    # These load the target's code: a plugin, or the C library's converters.
+    *:-fplugin* | *:-f*-charset=*) hand_over "$@" ;;
+    # These change which folders are built in, or print them.
+    *:-nostdinc++ | *:-isysroot* | *:--sysroot* | -imultilib:* | *:-iprefix | *:-stdlib=* | *:-lang-objc* | *:-v) hand_over "$@" ;;
+    # The first makes a precompiled header. The others name a pipe, which can be read only once.
+    *:--output-pch* | *:/dev/fd/* | *:/proc/*) hand_over "$@" ;;
+  esac
+  previous=$argument
+done
+
+# Debian's driver always names it.
+[ -n "$multiarch" ] || hand_over "$@"
+remember describe
+[ -n "$headers" ] || hand_over "$@"
+[ -z "$reads_input" ] || keep_input
+compile lent_compiler "$@"

@@ -1,3 +1,4 @@
+case $BUILDARCH:$TARGETARCH in "$TARGETARCH:$TARGETARCH" | amd64:386) exit 0 ;; esac
 case $TARGETARCH/$TARGETVARIANT in
   amd64/*) triplet=x86_64-linux-gnu ;;
   arm64/*) triplet=aarch64-linux-gnu ;;
@@ -10,16 +11,13 @@ case $TARGETARCH/$TARGETVARIANT in
   *) triplet=$TARGETARCH-linux-gnu ;;
 esac
 install_package "g++-$(echo "$triplet" | tr _ -)"
+define triplet "$triplet"
 
-# Only a gcc for this triplet and of this major version looks in this folder.
-folder=programs/$triplet/$("$triplet-gcc" -dumpversion)
-for program in cc1 cc1plus; do
-  take "$("$triplet-gcc" -print-prog-name=$program)"
-  cat /scripts/gcc/choose.sh /scripts/gcc/cc1.sh | script "$folder/$program"
-done
+# The target's gcc stays the driver, so it chooses the options, the start files and the libraries.
+for compiler in cc1 cc1plus; do take "$("$triplet-gcc" -print-prog-name=$compiler)"; done
+stand_in gcc/cc1.sh cc1 cc1plus
 take "/usr/bin/$triplet-as" as
-cat /scripts/gcc/choose.sh /scripts/gcc/as.sh | script "$folder/as"
+stand_in gcc/as.sh as "$triplet-as"
 take "/usr/bin/$triplet-ld.bfd" ld
 cp -L "$(dirname "$("$triplet-gcc" -print-prog-name=cc1)")/liblto_plugin.so" /kit/lib
-cat /scripts/gcc/choose.sh /scripts/gcc/collect2.sh | script "$folder/collect2"
-echo "export COMPILER_PATH=\"\${COMPILER_PATH:+\$COMPILER_PATH:}$kit/programs\"" >/kit/offer
+stand_in gcc/ld.sh ld ld.bfd "$triplet-ld" "$triplet-ld.bfd"

@@ -1,0 +1,2 @@
+take_name_services
+lend_tools tar gzip bzip2 xz zstd
