@@ -13,7 +13,7 @@ const [LOADER_AT, NOTE_AT, DYNAMIC_AT, VERSIONS_AT, STRINGS_AT, SIZE] = [512, 64
  * and `defines` are its own. `trailer` follows the loaded part, as attributes do.
  */
 export function elfFor(platform, options = {}) {
-  const { loader, needs, soname, defines = [], note, alignment = 65_536, trailer = '' } = options;
+  const { loader, needs, soname, defines = [], note, alignment = 65_536, flags = 0, trailer = '' } = options;
   const { bits, endian, machine } = findArchitecture(platform.split('/')[0]).elf;
   const word = bits / 8;
   const file = Buffer.alloc(SIZE);
@@ -35,11 +35,11 @@ export function elfFor(platform, options = {}) {
   ].filter(Boolean);
   file.set([0x7f, 0x45, 0x4c, 0x46, bits / 32, endian === 'little' ? 1 : 2, 1]);
   const type = isDynamic ? 3 : 2;
-  put(16, [2, type], [2, machine], [4, 1], ...sized(word, 0, 64, 0), [4, 0], ...sized(2, 0, 0, segments.length));
+  put(16, [2, type], [2, machine], [4, 1], ...sized(word, 0, 64, 0), [4, flags], ...sized(2, 0, 0, segments.length));
   let at = 64;
   for (const [kind, start, length] of segments) {
-    const [flags, place] = [[4, 5], sized(word, start, start, start, length, length)];
-    at = put(at, [4, kind], ...(bits === 64 ? [flags, ...place] : [...place, flags]), [word, alignment]);
+    const [rights, place] = [[4, 5], sized(word, start, start, start, length, length)];
+    at = put(at, [4, kind], ...(bits === 64 ? [rights, ...place] : [...place, rights]), [word, alignment]);
   }
 
   let strings = '\0';

@@ -148,7 +148,7 @@ test.each([
       ...LIBQ,
     },
     START,
-    {},
+    { finds: ['notice start-unclear'] },
   ],
   [
     'a library that a script copies',

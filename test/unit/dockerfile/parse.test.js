@@ -142,13 +142,13 @@ describe('expansion', () => {
 });
 
 describe('the commands of a script', () => {
-  const listed = (script) => listCommands(script).map((words) => words.join(' '));
+  const listed = (script) => listCommands(script).map((words) => words.map(({ text }) => text).join(' '));
 
   test.each([
     ['a && b || c; d | e & f', ['a', 'b', 'c', 'd', 'e', 'f']],
     [`a "b; c" 'd && e' f\\;g # h; i`, [`a "b; c" 'd && e' f\\;g`]],
     ['a >out 2>&1 <in b', ['a b']],
-    ['a "$(b "$(c)")" `d`', ['c', 'b "${?}"', 'd', 'a "${?}" ${?}']],
+    ['a "$(b "$(c)")" `d`', ['c', 'b "$(c)"', 'd', 'a "$(b "$(c)")" `d`']],
     ['if a; then (b); else { c; }; fi', ['a', 'b', 'c']],
     ['case $A in x|y) a ;; (*) b ;; esac; c', ['case $A in', 'a', 'b', 'c']],
     ['for x in y; do a \\\n b; done', ['for x in y', 'a b']],

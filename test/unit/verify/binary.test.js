@@ -50,7 +50,7 @@ test('the ARM CPU is read from the attributes or from GOARM, however the file is
     [attributes(6), 6],
     [attributes(9), 6],
     [attributes(10), 7],
-    [attributes(14), 7],
+    [attributes(14), undefined],
     [Buffer.from('\nbuild\tGOARM=6\n'), 6],
     [Buffer.concat([Buffer.from('\nbuild\tGOARM=7\n'), attributes(6)]), 7],
     [Buffer.alloc(0), undefined],

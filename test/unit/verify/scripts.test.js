@@ -4,6 +4,7 @@ import { verifyPlatform } from '../../support/verify.js';
 
 const [root, native, foreign] = [shellRoot('arm64'), elfFor('arm64'), elfFor('amd64')];
 const FAILS = ['error foreign-entrypoint /app/server'];
+const UNCLEAR = 'notice start-unclear';
 const ONLY_WARNS = ['warning foreign-file /app/server'];
 
 async function summaryOf(config, files = {}) {
@@ -89,11 +90,11 @@ describe.each([
   ['by if', 'if [ `arch` = x86_64 ]; then exec /opt/tool-amd64; else exec /opt/tool-arm64; fi'],
   ['by a pipeline', 'exec /opt/tool-"$(uname -m | sed s/aarch64/arm64/)"'],
   ['by grep', 'if uname -m | grep -q x86; then T=tool-amd64; else T=tool-arm64; fi\n/opt/$T'],
-])('a script that chooses its program %s', (_, script) => {
+])('a script that chooses its program %s', (how, script) => {
   const withOwn = (own) => started(script, { 'app/server': native, 'opt/tool-amd64': foreign, 'opt/tool-arm64': own });
 
   test('passes when the one for this platform is right', async () => {
-    expect(await withOwn(native)).toEqual([]);
+    expect(await withOwn(native)).toEqual(how === 'by a pipeline' ? [UNCLEAR] : []);
   });
 
   test('fails when that one is foreign too', async () => {
@@ -112,5 +113,5 @@ test.each([
 
 test('scripts and functions that call themselves come to an end', async () => {
   const script = 'again() { again "x$1"; again "y$1"; }\nagain\n/app/start.sh "$@" more\n/app/server';
-  expect(await started(script)).toEqual(FAILS);
+  expect(await started(script)).toEqual([UNCLEAR, ...FAILS]);
 });

@@ -2,6 +2,7 @@ const ATTRIBUTES = Buffer.from('aeabi\0\x01');
 const GO_SETTING = Buffer.from('\nbuild\tGOARM=');
 const OVERLAP = 256;
 const TAG_CPU_ARCH = 6;
+const CPU_ARCH_V8 = 14;
 const MICROCONTROLLERS = [11, 12, 13, 16, 17, 21];
 
 /**
@@ -33,10 +34,14 @@ export class ArmVersionFinder {
     this.#tail = window.subarray(-OVERLAP);
   }
 
-  /** v8 counts as v7: sound v7 programs get that mark from optional instructions, which they test for at run time. */
-  get version(): number | 'microcontroller' | undefined {
+  /**
+   * Programs for any version get the mark v8 from optional instructions, which they test for at run time. It is taken
+   * for v7 only in a static program for hardware floating point, where no C library can tell the version instead.
+   */
+  versionOf(file: { isStatic: boolean; isSoftFloat: boolean }): number | 'microcontroller' | undefined {
     if (this.#cpuArch === undefined) return this.#goarm;
     if (MICROCONTROLLERS.includes(this.#cpuArch)) return 'microcontroller';
+    if (this.#cpuArch >= CPU_ARCH_V8 && (file.isSoftFloat || !file.isStatic)) return this.#goarm;
     return Math.max(this.#goarm ?? 5, this.#cpuArch >= 10 ? 7 : this.#cpuArch >= 6 ? 6 : 5);
   }
 }

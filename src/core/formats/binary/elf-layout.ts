@@ -1,6 +1,7 @@
 export const PT_LOAD = 1;
 export const PT_DYNAMIC = 2;
 export const PT_INTERP = 3;
+export const PT_NOTE = 4;
 const PF_X = 1;
 
 export interface Span {
@@ -11,6 +12,7 @@ export interface Span {
 export interface Segment extends Span {
   type: number;
   address: number;
+  alignment: number;
   isCode: boolean;
 }
 
@@ -44,6 +46,7 @@ export class ElfLayout {
       start: this.word(row, 4, 8),
       address: this.word(row, 8, 16),
       length: this.word(row, 16, 32),
+      alignment: this.word(row, 28, 48),
       isCode: (this.number(row, this.is64 ? 4 : 24, 4) & PF_X) !== 0,
     }));
   }

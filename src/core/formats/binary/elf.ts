@@ -1,7 +1,7 @@
 import { architectureOfElf, type ElfIdentity } from '../platform/architectures.ts';
 import { ArmVersionFinder } from './arm.ts';
 import type { Binary } from './binary.ts';
-import { ElfLayout, PT_DYNAMIC, PT_INTERP, PT_LOAD, type Segment } from './elf-layout.ts';
+import { ElfLayout, PT_DYNAMIC, PT_INTERP, PT_LOAD, PT_NOTE, type Segment } from './elf-layout.ts';
 import { Excerpt } from './excerpt.ts';
 import { LinkageReader } from './linkage.ts';
 
@@ -11,6 +11,13 @@ const LONGEST_PATH = 4096;
 const PAGE = 4096;
 /** How much is kept of a file whose segment table comes late, as patchelf may leave it. */
 const MAX_BEFORE_TABLE = 16 * 2 ** 20;
+const MAX_NOTES = 4;
+const LARGEST_NOTES = 1024;
+/** GNU_PROPERTY_X86_ISA_1_NEEDED and the length of its value, which has a bit for each level. */
+const ISA_NEEDED = Buffer.from('028000c004000000', 'hex');
+const EF_ARM_ABI_FLOAT_SOFT = 0x200;
+/** UPX signs the header that it puts after the segment table. */
+const PACKED = { mark: 'UPX!', within: 1024 };
 const ET_EXEC = 2;
 const ET_DYN = 3;
 
@@ -34,6 +41,8 @@ export class ElfReader {
   #pending?: { table: Excerpt; before: Excerpt };
   #loader?: Excerpt;
   #linkage?: LinkageReader;
+  #notes: Excerpt[] = [];
+  #alignment = 0;
   #loadedEnd = 0;
   #size = 0;
 
@@ -75,11 +84,18 @@ export class ElfReader {
   }
 
   finish(): Binary {
-    const version = this.#arm?.version;
+    const [architecture] = this.#binary.architectures;
+    const version = this.#arm?.versionOf({
+      isStatic: !this.#loader && !this.#linkage,
+      isSoftFloat: (this.#layout.number(this.#head, 36, 4) & EF_ARM_ABI_FLOAT_SOFT) !== 0,
+    });
     if (version === 'microcontroller') return { ...this.#binary, kind: 'firmware' };
     return {
       ...this.#binary,
       armVersion: version,
+      amd64Level: architecture === 'amd64' ? amd64LevelOf(this.#notes) : undefined,
+      needsSmallPages: (architecture === 'arm64' && this.#alignment === PAGE) || undefined,
+      isPacked: (!this.#loader && this.#head.subarray(0, PACKED.within).includes(PACKED.mark)) || undefined,
       loader: this.#loader?.read().toString().replace(/\0.*/s, '') || undefined,
       linkage: this.#linkage?.finish(),
       // The kernel fills the last page with zeros, which some tools that shrink programs rely on.
@@ -90,6 +106,7 @@ export class ElfReader {
   #keep(piece: Buffer, position: number): void {
     this.#loader?.feed(piece, position);
     this.#linkage?.feed(piece, position);
+    for (const notes of this.#notes) notes.feed(piece, position);
   }
 
   #plan(segments: Segment[]): void {
@@ -97,10 +114,20 @@ export class ElfReader {
       const { type, start, length } = segment;
       if (type === PT_INTERP && length <= LONGEST_PATH) this.#loader ??= new Excerpt(start, length);
       if (type === PT_DYNAMIC) this.#linkage ??= new LinkageReader(this.#layout, this.#head, segments, segment);
+      if (type === PT_LOAD) this.#alignment = Math.max(this.#alignment, segment.alignment);
       if (type === PT_LOAD && length > 0) this.#loadedEnd = Math.max(this.#loadedEnd, start + length);
     }
+    const notes = segments.filter(({ type }) => type === PT_NOTE).slice(0, MAX_NOTES);
+    this.#notes = notes.map(({ start, length }) => new Excerpt(start, Math.min(length, LARGEST_NOTES)));
     this.#arm?.loadsUpTo(this.#loadedEnd);
   }
+}
+
+function amd64LevelOf(notes: Excerpt[]): number | undefined {
+  const bytes = Buffer.concat(notes.map((each) => each.read()));
+  const at = bytes.indexOf(ISA_NEEDED);
+  const level = at < 0 ? 0 : 32 - Math.clz32((bytes[at + ISA_NEEDED.length] ?? 0) & 0xf);
+  return level > 1 ? level : undefined;
 }
 
 /** Position-independent programs have the same type as libraries, and libc even names a loader: the name decides. */

@@ -20,6 +20,9 @@ export function readPe(head: Buffer): Binary | undefined {
   const directories = optional.subarray(optional.readUInt16LE() === 0x20b ? 108 : 92);
   const isManaged = directories.readUInt32LE() > CLR_DIRECTORY && directories.readUInt32LE(4 + CLR_DIRECTORY * 8) !== 0;
   if (isManaged) {
+    // An assembly for any CPU is marked as one for 386.
+    const marked = machine === 0x14c ? undefined : MACHINES[machine];
+    if (marked) return { format: 'PE', system: 'linux', architectures: [marked], kind: 'library', isAssembly: true };
     const precompiled = MACHINES[machine ^ LINUX_MARK];
     return precompiled ? { format: 'PE', system: 'linux', architectures: [precompiled], kind: 'library' } : undefined;
   }

@@ -2,19 +2,21 @@ import {
   forEachChild,
   parse,
   type Assignment,
-  type Script,
+  type ParsedScript,
   type SyntaxNode,
   type TestCommand,
   type Word,
 } from 'unbash';
 
 /** Reads POSIX shell and Bash. It never fails: of a script with errors, it gives what can be made out. */
-export function parseShell(source: string): Script {
+export function parseShell(source: string): ParsedScript {
   try {
     return parse(source.replaceAll('\r\n', '\n'));
   } catch (thrown) {
     // unbash limits all nesting but that of function definitions.
-    if (thrown instanceof RangeError) return parseShell(source.slice(0, source.length / 2));
+    if (thrown instanceof RangeError) {
+      return { ...parseShell(source.slice(0, source.length / 2)), errors: [{ message: 'nested too deeply', pos: 0 }] };
+    }
     throw thrown;
   }
 }

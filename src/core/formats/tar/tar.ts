@@ -2,6 +2,7 @@ import { corruptContent, limitExceeded } from '../image-failure.ts';
 
 const BLOCK = 512;
 const LARGEST_METADATA = 2 ** 20;
+const CAPABILITIES = 'SCHILY.xattr.security.capability';
 const NOTHING: Buffer = Buffer.alloc(0);
 
 export interface TarEntry {
@@ -19,6 +20,8 @@ export interface TarEntry {
   size: number;
   /** Its content is a map of its holes followed by its data, not the file itself. */
   sparse: boolean;
+  /** The extended attribute that `setcap` writes, in hexadecimal. */
+  capabilities?: string;
 }
 
 // prettier-ignore
@@ -127,6 +130,7 @@ function describe(header: Buffer, flag: string, overrides: Record<string, string
     modified: Number(overrides.mtime) || number(header, 136, 12) || 0,
     size: type === 'file' ? checkedSize(overrides.size ? Number(overrides.size) : number(header, 124, 12)) : 0,
     sparse: flag === 'S' || 'GNU.sparse.name' in overrides,
+    capabilities: overrides[CAPABILITIES],
   };
 }
 
@@ -140,7 +144,8 @@ function parsePax(records: Buffer): Record<string, string> {
     if (space < 0 || equals < 0 || !(end > equals && end <= records.length)) {
       throw corruptContent('A PAX header of the archive is malformed.');
     }
-    fields[records.toString('utf8', space + 1, equals)] = records.toString('utf8', equals + 1, end - 1);
+    const key = records.toString('utf8', space + 1, equals);
+    fields[key] = records.toString(key === CAPABILITIES ? 'hex' : 'utf8', equals + 1, end - 1);
     start = end;
   }
   return fields;

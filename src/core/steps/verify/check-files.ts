@@ -10,7 +10,8 @@ import { takeInventory } from './rules/inventory.ts';
 import { findViolations } from './rules/judge.ts';
 import { findLeaks } from './rules/leaks.ts';
 import { judgeLoading } from './rules/loading.ts';
-import { judgeObstacles } from './rules/obstacles.ts';
+import { describeGaps, judgeObstacles } from './rules/obstacles.ts';
+import { judgePortability } from './rules/portability.ts';
 import { summarize, type Summary } from './rules/summary.ts';
 import type { Obstacle, Started } from './start/tracer.ts';
 
@@ -66,6 +67,7 @@ export async function createFileCheck({
         ...verdicts.filter(({ isHidden }) => !isHidden).map(({ finding }) => finding),
         ...(isAccelerated ? findLeaks(tree, config, context.platform) : []),
         ...describeViolations(violations, context),
+        ...(isLinuxImage ? [...judgePortability(image, context), ...describeGaps(image.trace.gaps, context)] : []),
         ...noteCompanion(image.trace.started, platform),
       ],
       summary: summarize(

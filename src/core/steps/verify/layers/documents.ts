@@ -12,6 +12,10 @@ export interface Document {
   wheelPlatforms?: string[];
   /** Those of a wheel's files that may be machine code. */
   wheelFiles?: string[];
+  /** Those of the files that dpkg or apk has installed that may be programs. */
+  installedFiles?: string[];
+  /** The native modules that a configuration of PHP, nginx or Apache loads, as it names them. */
+  modules?: string[];
 }
 
 export interface NpmPackage {
@@ -23,15 +27,20 @@ export interface NpmPackage {
 
 export type DocumentReader = (content: Buffer) => Document | undefined;
 
-const CANDIDATE = /^(package\.json|WHEEL|RECORD|passwd|group|ld\.so\.cache|up)$|\.(conf|ini|path)$/;
+const CANDIDATE = /^(package\.json|WHEEL|RECORD|passwd|group|ld\.so\.cache|up|installed)$|\.(conf|ini|load|path|list)$/;
 const SUPERVISOR_SECTION = /^\[(supervisord|include|(fcgi-)?program:|eventlistener:)/m;
+const LOADS_MODULE =
+  /^[ \t]*(?:(?:zend_)?extension[ \t]*=|load_module[ \t]|LoadModule[ \t]+\w+[ \t])[ \t]*["']?([\w./+-]+)/gm;
+const DOCUMENTATION = /^\/usr\/(include|share\/(doc|man|locale|zoneinfo))\//;
 const MAYBE_CODE = /(^|\/)[^./]+$|\.(so(\.[\d.]+)?|pyd|dylib|dll|exe|bin|node)$/;
 
 /** Nothing for a file that is of no interest. */
 export function documentReader(directory: string, name: string): DocumentReader | undefined {
   if (!CANDIDATE.test(name)) return undefined;
   if (name === 'package.json') return (content) => readPackage(content, directory.includes('node_modules/'));
-  if (name.endsWith('.conf') || name.endsWith('.ini')) return readSupervisorConfig;
+  if (/\.(conf|ini|load)$/.test(name)) return readConfiguration;
+  if (name.endsWith('.list')) return directory.endsWith('lib/dpkg/info') ? readDpkgList : undefined;
+  if (name === 'installed') return directory.endsWith('lib/apk/db') ? readApkDatabase : undefined;
   if (directory.endsWith('.dist-info')) return name === 'WHEEL' ? readWheel : readRecord;
   if (name === 'up') return directory.includes('s6') ? readText : undefined;
   if (!/(^|\/)etc$/.test(directory)) return undefined;
@@ -42,9 +51,34 @@ function readText(content: Buffer): Document | undefined {
   return content.length <= LONGEST_TEXT ? { text: content.toString() } : undefined;
 }
 
-function readSupervisorConfig(content: Buffer): Document | undefined {
-  const document = readText(content);
-  return SUPERVISOR_SECTION.test(document?.text ?? '') ? document : undefined;
+function readConfiguration(content: Buffer): Document | undefined {
+  const { text = '' } = readText(content) ?? {};
+  if (SUPERVISOR_SECTION.test(text)) return { text };
+  const modules = [...text.matchAll(LOADS_MODULE)].map(([, name]) => name!);
+  return modules.length > 0 ? { modules } : undefined;
+}
+
+/** A directory is listed just before what it holds. */
+function readDpkgList(content: Buffer): Document {
+  const paths = content.toString().split('\n');
+  return installed(paths.filter((path, index) => !paths[index + 1]?.startsWith(`${path}/`)));
+}
+
+/** An `F:` line names a directory, and the `R:` lines after it its files. */
+function readApkDatabase(content: Buffer): Document {
+  const paths: string[] = [];
+  let directory = '';
+  for (const [, field, name = ''] of content.toString().matchAll(/^([FR]):(.*)/gm)) {
+    if (field === 'F') directory = name;
+    else paths.push(`/${directory}/${name}`);
+  }
+  return installed(paths);
+}
+
+function installed(paths: string[]): Document {
+  return {
+    installedFiles: paths.filter((path) => !DOCUMENTATION.test(path) && MAYBE_CODE.test(path) && !path.includes('.so')),
+  };
 }
 
 function readWheel(content: Buffer): Document {

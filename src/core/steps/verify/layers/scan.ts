@@ -28,7 +28,7 @@ export interface LayerScan {
 export type Page = [directory: string, entries: (string | [name: string, item: Item])[]][];
 
 export type Item =
-  | ({ type: 'file'; executable: boolean; access?: Access } & Content)
+  | ({ type: 'file'; executable: boolean; access?: Access; capabilities?: string } & Content)
   | { type: 'symlink' | 'hardlink'; target: string }
   | { type: 'directory'; access?: Access };
 
@@ -58,7 +58,7 @@ class Listing {
   readonly #plain = new Map<string, string[]>();
   #scriptBudget = SCRIPT_BUDGET;
   /** The file whose content is coming. Its sniffer is null once it is known to be plain. */
-  #file?: FileHeader & { access?: Access; sniffer?: Sniffer | null };
+  #file?: FileHeader & { access?: Access; capabilities?: string; sniffer?: Sniffer | null };
 
   begin(entry: TarEntry): void {
     this.#closeFile();
@@ -71,7 +71,7 @@ class Listing {
     const slash = path.lastIndexOf('/');
     const directory = path.slice(0, Math.max(slash, 0));
     const name = path.slice(slash + 1);
-    const { type, size, link, mode, uid, gid } = entry;
+    const { type, size, link, mode, uid, gid, capabilities } = entry;
     const executable = type === 'file' && (mode & 0o111) !== 0;
     const access = (mode & 0o555) === 0o555 ? undefined : { mode, uid, gid };
     if (entry.sparse && executable)
@@ -80,7 +80,8 @@ class Listing {
     if (name === OPAQUE) this.#scan.emptied.push(directory);
     else if (name.startsWith('.wh.')) this.#scan.removed.push(`${directory}/${name.slice(4)}`);
     else if (name === '') return;
-    else if (type === 'file' || type === 'special') this.#file = { directory, name, executable, size, access };
+    else if (type === 'file' || type === 'special')
+      this.#file = { directory, name, executable, size, access, capabilities };
     else this.#add(directory, [name, type === 'directory' ? { type, access } : { type, target: link }]);
   }
 
@@ -99,14 +100,14 @@ class Listing {
 
   #closeFile(): void {
     if (!this.#file) return;
-    const { directory, name, executable, access, size, sniffer } = this.#file;
+    const { directory, name, executable, access, capabilities, size, sniffer } = this.#file;
     const content: Content | undefined = executable && size === 0 ? { kind: 'empty' } : sniffer?.finish();
     const script = content?.script;
     this.#file = undefined;
     this.#scriptBudget -= script?.text?.length ?? 0;
     if (script && this.#scriptBudget < 0) script.text = undefined;
     const isNotable = content && (executable || Object.values(content).some(Boolean));
-    if (isNotable) this.#add(directory, [name, { type: 'file', executable, access, ...content }]);
+    if (isNotable) this.#add(directory, [name, { type: 'file', executable, access, capabilities, ...content }]);
     else if (!this.#plain.get(directory)?.push(name)) this.#plain.set(directory, [name]);
   }
 

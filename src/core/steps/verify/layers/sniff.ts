@@ -22,6 +22,8 @@ export interface Script {
   shebang?: string;
   /** Kept for shell and execline scripts alone. */
   text?: string;
+  /** `text` is only its start. */
+  isCutShort?: boolean;
 }
 
 export interface Content {
@@ -83,6 +85,7 @@ export class Sniffer {
     this.#wanted = 0;
     if (wanted === LONGEST_SCRIPT) {
       this.#content.script!.text = seen.toString('utf8', 0, LONGEST_SCRIPT);
+      this.#content.script!.isCutShort = this.#file.size > LONGEST_SCRIPT || undefined;
     } else if (wanted === LARGEST_DOCUMENT) {
       this.#content.document = this.#readDocument!(seen);
     } else if (ElfReader.accepts(head)) {

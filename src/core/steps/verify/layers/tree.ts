@@ -7,12 +7,14 @@ import { Directory } from './directory.ts';
 import type { Access, Item, LayerScan, Page } from './scan.ts';
 import type { Content } from './sniff.ts';
 
-const MAX_MATCHES = 64;
+export const MAX_MATCHES = 64;
 
 export interface FileNode extends Content {
   type: 'file';
   executable: boolean;
   access?: Access;
+  /** What `setcap` wrote, in hexadecimal. */
+  capabilities?: string;
   /** The index of the layer that added it. */
   layer: number;
   /** What it replaced, if that may have had the same content: a change of mode or owner stores a file anew. */

@@ -3,11 +3,19 @@ import { fitOf } from '../../../formats/binary/binary.ts';
 import { GLIBC_LOADER } from '../../../formats/binary/linkage.ts';
 import type { Platform } from '../../../formats/platform/platform.ts';
 import type { File, FileNode, FileTree } from '../layers/tree.ts';
+import type { Interpreter } from '../layers/names.ts';
 import { Loader, type LoadFailure, type Process } from './loader.ts';
 import type { Environment } from './search.ts';
 
-const NODE = /\/(node(js)?|electron|bun|deno)$/;
-const PYTHON = /\/(platform-)?(python|pypy)[\d.]*[mt]?$/;
+/** The programs that open each kind of module. .NET's libraries may be optional, so they are not loaded. */
+const HOSTS: Partial<Record<Interpreter, RegExp>> = {
+  node: /\/(node(js)?|electron|bun|deno)$/,
+  python: /\/(platform-)?(python|pypy)[\d.]*[mt]?$/,
+  ruby: /\/ruby[\d.]*$/,
+  php: /\/php(-fpm|-cgi)?[\d.]*$/,
+  nginx: /\/nginx$/,
+  apache: /\/(httpd|apache2)$/,
+};
 const MUSL = /^(libc\.musl-.*|ld-musl-.*|libc\.so)$/;
 const MAX_HOSTS = 8;
 
@@ -48,14 +56,9 @@ export class Libraries {
     return this.#loaders.get(path)?.start(program, environment);
   }
 
-  /** The C libraries of the image's Node programs. */
-  get nodeLibcs(): Libc[] {
-    return this.#hostsOf(NODE).map(({ loader }) => loader.libc);
-  }
-
-  open(module: File): ModuleLoad {
+  open(module: File, interpreter: Interpreter): ModuleLoad {
     if (this.#modules.has(module.node)) return this.#modules.get(module.node)!;
-    const hosts = this.#hostsOf(module.path.endsWith('.node') ? NODE : PYTHON);
+    const hosts = HOSTS[interpreter] ? this.#hostsOf(HOSTS[interpreter]) : [];
     const loads = hosts.map((host) => ({
       failures: host.loader.open(host, module).failures.filter((failure) => !this.#mayBePreloaded(failure)),
       otherLibc: libcOf(module) && libcOf(module) !== host.loader.libc ? host.loader.libc : undefined,
@@ -90,7 +93,7 @@ export class Libraries {
 
   /** Packages load each other's libraries before they need them, as torchvision does with torch's. */
   #mayBePreloaded(failure: LoadFailure): boolean {
-    const isInPackage = ({ path }: File): boolean => /\/(node_modules|(site|dist)-packages)\//.test(path);
+    const isInPackage = ({ path }: File): boolean => /\/(node_modules|gems|(site|dist)-packages)\//.test(path);
     return this.elsewhere(failure).some((file) => failure.version !== undefined || isInPackage(file));
   }
 

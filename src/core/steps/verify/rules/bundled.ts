@@ -6,7 +6,7 @@ import { countOf } from '../../../runtime/text.ts';
 import type { File } from '../layers/tree.ts';
 import { allowing, type FindingContext, type Verdict } from './findings.ts';
 import type { Inventory } from './inventory.ts';
-import { DOTNET_RUNTIMES, withoutTarget } from './names.ts';
+import { DOTNET_RUNTIMES, withoutTarget } from '../layers/names.ts';
 import { isTestData } from './reasons.ts';
 
 const EXAMPLES = 3;
@@ -31,7 +31,12 @@ export function judgeBundled(image: Inventory, context: FindingContext): { verdi
       .filter((file) => DOTNET_RUNTIMES.test(file.path) && isOpen(file))
       .map((file) => ({ file, name: file.path, binary: file.node.binary! })),
   ];
-  const fits = ({ binary }: Bundled): boolean => fitOf(binary, image.platform) === 'native';
+  // On musl, .NET looks under linux-musl-ARCH first, and what it finds under linux-ARCH is built for glibc.
+  const isMusl =
+    bundled.length > 0 && image.tree.glob('/lib/ld-musl-*').length > 0 && !image.tree.find('/etc/ld.so.cache');
+  const isForGlibc = ({ name, binary }: Bundled): boolean =>
+    isMusl && DOTNET_RUNTIMES.test(name) && binary.format === 'ELF' && !/\/runtimes\/(linux-musl|alpine)/.test(name);
+  const fits = (each: Bundled): boolean => fitOf(each.binary, image.platform) === 'native' && !isForGlibc(each);
   const working = new Set([...bundled.filter(fits).flatMap(keysOf)]);
   // Distributions install a JAR's native half beside it.
   for (const { path, node } of bundled.length > 0 ? image.binaries : []) {
@@ -41,6 +46,7 @@ export function judgeBundled(image: Inventory, context: FindingContext): { verdi
   const isLacking = (each: Bundled): boolean =>
     each.binary.system === image.platform.os &&
     each.binary.kind !== 'firmware' &&
+    !each.binary.isAssembly &&
     !keysOf(each).some((key) => working.has(key)) &&
     !image.isAllowed(each.name);
   const lacking = new Map(
@@ -50,7 +56,7 @@ export function judgeBundled(image: Inventory, context: FindingContext): { verdi
       .map((each) => [libraryKey(each.name), each]),
   );
   return {
-    verdicts: [...describeLacking([...lacking.values()].reverse(), context), ...describeFlawed(jars, context)],
+    verdicts: [...describeLacking([...lacking.values()].reverse(), context, isMusl), ...describeFlawed(jars, context)],
     working: [...new Set(bundled.filter(fits).map(({ name }) => libraryKey(name)))],
   };
 }
@@ -64,16 +70,17 @@ function libraryKey(name: string): string {
   return `library ${withoutTarget(`/${posix.basename(name)}`)}`;
 }
 
-function describeLacking(lacking: Bundled[], { platform, stepOf }: FindingContext): Verdict[] {
+function describeLacking(lacking: Bundled[], { platform, stepOf }: FindingContext, isMusl: boolean): Verdict[] {
   const [first, ...rest] = lacking;
   if (!first) return [];
+  const target = isMusl && DOTNET_RUNTIMES.test(first.name) ? `${platform} with musl` : platform;
   const examples = rest.slice(0, EXAMPLES).map(({ name }) => name);
   const others =
     rest.length > 0 ? ` The same goes for ${countOf(rest.length, 'more file')}, such as ${examples.join(', ')}.` : '';
   const finding = warning({
     code: 'foreign-library',
-    message: `${first.name} is ${describeBinary(first.binary)}, with no counterpart for ${platform}.${others}`,
-    fix: `Use a version or a classifier of that dependency that supports ${platform}. If nothing loads it, ${allowing(first.file.path)}`,
+    message: `${first.name} is ${describeBinary(first.binary)}, with no counterpart for ${target}.${others}`,
+    fix: `Use a version or a classifier of that dependency that supports ${target}. If nothing loads it, ${allowing(first.file.path)}`,
     platform,
     path: first.file.path,
     step: stepOf(first.file.node),

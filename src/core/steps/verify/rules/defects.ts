@@ -1,12 +1,12 @@
 import { describeBinary, fitOf, type Binary, type Fit } from '../../../formats/binary/binary.ts';
 import type { Platform } from '../../../formats/platform/platform.ts';
-import type { File, FileNode, FileTree } from '../layers/tree.ts';
+import type { File, FileTree } from '../layers/tree.ts';
 import { isCLibrary, libcOf, type Libc, type Libraries } from '../libraries/libraries.ts';
 import type { LoadFailure } from '../libraries/loader.ts';
-import { isNativeModule } from './names.ts';
+import type { Interpreter } from '../layers/names.ts';
 import type { Packages } from './packages.ts';
 
-const INTERPRETER = /\/(node(js)?|electron|(python|pypy)[\d.]*)$/;
+const INTERPRETER = /\/(node(js)?|electron|(python|pypy|ruby|php|nginx|httpd|dotnet)[\d.]*)$/;
 
 /** What keeps a file from running on the platform. */
 export type Defect =
@@ -20,12 +20,14 @@ interface Image {
   tree: FileTree;
   platform: Platform;
   binaries: File[];
+  modules: Map<string, Interpreter>;
   libraries: Libraries;
   packages: Packages;
   standalone: boolean;
 }
 
-export function findDefects(image: Image): Map<FileNode, Defect | undefined> {
+/** By path, since a hard link may be a module under one of its names alone. */
+export function findDefects(image: Image): Map<string, Defect> {
   const { tree, platform, binaries, standalone } = image;
   const fit = ({ node }: File): Fit => fitOf(node.binary!, platform);
   // A 64-bit machine runs a 32-bit program, but a 64-bit interpreter cannot load a 32-bit module.
@@ -33,19 +35,28 @@ export function findDefects(image: Image): Map<FileNode, Defect | undefined> {
   const hasMuslSuffix = binaries.some(({ path }) => /\/lib-dynload\/.*-linux-musl\w*\.so$/.test(path));
   const hasGnuSuffix = binaries.some(({ path }) => /\/lib-dynload\/.*-linux-gnu\w*\.so$/.test(path));
   const defectOf = (file: File): Defect | undefined => {
-    const isModule = isNativeModule(file.path);
+    const isModule = image.modules.has(file.path);
     if (fit(file) === 'foreign' || (fit(file) === 'companion' && !loads32Bit && isModule)) return { kind: 'foreign' };
     if (standalone || platform.os !== 'linux') return undefined;
     return isModule
       ? moduleDefect(file, image, hasMuslSuffix && !hasGnuSuffix)
       : loaderDefect(tree, file.node.binary!, platform);
   };
-  return new Map(binaries.map((file) => [file.node, defectOf(file)]));
+  const defects = new Map<string, Defect>();
+  for (const file of binaries) {
+    const defect = defectOf(file);
+    if (defect) defects.set(file.path, defect);
+  }
+  return defects;
 }
 
 /** musl loads many a module that was built for glibc, so that alone proves nothing. */
-function moduleDefect(file: File, { libraries, packages }: Image, wantsMuslSuffix: boolean): Defect | undefined {
-  const { failures, otherLibc } = libraries.open(file);
+function moduleDefect(
+  file: File,
+  { libraries, modules, packages }: Image,
+  wantsMuslSuffix: boolean,
+): Defect | undefined {
+  const { failures, otherLibc } = libraries.open(file, modules.get(file.path)!);
   const isPassedOver =
     (wantsMuslSuffix && /-linux-gnu\w*\.so$/.test(file.path)) ||
     packages.npmOf(file.path)?.libc?.includes(libcOf(file) ?? '');

@@ -5,6 +5,7 @@ import { formatCommand } from '../../../runtime/format.ts';
 import { countOf } from '../../../runtime/text.ts';
 import type { File, FileNode } from '../layers/tree.ts';
 import type { LoadFailure } from '../libraries/loader.ts';
+import { packageOf } from '../layers/names.ts';
 import type { Violation, Role } from './judge.ts';
 
 const MAX_LISTED = 5;
@@ -29,6 +30,8 @@ export interface Verdict extends Comparable {
   isHidden?: boolean;
 }
 
+const ONLY_WARN: Role[] = ['prebuild', 'other'];
+
 const ROLES: Record<Role, { code: string; consequence: string }> = {
   started: { code: 'foreign-entrypoint', consequence: '' },
   'on-path': { code: 'foreign-program', consequence: 'It is on PATH.' },
@@ -39,13 +42,27 @@ const ROLES: Record<Role, { code: string; consequence: string }> = {
   },
   delivered: { code: 'foreign-output', consequence: 'It is part of what the build hands out for this platform.' },
   moved: { code: 'foreign-accelerated', consequence: 'It came from a stage that was moved to the build platform.' },
+  'maybe-started': {
+    code: 'foreign-entrypoint',
+    consequence: 'The start could not be followed to its end, and may run it.',
+  },
+  'only-content': { code: 'foreign-program', consequence: 'The image has no command, and no program that runs.' },
+  prebuild: {
+    code: 'addon-missing',
+    consequence: 'Its package has no addon for this platform, and reading cannot tell whether it needs one.',
+  },
   other: { code: 'foreign-file', consequence: 'Nothing was seen to run it.' },
 };
 
 /** One finding for each file, except where a step added many with the same fault, as a wrong base image does. */
 export function describeViolations(violations: Violation[], context: FindingContext): Finding[] {
-  const groups = groupBy(violations, ({ role, defect, node }) => [role, defect.kind, node.layer].join());
+  const groups = groupBy(violations, ({ role, defect, node, path }) =>
+    role === 'prebuild' ? packageOf(path) : [role, defect.kind, node.layer].join(),
+  );
   return [...groups.values()].flatMap((group) => {
+    if (group[0].role === 'prebuild') {
+      return describeViolation(group.find(({ binary }) => binary.format === 'ELF') ?? group[0], context);
+    }
     // Errors are listed one by one, up to a point, since each must be fixed.
     if (group.length <= (group[0].role === 'other' ? 1 : MAX_LISTED))
       return group.map((violation) => describeViolation(violation, context));
@@ -62,10 +79,10 @@ function describeViolation(violation: Violation, { platform, stepOf }: FindingCo
   const what = starter ? `${starter} runs ${file}, ${describeBinary(binary)}` : `${file} is ${describeBinary(binary)}`;
   const { code, fault } = describeDefect(violation, platform);
   const step = stepOf(node);
-  return (role === 'other' ? warning : error)({
-    code,
+  return (ONLY_WARN.includes(role) ? warning : error)({
+    code: role === 'prebuild' ? ROLES[role].code : code,
     message: `${what}${fault} ${ROLES[role].consequence}`.trim(),
-    fix: `${remedy(violation, step)} If it is there on purpose, ${allowing(path)}`,
+    fix: `${remedy(violation, step)} If it is there on purpose, ${allowing(role === 'prebuild' ? (packageOf(path) ?? path) : path)}`,
     platform,
     path,
     step,
@@ -92,6 +109,8 @@ function describeDefect(violation: Violation, platform: string): { code: string;
 }
 
 function remedy({ defect, role, binary }: Violation, step = ''): string {
+  if (role === 'prebuild')
+    return 'Let its install script compile one, or add `--start`, which loads the package to find out.';
   if (defect.kind === 'loader-missing') {
     const library = defect.loader.includes('musl') ? 'musl, such as Alpine' : 'glibc, such as Debian';
     return `Link it statically (CGO_ENABLED=0 for Go), or use a base image with ${library}.`;
@@ -102,6 +121,7 @@ function remedy({ defect, role, binary }: Violation, step = ''): string {
   if (role === 'module' || role === 'package') {
     return "Install packages in a stage that runs on the target platform, and keep the host's out with .dockerignore.";
   }
+  if (binary.isAssembly) return 'Publish it with `dotnet publish -a $TARGETARCH`, or for any CPU.';
   if (binary.armVersion)
     return 'Build it for the target: pass TARGETARCH and TARGETVARIANT (GOARM for Go) to the compiler.';
   const declare = 'declare `ARG TARGETARCH` in the stage, with no default';

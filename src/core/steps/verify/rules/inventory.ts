@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
 import type { ImageConfig } from '../../../formats/oci/oci.ts';
 import type { Platform } from '../../../formats/platform/platform.ts';
-import type { File, FileNode, FileTree } from '../layers/tree.ts';
+import type { File, FileTree } from '../layers/tree.ts';
 import { Libraries } from '../libraries/libraries.ts';
+import type { Interpreter } from '../layers/names.ts';
 import { traceStart, type StartTrace } from '../start/trace.ts';
 import { findDefects, type Defect } from './defects.ts';
+import { findModules } from './modules.ts';
 import { Packages } from './packages.ts';
 
 /** All that the rules go by, for one platform. */
@@ -20,7 +22,11 @@ export interface Inventory {
   isRunnable: boolean;
   libraries: Libraries;
   packages: Packages;
-  defects: Map<FileNode, Defect | undefined>;
+  /** Both by path. */
+  modules: Map<string, Interpreter>;
+  defects: Map<string, Defect>;
+  /** It has an entrypoint or a command. */
+  hasCommand: boolean;
   isAllowed: (path: string) => boolean;
   isInVolume: (path: string) => boolean;
   /** The files are handed out as they are, to run on another system. */
@@ -42,11 +48,22 @@ export function takeInventory(
   const libraries = new Libraries(tree, binaries, platform, environments);
   const packages = new Packages(tree, files, platform);
   const volumes = Object.keys(config.config?.Volumes ?? {}).map((volume) => posix.join(volume, '/'));
-  const known = { ...policy, tree, platform, trace, binaries, commands, libraries, packages };
+  const known = {
+    ...policy,
+    tree,
+    platform,
+    trace,
+    binaries,
+    commands,
+    libraries,
+    packages,
+    modules: findModules(tree, files),
+  };
   return {
     ...known,
     jars: files.filter(({ node }) => node.jar),
     isRunnable: trace.started.length > 0 || commands.some(({ named }) => named.endsWith('/sh')),
+    hasCommand: [config.config?.Entrypoint, config.config?.Cmd].some((words) => words?.join('')),
     defects: findDefects(known),
     isInVolume: (path) => volumes.some((volume) => `${path}/`.startsWith(volume)),
   };

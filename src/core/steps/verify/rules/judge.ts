@@ -1,16 +1,26 @@
 import { posix } from 'node:path';
 import { fitOf, type Binary } from '../../../formats/binary/binary.ts';
-import type { File, FileNode } from '../layers/tree.ts';
+import { groupBy } from '../../../runtime/collections.ts';
+import type { File } from '../layers/tree.ts';
+import { DOTNET_RUNTIMES, namesArchitecture, namesMachine, namesTarget, packageOf } from '../layers/names.ts';
 import type { Started } from '../start/tracer.ts';
 import type { Defect } from './defects.ts';
 import type { Inventory } from './inventory.ts';
-import { DOTNET_RUNTIMES, isNativeModule, namesArchitecture, namesMachine, packageOf } from './names.ts';
+import { findPrebuilds, isDotnetApplication } from './modules.ts';
 import { familyOf } from './packages.ts';
-import { hasGoodReason, isChosenAtRunTime, isTestData, modulesForOtherSystems, imageFactsOf } from './reasons.ts';
-import type { ImageFacts } from './reasons.ts';
+import { hasGoodReason, imageFactsOf, isChosenAtRunTime, isTestData, type ImageFacts } from './reasons.ts';
 
-/** How the image uses a file, most serious first. */
-export type Role = 'started' | 'on-path' | 'module' | 'package' | 'delivered' | 'moved' | 'other';
+/**
+ * How the image uses a file, most serious first. A program is `maybe-started` if the start could not be followed, and
+ * `only-content` in an image with no command and no other. A `prebuild` is an addon that its package may do without.
+ */
+export type Role = (typeof ROLES)[number];
+// prettier-ignore
+const ROLES = [
+  'started', 'on-path', 'moved', 'module', 'package', 'delivered', 'maybe-started', 'only-content', 'prebuild', 'other',
+] as const;
+/** These rest on knowing nothing of a file, so an excuse under another of its names outweighs them. */
+const BY_DEFAULT: Role[] = ['maybe-started', 'only-content', 'other'];
 
 export interface Violation extends File {
   binary: Binary;
@@ -21,61 +31,101 @@ export interface Violation extends File {
   starter?: string;
 }
 
+/** A file under one of its names. It has no role if it has an excuse. */
+type Use = File & Partial<Pick<Violation, 'named' | 'starter' | 'role'>>;
+
 /**
  * The files that cannot run on the platform and have no excuse, each once, in its most serious role.
  * For a file that `mustBeNative`, no reason counts.
  */
 export function findViolations(image: Inventory, mustBeNative: (file: File) => boolean): Violation[] {
-  const { platform, trace, binaries, commands, defects, isRunnable } = image;
-  if (![...defects.values()].some(Boolean)) return [];
-
-  const working = binaries.filter(({ node }) => !defects.get(node) && fitOf(node.binary!, platform) === 'native');
+  const { platform, trace, binaries, commands, defects, isAllowed } = image;
+  if (defects.size === 0) return [];
+  const working = binaries.filter(({ path, node }) => !defects.has(path) && fitOf(node.binary!, platform) === 'native');
   const paths = working.map(({ path }) => path);
   const facts = imageFactsOf(
     platform,
     paths,
     commands.map(({ named }) => posix.basename(named)),
   );
-  const roleInPackage = packageRules(image, paths, facts);
-  const forOtherSystems = modulesForOtherSystems(binaries);
-  const violations = new Map<FileNode, Violation>();
-  // A file that is allowed by the name of a link stays allowed under its own.
-  const allowed = new Set<string>();
-  const report = (file: File & Pick<Violation, 'named' | 'starter'>, role: Role): void => {
-    const defect = defects.get(file.node);
-    if (!defect || violations.has(file.node)) return;
-    if ([file.path, file.named ?? file.path].some(image.isAllowed)) allowed.add(file.path);
-    if (allowed.has(file.path)) return;
-    violations.set(file.node, { ...file, binary: file.node.binary!, defect, role });
-  };
+  const isDefective = ({ path }: File): boolean => defects.has(path);
+  const isForeign = ({ path }: File): boolean => defects.get(path)?.kind === 'foreign';
+  const isCommand = (file: Inventory['commands'][number]): boolean =>
+    (image.isRunnable || isForeign(file)) &&
+    !trace.emulated.has(file.node) &&
+    file.node.binary?.kind !== 'library' &&
+    !isChosenAtRunTime(file.named, facts);
+  const roleOf = unusedFileRules(image, paths, facts);
 
-  for (const file of trace.started) {
-    if (isMeantToRun(file, facts)) report(file, 'started');
-  }
-  for (const file of commands) {
-    const isExcused =
-      trace.emulated.has(file.node) || file.node.binary?.kind === 'library' || isChosenAtRunTime(file.named, facts);
-    if (!isExcused && (isRunnable || defects.get(file.node)?.kind === 'foreign')) report(file, 'on-path');
-  }
-  for (const file of binaries.filter(({ node }) => defects.get(node))) {
-    const isForeign = defects.get(file.node)?.kind === 'foreign';
-    if (isForeign && mustBeNative(file)) report(file, 'moved');
-    if ((!isForeign && !isRunnable) || trace.emulated.has(file.node) || DOTNET_RUNTIMES.test(file.path)) continue;
+  const uses: Use[] = [
+    ...trace.started.filter((file) => isDefective(file) && isMeantToRun(file, facts)).map(as('started')),
+    ...commands.filter((file) => isDefective(file) && isCommand(file)).map(as('on-path')),
+    ...binaries
+      .filter((file) => isForeign(file) && !file.node.binary!.isAssembly && mustBeNative(file))
+      .map(as('moved')),
+    ...binaries.filter(isDefective).map((file) => ({ ...file, role: roleOf(file) })),
+  ];
+  // A file that is allowed by the name of a link stays allowed under its own.
+  const allowed = new Set(
+    uses.filter(({ path, named = path }) => [path, named].some(isAllowed)).map(({ path }) => path),
+  );
+  const isExcused = ({ path, role }: Use): boolean => !role || allowed.has(path);
+  const rank = ({ role }: Use): number => ROLES.indexOf(role!);
+
+  return [...groupBy(uses, ({ node }) => node).values()].flatMap((names): Violation[] => {
+    const [use] = names.filter((each) => !isExcused(each)).sort((a, b) => rank(a) - rank(b));
+    if (!use?.role || (BY_DEFAULT.includes(use.role) && names.some(isExcused))) return [];
+    const isOwned = use.role === 'maybe-started' && names.some(({ path }) => image.packages.owns(path));
+    return [{ ...use, role: isOwned ? 'other' : use.role, binary: use.node.binary!, defect: defects.get(use.path)! }];
+  });
+}
+
+function as(role: Role): (file: File) => Use {
+  return (file) => ({ ...file, role });
+}
+
+/** The role of a file that cannot run, and that nothing was seen to start. Nothing if it has an excuse. */
+function unusedFileRules(image: Inventory, working: string[], facts: ImageFacts): (file: File) => Role | undefined {
+  const { tree, trace, binaries, defects, modules } = image;
+  const roleInPackage = packageRules(image, working, facts);
+  const prebuilds = findPrebuilds(binaries);
+  const withPrebuilds = new Set([...prebuilds.keys()].flatMap((path) => packageOf(path) ?? []));
+  const holdsOnlyForeign =
+    !image.hasCommand &&
+    binaries.every(({ path, node }) => node.binary!.kind !== 'program' || defects.get(path)?.kind === 'foreign');
+
+  return (file) => {
+    const { path, node } = file;
+    const binary = node.binary!;
+    const isForeign = defects.get(path)?.kind === 'foreign';
+    if ((!isForeign && !image.isRunnable) || trace.emulated.has(node) || DOTNET_RUNTIMES.test(path)) return undefined;
+    if (binary.isAssembly && !isDotnetApplication(tree, posix.dirname(path))) return undefined;
     const declared = roleInPackage(file);
-    // Addons for both macOS and Windows serve those systems' own features. Under prebuilds/, Linux's may be missing.
-    if (forOtherSystems.has(file.node) && !declared && !file.path.includes('/prebuilds/')) continue;
-    if (declared === 'none' || (!declared && hasGoodReason(file.path, file.node.binary!, facts))) continue;
-    if (declared) report(file, declared);
-    else if (forOtherSystems.has(file.node)) report(file, 'other');
-    else if (isNativeModule(file.path)) report(file, 'module');
-    else report(file, image.standalone && file.node.binary!.kind !== 'object' ? 'delivered' : 'other');
-  }
-  return [...violations.values()];
+    if (declared) return declared === 'none' ? undefined : declared;
+    if (hasGoodReason({ path, binary, isModule: modules.has(path) }, facts)) return undefined;
+
+    const siblings = prebuilds.get(path);
+    if (siblings) {
+      // Addons for Windows and macOS alone serve those systems' own features. Under prebuilds/, Linux's may be missing.
+      const isForLinux = path.includes('/prebuilds/') || siblings.some((each) => each.node.binary!.format === 'ELF');
+      return isForLinux ? 'prebuild' : undefined;
+    }
+    if (modules.has(path)) return 'module';
+    const owner = packageOf(path);
+    // The libraries that lie beside a prebuild are covered by what is said of it.
+    if (owner && withPrebuilds.has(owner) && namesTarget(path.slice(owner.length))) return undefined;
+    if (image.standalone && binary.kind !== 'object') return 'delivered';
+    if (!isForeign || binary.kind !== 'program') return 'other';
+    if (holdsOnlyForeign) return 'only-content';
+    // Distributions for every system carry helpers for Windows and macOS, and name them so.
+    const isHelper = binary.format !== 'ELF' && namesTarget(path);
+    return trace.gaps.length > 0 && node.executable && !isHelper ? 'maybe-started' : 'other';
+  };
 }
 
 /** The role of a file that cannot run, as far as its package's metadata settles it. */
 function packageRules(
-  { packages, platform }: Inventory,
+  { packages, modules, platform }: Inventory,
   working: string[],
   { hasCounterpart }: ImageFacts,
 ): (file: File) => Role | 'none' | undefined {
@@ -86,7 +136,7 @@ function packageRules(
   const families = new Set([...owners, ...portable].map(keyOf));
   const servedWheels = new Set(working.map((path) => packages.wheelOf(path)));
   return ({ path, node }) => {
-    const role = isNativeModule(path) ? 'module' : 'package';
+    const role = modules.has(path) ? 'module' : 'package';
     const { format, kind } = node.binary!;
     if (kind === 'firmware' || kind === 'object' || isTestData(path)) return undefined;
     if (packages.isForOneMachine(path)) return families.has(keyOf(packageOf(path)!)) ? 'none' : role;

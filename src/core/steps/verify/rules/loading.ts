@@ -7,13 +7,14 @@ import type { LoadFailure } from '../libraries/loader.ts';
 import type { Started } from '../start/tracer.ts';
 import { allowing, describeLoadFailure, libraryRemedy, type FindingContext, type Verdict } from './findings.ts';
 import type { Inventory } from './inventory.ts';
-import { commandKey, isNativeModule, withoutTarget } from './names.ts';
+import { commandKey, withoutTarget } from '../layers/names.ts';
 import { gradeFailure } from './obstacles.ts';
 import { isTestData } from './reasons.ts';
 
 /** Container toolkits mount these from the host, to match its kernel's driver. */
-const DRIVER =
+export const DRIVER =
   /^lib(cuda|cudadebugger|nvidia-[\w-]+|nvcuvid|nvoptix|nv(rm|os|buf|dla|media)\w*|\w+_nvidia|dxcore|d3d12\w*|mali|bcm_host|vcos|vchiq_arm|mmal\w*|ascend_hal|hlthunk)\.so/;
+const STANDARD_LIBRARY = /\/(lib-dynload|ruby\/[\d.]+\/[^/]*linux[^/]*|[^/]*linux[^/]*\/ruby\/[\d.]+)\//;
 const EXAMPLES = 3;
 
 interface Unloadable {
@@ -25,7 +26,7 @@ interface Unloadable {
 export function judgeLoading(image: Inventory, context: FindingContext): { verdicts: Verdict[]; working: string[] } {
   const { trace, libraries, commands, binaries, isAllowed } = image;
   const isOpen = (file: File & { named?: string }): boolean =>
-    !!file.node.binary && !image.defects.get(file.node) && ![file.path, file.named ?? file.path].some(isAllowed);
+    !!file.node.binary && !image.defects.has(file.path) && ![file.path, file.named ?? file.path].some(isAllowed);
   const unexcused = (failures: LoadFailure[] = []): LoadFailure[] =>
     failures.filter(({ library, neededBy }) => !isAllowed(`/${library}`) && !isAllowed(neededBy.path));
 
@@ -41,12 +42,14 @@ export function judgeLoading(image: Inventory, context: FindingContext): { verdi
   const isSettled = image.isRunnable && trace.started.every(({ environment }) => environment);
   const isNeeded = ({ node }: File): boolean => needed.some((each) => each.node === node);
   const programs = new Map([...commands, ...trace.started].map((file) => [file.path, file]));
-  const modules = binaries.filter(({ path }) => isNativeModule(path) && !isTestData(path));
+  const modules = binaries.filter(({ path }) => image.modules.has(path) && !isTestData(path));
   const loads = [
     ...[...programs.values()]
       .filter((file) => isOpen(file) && !isNeeded(file))
       .map((file) => ({ file, failures: libraries.start(file)?.failures })),
-    ...modules.filter(isOpen).map((file) => ({ file, failures: libraries.open(file).failures })),
+    ...modules
+      .filter(isOpen)
+      .map((file) => ({ file, failures: libraries.open(file, image.modules.get(file.path)!).failures })),
   ].map(({ file, failures }) => ({ file, failures: unexcused(failures) }));
   const working = new Set(
     loads.filter(({ failures }) => failures.length === 0).map(({ file }) => withoutTarget(file.path)),
@@ -55,7 +58,7 @@ export function judgeLoading(image: Inventory, context: FindingContext): { verdi
 
   // Slim images leave out what the optional parts of their own packages need, such as Tk for Python's tkinter.
   const isOptional = ({ file, failures }: Unloadable): boolean =>
-    file.path.includes('/lib-dynload/') || failures.every(({ library }) => DRIVER.test(library));
+    STANDARD_LIBRARY.test(file.path) || failures.every(({ library }) => DRIVER.test(library));
   const folded = [
     ...fold(
       broken.filter((each) => !isOptional(each)),

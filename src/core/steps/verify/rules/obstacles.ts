@@ -1,7 +1,8 @@
 import { error, notice, warning, type Finding, type Problem } from '../../../runtime/finding.ts';
-import type { Obstacle, Importance } from '../start/tracer.ts';
+import { countOf } from '../../../runtime/text.ts';
+import type { Gap, Importance, Obstacle } from '../start/tracer.ts';
 import { allowing, type FindingContext, type Verdict } from './findings.ts';
-import { commandKey } from './names.ts';
+import { commandKey } from '../layers/names.ts';
 
 /** For each command that cannot start, its most severe finding. */
 export function judgeObstacles(obstacles: Obstacle[], context: FindingContext): Verdict[] {
@@ -30,7 +31,7 @@ function judge(obstacle: Obstacle, problem: Problem): Verdict | undefined {
   const { kind, path, criticality, condition, isCommand, executor } = obstacle;
   const keys = [commandKey(path)];
   const verdict = (finding: Finding, rest?: Partial<Verdict>): Verdict => ({ keys, finding, ...rest });
-  if (kind === 'loop' || kind === 'unread') return { keys: [], finding: error(problem) };
+  if (kind === 'loop' || kind === 'user') return { keys: [], finding: error(problem) };
   if (criticality === 'guess') return undefined;
   if (kind === 'privilege') return { keys: [], finding: notice(problem) };
   if (kind === 'idle') return condition ? undefined : verdict(warning(problem));
@@ -59,8 +60,8 @@ function describe({ kind, path, starter, reason, file }: Obstacle, { platform, s
     case 'user':
       return {
         code: 'user-missing',
-        message: `${path} names a user who is not in /etc/passwd, so a container cannot start.`,
-        fix: 'Add the user, or give USER a number.',
+        message: `${path} ${reason}, so a container cannot start.`,
+        fix: 'Add it to the image, or give USER a number.',
         ...where,
       };
     case 'permission':
@@ -93,12 +94,18 @@ function describe({ kind, path, starter, reason, file }: Obstacle, { platform, s
         fix: 'Point the link at a real file.',
         ...where,
       };
-    case 'unread':
-      return {
-        code: 'limit-exceeded',
-        message: `${starter} could not be followed: there is too much shell script in the image to examine ${path}.`,
-        fix: 'Add the start script in a step of its own, or use `--verify manifest`.',
-        ...where,
-      };
   }
+}
+
+export function describeGaps([first, ...rest]: Gap[], { platform }: FindingContext): Finding[] {
+  if (!first) return [];
+  const others = rest.length > 0 ? ` The same goes for ${countOf(rest.length, 'more place')}.` : '';
+  return [
+    notice({
+      code: 'start-unclear',
+      message: `${first.starter} ${first.reason}, so reading cannot tell all that the image starts.${others}`,
+      fix: 'Nothing may be wrong. `--start` runs the image to find out.',
+      platform,
+    }),
+  ];
 }

@@ -3,10 +3,13 @@ import { findArchitecture } from '../../../formats/platform/architectures.ts';
 import type { Platform } from '../../../formats/platform/platform.ts';
 import type { NpmPackage } from '../layers/documents.ts';
 import type { File, FileTree } from '../layers/tree.ts';
-import { namesMachine, namesTarget, packageOf, withoutTarget } from './names.ts';
+import { namesMachine, namesTarget, packageOf, withoutTarget } from '../layers/names.ts';
 
 /** Where Node's names for machines differ from ours. */
 const NODE_MACHINES: Record<string, string> = { amd64: 'x64', '386': 'ia32', ppc64le: 'ppc64', mips64le: 'mips64el' };
+
+/** Where Go, Cargo, Maven, NuGet, conda and pnpm unpack packages. */
+const PACKAGE_STORE = /\/(pkg\/mod|\.?cargo\/registry|\.m2|\.nuget|pkgs|\.?pnpm(-store|\/store))\//;
 
 export interface Wheel {
   /** `portable` is tagged `any`. */
@@ -18,12 +21,15 @@ export interface Wheel {
 export class Packages {
   readonly #tree: FileTree;
   readonly #platform: Platform;
+  readonly #files: File[];
+  #installed?: Set<string | undefined>;
   readonly #wheels = new Map<string, Wheel>();
   /** The directories of the npm packages that are each for one machine. */
   readonly forMachines: string[];
 
   constructor(tree: FileTree, files: File[], platform: Platform) {
     this.#tree = tree;
+    this.#files = files;
     this.#platform = platform;
     const manifests = files.filter(({ node }) => node.document?.npm?.cpu).map(({ path }) => path);
     this.forMachines = manifests.filter((path) => this.isForOneMachine(path)).map((path) => packageOf(path)!);
@@ -33,6 +39,18 @@ export class Packages {
 
   wheelOf(path: string): Wheel | undefined {
     return this.#wheels.get(path);
+  }
+
+  /** Whether a package manager has put the file there, so that it is not the image's author's own. */
+  owns(path: string): boolean {
+    if (packageOf(path) ?? this.#wheels.has(path)) return true;
+    this.#installed ??= new Set(
+      this.#files
+        .flatMap(({ node }) => node.document?.installedFiles ?? [])
+        .map((listed) => this.#tree.find(listed))
+        .map((file) => (typeof file === 'object' ? file.path : undefined)),
+    );
+    return this.#installed.has(path) || PACKAGE_STORE.test(path);
   }
 
   npmOf(path: string): NpmPackage | undefined {

@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import type { Binary } from '../../../formats/binary/binary.ts';
 import { findArchitecture } from '../../../formats/platform/architectures.ts';
 import type { Platform } from '../../../formats/platform/platform.ts';
-import type { File, FileNode } from '../layers/tree.ts';
-import { isNativeModule, namesTarget, packageOf, withoutTarget } from './names.ts';
+import { groupBy } from '../../../runtime/collections.ts';
+import { interpreterOf, namesMachine, namesTarget, packageOf, withoutTarget } from '../layers/names.ts';
 
 const TEST_DATA = /\/(_*tests?_*|test[-_]?(data|suite|files|cases)|(test[-_]|__)?fixtures?_*|specs?)\//i;
 const FIRMWARE =
@@ -20,18 +20,29 @@ export interface ImageFacts {
   hasCompiler: boolean;
   /** Whether the file is one of a set, of which another runs on this platform. */
   hasCounterpart: (path: string) => boolean;
+  /** Whether a file that runs lies beside it, under its name with a platform added: `app` and `app-arm64`. */
+  hasSibling: (path: string) => boolean;
 }
 
 /** `working` are the paths of the files that do run on the platform. */
 export function imageFactsOf(platform: Platform, working: string[], commands: string[]): ImageFacts {
   let keys: Set<string> | undefined;
   const moduleKey = (path: string): string[] => {
-    const owner = isNativeModule(path) && path.endsWith('.node') && packageOf(path);
+    const owner = /^(node|ruby)$/.test(interpreterOf(path) ?? '') && packageOf(path);
     return owner ? [`/${withoutTarget(owner)}`] : [];
   };
   const keysOf = (path: string): string[] => [withoutTarget(path), ...moduleKey(path)];
+  // Addons also carry the names of distributions and libraries, as Prisma's `libquery_engine-debian-openssl-3.0.x` does.
+  const stemOf = (path: string): string =>
+    path.endsWith('.node') ? path.replace(/[-.][^/]*$/, '') : withoutTarget(path);
+  const siblingKey = (path: string): string => `${posix.dirname(path)} ${stemOf(posix.basename(path))}`;
+  let siblings: Map<string, string[]> | undefined;
   return {
     platform,
+    hasSibling: (path) =>
+      !!(siblings ??= groupBy(working, siblingKey))
+        .get(siblingKey(path))
+        ?.some((other) => [path, other].some((each) => namesMachine(posix.basename(each)))),
     hasCompiler: commands.some((name) => /(^|-)(gcc|cc|clang|zig|rustc|go|ld)(-\d+)?$/.test(name)),
     hasCounterpart: (path) =>
       namesTarget(path) && keysOf(path).some((key) => (keys ??= new Set(working.flatMap(keysOf))).has(key)),
@@ -50,11 +61,14 @@ export function isTestData(path: string): boolean {
 }
 
 /** Why a file that nothing runs may be foreign. */
-export function hasGoodReason(path: string, binary: Binary, facts: ImageFacts): boolean {
+export function hasGoodReason(
+  { path, binary, isModule }: { path: string; binary: Binary; isModule: boolean },
+  facts: ImageFacts,
+): boolean {
   const owner = packageOf(path);
   const withinPackage = path.slice(owner?.length ?? 0);
-  if (isTestData(path) || isChosenAtRunTime(path, facts)) return true;
-  if (isNativeModule(path)) return isOptionalModule(path);
+  if (isTestData(path) || isChosenAtRunTime(path, facts) || facts.hasSibling(path)) return true;
+  if (isModule) return isOptionalModule(path);
   if (binary.kind === 'firmware' || FIRMWARE.test(withinPackage) || TOOLCHAIN.test(path)) return true;
   if (binary.kind !== 'program' && facts.hasCompiler && TRIPLET_DIRECTORY.test(path)) return true;
   // Portable packages carry helpers for Windows and macOS, such as pip's launchers.
@@ -65,19 +79,4 @@ export function hasGoodReason(path: string, binary: Binary, facts: ImageFacts): 
 /** It is in every node_modules from a Mac, and nothing loads it elsewhere. */
 function isOptionalModule(path: string): boolean {
   return path.endsWith('/fsevents.node');
-}
-
-/**
- * Modules that come for both macOS and Windows, as pnpm's do. Their publisher put them there: an install on the wrong
- * machine leaves those of one system.
- */
-export function modulesForOtherSystems(binaries: readonly File[]): Set<FileNode> {
-  const modules = binaries.filter(
-    ({ path, node }) => node.binary?.format !== 'ELF' && isNativeModule(path) && namesTarget(path),
-  );
-  const folderOf = ({ path }: File): string => withoutTarget(posix.dirname(path));
-  const formats = new Map<string, Set<unknown>>();
-  for (const file of modules)
-    formats.set(folderOf(file), new Set(formats.get(folderOf(file))).add(file.node.binary?.format));
-  return new Set(modules.filter((file) => formats.get(folderOf(file))!.size > 1).map(({ node }) => node));
 }

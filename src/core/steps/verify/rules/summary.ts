@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { isObject } from '../../../formats/oci/documents.ts';
 import type { Comparable, Verdict } from './findings.ts';
 import type { Inventory } from './inventory.ts';
-import { commandKey, packageOf, withoutTarget } from './names.ts';
+import { commandKey, packageOf, withoutTarget } from '../layers/names.ts';
 import { familyOf } from './packages.ts';
 
 /** What distributions put here differs among architectures by design. */
@@ -19,6 +19,8 @@ export interface Summary {
    */
   packages: Record<string, string>;
   programs: Record<string, string>;
+  /** The path of Node, with which `--start` loads the packages that may lack their addon. */
+  node?: string;
 }
 
 /** `working` is what the rules found sound, beside the commands that start. */
@@ -26,12 +28,12 @@ export function summarize(image: Inventory, verdicts: Verdict[], working: string
   const { trace, defects, commands, packages, binaries } = image;
   const failing = new Set([
     ...verdicts.flatMap(({ keys }) => keys),
-    ...trace.started.filter(({ node }) => defects.get(node)).map(({ name }) => commandKey(name)),
+    ...trace.started.filter(({ path }) => defects.has(path)).map(({ name }) => commandKey(name)),
   ]);
   const sound = new Set([...[...trace.sound].map(commandKey), ...working]);
   const comparables = verdicts.filter(({ keys }) => keys.length > 0);
   // A package that was compiled during the build stands in for its prebuilt half.
-  const compiled = binaries.filter(({ path, node }) => path.includes('/node_modules/') && !defects.get(node));
+  const compiled = binaries.filter(({ path }) => path.includes('/node_modules/') && !defects.has(path));
   const fitting = packages.forMachines.filter((directory) => packages.isInstallable(directory));
   const families = new Map(compiled.map(({ path }) => [familyOf(packageOf(path) ?? ''), '']));
   for (const directory of fitting) families.set(familyOf(directory), directory);
@@ -39,6 +41,7 @@ export function summarize(image: Inventory, verdicts: Verdict[], working: string
   return {
     working: [...sound].filter((key) => !failing.has(key)),
     comparables: comparables.map(({ keys, finding, escalates }) => ({ keys, finding, escalates })),
+    node: [...commands, ...binaries].find(({ path }) => /\/node(js)?$/.test(path) && !defects.has(path))?.path,
     packages: Object.fromEntries(families),
     programs: Object.fromEntries(
       added.map(({ named, node }) => [withoutTarget(posix.basename(named)), node.binary ? named : '']),
@@ -57,6 +60,7 @@ export function isSummary(value: unknown): value is Summary {
   if (!isObject(value) || !Array.isArray(value.comparables)) return false;
   return (
     isTexts(value.working) &&
+    isTexts([value.node ?? '']) &&
     value.comparables.every(isComparable) &&
     hasTexts(value.packages) &&
     hasTexts(value.programs)

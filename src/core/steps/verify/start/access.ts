@@ -6,20 +6,22 @@ import type { User } from './process-state.ts';
 const READ = 4;
 const EXECUTE = 1;
 
-/** Resolves `USER` as a runtime does. Nothing stands for root. */
-export function findUser(tree: FileTree, spec: string): User | 'unknown' | undefined {
+/** Resolves `USER` as a runtime does. For root there is no `user`, and `fault` follows the instruction in a sentence. */
+export function findUser(tree: FileTree, spec: string): { user?: User; fault?: string } {
   const rowsOf = (path: string): string[][] =>
     (tree.documentAt(path)?.text ?? '').split('\n').map((row) => row.trim().split(':'));
   const idOf = (rows: string[][], name: string): number => Number(rows.find(([each]) => each === name)?.[2] ?? name);
-  const [name = '', group] = spec.split(':');
-  if (!name) return undefined;
+  const unlisted = (what: string, path: string): { fault?: string } =>
+    tree.find(path) && !tree.documentAt(path) ? {} : { fault: `names ${what} that is not in ${path}` };
+  const [name, group] = spec.split(':');
   const [users, groups] = [rowsOf('/etc/passwd'), rowsOf('/etc/group')];
-  const uid = idOf(users, name);
-  if (Number.isNaN(uid)) return 'unknown';
-  if (uid === 0) return undefined;
+  const uid = name ? idOf(users, name) : 0;
+  if (Number.isNaN(uid)) return unlisted('a user', '/etc/passwd');
+  if (group && Number.isNaN(idOf(groups, group))) return unlisted('a group', '/etc/group');
+  if (uid === 0) return {};
   const [login, , , primary = '0'] = users.find((row) => row[0] === name) ?? users.find((row) => row[2] === name) ?? [];
   const memberships = groups.filter((row) => login && row[3]?.split(',').includes(login)).map((row) => Number(row[2]));
-  return { uid, groups: group ? [idOf(groups, group)] : [Number(primary), ...memberships] };
+  return { user: { uid, groups: group ? [idOf(groups, group)] : [Number(primary), ...memberships] } };
 }
 
 /** Why the user may not execute a file, or read it, as words that follow "which". */

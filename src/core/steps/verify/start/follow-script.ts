@@ -3,6 +3,7 @@ import type { AndOr, Assignment, Case, Command, For, Pipeline, Redirection, Sele
 import { expandValue, expandWord, type Expansions } from '../../../formats/shell/expansion.ts';
 import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { parseShell, plainWord, wordsOfTest } from '../../../formats/shell/syntax.ts';
+import { namesMachine } from '../layers/names.ts';
 import { predictResult, matchesPattern, type CommandResult } from './predict.ts';
 import { Flow, placeInChain, reachOf, DETACHED, TESTED } from './flow.ts';
 import { lowest, forgetSearchPaths, weakest, type Condition, type Context, type ShellHost } from './process-state.ts';
@@ -10,7 +11,8 @@ import { assign, lookUpVariable, bindingsOf, setArguments, type Binding, type Sh
 
 const DECLARING = ['export', 'local', 'readonly', 'declare', 'typeset'];
 const ALL_ARGUMENTS: Word = { ...plainWord('$@'), parts: [{ type: 'SimpleExpansion', text: '$@', pos: 0, end: 2 }] };
-const MAX_CALLS = 8;
+/** For each function. Those that log or parse call each other without end. */
+const MAX_CALLS = 32;
 
 /** The condition under which the current statements run. `decided` is a branch that this platform is known to take. */
 type Guard = Condition | 'decided' | undefined;
@@ -21,23 +23,31 @@ type Guard = Condition | 'decided' | undefined;
  */
 export function followScript(host: ShellHost, source: string, [script = '', ...given]: string[], from: Context): void {
   const state = { ...from, variables: new Map(from.variables), script, argumentLists: [given] };
-  new Shell(host).run(parseShell(source), state, undefined);
+  new Shell(host).follow(source, state, undefined);
 }
 
 class Shell {
   readonly #host: ShellHost;
   readonly #flow = new Flow();
-  readonly #functions = new Map<string, { body: SyntaxNode; calls: Map<string, CommandResult> }>();
+  readonly #functions = new Map<string, { body: SyntaxNode; calls: number }>();
   /** Counts each use of something that depends on the machine. A test during which it rises is such a use too. */
   #machineUses = 0;
   /** A branch for some machines has ended the script, so the rest may be for the others. */
   #isDiverted = false;
+  /** All that the commands of the current substitution may print. */
+  #printed = new Set<string>();
 
   constructor(host: ShellHost) {
     this.#host = host;
   }
 
-  run(node: SyntaxNode, state: ShellState, guard: Guard): CommandResult {
+  follow(source: string, state: ShellState, guard: Guard): void {
+    const script = parseShell(source);
+    if (script.errors?.length) this.#host.noteGap('has syntax that could not be read', state);
+    this.#run(script, state, guard);
+  }
+
+  #run(node: SyntaxNode, state: ShellState, guard: Guard): CommandResult {
     const before = this.#machineUses;
     return { ...this.#node(node, state, guard), byMachine: this.#machineUses > before };
   }
@@ -48,10 +58,10 @@ class Shell {
       case 'CompoundList':
         return this.#sequence(node.commands, state, guard);
       case 'Statement':
-        return this.#flow.at(node.background ? DETACHED : {}, () => this.run(node.command, state, guard));
+        return this.#flow.at(node.background ? DETACHED : {}, () => this.#run(node.command, state, guard));
       case 'Redirected':
         this.#redirect(node.redirects, state, guard);
-        return this.run(node.command, state, guard);
+        return this.#run(node.command, state, guard);
       case 'Pipeline':
         return this.#pipeline(node, state, guard);
       case 'Command':
@@ -60,10 +70,10 @@ class Shell {
         return this.#words(wordsOfTest(node), state, guard);
       case 'BraceGroup':
       case 'Coproc':
-        return this.run(node.body, state, guard);
+        return this.#run(node.body, state, guard);
       case 'Subshell':
         return this.#flow.at(DETACHED, () =>
-          this.run(node.body, { ...state, variables: new Map(state.variables) }, guard),
+          this.#run(node.body, { ...state, variables: new Map(state.variables) }, guard),
         );
       case 'While':
         return this.#loop([node.clause, node.body], state, guard);
@@ -77,12 +87,12 @@ class Shell {
       case 'If': {
         const tested = [node, ...node.elif].map(({ clause, then }) => ({ test: clause, body: then }));
         const arms: { test?: SyntaxNode; body: SyntaxNode }[] = node.else ? [...tested, { body: node.else }] : tested;
-        return this.#branch(arms, ({ test }, at) => test && this.run(test, state, at), state, guard);
+        return this.#branch(arms, ({ test }, at) => test && this.#run(test, state, at), state, guard);
       }
       case 'Case':
         return this.#case(node, state, guard);
       case 'Function':
-        this.#functions.set(node.name.text, { body: node.body, calls: new Map() });
+        this.#functions.set(node.name.text, { body: node.body, calls: 0 });
         return {};
       default:
         return {};
@@ -93,7 +103,7 @@ class Shell {
     let result: CommandResult = {};
     for (const node of nodes) {
       if (!this.#host.mayContinue(state)) continue;
-      result = this.#flow.at(node === nodes.at(-1) ? {} : { isLast: false }, () => this.run(node, state, guard));
+      result = this.#flow.at(node === nodes.at(-1) ? {} : { isLast: false }, () => this.#run(node, state, guard));
     }
     return result;
   }
@@ -121,7 +131,7 @@ class Shell {
       const succeeds: boolean | undefined = result ? result.succeeds : true;
       const reach = reachOf(isOpen, succeeds);
       guard = within(guard, typeof verdict === 'boolean' ? 'decided' : verdict);
-      const outcome = verdict ? this.#flow.at({ reach }, () => this.run(arm.body, state, guard)) : {};
+      const outcome = verdict ? this.#flow.at({ reach }, () => this.#run(arm.body, state, guard)) : {};
       if (verdict === true) return outcome;
       if (succeeds !== false && isOpen !== false) isOpen = succeeds ? false : undefined;
     }
@@ -131,7 +141,8 @@ class Shell {
   #case({ word: subject, items: arms }: Case, state: ShellState, guard: Guard): CommandResult {
     const before = this.#machineUses;
     const values = this.#expand([subject], state, guard, expandValue);
-    const byMachine = this.#machineUses > before;
+    const byMachine =
+      this.#machineUses > before || arms.some(({ pattern }) => pattern.some(({ text }) => namesMachine(text)));
     const test = ({ pattern: patterns }: Case['items'][number]): CommandResult => {
       const fits = this.#expand(patterns, state, guard, expandValue).map((each) => matchesPattern(values[0]!, each));
       const isKnown = values.length === 1 && (fits.includes(true) || !fits.includes(undefined));
@@ -150,7 +161,7 @@ class Shell {
       const isOpen = verdict === 'any' || verdict === 'machine';
       const inner = operator ? within(guard, isOpen ? verdict : 'decided') : guard;
       const place = placeInChain(chain, index, result.succeeds, this.#flow.isLast);
-      const next = this.#flow.at(place, () => this.run(body, state, inner));
+      const next = this.#flow.at(place, () => this.#run(body, state, inner));
       result = isOpen ? { output: next.output, byMachine: result.byMachine || next.byMachine } : next;
     }
     return result;
@@ -250,27 +261,26 @@ class Shell {
     if (endsWell && (guard === 'machine' || guard === 'decided')) this.#isDiverted = true;
     const result = predictResult(argv, this.#host, state);
     if (result.byMachine) this.#machineUses++;
+    if (result.output !== undefined) this.#printed.add(result.output);
     return result;
   }
 
-  /** Functions that log or parse call each other without end, so each is followed only a few times. */
   #call(name: string, operands: string[], state: ShellState, guard: Guard): CommandResult {
-    const { body, calls } = this.#functions.get(name)!;
-    const key = JSON.stringify([guard, operands]);
-    if (!calls.has(key) && (calls.size < MAX_CALLS || (operands[0]?.includes('/') && calls.size < MAX_CALLS ** 2))) {
-      const inner = { ...state, argumentLists: [operands], depth: state.depth + 1 };
-      calls.set(key, {}).set(key, this.run(body, inner, guard));
-      state.directory = inner.directory;
+    const definition = this.#functions.get(name)!;
+    if (++definition.calls > MAX_CALLS) {
+      this.#host.noteGap(`calls ${name} more often than can be followed`, state);
+      return {};
     }
-    const { output, byMachine } = calls.get(key) ?? {};
-    if (byMachine) this.#machineUses++;
+    const inner = { ...state, argumentLists: [operands], depth: state.depth + 1 };
+    const { output } = this.#run(definition.body, inner, guard);
+    state.directory = inner.directory;
     return { output };
   }
 
   #include(text: string | undefined, state: ShellState, guard: Guard): void {
     if (text === undefined || text.includes(UNKNOWN)) forgetSearchPaths(state.variables);
     state.depth++;
-    this.run(parseShell(text ?? ''), state, guard);
+    this.follow(text ?? '', state, guard);
     state.depth--;
   }
 
@@ -297,7 +307,11 @@ class Shell {
       substitute: (script) => {
         const inner = { ...state, variables: new Map(state.variables), depth: state.depth + 1 };
         for (const name of binding.values.keys()) inner.variables.set(name, lookUpVariable(name, state, binding)!);
-        return this.#flow.at(DETACHED, () => this.run(script, inner, guard)).output ?? UNKNOWN;
+        const outer = this.#printed;
+        const printed = (this.#printed = new Set());
+        const { output } = this.#flow.at(DETACHED, () => this.#run(script, inner, guard));
+        this.#printed = outer;
+        return output !== undefined && printed.size === 1 ? output : UNKNOWN;
       },
     };
   }

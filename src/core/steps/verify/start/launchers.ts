@@ -1,4 +1,7 @@
-import { forgetSearchPaths, withVariables, type Context, type Launch } from './process-state.ts';
+import { posix } from 'node:path';
+import { UNKNOWN } from '../../../formats/shell/patterns.ts';
+import type { FileNode } from '../layers/tree.ts';
+import { UNKNOWN_LAUNCH, forgetSearchPaths, withVariables, type Context, type Launch } from './process-state.ts';
 
 /** Programs that go on to run one of their arguments, with the number of operands that come before it. */
 // prettier-ignore
@@ -13,6 +16,9 @@ const CHANGES_USER = /^(su|sudo|doas|setpriv|runuser|chpst|fixuid|gosu|su-exec|(
 const CHANGES_ENVIRONMENT = /^(su|sudo|doas|runuser|(s6-)?envdir)$/;
 /** What these take may be built into them, or never be run. */
 const MAY_NOT_EXECUTE = /^(busybox|xargs|flock)$/;
+/** These take their commands from files that are not read here. */
+const OPAQUE =
+  /^(run-parts|systemd|openrc(-init)?|(super)?cron(d|ic)?|foreman|honcho|overmind|hivemind|forego|pm2(-runtime)?|make)$/;
 const EMULATOR = /^(box(64|86|32)|qemu-(?!system|img)\w+|FEX(Interpreter|Loader)?|wine(64)?)$/;
 
 /** Without what downloads add to it: `tini-static-arm64` is `tini`. */
@@ -24,16 +30,20 @@ export function isEmulator(basename: string): boolean {
   return EMULATOR.test(basename.replace(/-static$/, ''));
 }
 
-/** The command that a launcher runs, or nothing for any other program. */
-export function launchedCommand(
-  name: string,
-  given: string[],
-  context: Context,
-  isProgram: (word: string) => boolean,
-): Launch[] {
+type Finder = (command: string) => FileNode | undefined;
+
+/** The command that a program goes on to run, if any. */
+export function launchedCommand([command = '', ...given]: string[], context: Context, find: Finder): Launch[] {
+  const name = toolName(posix.basename(command));
+  if (
+    OPAQUE.test(name) ||
+    command.endsWith('/sbin/init') ||
+    (name === 'find' && given[given.indexOf('-exec') + 1] === '{}')
+  )
+    return UNKNOWN_LAUNCH;
   const operands = LAUNCHERS.get(name);
   const takesText = (name === 'su' || name === 'runuser' || name === 'flock') && given.includes('-c');
-  if (operands === undefined && !takesText) return [];
+  if (operands === undefined && !takesText) return wrappedCommand(command, given, context, find);
 
   const isSetting = (word: string): boolean => /^(cross-)?env$|^sudo$/.test(name) && /^\w+=/.test(word);
   const launch = (argv: string[], criticality = context.criticality): Launch[] => {
@@ -48,6 +58,8 @@ export function launchedCommand(
   if (start !== undefined) return launch(given.slice(start));
   // An unknown option may or may not take a value, so the command starts at the first argument that names a program.
   const candidates = given.map((word, index) => ({ word, index })).filter(({ word }) => !word.startsWith('-'));
+  const isProgram = (word: string): boolean =>
+    word.includes(UNKNOWN) || !!(word.includes('/') ? find(word) : find(word)?.executable);
   const first = candidates.slice(operands).find(({ word }) => isProgram(word));
   return first ? launch(given.slice(first.index), 'guess') : [];
 }
@@ -72,9 +84,17 @@ function commandStart(
   return at;
 }
 
-/** Wrappers of every kind take a command this way: `wait-for-it.sh db:5432 -- app`, `doppler run -- app`. */
-export function commandAfterDashes(given: string[]): string[] {
-  return given.includes('--') ? given.slice(given.indexOf('--') + 1) : [];
+/**
+ * Wrappers of every kind take a command as `wait-for-it.sh db:5432 -- app` does, or as `ddprof /opt/app` does. Within a
+ * script that is too rare to assume, since `cp` and `chown` look the same.
+ */
+function wrappedCommand(name: string, given: string[], { executor }: Context, find: Finder): Launch[] {
+  const isHandOver = executor !== 'shell';
+  const isProgram = (word: string): boolean =>
+    word.includes('/') && !!find(word)?.executable && find(word)?.binary?.format === 'ELF';
+  const afterDashes = isHandOver || find(name)?.script ? given.indexOf('--') + 1 : 0;
+  const start = afterDashes || (isHandOver ? given.findIndex(isProgram) : -1);
+  return start < 0 ? [] : [{ argv: given.slice(start), criticality: 'guess' }];
 }
 
 /** What a shell was asked to run: the text after `-c`, or else a file. `argv` starts with its `$0`. */

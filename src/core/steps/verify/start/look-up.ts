@@ -49,3 +49,8 @@ export function environmentOf(context: Context): Environment {
     directory: context.directory,
   };
 }
+
+export function surelyPreloaded(context: Context): string[] {
+  const isSure = context.variables.get('LD_PRELOAD')?.values.length === 1;
+  return isSure ? environmentOf(context).preload.filter((name) => !name.includes(UNKNOWN) && !name.includes('$')) : [];
+}

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { FileTree } from '../layers/tree.ts';
-import { entriesOf, withVariables, type Context, type Launch } from './process-state.ts';
+import { entriesOf, UNKNOWN_LAUNCH, withVariables, type Context, type Launch } from './process-state.ts';
 
 const MANAGER = /^(npm|npx|yarn(pkg)?|pnpm)$/;
 const DIRECTORY_OPTION = /^(--prefix|--cwd|--dir|-C)(=|$)/;
@@ -9,8 +9,9 @@ const NPM_SHORTHANDS = ['start', 'test', 'stop', 'restart'];
 
 /** What `npm start`, `yarn serve`, `pnpm run worker` or `npx tool` go on to run. */
 export function packageScripts(tree: FileTree, tool: string, given: string[], context: Context): Launch[] {
-  const request = MANAGER.test(tool) ? readArguments(given, context.directory) : undefined;
-  if (!request) return [];
+  if (!MANAGER.test(tool)) return [];
+  const request = readArguments(given, context.directory);
+  if (!request) return UNKNOWN_LAUNCH;
   const parents = ancestors(request.directory);
   const root = parents.find((parent) => tree.documentAt(`${parent}/package.json`)) ?? request.directory;
   const path = [

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { fitsPattern, UNKNOWN } from '../../../formats/shell/patterns.ts';
+import { namesMachine } from '../layers/names.ts';
 import type { Context, ShellHost } from './process-state.ts';
 
 /** What a command prints and whether it succeeds, as far as that can be told without running it. */
@@ -10,31 +11,38 @@ export interface CommandResult {
 }
 
 /** Knows the commands with which scripts find themselves and their machine. */
-export function predictResult(
-  [command = '', ...operands]: string[],
-  machine: ShellHost,
-  context: Context,
-): CommandResult {
+export function predictResult([command = '', ...operands]: string[], host: ShellHost, context: Context): CommandResult {
   const name = posix.basename(command);
   const last = operands.at(-1) ?? UNKNOWN;
-  if (name === 'arch') return { output: machine.name, byMachine: true };
+  if (name === 'arch') return { output: host.name, byMachine: true };
   if (name === 'uname') {
-    const known = new Map(Object.entries({ '': 'Linux', '-s': 'Linux', '-m': machine.name }));
-    return { output: known.get(operands.join(' ')), byMachine: true };
+    const known = new Map(Object.entries({ '': 'Linux', '-s': 'Linux', '-m': host.name }));
+    return { output: known.get(operands.join(' ')), byMachine: !/^-[nrv]$/.test(last) };
   }
   if (operands.some((word) => /^--print-arch|^\/proc\/cpuinfo$|^LONG_BIT$/.test(word))) return { byMachine: true };
   if (name === 'pwd') return { output: context.directory };
   if (name === 'echo') return { output: operands.join(' ') };
-  if (name === 'test') return { succeeds: compare(operands) };
-  if (name === '[' || name === '[[') return { succeeds: compare(operands.slice(0, -1)) };
+  if (name === 'printf' || name === 'cat' || name === 'which' || name === 'command') return { output: UNKNOWN };
+  if (name === 'test') return predictTest(operands, host, context);
+  if (name === '[' || name === '[[') return predictTest(operands.slice(0, -1), host, context);
   if (last.includes(UNKNOWN)) return {};
   if (name === 'dirname') return { output: posix.dirname(last) };
-  return name === 'readlink' || name === 'realpath' ? { output: machine.realPath(last, context) } : {};
+  return name === 'readlink' || name === 'realpath' ? { output: host.realPath(last, context) } : {};
 }
 
 /** Undefined if either side is unknown, or the pattern has more than stars. */
 export function matchesPattern(text: string, pattern: string): boolean | undefined {
   return (text + pattern).includes(UNKNOWN) || /[?[]/.test(pattern) ? undefined : fitsPattern(text, pattern);
+}
+
+/** A test that names an architecture asks about the machine, as `[ "$A" = arm64 ]` and `[ -e /lib/ld-linux-aarch64.so.1 ]` do. */
+function predictTest(operands: string[], host: ShellHost, context: Context): CommandResult {
+  const [first = '', second = '', ...rest] = operands;
+  if (/^-[defx]$/.test(first) && rest.length === 0 && namesMachine(second) && !second.includes(UNKNOWN)) {
+    return { byMachine: true, succeeds: host.realPath(second, context) !== undefined };
+  }
+  const isComparison = operands.some((word) => /^(==?|!=|=~)$/.test(word));
+  return { byMachine: isComparison && operands.some(namesMachine), succeeds: compare(operands) };
 }
 
 function compare([left = '', operator = '', right, ...more]: string[]): boolean | undefined {

@@ -50,6 +50,9 @@ export interface ShellHost {
   /** Notes that output is redirected to a file. */
   write: (path: string, context: Context) => void;
   source: (name: string, context: Context) => string | undefined;
+  /** Notes that the script may run more than can be seen. The reason follows the script's name in a sentence. */
+  noteGap: (reason: string, context: Context) => void;
+  /** Of a file or a directory. */
   realPath: (path: string, context: Context) => string | undefined;
   /** The paths that fit a pattern. */
   glob: (pattern: string, context: Context) => string[];
@@ -69,6 +72,9 @@ export function lowest(...levels: Criticality[]): Criticality {
 export interface Launch extends Partial<Context> {
   argv: string[];
 }
+
+/** For a program that surely runs something, though we cannot tell what. */
+export const UNKNOWN_LAUNCH: Launch[] = [{ argv: [UNKNOWN] }];
 
 /** The environment with `NAME=VALUE` pairs added. */
 export function withVariables({ variables }: Pick<Context, 'variables'>, pairs: string[]): Context['variables'] {

@@ -1,9 +1,9 @@
 import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import type { Context, Variable } from './process-state.ts';
 
-export const MAX_ALTERNATIVES = 64;
-
-const MACHINE_VARIABLE = /(^|_|TARGET|BUILD|GO)(ARCH|ARCHITECTURE|PLATFORM)(_|$)|^(HOST|MACH|OS)TYPE$/;
+/** Past it, `UNKNOWN` stands for the rest, so that nothing is dropped in silence. */
+const MAX_ALTERNATIVES = 64;
+const MAX_ARGUMENT_LISTS = 16;
 
 /** The state of one shell, or of one function in it. */
 export interface ShellState extends Context {
@@ -27,9 +27,10 @@ export function bindingsOf(words: readonly { text: string }[], { variables, argu
   for (const name of new Set(text.match(/(?<=\$\{?)[a-z_]\w*/gi))) {
     const options = variables.get(name)?.values ?? [];
     if (options.length < 2) continue;
-    bindings = bindings
-      .flatMap(({ list, values }) => options.map((value) => ({ list, values: new Map(values).set(name, value) })))
-      .slice(0, MAX_ALTERNATIVES);
+    const isTooMany = bindings.length * options.length > MAX_ALTERNATIVES;
+    bindings = bindings.flatMap(({ list, values }) =>
+      (isTooMany ? [UNKNOWN] : options).map((value) => ({ list, values: new Map(values).set(name, value) })),
+    );
   }
   return bindings;
 }
@@ -40,16 +41,14 @@ export function lookUpVariable(name: string, state: ShellState, { list, values }
   if (name === 'BASH_SOURCE') return only(state.script);
   if (name === 'PWD') return only(state.directory);
   const known = state.variables.get(name);
-  const byMachine = known?.byMachine || MACHINE_VARIABLE.test(name);
-  if (!known) return byMachine ? { values: [UNKNOWN], byMachine } : undefined;
-  return { ...known, ...only(values.get(name)), byMachine };
+  return known && { ...known, ...only(values.get(name)) };
 }
 
 /** An assignment that may not happen adds to what the variable may hold. */
 export function assign(state: ShellState, name: string, { values, byMachine }: Variable, isCertain: boolean): void {
   const earlier = isCertain ? undefined : state.variables.get(name);
   state.variables.set(name, {
-    values: [...new Set([...(earlier?.values ?? []), ...values])].slice(0, MAX_ALTERNATIVES),
+    values: atMost(MAX_ALTERNATIVES, [...new Set([...(earlier?.values ?? []), ...values])], UNKNOWN),
     byMachine: byMachine || earlier?.byMachine,
   });
 }
@@ -57,6 +56,12 @@ export function assign(state: ShellState, name: string, { values, byMachine }: V
 /** Of the lists that start alike, a few are enough: the first words say what is run. */
 export function setArguments(state: ShellState, lists: string[][], isCertain: boolean): void {
   const all = [...(isCertain ? [] : state.argumentLists), ...lists];
-  const distinct = new Map(all.map((list) => [JSON.stringify(list.slice(0, 4)), list.slice(0, MAX_ALTERNATIVES)]));
-  state.argumentLists = [...distinct.values()].slice(0, MAX_ALTERNATIVES / 4);
+  const distinct = new Map(
+    all.map((list) => [JSON.stringify(list.slice(0, 4)), atMost(MAX_ALTERNATIVES, list, UNKNOWN)]),
+  );
+  state.argumentLists = atMost(MAX_ARGUMENT_LISTS, [...distinct.values()], [UNKNOWN]);
+}
+
+function atMost<T>(count: number, items: T[], rest: T): T[] {
+  return items.length > count ? [...items.slice(0, count - 1), rest] : items;
 }

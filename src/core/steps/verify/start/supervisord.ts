@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { parseSupervisorConfig, splitQuoted } from '../../../formats/services/supervisor.ts';
 import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { absolute, type FileTree } from '../layers/tree.ts';
-import { withVariables, type Context, type Launch } from './process-state.ts';
+import { UNKNOWN_LAUNCH, withVariables, type Context, type Launch } from './process-state.ts';
 
 // prettier-ignore
 const SUPERVISOR_CONFIGS = [
@@ -15,7 +15,7 @@ export function supervisorPrograms(tree: FileTree, given: string[], context: Con
   const named = /(?:^|\n)(?:-[a-z]*c\n?|--configuration[=\n])(.+)/.exec(given.join('\n'))?.[1];
   const candidates = (named ? [named] : SUPERVISOR_CONFIGS).map((path) => absolute(context.directory, path));
   const main = candidates.find((path) => tree.find(path));
-  if (!main) return [];
+  if (!main) return UNKNOWN_LAUNCH;
 
   const read = (path: string): [string, Map<string, string>][] =>
     [...parseSupervisorConfig(tree.documentAt(path)?.text ?? '')].map(([name, settings]) => [

@@ -2,10 +2,20 @@ import { posix } from 'node:path';
 import { parseExecline } from '../../../formats/services/execline.ts';
 import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import type { FileTree } from '../layers/tree.ts';
-import { entriesOf, lowest, forgetSearchPaths, withVariables, type Context, type Launch } from './process-state.ts';
+import {
+  entriesOf,
+  lowest,
+  UNKNOWN_LAUNCH,
+  forgetSearchPaths,
+  withVariables,
+  type Context,
+  type Launch,
+} from './process-state.ts';
 import { supervisorPrograms } from './supervisord.ts';
 
 const S6_RC = '/etc/s6-overlay/s6-rc.d';
+/** Since s6-overlay 3.2.3, the list of services has a directory of its own. */
+const S6_BUNDLES = '/etc/s6-overlay/user-bundles.d';
 
 /** The services that supervisord, s6 or runit start. */
 export function supervisedServices(tree: FileTree, tool: string, given: string[], context: Context): Launch[] {
@@ -40,10 +50,14 @@ export function isOverlayInit(tree: FileTree, path: string): boolean {
 /** What s6-overlay 2 and 3 run, in their order. https://github.com/just-containers/s6-overlay#init-stages */
 export function overlayServices(tree: FileTree, command: string[], context: Context): Launch[] {
   const variables = withVariables(context, [`PATH=${['/command', ...entriesOf(context, 'PATH')].join(':')}`]);
+  const listsOf = (name: string): string[] => [
+    `${S6_BUNDLES}/${name}/contents`,
+    `${S6_RC}/${name}/contents`,
+    `${S6_RC}/${name}/dependencies`,
+  ];
   const names = new Set(['user', 'user2']);
   for (const name of names) {
-    const others = ['contents.d', 'dependencies.d'].flatMap((list) => tree.names(`${S6_RC}/${name}/${list}`));
-    for (const other of others) names.add(other);
+    for (const list of listsOf(name)) for (const other of tree.names(`${list}.d`)) names.add(other);
   }
   const oneShots = [...names].flatMap((name) => {
     const path = `${S6_RC}/${name}/up`;
@@ -66,6 +80,8 @@ export function overlayServices(tree: FileTree, command: string[], context: Cont
     ...initScripts(tree, '/etc/cont-init.d'),
     ...oneShots,
     ...copies,
+    // The older form of a list is a file, which is not read.
+    ...([...names].flatMap(listsOf).some((list) => tree.find(list)) ? UNKNOWN_LAUNCH : []),
     { argv: command, executor: 'execvp' as const },
   ];
   return launches.map((each) => ({ variables, ...each }));

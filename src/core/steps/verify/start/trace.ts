@@ -18,14 +18,14 @@ export interface StartTrace extends Observations {
 
 /** Resolves the entrypoint, command and health check as a runtime would, and follows them through scripts. */
 export function traceStart(tree: FileTree, { config }: ImageConfig, platform: Platform): StartTrace {
-  const pairs = [`PATH=${DEFAULT_PATH}`, 'LD_LIBRARY_PATH=', ...(config?.Env ?? [])];
+  const pairs = [`PATH=${DEFAULT_PATH}`, 'LD_LIBRARY_PATH=', 'LD_PRELOAD=', ...(config?.Env ?? [])];
   const variables = withVariables({ variables: new Map() }, pairs);
   const directory = posix.resolve('/', config?.WorkingDir || '/');
-  const user = findUser(tree, config?.User ?? '');
+  const { user, fault } = findUser(tree, config?.User ?? '');
   const entrypoint = config?.Entrypoint?.join('') ? config.Entrypoint : [];
   const context: Context = {
     ...{ variables, directory, depth: 0, criticality: 'vital', executor: 'runtime' },
-    user: user === 'unknown' ? undefined : user,
+    user,
     starter: entrypoint.length > 0 ? 'The entrypoint' : 'The command',
   };
   const path = searchPath(context);
@@ -34,7 +34,7 @@ export function traceStart(tree: FileTree, { config }: ImageConfig, platform: Pl
 
   const tracer = new Tracer(tree, machineName(platform), directory, config?.Cmd ?? []);
   const argv = [...entrypoint, ...(config?.Cmd ?? [])];
-  if (config?.User && argv.length > 0) tracer.noteUser(config.User, user !== 'unknown', context);
+  if (config?.User && argv.length > 0) tracer.noteUser(config.User, fault, context);
   tracer.execute(argv, context);
   const [form, ...check] = config?.Healthcheck?.Test ?? [];
   tracer.checkHealth(form === 'CMD-SHELL' ? ['/bin/sh', '-c', ...check] : check, context);

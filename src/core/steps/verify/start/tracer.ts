@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { EXECLINE, isForShell, SHELL } from '../layers/sniff.ts';
-import { absolute, type File, type FileNode, type FileTree } from '../layers/tree.ts';
+import { absolute, MAX_MATCHES, type File, type FileNode, type FileTree } from '../layers/tree.ts';
 import type { Environment } from '../libraries/search.ts';
 import { Changes } from './changes.ts';
 import { followScript } from './follow-script.ts';
-import { commandAfterDashes, isEmulator, launchedCommand, shellInvocation, toolName } from './launchers.ts';
-import { environmentOf, lookUp, searchPath, type Resolution } from './look-up.ts';
+import { isEmulator, launchedCommand, shellInvocation, toolName } from './launchers.ts';
+import { environmentOf, lookUp, searchPath, surelyPreloaded, type Resolution } from './look-up.ts';
 import { packageScripts } from './package-scripts.ts';
 import { lowest, forgetSearchPaths, type Context, type Launch, type ShellHost } from './process-state.ts';
 import { faultOfExecuting, faultOfReading, type Fault } from './startable.ts';
@@ -30,11 +30,13 @@ export interface Started extends File, Importance {
   named: string;
   /** Absent if a start script may have changed the libraries. */
   environment?: Environment;
+  /** What LD_PRELOAD surely names. */
+  preloaded: string[];
 }
 
-/** Something that keeps a command from starting, or us from seeing what it starts. */
+/** Something that keeps a command from starting. */
 export interface Obstacle extends Importance {
-  kind: 'missing' | 'interpreter' | 'loop' | 'unread' | 'user' | Fault['kind'];
+  kind: 'missing' | 'interpreter' | 'loop' | 'user' | Fault['kind'];
   /** The command, as it is spelled. */
   path: string;
   reason?: string;
@@ -42,7 +44,15 @@ export interface Obstacle extends Importance {
   file?: File;
 }
 
+/** A point past which the start could not be followed, so any program in the image may run. */
+export interface Gap {
+  starter: string;
+  /** Words that follow the starter's name. */
+  reason: string;
+}
+
 export interface Observations {
+  gaps: Gap[];
   started: Started[];
   obstacles: Obstacle[];
   /** The commands that were found and can be executed, as they are spelled. */
@@ -53,7 +63,7 @@ export interface Observations {
 
 /** Stands in for the kernel and the launchers, and notes what they would run. */
 export class Tracer implements ShellHost {
-  readonly seen: Observations = { started: [], obstacles: [], sound: new Set(), emulated: new Set() };
+  readonly seen: Observations = { gaps: [], started: [], obstacles: [], sound: new Set(), emulated: new Set() };
   readonly name: string;
   readonly #tree: FileTree;
   readonly #followed = new Set<string>();
@@ -70,9 +80,14 @@ export class Tracer implements ShellHost {
     this.#command = command;
   }
 
-  noteUser(user: string, isKnown: boolean, context: Context): void {
-    if (isKnown) this.seen.sound.add(`USER ${user}`);
-    else this.#noteObstacle({ kind: 'user', path: `USER ${user}` }, context);
+  /** `reason` says why a runtime cannot resolve it. */
+  noteUser(user: string, reason: string | undefined, context: Context): void {
+    if (reason) this.#noteObstacle({ kind: 'user', path: `USER ${user}`, reason }, context);
+    else this.seen.sound.add(`USER ${user}`);
+  }
+
+  noteGap(reason: string, { starter }: Context): void {
+    if (!this.#isRepeat(starter, reason)) this.seen.gaps.push({ starter, reason });
   }
 
   checkHealth(argv: string[], context: Context): void {
@@ -84,7 +99,7 @@ export class Tracer implements ShellHost {
   execute(argv: string[], from: Context, script?: File): void {
     const [name, ...given] = argv;
     if (!name || !this.mayContinue(from)) return;
-    if (name.includes(UNKNOWN)) return this.#guess(name, given, from);
+    if (name.includes(UNKNOWN)) return this.noteGap('runs a command whose name is known only at run time', from);
     const resolution = this.#lookUp(name, from);
     const context = this.#examine(argv, resolution, from, script);
     const { named, file } = resolution;
@@ -94,18 +109,17 @@ export class Tracer implements ShellHost {
 
     const inner = { ...context, depth: context.depth + 1 };
     if (isOverlayInit(this.#tree, named)) return this.#launch(overlayServices(this.#tree, given, inner), inner);
-    if (context.depth === 0 || file.node.script)
-      this.execute(commandAfterDashes(given), { ...inner, criticality: 'guess' });
     if (file.node.script) this.#interpret(file, [named, ...given], context);
     else this.#noteStarted({ ...file, name, named }, context);
     if (!file.node.script && SHELL.test(tool)) return this.#runShell(name, given, inner);
     if (isEmulator(posix.basename(name))) return this.#noteEmulated(given, context);
+    this.#noteAssembly(tool === 'dotnet' ? given.find((word) => word.endsWith('.dll')) : `${file.path}.dll`, context);
 
-    const isProgram = (word: string): boolean => {
+    const find = (word: string): FileNode | undefined => {
       const found = this.#lookUp(word, context).file;
-      return typeof found === 'object' && (found.node.executable || word.includes('/'));
+      return typeof found === 'object' ? found.node : undefined;
     };
-    this.#launch(launchedCommand(tool, given, context, isProgram), inner, script);
+    this.#launch(launchedCommand(argv, context, find), inner, script);
     this.#launch(packageScripts(this.#tree, tool, given, context), inner);
     this.#launch(supervisedServices(this.#tree, tool, given, context), inner);
   }
@@ -115,21 +129,28 @@ export class Tracer implements ShellHost {
   }
 
   source(name: string, context: Context): string | undefined {
-    return this.#scriptFile(name, context)?.node.script?.text;
+    const file = this.#scriptFile(name, context);
+    if (file) return this.#textOf(file, context);
+    // A file that is not in the image can only be mounted, and is then the user's own.
+    const isUnread = name.includes(UNKNOWN) || this.realPath(name, context);
+    if (isUnread) this.noteGap(`includes ${name.includes(UNKNOWN) ? 'a file' : name}, which was not read`, context);
+    return undefined;
   }
 
   realPath(path: string, { directory }: Context): string | undefined {
     const file = this.#tree.find(absolute(directory, path));
-    return typeof file === 'object' ? file.path : undefined;
+    return typeof file === 'object' ? file.path : this.#tree.findDirectory(absolute(directory, path));
   }
 
   glob(pattern: string, { directory }: Context): string[] {
-    return this.#tree.glob(absolute(directory, pattern));
+    const paths = this.#tree.glob(absolute(directory, pattern));
+    return paths.length < MAX_MATCHES ? paths : [UNKNOWN, ...paths];
   }
 
   mayContinue(context: Context): boolean {
-    if (++this.#steps === MAX_STEPS) this.#noteObstacle({ kind: 'unread', path: 'its scripts' }, context);
-    return this.#steps < MAX_STEPS && context.depth < MAX_DEPTH;
+    const isWithinLimits = ++this.#steps < MAX_STEPS && context.depth < MAX_DEPTH;
+    if (!isWithinLimits) this.noteGap('is too long, or nests too deeply, to be followed to its end', context);
+    return isWithinLimits;
   }
 
   /** Notes what keeps a command from starting, and returns the context in which it goes on. */
@@ -142,6 +163,8 @@ export class Tracer implements ShellHost {
     const obstruct = (obstacle: Pick<Obstacle, 'kind' | 'reason' | 'file'>): void => {
       if (!mayDiffer && isSure) this.#noteObstacle({ path, isCommand, ...obstacle }, from);
     };
+    const isUnknown = !real && (mayDiffer || !isSure) && from.criticality !== 'guess';
+    if (isUnknown) this.noteGap(`runs ${path}, which could not be found for sure`, from);
     const fault = real && faultOfExecuting(this.#tree, real, from);
     if (file === 'loop') this.#noteObstacle({ kind: 'loop', path: named }, from);
     else if (fault) obstruct({ ...fault, file: real });
@@ -163,12 +186,19 @@ export class Tracer implements ShellHost {
     this.seen.obstacles.push({ ...this.#importanceOf(context), ...obstacle });
   }
 
-  #noteStarted(program: Omit<Started, keyof Importance>, context: Context): void {
+  #noteStarted(program: Pick<Started, 'path' | 'node' | 'name' | 'named'>, context: Context): void {
     const environment = this.#changes.mayAffectLibraries ? undefined : environmentOf(context);
     if (this.#changes.hasCopied) environment?.libraryPath.push(UNKNOWN);
     const importance = this.#importanceOf(context);
     if (!this.#isRepeat(program.named, importance, environment))
-      this.seen.started.push({ ...program, ...importance, environment });
+      this.seen.started.push({ ...program, ...importance, environment, preloaded: surelyPreloaded(context) });
+  }
+
+  /** .NET runs the assembly that `dotnet` is given, or the one that is named after the program. */
+  #noteAssembly(name: string | undefined, context: Context): void {
+    const file = name && this.#tree.find(absolute(context.directory, name));
+    if (name && typeof file === 'object' && file.node.binary)
+      this.#noteStarted({ ...file, name, named: file.path }, context);
   }
 
   #noteEmulated(given: string[], context: Context): void {
@@ -184,16 +214,6 @@ export class Tracer implements ShellHost {
   #launch(launches: Launch[], context: Context, script?: File): void {
     for (const { argv, criticality = context.criticality, ...changed } of launches) {
       this.execute(argv, { ...context, ...changed, criticality: lowest(criticality, context.criticality) }, script);
-    }
-  }
-
-  /** `bin/$ARCH/app` may be any file that fits, of which only one is meant for this machine. */
-  #guess(pattern: string, given: string[], context: Context): void {
-    if (!/^[./]/.test(pattern)) return;
-    const inner = { ...context, condition: 'machine', criticality: 'guess', depth: context.depth + 1 } as const;
-    for (const path of this.glob(pattern, context)) {
-      const file = this.#tree.find(path);
-      if (typeof file === 'object' && file.node.binary) this.execute([path, ...given], inner);
     }
   }
 
@@ -232,15 +252,21 @@ export class Tracer implements ShellHost {
       if (file ?? this.#tree.find(named)) this.seen.sound.add(path);
       else this.#noteObstacle({ kind: 'missing', path }, { ...context, executor: 'shell' });
     }
+    if (!file && path) this.source(path, context);
     if (file) this.#follow(file, argv, { ...context, starter: `The start script ${file.path}` });
   }
 
   #follow(file: File, argv: string[], context: Context): void {
     // Scripts often run themselves again as another user.
     if (this.#isRepeat(file.path, argv.slice(1), context.condition, context.criticality)) return;
-    const { text } = file.node.script!;
-    if (text === undefined) this.#noteObstacle({ kind: 'unread', path: file.path, file }, context);
-    else followScript(this, text, argv, context);
+    followScript(this, this.#textOf(file, context) ?? '', argv, context);
+  }
+
+  #textOf({ path, node }: File, context: Context): string | undefined {
+    const { text, isCutShort } = node.script!;
+    if (text === undefined || isCutShort)
+      this.noteGap(`could not be read whole, because of the size of ${path}`, context);
+    return text;
   }
 
   #scriptFile(name: string, context: Context): File | undefined {

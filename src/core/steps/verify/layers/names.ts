@@ -79,17 +79,23 @@ export function commandKey(name: string): string {
   return `command ${withoutTarget(name)}`;
 }
 
-/** The directory of the npm or Python package that holds a file. */
+/** The directory of the npm package, Python package or gem that holds a file. */
 export function packageOf(path: string): string | undefined {
-  return /^.*\/(?:node_modules\/(?:@[^/]+\/)?|(?:site|dist)-packages\/)[^/]+(?=\/)/.exec(path)?.[0];
+  return /^.*\/(?:node_modules\/(?:@[^/]+\/)?|(?:site|dist)-packages\/|gems\/(?=[^/]+-\d))[^/]+(?=\/)/.exec(path)?.[0];
 }
 
-/** A library that Node or Python loads by its name. */
-export function isNativeModule(path: string): boolean {
-  if (/\.(node|pyd|(abi3|(cpython|pypy\d*)-[\w-]+)\.so)$/.test(path)) return true;
-  // Extensions need no tag. Libraries that are loaded through ctypes, if at all, are told by their names.
-  const untagged = /\/(?:(?:site|dist)-packages|lib-dynload)\/(?:.*\/)?(?!lib)(\w+)\.so$/.exec(path)?.[1];
-  return untagged !== undefined && !namesTarget(untagged);
+/** What loads native modules. */
+export type Interpreter = 'node' | 'python' | 'ruby' | 'php' | 'nginx' | 'apache' | 'dotnet';
+
+/** For a library that is a native module by its path alone. */
+export function interpreterOf(path: string): Interpreter | undefined {
+  if (path.endsWith('.node')) return 'node';
+  if (/\.(pyd|(abi3|(cpython|pypy\d*)-[\w-]+)\.so)$/.test(path)) return 'python';
+  // Extensions need no tag. Libraries that are loaded through an FFI, if at all, are told by their names.
+  const untagged = /\/(?!lib)(\w+)\.(so|bundle)$/.exec(path)?.[1];
+  if (untagged === undefined || namesTarget(untagged)) return undefined;
+  if (/\/((site|dist)-packages|lib-dynload)\//.test(path)) return 'python';
+  return /\/(gems|ruby)\//.test(path) ? 'ruby' : undefined;
 }
 
 /** Where .NET keeps a package's native libraries, one folder for each platform. */

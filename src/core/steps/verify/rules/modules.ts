@@ -1,0 +1,73 @@
+import { posix } from 'node:path';
+import { groupBy } from '../../../runtime/collections.ts';
+import type { File, FileTree } from '../layers/tree.ts';
+import { interpreterOf, namesTarget, packageOf, withoutTarget, type Interpreter } from '../layers/names.ts';
+
+/** By the path of a configuration file. Debian keeps those that are off under `*-available`, and links to the others. */
+const CONFIGURATIONS: [Interpreter, RegExp][] = [
+  ['php', /\/php[^/]*\/(.*\/)?(conf\.d\/[^/]+|php)\.ini$|\/etc\/php(\.d\/[^/]+)?\.ini$/],
+  ['nginx', /\/(nginx|openresty)\/.*\.conf$/],
+  ['apache', /\/(apache2|httpd)\/.*\.(conf|load)$/],
+];
+const SWITCHED_OFF = /-available\/|\/(doc|examples?|original)\//;
+/** Where each looks for a module that is named without a full path. */
+const MODULE_DIRECTORIES: Partial<Record<Interpreter, RegExp>> = {
+  php: /\/php[^/]*\//,
+  nginx: /\/(nginx|openresty)\//,
+  apache: /\/(apache2|httpd)\//,
+};
+
+/** The image's native modules by their paths, each with what loads it. */
+export function findModules(tree: FileTree, files: File[]): Map<string, Interpreter> {
+  const binaries = files.filter(({ node }) => node.binary);
+  const modules = new Map([...configuredModules(tree, files, binaries), ...dotnetLibraries(tree, binaries)]);
+  for (const { path } of binaries) {
+    const interpreter = interpreterOf(path);
+    if (interpreter) modules.set(path, interpreter);
+  }
+  return modules;
+}
+
+function configuredModules(tree: FileTree, files: File[], binaries: File[]): [string, Interpreter][] {
+  const configurations = files.filter(({ node }) => node.document?.modules).map(({ path }) => path);
+  if (configurations.length === 0) return [];
+  return [...configurations, ...tree.links()].flatMap((path) => {
+    const [interpreter] = CONFIGURATIONS.find(([, pattern]) => pattern.test(path)) ?? [];
+    if (!interpreter || SWITCHED_OFF.test(path)) return [];
+    return (tree.documentAt(path)?.modules ?? []).flatMap((name) => {
+      const ending = `/${posix.basename(name, '.so')}.so`;
+      const isMeant = (file: File): boolean =>
+        file.path.endsWith(ending) && MODULE_DIRECTORIES[interpreter]!.test(file.path);
+      const found = name.startsWith('/') ? [tree.find(name)] : binaries.filter(isMeant);
+      return found.flatMap((file): [string, Interpreter][] =>
+        typeof file === 'object' ? [[file.path, interpreter]] : [],
+      );
+    });
+  });
+}
+
+/** An application that was published for one platform has its native libraries beside its assemblies. */
+function dotnetLibraries(tree: FileTree, binaries: File[]): [string, Interpreter][] {
+  const libraries = binaries.filter(({ path }) => path.endsWith('.so') && !namesTarget(posix.basename(path)));
+  return [...groupBy(libraries, ({ path }) => posix.dirname(path))]
+    .filter(([directory]) => isDotnetApplication(tree, directory))
+    .flatMap(([, files]) => files.map(({ path }): [string, Interpreter] => [path, 'dotnet']));
+}
+
+export function isDotnetApplication(tree: FileTree, directory: string): boolean {
+  return tree.names(directory).some((name) => name.endsWith('.runtimeconfig.json'));
+}
+
+/**
+ * The Node addons that a publisher has shipped for several platforms at once, each with its siblings. An install on the
+ * wrong machine leaves those of one platform.
+ */
+export function findPrebuilds(binaries: readonly File[]): Map<string, File[]> {
+  const ownerOf = ({ path }: File): string => packageOf(path) ?? withoutTarget(posix.dirname(path));
+  const addons = binaries.filter(
+    ({ path }) => path.endsWith('.node') && namesTarget(path.slice(packageOf(path)?.length)),
+  );
+  const targetOf = ({ node: { binary } }: File): string => [binary!.system, binary!.architectures].join();
+  const sets = [...groupBy(addons, ownerOf).values()].filter((set) => new Set(set.map(targetOf)).size > 1);
+  return new Map(sets.flatMap((set) => set.map(({ path }) => [path, set])));
+}

@@ -1,0 +1,140 @@
+// What reading cannot follow must not pass, and must not refuse a good image either.
+import { hardlink, notExecutable, symlink } from '../../support/image.js';
+import { elfFor, OTHER_SYSTEMS, shellRoot } from '../../support/made-programs.js';
+import { verifyPlatform } from '../../support/verify.js';
+
+const [native, foreign] = [elfFor('arm64'), elfFor('amd64')];
+const UNCLEAR = 'notice start-unclear';
+const script = (text) => `#!/bin/sh\n${text}\n`;
+
+function verifyStart(text, files, { config, ...request } = {}) {
+  const layers = [shellRoot('arm64'), { start: script(text), ...files }];
+  return verifyPlatform({ platform: 'arm64', layers, config: { Entrypoint: ['/start'], ...config } }, request);
+}
+
+const many = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
+const OVERLAY = { init: script('exec s6-overlay-suexec'), 'package/admin/s6-overlay/x': '' };
+const SERVICE = { ...OVERLAY, 'etc/s6-overlay/s6-rc.d/web/run': script('exec /srv/bin/app') };
+
+describe.each([
+  ['many calls of a function', `run() { "$@"; }\n${many(100, (n) => `run echo ${n}`)}\nrun /srv/bin/app`],
+  [
+    "a function's choice, as in sbt's launcher",
+    'pick() { if [ -x /srv/bin/app ]; then echo /srv/bin/app; else echo java; fi; }\nexec "$(pick)"',
+  ],
+  ['a choice that returns early', 'pick() { [ -x /srv ] && echo /srv/bin/app && return; echo sh; }\nexec "$(pick)"'],
+  ["a file's content, as in an Elixir release", 'exec "/srv/$(cut -d" " -f1 /srv/start_erl.data)/app"'],
+  ['a variable that is set from outside', 'exec $WRAPPER /srv/bin/app'],
+  ['the output of find', 'find /srv -type f | while read -r f; do "$f"; done'],
+  ['a copy', 'cp /srv/bin/a* /tmp/run\nexec /tmp/run'],
+  ['a file that is not read', '. /etc/settings', { 'etc/settings': notExecutable('exec /srv/bin/app') }],
+  [
+    'too many values',
+    `A=sh\n${many(80, (n) => `[ -f /${n} ] && A=/bin/../bin/${'./'.repeat(n)}sh`)}\n[ -f /x ] && A=/srv/bin/app\n$A`,
+  ],
+  ['the end of a long script', `${'# padding\n'.repeat(15_000)}exec /srv/bin/app`],
+  ['run-parts', 'exec run-parts /srv/bin', { 'bin/run-parts': native }],
+  ["a workspace's script", 'exec npm -w api start', { 'bin/npm': native }],
+  [
+    "a service in s6-overlay's older kind of list",
+    'exec /init',
+    { ...SERVICE, 'etc/s6-overlay/s6-rc.d/user/contents': notExecutable('web') },
+  ],
+])('a program that is started through %s', (_, text, files) => {
+  test('is refused if it is foreign', async () => {
+    const { summary } = await verifyStart(text, { ...files, 'srv/bin/app': foreign });
+    expect(summary).toEqual([UNCLEAR, 'error foreign-entrypoint /srv/bin/app']);
+  });
+
+  test('passes --strict if it is native, and the report says what was not followed', async () => {
+    const report = await verifyStart(text, { ...files, 'srv/bin/app': native }, { strict: true });
+    expect(report).toMatchObject({ ok: true, summary: [UNCLEAR] });
+  });
+});
+
+test.each([
+  ['an npm package owns it', { 'app/node_modules/a/tool': foreign }, 'warning'],
+  ['a gem owns it', { 'usr/local/bundle/gems/a-1.0/exe/tool': foreign }, 'warning'],
+  [
+    'dpkg has installed it, through a link',
+    {
+      'usr/lib/a/tool': foreign,
+      lib: symlink('usr/lib'),
+      'var/lib/dpkg/info/a.list': notExecutable('/lib/a\n/lib/a/tool\n'),
+    },
+    'warning',
+  ],
+  [
+    'apk has installed it',
+    { 'opt/tool': foreign, 'lib/apk/db/installed': notExecutable('P:a\nF:opt\nR:tool\n') },
+    'warning',
+  ],
+  [
+    "it is a package's, in pnpm's store too",
+    { 'a/ab-exec': foreign, 'node_modules/a/tool': hardlink('a/ab-exec') },
+    'warning',
+  ],
+  ['it is not executable', { 'downloads/tool': notExecutable(foreign) }, 'warning'],
+  ['it is a helper for Windows', { 'opt/tomcat/bin/service.exe': OTHER_SYSTEMS.windows }, 'warning'],
+  ['it has a counterpart', { 'opt/x64/tool': foreign, 'opt/arm64/tool': native }],
+  ['it is test data', { 'src/testdata/tool': foreign }],
+])('where the start is unclear, a foreign program passes if %s', async (...[, files, severity]) => {
+  const { findings } = await verifyStart('exec "$APP"', files);
+  expect(findings.map((each) => each.severity)).toEqual([severity ?? [], 'notice'].flat());
+});
+
+test.each([
+  [
+    'a test of something else than the CPU',
+    'if [ "$CLOUD_PLATFORM" = heroku ]; then exec /srv/bin/app -p; else exec /srv/bin/app; fi',
+  ],
+  ['a case of something else', 'case $DEPLOY_ARCHITECTURE in cluster) exec /srv/bin/app;; esac'],
+  ["a test of the host's name", '[ "$(uname -n)" = web ] && exec /srv/bin/app'],
+  ['a function that is called twice', 'go() { "$BIN"; }\nBIN=sh; go\nBIN=/srv/bin/app; go'],
+  ['a wrapper that is not known', 'exec ddprof -S web /srv/bin/app', { 'bin/ddprof': native }],
+  [
+    "s6-overlay's own directory of bundles",
+    'exec /init',
+    { ...SERVICE, 'etc/s6-overlay/user-bundles.d/user/contents.d/web': '' },
+  ],
+])('a foreign program is seen to start behind %s', async (...[, text, files]) => {
+  const { summary } = await verifyStart(text, { ...files, 'srv/bin/app': foreign });
+  expect(summary).toEqual(['error foreign-entrypoint /srv/bin/app']);
+});
+
+describe('a script that looks for a loader to tell the machine', () => {
+  const text = 'if [ -e /lib/ld-linux-aarch64.so.1 ]; then exec /opt/app-arm; fi; exec /opt/app';
+  const programs = { 'opt/app': foreign, 'opt/app-arm': native };
+
+  test('passes where it finds it', async () => {
+    expect((await verifyStart(text, { ...programs, 'lib/ld-linux-aarch64.so.1': native })).summary).toEqual([]);
+  });
+
+  test('fails where it does not', async () => {
+    expect((await verifyStart(text, programs)).summary).toEqual(['error foreign-entrypoint /opt/app']);
+  });
+});
+
+test.each([
+  ['one foreign program', { app: foreign }, ['error foreign-program /app']],
+  ['one that has lost its mode', { app: notExecutable(foreign) }, ['error foreign-program /app']],
+  ['a native one beside it', { app: foreign, other: native }, ['warning foreign-file /app']],
+  ['firmware', { 'firmware/app': foreign }, []],
+])('an image with no command and %s', async (_, files, expected) => {
+  expect((await verifyPlatform({ platform: 'arm64', layers: [files] })).summary).toEqual(expected);
+});
+
+test.each([
+  ['app:app', true],
+  ['app:12', true],
+  ['7', true],
+  ['app:nosuchgroup', false],
+  ['0:nosuchgroup', false],
+  ['nobody', false],
+])('USER %s can start: %s', async (User, ok) => {
+  const files = { 'etc/passwd': notExecutable('app:x:5:5::/:\n'), 'etc/group': notExecutable('app:x:5:\n') };
+  expect(await verifyStart('echo', files, { config: { User } })).toMatchObject({
+    ok,
+    codes: ok ? [] : ['user-missing'],
+  });
+});
