@@ -14,5 +14,5 @@ if (!(await execa('docker', ['version'], { reject: false })).failed) {
       ? `No Docker daemon answers, and the lab cannot stand in: ${obstacle}. Start Docker and try again.`
       : 'No Docker daemon answers, so this runs in the lab. Assembling it takes some minutes, once.',
   );
-  process.exitCode = obstacle ? 3 : await runInLab(['node', ...args]);
+  process.exitCode = obstacle ? 3 : await runInLab(['node', ...args], { minimal: true });
 }

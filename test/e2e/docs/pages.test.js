@@ -9,7 +9,7 @@ import { blocksOf, TASK_PAGES } from '../../support/pages.js';
 
 // The lab's registry asks for no login, and the tests of the package do the installing.
 const DONE_ELSEWHERE = /^(docker login|npm) /;
-const IN_THE_LAB = /^(sudo )?test\/lab\/lab exec /;
+const IN_THE_LAB = /^(sudo )?test\/lab\/lab exec (--minimal )?/;
 const GIT_IDENTITY = { GIT_AUTHOR_NAME: 'Reader', GIT_COMMITTER_NAME: 'Reader', EMAIL: 'reader@example.com' };
 const READERS_PROJECT = {
   Dockerfile: 'FROM busybox\n',

@@ -10,6 +10,7 @@ add_images() {
     done
   done
   [ $# -gt 0 ] || mapfile -t names < <(basename -s .sh "$LAB_SOURCE"/images/*.sh)
+  make_parts "${names[@]/#/image }"
   for name in "${names[@]}"; do
     image=$(image_part "$name")
     mkdir -p "$STATE/registry/docker/registry/v2"

@@ -2,20 +2,36 @@
 
 LAB_PATH=/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin
 
-start_unless_running() {
-  ! is_running || return 0
+bring_up() {
+  local parts=(rootfs buildx "${MINIMAL_IMAGES[@]/#/image }" node)
+  [ -n "$minimal" ] || parts+=(cosign packages "${DEFAULT_IMAGES[@]/#/image }")
+  make_parts "${parts[@]}"
+  is_running || start
+  [ -n "$minimal" ] || [ -e "$STATE/complete" ] || complete_lab
+}
+
+# What a minimal lab lacks. It goes into the state folder, which a running lab sees.
+complete_lab() {
+  local cosign packages
+  cosign=$(cosign_part)
+  packages=$(packages_part)
+  cp -alfT "$cosign"/cosign:*/usr/bin "$STATE/cosign"
+  cp -alfT "$packages/." "$STATE/packages"
+  add_images "${DEFAULT_IMAGES[@]}"
+  touch "$STATE/complete"
+}
+
+start() {
   stop
-  local rootfs buildx cosign node packages
+  local rootfs buildx node
   rootfs=$(rootfs_part)
   buildx=$(buildx_part)
-  cosign=$(cosign_part)
   node=$(node_part)
-  packages=$(packages_part)
-  add_images "${DEFAULT_IMAGES[@]}"
+  add_images "${MINIMAL_IMAGES[@]}"
 
   # The child waits for its id map: with the full range, runc would miss that it is in a user namespace.
   # shellcheck disable=SC2016
-  env -i PATH=$LAB_PATH STATE="$STATE" ROOTFS="$rootfs" BUILDX="$buildx" COSIGN="$cosign" NODE="$node" PACKAGES="$packages" \
+  env -i PATH=$LAB_PATH STATE="$STATE" ROOTFS="$rootfs" BUILDX="$buildx" NODE="$node" \
     setsid unshare --user sh -c 'until [ -n "$(cat /proc/self/uid_map)" ]; do sleep 0.02; done
       exec unshare --mount --net --pid --uts --ipc --fork --kill-child "$0"' "$LAB_SOURCE/inside/boot" \
     </dev/null >"$STATE/log" 2>&1 9>&- &
