@@ -105,6 +105,16 @@ test.each(
   10 * MINUTES,
 );
 
+test('a Dockerfile from Windows, in lower case, is checked like any other', async () => {
+  const lines = ['# escape=`', 'from node as site', 'copy make.js .', 'run node `', '  make.js', 'from scratch'];
+  const Dockerfile = [...lines, 'copy --from=0 /dis[t]/*.html /'].join('\r\n');
+  const { differences, report } = await compareBuilds({
+    Dockerfile,
+    ...script("fs.writeFileSync('dist/a.html', '');"),
+  });
+  expect([differences, report.platforms[0].method]).toEqual([[], 'cross']);
+});
+
 test(
   "a Go PIE that is built on Alpine names musl's loader",
   async () => {

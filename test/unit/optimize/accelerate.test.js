@@ -77,6 +77,12 @@ describe('stages that move', () => {
     ['jvm', 'Gradle', jvm('RUN gradle build -x test', '/src/build/libs/app.jar')],
     ['go', 'an Alpine image with no C compiler', alpineGo('RUN apk add --no-cache git\nRUN go build -o /out/app')],
     ['go', 'a PIE on Alpine', alpineGo('RUN CGO_ENABLED=0 go build -buildmode pie -o /out/app')],
+    [
+      'jvm',
+      'a version from Git',
+      jvm('RUN gradle jar'),
+      { files: { 'build.gradle': "commandLine 'git', 'describe'" } },
+    ],
     ['go', 'purego on Alpine', alpineGo(COMPILE), PUREGO],
     ['go', 'a version that is only logged', go(`RUN go version && go env\n${COMPILE}`)],
     ['javascript', 'a font from a package', node('RUN npm ci'), scripts({ prepare: 'cp node_modules/a/b.woff2 dist' })],
@@ -152,6 +158,14 @@ describe('stages that stay', () => {
     ['cgo', "another maker's Alpine image", alpineGo('RUN go build -o /out/app').replace('golang', 'team/golang')],
     ['native-product', 'a PIE with gcompat', alpineGo(`RUN apk add gcompat\nENV GOFLAGS=-buildmode=pie\n${COMPILE}`)],
     ['native-product', 'purego on an unknown base', go(COMPILE).replace('golang', 'team/go'), PUREGO],
+    ['chooses-by-machine', 'inline code', node(`RUN node -p "require('os').arch()" >dist/arch`)],
+    ['chooses-by-machine', 'a script in a heredoc', node("COPY <<E b.js\nprocess['arch']\nE\nRUN node b.js")],
+    [
+      'unknown-program',
+      'JNI code that Maven compiles',
+      jvm(PACKAGE),
+      pom('<artifactId>exec-maven-plugin</artifactId>'),
+    ],
     ['no-recipe', 'a Go with no `go env -w`', go(COMPILE).replace('golang', 'golang:1.12')],
     ['chooses-by-machine', "Go's version in the program", go(`${COMPILE} -ldflags "-X 'main.v=$(go version)'"`)],
     ['chooses-by-machine', "Go's settings in a file", go(`RUN go env | sort >/out/env\n${COMPILE}`)],
@@ -428,6 +442,21 @@ COPY --from=site /app/dist /srv`;
     const { text, moved } = await rewrite(dockerfile, { isPermanent: true, ...scripts({ build: 'tsc' }) });
     expect(text).toBe(dockerfile.replace('TARGETPLATFORM', 'BUILDPLATFORM'));
     expect(moved.map(({ stage }) => stage)).toEqual(['deps', 'site']);
+  });
+
+  test('checks what a JavaScript stage hands on, but not a sibling that has no Node', async () => {
+    const { text } = await rewrite(`FROM alpine AS base
+FROM base AS site
+COPY web .
+RUN apk add npm && npm run build
+FROM base AS zones
+RUN apk add tzdata && cp /usr/share/zoneinfo/UTC /zone
+FROM scratch
+COPY --from=site /dist /usr/share/zoneinfo /
+COPY --from=zones /zone /`);
+    expect(text.match(/^RUN .*"check".*/gm)).toEqual([
+      'RUN --mount=source=web,target=/dev/.sources/0 ["node","/.multiarch-build/outputs.cjs","check","/dist"]',
+    ]);
   });
 
   test('keeps the byte-order mark, line ends, code page, case and escape character', async () => {

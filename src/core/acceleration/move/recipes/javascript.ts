@@ -15,9 +15,9 @@ import {
 import { asksForMachine, isPortable, isSystemPath, packs, pathsCopied } from '../stages/portable-commands.ts';
 import { bringsPackages, namesPackages, packageFolders } from './installed-packages.ts';
 import { BUNDLERS, HELPERS, NATIVE_BUILDERS, TASK_RUNNERS, toolOf, wordsOf } from './node-tools.ts';
-import { outputChecks } from './output-check.ts';
+import { canRunCheck, outputChecks } from './output-check.ts';
 import { installs, readPackage, withScripts, type ScriptCommand } from './package-scripts.ts';
-import { projectCode, type ProjectFile } from './project-code.ts';
+import { inlineCode, projectCode, type ProjectFile } from './project-code.ts';
 import type { Recipe } from './recipe.ts';
 
 const TESTS =
@@ -26,7 +26,7 @@ const MAKES_EXECUTABLE = /^--(compile$|experimental-sea-config|build-sea|build-s
 const BUILD_SCRIPT = /(^|[:_./-])(build|bundle|compile)([:_.-]|$)/;
 /** What a package manager does without running any of the project's code. */
 const SETS_UP = /^(cache|config|env|fetch|get|plugin|set|store|version)$/;
-const ASKS_FOR_CPU = /\.arch\b|\barch\s*[(,}]|\.machine\(|\buname\b/;
+const ASKS_FOR_CPU = /\.arch\b|\barch\s*[(,}]|\[['"]arch['"]\]|\(arch\)|print-arch|\.machine\(|\buname\b/;
 /** With these, a bundler's configuration can put anything into the output, in any wrapping. */
 const PACKS_OR_SPAWNS = /child_process|execa|archiver|\b(zip|tar)\b|bytenode|bytecode|node-loader|\.node\b/i;
 /** A file with one of these endings holds more than its name tells. */
@@ -45,7 +45,7 @@ export const javascript: Recipe = {
     return (
       firstObstacle(commands, (command) => obstacleIn(command, isProduct)) ??
       (await passesPackages(group, commands)) ??
-      firstObstacle(code, asksForCpu) ??
+      firstObstacle([...code, ...inlineCode(group, commands)], asksForCpu) ??
       ((await isChecked(group)) ? passesContainer(group) : unknownEffect(commands, code))
     );
   },
@@ -64,9 +64,8 @@ export function bundles(command: Command): boolean {
 
 /** Whether the stage's files can be checked as it runs. That takes Node, and outputs with no archives or programs. */
 export async function isChecked(group: Group): Promise<boolean> {
-  const { canCheckOutputs, commands } = group;
-  if (!canCheckOutputs || !commands.some(isNode) || !commands.every((one) => knows(one) || isPortable(one)))
-    return false;
+  const { commands } = group;
+  if (!canRunCheck(group) || !commands.every((one) => knows(one) || isPortable(one))) return false;
   return !(await withScripts(group, commands)).some(packs);
 }
 
@@ -95,9 +94,9 @@ function startsProduct(command: Command, isProduct: (path: string) => boolean): 
 }
 
 /** The check of outputs cannot see this: the answer may end up in any text. */
-function asksForCpu({ path, text, command }: ProjectFile): Obstacle | undefined {
+function asksForCpu({ path, text, at }: ProjectFile): Obstacle | undefined {
   return ASKS_FOR_CPU.test(text)
-    ? obstacle('chooses-by-machine', `it runs ${path}, which asks for the machine's architecture`, command)
+    ? obstacle('chooses-by-machine', `${path} asks for the machine's architecture`, at)
     : undefined;
 }
 
@@ -117,7 +116,7 @@ function unknownEffect(commands: ScriptCommand[], code: ProjectFile[]): Obstacle
     return runsUnknownProgram(unknown, [unknown.path, ...words].join(' '));
   }
   const open = code.find(({ text }) => PACKS_OR_SPAWNS.test(text));
-  return open && obstacle('unknown-program', `${open.path} may pack files or start other programs`, open.command);
+  return open && obstacle('unknown-program', `${open.path} may pack files or start other programs`, open.at);
 }
 
 function isKnown(command: ScriptCommand): boolean {

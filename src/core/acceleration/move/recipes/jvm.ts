@@ -13,6 +13,9 @@ const BUILD_FILE = /^pom\.xml$|\.gradle(\.kts)?$|^libs\.versions\.toml$/;
 /** With these, a build packs the native libraries of the machine that it runs on. */
 const PICKS_BY_MACHINE =
   /<classifier>[^<]*\$\{os\.|<arch>|os\.arch|osdetector\.(arch|classifier)|[cC]urrentArchitecture|org\.openjfx|brotli4j|currentOs/;
+/** With these, a build starts programs of the project's choice, such as a C compiler. Asking Git for a version is common. */
+const STARTS_PROGRAMS =
+  /(exec|nar|hawtjni|cmake|rust)-maven-plugin|<exec\b|\bcommandLine\b(?![\s=([]*(listOf\()?['"]git\b)/;
 
 /** A JVM archive is the same on every platform. A runtime image or a native one is not. */
 export const jvm: Recipe = {
@@ -23,8 +26,8 @@ export const jvm: Recipe = {
       const found = obstacleIn(command, await readPom(group, command));
       if (found) return found;
     }
-    const picking = await picksByMachine(group);
-    if (picking) return picking;
+    const inBuildFiles = await obstacleInBuildFiles(group);
+    if (inBuildFiles) return inBuildFiles;
     const isPortable = portablePaths(group.commands, group.commands.filter(isBuild));
     const other = group.outputs.find(({ path }) => !isPortable(path));
     return (
@@ -52,12 +55,15 @@ function obstacleIn(command: Command, pom: string): Obstacle | undefined {
 }
 
 /** A module's build file counts as the root's does. */
-async function picksByMachine({ commands, files, stageOf }: Group): Promise<Obstacle | undefined> {
+async function obstacleInBuildFiles({ commands, files, stageOf }: Group): Promise<Obstacle | undefined> {
   const build = commands.findLast(isBuild);
   if (!build) return undefined;
   for (const path of await files.find(stageOf(build), BUILD_FILE)) {
-    if (PICKS_BY_MACHINE.test(withoutComments(await files.read(stageOf(build), path))))
+    const text = withoutComments(await files.read(stageOf(build), path));
+    if (PICKS_BY_MACHINE.test(text))
       return obstacle('chooses-by-machine', `${path} picks libraries by the machine's architecture`, build);
+    if (STARTS_PROGRAMS.test(text))
+      return obstacle('unknown-program', `${path} starts other programs, whose results may be packed`, build);
   }
   return undefined;
 }

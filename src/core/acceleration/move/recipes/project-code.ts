@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { operandsOf, optionValue, type Command } from '../../../formats/dockerfile/commands.ts';
+import type { Instruction } from '../../../formats/dockerfile/parse.ts';
 import type { Group } from '../stages/group.ts';
 import { isPortable } from '../stages/portable-commands.ts';
 import { BUNDLERS, HELPERS, toolOf } from './node-tools.ts';
@@ -8,7 +9,7 @@ import { BUNDLERS, HELPERS, toolOf } from './node-tools.ts';
 export interface ProjectFile {
   path: string;
   text: string;
-  command: Command;
+  at: Instruction;
 }
 
 const ENDINGS = ['', '.js', '.ts', '.mjs', '.cjs', '.mts', '/index.js', '/index.ts'];
@@ -23,7 +24,7 @@ export async function projectCode(group: Group, commands: readonly Command[]): P
       if (found.has(path) || found.size >= MAX_FILES) return;
       const text = await group.files.read(group.stageOf(command), path);
       if (text === undefined) continue;
-      if (!path.endsWith('.json')) found.set(path, { path, text, command });
+      if (!path.endsWith('.json')) found.set(path, { path, text, at: command.step.instruction });
       for (const [, imported = ''] of text.matchAll(RELATIVE_IMPORT))
         await add(command, posix.resolve(posix.dirname(path), imported));
       return;
@@ -33,6 +34,18 @@ export async function projectCode(group: Group, commands: readonly Command[]): P
     for (const name of filesRunBy(command)) await add(command, posix.resolve(command.workdir, name));
   }
   return [...found.values()];
+}
+
+/** Code that is in no file of the context: `node -e`, and heredocs. */
+export function inlineCode({ stages }: Group, commands: readonly Command[]): ProjectFile[] {
+  const heredocs = stages
+    .flatMap(({ steps }) => steps)
+    .flatMap(({ instruction: at }) => at.heredocs.map(({ content }) => ({ path: 'a heredoc', text: content, at })));
+  const scripts = commands.filter(({ program }) => program === 'node');
+  return [
+    ...heredocs,
+    ...scripts.map(({ args, step }) => ({ path: 'a script for `node`', text: args.join(' '), at: step.instruction })),
+  ];
 }
 
 function filesRunBy(command: Command): string[] {
