@@ -39,7 +39,7 @@ export function cacheOptions(
   const sources = parseCaches('--cache-from', options.cacheFrom)
     .flatMap((cache) => [ofTarget(cache), cache])
     .flatMap((cache) =>
-      share === 'part' || (share === 'one-named' && cache.type === 'gha') ? [scoped(cache, slug), cache] : cache,
+      share === 'part' || (share === 'one-named' && cache.type === 'gha') ? [scoped(cache, slug), cache] : [cache],
     );
   // A finished build is worth more than its cache.
   const targets = parseCaches('--cache-to', options.cacheTo).map((cache) =>
