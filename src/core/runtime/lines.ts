@@ -7,8 +7,8 @@ export interface LineReader {
 }
 
 /**
- * Each line is lent, and overwritten by the next. A longer one is cut short, so that output with no line breaks
- * cannot pile up in memory.
+ * The buffer that `onLine` gets is reused for the next line, so copy what you keep. A line longer than `longest` is
+ * cut short, so that output with no line breaks cannot pile up in memory.
  */
 export function createLineReader(onLine: (line: Buffer) => void, longest = 64 * 1024): LineReader {
   let pending = Buffer.alloc(0);

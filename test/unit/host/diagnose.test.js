@@ -25,7 +25,7 @@ function entryFor(name, changes) {
 function examine(host, name, outcome, { state = 'enabled', entries = [] } = {}) {
   const probes = { instance: { state, entries }, outcomes: new Map([[name, outcome]]), confined: true };
   const diagnosis = diagnose(host, probes, findArchitecture(name));
-  const remedy = planRemedy(host, probes.instance, [diagnosis], 'errors');
+  const remedy = planRemedy(host, { ...probes, diagnoses: [diagnosis] }, 'errors');
   return { ...diagnosis, codes: diagnosis.problems.map(({ code }) => code), remedy };
 }
 

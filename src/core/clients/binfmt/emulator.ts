@@ -88,7 +88,7 @@ async function dropsAnArgument(runtime: Runtime, emulator: string, architecture:
 export function emulatorRule(emulator: Emulator, flags: HandlerFlags = {}, kernel = release()): Rule {
   const { architecture, path, version, assumesPreserve } = emulator;
   const { persistent = true, credential = true } = flags;
-  // Any other QEMU learns of P from the kernel, and an older pair would take the preserved argv[0] for an argument.
+  // Other builds of QEMU need the kernel to tell them of the P flag. If either is too old, argv[0] becomes an argument.
   const isTold = version && !isOlder(version, FLOORS.preserveFlagQemu) && !isOlder(kernel, FLOORS.preserveFlagKernel);
   const preserve = assumesPreserve || isTold;
   return qemuRule(architecture, path, `${preserve ? 'P' : ''}${credential ? 'OC' : ''}${persistent ? 'F' : ''}`);

@@ -11,8 +11,8 @@ export interface Write {
 /** This machine's handlers. */
 export async function readInstance(): Promise<Instance> {
   const names = await listNewestFirst();
-  const texts = await Promise.all(names.map((name) => readQuietly(`${MOUNT_POINT}/${name}`)));
-  const files = new Map(names.map((name, index) => [name, texts[index] ?? '']));
+  const read = async (name: string): Promise<[string, string]> => [name, await readQuietly(`${MOUNT_POINT}/${name}`)];
+  const files = new Map(await Promise.all(names.map(read)));
   return parseInstance(files, files.has('status') ? '' : await readQuietly('/proc/filesystems'));
 }
 

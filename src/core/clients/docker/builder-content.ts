@@ -2,8 +2,8 @@ import { PassThrough } from 'node:stream';
 import pLimit from 'p-limit';
 import type { Chunks } from '../../formats/oci/documents.ts';
 import { ByteReader } from '../../runtime/byte-reader.ts';
+import { streamProcess } from '../../runtime/process.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import { streamProcess } from '../../runtime/stream-process.ts';
 import type { NodeContainer } from './node-container.ts';
 
 const SMALL_BLOB = 4 * 2 ** 20;
@@ -39,7 +39,7 @@ export function openBuilderContent(
     streamProcess(runtime, docker.command(['exec', '--interactive', name, 'sh', '-c', SERVE_SMALL]), questions),
   );
   const inTurn = pLimit(1);
-  // Reading its greeting starts it.
+  // The process starts at the first read, so its opening newline is read now, before any blob is asked for.
   inTurn(() => answers.take(1)).catch(() => {});
 
   async function readAnswer(path: string): Promise<Chunks | undefined> {

@@ -41,7 +41,7 @@ export async function runContainer(runtime: Runtime, docker: Docker, args: reado
   return result;
 }
 
-/** Lends an image that holds nothing but these programs. It is imported, so no registry is involved. */
+/** Makes a temporary image that holds nothing but these programs. It is imported, so no registry is involved. */
 export async function withImage<T>(
   runtime: Runtime,
   docker: Docker,
@@ -72,7 +72,7 @@ export async function withImage<T>(
   }
 }
 
-/** An interrupt lets the call finish first: an installer that is stopped half-way has removed, but not replaced. */
+/** An interrupt lets the call finish first: an installer stopped half-way would leave a handler removed. */
 async function withGrace<T>(runtime: Runtime, docker: Docker, work: (docker: Docker) => Promise<T>): Promise<T> {
   runtime.signal.throwIfAborted();
   const late = new AbortController();

@@ -14,7 +14,7 @@ export const FLOORS = {
   binfmtSupport: '2.1.7',
   /** The first kernel that tells an interpreter whether its handler has the P flag. */
   preserveFlagKernel: '5.12',
-  /** The first QEMU that listens. */
+  /** The first QEMU that reads that flag from the kernel. */
   preserveFlagQemu: '6.0',
   /** The first kernel with a binfmt_misc instance for each user namespace. */
   privateBinfmtKernel: '6.7',

@@ -106,7 +106,7 @@ function checkHandler({ outcome, handler, programs, fix }: Case): Problem | unde
         message: `${subject} has a P flag setting that does not suit its emulator, so their arguments shift by one.`,
       });
     case 'failed':
-      // Apple's translator is made for real programs, and is not to be displaced on the word of a tiny one.
+      // Rosetta may refuse our minimal probe and still run real programs, so a failed probe does not replace it.
       if (isRosetta(handler)) return undefined;
       return problem({
         code: 'handler-broken',

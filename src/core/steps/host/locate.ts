@@ -17,7 +17,7 @@ export async function locateHost({ docker, daemon }: Machine): Promise<Host> {
 
 /**
  * A Unix socket proves nothing: it may lead to a virtual machine, out of a container, or into a user namespace with
- * a binfmt_misc of its own. So find the daemon's process and compare. A wrong "no" costs only time.
+ * a binfmt_misc of its own. So find the daemon's process and compare. Taking a local daemon for a remote one only costs a container.
  */
 async function sharesOurHandlers({ address, kernel, hostname: name }: Daemon): Promise<boolean> {
   if (process.platform !== 'linux' || kernel !== release() || name !== hostname()) return false;

@@ -17,7 +17,7 @@ export interface HostRequest extends HostOptions {
   /** Those whose code will really run. */
   platforms: readonly Platform[];
   dryRun?: boolean;
-  /** Accept no proof but a run in an empty root, and repair what is only a warning too. */
+  /** Always run the probe in an empty root, as a container would, and repair warnings as well as errors. */
   thorough?: boolean;
 }
 
@@ -83,7 +83,7 @@ async function inspectAndRepair(
       .map(({ architecture }) => architecture);
     for (const { name } of failing) found.obstacles.set(name, rootlessObstacle(host, wanted.installer, failing));
   }
-  const remedy = binfmt === 'never' ? undefined : planRemedy(host, found.instance, found.diagnoses, wanted.scope);
+  const remedy = binfmt === 'never' ? undefined : planRemedy(host, found, wanted.scope);
   if (!remedy) return found;
   if (mayRepair) {
     // The lock only saves work, so a user with no folder to keep it in goes without.

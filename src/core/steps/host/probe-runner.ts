@@ -4,7 +4,7 @@ import { parseInstance, type Instance } from '../../formats/binfmt/entry.ts';
 import { parseQemuVersion } from '../../formats/binfmt/qemu.ts';
 import type { Architecture } from '../../formats/platform/architectures.ts';
 
-/** Enough of them that their number is no exit code that an emulator would choose. */
+/** The probe exits with its number of arguments. This many cannot be mistaken for an emulator's own exit code. */
 export const PROBE_ARGUMENTS = Array.from({ length: 41 }, () => 'a');
 
 const PROBE_SECONDS = 20;

@@ -31,8 +31,7 @@ export function noAttempts(): Attempts {
 /** Undefined when there is nothing to do, or nothing left to try. */
 export function planRemedy(
   host: Host,
-  instance: Instance,
-  diagnoses: readonly Diagnosis[],
+  { instance, diagnoses }: { instance: Instance; diagnoses: readonly Diagnosis[] },
   scope: RepairScope,
   tried: Attempts = noAttempts(),
 ): Remedy | undefined {
@@ -47,7 +46,7 @@ export function planRemedy(
 
   const install: Architecture[] = [];
   for (const { architecture, handler, outcome } of ailing) {
-    // A handler that was never consulted may be sound, and only need switching on.
+    // The probe never reached a disabled handler, so it is enabled and tried before it is replaced.
     const dormant = scope !== 'all' && outcome.result === 'no-handler' && handler?.flags.includes('F') && handler;
     if (dormant && !dormant.enabled && !tried.enable.has(dormant.name)) enable.push(dormant.name);
     else if (!dormant || instance.state !== 'disabled') install.push(architecture);

@@ -1,5 +1,5 @@
-import { runArguments } from '../../clients/docker/temporary-container.ts';
 import { MOUNT_COMMAND } from '../../clients/binfmt/states.ts';
+import { runArguments } from '../../clients/docker/temporary-container.ts';
 import { runProcess } from '../../runtime/process.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -18,9 +18,9 @@ export async function repair(runtime: Runtime, given: RepairRequest): Promise<Re
   const request = { ...given, installer };
   const tried = noAttempts();
   for (;;) {
-    const remedy = planRemedy(request.host, state.instance, state.diagnoses, request.scope, tried);
+    const remedy = planRemedy(request.host, state, request.scope, tried);
     if (!remedy) return state;
-    // What mounting and enabling uncover may make the installer needless, so each gets a round of its own.
+    // Mounting or enabling may reveal a working handler, so the host is probed again before the installer runs.
     if (remedy.mount) {
       tried.mount = true;
       await mount(runtime, request, state);

@@ -29,12 +29,12 @@ export async function replaceHandlers(
 
   const before = state.instance;
   const remove = architectures.map(handlerName).filter((name) => remedy.remove.includes(name));
-  const result = await runInstaller(runtime, request, state, architectures, remove);
+  const result = await runInstaller(runtime, request, state, { architectures, remove });
   const works = (wanted: Architecture): boolean =>
     state.diagnoses.some(({ architecture, runs }) => architecture === wanted && runs !== 'no');
   await lookAgain(runtime, request, state);
   if (result.ok && !architectures.every(works)) {
-    // An installer that shares no lock with us may be between its own removal and its own registration.
+    // Another tool's installer may have just removed the handler, and be about to register it again.
     await sleep(RACE_MILLISECONDS, undefined, { signal: runtime.signal });
     await lookAgain(runtime, request, state);
   }
@@ -96,8 +96,7 @@ async function runInstaller(
   runtime: Runtime,
   { host, installer }: RepairRequest,
   { instance, commands }: Repair,
-  architectures: Architecture[],
-  remove: string[],
+  { architectures, remove }: { architectures: Architecture[]; remove: string[] },
 ): Promise<ProcessResult> {
   const byHand = remove.filter((name) => wouldRemoveAnother(installer, instance, name));
   for (const file of byHand) {
@@ -111,7 +110,7 @@ async function runInstaller(
   return runContainer(runtime, host.docker, args);
 }
 
-/** An entry that is of no use in containers may still serve the machine itself. */
+/** Registers an old handler again. Even one that fails in containers may serve programs on the host. */
 async function restore(runtime: Runtime, request: RepairRequest, state: Repair, old: Entry): Promise<void> {
   if (!(await writeToHost(runtime, request.host, { file: 'register', text: formatRule(old) }))) {
     return record(runtime, state, `Removed the handler ${old.name}`);

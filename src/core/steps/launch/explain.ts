@@ -33,7 +33,7 @@ export function commandNotFound(command: string, where: string): Failure {
   });
 }
 
-/** Turns the launcher's last words into a cause. `read` gives the text of a file under /proc. */
+/** Explains the phase and errno that the launcher reported. `read` gives the text of a file under /proc. */
 export async function explainLaunch(
   phase: LaunchPhase,
   exitCode: number,

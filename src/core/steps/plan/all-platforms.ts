@@ -1,8 +1,12 @@
 import type { Build } from '../../formats/dockerfile/stage.ts';
 import { Unreadable } from '../../formats/dockerfile/unreadable.ts';
 import { findArchitecture } from '../../formats/platform/architectures.ts';
-import { DEFAULT_PLATFORMS, includesPlatform, uniquePlatforms } from '../../formats/platform/platform.ts';
-import type { Platform } from '../../formats/platform/platform.ts';
+import {
+  DEFAULT_PLATFORMS,
+  includesPlatform,
+  uniquePlatforms,
+  type Platform,
+} from '../../formats/platform/platform.ts';
 import { Failure, refusal } from '../../runtime/failure.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { fitOf, offeredBy } from './bases.ts';
@@ -21,8 +25,9 @@ export async function commonPlatforms(resolve: (target: Platform) => Build, cata
     .filter(({ os, architecture }) => os === 'linux' && findArchitecture(architecture))
     .filter((platform) => following.length > 0 || offers.every((offer) => includesPlatform(offer, platform)));
 
-  const fitting = await allFinished(candidates.map((platform) => isOffered(() => resolve(platform), catalog)));
-  const common = candidates.filter((_, index) => fitting[index]);
+  const ifOffered = async (platform: Platform): Promise<Platform[]> =>
+    (await isOffered(() => resolve(platform), catalog)) ? [platform] : [];
+  const common = (await allFinished(candidates.map(ifOffered))).flat();
   if (common.length === 0) throw cannotChoose('the bases have no Linux platform in common');
   return common;
 }

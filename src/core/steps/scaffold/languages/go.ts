@@ -16,8 +16,8 @@ export async function fitGo(project: Project): Promise<Fitting> {
 
 async function findPrograms(project: Project): Promise<string[]> {
   const directories = ['.', './cmd', ...(await project.list('cmd')).filter(isPlainName).map((name) => `./cmd/${name}`)];
-  const verdicts = await Promise.all(directories.map((directory) => isProgram(project, directory)));
-  return directories.filter((_, index) => verdicts[index]);
+  const found = await Promise.all(directories.map(async (path) => ((await isProgram(project, path)) ? [path] : [])));
+  return found.flat();
 }
 
 async function isProgram(project: Project, directory: string): Promise<boolean> {
