@@ -183,8 +183,9 @@ jobs:
     env:
       TRUSTED: ${{ !startsWith(github.event_name, 'pull_request') || (inputs.trust-pull-requests && github.event.pull_request.head.repo.full_name == github.repository) }}
       HAS_LOGINS: ${{ secrets.registry-auths != '' }}
-      # A part adds its platform to the scope. A build that pushes nothing must name that same scope itself.
-      CACHE: type=gha,scope=${{ needs.plan.outputs.cache }}${{ needs.plan.outputs.push != 'true' && format('-{0}', matrix.slug) || '' }}
+      CACHE: type=gha,scope=${{ needs.plan.outputs.cache }}
+      # The Action adds the platform to the scope that it writes, except for a lone image that is not a part.
+      CACHE_SUFFIX: ${{ needs.plan.outputs.push != 'true' && !contains(matrix.targets, ',') && format('-{0}', matrix.slug) || '' }}
     steps:
       - uses: actions/checkout@fbc6f3992d24b796d5a048ff273f7fcc4a7b6c09 # v5.1.0
         with:
@@ -225,7 +226,7 @@ jobs:
           tags: ${{ inputs.tags }}
           labels: ${{ inputs.labels }}
           cache-from: ${{ env.CACHE }}
-          cache-to: ${{ env.CACHE }},mode=max
+          cache-to: ${{ env.CACHE }}${{ env.CACHE_SUFFIX }},mode=max
           secrets: ${{ env.TRUSTED == 'true' && secrets.build-secrets || '' }}
           accelerate: ${{ inputs.accelerate }}
           sbom: ${{ inputs.sbom && 'true' || '' }}
@@ -248,7 +249,7 @@ jobs:
           # The last line stops a target that pushes by itself.
           set: |
             *.cache-from=${{ env.CACHE }}
-            *.cache-to=${{ env.CACHE }},mode=max
+            *.cache-to=${{ env.CACHE }}${{ env.CACHE_SUFFIX }},mode=max
             ${{ inputs.set }}
             ${{ env.PUSH != 'true' && '*.push=false' || '' }}
           secrets: ${{ env.TRUSTED == 'true' && secrets.build-secrets || '' }}
