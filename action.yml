@@ -14,7 +14,7 @@ runs:
 inputs:
   # What to do
   mode:
-    description: '`build`, `bake`, `part`, `merge`, `plan`, `verify` or `doctor`.'
+    description: '`build`, `bake`, `part`, `merge`, `promote`, `plan`, `verify` or `doctor`.'
     default: build
   platforms:
     description: >-
@@ -117,8 +117,10 @@ inputs:
   # Releasing
   release:
     description: Images to tag with Git's version, or else its branch and commit, one a line.
+  if-exists:
+    description: What happens if a release's version tag, or else every tag, exists. `overwrite` (the default), `skip` or `fail`.
   sign:
-    description: '`key=FILE`, `key=URI` or `keyless`, to sign with cosign before any tag moves.'
+    description: '`key=FILE`, `key=URI` or `keyless`, to sign with cosign before any tag is updated.'
 
   # Verification
   verify:
@@ -132,15 +134,15 @@ inputs:
   smoke:
     description: A command that must succeed in each platform's image before a tag moves.
   image:
-    description: What `verify` checks. A reference in a registry, `docker-daemon:NAME`, an OCI layout or an OCI archive.
+    description: What `verify` checks (a reference in a registry, `docker-daemon:NAME`, an OCI layout or an OCI archive), or the images that `promote` copies, one a line.
 
   # Several runners
   runners:
     description: For `plan`, runners of your choice, one `PLATFORMS=LABELS` or `default=LABELS` a line.
   part:
-    description: The file that `part`, or `bake` with `push`, writes. With none, `part` makes a temporary one.
+    description: The part file to write. With it, a step that pushes updates no tag. With none, `part` makes a temporary one.
   parts:
-    description: What `merge` joins. Part files, or folders that hold them, one a line.
+    description: What `merge` joins. Part files, folders that hold them, or images, one a line.
 
   # In place of docker/setup-qemu-action
   binfmt:
@@ -176,9 +178,13 @@ inputs:
 
 outputs:
   digest:
-    description: The digest of the image, if it passed verification.
+    description: The digest of the image, if it passed verification or `if-exists` kept it.
   digests:
     description: For several targets, the digest of each verified image under its target's name, as JSON.
+  tags:
+    description: The tags that name the image now, one a line.
+  rollback:
+    description: The `multiarch-build promote` command that gives the updated tags their previous digests again.
   imageid:
     description: The image's ID, as in buildx's `--iidfile`.
   metadata:

@@ -5,7 +5,10 @@ import { shareByPlatform } from '../core/commands/bake/by-platform.ts';
 import { build } from '../core/commands/build.ts';
 import { doctor } from '../core/commands/doctor.ts';
 import { merge } from '../core/commands/merge/merge.ts';
-import type { SettingsRequest } from '../core/commands/request/request.ts';
+import { promote } from '../core/commands/promote.ts';
+import { isPushed } from '../core/commands/request/destinations.ts';
+import type { PromoteRequest, SettingsRequest } from '../core/commands/request/request.ts';
+import type { MergeReport } from '../core/commands/run/results.ts';
 import { verify } from '../core/commands/verify.ts';
 import { parsePlatforms } from '../core/formats/platform/parse.ts';
 import { DEFAULT_PLATFORMS } from '../core/formats/platform/platform.ts';
@@ -28,6 +31,7 @@ const MODES = {
   bake: runBake,
   part: runPart,
   merge: runMerge,
+  promote: runPromote,
   plan: runPlan,
   verify: runVerify,
   doctor: runDoctor,
@@ -37,28 +41,25 @@ export function runMode(step: Step): Promise<Outcome> {
   return MODES[step.inputs.choice('mode', Object.keys(MODES) as (keyof typeof MODES)[]) ?? 'build'](step);
 }
 
-function runBuild(step: Step): Promise<Outcome> {
-  // A job that names a part builds only some of the platforms, so it must not move tags even if it forgot the mode.
-  return step.inputs.text('part') && step.inputs.flag('push') ? runPart(step) : buildImage(step);
-}
-
 function runPart(step: Step): Promise<Outcome> {
   // Unique, so that parts can be downloaded into one folder.
-  const unnamed = join(dirname(step.scratch), `part-${randomUUID()}.json`);
-  return buildImage(step, resolve(step.runtime.cwd, step.inputs.text('part') ?? unnamed));
+  return runBuild(step, join(dirname(step.scratch), `part-${randomUUID()}.json`));
 }
 
-async function buildImage(step: Step, part?: string): Promise<Outcome> {
+async function runBuild(step: Step, unnamedPart?: string): Promise<Outcome> {
   const { request, env } = await readBuildRequest(step);
-  const asked = part ? { ...request, push: true, part } : request;
+  // A job that names a part builds only some of the platforms, so it must not update tags even if it forgot the mode.
+  const file = unnamedPart || isPushed(request) ? (step.inputs.text('part') ?? unnamedPart) : undefined;
+  const asked = file ? { ...request, push: true, part: resolve(step.runtime.cwd, file) } : request;
   return imageOutcome('Build', await building(step, request, env, (options) => build(asked, options)));
 }
 
 async function runBake(step: Step): Promise<Outcome> {
   const { request, cwd, env } = await readBakeRequest(step);
-  const file = request.push ? step.inputs.text('part') : undefined;
-  const part = file && resolve(step.runtime.cwd, file);
-  const report = await building(step, request, env, (options) => bake({ ...request, part }, { ...options, cwd }));
+  const file = step.inputs.text('part');
+  // Without `push`, a target may still push by its own `output`.
+  const asked = { ...request, part: file && resolve(step.runtime.cwd, file), isPartOptional: !request.push };
+  const report = await building(step, request, env, (options) => bake(asked, { ...options, cwd }));
   return targetsOutcome('Bake', report);
 }
 
@@ -86,17 +87,37 @@ async function runMerge(step: Step): Promise<Outcome> {
   const { inputs } = step;
   inputs.required('parts', 'the part files, or the folder that they were downloaded into');
   const request = {
+    ...readPublishing(step),
+    parts: inputs.list('parts', 'raw'),
+    annotations: inputs.list('annotations', 'lines'),
+  };
+  return publishedOutcome('Merge', await merge(request, optionsOf(step)));
+}
+
+async function runPromote(step: Step): Promise<Outcome> {
+  const { inputs } = step;
+  const name = inputs.text('source') && !inputs.text('image') ? 'source' : 'image';
+  inputs.required(name, 'the images to promote, by tag or digest');
+  return publishedOutcome(
+    'Promotion',
+    await promote({ ...readPublishing(step), source: inputs.list(name, 'csv') }, optionsOf(step)),
+  );
+}
+
+function readPublishing(step: Step): Omit<PromoteRequest, 'source'> {
+  const { inputs } = step;
+  return {
     ...readCheckOptions(inputs),
     ...readHostOptions(inputs),
     ...readRelease(inputs),
-    parts: inputs.list('parts', 'raw'),
     tags: inputs.list('tags', 'csv'),
     platforms: namedPlatforms(step),
-    annotations: inputs.list('annotations', 'lines'),
     dryRun: inputs.flag('dry-run'),
   };
-  const { targets, ...report } = await merge(request, optionsOf(step));
-  return targets ? targetsOutcome('Merge', { ...report, targets }) : imageOutcome('Merge', report);
+}
+
+function publishedOutcome(subject: string, { targets, ...report }: MergeReport): Outcome {
+  return targets ? targetsOutcome(subject, { ...report, targets }) : imageOutcome(subject, report);
 }
 
 async function runPlan(step: Step): Promise<Outcome> {

@@ -11,6 +11,7 @@ import { Exec } from './commands/exec.ts';
 import { Init } from './commands/init.ts';
 import { Merge } from './commands/merge.ts';
 import { Optimize } from './commands/optimize.ts';
+import { Promote } from './commands/promote.ts';
 import { Verify } from './commands/verify.ts';
 
 export const commands = {
@@ -31,5 +32,6 @@ export const commands = {
   exec: Exec,
   init: Init,
   optimize: Optimize,
+  promote: Promote,
   verify: Verify,
 };

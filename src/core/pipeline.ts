@@ -1,4 +1,4 @@
-import { listCommands } from './commands/run/dry-run.ts';
+import { listCommands, preview } from './commands/run/dry-run.ts';
 import type { Journal } from './commands/run/journal.ts';
 import { acquireBuilder, chooseBuilder, pullBuilderImage } from './steps/builder/builder.ts';
 import { runBuildx } from './steps/buildx/buildx.ts';
@@ -8,6 +8,7 @@ import type { UnverifiedImage } from './steps/image.ts';
 import { planTargets } from './steps/plan/plan.ts';
 import { publishImages } from './steps/publish/publish.ts';
 import type { BuildRun, Run } from './steps/run.ts';
+import { findSkipped, targetsToBuild, type SkippedTarget } from './steps/skip/skip.ts';
 import type { Target } from './steps/target.ts';
 import { verifyImages, type VerifiedImage } from './steps/verify/verify.ts';
 
@@ -19,25 +20,35 @@ export function buildTargets(run: BuildRun, targets: readonly Target[], journal:
 }
 
 async function buildAndPublish(run: BuildRun, targets: readonly Target[], journal: Journal): Promise<void> {
+  const skipped = journal.note('skipped', await findSkipped(run, targets));
+  const wanted = targetsToBuild(targets, skipped);
+  if (wanted.length === 0) return verifyAndPublish(run, { images: [], skipped }, journal);
+
   const chosen = await chooseBuilder(run);
-  const plans = await journal.step('plan', planTargets(run, chosen, targets));
+  const plans = await journal.step('plan', planTargets(run, chosen, wanted));
   // On a new machine both BuildKit and QEMU are downloaded, which takes seconds each.
   await using _pulling = pullBuilderImage(run, chosen);
   const hosts = await journal.step('host', prepareHosts(run, chosen, plans));
-  if (run.settings.dryRun) return journal.note('commands', await listCommands(run, chosen, plans, hosts));
+  if (run.settings.dryRun) return void journal.note('commands', await listCommands(run, chosen, plans, hosts));
 
   await using builder = await journal.step('builder', acquireBuilder(run, chosen, plans, hosts));
   const builds = await journal.step('build', runBuildx(run, builder, plans, hosts));
   if (run.settings.call) return;
 
   const images = builds.flatMap(({ image }) => image ?? []);
-  await verifyAndPublish(run, images, journal);
+  await verifyAndPublish(run, { images, skipped }, journal);
 }
 
 /** Where every command that publishes ends, however it got its images. Nothing is published unless all have passed. */
-export async function verifyAndPublish(run: Run, images: readonly UnverifiedImage[], journal: Journal): Promise<void> {
-  const verified = await verifyAll(run, images, journal);
-  await journal.step('publish', publishImages(run, verified));
+export async function verifyAndPublish(
+  run: Run,
+  { images, skipped }: { images: readonly UnverifiedImage[]; skipped: readonly SkippedTarget[] },
+  journal: Journal,
+): Promise<void> {
+  const all = [...images, ...skipped.flatMap(({ unfinished }) => unfinished ?? [])];
+  if (run.settings.dryRun) return preview(run, all, journal);
+  const verified = await verifyAll(run, all, journal);
+  await journal.step('publish', publishImages(run, verified, skipped));
 }
 
 export function verifyAll(run: Run, images: readonly UnverifiedImage[], journal: Journal): Promise<VerifiedImage[]> {

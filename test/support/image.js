@@ -118,7 +118,7 @@ export function layersOf({ blobs }) {
 }
 
 /** Pushes to a plain-HTTP repository that needs no login, and returns the image's name. */
-export async function pushImage({ top, blobs }, name) {
+export async function pushImage({ top, blobs }, name, tag = 'latest') {
   const base = `http://${name.replace('/', '/v2/')}`;
   const send = async (method, url, body, type = 'application/octet-stream') => {
     const response = await fetch(url, { method, body, headers: { 'content-type': type } });
@@ -127,8 +127,8 @@ export async function pushImage({ top, blobs }, name) {
     return response.headers.get('location');
   };
   for (const [digest, { mediaType, bytes }] of blobs) {
-    const tag = digest === top.digest ? 'latest' : digest;
-    if (/manifest|index/.test(mediaType)) await send('PUT', `${base}/manifests/${tag}`, bytes, mediaType);
+    const id = digest === top.digest ? tag : digest;
+    if (/manifest|index/.test(mediaType)) await send('PUT', `${base}/manifests/${id}`, bytes, mediaType);
     else await send('PUT', `${await send('POST', `${base}/blobs/uploads/`)}&digest=${digest}`, bytes);
   }
   return name;

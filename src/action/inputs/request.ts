@@ -45,8 +45,12 @@ export function readPlatforms({ inputs, runtime }: Step): string[] | 'all' | und
   return usual ? [usual] : undefined;
 }
 
-export function readRelease(inputs: Inputs): Pick<BuildRequest, 'release' | 'sign'> {
-  return { release: inputs.list('release', 'csv'), sign: inputs.text('sign') };
+export function readRelease(inputs: Inputs): Pick<BuildRequest, 'release' | 'ifExists' | 'sign'> {
+  return {
+    release: inputs.list('release', 'csv'),
+    ifExists: inputs.choice('if-exists', ['overwrite', 'skip', 'fail']),
+    sign: inputs.text('sign'),
+  };
 }
 
 export function readHostOptions(inputs: Inputs): HostOptions {

@@ -3,6 +3,7 @@ import type {
   BuildResult,
   ImageResult,
   PlatformResult,
+  PublishResult,
   RunResult,
   TargetResult,
 } from '../../core/commands/run/results.ts';
@@ -20,9 +21,10 @@ const VERIFIED = {
   manifest: 'the manifest list only; no file was read',
 };
 
-/** For `build`, `part`, `merge` and `verify`. */
+/** For `build`, `part`, `merge`, `promote` and `verify`. */
 export function imageOutcome(subject: string, report: ImageReport): Outcome {
   const { exitCode, digest, platforms, tags = [], commands, metadata } = report;
+  const isSound = report.verified || (report.skipped && report.ok);
   return {
     exitCode,
     headline: headlineOf(subject, report),
@@ -31,8 +33,9 @@ export function imageOutcome(subject: string, report: ImageReport): Outcome {
     verbatim: report.callOutput ?? commands?.map(formatCommand).join('\n'),
     outputs: {
       // A later step must not sign or deploy an image that did not pass.
-      ...(report.verified && { digest, imageid: report.imageId }),
-      metadata: metadata && JSON.stringify(metadata, undefined, 2),
+      ...(isSound && { digest, imageid: report.imageId, tags: currentTags(report).join('\n') }),
+      metadata: (isSound || report.ok) && metadata ? JSON.stringify(metadata, undefined, 2) : undefined,
+      rollback: report.rollback,
       platforms: platformsOutput(platforms),
       builder: report.builder,
       part: report.part,
@@ -89,24 +92,38 @@ export function describeTimes(seconds: RunResult['seconds']): string {
 export function tagTable(tags: BuildResult['tags']): Table[] {
   return tabulate(tags, {
     Tag: (row) => row.tag,
-    Moved: (row) => ({ moved: 'yes', 'not-moved': 'no', unknown: 'unknown' })[row.state],
+    Updated: (row) => ({ moved: 'yes', 'not-moved': 'no', unknown: 'unknown' })[row.state],
+    Previous: (row) => (row.previousUnknown ? 'unknown' : row.previous),
   });
 }
 
-function headlineOf(subject: string, { ok, verified, platforms, tags = [], commands }: ImageReport): string {
+/** The tags that name the image now. */
+export function currentTags({ digest, skipped, tags = [] }: Partial<PublishResult>): string[] {
+  const current = tags.filter(({ moved, overtakenBy, previous }) =>
+    moved ? !overtakenBy : skipped && previous === digest,
+  );
+  return current.map(({ tag }) => tag);
+}
+
+function headlineOf(subject: string, { ok, verified, skipped, platforms, tags = [], commands }: ImageReport): string {
   if (!ok) return `${subject} failed`;
   if (commands) return 'Dry run: nothing was changed';
+  if (skipped) return `${subject} skipped: the image exists`;
   if (!verified) return `${subject} finished`;
   return `${tags.some(({ moved }) => moved) ? 'Verified and published' : 'Verified'} ${countOf(platforms.length, 'platform')}`;
 }
 
-function factsOf({ digest, verified, loaded, outputs, seconds = {} }: ImageReport): [string, string][] {
-  const facts = {
+function factsOf({ digest, verified, loaded, outputs, rollback, seconds = {} }: ImageReport): [string, string][] {
+  return knownFacts({
     Digest: digest,
     Verified: verified ? VERIFIED[verified] : 'nothing',
     Loaded: loaded?.join(', '),
     Written: outputs?.join(', '),
+    'To roll back': rollback,
     Times: describeTimes(seconds),
-  };
+  });
+}
+
+export function knownFacts(facts: Record<string, string | null | undefined>): [string, string][] {
   return Object.entries(facts).filter((fact): fact is [string, string] => Boolean(fact[1]));
 }

@@ -2,13 +2,13 @@ import type { BakeReport } from '../../core/commands/bake.ts';
 import type { PublishResult, RunResult, TargetResult } from '../../core/commands/run/results.ts';
 import { formatCommand, shortDigest } from '../../core/runtime/format.ts';
 import { countOf } from '../../core/runtime/text.ts';
-import { describeTimes, platformTable, stepTables, tagTable, type OfTarget } from './image.ts';
+import { currentTags, describeTimes, knownFacts, platformTable, stepTables, tagTable, type OfTarget } from './image.ts';
 import { platformsOutput, tabulate, type Outcome } from './outcome.ts';
 
 type TargetsReport = Omit<BakeReport, 'targets' | 'seconds'> &
   Partial<RunResult> & { targets: Record<string, PublishResult & Partial<TargetResult>> };
 
-/** For `bake`, and for a `merge` of its parts. */
+/** For `bake`, and for a `merge` or `promote` of several images. */
 export function targetsOutcome(subject: string, report: TargetsReport): Outcome {
   const targets = Object.entries(report.targets).map(([name, target]) => ({ ...target, name }));
   const platforms = new Map(
@@ -20,8 +20,8 @@ export function targetsOutcome(subject: string, report: TargetsReport): Outcome 
   const built = withTarget((target) => target.platforms.filter(({ steps }) => steps));
   const heavySteps = withTarget((target) => target.heavySteps);
   const emulatedSteps = withTarget((target) => target.emulatedSteps);
-  const digests = targets.flatMap(({ name, digest, verified }) =>
-    verified && digest ? [[name, digest] as const] : [],
+  const digests = targets.flatMap(({ name, digest, verified, skipped }) =>
+    (verified || skipped) && digest ? [[name, digest] as const] : [],
   );
   return {
     exitCode: report.exitCode,
@@ -32,17 +32,20 @@ export function targetsOutcome(subject: string, report: TargetsReport): Outcome 
         Platforms: (row) => row.platforms.map(({ platform }) => platform).join(', '),
         Digest: (row) => (row.digest ? shortDigest(row.digest) : undefined),
         Verified: (row) => row.verified,
+        Skipped: (row) => row.skipped && 'it exists',
       }),
       ...platformTable(built),
       ...tagTable(report.tags),
       ...stepTables({ heavySteps, emulatedSteps }),
     ],
-    facts: report.seconds && [['Times', describeTimes(report.seconds)]],
+    facts: knownFacts({ 'To roll back': report.rollback, Times: report.seconds && describeTimes(report.seconds) }),
     verbatim: report.printed ?? report.commands?.map(formatCommand).join('\n'),
     outputs: {
       // A later step must not sign or deploy an image that did not pass.
       metadata: report.ok && !report.commands ? JSON.stringify(metadata, undefined, 2) : undefined,
       digests: report.ok && !report.commands ? JSON.stringify(Object.fromEntries(digests)) : undefined,
+      tags: targets.flatMap(currentTags).join('\n'),
+      rollback: report.rollback,
       platforms: platformsOutput([...platforms.values()]),
       builder: report.builder,
       part: report.part,

@@ -4,7 +4,7 @@ import { ReportingCommand } from '../command.ts';
 import { builderFlags, builderOptions } from '../flags/builder.ts';
 import { checkFlags, checkOptions } from '../flags/checks.ts';
 import { durationFlag } from '../flags/duration.ts';
-import { releaseFlags } from '../flags/release.ts';
+import { releaseFlags, releaseOptions } from '../flags/release.ts';
 import { repeatable } from '../flags/repeatable.ts';
 import { styleFor } from '../terminal/style.ts';
 import { renderBake } from '../terminal/targets.ts';
@@ -69,11 +69,12 @@ export class Bake extends ReportingCommand {
     const { bake } = await import('../../core/commands/bake.ts');
     const names = argv as string[];
     const source = REMOTE.test(names[0] ?? '') ? names.shift() : undefined;
-    const { set, push, load, release, sign, part, accelerate, print, list, allow, jobs, provenance, sbom } = flags;
+    const { set, push, load, part, accelerate, print, list, allow, jobs, provenance, sbom } = flags;
     const request: BakeRequest = {
       ...builderOptions(flags),
       ...checkOptions(flags),
-      ...{ source, set, push, load, release, sign, part, accelerate, print, list, allow, jobs, provenance, sbom },
+      ...releaseOptions(flags),
+      ...{ source, set, push, load, part, accelerate, print, list, allow, jobs, provenance, sbom },
       targets: names,
       files: flags.file,
       stdin: process.stdin,

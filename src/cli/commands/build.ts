@@ -6,7 +6,7 @@ import { buildxFlags, buildxOptions } from '../flags/buildx.ts';
 import { checkFlags, checkOptions } from '../flags/checks.ts';
 import { durationFlag } from '../flags/duration.ts';
 import { legacyFlags, legacyLimits } from '../flags/legacy.ts';
-import { releaseFlags } from '../flags/release.ts';
+import { releaseFlags, releaseOptions } from '../flags/release.ts';
 import { repeatable } from '../flags/repeatable.ts';
 import { renderBuild } from '../terminal/image.ts';
 import { styleFor } from '../terminal/style.ts';
@@ -38,11 +38,11 @@ export class Build extends ReportingCommand {
     }),
     file: Flags.string({ char: 'f', summary: 'The Dockerfile, or - for standard input', helpValue: 'PATH' }),
     tag: repeatable('A name for the image', 'NAME[:TAG]', { char: 't' }),
-    push: Flags.boolean({ summary: 'Push by digest, verify, then move the tags' }),
+    push: Flags.boolean({ summary: 'Push by digest, verify, then update the tags' }),
     load: Flags.boolean({ summary: 'Verify, then load into the Docker daemon' }),
     output: repeatable('An output: oci, local, tar, docker, image or registry', 'type=TYPE,...', { char: 'o' }),
     ...releaseFlags,
-    part: Flags.string({ summary: 'With --push: move no tag, and write this file for merge', helpValue: 'FILE' }),
+    part: Flags.string({ summary: 'With --push: update no tag, and write this file for merge', helpValue: 'FILE' }),
     accelerate: Flags.boolean({ summary: 'Move build stages out of emulation, or lend them a native compiler' }),
     'dry-run': Flags.boolean({ summary: 'Print the plan and the commands, and change nothing' }),
     timeout: durationFlag({ summary: 'End the build after this long, such as 30m' }),
@@ -76,6 +76,7 @@ export class Build extends ReportingCommand {
       ...buildxOptions(flags),
       ...builderOptions(flags),
       ...checkOptions(flags),
+      ...releaseOptions(flags),
       legacyLimits: legacyLimits(flags),
       context: args.context,
       file: flags.file,
@@ -83,8 +84,6 @@ export class Build extends ReportingCommand {
       stdout: flags.json || process.stdout.isTTY ? undefined : process.stdout,
       platforms: flags['all-platforms'] ? 'all' : flags.platform,
       tags: flags.tag,
-      release: flags.release,
-      sign: flags.sign,
       push: flags.push,
       load: flags.load,
       outputs: flags.output,

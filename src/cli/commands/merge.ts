@@ -1,17 +1,16 @@
 import { Args, Flags } from '@oclif/core';
 import { ReportingCommand } from '../command.ts';
 import { checkFlags, checkOptions } from '../flags/checks.ts';
-import { releaseFlags } from '../flags/release.ts';
+import { releaseFlags, releaseOptions } from '../flags/release.ts';
 import { repeatable } from '../flags/repeatable.ts';
-import { renderMerge } from '../terminal/image.ts';
 import { styleFor } from '../terminal/style.ts';
-import { renderTargets } from '../terminal/targets.ts';
+import { renderPublished } from '../terminal/targets.ts';
 
 export class Merge extends ReportingCommand {
   static override summary = 'Join parts that were built on several machines, verify them, and tag';
   static override description =
     'Makes one index of the parts, with their attestations and annotations. A missing platform, two parts for one ' +
-    'platform or parts from different commits exit 4, and no tag moves. Needs no Docker daemon.';
+    'platform or parts from different commits exit 4, and no tag is updated. Needs no Docker daemon.';
   static override examples = [
     '<%= config.bin %> merge amd64.json arm64.json -t ghcr.io/me/app:1.0',
     '<%= config.bin %> merge parts/ --platform amd64,arm64,arm/v7 -t ghcr.io/me/app:1.0 -t ghcr.io/me/app:latest',
@@ -19,7 +18,7 @@ export class Merge extends ReportingCommand {
   static override strict = false;
   static override args = {
     part: Args.string({
-      description: 'Part files, folders of them, or images as [TARGET=]REPOSITORY@DIGEST',
+      description: 'Part files, folders of them, or images by tag or digest as [TARGET=]IMAGE',
       required: true,
       ignoreStdin: true,
     }),
@@ -40,10 +39,9 @@ export class Merge extends ReportingCommand {
     const { merge } = await import('../../core/commands/merge/merge.ts');
     const request = {
       ...checkOptions(flags),
+      ...releaseOptions(flags),
       parts: argv as string[],
       tags: flags.tag,
-      release: flags.release,
-      sign: flags.sign,
       platforms: flags.platform,
       annotations: flags.annotation,
       dryRun: flags['dry-run'],
@@ -51,10 +49,7 @@ export class Merge extends ReportingCommand {
     await this.report(
       flags,
       (options) => merge(request, options),
-      ({ targets, ...report }) =>
-        report.ok && targets
-          ? renderTargets(styleFor(process.stdout), { ...report, targets })
-          : renderMerge(styleFor(process.stdout), report),
+      (report) => renderPublished(styleFor(process.stdout), report),
     );
   }
 }

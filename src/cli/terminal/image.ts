@@ -25,6 +25,7 @@ export function renderBuild(style: Style, report: BuildReport): string {
     renderPlatforms(style, report),
     renderHeavySteps(style, report) || renderEmulatedSteps(style, report),
     [renderVerdict(style, report), ...(kept.length > 0 ? kept.map(plainText) : [wrap(advice, style.width)])].join('\n'),
+    renderRollback(style, report),
   );
 }
 
@@ -33,7 +34,7 @@ export function renderMerge(style: Style, report: MergeReport): string {
   const outcome = report.commands
     ? [renderCommands(style, report)]
     : [renderVerdict(style, report), ...published(report)];
-  return paragraphs(renderPlatforms(style, report), outcome.join('\n'));
+  return paragraphs(renderPlatforms(style, report), outcome.join('\n'), renderRollback(style, report));
 }
 
 export function renderVerification(style: Style, report: ImageResult): string {
@@ -60,12 +61,18 @@ function renderPlatforms(
 }
 
 function renderVerdict(style: Style, { platforms, verified, digest }: ImageResult): string {
+  if (!verified) return `Skipped, because the image exists\n${style.dim(digest ?? '')}`;
   const depth = verified === 'files' ? 'the manifests and files' : 'the manifests, but not the files,';
   return `${style.green('Verified')} ${depth} of ${countOf(platforms.length, 'platform')}\n${style.dim(digest ?? '')}`;
 }
 
 export function published({ tags, pushed = [] }: PublishResult): string[] {
-  return tags.length > 0 ? tags.map(({ tag }) => `Tagged ${tag}`) : pushed.map((image) => `Pushed ${image}`);
+  if (tags.length === 0) return pushed.map((image) => `Pushed ${image}`);
+  return tags.map(({ tag, moved }) => `${moved ? 'Tagged' : 'Kept'} ${tag}`);
+}
+
+export function renderRollback(style: Style, { rollback }: Pick<PublishResult, 'rollback'>): string {
+  return rollback ? `${style.dim('To give the tags their previous images again:')}\n  ${plainText(rollback)}` : '';
 }
 
 export function renderEmulatedSteps(style: Style, { emulatedSteps }: Pick<BuildReport, 'emulatedSteps'>): string {

@@ -1,9 +1,9 @@
 import type { BakeReport } from '../../core/commands/bake.ts';
-import type { PublishResult, TargetResult } from '../../core/commands/run/results.ts';
+import type { MergeReport, PublishResult, TargetResult } from '../../core/commands/run/results.ts';
 import { plainText, shortDigest } from '../../core/runtime/format.ts';
 import { countOf } from '../../core/runtime/text.ts';
 import { renderHeavySteps } from './heavy-steps.ts';
-import { paragraphs, published, renderCommands, renderEmulatedSteps } from './image.ts';
+import { paragraphs, published, renderCommands, renderEmulatedSteps, renderMerge, renderRollback } from './image.ts';
 import { wrap, type Style } from './style.ts';
 import { renderTable } from './table.ts';
 
@@ -19,10 +19,14 @@ export function renderBake(style: Style, report: BakeReport): string {
   return paragraphs(answer, renderTargets(style, report));
 }
 
-/** The outcome of a `bake`, or of a `merge` of its parts. */
-export function renderTargets(
+/** For `merge` and `promote`. */
+export function renderPublished(style: Style, { targets, ...report }: MergeReport): string {
+  return report.ok && targets ? renderTargets(style, { ...report, targets }) : renderMerge(style, report);
+}
+
+function renderTargets(
   style: Style,
-  report: Pick<PublishResult, 'tags' | 'commands'> & { targets: Targets; part?: string },
+  report: Pick<PublishResult, 'tags' | 'commands' | 'rollback'> & { targets: Targets; part?: string },
 ): string {
   const targets = Object.values(report.targets);
   const table = renderTable(
@@ -53,13 +57,14 @@ export function renderTargets(
   );
   const advice = 'No image was kept. Add `--push` or `--load`, and they come from the cache.';
   const outcome = [
-    `${style.green('Verified')} ${depth} of ${countOf(verified.length, 'target')}`,
+    ...(verified.length > 0 ? [`${style.green('Verified')} ${depth} of ${countOf(verified.length, 'target')}`] : []),
     ...(kept.length > 0 ? kept.map(plainText) : [wrap(advice, style.width)]),
   ];
   return paragraphs(
     table,
     ...heavySteps,
     renderEmulatedSteps(style, { emulatedSteps: [...emulated.values()] }),
-    verified.length > 0 ? outcome.join('\n') : '',
+    targets.some((target) => target.verified ?? target.skipped) ? outcome.join('\n') : '',
+    renderRollback(style, report),
   );
 }

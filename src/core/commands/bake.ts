@@ -9,7 +9,7 @@ import { describeDefinition } from './bake/definition.ts';
 import { grantsOf, requireGrants } from './bake/entitlements.ts';
 import type { BakeRequest } from './bake/request.ts';
 import { selectTargets } from './bake/select.ts';
-import { isPushed } from './bake/targets.ts';
+import { isPushed } from './request/destinations.ts';
 import { requireCleanTree } from './request/release.ts';
 import { describeRun, describeTarget, describeTargets } from './run/describe.ts';
 import { createJournal, type Journal } from './run/journal.ts';
@@ -49,7 +49,7 @@ async function bakeTargets(runtime: Runtime, request: BakeRequest, journal: Jour
   await using scratch = await temporaryDirectory(runtime);
   const { targets: named, revision } = await selectTargets(runtime, request, scratch.path);
   const { jobs, metadataFile, part } = request;
-  if (part && !named.some(isPushed)) throw nothingPushed();
+  if (part && !request.isPartOptional && !named.some(isPushed)) throw nothingPushed();
   const grants = grantsOf(request);
   requireGrants(runtime, named, grants);
   requireCleanTree(runtime, revision);

@@ -33,6 +33,10 @@ export function isRefusal(thrown: unknown): boolean {
   return thrown instanceof RegistryFailure && (thrown.kind === 'denied' || thrown.kind === 'rejected');
 }
 
+export function isNotFound(thrown: unknown): boolean {
+  return thrown instanceof RegistryFailure && thrown.kind === 'not-found';
+}
+
 export function invalidImage(message: string, options?: ErrorOptions): RegistryFailure {
   const fix = 'Build and push the image again, or check what serves it.';
   return new RegistryFailure('invalid', { code: 'image-invalid', message, fix }, options);

@@ -21,6 +21,10 @@ export interface Part {
   target?: string;
   tags?: string[];
   releases?: string[];
+  /** From `bake`: all the platforms that its file gives the target. */
+  targetPlatforms?: string[];
+  /** Its attestations name no tag, so `merge` is to write them anew, in this form. */
+  unnamedAttestations?: 'artifacts' | 'images';
 }
 
 /** What an image was checked under, and what came of it. */
@@ -78,13 +82,15 @@ function readPart(path: string, fields: Record<string, unknown>): Part {
   const manifest =
     typeof extras.manifest === 'string' && digest.endsWith(sha256(extras.manifest)) ? extras.manifest : undefined;
   const verified = isVerificationRecord(extras.verified) ? extras.verified : undefined;
-  const part = { digest, repositories, platforms, commit, annotations, manifest, verified };
-  const { target, tags = [], releases = [] } = extras;
+  const unnamedAttestations = (['artifacts', 'images'] as const).find((form) => form === extras.unnamedAttestations);
+  const part = { digest, repositories, platforms, commit, annotations, manifest, verified, unnamedAttestations };
+  const { target, tags = [], releases = [], targetPlatforms } = extras;
   if (target === undefined) return part;
   if (typeof target !== 'string' || !/^[\w-]+$/.test(target)) throw damaged('target');
   if (!isTexts(tags)) throw damaged('tags');
   if (!isTexts(releases)) throw damaged('releases');
-  return { ...part, target, tags, releases };
+  if (targetPlatforms !== undefined && !isTexts(targetPlatforms)) throw damaged('targetPlatforms');
+  return { ...part, target, tags, releases, targetPlatforms };
 }
 
 function isVerificationRecord(value: unknown): value is VerificationRecord {

@@ -1,10 +1,10 @@
-import type { Registry } from '../clients/registry/registry.ts';
+import compare from 'semver/functions/compare.js';
 import { RegistryFailure } from '../formats/image-failure.ts';
-import { formatReference, repositoryName, type Reference } from '../formats/oci/reference.ts';
+import { formatReference, repositoryName, sameReference, type Reference } from '../formats/oci/reference.ts';
 import { floatingTags, newerRelease } from '../formats/release.ts';
 import type { Phase } from '../runtime/event.ts';
 import { ExitCode, Failure } from '../runtime/failure.ts';
-import { notice } from '../runtime/finding.ts';
+import { notice, type Finding } from '../runtime/finding.ts';
 import { allFinished } from '../runtime/promises.ts';
 import { announce } from '../runtime/report.ts';
 import type { Run } from './run.ts';
@@ -15,39 +15,52 @@ export interface Tagging {
   releases?: readonly Reference[];
 }
 
-/**
- * The tags that may move: all but the floating ones that belong to a newer release. The plan asks, so that a run is
- * refused early, and so does the publish step, since another release may have come out meanwhile.
- */
-export async function movableTags(
-  run: Run,
-  { tags, releases = [] }: Tagging,
-  phase: Extract<Phase, 'plan' | 'publish'>,
-): Promise<Reference[]> {
-  if (tags.length === 0) return [];
-  const held = (await allFinished(releases.map((release) => heldTags(run, release, phase)))).flat();
-  return tags.filter((tag) => !held.includes(formatReference(tag)));
+/** A release, and those of the tags that follow it, such as 1.4, 1 and latest. */
+export interface ReleaseLine {
+  release: Reference;
+  floating: Reference[];
+}
+
+/** A floating tag that two of the releases share follows the higher. */
+export function releaseLines({ tags, releases = [] }: Tagging): ReleaseLine[] {
+  const highestFirst = releases.toSorted((a, b) => compare(b.tag!, a.tag!));
+  const followed = (tag: Reference): Reference | undefined =>
+    highestFirst.find((release) => floatingTagsOf(release).some((each) => sameReference(each, tag)));
+  return releases
+    .map((release) => ({ release, floating: tags.filter((tag) => followed(tag) === release) }))
+    .filter(({ floating }) => floating.length > 0);
 }
 
 export function floatingTagsOf(release: Reference): Reference[] {
   return floatingTags(release.tag!).map((tag) => ({ ...release, tag }));
 }
 
-async function heldTags(run: Run, release: Reference, phase: Phase): Promise<string[]> {
-  const floating = floatingTagsOf(release);
-  const published = floating.length > 0 ? await publishedTags(run.clients.registry, release, phase) : [];
-  return floating.flatMap((tag) => {
-    const newer = newerRelease(tag.tag!, release.tag!, published);
-    if (!newer) return [];
-    const message = `${formatReference(tag)} stays where it is, because ${newer} is newer than ${release.tag}.`;
-    announce(run, [notice({ code: 'release-tag-held', message })]);
-    return formatReference(tag);
-  });
+/** Leaves out the floating tags that belong to a newer release. The publish step asks again before each write. */
+export async function withoutHeldTags(run: Run, tagging: Tagging): Promise<Reference[]> {
+  const heldOf = async ({ release, floating }: ReleaseLine): Promise<Reference[]> => {
+    const newerFor = await listNewerReleases(run, release, 'plan');
+    return floating.flatMap((tag) => {
+      const newer = newerFor(tag);
+      if (newer) announce(run, [tagHeld(tag, release, newer)]);
+      return newer ? tag : [];
+    });
+  };
+  const held = (await allFinished(releaseLines(tagging).map(heldOf))).flat();
+  return tagging.tags.filter((tag) => !held.includes(tag));
 }
 
-async function publishedTags(registry: Registry, release: Reference, phase: Phase): Promise<string[]> {
+/** Lists the repository's tags. The result gives the release that a floating tag belongs to, if that is newer. */
+export async function listNewerReleases(
+  { clients }: Run,
+  release: Reference,
+  phase: Extract<Phase, 'plan' | 'publish'>,
+): Promise<(floating: Reference) => Reference | undefined> {
   try {
-    return await registry.listTags({ ...release, tag: undefined }, { phase });
+    const published = await clients.registry.listTags({ ...release, tag: undefined }, { phase });
+    return (floating) => {
+      const tag = newerRelease(floating.tag!, release.tag!, published);
+      return tag ? { ...release, tag } : undefined;
+    };
   } catch (thrown) {
     if (!(thrown instanceof RegistryFailure)) throw thrown;
     const problem = {
@@ -57,4 +70,9 @@ async function publishedTags(registry: Registry, release: Reference, phase: Phas
     };
     throw new Failure(phase === 'plan' ? ExitCode.refused : ExitCode.failed, problem, { cause: thrown });
   }
+}
+
+export function tagHeld(tag: Reference, release: Reference, newer: Reference): Finding {
+  const message = `${formatReference(tag)} is not updated, because ${newer.tag} is newer than ${release.tag}.`;
+  return notice({ code: 'release-tag-held', message });
 }

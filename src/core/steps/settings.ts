@@ -52,6 +52,8 @@ export interface Settings {
   host: HostOptions;
   checks: CheckOptions;
   signing?: Signing;
+  /** Absent if tags that exist are overwritten. */
+  ifExists?: 'skip' | 'fail';
   /** Present if one call of `buildx bake` builds them all. */
   bake?: BakeSettings;
   dryRun?: boolean;

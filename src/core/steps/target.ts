@@ -41,15 +41,7 @@ export interface Secrets {
 
 /** Where the result goes, whichever of buildx's many spellings asked for it. */
 export interface Destinations {
-  push?: {
-    repositories: Reference[];
-    tags: Reference[];
-    /** For a part: the tags that are left to `merge`. */
-    laterTags?: Reference[];
-    /** `IMAGE:VERSION` for each release among the tags. */
-    releases?: readonly Reference[];
-    attributes: Attributes;
-  };
+  push?: Push;
   load?: { tags: Reference[]; context?: string };
   files: FileOutput[];
   /** What an output to `-` is written to. */
@@ -58,6 +50,22 @@ export interface Destinations {
   part?: string;
   metadataFile?: string;
   iidfile?: string;
+  /** For the part file: what the parts of a bake target must add up to. */
+  targetPlatforms?: string[];
+}
+
+export interface Push {
+  repositories: Reference[];
+  tags: Reference[];
+  /** For a part: the tags that are left to `merge`. */
+  laterTags?: Reference[];
+  /** `IMAGE:VERSION` for each release among the tags. */
+  releases?: readonly Reference[];
+  attributes: Attributes;
+  /** The digests behind the tags whose platforms the plan has compared with ours. */
+  compared?: string[];
+  /** The image is one that `--if-exists skip` found under the tags. */
+  isExisting?: boolean;
 }
 
 export interface FileOutput {
@@ -66,6 +74,11 @@ export interface FileOutput {
   dest: string;
   isDirectory: boolean;
   attributes: Attributes;
+}
+
+/** The bake targets that it takes as contexts. buildx has refused links that go in a circle. */
+export function linkedNames({ buildContexts = [] }: Pick<BuildxOptions, 'buildContexts'>): string[] {
+  return buildContexts.flatMap((context) => /^[^=]*=target:(.*)/.exec(context)?.[1] ?? []);
 }
 
 export function isLayout({ type, isDirectory }: FileOutput): boolean {

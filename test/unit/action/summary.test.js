@@ -16,7 +16,7 @@ test('a build shows its platforms, times, cache hits and what was verified', () 
   expect(text.split('\n').map((line) => line.trim())).toEqual([
     'Verified and published 1 platform',
     'Platform Size Built Time Cache hits linux/arm64 2.5 kB cross 1m01s 3 of 4',
-    'Tag Moved a/b:1 yes',
+    'Tag Updated a/b:1 yes',
     'Digest:  sha256:1',
     'Verified:  the manifest list only; no file was read',
     'Times:  build 1m01s, total 1m02s',

@@ -62,6 +62,23 @@ test("a job's names count for a detached checkout of its commit, and for no othe
   expect((await release(cwd, job(COMMIT))).tags).toMatch(/^sha-\w{7}$/);
 });
 
+test.each([
+  [{ GITHUB_REF: 'refs/pull/12/merge' }, /^pr-12 sha-\w+$/],
+  [{ GITHUB_REF: 'refs/pull/12/merge', GITHUB_SHA: COMMIT }, /^pr-12 sha-\w+$/],
+  [{ GITHUB_REF: 'refs/heads/main' }, /^main sha-\w+$/],
+  [{ GITHUB_REF: 'refs/heads/main', GITHUB_SHA: COMMIT }, /^main sha-\w+$/],
+  [{ CI_COMMIT_BRANCH: 'next' }, /^next sha-\w+$/],
+  [{ CI_MERGE_REQUEST_IID: '12' }, /^pr-12 sha-\w+$/],
+])('a job with %j releases no version, though its checkout has one', async (given, tags) => {
+  const { cwd, git } = await repositoryWith({ a: 'a' });
+  await git('tag', 'v1.1.0');
+  const env = { [given.GITHUB_REF ? 'GITHUB_SHA' : 'CI_COMMIT_SHA']: await git('rev-parse', 'HEAD'), ...given };
+  expect(await release(cwd, { env })).toMatchObject({
+    tags: expect.stringMatching(tags),
+    findings: [{ code: 'release-not-this-job' }],
+  });
+});
+
 test('a Git context is asked for its tags and branch', async () => {
   const { cwd, git } = await repositoryWith({ a: 'a' });
   await git('tag', '--annotate', '--message', 'One', 'v1.0.0');

@@ -9,6 +9,7 @@ const images = {
   gone: { fails: 'not-found' },
   private: { fails: 'denied' },
   offline: { fails: 'unreachable' },
+  limited: { fails: 'unreachable', retry: {} },
 };
 const found = async (dockerfile, options) => (await plan(dockerfile, { images, ...options })).found;
 
@@ -72,7 +73,10 @@ test.each([
   ['is refused to us', 'private', {}, 'warning base-unchecked'],
   ['is out of reach', 'offline', {}, 'warning base-unchecked'],
   ['has no valid name', 'Capital', {}, 'warning base-unchecked'],
-  ['is only in the local store', 'private', { local: digestIn('private') }, 'error base-local-only'],
+  ['is only in the local store', 'private', { local: '' }, 'error base-local-only'],
+  ['was once pulled, and has been deleted since', 'gone', { local: digestIn('gone') }, 'error base-local-only'],
+  ['was once pulled, and the login has expired', 'private', { local: digestIn('private') }, 'warning base-unchecked'],
+  ['was built locally, but is to be pulled', 'limited', { local: '', pull: true }, 'warning base-unchecked'],
   ['was built locally, while the registry is out of reach', 'offline', { local: '' }, 'error base-local-only'],
   ['was once pulled, and is out of reach now', 'offline', { local: digestIn('offline') }, 'warning base-unchecked'],
   ['is another name for a pulled image', 'offline', { local: digestIn('busybox') }, 'error base-local-only'],
@@ -85,6 +89,17 @@ test.each([
   ],
 ])('a base that %s', async (_, name, options, expected) => {
   expect(await found(`FROM ${name}`, options)).toEqual([`${expected}:1`]);
+});
+
+test.each([
+  ['a rate limit', 'limited', {}, false],
+  ['an expired login', 'registry.example/private', {}, false],
+  ['--pull', 'offline', { pull: true }, false],
+  ['no such image', 'gone', {}, true],
+  ['Docker Hub\'s "denied", which may mean no such image', 'private', {}, true],
+])("after %s, the containerd store's copy of %s with %j is taken: %s", async (_, name, options, isTaken) => {
+  const given = { images, platforms: 'amd64', local: digestIn(name), imageStore: 'containerd', ...options };
+  expect((await plan(`FROM ${name}`, given)).localBases).toHaveLength(isTaken ? 1 : 0);
 });
 
 describe('--all-platforms', () => {

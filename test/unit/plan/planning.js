@@ -41,6 +41,8 @@ export async function plan(dockerfile, options = {}) {
       describeBase: baseDescriber(registryOf(images, requests)),
       docker: { run },
       isOwnBuilder,
+      daemon: { imageStore: options.imageStore },
+      pull: options.pull,
       scratch: directoryWith(),
     },
   );
@@ -61,8 +63,9 @@ function registryOf(images, requests) {
     stored.set(digestOf(bytes), { mediaType, bytes, digest: digestOf(bytes) });
     return { mediaType, digest: digestOf(bytes), size: bytes.length };
   };
-  const publish = ({ index, single, fails, onBuild }) => {
-    if (fails) throw new RegistryFailure(fails, { code: 'registry', message: `The registry says ${fails}.` });
+  const publish = ({ index, single, fails, retry, onBuild }) => {
+    if (fails)
+      throw new RegistryFailure(fails, { code: 'registry', message: `The registry says ${fails}.` }, { retry });
     const manifests = parsePlatforms(index ?? single).map((platform) => {
       const config = store(MediaType.ociConfig, { ...platform, config: { OnBuild: onBuild } });
       return { ...store(MediaType.ociManifest, { config, layers: [] }), platform };

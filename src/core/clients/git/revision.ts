@@ -10,6 +10,8 @@ export interface Revision {
   tags: string[];
   /** `pr-N` for a pull request, whose branch may be named anything by anyone. */
   branch?: string;
+  /** The commit's tags that do not count, because the job runs for a branch or a pull request. */
+  ignoredTags?: string[];
   /** The address of the repository. */
   remote?: string;
   /** The paths in which the working tree differs from the commit. */
@@ -24,9 +26,13 @@ export async function readRevision(runtime: Runtime, context: string): Promise<R
   if (address && job && [address.ref, address.checksum].includes(job.commit)) return job;
   const found = address ? await askRemote(runtime, address) : await askCheckout(runtime, context);
   if ('obstacle' in found) return job && !address && found.isAbsent ? job : found;
-  if (job?.commit !== found.commit) return found;
   // A job's checkout is detached and shallow, and its remote may hold a token.
-  return { ...found, ...job, tags: job.tags.length > 0 ? job.tags : found.tags };
+  const named =
+    job?.commit === found.commit ? { ...found, ...job, tags: job.tags.length > 0 ? job.tags : found.tags } : found;
+  if (!job?.branch) return named;
+  // Whatever a branch's job has checked out, it must not publish a release, and a pull request's not even a branch.
+  const isPullRequest = Boolean(runtime.env.CI_MERGE_REQUEST_IID || runtime.env.GITHUB_REF?.startsWith('refs/pull/'));
+  return { ...named, branch: isPullRequest ? job.branch : named.branch, tags: [], ignoredTags: found.tags };
 }
 
 type Answer = Revision | { obstacle: string; isAbsent?: boolean };

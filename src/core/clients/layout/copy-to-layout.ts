@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { RegistryFailure } from '../../formats/image-failure.ts';
+import { isNotFound } from '../../formats/image-failure.ts';
 import { parseManifest } from '../../formats/oci/documents.ts';
 import type { ImageDescription } from '../../formats/oci/image-description.ts';
 import { descriptorOf } from '../../formats/oci/join.ts';
-import { digestOf, MediaType, type Descriptor, type RawManifest } from '../../formats/oci/oci.ts';
+import { manifestOf, MediaType, type Descriptor } from '../../formats/oci/oci.ts';
 import { replaceFile } from '../../runtime/replace-file.ts';
 import { blobPath, writeIndex } from './write-layout.ts';
 
@@ -29,16 +29,13 @@ export async function copyToLayout(image: ImageDescription, directory: string): 
       await copy(entry);
       present.push(entry);
     } catch (thrown) {
-      if (!image.isIndex || !(thrown instanceof RegistryFailure) || thrown.kind !== 'not-found') throw thrown;
+      if (!image.isIndex || !isNotFound(thrown)) throw thrown;
     }
   }
-  const top = present.length === entries.length ? image.top : indexOf(present);
+  const top =
+    present.length === entries.length
+      ? image.top
+      : manifestOf({ schemaVersion: 2, mediaType: MediaType.ociIndex, manifests: present });
   await write(top.digest, top.bytes);
   await writeIndex(directory, [descriptorOf(top)]);
-}
-
-function indexOf(manifests: Descriptor[]): RawManifest {
-  const mediaType = MediaType.ociIndex;
-  const bytes = Buffer.from(JSON.stringify({ schemaVersion: 2, mediaType, manifests }));
-  return { mediaType, bytes, digest: digestOf(bytes) };
 }

@@ -16,10 +16,10 @@ const REF_NAME = 'org.opencontainers.image.ref.name';
 const BLOB = /^blobs\/sha\d+\/[\da-f]+$/;
 
 /** Adds the image in an OCI archive to a layout. As in buildx, it replaces only images of the same name. */
-export async function addToLayout(archive: string, directory: string): Promise<void> {
+export async function addToLayout(archive: string, directory: string, defaultName = 'latest'): Promise<void> {
   const added = (await unpackBlobs(archive, directory)).map((entry) => ({
     ...entry,
-    annotations: { ...entry.annotations, [REF_NAME]: entry.annotations?.[REF_NAME] || 'latest' },
+    annotations: { ...entry.annotations, [REF_NAME]: entry.annotations?.[REF_NAME] || defaultName },
   }));
   const nameOf = ({ annotations = {} }: Descriptor): string =>
     `${annotations['io.containerd.image.name']} ${annotations[REF_NAME]}`;

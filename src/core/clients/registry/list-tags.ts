@@ -1,49 +1,28 @@
-import { RegistryFailure } from '../../formats/image-failure.ts';
+import { isNotFound, RegistryFailure } from '../../formats/image-failure.ts';
 import { readAtMost } from '../../formats/oci/documents.ts';
 import { repositoryName, type Reference } from '../../formats/oci/reference.ts';
 import type { CallOptions, Client } from './client.ts';
 import type { Answer } from './connection.ts';
 import { getManifest } from './manifests.ts';
+import { allPages } from './pages.ts';
 
 const LARGEST_PAGE = 64 * 2 ** 20;
 // ECR refuses to give more at once.
 const FIRST_PAGE = 'tags/list?n=1000';
 
-interface Page {
-  tags: string[];
-  next?: URL;
-}
-
 /** Every tag of a repository, from the registry itself. One that does not exist yet has none. */
 export async function listTags(client: Client, repository: Reference, given: CallOptions = {}): Promise<string[]> {
   const options = { ...given, mirrors: false };
   const action = `list the tags of ${repositoryName(repository)}`;
-  const getPage = (path: string | URL): Promise<Page> =>
-    client.retrying(options, () =>
-      client.ask(repository, { method: 'GET', path, access: 'pull', action }, options, readPage),
-    );
-
-  let page: Page;
+  const read = async (answer: Answer): Promise<string[]> =>
+    parseTags(String(await readAtMost(answer, LARGEST_PAGE, 'The list of tags')));
   try {
-    page = await getPage(FIRST_PAGE);
+    return await allPages(client, repository, { path: FIRST_PAGE, action, read }, options);
   } catch (thrown) {
     // A registry that keeps no lists answers 404 too, but then it may well hold images.
     if (isNotFound(thrown) && (await getManifest(client, repository, options).then(() => false, isNotFound))) return [];
     throw thrown;
   }
-  const pages = new Map([[FIRST_PAGE, page.tags]]);
-  for (let { next } = page; next; { next } = page) {
-    if (pages.has(next.href)) throw notAList('its pages go round in a circle');
-    page = await getPage(next);
-    pages.set(next.href, page.tags);
-  }
-  return [...pages.values()].flat();
-}
-
-async function readPage(answer: Answer): Promise<Page> {
-  const tags = parseTags(String(await readAtMost(answer, LARGEST_PAGE, 'The list of tags')));
-  const link = /<([^>]*)>[^,]*;\s*rel="?next/.exec(String(answer.headers.link ?? ''))?.[1];
-  return { tags, next: link ? new URL(link, answer.url) : undefined };
 }
 
 function parseTags(text: string): string[] {
@@ -64,8 +43,4 @@ function notAList(reason: string): RegistryFailure {
     code: 'release-tags-unreadable',
     message: `The registry's answer is no list of tags: ${reason}.`,
   });
-}
-
-function isNotFound(thrown: unknown): boolean {
-  return thrown instanceof RegistryFailure && thrown.kind === 'not-found';
 }

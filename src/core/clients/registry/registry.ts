@@ -4,9 +4,10 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import { confirmBlob, getBlob } from './blobs.ts';
 import { createClient, type CallOptions, type Client } from './client.ts';
 import type { Protocol } from './connection.ts';
+import { copyImage, type CopyOptions } from './copy.ts';
 import { listTags } from './list-tags.ts';
 import { getManifest, putManifest, resolve } from './manifests.ts';
-import { checkPush, copyImage, type PushRight } from './push.ts';
+import { checkPush, type PushRight } from './push-rights.ts';
 import type { RegistrySettings } from './registry-settings.ts';
 import { createBlobCopier } from './upload.ts';
 
@@ -26,8 +27,8 @@ export interface Registry {
   /** Throws unless the blob is there, at its full size. */
   confirmBlob: (repository: Reference, blob: Descriptor, options?: CallOptions) => Promise<void>;
   putBlob: (repository: Reference, blob: Descriptor, bytes: Buffer) => Promise<void>;
-  /** Copies an index or a manifest with all below it, by digest, and returns it. No tag is written. */
-  copyImage: (from: Reference, to: Reference) => Promise<RawManifest>;
+  /** Copies an index or a manifest by digest, with all below it and its signatures and referrers. It gets no tag. */
+  copyImage: (from: Reference, to: Reference, options?: CopyOptions) => Promise<RawManifest>;
   checkPush: (repository: Reference, options?: CallOptions) => Promise<PushRight>;
   /** For a caller that repeats a call itself. */
   retrier: Client['retrier'];
@@ -46,8 +47,8 @@ export function createRegistry(runtime: Runtime, settings: RegistrySettings): Re
     putManifest: (...args) => putManifest(client, ...args),
     getBlob: (...args) => getBlob(client, ...args),
     confirmBlob: (...args) => confirmBlob(client, ...args),
-    putBlob: (repository, blob, bytes) => copyBlob(bytes, repository, blob),
-    copyImage: (...args) => copyImage(client, copyBlob, ...args),
+    putBlob: (repository, blob, bytes) => copyBlob({ from: bytes, to: repository, blob }),
+    copyImage: (from, to, options) => copyImage({ client, copyBlob, from, to }, options),
     checkPush: (...args) => checkPush(client, ...args),
     retrier: client.retrier,
     async protocolOf(host) {

@@ -6,23 +6,30 @@ import type { Answer } from './connection.ts';
 
 const PUBLISH = { phase: 'publish' } as const;
 
-/** A repository that holds the blob, or its bytes. */
-type Source = Reference | Buffer;
+export interface BlobCopy {
+  /** A repository that holds the blob, or its bytes. */
+  from: Reference | Buffer;
+  to: Reference;
+  blob: Descriptor;
+  /** Called with how many bytes this attempt has sent. */
+  onSent?: (bytes: number) => void;
+}
 
-export type CopyBlob = (from: Source, to: Reference, blob: Descriptor) => Promise<void>;
+export type CopyBlob = (copy: BlobCopy) => Promise<void>;
 
 /** Copies of one blob to one registry take turns, whatever the repository: Nexus refuses two at once. */
 export function createBlobCopier(client: Client): CopyBlob {
   const latest = new Map<string, Promise<void>>();
-  return (from, to, blob) => {
-    const key = `${to.host} ${blob.digest}`;
-    const copy = (): Promise<void> => copyBlob(client, from, to, blob);
+  return (wanted) => {
+    const key = `${wanted.to.host} ${wanted.blob.digest}`;
+    const copy = (): Promise<void> => copyBlob(client, wanted);
     latest.set(key, latest.get(key)?.then(copy, copy) ?? copy());
     return latest.get(key)!;
   };
 }
 
-async function copyBlob(client: Client, from: Source, to: Reference, blob: Descriptor): Promise<void> {
+async function copyBlob(client: Client, copy: BlobCopy): Promise<void> {
+  const { from, to, blob } = copy;
   const isThere = (): Promise<boolean> =>
     confirmBlob(client, to, blob, { once: true }).then(
       () => true,
@@ -31,14 +38,14 @@ async function copyBlob(client: Client, from: Source, to: Reference, blob: Descr
   await client.retrying(PUBLISH, async () => {
     // Bytes at hand are few and mostly new, so looking first would cost more than sending them.
     if (!Buffer.isBuffer(from) && (await isThere())) return;
-    await upload(client, from, to, blob).catch(async (thrown: unknown) => {
+    await upload(client, copy).catch(async (thrown: unknown) => {
       // Another job may have got there first, or the answer to our commit may be all that was lost.
       if (!(await isThere())) throw thrown;
     });
   });
 }
 
-async function upload(client: Client, from: Source, to: Reference, blob: Descriptor): Promise<void> {
+async function upload(client: Client, { from, to, blob, onSent }: BlobCopy): Promise<void> {
   const start = (call: RepositoryCall): Promise<URL | undefined> =>
     client.ask(to, call, PUBLISH, (answer) => (answer.resume().statusCode === 201 ? undefined : locationOf(answer)));
   const mountFrom = Buffer.isBuffer(from) || from.host !== to.host ? undefined : from.repository;
@@ -50,9 +57,17 @@ async function upload(client: Client, from: Source, to: Reference, blob: Descrip
   const headers = { 'content-type': 'application/octet-stream', 'content-length': String(blob.size) };
   const body = Buffer.isBuffer(from)
     ? from
-    : (): AsyncIterable<Buffer> => getBlob(client, from, blob, { ...PUBLISH, written: true });
+    : (): AsyncIterable<Buffer> => counting(getBlob(client, from, blob, { ...PUBLISH, written: true }), onSent);
   const commit = { ...uploadCall(to), method: 'PUT', path, headers, body, commits: true };
   await client.ask(to, commit, PUBLISH, (answer) => answer.resume());
+}
+
+async function* counting(chunks: AsyncIterable<Buffer>, onSent: BlobCopy['onSent']): AsyncGenerator<Buffer> {
+  let sent = 0;
+  for await (const chunk of chunks) {
+    yield chunk;
+    onSent?.((sent += chunk.length));
+  }
 }
 
 export function uploadCall(where: Reference): RepositoryCall {

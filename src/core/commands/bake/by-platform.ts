@@ -7,10 +7,11 @@ import {
 } from '../../formats/platform/platform.ts';
 import { temporaryDirectory } from '../../runtime/directories.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import { isPushed } from '../request/destinations.ts';
 import type { NamedTargetRequest } from '../request/request.ts';
 import type { BakeRequest } from './request.ts';
 import { isOnlyBase, selectTargets } from './select.ts';
-import { isPushed, makesImage } from './targets.ts';
+import { makesImage } from './targets.ts';
 
 /** What one job of a bake builds. */
 export interface PlatformShare {

@@ -16,11 +16,14 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import type { BakeRequest } from './request.ts';
 
 const PROBE = 'multiarch-build-probe';
+const SETS_PLATFORM = /^[^.=]*\.platforms?\+?=/;
 
 export interface Definition {
   targets: Record<string, BakeTarget>;
   /** Whether a relative context is a folder of the remote source. Newer versions of buildx print those as URLs. */
   hasBareSubdirectories: boolean;
+  /** For a part whose platforms were overridden: those that the files give each target. */
+  ownPlatforms?: Record<string, string[] | undefined>;
   /** The file that came on standard input. */
   piped?: Uint8Array;
 }
@@ -28,8 +31,8 @@ export interface Definition {
 /** Has buildx find, evaluate and merge the files. */
 export async function readDefinition(runtime: Runtime, request: BakeRequest): Promise<Definition> {
   const input = await readInput(request);
-  const print = async (override: string): Promise<Record<string, BakeTarget>> => {
-    const printed = await askBake(runtime, request, ['--print', `--set=${override}`], input);
+  const print = async (override: string, asked = request): Promise<Record<string, BakeTarget>> => {
+    const printed = await askBake(runtime, asked, ['--print', `--set=${override}`], input);
     return (JSON.parse(printed) as { target?: Record<string, BakeTarget> }).target ?? {};
   };
   // A label of our own shows whether this buildx escapes what it prints.
@@ -41,7 +44,11 @@ export async function readDefinition(runtime: Runtime, request: BakeRequest): Pr
     ],
   );
   const isInDoubt = request.source && printed.some(([, { context = '.' }]) => !/^\.$|^\/|:/.test(context));
+  const set = request.set?.filter((override) => !SETS_PLATFORM.test(override));
+  const isNarrowed = request.part && (request.platforms?.length || set?.length !== request.set?.length);
+  const own = isNarrowed ? await print(`*.labels.${PROBE}=`, { ...request, set, platforms: [] }) : {};
   return {
+    ownPlatforms: Object.fromEntries(Object.entries(own).map(([name, { platforms }]) => [name, platforms])),
     targets: Object.fromEntries(targets.map(([name, target]) => [name, asOnDisk(runtime, target)])),
     piped: input,
     hasBareSubdirectories: !!isInDoubt && Object.values(await print(`*.context=${PROBE}`))[0]?.context === PROBE,

@@ -39,7 +39,9 @@ export interface BakeRequest extends SettingsRequest {
   platforms?: string[];
   /** `TARGET=IMAGE`, an IMAGE with `{target}` in it, or the IMAGE of the only target. Git decides their tags. */
   release?: string[];
-  /** Push by digest, move no tag, and write this file for `merge`. */
+  /** Push by digest, update no tag, and write this file for `merge`. */
   part?: string;
+  /** It is no error if no target is pushed, so that there is no part to write. */
+  isPartOptional?: boolean;
   accelerate?: boolean;
 }

@@ -5,6 +5,7 @@ import { notice } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { listWords } from '../../runtime/text.ts';
+import { linkedNames } from '../../steps/target.ts';
 import { namesByTarget } from '../request/by-target.ts';
 import { ownVersion, parseRelease, readReleasedRevision, withRelease } from '../request/release.ts';
 import type { NamedTargetRequest } from '../request/request.ts';
@@ -48,7 +49,7 @@ export async function selectTargets(runtime: Runtime, request: BakeRequest, scra
 
 /** Targets that are built only because others name them as `target:` contexts. */
 export function isOnlyBase({ name, cacheOnly }: NamedTargetRequest, all: readonly NamedTargetRequest[]): boolean {
-  return !!cacheOnly && all.flatMap(basesOf).includes(name!);
+  return !!cacheOnly && all.flatMap(linkedNames).includes(name!);
 }
 
 /** Checks and tests stay, since they guard a release. Bases stay too, but publish nothing. */
@@ -59,7 +60,7 @@ function narrowTo(runtime: Runtime, released: string[], all: readonly NamedTarge
   const checks = all.filter((target) => target.cacheOnly && !isOnlyBase(target, all)).map(({ name }) => name!);
   const needed = new Set([...released, ...checks]);
   for (const name of needed)
-    for (const base of all.filter((each) => each.name === name).flatMap(basesOf)) needed.add(base);
+    for (const base of all.filter((each) => each.name === name).flatMap(linkedNames)) needed.add(base);
   return all
     .filter(({ name }) => needed.has(name!))
     .map((target) =>
@@ -67,8 +68,4 @@ function narrowTo(runtime: Runtime, released: string[], all: readonly NamedTarge
         ? target
         : { ...target, cacheOnly: true, outputs: [], part: undefined, accelerate: false },
     );
-}
-
-function basesOf({ buildContexts = [] }: NamedTargetRequest): string[] {
-  return buildContexts.flatMap((context) => /^[^=]*=target:(.*)/.exec(context)?.[1] ?? []);
 }

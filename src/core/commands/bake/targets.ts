@@ -1,11 +1,11 @@
 import { isAbsolute, join, posix } from 'node:path';
 import { Readable } from 'node:stream';
 import { isRemote, parseGitAddress } from '../../clients/git/address.ts';
-import { formatAttributes, isSwitchedOn, parseAttributes } from '../../formats/buildx/attributes.ts';
+import { formatAttributes, parseAttributes } from '../../formats/buildx/attributes.ts';
 import { flagValues, optionsOfBakeTarget, type BakeTarget } from '../../formats/buildx/bake-file.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import type { Environment } from '../../runtime/runtime.ts';
-import { parseOutput } from '../request/destinations.ts';
+import { isPushed, parseOutput } from '../request/destinations.ts';
 import { MAY_DELETE } from '../request/local-output.ts';
 import type { NamedTargetRequest, TargetRequest } from '../request/request.ts';
 import type { Definition } from './definition.ts';
@@ -42,14 +42,11 @@ export function requestsOf(definition: Definition, request: BakeRequest, env: En
       tags: target.tags,
       outputs: cacheOnly ? [] : outputs,
       part: isPushed({ outputs }) && !cacheOnly ? part : undefined,
+      targetPlatforms: definition.ownPlatforms?.[name],
       // Acceleration is safe only where the result is verified.
       accelerate: request.accelerate && !cacheOnly,
     };
   });
-}
-
-export function isPushed({ outputs = [] }: TargetRequest): boolean {
-  return outputs.map(parseOutput).some(({ type, push }) => type === 'registry' || isSwitchedOn(push));
 }
 
 /** As opposed to plain files, or nothing but cache. */

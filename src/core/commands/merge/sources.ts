@@ -7,7 +7,7 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import { decodeText } from '../../runtime/text.ts';
 import { splitTarget } from '../request/by-target.ts';
 
-/** An image to be merged. One that is named by its digest says nothing more about itself. */
+/** An image to be merged. One that is named by its tag or digest says nothing more about itself. */
 export interface Source extends Partial<Omit<Part, 'digest' | 'repositories'>> {
   /** As the user knows it. */
   name: string;
@@ -36,15 +36,27 @@ async function expand({ cwd }: Runtime, name: string): Promise<string[]> {
 }
 
 async function readSource({ cwd }: Runtime, name: string): Promise<Source[]> {
-  if (/@sha\d+:/.test(name)) {
-    const { target, value } = splitTarget(name);
-    return [{ name: value, target, copies: [{ ...parseReference(value), tag: undefined }] }];
+  const { target, value } = splitTarget(name);
+  if (/@sha\d+:/.test(name) || (looksLikeTag(value) && !(await stat(resolve(cwd, name)).catch(() => undefined)))) {
+    const reference = parseReference(value);
+    return [
+      {
+        name: value,
+        target,
+        copies: [{ ...reference, tag: reference.digest ? undefined : (reference.tag ?? 'latest') }],
+      },
+    ];
   }
   return (await readParts(resolve(cwd, name))).map(({ digest, repositories, ...rest }) => ({
     name,
     copies: repositories.map((repository) => parseReference(`${repository}@${digest}`)),
     ...rest,
   }));
+}
+
+/** It has a tag or a registry's name. Anything else is more likely a mistyped file than an image on Docker Hub. */
+function looksLikeTag(name: string): boolean {
+  return !/\.json$|^[./\\~]|^[a-z]:[/\\]/i.test(name) && /:[\w.-]+$|^(localhost|[^/]*[.:][^/]*)\//.test(name);
 }
 
 export async function readParts(path: string): Promise<Part[]> {

@@ -1,10 +1,12 @@
 import { parseAnnotations, type Annotation } from '../../formats/oci/annotations.ts';
-import { repositoriesOf, type Reference } from '../../formats/oci/reference.ts';
+import { repositoriesOf } from '../../formats/oci/reference.ts';
+import { parsePlatforms } from '../../formats/platform/parse.ts';
+import type { Platform } from '../../formats/platform/platform.ts';
 import { ExitCode, usageFailure } from '../../runtime/failure.ts';
 import { enforce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { forEachTarget } from '../../steps/each-target.ts';
-import type { Tagging } from '../../steps/floating-tags.ts';
+import type { ImageTarget, Push } from '../../steps/target.ts';
 import { namesByTarget } from '../request/by-target.ts';
 import { parseRelease, readReleasedRevision, withRelease } from '../request/release.ts';
 import type { MergeRequest } from '../request/request.ts';
@@ -13,10 +15,10 @@ import { checkCommits } from './fit.ts';
 import { readSources, type Source } from './sources.ts';
 
 /** One image to be joined. Only the parts of a `bake` make more than one. */
-export interface MergeTarget extends Tagging {
-  target: { name?: string };
+export interface MergeTarget {
+  /** Its `platforms` are those that the user named. */
+  target: ImageTarget & { platforms?: Platform[] };
   sources: Source[];
-  repositories: Reference[];
   annotations: Annotation[];
 }
 
@@ -38,6 +40,7 @@ export async function readMergeTargets(runtime: Runtime, request: MergeRequest):
   if (revision) enforce(runtime, checkCommits([...all, { name: 'this checkout', ...revision }]), ExitCode.unverified);
   else if (names.length > 1) enforce(runtime, checkCommits(all), ExitCode.unverified);
 
+  const platforms = request.platforms?.length ? parsePlatforms(request.platforms) : undefined;
   const targets = await forEachTarget(
     runtime,
     names.map((name) => ({ target: { name } })),
@@ -48,23 +51,21 @@ export async function readMergeTargets(runtime: Runtime, request: MergeRequest):
         ...sources.flatMap((source) => parseAnnotations(source.annotations)),
         ...indexAnnotations(request),
       ];
-      return { target, sources, annotations, ...taggingOf(own, asked, sources) };
+      const destinations = { push: pushOf(own, asked, sources), files: [] };
+      return { target: { ...target, platforms, destinations }, sources, annotations };
     },
   );
-  rejectSharedTags(targets);
+  rejectSharedTags(targets.map(({ target }) => target));
   return targets;
 }
 
 /** Without tags of its own, a merge gives those that the parts were built for. */
-function taggingOf(
-  runtime: Runtime,
-  asked: { tags: string[]; release: string[] },
-  sources: readonly Source[],
-): Tagging & Pick<MergeTarget, 'repositories'> {
+function pushOf(runtime: Runtime, asked: { tags: string[]; release: string[] }, sources: readonly Source[]): Push {
   const isAsked = asked.tags.length > 0;
   const tags = parseTags(runtime, isAsked ? asked.tags : sources.flatMap((source) => source.tags ?? []));
   const releases = new Set(isAsked ? asked.release : sources.flatMap((source) => source.releases ?? []));
-  if (tags.length > 0) return { tags, releases: [...releases].map(parseRelease), repositories: repositoriesOf(tags) };
+  if (tags.length > 0)
+    return { tags, releases: [...releases].map(parseRelease), repositories: repositoriesOf(tags), attributes: {} };
   throw usageFailure({ code: 'tag-missing', message: 'No tag was given.', fix: 'Add `-t REGISTRY/NAME:TAG`.' });
 }
 

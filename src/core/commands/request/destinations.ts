@@ -3,7 +3,7 @@ import { isSwitchedOn, parseAttributes, type Attributes } from '../../formats/bu
 import { formatReference, repositoriesOf, type Reference } from '../../formats/oci/reference.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import type { Destinations, FileOutput } from '../../steps/target.ts';
+import type { Destinations, FileOutput, ImageTarget } from '../../steps/target.ts';
 import { checkLocalOutput } from './local-output.ts';
 import { parseRelease } from './release.ts';
 import type { NamedTargetRequest, TargetRequest } from './request.ts';
@@ -11,7 +11,7 @@ import { parseTags } from './tags.ts';
 
 const OUTPUT_TYPES = ['image', 'registry', 'oci', 'docker', 'local', 'tar', 'cacheonly'];
 
-export function parseDestinations(runtime: Runtime, request: TargetRequest): Destinations {
+export function parseDestinations(runtime: Runtime, request: NamedTargetRequest): Destinations {
   const tags = parseTags(runtime, request.tags ?? []);
   // As in buildx, --tag wins over an output's own names.
   const namesOf = (outputs: Attributes[]): Reference[] =>
@@ -38,6 +38,7 @@ export function parseDestinations(runtime: Runtime, request: TargetRequest): Des
     files,
     stdout: request.stdout,
     part: request.part,
+    targetPlatforms: request.targetPlatforms,
     metadataFile: request.metadataFile,
     iidfile: request.iidfile,
   };
@@ -45,6 +46,34 @@ export function parseDestinations(runtime: Runtime, request: TargetRequest): Des
     throw invalid('A part is a record of a pushed image, but nothing is pushed.', 'Add `--push` and `-t REPOSITORY`.');
   }
   return destinations;
+}
+
+/** A folder can take the output of several targets. A file would be left with the last one's alone. */
+export function rejectSharedArchives(targets: readonly ImageTarget[]): void {
+  const owners = new Map<string, string | undefined>();
+  for (const { name, destinations } of targets) {
+    for (const { dest } of destinations.files.filter(
+      (file) => !file.isDirectory && file.dest !== '-' && !file.dest.startsWith('/dev/'),
+    )) {
+      if (owners.has(dest) && owners.get(dest) !== name) {
+        throw invalid(
+          `The targets ${owners.get(dest)} and ${name} would both write ${dest}.`,
+          'Give each its own file, or write them into one OCI layout with `type=oci,tar=false,dest=FOLDER`.',
+        );
+      }
+      owners.set(dest, name);
+    }
+  }
+}
+
+/** Whether `push` or any of the outputs sends the image to a registry. */
+export function isPushed({ push, outputs = [] }: TargetRequest): boolean {
+  return (
+    Boolean(push) ||
+    outputs
+      .map(parseOutput)
+      .some((output) => output.type === 'registry' || (output.type === 'image' && isSwitchedOn(output.push)))
+  );
 }
 
 export function parseOutput(text: string): Attributes {

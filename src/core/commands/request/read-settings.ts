@@ -16,6 +16,7 @@ export async function readSettings(runtime: Runtime, request: PublishRequest): P
     host: { binfmt, binfmtImage },
     checks: { verify, allowForeign, strict, smoke },
     signing: await readSigning(runtime, request.sign),
+    ifExists: readIfExists(request),
     dryRun,
   };
 }
@@ -47,9 +48,17 @@ export async function readBuildSettings(
       fix: 'Give `--sign` to `multiarch-build merge` instead.',
     });
   }
+  if (readIfExists(request) && request.targets.some(({ part }) => part)) {
+    throw usageFailure({
+      code: 'options-conflict',
+      message: 'A part updates no tag, so `--if-exists` does not apply to it.',
+      fix: 'Give `--if-exists` to `multiarch-build merge` instead.',
+    });
+  }
   const { driver, driverOpts, endpoint, nodes, buildkitdFlags, buildkitdConfig } = request;
   // Acceleration is safe only because the files are verified.
   const verify = request.targets.some(({ accelerate }) => accelerate) ? 'files' : request.verify;
+  const call = request.call === 'build' ? undefined : request.call || undefined;
   return {
     builder: {
       ...{ driver, driverOpts, endpoint, nodes, buildkitdFlags, buildkitdConfig },
@@ -57,8 +66,20 @@ export async function readBuildSettings(
       config: await readBuildkitdConfig(runtime, buildkitdConfig),
     },
     ...(await readSettings(runtime, { ...request, verify })),
+    ...(call && { ifExists: undefined }),
     bake: request.bake,
-    call: request.call === 'build' ? undefined : request.call || undefined,
+    call,
     scratch,
   };
+}
+
+function readIfExists({ ifExists = 'overwrite' }: PublishRequest): Settings['ifExists'] {
+  if (ifExists === 'overwrite') return undefined;
+  if (ifExists === 'skip' || ifExists === 'fail') return ifExists;
+  // A caller in JavaScript may pass anything, and a misspelling must not overwrite a release.
+  throw usageFailure({
+    code: 'usage',
+    message: `\`ifExists\` cannot be "${String(ifExists)}".`,
+    fix: 'Write overwrite, skip or fail.',
+  });
 }

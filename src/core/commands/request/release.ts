@@ -15,7 +15,7 @@ import {
   versionOf,
 } from '../../formats/release.ts';
 import { usageFailure } from '../../runtime/failure.ts';
-import { warning } from '../../runtime/finding.ts';
+import { notice, warning, type Finding } from '../../runtime/finding.ts';
 import { hideCredentials } from '../../runtime/redact.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -35,7 +35,10 @@ export async function readReleasedRevision(
   if (images.length === 0) return undefined;
   const needsGit = images.map(parseRelease).some(({ tag }) => !tag);
   const revision = await readRevision(runtime, context);
-  if (!('obstacle' in revision)) return revision;
+  if (!('obstacle' in revision)) {
+    if (needsGit) announce(runtime, versionIgnored(revision));
+    return revision;
+  }
   if (!needsGit) return undefined;
   throw usageFailure({
     code: 'release-invalid',
@@ -99,6 +102,19 @@ export function parseRelease(text: string): Reference {
     message: `\`--release\` makes the tags itself, so it cannot take ${text}.`,
     fix: 'Name the image alone, or with a whole version such as `:1.4.7`. Add other tags with `-t`.',
   });
+}
+
+function versionIgnored({ ignoredTags = [] }: Revision): Finding[] {
+  const version = highestVersion(ignoredTags);
+  if (!version) return [];
+  const message = `The commit is tagged as ${version}, but this job runs for a branch or a pull request, so it releases no version.`;
+  return [
+    notice({
+      code: 'release-not-this-job',
+      message,
+      fix: `To release it from here, write \`--release IMAGE:${version}\`.`,
+    }),
+  ];
 }
 
 function someOf(paths: readonly string[]): string {

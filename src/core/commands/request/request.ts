@@ -30,6 +30,8 @@ export interface TargetRequest extends BuildxOptions {
 
 /** How the images of a run are checked and published, wherever they come from. */
 export interface PublishRequest extends HostOptions, CheckOptions {
+  /** What happens when a release's version tag, or else every tag, exists already. Default: overwrite. */
+  ifExists?: 'overwrite' | 'skip' | 'fail';
   /** Plan and list the commands, but change nothing. */
   dryRun?: boolean;
   /** `key=FILE`, `key=URI` or `keyless`, then flags for cosign as `NAME=VALUE`, with commas between them. */
@@ -44,6 +46,8 @@ export interface SettingsRequest extends PublishRequest, BuilderOptions {
 }
 
 export interface NamedTargetRequest extends TargetRequest, Pick<Target, 'name' | 'cacheOnly'> {
+  /** For a part: the platforms that the bake file gives the target, of which this run may build only some. */
+  targetPlatforms?: string[];
   /** What to ask the frontend about this target alone. */
   targetCall?: string;
 }
@@ -56,11 +60,22 @@ export interface RunRequest extends SettingsRequest {
 export interface BuildRequest extends TargetRequest, SettingsRequest {}
 
 export interface MergeRequest extends PublishRequest, Pick<TargetRequest, 'release'> {
-  /** Part files, directories that hold them, or images by digest (`[TARGET=]REPOSITORY@sha256:...`). */
+  /** Part files, directories that hold them, or images by tag or digest (`[TARGET=]IMAGE`). */
   parts: string[];
   /** `[TARGET=]NAME`. Default: those that the parts of a `bake` were built for. */
   tags?: string[];
   /** What the parts must add up to. Default: whatever they hold. */
   platforms?: string[];
   annotations?: string[];
+}
+
+export interface PromoteRequest extends PublishRequest {
+  /** One image or several, by tag or digest: `[TARGET=]IMAGE`. */
+  source: string | string[];
+  /** `[TARGET=]NAME`, or a name with `{target}` in it. */
+  tags?: string[];
+  /** `[TARGET=]IMAGE[:VERSION]`. The version is the source's tag if that is one, and else comes from Git. */
+  release?: string[];
+  /** Exactly the platforms that each must have. Default: those that it claims. */
+  platforms?: string[];
 }

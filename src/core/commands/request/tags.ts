@@ -3,6 +3,7 @@ import { usageFailure } from '../../runtime/failure.ts';
 import { notice } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import type { ImageTarget } from '../../steps/target.ts';
 
 /** Each tag once, with `latest` where none is named. */
 export function parseTags(runtime: Runtime, names: readonly string[]): Reference[] {
@@ -11,10 +12,10 @@ export function parseTags(runtime: Runtime, names: readonly string[]): Reference
 }
 
 /** Of two targets with one tag, only one could be behind it. */
-export function rejectSharedTags(targets: readonly { target: { name?: string }; tags: readonly Reference[] }[]): void {
+export function rejectSharedTags(targets: readonly ImageTarget[]): void {
   const owners = new Map<string, string | undefined>();
-  for (const { target, tags } of targets) {
-    for (const tag of tags.map(formatReference)) {
+  for (const target of targets) {
+    for (const tag of target.destinations.push?.tags.map(formatReference) ?? []) {
       if (owners.has(tag)) {
         throw usageFailure({
           code: 'tag-shared',

@@ -4,7 +4,8 @@ import { isError } from '../../runtime/finding.ts';
 import type { TargetBuild } from '../../steps/buildx/buildx.ts';
 import type { Plan } from '../../steps/planned-target.ts';
 import { buildsNatively, emulates, type Hosts } from '../../steps/prepared-hosts.ts';
-import { notUpdated } from '../../steps/publish/publish.ts';
+import { describePrevious, notUpdated, recordOf, rollbackCommand } from '../../steps/publish/publish.ts';
+import type { SkippedTarget } from '../../steps/skip/skip.ts';
 import { observedHeavySteps, plannedHeavySteps } from './heavy-steps.ts';
 import type { Journal, StepResults } from './journal.ts';
 import type { ImageResult, MergeResult, PlatformResult, PublishResult, RunResult, TargetResult } from './results.ts';
@@ -12,8 +13,8 @@ import type { ImageResult, MergeResult, PlatformResult, PublishResult, RunResult
 type Results = Partial<StepResults>;
 
 export function describeRun({ results, seconds }: Journal): RunResult {
-  const { builder, commands } = results();
-  return { seconds: seconds(), ...(builder && { builder: builder.name }), ...(commands && { commands }) };
+  const { builder, commands, publish = [] } = results();
+  return { seconds: seconds(), builder: builder?.name, commands, rollback: rollbackCommand(publish) };
 }
 
 /** One target of `build` or `bake`. */
@@ -22,9 +23,10 @@ export function describeTarget(results: Results, name?: string): TargetResult {
   const plan = hosts && ofTarget(results.plan, name);
   const build = ofTarget(results.build, name);
   const planned = plan?.heavySteps && hosts && plannedHeavySteps(plan, hosts);
+  const skipped = ofTarget(results.skipped, name);
+  const tags = (commands && plan?.target.destinations.push?.tags.map(notUpdated)) ?? [];
+  const platforms = plan && hosts ? describePlatforms(plan, hosts, build) : [];
   return {
-    ...describeImage(results, name, plan && hosts ? describePlatforms(plan, hosts, build) : []),
-    tags: (commands && plan?.target.destinations.push?.tags.map(notUpdated)) ?? [],
     outputs: [],
     emulatedSteps: build?.emulatedSteps ?? [],
     heavySteps: planned && build ? observedHeavySteps(plan, planned, build) : planned,
@@ -32,6 +34,8 @@ export function describeTarget(results: Results, name?: string): TargetResult {
     metadata: build?.metadata,
     callOutput: build?.callOutput,
     ...ofTarget(results.publish, name)?.published,
+    ...(skipped && recordOf(skipped.target, skipped.digest)),
+    ...describePublished(results, name, { platforms, tags }),
   };
 }
 
@@ -51,7 +55,8 @@ export function describePublishing(results: Results): MergeResult {
   return {
     ...describePublished(results),
     ...(all.length > 0 && { targets, tags: all.flatMap(({ tags }) => tags) }),
-    ...(results.commands && { commands: results.commands }),
+    commands: results.commands,
+    rollback: rollbackCommand(results.publish ?? []),
   };
 }
 
@@ -68,10 +73,32 @@ export function describeImage(results: Results, name?: string, known: PlatformRe
   };
 }
 
-function describePublished(results: Results, name?: string): PublishResult {
-  const preview = ofTarget(results.preview, name);
-  const { tags = preview?.tags ?? [], pushed } = ofTarget(results.publish, name)?.published ?? {};
-  return { ...describeImage(results, name, preview?.platforms), tags, ...(pushed && { pushed }) };
+/** `planned` is what is known before there is an image. */
+function describePublished(
+  results: Results,
+  name?: string,
+  planned?: Pick<PublishResult, 'platforms' | 'tags'>,
+): PublishResult {
+  const expected = ofTarget(results.preview, name) ?? planned;
+  const publication = ofTarget(results.publish, name);
+  const { tags = expected?.tags ?? [], pushed } = publication?.published ?? {};
+  const rollback = publication && rollbackCommand([publication]);
+  const result = { ...describeImage(results, name, expected?.platforms), tags, pushed, rollback };
+  const skipped = ofTarget(results.skipped, name);
+  return skipped ? describeSkipped(skipped, result) : result;
+}
+
+function describeSkipped({ digest, platforms, kept }: SkippedTarget, finished: PublishResult): PublishResult {
+  const keptTags = kept.map(({ tag, reading }) => ({ ...notUpdated(tag), ...describePrevious(reading) }));
+  return {
+    ...finished,
+    ...(!finished.digest && {
+      digest,
+      platforms: platforms.map((platform) => ({ platform: formatPlatform(platform) })),
+    }),
+    skipped: true,
+    tags: [...keptTags, ...finished.tags],
+  };
 }
 
 function describePlatforms({ platforms }: Plan, hosts: Hosts, build?: TargetBuild): PlatformResult[] {

@@ -4,6 +4,7 @@ import type { TargetBuild } from '../../steps/buildx/buildx.ts';
 import type { Plan } from '../../steps/planned-target.ts';
 import type { Hosts } from '../../steps/prepared-hosts.ts';
 import { PublishFailure, type Publication } from '../../steps/publish/publish.ts';
+import type { SkippedTarget } from '../../steps/skip/skip.ts';
 import type { Target } from '../../steps/target.ts';
 import { VerificationFailure, type CheckedImage } from '../../steps/verify/verify.ts';
 import type { PublishResult } from './results.ts';
@@ -12,6 +13,7 @@ import type { PublishResult } from './results.ts';
 export interface StepResults {
   /** The request's targets, as soon as they are known. */
   targets: readonly Pick<Target, 'name'>[];
+  skipped: readonly SkippedTarget[];
   plan: readonly Plan[];
   host: Hosts;
   builder: Builder;
@@ -34,7 +36,7 @@ export interface Journal {
     name: Name,
     work: Promise<Result>,
   ) => Promise<Result>;
-  note: <Name extends keyof StepResults>(name: Name, result: StepResults[Name]) => void;
+  note: <Name extends keyof StepResults>(name: Name, result: StepResults[Name]) => StepResults[Name];
   results: () => Partial<StepResults>;
   seconds: () => Partial<Record<Phase | 'total', number>>;
 }
@@ -48,6 +50,7 @@ export function createJournal(): Journal {
     const names = [...results.keys()];
     if (results.has(name)) for (const outdated of names.slice(names.indexOf(name))) results.delete(outdated);
     results.set(name, result);
+    return result;
   };
 
   return {

@@ -15,6 +15,7 @@ import { forEachTarget } from '../../steps/each-target.ts';
 import type { BuildRun, Run } from '../../steps/run.ts';
 import type { BuildSettings } from '../../steps/settings.ts';
 import type { Destinations, Target } from '../../steps/target.ts';
+import { rejectSharedArchives } from '../request/destinations.ts';
 import { readBuildSettings, readSettings } from '../request/read-settings.ts';
 import { readTarget } from '../request/read-target.ts';
 import type { PublishRequest, RunRequest } from '../request/request.ts';
@@ -33,7 +34,8 @@ export async function openBuild(
     request.targets.map((target, index) => ({ target, directory: join(scratch, `target-${index}`) })),
     (own, { target, directory }) => readTarget(own, target, directory, fetches),
   );
-  rejectSharedTags(targets.map((target) => ({ target, tags: target.destinations.push?.tags ?? [] })));
+  rejectSharedTags(targets);
+  rejectSharedArchives(targets);
   if (settings.signing && !targets.some(({ destinations }) => destinations.push)) {
     const message = 'Nothing is signed, because signatures live in a registry and nothing is pushed.';
     announce(runtime, [warning({ code: 'sign-skipped', message, fix: 'Add `--push`.' })]);

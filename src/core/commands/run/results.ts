@@ -24,12 +24,17 @@ export interface ImageResult {
 }
 
 export interface PublishResult extends ImageResult, Pick<Published, 'tags' | 'pushed'> {
+  /** `ifExists` found its tags, so `digest` is the image that they had. */
+  skipped?: true;
+  /** The command that gives the tags that were changed their `previous` digests again. */
+  rollback?: string;
   /** Under `dryRun`: the commands that would run. */
   commands?: string[][];
 }
 
 /** What a run reports of each target. */
-export interface TargetResult extends ImageResult, Published, Pick<BuildStatistics, 'emulatedSteps' | 'fetchSeconds'> {
+export interface TargetResult
+  extends Omit<PublishResult, 'commands'>, Published, Pick<BuildStatistics, 'emulatedSteps' | 'fetchSeconds'> {
   /** Under `accelerate`: what became of each step that compiles or installs. */
   heavySteps?: HeavyStepResult[];
   /** The frontend's answer to `call`. */
@@ -37,13 +42,13 @@ export interface TargetResult extends ImageResult, Published, Pick<BuildStatisti
 }
 
 /** What it reports once. */
-export interface RunResult extends Pick<PublishResult, 'commands'> {
+export interface RunResult extends Pick<PublishResult, 'commands' | 'rollback'> {
   builder?: string;
   seconds: Partial<Record<Phase | 'total', number>>;
 }
 
 export interface MergeResult extends PublishResult {
-  /** For the parts of a `bake`: each image by its target's name. `tags` then lists those of all. */
+  /** For several images: each image by its target's name. `tags` then lists those of all. */
   targets?: Record<string, PublishResult>;
 }
 

@@ -1,4 +1,5 @@
 import type { Environment } from '../../runtime/runtime.ts';
+import { familiarName } from '../oci/reference.ts';
 import { formatPlatform, type Platform } from '../platform/platform.ts';
 import type { Origin } from './stage.ts';
 import { splitAssignment } from './words.ts';
@@ -38,9 +39,4 @@ export function namedContext({ contexts }: FrontendOptions, name: string, platfo
   const [, reference] = /^docker-image:\/\/(.*)$/.exec(value) ?? [];
   if (reference) return reference === 'scratch' ? { kind: 'scratch' } : { kind: 'image', reference };
   return { kind: 'context', isImage: /^(oci-layout:\/\/|target:)/.test(value) };
-}
-
-/** The short spelling that all names of one image share. */
-export function familiarName(reference: string): string {
-  return reference.replace(/^((index\.)?docker\.io\/)?(library\/(?=[^/]*$))?/, '').replace(/:latest$/, '');
 }

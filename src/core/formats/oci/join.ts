@@ -2,7 +2,15 @@ import { samePlatform } from '../platform/platform.ts';
 import type { Annotation } from './annotations.ts';
 import { parseIndex } from './documents.ts';
 import type { ImageDescription } from './image-description.ts';
-import { digestOf, isIndex, MediaType, platformOf, type Descriptor, type ImageIndex, type RawManifest } from './oci.ts';
+import {
+  isIndex,
+  manifestOf,
+  MediaType,
+  platformOf,
+  type Descriptor,
+  type ImageIndex,
+  type RawManifest,
+} from './oci.ts';
 
 /**
  * One index over several images, with their attestations and annotations.
@@ -23,9 +31,7 @@ export function joinImages(pieces: readonly ImageDescription[], annotations: rea
   const isDocker =
     !hasAnnotations && manifests.every((entry) => entry.mediaType === MediaType.dockerManifest && !entry.annotations);
   const mediaType = isDocker ? MediaType.dockerIndex : MediaType.ociIndex;
-  const index: ImageIndex = { schemaVersion: 2, mediaType, manifests, ...(hasAnnotations && { annotations: merged }) };
-  const bytes = Buffer.from(JSON.stringify(index, undefined, 2));
-  return { mediaType, bytes, digest: digestOf(bytes) };
+  return manifestOf({ schemaVersion: 2, mediaType, manifests, ...(hasAnnotations && { annotations: merged }) });
 }
 
 export function descriptorOf({ mediaType, digest, bytes }: RawManifest): Descriptor {

@@ -79,6 +79,12 @@ export function digestOf(bytes: Uint8Array | string, like = 'sha256:'): string {
   return `${algorithmOf(like)}:${hashFor(like).update(bytes).digest('hex')}`;
 }
 
+/** A document of our own making, as it is pushed. */
+export function manifestOf<Document extends { mediaType: string }>(document: Document): RawManifest {
+  const bytes = Buffer.from(JSON.stringify(document, undefined, 2));
+  return { mediaType: document.mediaType, bytes, digest: digestOf(bytes) };
+}
+
 export function hashFor(digest: string): Hash {
   return createHash(algorithmOf(digest));
 }

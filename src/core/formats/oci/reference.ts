@@ -56,8 +56,17 @@ export function formatReference(reference: Reference): string {
   return `${repositoryName(reference)}${tag ? `:${tag}` : ''}${digest ? `@${digest}` : ''}`;
 }
 
+export function sameReference(a: Reference, b: Reference): boolean {
+  return formatReference(a) === formatReference(b);
+}
+
 export function repositoryName({ host, repository }: Reference): string {
   return `${host}/${repository}`;
+}
+
+/** As people write it: `busybox` for docker.io/library/busybox:latest. */
+export function familiarName(reference: string): string {
+  return reference.replace(/^((index\.)?docker\.io\/)?(library\/(?=[^/]*$))?/, '').replace(/:latest$/, '');
 }
 
 export function apiHostOf(host: string): string {

@@ -28,7 +28,7 @@ export async function assemble(
   const { target } = build.plan;
   const opened = target.destinations.push && (await openLocalCopy(run, readers, built));
   const batches: readonly NamedBatch[] = opened
-    ? await allFinished(built.map((batch) => nameAttestations(run, registry, batch, opened)))
+    ? await allFinished(built.map((batch) => nameAttestations(run, batch, opened)))
     : built;
   const annotations = batches.length > 1 && !target.destinations.part ? target.annotations.filter(isForIndex) : [];
   const files = batches[0]?.files ?? [];

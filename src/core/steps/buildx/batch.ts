@@ -7,6 +7,7 @@ import { buildxOptionArguments, type BuildxOptions } from '../../formats/buildx/
 import { formatAnnotation, isForIndex, type Annotation } from '../../formats/oci/annotations.ts';
 import { formatReference, repositoryName } from '../../formats/oci/reference.ts';
 import { formatPlatform, includesPlatform, type Platform } from '../../formats/platform/platform.ts';
+import { attestedTags } from '../attestations.ts';
 import { cacheOptions } from '../cache-options.ts';
 import type { StagedOutput } from '../image.ts';
 import { platformsOf, type Plan } from '../planned-target.ts';
@@ -111,16 +112,18 @@ export function exporters({ plan, files, archive }: Batch): Attributes[] {
     ...attributes,
     dest: staged,
   });
-  const { push } = plan.target.destinations;
+  const { push, part } = plan.target.destinations;
+  const isRenamed = push && (part !== undefined || attestedTags(push).length > 0);
   return [
     ...files.filter((file) => !isImageFile(file)).map(toFile),
     ...files.filter(isImageFile).map(toFile),
     ...(archive ? [{ ...archiveAttributes(plan.target.destinations), type: 'oci', dest: archive }] : []),
-    // No --tag and no tag in the names: nothing that buildx does can move one.
+    // No --tag and no tag in the names: nothing that buildx does can update one.
     ...(push
       ? [
           {
             ...push.attributes,
+            ...(isRenamed && { 'oci-artifact': 'false' }),
             type: 'image',
             name: push.repositories.map(repositoryName).join(),
             'push-by-digest': 'true',
@@ -133,7 +136,7 @@ export function exporters({ plan, files, archive }: Batch): Attributes[] {
 
 /** The archive bears the tags, for its attestations to name, and has every attestation that the push has. */
 function archiveAttributes({ push, load }: Destinations): Attributes {
-  const name = (push ?? load)?.tags.map(formatReference).join();
+  const name = (push?.laterTags ?? (push ?? load)?.tags)?.map(formatReference).join();
   return {
     ...contentAttributes(push?.attributes),
     ...(name && { name }),

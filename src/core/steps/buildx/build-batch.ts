@@ -3,10 +3,10 @@ import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { error, warning, type Finding } from '../../runtime/finding.ts';
 import { formatSeconds } from '../../runtime/format.ts';
 import { announce } from '../../runtime/report.ts';
-import { createBackoff } from '../../runtime/retry.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
 import { nameTarget } from '../each-target.ts';
 import { AccelerationFailure } from '../fallback.ts';
+import { createAllowances } from './allowances.ts';
 import { attemptCall, type Attempt, type Invocation } from './attempt.ts';
 import type { Batch } from './batch.ts';
 import type { PrepareCall } from './call.ts';
@@ -30,13 +30,14 @@ export async function buildTogether(
   prepare: PrepareCall,
   batches: readonly Batch[],
 ): Promise<BuiltBatch[]> {
-  const backoff = createBackoff(runtime);
+  const allowanceFor = createAllowances(runtime);
   const about = (index: number | undefined, finding: Finding): Finding =>
     index === undefined ? finding : nameTarget(batches[index]!.plan.target, finding);
   let hasCrashed = false;
   let built = batches.map((): Attempt | undefined => undefined);
   for (;;) {
     // Once a batch is built, a second attempt must find it in the cache, whatever was asked of the first.
+    const startedAt = Date.now();
     const call = await prepare(batches, built.map(Boolean));
     const attempts = await attemptCall(runtime, invocation, call, batches);
     const { ok, error: complaint, stdout } = attempts[0]!;
@@ -60,7 +61,8 @@ export async function buildTogether(
 
     const onWait = (delay: number): void =>
       say(runtime, 'build', `Trying again in ${formatSeconds(delay / 1000)}, from the cache: ${complaint}`);
-    if (isTransient(complaint) && (await backoff({ onWait }))) continue;
+    const step = attempts.map(culpritOf).find(Boolean)?.name;
+    if (isTransient(complaint) && (await allowanceFor({ step, startedAt })({ onWait }))) continue;
     const culprit = call.blame(complaint) ?? [...attempts.keys()].find((index) => culpritOf(attempts[index]!));
     const problem = diagnoseBuild(batches[culprit ?? 0]!.plan, invocation.hosts, attempts[culprit ?? 0]!);
     if (problem.code !== 'qemu-crashed' || hasCrashed) {

@@ -119,6 +119,13 @@ const CAUSES: readonly Cause[] = [
     fix: 'Run `docker login REGISTRY` as someone who may push there.',
   },
   {
+    code: 'attestation-before-image',
+    where: 'error',
+    text: /failed to push.*blob unknown to registry/is,
+    message: 'BuildKit may have sent an attestation before its image, which GitLab refuses (moby/buildkit#7007).',
+    fix: 'Set BUILDX_NO_DEFAULT_OCI_ARTIFACT=true, or push with `-o type=image,push=true,oci-artifact=false`.',
+  },
+  {
     code: 'build-base-denied',
     where: 'error',
     text: /pull access denied|failed to resolve source metadata.*(not found|\b40[13]\b)/,

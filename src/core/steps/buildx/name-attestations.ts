@@ -1,20 +1,18 @@
-// The push is given no tags, so its attestations say that they describe `latest`. We upload an index of the same images
-// whose attestations name the tags, and that stands for the push from then on.
 import { buffer } from 'node:stream/consumers';
 import { withLocalImage } from '../../clients/layout/read-layout.ts';
 import { describePushed, type LocalCopy } from '../../clients/registry/pushed-image.ts';
-import type { Registry } from '../../clients/registry/registry.ts';
 import { RegistryFailure } from '../../formats/image-failure.ts';
-import { renameSubjects, type RenamedIndex } from '../../formats/oci/attestation-subjects.ts';
+import type { RenamedIndex } from '../../formats/oci/attestation-subjects.ts';
 import { parseManifest } from '../../formats/oci/documents.ts';
 import type { ImageDescription } from '../../formats/oci/image-description.ts';
 import { descriptorOf } from '../../formats/oci/join.ts';
-import { digestOf, isDigest, type RawManifest } from '../../formats/oci/oci.ts';
-import { atDigest, type Reference } from '../../formats/oci/reference.ts';
+import { isDigest, type RawManifest } from '../../formats/oci/oci.ts';
+import { atDigest } from '../../formats/oci/reference.ts';
 import { warning } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { announce } from '../../runtime/report.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
+import { attestationsUnnamed, attestedTags, renameAttestations, uploadIndex, wantsArtifacts } from '../attestations.ts';
+import type { Run } from '../run.ts';
 import type { BuiltBatch } from './build-batch.ts';
 
 export interface NamedBatch extends BuiltBatch {
@@ -22,29 +20,26 @@ export interface NamedBatch extends BuiltBatch {
   index?: RawManifest;
 }
 
-/** The batch, with the digest of an index whose attestations name the tags. It is not yet verified, and no tag moves. */
-export async function nameAttestations(
-  runtime: Runtime,
-  registry: Registry,
-  batch: BuiltBatch,
-  copy: LocalCopy,
-): Promise<NamedBatch> {
-  const { repositories = [], tags = [] } = batch.plan.target.destinations.push ?? {};
+/** The batch, with the digest of an index whose attestations name the tags. It is not yet verified, and gets no tag. */
+export async function nameAttestations(run: Run, batch: BuiltBatch, copy: LocalCopy): Promise<NamedBatch> {
+  const push = batch.plan.target.destinations.push!;
+  const { repositories } = push;
+  const tags = attestedTags(push);
   const digest = batch.metadata['containerimage.digest'];
-  if (!isDigest(digest) || tags.every(({ tag }) => tag === 'latest')) return batch;
+  if (!isDigest(digest) || tags.length === 0) return batch;
   try {
     const image = batch.archive
-      ? await withLocalImage(runtime, { path: batch.archive }, (found) => Promise.resolve(found))
-      : await describePushed(registry, atDigest(repositories[0]!, digest), copy, { unconfirmed: true });
+      ? await withLocalImage(run, { path: batch.archive }, (found) => Promise.resolve(found))
+      : await describePushed(run.clients.registry, atDigest(repositories[0]!, digest), copy, { unconfirmed: true });
     if (image.attestations.length === 0) return batch;
     // An archive was given the tags, so its attestations are right as they are.
-    const renamed = batch.archive ? await readAttestations(image) : await renameSubjects(image, tags);
-    await allFinished(repositories.map((repository) => upload(registry, renamed, repository)));
-    return withIndex(batch, renamed.top);
+    const index = batch.archive
+      ? await uploadIndex(run, await readAttestations(image), repositories)
+      : await renameAttestations(run, image, { repositories, tags, asArtifacts: wantsArtifacts(push, run.env) });
+    return withIndex(batch, index);
   } catch (thrown) {
     if (!(thrown instanceof RegistryFailure)) throw thrown;
-    const message = `The attestations have the right digests, but name \`latest\` in place of the tags. ${thrown.message}`;
-    announce(runtime, [warning({ code: 'attestations-unnamed', message, fix: thrown.findings[0]?.fix })]);
+    announce(run, [warning(attestationsUnnamed(thrown))]);
     return batch;
   }
 }
@@ -54,22 +49,6 @@ async function readAttestations({ top, attestations, store }: ImageDescription):
   const blobs = manifests.map(parseManifest).flatMap(({ config, layers }) => [config, ...layers]);
   const distinct = [...new Map(blobs.map((blob) => [blob.digest, blob])).values()];
   return { top, manifests, blobs: await allFinished(distinct.map((blob) => buffer(store.blob(blob)))) };
-}
-
-async function upload(
-  registry: Registry,
-  { top, manifests, blobs }: RenamedIndex,
-  repository: Reference,
-): Promise<void> {
-  const putBlob = (bytes: Buffer): Promise<void> =>
-    registry.putBlob(
-      repository,
-      { mediaType: 'application/octet-stream', digest: digestOf(bytes), size: bytes.length },
-      bytes,
-    );
-  await allFinished(blobs.map(putBlob));
-  await allFinished(manifests.map((manifest) => registry.putManifest(repository, manifest)));
-  await registry.putManifest(repository, top);
 }
 
 function withIndex(batch: BuiltBatch, index: RawManifest): NamedBatch {

@@ -1,8 +1,8 @@
 import { locationIn, type DockerfileSource } from '../../clients/context/dockerfile-source.ts';
-import { familiarName } from '../../formats/dockerfile/frontend-options.ts';
 import type { Build } from '../../formats/dockerfile/stage.ts';
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { ImageDescription } from '../../formats/oci/image-description.ts';
+import { familiarName } from '../../formats/oci/reference.ts';
 import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
 import {
   formatPlatform,

@@ -1,8 +1,7 @@
 import { describeImage } from '../../clients/registry/describe-image.ts';
 import type { Registry } from '../../clients/registry/registry.ts';
-import { familiarName } from '../../formats/dockerfile/frontend-options.ts';
 import type { ImageDescription, PlatformImage } from '../../formats/oci/image-description.ts';
-import { parseReference } from '../../formats/oci/reference.ts';
+import { familiarName, parseReference } from '../../formats/oci/reference.ts';
 import { closestTo } from '../../formats/platform/compatibility.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { Failure } from '../../runtime/failure.ts';

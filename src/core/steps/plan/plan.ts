@@ -1,6 +1,5 @@
 import type { DockerfileSource } from '../../clients/context/dockerfile-source.ts';
 import { nodeFor, type Builder } from '../../clients/docker/builders.ts';
-import { checkPushRights } from '../../clients/registry/push-rights.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { ExitCode } from '../../runtime/failure.ts';
 import { strictly } from '../../runtime/finding.ts';
@@ -8,17 +7,18 @@ import { allFinished } from '../../runtime/promises.ts';
 import { announce, enforce } from '../../runtime/report.ts';
 import { checkGithubCache } from '../cache-options.ts';
 import { forEachTarget } from '../each-target.ts';
-import { movableTags } from '../floating-tags.ts';
 import { platformsOf, type Plan } from '../planned-target.ts';
-import type { BuildRun, Run } from '../run.ts';
-import type { Destinations, Target } from '../target.ts';
+import type { BuildRun } from '../run.ts';
+import { linkedNames, type Target } from '../target.ts';
 import { checkBuildxFeatures, rejectUnfitOutputs } from './builder-limits.ts';
 import { baseDescriber, type DescribeBase } from './catalog.ts';
 import { chooseAcceleration } from './choose-acceleration.ts';
 import { fitIndexAnnotations } from './index-annotations.ts';
-import { withLinkedBases } from './linked-targets.ts';
 import { withLocalBases } from './local-bases.ts';
 import { planDockerfile, type DockerfilePlan } from './plan-dockerfile.ts';
+import { checkRights, planPush } from './push.ts';
+
+export { checkRights, planPush } from './push.ts';
 
 /** The plan step: finds all that is wrong with any target before anything is changed, and reports it at once. */
 export async function planTargets(run: BuildRun, builder: Builder, targets: readonly Target[]): Promise<Plan[]> {
@@ -31,7 +31,8 @@ export async function planTargets(run: BuildRun, builder: Builder, targets: read
 
 async function planTarget(run: BuildRun, builder: Builder, target: Target, describeBase: DescribeBase): Promise<Plan> {
   const { clients, settings } = run;
-  const { checks, call, dryRun } = settings;
+  const { checks, call } = settings;
+  const push = call ? undefined : target.destinations.push;
   const planFrom = async (source: DockerfileSource): Promise<DockerfilePlan> => {
     const request = {
       ...target.options,
@@ -40,7 +41,13 @@ async function planTarget(run: BuildRun, builder: Builder, target: Target, descr
       allowForeign: checks.allowForeign,
       buildPlatformOf: (platform: Platform) => nodeFor(builder, platform).platform,
     };
-    const services = { ...clients, describeBase, isOwnBuilder: !builder.managed, scratch: target.scratch };
+    const services = {
+      ...clients,
+      describeBase,
+      isOwnBuilder: !builder.managed,
+      pull: target.options.pull,
+      scratch: target.scratch,
+    };
     const plan = await planDockerfile(run, request, services);
     return checks.strict ? { ...plan, findings: strictly(plan.findings) } : plan;
   };
@@ -50,15 +57,14 @@ async function planTarget(run: BuildRun, builder: Builder, target: Target, descr
   const buildPlatforms = builder.nodes.map(({ platform }) => platform);
   const [{ findings, localBases, ...plan }, rights] = await allFinished([
     chooseAcceleration(run, target, { planFrom, describeBase, isAllNative, buildPlatforms }),
-    // Even asking for the right to push can create a repository.
-    checkPushRights(clients.registry, call || dryRun ? [] : (target.destinations.push?.repositories ?? [])),
+    checkRights(run, push),
   ]);
   rejectUnfitOutputs(target.destinations, builder, platformsOf(plan));
   announce(run, checkGithubCache(target.options, run.env));
   const features = checkBuildxFeatures(run, clients.daemon, { ...target.options, call });
   enforce(run, [...findings, ...rights, ...features], ExitCode.refused);
   const buildContexts = withLocalBases(target.options.buildContexts ?? [], localBases);
-  const destinations = call ? target.destinations : await withMovableTags(run, target.destinations);
+  const destinations = { ...target.destinations, ...(push && { push: await planPush(run, push, platformsOf(plan)) }) };
   const fitted = fitIndexAnnotations(
     { ...target, destinations, options: { ...target.options, buildContexts } },
     platformsOf(plan),
@@ -66,7 +72,11 @@ async function planTarget(run: BuildRun, builder: Builder, target: Target, descr
   return { ...plan, target: fitted };
 }
 
-async function withMovableTags(run: Run, destinations: Destinations): Promise<Destinations> {
-  const { push } = destinations;
-  return { ...destinations, push: push && { ...push, tags: await movableTags(run, push, 'plan') } };
+/** A target stands on the bases of its `target:` contexts too. */
+function withLinkedBases(plans: readonly Plan[]): Plan[] {
+  const imagesOf = ({ images, target }: Plan): Plan['images'] => {
+    const linked = plans.filter((plan) => linkedNames(target.options).includes(plan.target.name!));
+    return [...new Set([...images, ...linked.flatMap(imagesOf)])];
+  };
+  return plans.map((plan) => ({ ...plan, images: imagesOf(plan) }));
 }

@@ -7,6 +7,7 @@ import { formatPlatform } from '../../formats/platform/platform.ts';
 import { ExitCode, Failure, messageOf } from '../../runtime/failure.ts';
 import { replaceFile } from '../../runtime/replace-file.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import { attestedTags, wantsArtifacts } from '../attestations.ts';
 import { forEachTarget } from '../each-target.ts';
 import { platformsOf } from '../planned-target.ts';
 import type { Run } from '../run.ts';
@@ -37,12 +38,14 @@ async function writeParts({ cwd }: Runtime, file: string, parts: readonly Part[]
 async function describePart(runtime: Runtime, { image: { build, top, record } }: Publication): Promise<Part> {
   const { plan } = build!;
   const { target } = plan;
-  const { repositories, laterTags = [], releases = [] } = target.destinations.push!;
+  const push = target.destinations.push!;
+  const { repositories, laterTags = [], releases = [] } = push;
   return {
     ...(target.name !== undefined && {
       target: target.name,
       tags: laterTags.map(formatReference),
       releases: releases.map(formatReference),
+      targetPlatforms: target.destinations.targetPlatforms,
     }),
     digest: top.digest,
     repositories: repositories.map(repositoryName),
@@ -51,5 +54,8 @@ async function describePart(runtime: Runtime, { image: { build, top, record } }:
     annotations: target.annotations.filter(isForIndex).map(formatAnnotation),
     manifest: top.bytes.toString(),
     verified: record,
+    ...(attestedTags(push).length === 0 && {
+      unnamedAttestations: wantsArtifacts(push, runtime.env) ? 'artifacts' : 'images',
+    }),
   };
 }

@@ -35,6 +35,9 @@ export interface TagResult {
   moved: boolean;
   /** `unknown`: a write was sent, and the registry has not made clear what became of it. */
   state: 'moved' | 'not-moved' | 'unknown';
+  /** The digest that it named before. Absent if it did not exist, or if `previousUnknown`. */
+  previous?: string;
+  previousUnknown?: true;
   /** The digest that someone else has given the tag since. */
   overtakenBy?: string;
 }

@@ -1,5 +1,6 @@
 import { asFailure } from '../../runtime/report.ts';
 import type { Run } from '../run.ts';
+import type { SkippedTarget } from '../skip/skip.ts';
 import type { VerifiedImage } from '../verify/verify.ts';
 import { toDaemon } from './daemon.ts';
 import { toFiles } from './files.ts';
@@ -11,16 +12,29 @@ import { toRegistries } from './registry.ts';
 import { toTags } from './tags.ts';
 
 export { notUpdated, PublishFailure, type Publication, type Published, type TagResult } from './publication.ts';
-export { bakeMetadata } from './records.ts';
+export { bakeMetadata, recordOf } from './records.ts';
+export { rollbackCommand } from './rollback.ts';
+export { describePrevious } from './update-tag.ts';
 export { signCommands } from './sign.ts';
 
-/** Tags come last, so that nothing else can fail after one is updated. */
-const DESTINATIONS: Destination[] = [toRegistries, toFiles, toLayouts, toDaemon, toRecords, toPartFile, toTags];
-
 /** The publish step: hands every image to its destinations, and returns what it did. A failure says that too. */
-export async function publishImages(run: Run, images: readonly VerifiedImage[]): Promise<Publication[]> {
+export async function publishImages(
+  run: Run,
+  images: readonly VerifiedImage[],
+  skipped: readonly SkippedTarget[] = [],
+): Promise<Publication[]> {
+  // Tags come last, so that nothing else can fail after one is updated.
+  const destinations: Destination[] = [
+    toRegistries,
+    toFiles,
+    toLayouts,
+    toDaemon,
+    toRecords(skipped),
+    toPartFile,
+    toTags,
+  ];
   let publications = images.map(unpublished);
-  for (const destination of DESTINATIONS) {
+  for (const destination of destinations) {
     try {
       publications = await destination(run, publications);
     } catch (thrown) {

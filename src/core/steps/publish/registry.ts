@@ -1,19 +1,30 @@
-import { atDigest, formatReference, type Reference } from '../../formats/oci/reference.ts';
+import { atDigest, formatReference, repositoryName, type Reference } from '../../formats/oci/reference.ts';
+import { formatSize } from '../../runtime/format.ts';
 import { allFinished } from '../../runtime/promises.ts';
+import { say } from '../../runtime/runtime.ts';
 import { settleEachTarget } from '../each-target.ts';
 import type { Run } from '../run.ts';
 import { unfinished } from './finish.ts';
-import { withDelivery, type Publication } from './publication.ts';
+import { deliverEach, type Publication } from './publication.ts';
 import { signImage } from './sign.ts';
 
-/** Each repository holds its image by digest. Until it is signed in all of them, nothing may be tagged. */
+const PROGRESS_MILLISECONDS = 2000;
+
+/** Sees that each repository holds its image by digest, and signs it there. Until all that is done, nothing is tagged. */
 export async function toRegistries(run: Run, publications: readonly Publication[]): Promise<Publication[]> {
-  const pushed = publications.map((each) =>
-    withDelivery(each, each.target.destinations.push && { pushed: copiesOf(each).map(formatReference) }),
-  );
+  const pushed = await deliverEach(run, publications, async (own, publication) => {
+    const { target, image } = publication;
+    if (!target.destinations.push) return {};
+    // An image that this run built or joined was pushed to all of them at the time.
+    const origin = 'reference' in image.source && !image.source.copy ? image.source.reference : undefined;
+    if (origin) await allFinished(copiesOf(publication).map((copy) => copyImage(own, origin, copy)));
+    return { pushed: copiesOf(publication).map(formatReference) };
+  });
   const { signing } = run.settings;
   if (!signing) return pushed;
-  const { failure } = await settleEachTarget(run, pushed, (own, publication) =>
+  // A signature vouches for an image, and one that `--if-exists skip` found may be anybody's.
+  const ours = pushed.filter(({ target }) => !target.destinations.push?.isExisting);
+  const { failure } = await settleEachTarget(run, ours, (own, publication) =>
     allFinished(copiesOf(publication).map((copy) => signImage(own, signing, copy))),
   );
   if (failure) throw unfinished(run, pushed, failure, signing);
@@ -22,4 +33,14 @@ export async function toRegistries(run: Run, publications: readonly Publication[
 
 function copiesOf({ target, image }: Publication): Reference[] {
   return target.destinations.push?.repositories.map((repository) => atDigest(repository, image.top.digest)) ?? [];
+}
+
+async function copyImage(run: Run, from: Reference, to: Reference): Promise<void> {
+  let due = 0;
+  const onProgress = (copied: number, total: number): void => {
+    if (Date.now() < due && (copied < total || due === Infinity)) return;
+    due = copied < total ? Date.now() + PROGRESS_MILLISECONDS : Infinity;
+    say(run, 'publish', `Copied ${formatSize(copied)} of ${formatSize(total)} to ${repositoryName(to)}`);
+  };
+  await run.clients.registry.copyImage(from, to, { onProgress });
 }

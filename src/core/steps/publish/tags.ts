@@ -1,42 +1,73 @@
+import { formatReference, sameReference } from '../../formats/oci/reference.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
-import type { Finding } from '../../runtime/finding.ts';
-import { forEachTarget, nameTarget, settleEachTarget } from '../each-target.ts';
-import { movableTags } from '../floating-tags.ts';
+import { error, type Finding } from '../../runtime/finding.ts';
+import { announce } from '../../runtime/report.ts';
+import { forEachTarget, nameTarget } from '../each-target.ts';
+import { releaseLines } from '../floating-tags.ts';
+import { isVersionTag } from '../present-tags.ts';
 import type { Run } from '../run.ts';
 import { unfinished } from './finish.ts';
-import { withDelivery, type Publication } from './publication.ts';
-import { updateTag, type TagOutcome } from './update-tag.ts';
+import { updateFloatingTags } from './floating.ts';
+import { protectTags } from './protect.ts';
+import { notUpdated, withDelivery, type Publication } from './publication.ts';
+import { describeOutcome, updateTag, type TagOutcome } from './update-tag.ts';
 
 /**
  * Points each tag at the verified bytes and reads it back. A tag is updated in one request, so however this ends, each
- * is the old image or the new one. One tag's failure does not hold back the others.
+ * is the old image or the new one. One tag's failure holds back only the floating tags that follow it.
  */
 export async function toTags(run: Run, publications: readonly Publication[]): Promise<Publication[]> {
-  const { outcomes, failure } = await settleEachTarget(run, publications, (own, { target }) =>
-    movableTags(own, target.destinations.push ?? { tags: [] }, 'publish'),
-  );
-  if (failure) throw unfinished(run, publications, failure);
-
-  const movable = outcomes.map(({ item, result = [] }) => ({ target: item.target, publication: item, tags: result }));
-  const updates = await forEachTarget(run, movable, async (own, { publication, tags }) => ({
-    publication,
-    outcomes: await Promise.all(tags.map((tag) => updateTag(own, tag, publication.image.top))),
-  }));
-  const tagged = updates.map((update) =>
-    withDelivery(update.publication, { tags: update.outcomes.map(({ result }) => result) }),
-  );
-  const reasons = updates.flatMap((update) =>
-    update.outcomes.flatMap(reasonOf).map((finding) => nameTarget(update.publication.target, finding)),
+  const allowed = await protectTags(run, publications);
+  const updates = await forEachTarget(run, publications, async (own, publication) => {
+    if (!allowed.includes(publication)) return { publication, outcomes: [] };
+    const outcomes = await updateTagsOf(own, publication);
+    announce(own, outcomes.flatMap(describeOutcome));
+    return { publication: withDelivery(publication, { tags: outcomes.map(({ result }) => result) }), outcomes };
+  });
+  const tagged = updates.map(({ publication }) => publication);
+  const reasons = updates.flatMap(({ publication, outcomes }) =>
+    outcomes.flatMap(reasonOf).map((finding) => nameTarget(publication.target, finding)),
   );
   if (reasons.length === 0) return tagged;
-  const cause = updates.flatMap((update) => update.outcomes).find((outcome) => outcome.failure)?.failure;
+  const cause = updates.flatMap(({ outcomes }) => outcomes).find(({ failure }) => failure)?.failure;
   throw unfinished(run, tagged, new Failure(ExitCode.failed, reasons, { cause }));
 }
 
-function reasonOf({ result: { tag, state }, failure }: TagOutcome): Finding[] {
+/**
+ * A release exists once its version tag does: that is what every other release looks for. So the version tag is written
+ * first, and a floating tag never names a release that the others cannot see.
+ */
+async function updateTagsOf(run: Run, { target, image: { top: image } }: Publication): Promise<TagOutcome[]> {
+  const { push = { tags: [] } } = target.destinations;
+  const lines = releaseLines(push);
+  const fixedTags = push.tags.filter((tag) => !lines.some(({ floating }) => floating.includes(tag)));
+  const fixed = await Promise.all(
+    fixedTags.map((tag) =>
+      updateTag(run, { tag, image, isWriteOnce: !!run.settings.ifExists && isVersionTag(push, tag) }),
+    ),
+  );
+  const floating = await Promise.all(
+    lines.map(async (line): Promise<TagOutcome[]> => {
+      const version = fixed.find(({ tag }) => sameReference(tag, line.release))?.result;
+      if (!version || (version.moved && !version.overtakenBy)) return updateFloatingTags(run, line, image);
+      // They are for whoever holds the version now.
+      return version.overtakenBy ? [] : line.floating.map((tag) => ({ tag, result: notUpdated(tag) }));
+    }),
+  );
+  const outcomes = [...fixed, ...floating.flat()];
+  return push.tags.flatMap((tag) => outcomes.find((outcome) => outcome.tag === tag) ?? []);
+}
+
+function reasonOf({ tag, result: { state }, failure }: TagOutcome): Finding[] {
   if (!failure) return [];
-  const fate = state === 'unknown' ? 'may or may not have been updated' : 'was not updated';
+  const fate = { moved: 'was updated', 'not-moved': 'was not updated', unknown: 'may or may not have been updated' }[
+    state
+  ];
   return [
-    { ...failure.findings[0], severity: 'error', code: 'tag-failed', message: `${tag} ${fate}. ${failure.message}` },
+    error({
+      ...failure.findings[0],
+      code: 'tag-failed',
+      message: `${formatReference(tag)} ${fate}. ${failure.message}`,
+    }),
   ];
 }

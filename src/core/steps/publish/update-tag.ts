@@ -5,109 +5,138 @@ import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { notice, warning, type Finding } from '../../runtime/finding.ts';
 import { shortDigest } from '../../runtime/format.ts';
 import { announce, asFailure } from '../../runtime/report.ts';
-import { createBackoff, lagPatience, retryPatience } from '../../runtime/retry.ts';
+import { createBackoff, lagPatience } from '../../runtime/retry.ts';
 import { say } from '../../runtime/runtime.ts';
+import { readTag, type Reading } from '../present-tags.ts';
 import type { Run } from '../run.ts';
 import { notUpdated, type TagResult } from './publication.ts';
 
 const PUBLISH = { phase: 'publish' } as const;
-/** Looking is a courtesy, so an outage of reads must not use up the time that the write may need. */
-const LOOK_SECONDS = 5;
 /** An image that we have not seen under the tag may yet be an old one, from a replica that is further behind. */
 const STRANGER_SECONDS = 2;
 
+export interface TagUpdate {
+  tag: Reference;
+  image: RawManifest;
+  /** It may be created, but not changed. */
+  isWriteOnce?: boolean;
+  /** For a floating tag: the newer release that it belongs to, if there is one by now. Asked before every write. */
+  findHolder?: () => Promise<Reference | undefined>;
+}
+
 export interface TagOutcome {
+  tag: Reference;
   result: TagResult;
+  /** A write of ours went through, or may have. */
+  isWritten?: boolean;
+  /** What `findHolder` found. */
+  heldBy?: Reference;
   failure?: Failure;
 }
 
-/** What a tag names: a digest, null if there is no such tag, or why the registry did not say. */
-type Reading = string | null | RegistryFailure;
-
-interface Update {
-  image: RawManifest;
-  tag: Reference;
-  /** It is kept true at every moment, since the run may end at any. */
-  result: TagResult;
+/** One update as it goes. `outcome` is kept true at every moment, since the run may end at any. */
+interface Attempt extends TagUpdate {
+  before: Reading;
+  outcome: TagOutcome;
 }
 
-/** Writes a tag at most once, because a second write could take it back from a newer release. */
-export async function updateTag(run: Run, tag: Reference, image: RawManifest): Promise<TagOutcome> {
-  const result = notUpdated(tag);
-  const update = { tag, image, result };
+/** Never throws: a failure is part of the outcome, which also says what became of the tag. */
+export async function updateTag(run: Run, update: TagUpdate): Promise<TagOutcome> {
+  const { tag, image } = update;
+  const outcome: TagOutcome = { tag, result: notUpdated(tag) };
   try {
-    const before = await look(run, update);
-    if (before === image.digest) settle(result, 'moved');
-    else if ((await write(run, update, before)) === 'accepted') await readBack(run, update, before);
-    if (!result.overtakenBy) say(run, 'publish', `${formatReference(tag)} is ${shortDigest(image.digest)}`);
-    return { result };
+    const before = await readTag(run, tag, 'publish');
+    const attempt = { ...update, before, outcome };
+    Object.assign(outcome.result, describePrevious(before));
+    if (before === image.digest) outcome.result = withState(outcome.result, 'moved');
+    else if (before && update.isWriteOnce) throw notWrittenOnce(attempt);
+    else if ((await write(run, attempt)) === 'accepted') await readBack(run, attempt);
+    const { moved, overtakenBy } = outcome.result;
+    if (moved && !overtakenBy) say(run, 'publish', `${formatReference(tag)} is ${shortDigest(image.digest)}`);
+    return outcome;
   } catch (thrown) {
-    return { result, failure: asFailure(thrown) };
+    return { ...outcome, failure: asFailure(thrown) };
   }
 }
 
-/** A write whose answer was lost may have been applied, so it is repeated only while the tag is as we found it. */
-async function write(run: Run, update: Update, before: Reading): Promise<'accepted' | 'seen'> {
+export function describePrevious(reading: Reading): Pick<TagResult, 'previous' | 'previousUnknown'> {
+  if (reading instanceof RegistryFailure) return { previousUnknown: true };
+  return reading ? { previous: reading } : {};
+}
+
+export function describeOutcome({ result: { tag, moved, overtakenBy } }: TagOutcome): Finding[] {
+  if (!moved || !overtakenBy) return [];
+  return [
+    warning({
+      code: 'tag-overtaken',
+      message: `${tag} was updated, but someone has since pointed it at ${overtakenBy}. It is left there.`,
+      fix: 'If that was no newer release, check that no other job pushes this tag, and that no proxy rewrites manifests.',
+    }),
+  ];
+}
+
+/**
+ * A write whose answer was lost may have been applied, and a second one could take the tag back from a newer image. So a
+ * floating tag is written only while no newer release exists, and any other only while it is as we found it.
+ */
+async function write(run: Run, attempt: Attempt): Promise<'accepted' | 'seen' | 'held'> {
   const { registry } = run.clients;
-  const { image, tag, result } = update;
+  const { tag, image, before, outcome, findHolder } = attempt;
   const pause = registry.retrier({ ...PUBLISH, written: true });
   let isInDoubt = false;
   for (;;) {
+    outcome.heldBy = await findHolder?.();
+    if (outcome.heldBy) return 'held';
     run.signal.throwIfAborted();
-    settle(result, 'unknown');
+    settle(outcome, 'unknown');
     try {
       await registry.putManifest(tag, image, { ...PUBLISH, once: true });
-      settle(result, 'moved');
+      settle(outcome, 'moved');
       return 'accepted';
     } catch (thrown) {
       isInDoubt ||= mayHaveBeenApplied(thrown);
-      if (!isInDoubt) settle(result, 'not-moved');
+      if (!isInDoubt) settle(outcome, 'not-moved');
       const isLast = await pause(thrown).then(
         () => false,
         () => true,
       );
       // An immutable tag also refuses the digest that it has, which a stale first look may have hidden.
-      const now = await look(run, update);
+      const now = await readTag(run, tag, 'publish');
       if (now === image.digest) {
-        settle(result, 'moved');
+        settle(outcome, 'moved');
         return 'seen';
       }
       if (isLast) throw thrown;
-      if (isStranger(now, before)) throw overtakenFirst(result, now);
+      if (!findHolder && isStranger(now, before))
+        throw leftToOther(outcome, now, 'Our write failed, and someone has since');
     }
   }
 }
 
 /** Polls until the write shows. */
-async function readBack(run: Run, update: Update, before: Reading): Promise<void> {
-  const { image, result } = update;
+async function readBack(run: Run, { tag, image, before, outcome, findHolder }: Attempt): Promise<void> {
   const lag = createBackoff(run, lagPatience(run));
   const grace = createBackoff(run, Math.min(STRANGER_SECONDS, lagPatience(run)));
   for (;;) {
-    const now = await look(run, update);
+    const now = await readTag(run, tag, 'publish');
     if (now === image.digest) return;
-    if (now instanceof RegistryFailure) return announce(run, [unconfirmed(result, now)]);
+    if (now instanceof RegistryFailure) return announce(run, [unconfirmed(outcome.result, now)]);
     if (isStranger(now, before)) {
       if (await grace()) continue;
-      result.overtakenBy = now;
-      return announce(run, [overtaken(result, now)]);
+      outcome.result.overtakenBy = now;
+      return;
     }
+    // What was there before may be back because its own, newer release has put it back.
+    outcome.heldBy = await findHolder?.();
+    if (outcome.heldBy) return;
     if (await lag()) continue;
-    settle(result, 'unknown');
+    settle(outcome, 'unknown');
     throw new Failure(ExitCode.failed, {
       code: 'tag-failed',
       message: `The registry accepted it, but it still reads as ${now ?? 'missing'}.`,
       fix: 'Look again later, and check any cache in front of the registry.',
     });
   }
-}
-
-function look(run: Run, { tag }: Update): Promise<Reading> {
-  const patienceSeconds = Math.min(LOOK_SECONDS, retryPatience(run));
-  return run.clients.registry.resolve(tag, { ...PUBLISH, patienceSeconds }).catch((thrown: unknown) => {
-    if (!(thrown instanceof RegistryFailure)) throw thrown;
-    return thrown.kind === 'not-found' ? null : thrown;
-  });
 }
 
 function isStranger(now: Reading, before: Reading): now is string {
@@ -119,8 +148,12 @@ function mayHaveBeenApplied(thrown: unknown): boolean {
   return !(thrown instanceof RegistryFailure) || thrown.details.inDoubt === true;
 }
 
-function settle(result: TagResult, state: TagResult['state']): void {
-  Object.assign(result, { state, moved: state === 'moved' });
+function settle(outcome: TagOutcome, state: TagResult['state']): void {
+  Object.assign(outcome, { result: withState(outcome.result, state), isWritten: state !== 'not-moved' });
+}
+
+function withState(result: TagResult, state: TagResult['state']): TagResult {
+  return { ...result, state, moved: state === 'moved' };
 }
 
 function unconfirmed({ tag }: TagResult, failure: RegistryFailure): Finding {
@@ -131,19 +164,15 @@ function unconfirmed({ tag }: TagResult, failure: RegistryFailure): Finding {
   });
 }
 
-function overtaken({ tag }: TagResult, digest: string): Finding {
-  return warning({
-    code: 'tag-overtaken',
-    message: `${tag} was updated, but someone has since pointed it at ${digest}. It is left there.`,
-    fix: 'If that was no newer release, check that no other job pushes this tag, and that no proxy rewrites manifests.',
-  });
+function notWrittenOnce({ before, outcome }: Attempt): Failure {
+  return typeof before === 'string' ? leftToOther(outcome, before, 'Someone has just') : before!;
 }
 
-function overtakenFirst(result: TagResult, digest: string): Failure {
-  result.overtakenBy = digest;
+function leftToOther(outcome: TagOutcome, digest: string, who: string): Failure {
+  outcome.result.overtakenBy = digest;
   return new Failure(ExitCode.failed, {
     code: 'tag-failed',
-    message: `Our write failed, and someone has since pointed it at ${digest}. It is left there.`,
+    message: `${who} pointed it at ${digest}. It is left there.`,
     fix: 'If that was no newer release, check that no other job pushes this tag.',
   });
 }

@@ -43,6 +43,7 @@ export async function verifyImages(
   images: readonly UnverifiedImage[],
   prepareToRun: PrepareToRun,
 ): Promise<VerifiedImage[]> {
+  if (images.length === 0) return [];
   const { verify: level = 'files' } = run.settings.checks;
   say(run, 'verify', level === 'files' ? 'Checking the manifests and files' : 'Checking the manifests');
   const { outcomes, failure } = await settleEachTarget(run, images, (own, image) => check(own, image, prepareToRun));

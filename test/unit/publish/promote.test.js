@@ -1,0 +1,213 @@
+import { merge } from '../../../src/core/commands/merge/merge.ts';
+import { promote } from '../../../src/core/commands/promote.ts';
+import { digestOf, layersOf, makeImage } from '../../support/image.js';
+import { repositoryWith } from '../../support/project.js';
+import { anImage, runAlone, startProxiedRegistry } from '../../support/publishing.js';
+
+const [modern, plain, gitlab] = await Promise.all(
+  [{ referrers: true }, {}, { subjectFirst: true }].map(startProxiedRegistry),
+);
+const REGISTRIES = { modern, plain };
+const tagOf = ({ digest }) => digest.replace(':', '-');
+const subjectOf = ({ mediaType, digest, size }) => ({ mediaType, digest, size });
+const promoting = (source, tags, request, options) =>
+  runAlone(promote, { source, tags: [tags].flat(), ...request }, options);
+
+let image, staging;
+beforeEach(async () => {
+  [image, staging] = [await anImage(), plain.freshRepository()];
+  await plain.tag(image, staging, 'rc');
+  for (const { proxy } of [modern, plain, gitlab]) Object.assign(proxy, { rules: [], requests: [] });
+});
+
+test('an image reaches another registry with its digest, and its progress is told', async () => {
+  const [to, said] = [modern.freshRepository(), []];
+  const result = await promoting(`${staging}:rc`, `${to}:1`, {}, { onEvent: ({ message }) => said.push(message) });
+  expect(result).toMatchObject({
+    ok: true,
+    verified: 'files',
+    digest: image.top.digest,
+    pushed: [`${to}@${image.top.digest}`],
+  });
+  expect(modern.digestOf(`${to}:1`)).toBe(image.top.digest);
+  expect(said).toContainEqual(expect.stringMatching(/^Copied (.*) of \1 to /));
+});
+
+test('within one registry, blobs are mounted', async () => {
+  expect((await promoting(`${staging}:rc`, plain.freshRepository())).ok).toBe(true);
+  expect(plain.proxy.requests.filter(({ method, path }) => method === 'PUT' && path.includes('blobs'))).toEqual([]);
+});
+
+test('a source tag that changes during the run changes nothing', async () => {
+  const [to, other] = [modern.freshRepository(), await anImage()];
+  plain.proxy.rules = [{ path: /manifests\/rc/, handle: (_, __, pass) => pass(() => plain.tag(other, staging, 'rc')) }];
+  await promoting(`${staging}:rc`, to);
+  expect([modern.digestOf(to), plain.proxy.rules[0].hits]).toEqual([image.top.digest, 1]);
+});
+
+test.each([
+  ['modern', 'modern'],
+  ['modern', 'plain'],
+  ['plain', 'modern'],
+  ['plain', 'plain'],
+])('signatures and referrers go from a %s registry to a %s one, before the tag', async (...names) => {
+  const [source, destination] = names.map((name) => REGISTRIES[name]);
+  const [from, to] = [source.freshRepository(), destination.freshRepository()];
+  await source.tag(image, from, 'rc');
+  const refer = async (subject, content) => {
+    const referrer = await source.attach(from, { content, subject: subjectOf(subject), artifactType: 'text/x-test' });
+    if (source === plain) await source.putIndex(`${from}:${tagOf(subject)}`, [referrer]);
+    return referrer;
+  };
+  const sbom = await refer(image.manifests[1], 'sbom');
+  const pairs = [
+    [image.manifests[1], sbom],
+    [sbom, await refer(sbom, 'its signature')],
+    [image.top, await refer(image.top, 'bundle')],
+  ];
+  const tags = [`${tagOf(image.top)}.sig`, `${tagOf(image.top)}.att`, `${tagOf(image.manifests[0])}.sig`];
+  for (const tag of tags) await source.attach(from, { content: tag, tag });
+
+  expect(await promoting(`${from}:rc`, `${to}:1`)).toMatchObject({ ok: true, codes: [] });
+  for (const tag of tags) expect(destination.digestOf(`${to}:${tag}`)).toBe(source.digestOf(`${from}:${tag}`));
+  for (const [subject, referrer] of pairs) {
+    expect(destination.digestOf(`${to}@${referrer.digest}`)).toBe(referrer.digest);
+    const listed = destination.manifestOf(`${to}:${tagOf(subject)}`)?.manifests;
+    expect(listed).toEqual(destination === plain ? [referrer] : undefined);
+  }
+  expect(destination.writes().at(-1)).toBe('1');
+});
+
+test("production's own signatures stay beside those from staging", async () => {
+  const [to, tag] = [modern.freshRepository(), `${tagOf(image.top)}.sig`];
+  await plain.attach(staging, { content: 'payload', tag, annotations: { signature: 'staging' } });
+  await modern.attach(to, { content: 'payload', tag, annotations: { signature: 'production' } });
+  for (let run = 0; run < 2; run++) expect((await promoting(`${staging}:rc`, to)).ok).toBe(true);
+  expect(modern.manifestOf(`${to}:${tag}`).layers.map(({ annotations }) => annotations.signature)).toEqual([
+    'production',
+    'staging',
+  ]);
+});
+
+test.each([
+  ['read', plain, { path: /\.sig$/, status: 503 }],
+  ['written', modern, { method: 'PUT', path: /\.sig$/, status: 403 }],
+])('no tag is updated if a signature cannot be %s', async (_, { proxy }, rule) => {
+  const to = modern.freshRepository();
+  await plain.attach(staging, { content: 'payload', tag: `${tagOf(image.top)}.sig` });
+  proxy.rules = [rule];
+  expect(await promoting(`${staging}:rc`, to, {}, { seconds: 0 })).toMatchObject({
+    exitCode: 1,
+    tags: [{ moved: false }],
+  });
+  expect(modern.tagsOf(to)).toEqual([]);
+});
+
+test.each([
+  ['promote', promote],
+  ['merge', merge],
+])('%s takes a tag, sends an image before its attestation, and carries its signature', async (_, command) => {
+  const attestation = await plain.attach(staging, { content: 'provenance', subject: subjectOf(image.manifests[0]) });
+  await plain.putIndex(`${staging}:attested`, [
+    { ...attestation, platform: { os: 'unknown', architecture: 'unknown' } },
+    ...image.manifests,
+  ]);
+  const digest = plain.digestOf(`${staging}:attested`);
+  await plain.attach(staging, { content: 'payload', tag: `${tagOf({ digest })}.sig` });
+  const slowImage = (_, __, pass) => setTimeout(pass, 200);
+  gitlab.proxy.rules = [{ method: 'PUT', path: new RegExp(image.manifests[0].digest), handle: slowImage }];
+  const [to, source] = [gitlab.freshRepository(), `${staging}:attested`];
+  expect(await runAlone(command, { source, parts: [source], tags: [to] }, { seconds: 0 })).toMatchObject({
+    ok: true,
+    digest,
+  });
+  expect(gitlab.tagsOf(to)).toEqual(['latest', `${tagOf({ digest })}.sig`]);
+});
+
+describe('several images', () => {
+  async function stageBoth(web) {
+    const [from, to] = [plain.freshRepository(), modern.freshRepository()];
+    await Promise.all([plain.tag(image, `${from}/api`, 'rc'), plain.tag(web, `${from}/web`, 'rc')]);
+    return {
+      to,
+      run: (request) => promoting([`${from}/api:rc`, `${from}/web:rc`], `${to}/{target}:1`, request, { seconds: 0 }),
+    };
+  }
+
+  test('go by the names of their repositories', async () => {
+    const web = await anImage();
+    const { to, run } = await stageBoth(web);
+    expect(await run()).toMatchObject({
+      ok: true,
+      targets: { api: { digest: image.top.digest }, web: { verified: 'files' } },
+    });
+    expect(modern.digestOf(`${to}/web:1`)).toBe(web.top.digest);
+  });
+
+  test('are not copied if one is refused, and the report says which', async () => {
+    const { run } = await stageBoth(await anImage(['amd64']));
+    const result = await run({ platforms: ['amd64,arm64'] });
+    expect(result).toMatchObject({
+      exitCode: 4,
+      findings: [{ target: 'web' }],
+      targets: { api: { verified: 'files' } },
+    });
+    expect([result.targets.web.verified, modern.writes()]).toEqual([undefined, []]);
+  });
+
+  test('are not tagged if one cannot be copied', async () => {
+    const web = await anImage();
+    const { to, run } = await stageBoth(web);
+    modern.proxy.rules = [{ method: 'PUT', path: new RegExp(layersOf(web)[0]), status: 403 }];
+    expect([(await run()).exitCode, modern.tagsOf(`${to}/api`)]).toEqual([1, []]);
+  });
+
+  test('are each skipped or not', async () => {
+    const [web, old] = [await anImage(), await anImage()];
+    const { to, run } = await stageBoth(web);
+    await modern.tag(old, `${to}/api`, '1');
+    const { targets } = await run({ ifExists: 'skip' });
+    expect([targets.api, targets.web]).toMatchObject([
+      { skipped: true, digest: old.top.digest },
+      { digest: web.top.digest },
+    ]);
+  });
+});
+
+describe('--release', () => {
+  test("takes the version of the source's tag", async () => {
+    const to = modern.freshRepository();
+    await plain.tag(image, staging, 'v1.4.7');
+    await promoting(`${staging}:v1.4.7`, [], { release: [to] });
+    expect(modern.tagsOf(to)).toEqual(['1', '1.4', '1.4.7', 'latest']);
+  });
+
+  test("takes Git's otherwise, but not for an image of another commit", async () => {
+    const { cwd, git } = await repositoryWith({ a: 'a' });
+    await git('tag', 'v2.0.0');
+    const builtFrom = async (commit) => {
+      const config = { Labels: { 'org.opencontainers.image.revision': commit } };
+      const source = await plain.stage(await makeImage([{ platform: 'amd64', config }]));
+      return promoting(source, [], { release: [modern.freshRepository()] }, { cwd, env: { PATH: process.env.PATH } });
+    };
+    expect((await builtFrom(await git('rev-parse', 'HEAD'))).tags[0].tag).toMatch(/:2\.0\.0$/);
+    expect(await builtFrom('c0ffee1')).toMatchObject({ exitCode: 4, codes: ['release-commit-differs'] });
+  });
+});
+
+test('a dry run lists the tags and writes nothing', async () => {
+  const result = await promoting(`${staging}:rc`, modern.freshRepository(), { dryRun: true });
+  expect(result).toMatchObject({ ok: true, commands: [], tags: [{ moved: false }], platforms: { length: 2 } });
+  expect(modern.proxy.requests.filter(({ method }) => !/GET|HEAD/.test(method))).toEqual([]);
+});
+
+test.each([
+  ['no source', () => [[], 'a:1'], 2, 'image-source-invalid'],
+  ['no tag', () => [`${staging}:rc`, []], 2, 'tag-missing'],
+  ['a source that does not exist', () => [`${staging}@${digestOf('')}`, staging], 4, 'registry-not-found'],
+  ['one tag for two images', () => [[`a=${staging}:rc`, `b=${staging}:rc`], staging], 2, 'target-unclear'],
+  ['two images of one name', () => [[`${staging}:rc`, `${staging}:1`], `${staging}/{target}`], 2, 'target-unclear'],
+  ['a misspelt ifExists', () => [`${staging}:rc`, staging, { ifExists: 'Skip' }], 2, 'usage'],
+])('%s is refused', async (_, args, exitCode, code) => {
+  expect(await promoting(...args())).toMatchObject({ exitCode, codes: [code] });
+});

@@ -1,0 +1,67 @@
+// Releases run at once against a registry that holds back, fails and loses requests. The seed decides each request's fate.
+import { setTimeout as sleep } from 'node:timers/promises';
+import fc from 'fast-check';
+import semver from 'semver';
+import { anImage, startProxiedRegistry } from '../../support/publishing.js';
+
+const VERSIONS = ['1.4.6', '1.4.7', '1.5.0', '2.0.0', '2.0.1', '2.1.0', '3.0.0-rc.1'];
+const FATES = [
+  'pass',
+  'pass',
+  'pass',
+  'pass',
+  'late',
+  'late',
+  'late',
+  'late',
+  'slow answer',
+  'slow answer',
+  'outage',
+  'lost answer',
+];
+const LINES = { 1.4: '1.4.x', 1.5: '1.5.x', 1: '1.x', '2.0': '2.0.x', 2.1: '2.1.x', 2: '2.x', latest: '*' };
+
+const scenarios = fc.sample(
+  fc.record({
+    versions: fc.shuffledSubarray(VERSIONS, { minLength: 4 }),
+    // This one's version tag is refused, so it is never complete.
+    doomed: fc.option(fc.constantFrom(...VERSIONS), { freq: 2 }),
+    fates: fc.array(fc.tuple(fc.constantFrom(...FATES), fc.integer({ min: 1, max: 150 })), {
+      minLength: 97,
+      maxLength: 97,
+    }),
+  }),
+  { seed: 1, numRuns: Number(process.env.MULTIARCH_SIMULATIONS ?? 12), unbiased: true },
+);
+
+function ruleOf(fates) {
+  let turn = 0;
+  const handle = async (request, response, pass) => {
+    const [fate, milliseconds] = fates[turn++ % fates.length];
+    if (fate === 'outage') return request.resume().on('end', () => response.writeHead(503).end());
+    if (fate === 'late') await sleep(milliseconds);
+    pass({ 'slow answer': () => sleep(milliseconds), 'lost answer': () => request.socket.destroy() }[fate]);
+  };
+  return { path: /tags\/list|manifests\/(?!sha256:)/, handle };
+}
+
+test.concurrent.each(scenarios)(
+  '$versions leave each floating tag on the highest complete release',
+  async ({ versions, doomed, fates }) => {
+    const registry = await startProxiedRegistry();
+    const app = registry.freshRepository();
+    const refusal = { method: 'PUT', when: ({ url }) => url.endsWith(`/${doomed}`), status: 400 };
+    registry.proxy.rules = [refusal, ruleOf(fates)];
+    const options = { seconds: 60, request: { verify: 'manifest' } };
+    const reports = await Promise.all(
+      versions.map(async (version) => registry.release(await anImage(['amd64']), app, version, options)),
+    );
+    expect(reports.map(({ ok }) => ok)).toEqual(versions.map((version) => version !== doomed));
+
+    const complete = versions.filter((version) => version !== doomed);
+    const versionAt = (tag) =>
+      versions.find((_, index) => reports[index].digest === registry.digestOf(`${app}:${tag}`)) ?? null;
+    const byTag = (find) => Object.fromEntries(Object.entries(LINES).map(([tag, range]) => [tag, find(tag, range)]));
+    expect(byTag(versionAt)).toEqual(byTag((_, range) => semver.maxSatisfying(complete, range)));
+  },
+);
