@@ -1,11 +1,11 @@
 // buildx reads a compose service's `build.platforms`, but not its `platform`, which `docker compose build` follows.
-import { mkdir } from 'node:fs/promises';
+import { mkdir, stat } from 'node:fs/promises';
 import { delimiter, join, posix, resolve } from 'node:path';
 import type { ContextFiles } from '../../clients/context/context-files.ts';
 import { openContext } from '../../clients/context/open-context.ts';
 import type { BakeTarget } from '../../formats/buildx/bake-file.ts';
 import { COMPOSE_FILES, parseCompose, type ComposeFile } from '../../formats/compose.ts';
-import { warning, type Problem } from '../../runtime/finding.ts';
+import { warning, type Finding } from '../../runtime/finding.ts';
 import { redactor } from '../../runtime/redact.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -28,13 +28,16 @@ export async function withServicePlatforms(
   if (paths.length === 0 || Object.values(definition.targets).every(({ platforms }) => platforms?.length))
     return definition;
   const read = createReader(runtime, request, definition, scratch);
-  const platforms = new Map<string, string>();
+  const platforms = new Map<string, string | null>();
   for (const path of paths) for (const pair of await platformsIn(read, path)) platforms.set(...pair);
 
   const targets = Object.entries(definition.targets).map(([name, target]): [string, BakeTarget] => {
     const platform = target.platforms?.length ? undefined : platforms.get(name);
-    if (platform?.includes('$')) announce(runtime, [warning(unevaluated(name))]);
-    return [name, platform && !platform.includes('$') ? { ...target, platforms: [platform] } : target];
+    // An operating system alone leaves the architecture to the builder.
+    if (!platform || platform === 'linux') return [name, target];
+    if (!platform.includes('$')) return [name, { ...target, platforms: [platform] }];
+    announce(runtime, [ignored("The service's `platform` holds a variable, so it is ignored.", name)]);
+    return [name, target];
   });
   return { ...definition, targets: Object.fromEntries(targets) };
 }
@@ -45,17 +48,23 @@ function composePaths({ env }: Runtime, { files = [] }: BakeRequest): string[] {
   return paths.filter((path) => !/\.(hcl|json)$/.test(path));
 }
 
+/** buildx has read every file but the default ones that are absent. Any other that is out of our reach gets a warning. */
 function createReader(runtime: Runtime, { source }: BakeRequest, { piped }: Definition, scratch: string): ReadFile {
   let remote: Promise<ContextFiles | undefined> | undefined;
   async function textOf(path: string): Promise<string | undefined> {
     const local = path.replace(/^cwd:\/\//, '');
     if (local === '-') return piped && decodeText(piped);
-    if (!source || local !== path) return readTextIfPresent(resolve(runtime.cwd, local));
-    const file = await (await (remote ??= openSource(runtime, source, scratch)))?.locate(path);
-    return file && readTextIfPresent(file);
+    const file =
+      source && local === path
+        ? await (await (remote ??= openSource(runtime, source, scratch)))?.locate(path)
+        : resolve(runtime.cwd, local);
+    // A pipe has nothing left in it, and would keep us waiting.
+    return file && (await stat(file)).isFile() ? readTextIfPresent(file) : undefined;
   }
   return async (path) => {
-    const text = await textOf(path);
+    const text = await textOf(path).catch(() => undefined);
+    if (text === undefined && !COMPOSE_FILES.includes(path))
+      announce(runtime, [ignored(`Only buildx can read ${path}, so any service's \`platform\` in it is ignored.`)]);
     try {
       return parseCompose(text ?? '');
     } catch {
@@ -80,21 +89,21 @@ async function openSource(runtime: Runtime, context: string, parent: string): Pr
 }
 
 /** By the name of the service's target. */
-async function platformsIn(read: ReadFile, path: string, depth = 0): Promise<[string, string][]> {
-  const { include = [], services } = depth < MAX_DEPTH ? await read(path) : {};
-  const found: [string, string][] = [];
-  for (const other of include.flatMap((entry) => (typeof entry === 'string' ? entry : entry.path)))
+async function platformsIn(read: ReadFile, path: string, depth = 0): Promise<[string, string | null][]> {
+  const { include, services } = depth < MAX_DEPTH ? await read(path) : {};
+  const found: [string, string | null][] = [];
+  for (const other of (include ?? []).flatMap((entry) => (typeof entry === 'string' ? entry : entry.path)))
     found.push(...(await platformsIn(read, beside(path, other), depth + 1)));
   for (const name of Object.keys(services ?? {})) {
     const platform = await platformOf(read, path, name);
-    if (platform) found.push([name.replaceAll('.', '_'), platform]);
+    if (platform !== undefined) found.push([name.replaceAll('.', '_'), platform]);
   }
   return found;
 }
 
-async function platformOf(read: ReadFile, path: string, name: string, depth = 0): Promise<string | undefined> {
+async function platformOf(read: ReadFile, path: string, name: string, depth = 0): Promise<string | null | undefined> {
   const { platform, extends: parent } = (await read(path)).services?.[name] ?? {};
-  if (platform || !parent || depth === MAX_DEPTH) return platform ?? undefined;
+  if (platform !== undefined || !parent || depth === MAX_DEPTH) return platform;
   const { service, file } = typeof parent === 'string' ? { service: parent, file: undefined } : parent;
   return platformOf(read, file ? beside(path, file) : path, service, depth + 1);
 }
@@ -103,11 +112,7 @@ function beside(path: string, other: string): string {
   return posix.isAbsolute(other) ? other : path.replace(/[^/\\]*$/, () => other);
 }
 
-function unevaluated(target: string): Problem {
-  return {
-    code: 'compose-platform-ignored',
-    target,
-    message: "The service's `platform` holds a variable, which buildx does not evaluate there, so it is ignored.",
-    fix: 'Name the platform under `build.platforms` too, or give `--platform`.',
-  };
+function ignored(message: string, target?: string): Finding {
+  const fix = 'Name the platform under `build.platforms` too, or give `--platform`.';
+  return warning({ code: 'compose-platform-ignored', target, message, fix });
 }
