@@ -56,6 +56,10 @@ on:
         description: Publish the images. A pull request never does.
         type: boolean
         default: true
+      if-exists:
+        description: What the merge does if a release's version tag, or else every tag, exists. `overwrite`, `skip` or `fail`.
+        type: string
+        default: overwrite
       sbom:
         description: Attach a software bill of materials.
         type: boolean
@@ -106,6 +110,12 @@ on:
       digests:
         description: The digest of each bake target's image under the target's name, as JSON.
         value: ${{ jobs.merge.outputs.digests }}
+      tags:
+        description: The tags that name the images now, one a line.
+        value: ${{ jobs.merge.outputs.tags }}
+      rollback:
+        description: The `multiarch-build promote` command that gives the updated tags their previous digests again.
+        value: ${{ jobs.merge.outputs.rollback }}
 
 env:
   BAKE: ${{ inputs.files != '' || inputs.targets != '' }}
@@ -279,6 +289,8 @@ jobs:
     outputs:
       digest: ${{ steps.merge.outputs.digest }}
       digests: ${{ steps.merge.outputs.digests }}
+      tags: ${{ steps.merge.outputs.tags }}
+      rollback: ${{ steps.merge.outputs.rollback }}
     steps:
       - uses: actions/checkout@fbc6f3992d24b796d5a048ff273f7fcc4a7b6c09 # v5.1.0
         with:
@@ -322,6 +334,7 @@ jobs:
           platforms: ${{ (env.BAKE != 'true' || inputs.platforms) && needs.plan.outputs.platforms || '' }}
           release: ${{ env.BAKE != 'true' && env.RELEASE || '' }}
           tags: ${{ inputs.tags }}
+          if-exists: ${{ inputs.if-exists }}
           sign: ${{ inputs.sign }}
           strict: ${{ inputs.strict }}
           allow-foreign: ${{ inputs.allow-foreign }}

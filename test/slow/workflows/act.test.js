@@ -83,7 +83,9 @@ describe('a bake of two targets for two platforms', () => {
 
   test('is released one target at a time by a Git tag that names it', async () => {
     const repository = freshRepository();
-    expectStep(await act(us, await project(repository), { ref: 'refs/tags/api/v2.0.0' }), 0);
+    const run = await act(us, await project(repository, { more: printing('tags') }), { ref: 'refs/tags/api/v2.0.0' });
+    expectStep(run, 0);
+    expect(printed(run, 'tags')).toBe(`${repository}/api:2.0.0`);
     expect(await tagsOf(`${repository}/api`)).toEqual(['2', '2.0', '2.0.0', 'latest']);
     expect(await tagsOf(`${repository}/worker`)).toEqual([]);
   });
