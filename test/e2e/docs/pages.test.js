@@ -42,7 +42,7 @@ test.each(TASK_PAGES)('%s does what it says', async (page) => {
       mkdirSync(dirname(join(project, block.title)), { recursive: true });
       writeFileSync(join(project, block.title), text);
     }
-    if (!['sh', 'console'].includes(block.language)) continue;
+    if (block.title || !['sh', 'console'].includes(block.language)) continue;
     for (const [command, ...shown] of commandsIn({ ...block, text })) {
       if (DONE_ELSEWHERE.test(command)) continue;
       const options = { cwd: IN_THE_LAB.test(command) ? checkout : project, env, all: true, reject: false };
