@@ -1,4 +1,4 @@
-// Files with the headers of programs and no code, for tests of the rules. `programs.js` has real ones, from the lab.
+// Files with the headers of programs, for tests of the rules. `programs.js` has real ones, from the lab.
 import { findArchitecture } from '../../src/core/formats/platform/architectures.ts';
 import { symlink } from './image.js';
 
@@ -6,14 +6,17 @@ const TRIPLETS = { amd64: 'x86_64-linux-gnu', arm64: 'aarch64-linux-gnu' };
 const LOADERS = { amd64: 'lib64/ld-linux-x86-64.so.2', arm64: 'lib/ld-linux-aarch64.so.1' };
 const APPLETS = ['sh', 'env', 'echo', 'uname', 'timeout', 'cp', 'su'];
 const [PT_LOAD, PT_DYNAMIC, PT_INTERP, PT_NOTE] = [1, 2, 3, 4];
+const CODE_AT = 384;
 const [LOADER_AT, NOTE_AT, DYNAMIC_AT, VERSIONS_AT, STRINGS_AT, SIZE] = [512, 640, 768, 1024, 1536, 2048];
 
 /**
  * An ELF file for a platform such as `arm/v7`. `needs` maps each library to the symbol versions that it must define,
- * and `defines` are its own. `trailer` follows the loaded part, as attributes do.
+ * and `defines` are its own. `trailer` follows the loaded part, as attributes do. With `code`, a list of
+ * 32-bit instructions, it is a program that runs.
  */
 export function elfFor(platform, options = {}) {
-  const { loader, needs, soname, defines = [], note, alignment = 65_536, flags = 0, trailer = '' } = options;
+  const { loader, needs, soname, defines = [], note, alignment = 65_536, flags = 0, trailer = '', code } = options;
+  const base = code ? 0x400000 : 0;
   const { bits, endian, machine } = findArchitecture(platform.split('/')[0]).elf;
   const word = bits / 8;
   const file = Buffer.alloc(SIZE);
@@ -35,12 +38,22 @@ export function elfFor(platform, options = {}) {
   ].filter(Boolean);
   file.set([0x7f, 0x45, 0x4c, 0x46, bits / 32, endian === 'little' ? 1 : 2, 1]);
   const type = isDynamic ? 3 : 2;
-  put(16, [2, type], [2, machine], [4, 1], ...sized(word, 0, 64, 0), [4, flags], ...sized(2, 0, 0, segments.length));
+  put(
+    16,
+    [2, type],
+    [2, machine],
+    [4, 1],
+    ...sized(word, code ? base + CODE_AT : 0, 64, 0),
+    [4, flags],
+    ...sized(2, 40 + 3 * word, 8 + 6 * word, segments.length),
+  );
   let at = 64;
   for (const [kind, start, length] of segments) {
-    const [rights, place] = [[4, 5], sized(word, start, start, start, length, length)];
+    const [rights, place] = [[4, 5], sized(word, start, base + start, base + start, length, length)];
     at = put(at, [4, kind], ...(bits === 64 ? [rights, ...place] : [...place, rights]), [word, alignment]);
   }
+
+  put(CODE_AT, ...sized(4, ...(code ?? [])));
 
   let strings = '\0';
   const string = (text) => (strings += `${text}\0`).length - text.length - 1;
@@ -104,4 +117,16 @@ export const OTHER_SYSTEMS = {
   machO: fromHex('cffaedfe070000010300000002'),
   universal: fromHex(`cafebabe00000002${'00000007'.padEnd(40, '0')}01000007`),
   windows: peFor(0x8664),
+};
+
+const EXIT = { arm64: [0xd2800000, 0xd2800ba8, 0xd4000001], arm: [0xe3a00000, 0xe3a07001, 0xef000000] };
+
+/** Programs that exit with 0 after one telling instruction. */
+export const TINY = {
+  // ldadd x0, x1, [sp]
+  atomics: elfFor('arm64', { code: [0xf82003e1, ...EXIT.arm64] }),
+  // mov x0, #0; ldr x0, [x0]
+  nullPointer: elfFor('arm64', { code: [0xd2800000, 0xf9400000, ...EXIT.arm64] }),
+  // movw r0, #0
+  armV7: elfFor('arm', { code: [0xe3000000, ...EXIT.arm], flags: 0x05000000 }),
 };

@@ -5,6 +5,7 @@ import { cli, cliJson, expectExit } from '../../support/cli.js';
 import { startFaultProxy } from '../../support/fault-proxy.js';
 import { directoryWith } from '../../support/files.js';
 import { freshRepository, manifestOf } from '../../support/lab.js';
+import { TINY } from '../../support/made-programs.js';
 import { dockerConfigFor, startRegistry } from '../../support/registry.js';
 
 const BUILDKIT = /buildkit|containerd/i;
@@ -114,6 +115,26 @@ test('when one of several tags fails, the report says which moved, and its comma
 });
 
 describe('under emulation', () => {
+  test('a real crash, after which QEMU never exits, ends the build', async () => {
+    const context = directoryWith({
+      Dockerfile: 'FROM scratch\nCOPY --chmod=755 tool /\nRUN ["/tool"]',
+      tool: TINY.nullPointer,
+    });
+    const env = { MULTIARCH_BUILD_CRASH_SECONDS: '1' };
+    const result = await cliJson(['build', context, '--platform', 'arm64'], { env });
+    expectExit(result, 1);
+    const crash = {
+      code: 'qemu-crashed',
+      location: { line: 3 },
+      output: expect.stringContaining('uncaught target signal 11'),
+    };
+    expect(result.report.findings).toMatchObject([
+      { ...crash, severity: 'warning' },
+      { ...crash, severity: 'error' },
+    ]);
+    expect(await commandLines()).not.toMatch(/qemu.* \/tool/);
+  });
+
   test('a crash is retried once, with finished platforms from the cache', async () => {
     const result = await buildText(
       unique(`[ $(uname -m) = x86_64 ] || { sleep 2; sh -c 'kill -SEGV $$'; exit $?; }`),

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { createDocker } from '../../clients/docker/docker.ts';
 import type { Redact } from '../../runtime/redact.ts';
-import type { Environment, Runtime } from '../../runtime/runtime.ts';
+import { stoppable, type Environment, type Runtime } from '../../runtime/runtime.ts';
 import type { Hosts } from '../prepared-hosts.ts';
 import type { Target } from '../target.ts';
 import type { Batch } from './batch.ts';
@@ -9,6 +9,8 @@ import type { Call } from './call.ts';
 import { trackProgress, type TrackedStep } from './progress.ts';
 import { watchForSilence } from './silence.ts';
 import { emulatedPlatform, platformServed } from './step-names.ts';
+
+const HUNG = 'QEMU did not exit after the crash, so the step was ended.';
 
 export interface Attempt {
   ok: boolean;
@@ -58,19 +60,29 @@ export async function attemptCall(
     return lists.map((list) => [...list.values()]);
   }
 
-  const stopWatching = watchForSilence(runtime, () =>
+  const emulatedSteps = (): TrackedStep[] =>
     stepsByBatch().flatMap((steps, index) =>
       steps.filter((step) => emulatedPlatform(step, batches[index]!.plan, hosts)),
-    ),
-  );
-  const { ok, stdout } = await createDocker(runtime)
+    );
+  using buildx = stoppable(runtime);
+  let hung: TrackedStep | undefined;
+  const stopWatching = watchForSilence(runtime, emulatedSteps, (step) => buildx.stop((hung = step)));
+  const { ok, stdout } = await createDocker(buildx)
     .run(args, {
       input: inputFile === undefined ? undefined : createReadStream(inputFile),
       env: buildxEnvironment(runtime, targets, keepsMetadata),
       onStderr: progress.write,
     })
+    .catch((thrown: unknown) => {
+      if (!hung || runtime.signal.aborted) throw thrown;
+      return { ok: false, stdout: '' };
+    })
     .finally(stopWatching);
   progress.end();
+  if (hung) {
+    progress.fail(hung.id, HUNG);
+    return stepsByBatch().map((steps) => ({ ok: false, error: HUNG, remarks: progress.remarks, stdout: '', steps }));
+  }
   const { remarks } = progress;
   const errorAt = remarks.findLastIndex((line) => /^error: /i.test(line));
   const error = (errorAt < 0 ? remarks.slice(-3) : remarks.slice(errorAt))

@@ -18,6 +18,8 @@ export interface TrackedStep extends BuildStep {
 
 export interface ProgressTracker extends LineReader {
   steps: () => TrackedStep[];
+  /** For a step that we have ended ourselves. All others that still ran were canceled with it. */
+  fail: (id: number, error: string) => void;
   /** The last of what buildx printed outside any step, which ends with its error. */
   remarks: string[];
 }
@@ -127,6 +129,12 @@ export function trackProgress({
   return {
     ...createRawjsonReader(readStatus, (line) => keepLast(remarks, redact(line))),
     steps: () => [...entries.values()].map(({ step }) => step),
+    fail(id, error) {
+      for (const { step } of entries.values()) {
+        if (step.id === id) update(step, { state: 'failed', error });
+        else if (step.state === 'running') update(step, { state: 'canceled' });
+      }
+    },
     remarks,
   };
 }
