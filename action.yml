@@ -131,6 +131,14 @@ inputs:
   strict:
     description: Fail on warnings.
     default: 'false'
+  start:
+    description: Start each platform's image, with no network, before a tag is updated. `start-env` and `start-args` turn it on too.
+  start-env:
+    description: Variables for `start`, one `NAME=VALUE` a line. `TARGET=NAME=VALUE` is for one target of a bake.
+  start-args:
+    description: Arguments for `start`, one a line, in place of the image's command. `TARGET=ARG` is for one target of a bake.
+  test:
+    description: A shell script that must succeed on the runner for each image, which it finds in `$MULTIARCH_IMAGE`, before any signature or tag.
   smoke:
     description: A command that must succeed in each platform's image before a tag moves.
   image:

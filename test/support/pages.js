@@ -4,9 +4,15 @@ import { checkout } from './cli.js';
 /** The pages that a newcomer follows step by step. */
 export const TASK_PAGES = [
   'README.md',
-  ...['getting-started', 'slow-builds', 'refused-images', 'several-images', 'monorepo', 'native-runners'].map(
-    (name) => `docs/${name}.md`,
-  ),
+  ...[
+    'getting-started',
+    'slow-builds',
+    'refused-images',
+    'testing-images',
+    'several-images',
+    'monorepo',
+    'native-runners',
+  ].map((name) => `docs/${name}.md`),
 ];
 
 /** A page's fenced blocks. One with a `title` is a file of that name. */

@@ -62,6 +62,10 @@ export function readCheckOptions(inputs: Inputs): CheckOptions {
     verify: inputs.choice('verify', ['files', 'manifest']),
     allowForeign: inputs.list('allow-foreign', 'raw'),
     strict: inputs.flag('strict'),
+    start: inputs.flag('start'),
+    startEnv: inputs.list('start-env', 'lines'),
+    startArgs: inputs.list('start-args', 'raw'),
+    test: [inputs.text('test') ?? []].flat(),
     smoke: inputs.text('smoke'),
   };
 }

@@ -9,11 +9,11 @@ export class Verify extends ReportingCommand {
   static override summary = 'Check that each platform of an image holds programs for that platform';
   static override description =
     'Reads the manifest list and streams the layers, without pulling or running anything. ' +
-    'Exits 4 if the image is wrong or cannot be checked. Needs no Docker, except for --smoke and docker-daemon:NAME.';
+    'Exits 4 if the image is wrong or cannot be checked. Needs no Docker, except for --start, --smoke and docker-daemon:NAME.';
   static override examples = [
     '<%= config.bin %> verify ghcr.io/me/app:1.0',
     '<%= config.bin %> verify ./image.tar --platform amd64,arm64 --strict',
-    '<%= config.bin %> verify ghcr.io/me/app:1.0 --allow-foreign "/opt/tools/**" --smoke "app --version"',
+    '<%= config.bin %> verify ghcr.io/me/app:1.0 --allow-foreign "/opt/tools/**" --start',
   ];
   static override args = {
     ref: Args.string({

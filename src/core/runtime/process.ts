@@ -12,7 +12,8 @@ export interface ProcessOptions {
   timeoutMilliseconds?: number;
   /** When it is stopped, so are the programs that it started, which would otherwise keep its output open. */
   endsChildren?: boolean;
-  /** Takes standard error piece by piece, in which case none of it is kept. */
+  /** Each takes its stream piece by piece, in which case none of that is kept. */
+  onStdout?: (chunk: Buffer) => void;
   onStderr?: (chunk: Buffer) => void;
 }
 
@@ -51,7 +52,7 @@ export async function runProcess(
   });
   if (hasOwnGroup) child.once('exit', () => child.killed && endGroup(child.pid!));
   const [stdout, stderr] = [createCollector(), createCollector()];
-  child.stdout.on('data', stdout.take);
+  child.stdout.on('data', options.onStdout ?? stdout.take);
   child.stderr.on('data', options.onStderr ?? stderr.take);
   const result = await child;
   runtime.signal.throwIfAborted();

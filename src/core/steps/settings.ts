@@ -29,6 +29,19 @@ export interface CheckOptions {
   strict?: boolean;
   /** A command to run in each platform's image. */
   smoke?: string;
+  /** Starts each platform's image as it is. Default: whether `startEnv` or `startArgs` is given. */
+  start?: boolean;
+  /** `NAME=VALUE`, or a `NAME` of this process's environment. `TARGET=` before it limits it to one target. */
+  startEnv?: string[];
+  /** In place of the image's command. `TARGET=` before one limits it to that target. */
+  startArgs?: string[];
+  /** Commands to run on this machine for each verified image, which they find in `MULTIARCH_IMAGE`. */
+  test?: string[];
+}
+
+/** Whether the checks run containers of every platform, for which the daemon at hand may need handlers. */
+export function runsImages({ smoke, start }: CheckOptions): boolean {
+  return Boolean(smoke) || start === true;
 }
 
 export interface BuilderSettings extends BuilderOptions {

@@ -1,20 +1,18 @@
 import { usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { listWords } from '../../runtime/text.ts';
-import { globMatcher } from '../../steps/allow-foreign.ts';
 import type { BuildSettings, Settings } from '../../steps/settings.ts';
 import { readBuildkitdConfig } from './buildkitd-config.ts';
+import { readChecks } from './checks.ts';
 import type { PublishRequest, RunRequest } from './request.ts';
 import { readSigning } from './signing.ts';
 
 /** What holds for every command that verifies or publishes. */
 export async function readSettings(runtime: Runtime, request: PublishRequest): Promise<Settings> {
-  const { binfmt, binfmtImage, verify, allowForeign, strict, smoke, dryRun } = request;
-  // A bad glob must not show only after the build.
-  await globMatcher(allowForeign ?? []);
+  const { binfmt, binfmtImage, dryRun } = request;
   return {
     host: { binfmt, binfmtImage },
-    checks: { verify, allowForeign, strict, smoke },
+    checks: await readChecks(runtime, request),
     signing: await readSigning(runtime, request.sign),
     ifExists: readIfExists(request),
     dryRun,

@@ -13,7 +13,7 @@ import { announce, enforce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { forEachTarget } from '../../steps/each-target.ts';
 import type { BuildRun, Run } from '../../steps/run.ts';
-import type { BuildSettings } from '../../steps/settings.ts';
+import { runsImages, type BuildSettings } from '../../steps/settings.ts';
 import type { Destinations, Target } from '../../steps/target.ts';
 import { rejectSharedArchives } from '../request/destinations.ts';
 import { readBuildSettings, readSettings } from '../request/read-settings.ts';
@@ -49,10 +49,10 @@ export async function openBuild(
   return { run: { ...runtime, settings, clients }, targets };
 }
 
-/** A run that builds nothing. A daemon lends its mirrors and trust if one answers; only a smoke test needs one. */
+/** A run that builds nothing. A daemon lends its mirrors and trust if one answers; only running an image needs one. */
 export async function openRun(runtime: Runtime, request: PublishRequest, { readsRegistry = true } = {}): Promise<Run> {
   const settings = await readSettings(runtime, request);
-  const isNeeded = Boolean(settings.checks.smoke);
+  const isNeeded = runsImages(settings.checks) || (!readsRegistry && Boolean(settings.checks.test?.length));
   const docker = createDocker(runtime);
   const daemon =
     isNeeded || readsRegistry
@@ -68,7 +68,10 @@ export async function openRun(runtime: Runtime, request: PublishRequest, { reads
 function needsDaemon({ builder: options, checks }: BuildSettings, targets: readonly Target[]): boolean {
   const { builder, driver = CONTAINER_DRIVER, endpoint } = options;
   const buildsHere = !builder && !endpoint && driver === CONTAINER_DRIVER;
-  return buildsHere || Boolean(checks.smoke) || targets.some(({ destinations }) => destinations.load);
+  // A test finds an image that is not pushed in the daemon.
+  const isLoaded = ({ destinations }: Target): boolean =>
+    Boolean(destinations.load) || (Boolean(checks.test?.length) && !destinations.push);
+  return buildsHere || runsImages(checks) || targets.some(isLoaded);
 }
 
 async function reachDaemon(runtime: Runtime, docker: Docker, isNeeded: boolean): Promise<Daemon | undefined> {

@@ -9,6 +9,7 @@ import type { Runtime } from '../../runtime/runtime.ts';
 import type { Plan } from '../planned-target.ts';
 import type { HostedPlatform, Hosts } from '../prepared-hosts.ts';
 import type { BuildRun, Run } from '../run.ts';
+import { runsImages } from '../settings.ts';
 import { fallBackOnBuilderQemu } from './builder-qemu.ts';
 import { installerForPods, unchecked, unlisted } from './out-of-reach.ts';
 import { prepareHost, type HostPlatform, type HostRequest, type HostResult } from './prepare.ts';
@@ -45,16 +46,16 @@ export async function prepareHosts(run: BuildRun, builder: Builder, plans: reado
     }),
   );
   const platforms = uniquePlatforms(planned.map(({ platform }) => platform));
-  // The smoke test runs every platform on the daemon at hand, whoever built it. Done last, it finds most handlers there.
+  // `--start` and `--smoke` run every platform on the daemon at hand, whoever built it. Done last, it finds most handlers there.
   const binfmt = options.binfmt === 'never' ? 'never' : 'auto';
-  const smoke =
-    settings.checks.smoke && !settings.call ? [await prepareForSmokeTest(run, { ...options, binfmt, platforms })] : [];
+  const forRunning =
+    runsImages(settings.checks) && !settings.call ? [await prepareDaemon(run, { ...options, binfmt, platforms })] : [];
 
-  const problems = smoke.flatMap((host) => host.platforms.flatMap((each) => each.problems));
+  const problems = forRunning.flatMap((host) => host.platforms.flatMap((each) => each.problems));
   enforce(run, distinct([...hosts.flatMap(({ findings }) => findings), ...problems]), ExitCode.refused);
   return {
-    changed: [...hosts, ...smoke].some(({ changed }) => changed),
-    commands: [...hosts, ...smoke].flatMap(({ commands }) => commands),
+    changed: [...hosts, ...forRunning].some(({ changed }) => changed),
+    commands: [...hosts, ...forRunning].flatMap(({ commands }) => commands),
     podInstaller: installsInPods ? installer : undefined,
     emulated: hosts.flatMap(({ emulated }) => emulated),
     platforms: platforms.map((platform) => {
@@ -67,14 +68,14 @@ export async function prepareHosts(run: BuildRun, builder: Builder, plans: reado
 
 /** For an image that was not built here: makes the daemon at hand able to run these platforms, or says why it cannot. */
 export async function prepareToRun(run: Run, platforms: Platform[]): Promise<void> {
-  const host = await prepareForSmokeTest(run, { ...run.settings.host, platforms });
+  const host = await prepareDaemon(run, { ...run.settings.host, platforms });
   enforce(run, distinct([...host.findings, ...host.platforms.flatMap(({ problems }) => problems)]), ExitCode.refused);
 }
 
 /** The daemon at hand runs only the platforms that have its operating system. */
-function prepareForSmokeTest(run: Run, request: HostRequest): Promise<HostResult> {
+function prepareDaemon(run: Run, request: HostRequest): Promise<HostResult> {
   const { docker, daemon } = run.clients;
-  if (!daemon) throw new Error('A smoke test needs a daemon.');
+  if (!daemon) throw new Error('Running an image needs a daemon.');
   const platforms = request.platforms.filter(({ os }) => os === daemon.platform.os);
   return prepareHost(run, { docker, daemon }, { ...request, platforms });
 }

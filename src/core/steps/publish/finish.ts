@@ -71,13 +71,31 @@ function imageArguments({ target, image: { top }, published }: Publication, pref
   ];
 }
 
-function checkFlags({ verify, allowForeign = [], strict, smoke, binfmt, binfmtImage }: Unfinished): string[] {
-  const flag = (name: string, value?: string): string[] => (value ? [`--${name}`, value] : []);
+function checkFlags(unfinished: Unfinished): string[] {
+  const {
+    verify,
+    allowForeign,
+    strict,
+    smoke,
+    start,
+    startEnv = [],
+    startArgs,
+    test,
+    binfmt,
+    binfmtImage,
+  } = unfinished;
+  const flag = (name: string, values: string | string[] = []): string[] =>
+    [values].flat().flatMap((value) => [`--${name}`, value]);
+  // A variable's value may be a secret, so an image that needs one is not started again. It has passed already.
+  const restarts = start && startEnv.every((text) => !text.includes('='));
   return [
     ...flag('verify', verify),
-    ...allowForeign.flatMap((glob) => flag('allow-foreign', glob)),
+    ...flag('allow-foreign', allowForeign),
     ...(strict ? ['--strict'] : []),
-    ...(smoke ? [...flag('smoke', smoke), ...flag('binfmt', binfmt), ...flag('binfmt-image', binfmtImage)] : []),
+    ...(restarts ? ['--start', ...flag('start-env', startEnv), ...flag('start-arg', startArgs)] : []),
+    ...flag('test', test),
+    ...flag('smoke', smoke),
+    ...(smoke || restarts ? [...flag('binfmt', binfmt), ...flag('binfmt-image', binfmtImage)] : []),
   ];
 }
 

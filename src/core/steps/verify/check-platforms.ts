@@ -7,7 +7,7 @@ import { allFinished } from '../../runtime/promises.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
 import { countOf } from '../../runtime/text.ts';
 import { createFileCheck, type FileOptions } from './check-files.ts';
-import { createTreeReader } from './layers/read.ts';
+import { createTreeReader, type SharedScans } from './layers/read.ts';
 import { checkLabel } from './manifest-list.ts';
 import { checkByRecord, findRecord, type CheckedPlatform, type VerifiedPlatform } from './records.ts';
 
@@ -15,10 +15,10 @@ import { checkByRecord, findRecord, type CheckedPlatform, type VerifiedPlatform 
 export async function checkPlatforms(
   runtime: Runtime,
   { store, platforms }: ImageDescription,
-  options: FileOptions & { level: 'files' | 'manifest'; records?: readonly VerificationRecord[] },
+  options: FileOptions & { level: 'files' | 'manifest'; records?: readonly VerificationRecord[]; scans?: SharedScans },
 ): Promise<CheckedPlatform[]> {
   const checkFiles = options.level === 'files' ? await createFileCheck(options) : undefined;
-  const trees = createTreeReader(runtime, store);
+  const trees = createTreeReader(runtime, store, options.scans);
 
   const check = async (image: PlatformImage, result: VerifiedPlatform): Promise<CheckedPlatform> => {
     const { config: blob, layers } = await image.manifest();

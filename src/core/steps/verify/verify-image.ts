@@ -16,11 +16,14 @@ import type { ImageSource } from '../image.ts';
 import type { FileOptions } from './check-files.ts';
 import { checkPlatforms } from './check-platforms.ts';
 import { inspectWithImagetools } from './imagetools.ts';
+import type { SharedScans } from './layers/read.ts';
 import { checkPlatformList } from './manifest-list.ts';
 import { recordOf, type VerifiedPlatform } from './records.ts';
 import { comparePlatforms } from './rules/compare.ts';
+import { isAboutAddon } from './running/addons.ts';
+import { runImages, type RunChecks } from './running/running.ts';
 
-export interface VerifyOptions extends FileOptions {
+export interface VerifyOptions extends FileOptions, RunChecks {
   source: ImageSource;
   /** Exactly what it must have. Default: what it claims. */
   platforms?: readonly Platform[];
@@ -29,10 +32,8 @@ export interface VerifyOptions extends FileOptions {
   level: 'files' | 'manifest';
   /** Warnings become errors. */
   strict?: boolean;
-  /** A command to run in each platform's image, once all else has passed. It needs `docker`. */
-  smoke?: string;
-  /** Called before the smoke test, to make the platforms runnable. */
-  beforeSmoke?: (platforms: Platform[]) => Promise<void>;
+  /** Called before any image is run, to make the platforms runnable. */
+  beforeRunning?: (platforms: Platform[]) => Promise<void>;
   /** Earlier checks, which stand in for this one where they cover it. */
   records?: readonly VerificationRecord[];
   /** The builder whose registry settings imagetools uses. */
@@ -41,9 +42,9 @@ export interface VerifyOptions extends FileOptions {
 
 export interface VerifyTools {
   registry: Registry;
-  docker?: Docker;
-  /** Default: whenever there is `docker`. */
-  imagetools?: boolean;
+  docker: Docker;
+  imagetools: boolean;
+  scans?: SharedScans;
 }
 
 export interface Verification {
@@ -61,7 +62,7 @@ export interface Verification {
 export async function verifyImage(runtime: Runtime, options: VerifyOptions, tools: VerifyTools): Promise<Verification> {
   const { source } = options;
   const check = (image: ImageDescription, second?: Promise<Finding[]>): Promise<Verification> =>
-    checkImage(runtime, image, options, { docker: tools.docker, secondReading: second });
+    checkImage(runtime, image, options, { ...tools, secondReading: second });
   try {
     if ('path' in source) {
       const { withLocalImage } = await import('../../clients/layout/read-layout.ts');
@@ -85,9 +86,9 @@ async function readAgain(
   runtime: Runtime,
   reference: Reference,
   described: Promise<ImageDescription>,
-  { registry, docker, imagetools = true, builder }: VerifyTools & { builder?: string },
+  { registry, docker, imagetools, builder }: VerifyTools & { builder?: string },
 ): Promise<Finding[]> {
-  if (!docker || !imagetools) return [];
+  if (!imagetools) return [];
   try {
     const { digest } = await described;
     const pinned = { ...atDigest(reference, digest), digest };
@@ -102,26 +103,30 @@ async function checkImage(
   runtime: Runtime,
   image: ImageDescription,
   options: VerifyOptions,
-  { docker, secondReading }: { docker?: Docker; secondReading?: Promise<Finding[]> },
+  { docker, scans, secondReading }: VerifyTools & { secondReading?: Promise<Finding[]> },
 ): Promise<Verification> {
   const chosen = choosePlatforms(image.platforms, options);
   const listed = checkPlatformList(
     image.platforms.map(({ platform }) => platform),
     options,
   );
-  const results = await checkPlatforms(runtime, { ...image, platforms: chosen }, options);
+  const results = await checkPlatforms(runtime, { ...image, platforms: chosen }, { ...options, scans });
   const compared = comparePlatforms(results, await globMatcher(options.allowForeign ?? []));
   const found = [...listed, ...compared, ...((await secondReading) ?? [])];
   runtime.signal.throwIfAborted();
 
   const grade = (findings: Finding[]): Finding[] => (options.strict ? strictly(findings) : findings);
-  const findings = grade(found);
-  if (options.smoke && !findings.some(isError)) {
-    if (!docker) throw new Error('A smoke test needs Docker.');
-    await options.beforeSmoke?.(chosen.map(({ platform }) => platform));
-    const { smokeTest } = await import('./smoke.ts');
-    findings.push(...grade(await smokeTest(runtime, docker, { store: image.store, platforms: chosen }, options.smoke)));
-  }
+  // Starting the image settles the warnings about addons, so under `strict` they must not prevent it.
+  const decided = options.start ? found.filter((each) => !isAboutAddon(each)) : found;
+  const isToRun = Boolean(options.start ?? options.smoke) && !grade(decided).some(isError);
+  if (isToRun) await options.beforeRunning?.(chosen.map(({ platform }) => platform));
+  const read = chosen.map((each) => ({
+    image: each,
+    node: results.find(({ result }) => result.digest === each.descriptor.digest)?.summary?.node,
+  }));
+  const findings = grade(
+    isToRun ? await runImages({ runtime, docker, store: image.store }, read, found, options) : found,
+  );
   return {
     top: image.top,
     platforms: results.map(({ result }) => result),

@@ -3,7 +3,6 @@ import { corruptContent, invalidImage, limitExceeded, RegistryFailure } from '..
 import type { ContentStore } from '../../../formats/oci/image-description.ts';
 import type { Descriptor, ImageConfig } from '../../../formats/oci/oci.ts';
 import { shortDigest } from '../../../runtime/format.ts';
-import { tablePerRun } from '../../../runtime/per-run.ts';
 import { allFinished } from '../../../runtime/promises.ts';
 import type { Runtime } from '../../../runtime/runtime.ts';
 import { createScanCache } from './cache.ts';
@@ -19,16 +18,15 @@ export interface TreeReader {
   counts: { read: number; cached: number };
 }
 
-/** Targets have readers of their own, and would all start on their common base before any had cached it. */
-const scansUnderWay = tablePerRun<Promise<LayerScan>>();
+/** The scans that are under way. Without it, all targets would read their common base before any had cached it. */
+export type SharedScans = Map<string, Promise<LayerScan>>;
 
 /** Reads each layer once, however many platforms, targets or runs share it. */
-export function createTreeReader(runtime: Runtime, store: ContentStore): TreeReader {
+export function createTreeReader(runtime: Runtime, store: ContentStore, underWay: SharedScans = new Map()): TreeReader {
   const cache = createScanCache(runtime);
   const limit = pLimit(CONCURRENT_LAYERS);
   const scans = new Map<string, Promise<LayerScan>>();
   const counts = { read: 0, cached: 0 };
-  const underWay = scansUnderWay(runtime);
   let outage: RegistryFailure | undefined;
 
   async function scan(layer: Descriptor, earlier?: Promise<LayerScan>): Promise<LayerScan> {

@@ -1,0 +1,66 @@
+import type { PlatformImage } from '../../../formats/oci/image-description.ts';
+import { formatPlatform } from '../../../formats/platform/platform.ts';
+import { isError, type Finding } from '../../../runtime/finding.ts';
+import { allFinished } from '../../../runtime/promises.ts';
+import { redactor } from '../../../runtime/redact.ts';
+import { isAboutAddon, settleAddons } from './addons.ts';
+import type { LoadedImage, Runner } from './loaded-image.ts';
+import { smokeTest } from './smoke.ts';
+import { loadCandidate, reasonToSkip, startAll, type Candidate } from './start.ts';
+import type { StartOptions } from './start-options.ts';
+
+/** Shorter values of variables are settings rather than secrets, and hiding them would garble the output. */
+const SHORTEST_SECRET = 8;
+
+export interface RunChecks {
+  start?: StartOptions;
+  smoke?: string;
+}
+
+/** A platform's image, and where reading has found its Node. */
+export interface ReadImage {
+  image: PlatformImage;
+  node?: string;
+}
+
+/** Runs images in which reading has found no error. Returns all findings, those of reading as running has revised them. */
+export async function runImages(
+  runner: Runner,
+  images: ReadImage[],
+  found: Finding[],
+  { start, smoke }: RunChecks,
+): Promise<Finding[]> {
+  const findings = start ? await startImages(runner, images, found, start) : found;
+  if (!smoke || findings.some(isError)) return findings;
+  const platforms = images.map(({ image }) => image);
+  return [...findings, ...(await smokeTest(runner, platforms, smoke))];
+}
+
+async function startImages(
+  runner: Runner,
+  images: ReadImage[],
+  found: Finding[],
+  options: StartOptions,
+): Promise<Finding[]> {
+  const findings = found.filter((each) => !isAboutAddon(each));
+  const loaded: LoadedImage[] = [];
+  const startable: Candidate[] = [];
+  try {
+    for (const { image, node } of images) {
+      const warnings = found.filter((each) => isAboutAddon(each) && each.platform === formatPlatform(image.platform));
+      const skipped = await reasonToSkip(image, options);
+      if (skipped) findings.push(skipped);
+      if (skipped && warnings.length === 0) continue;
+      const candidate = await loadCandidate(runner, image, options);
+      loaded.push(candidate);
+      if (!skipped) startable.push(candidate);
+      findings.push(...(await settleAddons(runner, candidate, { node, warnings })));
+    }
+    findings.push(...(await startAll(runner, startable)));
+  } finally {
+    await allFinished(loaded.map(async (each) => each[Symbol.asyncDispose]()));
+  }
+  const values = options.env.map((pair) => pair.slice(pair.indexOf('=') + 1));
+  const redact = redactor(values.filter((value) => value.length >= SHORTEST_SECRET));
+  return findings.map((each) => (each.output ? { ...each, output: redact(each.output) } : each));
+}
