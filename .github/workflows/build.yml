@@ -76,6 +76,19 @@ on:
       allow-foreign:
         description: Globs of files that may be made for another platform, one a line.
         type: string
+      start:
+        description: Start each platform's image on its own runner, with no network.
+        type: boolean
+        default: true
+      start-env:
+        description: Variables for `start`, one `NAME=VALUE` or `TARGET=NAME=VALUE` a line.
+        type: string
+      start-args:
+        description: Arguments for `start`, one `ARG` or `TARGET=ARG` a line, in place of the image's command.
+        type: string
+      test:
+        description: A shell script that must succeed for each image, which it finds in `$MULTIARCH_IMAGE`.
+        type: string
       smoke:
         description: A command that must succeed in each platform's image.
         type: string
@@ -243,6 +256,10 @@ jobs:
           strict: ${{ inputs.strict }}
           allow-foreign: ${{ inputs.allow-foreign }}
           smoke: ${{ inputs.smoke }}
+          start: ${{ inputs.start }}
+          start-env: ${{ inputs.start-env }}
+          start-args: ${{ inputs.start-args }}
+          test: ${{ env.PUSH != 'true' && inputs.test || '' }}
       - name: Bake
         if: env.BAKE == 'true'
         uses: ./.git/multiarch-build
@@ -268,6 +285,10 @@ jobs:
           strict: ${{ inputs.strict }}
           allow-foreign: ${{ inputs.allow-foreign }}
           smoke: ${{ inputs.smoke }}
+          start: ${{ inputs.start }}
+          start-env: ${{ inputs.start-env }}
+          start-args: ${{ inputs.start-args }}
+          test: ${{ env.PUSH != 'true' && inputs.test || '' }}
       - name: Hand the part on
         if: env.PUSH == 'true' && (env.BAKE != 'true' || matrix.pushes)
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
@@ -295,6 +316,7 @@ jobs:
       - uses: actions/checkout@fbc6f3992d24b796d5a048ff273f7fcc4a7b6c09 # v5.1.0
         with:
           persist-credentials: false
+          submodules: ${{ inputs.submodules }}
       - name: Get the Action, at this workflow's commit
         uses: actions/checkout@fbc6f3992d24b796d5a048ff273f7fcc4a7b6c09 # v5.1.0
         with:
@@ -335,6 +357,7 @@ jobs:
           release: ${{ env.BAKE != 'true' && env.RELEASE || '' }}
           tags: ${{ inputs.tags }}
           if-exists: ${{ inputs.if-exists }}
+          test: ${{ inputs.test }}
           sign: ${{ inputs.sign }}
           strict: ${{ inputs.strict }}
           allow-foreign: ${{ inputs.allow-foreign }}

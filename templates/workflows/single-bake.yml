@@ -31,6 +31,7 @@ jobs:
           files: __DEFINITION__
           platforms: __PLATFORMS__
           accelerate: true
+          start: true
           # To publish the tags that the file names, remove `release` and `*.tags=`.
           release: ghcr.io/${{ github.repository }}/{target}
           set: |

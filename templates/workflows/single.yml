@@ -33,6 +33,7 @@ jobs:
           context: .
           platforms: __PLATFORMS__
           accelerate: true
+          start: true
           push: ${{ github.event_name != 'pull_request' }}
           tags: ${{ steps.meta.outputs.tags }}
           labels: ${{ steps.meta.outputs.labels }}

@@ -130,6 +130,7 @@ test('a Dockerfile is built on mapped runners, signed and published, and its inp
       context: ${JSON.stringify(context)}
       build-args: NAME=app
       runners: linux/arm64=my-runner
+      test: docker run --rm "$MULTIARCH_IMAGE" >${keys}/tested
       sign: key=env://COSIGN_KEY,tlog-upload=false
     secrets:
       cosign-key: \${{ secrets.KEY }}
@@ -141,10 +142,22 @@ ${printing('digest')}`;
 
   expectStep(run, 0);
   expect(run.log).toMatch(/linux\/arm64 +my-runner/);
+  expect(readFileSync(`${keys}/tested`, 'utf8')).toContain('ran app on x86_64');
   expect(run.logins).toEqual(['ghcr.io', 'ghcr.io', 'ghcr.io']);
   const index = await manifestOf(`${repository}:main`);
   expect([index.digest, platformsIn(index).sort()]).toEqual([printed(run, 'digest'), BOTH]);
   await cosign('verify', '--key', 'cosign.pub', '--insecure-ignore-tlog', `${repository}:main`);
+});
+
+test('an image that cannot start on one platform gets no tag', async () => {
+  const repository = freshRepository();
+  const Dockerfile = `FROM busybox\nCMD ["sh", "-c", "test $(uname -m) = x86_64 || exec sh -c \\"$CRASH\\""]\n`;
+  const more = `      release: ${repository}\n      start-env: CRASH=absent-program\n`;
+  const { cwd } = await repositoryWith({ Dockerfile, [CALLER]: callerOf('docs/native-runners.md', repository, more) });
+  const run = await act(us, cwd);
+  expectStep(run, 1);
+  expect(run.log).toMatch(/::error title=start-[^\n]*linux\/arm64/);
+  expect(await tagsOf(repository)).toEqual([]);
 });
 
 test('an input that a bake would ignore is refused before anything is built', async () => {
