@@ -26,6 +26,9 @@ inputs:
   accelerate:
     description: Move build stages out of emulation, or lend them a native compiler.
     default: 'false'
+  cache-mounts:
+    description: Keep the directories of `RUN --mount=type=cache` in GitHub's cache, for the next job.
+    default: 'false'
   timeout:
     description: End the build after this long, such as `30m`.
 

@@ -26,8 +26,8 @@ export const TARGETS = {
     banner: lines(
       "import { createRequire as __createRequire } from 'node:module';",
       'const require = __createRequire(import.meta.url);',
-      'const __filename = import.meta.filename, __dirname = import.meta.dirname;',
     ),
+    define: { __filename: 'import.meta.filename', __dirname: 'import.meta.dirname' },
   },
 };
 

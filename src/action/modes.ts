@@ -9,6 +9,7 @@ import { promote } from '../core/commands/promote.ts';
 import { isPushed } from '../core/commands/request/destinations.ts';
 import type { PromoteRequest, SettingsRequest } from '../core/commands/request/request.ts';
 import type { MergeReport } from '../core/commands/run/results.ts';
+import type { RunResult } from '../core/commands/run/results.ts';
 import { verify } from '../core/commands/verify.ts';
 import { parsePlatforms } from '../core/formats/platform/parse.ts';
 import { DEFAULT_PLATFORMS } from '../core/formats/platform/platform.ts';
@@ -16,6 +17,7 @@ import type { ProgressEvent } from '../core/runtime/event.ts';
 import { announce } from '../core/runtime/report.ts';
 import { createRuntime, type Environment, type RunOptions } from '../core/runtime/runtime.ts';
 import { buildChecks } from './build-checks.ts';
+import { withCacheMounts } from './cache-mounts.ts';
 import { leaveForCleanUp } from './cleanup.ts';
 import { isBake, readBakeRequest } from './inputs/bake.ts';
 import { readBuildRequest, readCheckOptions, readHostOptions, readPlatforms, readRelease } from './inputs/request.ts';
@@ -51,7 +53,10 @@ async function runBuild(step: Step, unnamedPart?: string): Promise<Outcome> {
   // A job that names a part builds only some of the platforms, so it must not update tags even if it forgot the mode.
   const file = unnamedPart || isPushed(request) ? (step.inputs.text('part') ?? unnamedPart) : undefined;
   const asked = file ? { ...request, push: true, part: resolve(step.runtime.cwd, file) } : request;
-  return imageOutcome('Build', await building(step, request, env, (options) => build(asked, options)));
+  return imageOutcome(
+    'Build',
+    await building(step, request, env, (cacheMounts, options) => build({ ...asked, cacheMounts }, options)),
+  );
 }
 
 async function runBake(step: Step): Promise<Outcome> {
@@ -59,16 +64,18 @@ async function runBake(step: Step): Promise<Outcome> {
   const file = step.inputs.text('part');
   // Without `push`, a target may still push by its own `output`.
   const asked = { ...request, part: file && resolve(step.runtime.cwd, file), isPartOptional: !request.push };
-  const report = await building(step, request, env, (options) => bake(asked, { ...options, cwd }));
+  const report = await building(step, request, env, (cacheMounts, options) =>
+    bake({ ...asked, cacheMounts }, { ...options, cwd }),
+  );
   return targetsOutcome('Bake', report);
 }
 
 /** Leaves the builder for the post step to remove, and annotates what BuildKit's own checks found. */
-async function building<Result extends { metadata?: Record<string, unknown> }>(
+async function building<Result extends RunResult & { metadata?: Record<string, unknown> }>(
   step: Step,
   { builder, dryRun }: SettingsRequest,
   env: Environment,
-  work: (options: RunOptions) => Promise<Result>,
+  work: (cacheMounts: string | undefined, options: RunOptions) => Promise<Result>,
 ): Promise<Result> {
   const keepState = step.inputs.flag('keep-state') ?? false;
   const cleansUp = (step.inputs.flag('cleanup') ?? true) && !builder && !dryRun;
@@ -78,7 +85,8 @@ async function building<Result extends { metadata?: Record<string, unknown> }>(
       leaveForCleanUp('builder', { name: event.builder, keepState });
     step.runtime.emit(event);
   }
-  const report = await work({ ...optionsOf(step, { ...env, BUILDX_METADATA_WARNINGS: 'true' }), onEvent });
+  const options = { ...optionsOf(step, { ...env, BUILDX_METADATA_WARNINGS: 'true' }), onEvent };
+  const report = await withCacheMounts(step, (folder) => work(folder, options));
   if (!isOff(step.runtime.env.DOCKER_BUILD_CHECKS_ANNOTATIONS)) announce(step.runtime, buildChecks(report.metadata));
   return report;
 }

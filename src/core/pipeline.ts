@@ -2,6 +2,7 @@ import { listCommands, preview } from './commands/run/dry-run.ts';
 import type { Journal } from './commands/run/journal.ts';
 import { acquireBuilder, chooseBuilder, pullBuilderImage } from './steps/builder/builder.ts';
 import { runBuildx } from './steps/buildx/buildx.ts';
+import { restoreCacheMounts, saveCacheMounts } from './steps/cache-mounts/cache-mounts.ts';
 import { withoutAcceleration } from './steps/fallback.ts';
 import { prepareHosts, prepareToRun } from './steps/host/host.ts';
 import type { UnverifiedImage } from './steps/image.ts';
@@ -32,7 +33,9 @@ async function buildAndPublish(run: BuildRun, targets: readonly Target[], journa
   if (run.settings.dryRun) return void journal.note('commands', await listCommands(run, chosen, plans, hosts));
 
   await using builder = await journal.step('builder', acquireBuilder(run, chosen, plans, hosts));
+  const restored = await restoreCacheMounts(run, builder, plans);
   const builds = await journal.step('build', runBuildx(run, builder, plans, hosts));
+  journal.note('cacheMounts', await saveCacheMounts(run, builder, restored, builds));
   if (run.settings.call) return;
 
   const images = builds.flatMap(({ image }) => image ?? []);

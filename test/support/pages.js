@@ -7,6 +7,8 @@ export const TASK_PAGES = [
   ...[
     'getting-started',
     'slow-builds',
+    'moved-stages',
+    'caches',
     'refused-images',
     'testing-images',
     'several-images',

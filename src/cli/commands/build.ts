@@ -44,6 +44,10 @@ export class Build extends ReportingCommand {
     ...releaseFlags,
     part: Flags.string({ summary: 'With --push: update no tag, and write this file for merge', helpValue: 'FILE' }),
     accelerate: Flags.boolean({ summary: 'Move build stages out of emulation, or lend them a native compiler' }),
+    'cache-mounts': Flags.string({
+      summary: 'Restore the cache mounts of RUN steps from a folder, and save them there',
+      helpValue: 'DIR',
+    }),
     'dry-run': Flags.boolean({ summary: 'Print the plan and the commands, and change nothing' }),
     timeout: durationFlag({ summary: 'End the build after this long, such as 30m' }),
     progress: Flags.option({ options: ['auto', 'tty', 'plain', 'quiet', 'none', 'rawjson'] as const })({
@@ -89,6 +93,7 @@ export class Build extends ReportingCommand {
       outputs: flags.output,
       part: flags.part,
       accelerate: flags.accelerate,
+      cacheMounts: flags['cache-mounts'],
       dryRun: flags['dry-run'],
       call: flags.check ? 'check' : flags.call,
       timeoutSeconds: flags.timeout,

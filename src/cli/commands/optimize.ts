@@ -10,7 +10,7 @@ export class Optimize extends ReportingCommand {
 
   static override description = `Prints a diff that moves build stages to $BUILDPLATFORM, where they run at full speed and build for the target: Go, JavaScript bundles and static sites, JVM archives, dotnet publish and Composer's packages. It says why each other stage must stay, and which of its steps "build --accelerate" lends a native compiler.
 
-Needs neither Docker nor a network. "build --accelerate" makes the same change without touching your files.`;
+Needs neither Docker nor a network. The diff holds only the moves that are certain. "build --accelerate" makes those and more, without touching your files, since it can fall back on the original.`;
 
   static override examples = [
     { description: 'See what would change', command: '<%= config.bin %> optimize' },

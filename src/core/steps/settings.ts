@@ -76,6 +76,8 @@ export interface BuildSettings extends Settings {
   builder: BuilderSettings;
   /** What to ask the frontend instead of building. */
   call?: string;
+  /** The absolute path of the folder that keeps cache mounts from one builder to the next. */
+  cacheMounts?: string;
   /** A private directory that goes when the run ends. */
   scratch: string;
 }

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { listWords } from '../../runtime/text.ts';
@@ -66,6 +67,7 @@ export async function readBuildSettings(
     ...(await readSettings(runtime, { ...request, verify })),
     ...(call && { ifExists: undefined }),
     bake: request.bake,
+    cacheMounts: request.cacheMounts ? resolve(runtime.cwd, request.cacheMounts) : undefined,
     call,
     scratch,
   };

@@ -43,6 +43,8 @@ export interface SettingsRequest extends PublishRequest, BuilderOptions {
   /** Ask the frontend something (`check`, `outline`, `targets`) instead of building. */
   call?: string;
   timeoutSeconds?: number;
+  /** A folder from which `RUN --mount=type=cache` is restored before the build, and to which it is saved after. */
+  cacheMounts?: string;
 }
 
 export interface NamedTargetRequest extends TargetRequest, Pick<Target, 'name' | 'cacheOnly'> {

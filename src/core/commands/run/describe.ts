@@ -13,8 +13,8 @@ import type { ImageResult, MergeResult, PlatformResult, PublishResult, RunResult
 type Results = Partial<StepResults>;
 
 export function describeRun({ results, seconds }: Journal): RunResult {
-  const { builder, commands, publish = [] } = results();
-  return { seconds: seconds(), builder: builder?.name, commands, rollback: rollbackCommand(publish) };
+  const { builder, cacheMounts, commands, publish = [] } = results();
+  return { seconds: seconds(), builder: builder?.name, cacheMounts, commands, rollback: rollbackCommand(publish) };
 }
 
 /** One target of `build` or `bake`. */

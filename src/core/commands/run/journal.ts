@@ -1,6 +1,7 @@
 import type { Builder } from '../../clients/docker/builders.ts';
 import type { Phase } from '../../runtime/event.ts';
 import type { TargetBuild } from '../../steps/buildx/buildx.ts';
+import type { CacheMountResult } from '../../steps/cache-mounts/cache-mounts.ts';
 import type { Plan } from '../../steps/planned-target.ts';
 import type { Hosts } from '../../steps/prepared-hosts.ts';
 import { PublishFailure, type Publication } from '../../steps/publish/publish.ts';
@@ -18,6 +19,7 @@ export interface StepResults {
   host: Hosts;
   builder: Builder;
   build: readonly TargetBuild[];
+  cacheMounts: CacheMountResult[] | undefined;
   verify: readonly CheckedImage[];
   publish: readonly Publication[];
   /** From a dry run. */

@@ -1,6 +1,7 @@
 import type { Phase } from '../../runtime/event.ts';
 import type { Report } from '../../runtime/report.ts';
 import type { BuildStatistics, StepCounts } from '../../steps/buildx/buildx.ts';
+import type { CacheMountResult } from '../../steps/cache-mounts/cache-mounts.ts';
 import type { Published } from '../../steps/publish/publish.ts';
 import type { HeavyStepResult } from './heavy-steps.ts';
 
@@ -44,6 +45,8 @@ export interface TargetResult
 /** What it reports once. */
 export interface RunResult extends Pick<PublishResult, 'commands' | 'rollback'> {
   builder?: string;
+  /** Under `cacheMounts`: those that have an archive in the folder. */
+  cacheMounts?: CacheMountResult[];
   seconds: Partial<Record<Phase | 'total', number>>;
 }
 

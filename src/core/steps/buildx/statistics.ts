@@ -13,9 +13,6 @@ import type { Hosts } from '../prepared-hosts.ts';
 import type { TrackedStep } from './progress.ts';
 import { emulatedPlatform, isInstruction } from './step-names.ts';
 
-// Below this, the analysis behind the advice would cost more than the advice could save.
-const NOTICEABLE_SECONDS = 2;
-
 export interface StepCounts {
   total: number;
   cached: number;
@@ -25,6 +22,8 @@ export interface StepCounts {
 export interface BuildStatistics {
   /** By platform. */
   steps: Record<string, StepCounts>;
+  /** Whether any RUN was executed, and not found in the cache. */
+  ranSteps: boolean;
   emulatedSteps: { platform: string; name: string; seconds: number; lending?: LendingNotes }[];
   /** By kit: the time that went into pulling and packing what was lent. Absent if all came from the cache. */
   fetchSeconds?: Record<string, number>;
@@ -34,6 +33,7 @@ export function statisticsOf(plan: Plan, hosts: Hosts, steps: readonly TrackedSt
   const names = platformsOf(plan).map(formatPlatform);
   return {
     steps: Object.fromEntries(names.map((name) => [name, tally(steps.filter(({ platform }) => platform === name))])),
+    ranSteps: steps.some(({ name, state }) => state === 'done' && /\] (ONBUILD )?RUN /.test(name)),
     emulatedSteps: steps
       .filter((step) => step.state === 'done' && emulatedPlatform(step, plan, hosts))
       .map(({ platform = '', name, seconds = 0, tail }) => ({ platform, name, seconds, ...readLendingNotes(tail) })),
@@ -47,7 +47,6 @@ export async function adviseOnEmulation(
   plan: Plan,
   { emulatedSteps }: BuildStatistics,
 ): Promise<Finding[]> {
-  if (emulatedSteps.reduce((total, { seconds }) => total + seconds, 0) < NOTICEABLE_SECONDS) return [];
   const options = { ...plan.target.options, platforms: platformsOf(plan), env, signal };
   const unaided = emulatedSteps.filter(({ lending }) => !lending?.lent.length);
   return adviseOnSlowSteps(plan.target.source, options, unaided, plan.heavySteps !== undefined);
