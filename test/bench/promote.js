@@ -1,0 +1,54 @@
+// A large image promoted from one registry to another, against `crane copy`.
+// usage: promote.js CRANE [MEGABYTES]
+import { randomBytes } from 'node:crypto';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { execa } from 'execa';
+import { bin } from '../support/cli.js';
+import { makeImage, pushImage } from '../support/image.js';
+import requireLab from '../support/require-lab.js';
+import { peakMegabytes, race, REPORTING_PEAK } from './measure.js';
+
+const [crane, megabytes = 1000] = process.argv.slice(2);
+const LAYERS = 5;
+const ROUNDS = 5;
+
+requireLab();
+const scratch = mkdtempSync(`${tmpdir()}/bench-`);
+
+async function startRegistry(port) {
+  const [host, storage] = [`127.0.0.1:${port}`, `${scratch}/storage-${port}`];
+  const log = { level: 'error', accesslog: { disabled: true } };
+  const config = { version: '0.1', log, http: { addr: host }, storage: { filesystem: { rootdirectory: storage } } };
+  writeFileSync(`${storage}.yml`, JSON.stringify(config));
+  const server = execa('docker-registry', ['serve', `${storage}.yml`], { reject: false });
+  while (!(await fetch(`http://${host}/v2/`).catch(() => undefined))) {
+    if (server.exitCode !== null) throw new Error(`The registry did not start: ${(await server).stderr}`);
+    await sleep(100);
+  }
+  return { host, storage, server };
+}
+
+async function pushSource({ host }) {
+  const layer = (_, index) => ({ [`data-${index}`]: randomBytes((megabytes * 1e6) / LAYERS / 2) });
+  const entries = ['amd64', 'arm64'].map((platform) => ({ platform, layers: Array.from({ length: LAYERS }, layer) }));
+  return pushImage(await makeImage(entries), `${host}/app`);
+}
+
+const [staging, production] = await Promise.all([5101, 5102].map(startRegistry));
+try {
+  const [source, destination] = [await pushSource(staging), `${production.host}/app:1`];
+  const empty = () => [production.storage, `${scratch}/cache`].forEach((path) => rmSync(path, { recursive: true, force: true }));
+  console.log(`| ${megabytes} MB between two registries | \`promote\` | \`crane copy\` | Ratio | Peak memory |\n|---|---|---|---|---|`);
+  for (const level of ['files', 'manifest']) {
+    const peaks = [];
+    const args = [...REPORTING_PEAK, bin, 'promote', source, '-t', destination, '--verify', level];
+    const ours = async () => peaks.push(peakMegabytes(await execa(process.execPath, args, { env: { XDG_CACHE_HOME: `${scratch}/cache` } })));
+    const [us, them] = await race(ROUNDS, [ours, () => execa(crane, ['copy', source, destination])], empty);
+    console.log(`| \`--verify ${level}\` | ${us.toFixed(1)} s | ${them.toFixed(1)} s | ${(us / them).toFixed(2)}× | ${Math.max(...peaks)} MB |`);
+  }
+} finally {
+  for (const { server } of [staging, production]) server.kill();
+  rmSync(scratch, { recursive: true, force: true });
+}
