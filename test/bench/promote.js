@@ -39,14 +39,20 @@ async function pushSource({ host }) {
 const [staging, production] = await Promise.all([5101, 5102].map(startRegistry));
 try {
   const [source, destination] = [await pushSource(staging), `${production.host}/app:1`];
-  const empty = () => [production.storage, `${scratch}/cache`].forEach((path) => rmSync(path, { recursive: true, force: true }));
-  console.log(`| ${megabytes} MB between two registries | \`promote\` | \`crane copy\` | Ratio | Peak memory |\n|---|---|---|---|---|`);
+  const empty = () =>
+    [production.storage, `${scratch}/cache`].forEach((path) => rmSync(path, { recursive: true, force: true }));
+  console.log(
+    `| ${megabytes} MB between two registries | \`promote\` | \`crane copy\` | Ratio | Peak memory |\n|---|---|---|---|---|`,
+  );
   for (const level of ['files', 'manifest']) {
     const peaks = [];
     const args = [...REPORTING_PEAK, bin, 'promote', source, '-t', destination, '--verify', level];
-    const ours = async () => peaks.push(peakMegabytes(await execa(process.execPath, args, { env: { XDG_CACHE_HOME: `${scratch}/cache` } })));
+    const ours = async () =>
+      peaks.push(peakMegabytes(await execa(process.execPath, args, { env: { XDG_CACHE_HOME: `${scratch}/cache` } })));
     const [us, them] = await race(ROUNDS, [ours, () => execa(crane, ['copy', source, destination])], empty);
-    console.log(`| \`--verify ${level}\` | ${us.toFixed(1)} s | ${them.toFixed(1)} s | ${(us / them).toFixed(2)}× | ${Math.max(...peaks)} MB |`);
+    console.log(
+      `| \`--verify ${level}\` | ${us.toFixed(1)} s | ${them.toFixed(1)} s | ${(us / them).toFixed(2)}× | ${Math.max(...peaks)} MB |`,
+    );
   }
 } finally {
   for (const { server } of [staging, production]) server.kill();

@@ -1,3 +1,4 @@
+import { relayingLayers } from '../steps/publish/publish.ts';
 import { describeImage } from '../clients/registry/describe-image.ts';
 import { RegistryFailure } from '../formats/image-failure.ts';
 import type { ImageDescription } from '../formats/oci/image-description.ts';
@@ -49,7 +50,7 @@ async function promoteRequested(runtime: Runtime, request: PromoteRequest, journ
   );
   const wanted = promotions.filter(({ target }) => !isSkipped(skipped, target));
   const images = await forEachTarget(run, wanted, (own, promotion) => resolveSource(own, promotion, platforms));
-  await verifyAndPublish(run, { images, skipped }, journal);
+  await verifyAndPublish(relayingLayers(run, images), { images, skipped }, journal);
 }
 
 /** From here on the image is named by its digest, so that a tag which changes meanwhile changes nothing. */

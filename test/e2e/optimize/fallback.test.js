@@ -14,8 +14,8 @@ const project = (base, before = '') =>
 test.each([
   ['a 503 on the push', { method: 'PUT', status: 503, path: /manifests/ }],
   ['a rate limit on a base', { path: /busybox/, status: 429 }],
-  ['a step that comes before any moved file', { count: 0 }, 'RUN false'],
-])('%s starts no emulated rebuild', async (_, fault, before) => {
+  ['a step that comes before any moved file', { count: 0, before: 'RUN false' }],
+])('%s starts no emulated rebuild', async (_, { before, ...fault }) => {
   const proxy = await startFaultProxy('localhost:5000', [{ agent: BUILDKIT, ...fault }]);
   const flags = ['--accelerate', '--platform', 'arm64', '--push', '-t', freshRepository(proxy.host)];
   const result = await cliJson(['build', project(`${proxy.host}/busybox`, before), ...flags], { env });

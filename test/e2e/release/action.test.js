@@ -9,7 +9,9 @@ const step = (inputs, files) => startJob(action, { files: { Dockerfile: 'FROM bu
 
 test('a step with `part` updates no tag, however it pushes, and needs no push', async () => {
   const app = freshRepository();
-  const bakeFile = (output) => ({ 'docker-bake.json': JSON.stringify({ target: { default: { tags: [`${app}:1`], output } } }) });
+  const bakeFile = (output) => ({
+    'docker-bake.json': JSON.stringify({ target: { default: { tags: [`${app}:1`], output } } }),
+  });
   const bake = { mode: 'bake', source: '.', part: 'part.json' };
   const pushing = [
     await step({ context: '.', tags: `${app}:1`, outputs: 'type=registry', part: 'part.json' }),

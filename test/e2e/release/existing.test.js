@@ -14,7 +14,15 @@ test('a release that exists is not built again, and its records name the image t
   const [app, folder] = [freshRepository(), directoryWith()];
   const { report } = await buildText('FROM busybox', ['--push', '-t', `${app}:1.0.0`]);
   const again = (mode) =>
-    buildText('FROM busybox\nRUN false', ['--push', '--release', `${app}:1.0.0`, '--if-exists', mode, '--metadata-file', `${folder}/m`]);
+    buildText('FROM busybox\nRUN false', [
+      '--push',
+      '--release',
+      `${app}:1.0.0`,
+      '--if-exists',
+      mode,
+      '--metadata-file',
+      `${folder}/m`,
+    ]);
   expect(await again('fail')).toMatchObject({ exitCode: 3, codes: ['tag-exists'] });
 
   const skipped = await again('skip');
@@ -58,11 +66,19 @@ test("a target's parts must add up to the platforms of its bake file", async () 
 });
 
 test('targets can share an OCI layout, but not an archive', async () => {
-  const targets = { a: { tags: ['a:1'] }, b: { tags: ['b:1'] }, c: { args: { NAME: 'c' } }, d: { args: { NAME: 'd' } } };
+  const targets = {
+    a: { tags: ['a:1'] },
+    b: { tags: ['b:1'] },
+    c: { args: { NAME: 'c' } },
+    d: { args: { NAME: 'd' } },
+  };
   const cwd = directoryWith(definition(targets));
   expectExit(await bakeIn(cwd, ['--set', '*.output=type=oci,tar=false,dest=layout']), 0);
   const { manifests } = JSON.parse(readFileSync(`${cwd}/layout/index.json`));
   const names = manifests.map(({ annotations }) => annotations['org.opencontainers.image.ref.name']);
   expect(names.sort()).toEqual(['1', '1', 'c', 'd']);
-  expect(await bakeIn(cwd, ['--set', '*.output=type=oci,dest=all.tar'])).toMatchObject({ exitCode: 2, codes: ['output-invalid'] });
+  expect(await bakeIn(cwd, ['--set', '*.output=type=oci,dest=all.tar'])).toMatchObject({
+    exitCode: 2,
+    codes: ['output-invalid'],
+  });
 });

@@ -22,7 +22,10 @@ test("cosign finds staging's signatures and attestation in production, beside pr
   expectExit(await cli(['promote', staging, '-t', `${production}:1`, ...signing('production')], { env }), 0);
   expectExit(await cosign('sign', '--key=cosign.key', '--tlog-upload=false', '-a', 'second=yes', staging), 0);
   // With no Docker on the path.
-  expectExit(await execa(process.execPath, [bin, 'promote', staging, '-t', `${production}:2`], { env: { PATH: '' } }), 0);
+  expectExit(
+    await execa(process.execPath, [bin, 'promote', staging, '-t', `${production}:2`], { env: { PATH: '' } }),
+    0,
+  );
 
   const verify = (command, key, ...args) => cosign(command, '--key', `${key}.pub`, '--insecure-ignore-tlog', ...args);
   const platforms = report.platforms.map(({ digest }) => `${production}@${digest}`);
@@ -34,10 +37,13 @@ test("cosign finds staging's signatures and attestation in production, beside pr
 
 test('the printed command rolls a release back', async () => {
   const app = freshRepository();
-  const release = (version) => buildText(`FROM busybox\nLABEL v=${version}`, ['--push', '--release', `${app}:${version}`]);
+  const release = (version) =>
+    buildText(`FROM busybox\nLABEL v=${version}`, ['--push', '--release', `${app}:${version}`]);
   const [first, second] = [await release('1.0.0'), await release('1.1.0')];
   expectExit(await execa('sh', ['-c', second.report.rollback.replace('multiarch-build', 'node "$0"'), bin]), 0);
-  const digests = await Promise.all(['latest', '1', '1.1'].map(async (tag) => (await manifestOf(`${app}:${tag}`)).digest));
+  const digests = await Promise.all(
+    ['latest', '1', '1.1'].map(async (tag) => (await manifestOf(`${app}:${tag}`)).digest),
+  );
   expect(digests).toEqual([first.report.digest, first.report.digest, second.report.digest]);
 });
 
@@ -53,7 +59,9 @@ describe('a registry that lists referrers, and takes none before its image, has 
   }
 
   let app;
-  beforeEach(async () => (app = (await startMemoryRegistry({ referrers: true, subjectFirst: true })).freshRepository()));
+  beforeEach(
+    async () => (app = (await startMemoryRegistry({ referrers: true, subjectFirst: true })).freshRepository()),
+  );
 
   test.each([
     ['a push', []],

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { merge } from '../../../src/core/commands/merge/merge.ts';
 import { promote } from '../../../src/core/commands/promote.ts';
 import { digestOf, layersOf, makeImage } from '../../support/image.js';
@@ -36,6 +37,38 @@ test('an image reaches another registry with its digest, and its progress is tol
 test('within one registry, blobs are mounted', async () => {
   expect((await promoting(`${staging}:rc`, plain.freshRepository())).ok).toBe(true);
   expect(plain.proxy.requests.filter(({ method, path }) => method === 'PUT' && path.includes('blobs'))).toEqual([]);
+});
+
+describe('a large layer', () => {
+  let large, layer;
+  beforeAll(async () => {
+    large = await makeImage([{ platform: 'amd64', compression: 'none', layers: [{ data: randomBytes(9e6) }] }]);
+    layer = new RegExp(layersOf(large)[0]);
+  });
+  const downloads = () =>
+    plain.proxy.requests.filter(({ method, path }) => method === 'GET' && layer.test(path)).length;
+
+  test.each([
+    ['is downloaded once', () => [], 1],
+    ['is sent again if its upload is cut', () => [{ method: 'PUT', path: layer, reset: true, count: 1 }], 2],
+    ['is sent again if its upload cannot start', () => [{ method: 'POST', status: 503, skip: 1, count: 1 }], 2],
+  ])('%s', async (_, rules, expected) => {
+    modern.proxy.rules = rules();
+    const result = await promoting(await plain.stage(large), modern.freshRepository());
+    expect([result.verified, result.codes, downloads()]).toEqual(['files', [], expected]);
+  });
+
+  test('is not sent to a repository that has it', async () => {
+    const to = modern.freshRepository();
+    await modern.stage(large, to);
+    expect((await promoting(await plain.stage(large), to)).ok).toBe(true);
+    expect(modern.proxy.requests.filter(({ method, path }) => method === 'PUT' && layer.test(path))).toEqual([]);
+  });
+
+  test('of a refused image is listed by no manifest', async () => {
+    const result = await promoting(await plain.stage(large), modern.freshRepository(), { platforms: ['amd64,arm64'] });
+    expect([result.exitCode, modern.writes()]).toEqual([4, []]);
+  });
 });
 
 test('a source tag that changes during the run changes nothing', async () => {

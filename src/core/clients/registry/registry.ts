@@ -9,7 +9,8 @@ import { listTags } from './list-tags.ts';
 import { getManifest, putManifest, resolve } from './manifests.ts';
 import { checkPush, type PushRight } from './push-rights.ts';
 import type { RegistrySettings } from './registry-settings.ts';
-import { createBlobCopier } from './upload.ts';
+import { relayBlob } from './relay.ts';
+import { createBlobCopier, type BlobCopy } from './upload.ts';
 
 const PROBE_MILLISECONDS = 3000;
 
@@ -27,6 +28,8 @@ export interface Registry {
   /** Throws unless the blob is there, at its full size. */
   confirmBlob: (repository: Reference, blob: Descriptor, options?: CallOptions) => Promise<void>;
   putBlob: (repository: Reference, blob: Descriptor, bytes: Buffer) => Promise<void>;
+  /** Passes a blob's download on, and tries to upload it elsewhere as it is read. */
+  relayBlob: (chunks: AsyncIterable<Buffer>, destination: Omit<BlobCopy, 'from'>) => AsyncIterable<Buffer>;
   /** Copies an index or a manifest by digest, with all below it and its signatures and referrers. It gets no tag. */
   copyImage: (from: Reference, to: Reference, options?: CopyOptions) => Promise<RawManifest>;
   checkPush: (repository: Reference, options?: CallOptions) => Promise<PushRight>;
@@ -48,6 +51,7 @@ export function createRegistry(runtime: Runtime, settings: RegistrySettings): Re
     getBlob: (...args) => getBlob(client, ...args),
     confirmBlob: (...args) => confirmBlob(client, ...args),
     putBlob: (repository, blob, bytes) => copyBlob({ from: bytes, to: repository, blob }),
+    relayBlob: (...args) => relayBlob(copyBlob, ...args),
     copyImage: (from, to, options) => copyImage({ client, copyBlob, from, to }, options),
     checkPush: (...args) => checkPush(client, ...args),
     retrier: client.retrier,

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import type { Descriptor } from '../../formats/oci/oci.ts';
 import { repositoryName, type Reference } from '../../formats/oci/reference.ts';
 import { confirmBlob, getBlob } from './blobs.ts';
@@ -7,8 +8,8 @@ import type { Answer } from './connection.ts';
 const PUBLISH = { phase: 'publish' } as const;
 
 export interface BlobCopy {
-  /** A repository that holds the blob, or its bytes. */
-  from: Reference | Buffer;
+  /** A repository that holds the blob, its bytes, or a stream of them, which allows only one attempt. */
+  from: Reference | Buffer | Readable;
   to: Reference;
   blob: Descriptor;
   /** Called with how many bytes this attempt has sent. */
@@ -35,7 +36,7 @@ async function copyBlob(client: Client, copy: BlobCopy): Promise<void> {
       () => true,
       () => false,
     );
-  await client.retrying(PUBLISH, async () => {
+  await client.retrying({ ...PUBLISH, once: from instanceof Readable }, async () => {
     // Bytes at hand are few and mostly new, so looking first would cost more than sending them.
     if (!Buffer.isBuffer(from) && (await isThere())) return;
     await upload(client, copy).catch(async (thrown: unknown) => {
@@ -48,18 +49,22 @@ async function copyBlob(client: Client, copy: BlobCopy): Promise<void> {
 async function upload(client: Client, { from, to, blob, onSent }: BlobCopy): Promise<void> {
   const start = (call: RepositoryCall): Promise<URL | undefined> =>
     client.ask(to, call, PUBLISH, (answer) => (answer.resume().statusCode === 201 ? undefined : locationOf(answer)));
-  const mountFrom = Buffer.isBuffer(from) || from.host !== to.host ? undefined : from.repository;
+  const mountFrom = 'repository' in from && from.host === to.host ? from.repository : undefined;
   const mount = { ...uploadCall(to), path: `blobs/uploads/?mount=${blob.digest}&from=${mountFrom}`, mountFrom };
   // A registry that cannot mount should start an upload instead, but some refuse.
   const path = await (mountFrom ? start(mount).catch(() => start(uploadCall(to))) : start(uploadCall(to)));
   if (!path) return;
   path.search += `${path.search ? '&' : ''}digest=${blob.digest}`;
   const headers = { 'content-type': 'application/octet-stream', 'content-length': String(blob.size) };
-  const body = Buffer.isBuffer(from)
-    ? from
-    : (): AsyncIterable<Buffer> => counting(getBlob(client, from, blob, { ...PUBLISH, written: true }), onSent);
+  const body = Buffer.isBuffer(from) ? from : (): AsyncIterable<Buffer> => counting(open(client, from, blob), onSent);
   const commit = { ...uploadCall(to), method: 'PUT', path, headers, body, commits: true };
   await client.ask(to, commit, PUBLISH, (answer) => answer.resume());
+}
+
+function open(client: Client, from: Reference | Readable, blob: Descriptor): AsyncIterable<Buffer> {
+  if (!(from instanceof Readable)) return getBlob(client, from, blob, { ...PUBLISH, written: true });
+  // A new login sends the request again, and the registry would wait in vain for the bytes that are gone.
+  return from.readableDidRead ? from.destroy() : from;
 }
 
 async function* counting(chunks: AsyncIterable<Buffer>, onSent: BlobCopy['onSent']): AsyncGenerator<Buffer> {

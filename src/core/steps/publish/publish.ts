@@ -11,6 +11,7 @@ import { toRecords } from './records.ts';
 import { toRegistries } from './registry.ts';
 import { toTags } from './tags.ts';
 
+export { relayingLayers } from './copying.ts';
 export { notUpdated, PublishFailure, type Publication, type Published, type TagResult } from './publication.ts';
 export { bakeMetadata, recordOf } from './records.ts';
 export { rollbackCommand } from './rollback.ts';

@@ -1,3 +1,4 @@
+import { copyImage } from './copying.ts';
 import { atDigest, formatReference, repositoryName, type Reference } from '../../formats/oci/reference.ts';
 import { formatSize } from '../../runtime/format.ts';
 import { allFinished } from '../../runtime/promises.ts';
@@ -7,8 +8,6 @@ import type { Run } from '../run.ts';
 import { unfinished } from './finish.ts';
 import { deliverEach, type Publication } from './publication.ts';
 import { signImage } from './sign.ts';
-
-const PROGRESS_MILLISECONDS = 2000;
 
 /** Sees that each repository holds its image by digest, and signs it there. Until all that is done, nothing is tagged. */
 export async function toRegistries(run: Run, publications: readonly Publication[]): Promise<Publication[]> {
@@ -33,14 +32,4 @@ export async function toRegistries(run: Run, publications: readonly Publication[
 
 function copiesOf({ target, image }: Publication): Reference[] {
   return target.destinations.push?.repositories.map((repository) => atDigest(repository, image.top.digest)) ?? [];
-}
-
-async function copyImage(run: Run, from: Reference, to: Reference): Promise<void> {
-  let due = 0;
-  const onProgress = (copied: number, total: number): void => {
-    if (Date.now() < due && (copied < total || due === Infinity)) return;
-    due = copied < total ? Date.now() + PROGRESS_MILLISECONDS : Infinity;
-    say(run, 'publish', `Copied ${formatSize(copied)} of ${formatSize(total)} to ${repositoryName(to)}`);
-  };
-  await run.clients.registry.copyImage(from, to, { onProgress });
 }
