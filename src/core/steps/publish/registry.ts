@@ -1,10 +1,8 @@
-import { copyImage } from './copying.ts';
-import { atDigest, formatReference, repositoryName, type Reference } from '../../formats/oci/reference.ts';
-import { formatSize } from '../../runtime/format.ts';
+import { atDigest, formatReference, type Reference } from '../../formats/oci/reference.ts';
 import { allFinished } from '../../runtime/promises.ts';
-import { say } from '../../runtime/runtime.ts';
 import { settleEachTarget } from '../each-target.ts';
 import type { Run } from '../run.ts';
+import { copyImage } from './copying.ts';
 import { unfinished } from './finish.ts';
 import { deliverEach, type Publication } from './publication.ts';
 import { signImage } from './sign.ts';
