@@ -1,5 +1,5 @@
 name: multiarch-build
-description: Set up QEMU and buildx, build a multi-platform image, and move its tags only once each platform is verified
+description: Set up QEMU and buildx, build a multi-platform image, and update its tags only once each platform is verified
 branding:
   icon: layers
   color: blue
@@ -82,7 +82,7 @@ inputs:
     description: Always look for newer base images.
     default: 'false'
   push:
-    description: Push the image, verify it, and then move the tags.
+    description: Push the image, verify it, and then update the tags.
     default: 'false'
   sbom:
     description: '`true`, `false`, or the attributes of the SBOM attestation.'
@@ -143,7 +143,7 @@ inputs:
   test:
     description: A shell script that must succeed on the runner for each image, which it finds in `$MULTIARCH_IMAGE`, before any signature or tag.
   smoke:
-    description: A command that must succeed in each platform's image before a tag moves.
+    description: A command that must succeed in each platform's image before a tag is updated.
   image:
     description: What `verify` checks (a reference in a registry, `docker-daemon:NAME`, an OCI layout or an OCI archive), or the images that `promote` copies, one a line.
 

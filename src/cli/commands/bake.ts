@@ -35,7 +35,7 @@ export class Bake extends ReportingCommand {
     file: repeatable('An HCL, JSON or compose file, or - for standard input', 'PATH', { char: 'f' }),
     set: repeatable('Override a field of the matching targets', 'PATTERN.KEY=VALUE'),
     platform: repeatable('The platforms of every target (default: its own)', 'LIST'),
-    push: Flags.boolean({ summary: 'Push by digest, verify every target, then move the tags' }),
+    push: Flags.boolean({ summary: 'Push by digest, verify every target, then update the tags' }),
     load: Build.flags.load,
     ...releaseFlags,
     release: repeatable("Tag a target with Git's version; {target} stands for each one's name", '[TARGET=]IMAGE'),

@@ -1,12 +1,12 @@
 import compare from 'semver/functions/compare.js';
 import { RegistryFailure } from '../formats/image-failure.ts';
 import { formatReference, repositoryName, sameReference, type Reference } from '../formats/oci/reference.ts';
-import { floatingTags, newerRelease } from '../formats/release.ts';
 import type { Phase } from '../runtime/event.ts';
 import { ExitCode, Failure } from '../runtime/failure.ts';
 import { notice, type Finding } from '../runtime/finding.ts';
 import { allFinished } from '../runtime/promises.ts';
 import { announce } from '../runtime/report.ts';
+import { floatingTags, newerRelease } from './release-tags.ts';
 import type { Run } from './run.ts';
 
 export interface Tagging {

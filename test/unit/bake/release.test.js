@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { readReleasedRevision, requireCleanTree, withRelease } from '../../../src/core/commands/request/release.ts';
 import { parseSigning } from '../../../src/core/commands/request/signing.ts';
 import { parseReference } from '../../../src/core/formats/oci/reference.ts';
-import { commitTags, floatingTags, newerRelease, sourceAddress } from '../../../src/core/formats/release.ts';
+import { commitTags, floatingTags, newerRelease, sourceAddress } from '../../../src/core/steps/release-tags.ts';
 import { Failure } from '../../../src/core/runtime/failure.ts';
 import { reporting } from '../../../src/core/runtime/report.ts';
 import { howToFinish } from '../../../src/core/steps/publish/finish.ts';

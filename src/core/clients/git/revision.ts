@@ -35,7 +35,7 @@ export async function readRevision(runtime: Runtime, context: string): Promise<R
   return { ...named, branch: isPullRequest ? job.branch : named.branch, tags: [], ignoredTags: found.tags };
 }
 
-type Answer = Revision | { obstacle: string; isAbsent?: boolean };
+type Lookup = Revision | { obstacle: string; isAbsent?: boolean };
 
 function revisionOfJob(env: Environment): Revision | undefined {
   if (env.GITHUB_SHA) {
@@ -57,7 +57,7 @@ function revisionOfJob(env: Environment): Revision | undefined {
   };
 }
 
-async function askCheckout(runtime: Runtime, directory: string): Promise<Answer> {
+async function askCheckout(runtime: Runtime, directory: string): Promise<Lookup> {
   const git = (...args: string[]): Promise<ProcessResult> => runGit(runtime, ['-C', directory, ...args]);
   const [head, status, tags, branch, remote] = await Promise.all([
     git('rev-parse', '--verify', 'HEAD'),
@@ -80,7 +80,7 @@ async function askCheckout(runtime: Runtime, directory: string): Promise<Answer>
   };
 }
 
-async function askRemote(runtime: Runtime, { remote, ref = 'HEAD' }: GitAddress): Promise<Answer> {
+async function askRemote(runtime: Runtime, { remote, ref = 'HEAD' }: GitAddress): Promise<Lookup> {
   const listing = await runGit(runtime, ['ls-remote', '--symref', '--', remote]);
   if (!listing.ok) return obstacleOf(listing);
   // An annotated tag is listed twice, and the second line has its commit.
@@ -100,7 +100,7 @@ function runGit(runtime: Runtime, args: string[]): Promise<ProcessResult> {
   return runProcess(runtime, 'git', args, { env, timeoutMilliseconds: PATIENCE_MILLISECONDS });
 }
 
-function obstacleOf({ spawnError, timedOut, stderr }: ProcessResult): Answer {
+function obstacleOf({ spawnError, timedOut, stderr }: ProcessResult): Lookup {
   if (spawnError) return { obstacle: 'git is not installed', isAbsent: true };
   if (timedOut) return { obstacle: 'git did not answer within a minute' };
   const reason = /^fatal: (.*)/m.exec(stderr)?.[1] ?? stderr.trim();
@@ -109,4 +109,18 @@ function obstacleOf({ spawnError, timedOut, stderr }: ProcessResult): Answer {
 
 function linesOf({ stdout }: ProcessResult): string[] {
   return stdout.split(/\r?\n/).filter(Boolean);
+}
+
+/** The commit that a build context holds, as far as anyone can tell. */
+export async function commitOf(
+  runtime: Runtime,
+  context: string,
+  labels: readonly string[] = [],
+): Promise<string | undefined> {
+  const pinned = /[#?&](?:ref=|commit=|checksum=)?([0-9a-f]{40,64})\b/.exec(context)?.[1];
+  if (pinned) return pinned;
+  const head = await runProcess(runtime, 'git', ['-C', context, 'rev-parse', '--verify', '--quiet', 'HEAD']);
+  if (head.ok) return head.stdout.trim();
+  const labelled = labels.findLast((label) => label.startsWith('org.opencontainers.image.revision='))?.split('=')[1];
+  return labelled || runtime.env.GITHUB_SHA || runtime.env.CI_COMMIT_SHA || undefined;
 }

@@ -2,11 +2,10 @@ import { createReadStream } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { pipeline } from 'node:stream/promises';
-import { extract } from 'tar-stream';
 import type { Annotation } from '../../formats/oci/annotations.ts';
 import { descriptorOf, joinImages } from '../../formats/oci/join.ts';
 import { MediaType, type Descriptor, type ImageIndex } from '../../formats/oci/oci.ts';
+import { layerEntries } from '../../formats/tar/layer.ts';
 import { replaceFile } from '../../runtime/replace-file.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { readTextIfPresent } from '../../runtime/text.ts';
@@ -51,17 +50,11 @@ export function blobPath(digest: string): string {
 
 /** Returns what the archive's index lists. */
 async function unpackBlobs(archive: string, directory: string): Promise<Descriptor[]> {
-  const entries = extract();
   let listed: Descriptor[] = [];
-  const unpack = async (): Promise<void> => {
-    for await (const entry of entries) {
-      const { name } = entry.header;
-      if (name === 'index.json') listed = (JSON.parse(await text(entry)) as ImageIndex).manifests;
-      else if (BLOB.test(name)) await replaceFile(join(directory, name), entry as AsyncIterable<Buffer>);
-      else entry.resume();
-    }
-  };
-  await Promise.all([pipeline(createReadStream(archive), entries), unpack()]);
+  for await (const { name, content } of layerEntries(createReadStream(archive))) {
+    if (name === 'index.json') listed = (JSON.parse(await text(content)) as ImageIndex).manifests;
+    else if (BLOB.test(name)) await replaceFile(join(directory, name), content);
+  }
   return listed;
 }
 

@@ -8,7 +8,7 @@ import { explainNetworkError, isPlainHttpAnswer } from './explain.ts';
 import type { RegistrySettings } from './registry-settings.ts';
 import { createTransport, type HttpRequest } from './transport.ts';
 
-const MOST_REDIRECTS = 10;
+const MAX_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
 
 export type Protocol = 'http' | 'https';
@@ -40,7 +40,7 @@ export function createConnection(runtime: Runtime, settings: RegistrySettings, h
   async function follow(start: URL, request: HttpRequest): Promise<Answer> {
     const { authorization, ...harmless } = request.headers ?? {};
     let url = start;
-    for (let count = 0; count <= MOST_REDIRECTS; count++) {
+    for (let count = 0; count <= MAX_REDIRECTS; count++) {
       // Blob storage must never see the registry's credentials, nor plain HTTP those meant for HTTPS.
       const isSame = url.host === start.host && (url.protocol === start.protocol || url.protocol === 'https:');
       // What is posted to a token service holds them too.

@@ -1,10 +1,10 @@
 import type { Revision } from '../../clients/git/revision.ts';
-import { highestVersion } from '../../formats/release.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import { notice } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { listWords } from '../../runtime/text.ts';
+import { highestVersion } from '../../steps/release-tags.ts';
 import { linkedNames } from '../../steps/target.ts';
 import { namesByTarget } from '../request/by-target.ts';
 import { ownVersion, parseRelease, readReleasedRevision, withRelease } from '../request/release.ts';

@@ -5,10 +5,10 @@ import {
   repositoryName,
   type Reference,
 } from '../../formats/oci/reference.ts';
-import { versionOf } from '../../formats/release.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { forEachTarget } from '../../steps/each-target.ts';
+import { versionOf } from '../../steps/release-tags.ts';
 import type { ImageTarget } from '../../steps/target.ts';
 import { namesByTarget, splitTarget } from './by-target.ts';
 import { parseRelease, readReleasedRevision, withRelease } from './release.ts';

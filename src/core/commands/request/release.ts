@@ -6,6 +6,12 @@ import {
   repositoryName,
   type Reference,
 } from '../../formats/oci/reference.ts';
+import { usageFailure } from '../../runtime/failure.ts';
+import { notice, warning, type Finding } from '../../runtime/finding.ts';
+import { hideCredentials } from '../../runtime/redact.ts';
+import { announce } from '../../runtime/report.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import { listWords } from '../../runtime/text.ts';
 import {
   commitTags,
   floatingTags,
@@ -13,13 +19,7 @@ import {
   highestVersion,
   sourceAddress,
   versionOf,
-} from '../../formats/release.ts';
-import { usageFailure } from '../../runtime/failure.ts';
-import { notice, warning, type Finding } from '../../runtime/finding.ts';
-import { hideCredentials } from '../../runtime/redact.ts';
-import { announce } from '../../runtime/report.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
-import { listWords } from '../../runtime/text.ts';
+} from '../../steps/release-tags.ts';
 import type { TargetRequest } from './request.ts';
 
 const LISTED_PATHS = 5;

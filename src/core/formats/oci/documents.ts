@@ -1,14 +1,22 @@
 import { formatSize, shortDigest } from '../../runtime/format.ts';
 import { corruptContent, invalidImage, limitExceeded } from '../image-failure.ts';
-import { hashFor, isDigest, MediaType } from './oci.ts';
-import type { Descriptor, ImageConfig, ImageIndex, ImageManifest, RawManifest } from './oci.ts';
+import {
+  hashFor,
+  isDigest,
+  MediaType,
+  type Descriptor,
+  type ImageConfig,
+  type ImageIndex,
+  type ImageManifest,
+  type RawManifest,
+} from './oci.ts';
 
 /** What the distribution specification asks registries to accept. */
 export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
 export const LARGEST_MANIFEST = 4 * 2 ** 20;
 export const LARGEST_CONFIG = 16 * 2 ** 20;
-const MOST_ENTRIES = 1000;
+const MAX_ENTRIES = 1000;
 
 type Json = Record<string, unknown>;
 
@@ -92,7 +100,7 @@ function descriptors(given: unknown, name: string): Descriptor[] {
   if (!Array.isArray(list) || !list.every(isDescriptor)) {
     throw invalidImage(`${name} has an entry without a valid media type, digest, size or platform.`);
   }
-  if (list.length > MOST_ENTRIES) throw limitExceeded(`${name} has over ${MOST_ENTRIES} entries.`);
+  if (list.length > MAX_ENTRIES) throw limitExceeded(`${name} has over ${MAX_ENTRIES} entries.`);
   return list;
 }
 

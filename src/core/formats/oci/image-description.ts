@@ -2,10 +2,19 @@ import { shortDigest } from '../../runtime/format.ts';
 import { corruptContent, invalidImage, limitExceeded } from '../image-failure.ts';
 import type { Platform } from '../platform/platform.ts';
 import { LARGEST_CONFIG, parseConfig, parseIndex, parseManifest, readAtMost } from './documents.ts';
-import { isAttestation, isImageConfig, isIndex, platformOf } from './oci.ts';
-import type { Descriptor, ImageConfig, ImageManifest, RawManifest, WirePlatform } from './oci.ts';
+import {
+  isAttestation,
+  isImageConfig,
+  isIndex,
+  platformOf,
+  type Descriptor,
+  type ImageConfig,
+  type ImageManifest,
+  type RawManifest,
+  type WirePlatform,
+} from './oci.ts';
 
-const MOST_INDEXES = 32;
+const MAX_INDEXES = 32;
 
 /** Where an image's parts are: a repository, an OCI layout or an archive. All that it gives is checked by digest. */
 export interface ContentStore {
@@ -55,7 +64,7 @@ export async function describeManifest(
 
 /** An index may hold indexes. */
 async function flatten(store: ContentStore, index: RawManifest, seen = { count: 0 }): Promise<Descriptor[]> {
-  if (++seen.count > MOST_INDEXES) throw limitExceeded(`The image nests over ${MOST_INDEXES} indexes.`);
+  if (++seen.count > MAX_INDEXES) throw limitExceeded(`The image nests over ${MAX_INDEXES} indexes.`);
   const entries: Descriptor[] = [];
   for (const entry of parseIndex(index).manifests) {
     entries.push(...(isIndex(entry) ? await flatten(store, await store.manifest(entry), seen) : [entry]));

@@ -2,6 +2,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { parseAttributes, type Attributes } from '../../formats/buildx/attributes.ts';
 import { hideCredentials } from '../../runtime/redact.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import { nodeName } from './names.ts';
 import { recordPath, type NodeRecord } from './record.ts';
 
 // Anyone on the machine can read a command line, and buildx takes driver options in no other way. So it is given a
@@ -17,9 +18,10 @@ export function withoutLogins<Node extends NodeRecord>(node: Node): Node {
 
 export async function restoreLogins(runtime: Runtime, name: string, nodes: readonly NodeRecord[]): Promise<void> {
   const path = recordPath(runtime, name);
-  const record = JSON.parse(await readFile(path, 'utf8')) as { Nodes: { DriverOpts: Attributes }[] };
-  for (const [index, { DriverOpts }] of record.Nodes.entries()) {
-    for (const option of nodes[index]!.driverOpts) {
+  const record = JSON.parse(await readFile(path, 'utf8')) as { Nodes: { Name: string; DriverOpts: Attributes }[] };
+  const given = new Map(nodes.map(({ driverOpts }, index) => [nodeName(name, index), driverOpts]));
+  for (const { Name, DriverOpts } of record.Nodes) {
+    for (const option of given.get(Name) ?? []) {
       if (hideCredentials(option) !== option) Object.assign(DriverOpts, parseAttributes('--driver-opt', option));
     }
   }

@@ -1,6 +1,6 @@
 import type { Builder } from '../../clients/docker/builders.ts';
 import { takeBuildxLock } from '../../clients/docker/configuration.ts';
-import { createDocker, type Docker } from '../../clients/docker/docker.ts';
+import { createDocker } from '../../clients/docker/docker.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
@@ -29,21 +29,20 @@ export async function startManaged(
   setUp: (runtime: Runtime) => Promise<NodeSetup[]>,
   newlyEmulated: readonly Platform[],
 ): Promise<Started> {
-  const usual = await startUnlessBusy(runtime, builder, await setUp(runtime), newlyEmulated);
+  const usual = await startUnlessBusy(runtime, builder, await setUp(runtime), { newlyEmulated });
   if (usual) return usual;
   say(runtime, 'builder', `${builder.name} has other settings and is in use`);
   const shared = outsideWorkflow(runtime);
   const setups = await setUp(shared);
   const name = builderName(setups.map(({ machine, fingerprint }) => [machine.daemon.address, fingerprint]));
-  return (await startUnlessBusy(shared, { ...builder, name }, setups, newlyEmulated, { isStandIn: true }))!;
+  return (await startUnlessBusy(shared, { ...builder, name }, setups, { newlyEmulated, isStandIn: true }))!;
 }
 
 async function startUnlessBusy(
   runtime: Runtime,
   builder: Builder,
   setups: readonly NodeSetup[],
-  newlyEmulated: readonly Platform[],
-  { isStandIn = false } = {},
+  { newlyEmulated, isStandIn }: { newlyEmulated: readonly Platform[]; isStandIn?: boolean },
 ): Promise<Started | undefined> {
   const { name } = builder;
   await using _lock = await takeBuildxLock(runtime, name);
@@ -58,7 +57,7 @@ async function startUnlessBusy(
     state = 'stopped';
     isUnaware = false;
   }
-  await bringUp(runtime, createDocker(runtime), builder, setups, state);
+  await bringUp(runtime, builder, setups, state);
   return { name, isUnaware, lease: await takeLease(runtime, name) };
 }
 
@@ -68,11 +67,11 @@ export function bootCommand(name: string): string[] {
 
 async function bringUp(
   runtime: Runtime,
-  docker: Docker,
   builder: Builder,
   setups: readonly NodeSetup[],
   state: BuilderState,
 ): Promise<void> {
+  const docker = createDocker(runtime);
   const { name } = builder;
   const tell = (message: string): void => runtime.emit({ type: 'status', phase: 'builder', message, builder: name });
   if (state === 'ready') return tell(`Using ${name}`);

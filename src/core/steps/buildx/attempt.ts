@@ -12,7 +12,9 @@ import { emulatedPlatform, platformServed } from './step-names.ts';
 
 const HUNG = 'QEMU did not exit after the crash, so the step was ended.';
 
+/** One run of buildx as one of its batches saw it: the same outcome for all, with its own steps. */
 export interface Attempt {
+  batch: Batch;
   ok: boolean;
   steps: TrackedStep[];
   /** buildx's last word, if it failed. */
@@ -30,7 +32,7 @@ export interface Invocation {
   nextStepId: () => number;
 }
 
-/** Runs buildx once. Returns the attempt as each batch saw it: the same outcome, with its own steps. */
+/** Runs buildx once. */
 export async function attemptCall(
   runtime: Runtime,
   { hosts, keepsMetadata, nextStepId }: Invocation,
@@ -39,31 +41,30 @@ export async function attemptCall(
 ): Promise<Attempt[]> {
   const targets = batches.map(({ plan }) => plan.target);
   const redact = redactAll(targets);
-  const locate = (stepName: string): { batch: number; name: string; platform?: string } => {
+  const locate = (stepName: string): { batch: Batch; name: string; platform?: string } => {
     const { batch, name } = attribute(stepName);
-    return { batch, name, platform: platformServed(name, batches[batch]!.platforms) };
+    return { batch, name, platform: platformServed(name, batch.platforms) };
   };
   const progress = trackProgress({
     emit: runtime.emit,
     redact,
     nextId: nextStepId,
     platformOf: (name) => locate(name).platform,
-    ownerOf: (name) => attribute(name).batch,
+    ownerOf: (name) => batches.indexOf(attribute(name).batch),
   });
-  function stepsByBatch(): TrackedStep[][] {
-    const lists = batches.map(() => new Map<number, TrackedStep>());
+  function stepsByBatch(): Pick<Attempt, 'batch' | 'steps'>[] {
+    const lists = new Map(batches.map((batch) => [batch, new Map<number, TrackedStep>()]));
     for (const step of progress.steps()) {
       for (const { batch, ...own } of [...step.names].map(locate)) {
-        if (!lists[batch]!.has(step.id)) lists[batch]!.set(step.id, { ...step, ...own });
+        const list = lists.get(batch)!;
+        if (!list.has(step.id)) list.set(step.id, { ...step, ...own });
       }
     }
-    return lists.map((list) => [...list.values()]);
+    return [...lists].map(([batch, list]) => ({ batch, steps: [...list.values()] }));
   }
 
   const emulatedSteps = (): TrackedStep[] =>
-    stepsByBatch().flatMap((steps, index) =>
-      steps.filter((step) => emulatedPlatform(step, batches[index]!.plan, hosts)),
-    );
+    stepsByBatch().flatMap(({ batch, steps }) => steps.filter((step) => emulatedPlatform(step, batch.plan, hosts)));
   using buildx = stoppable(runtime);
   let hung: TrackedStep | undefined;
   const stopWatching = watchForSilence(runtime, emulatedSteps, (step) => buildx.stop((hung = step)));
@@ -81,7 +82,7 @@ export async function attemptCall(
   progress.end();
   if (hung) {
     progress.fail(hung.id, HUNG);
-    return stepsByBatch().map((steps) => ({ ok: false, error: HUNG, remarks: progress.remarks, stdout: '', steps }));
+    return stepsByBatch().map((own) => ({ ...own, ok: false, error: HUNG, remarks: progress.remarks, stdout: '' }));
   }
   const { remarks } = progress;
   const errorAt = remarks.findLastIndex((line) => /^error: /i.test(line));
@@ -89,7 +90,7 @@ export async function attemptCall(
     .join('\n')
     .replace(/^error: (failed to (build|solve): )*/i, '');
   const outcome = { ok, error, remarks, stdout: redact(stdout) };
-  return stepsByBatch().map((steps) => ({ ...outcome, steps }));
+  return stepsByBatch().map((own) => ({ ...own, ...outcome }));
 }
 
 /** A step that targets share may print the secrets of any of them. */

@@ -20,32 +20,32 @@ const WARNINGS = 'buildx.build.warnings';
 
 /** Calls of `buildx bake` on a definition of our own. The user's files are not passed, so no output of theirs can act. */
 export function bakeCalls(settings: BuildSettings, builder: Builder, daemon: Daemon | undefined): PrepareCall {
-  return async (batches, fromCache) => {
-    const names = batches.map(bakeName);
-    const targets = batches.map((batch, index) => {
+  return async (batches, isBuilt) => {
+    const targets = batches.map((batch) => {
       const name = bakeName(batch);
-      return { name, ...splitOffDecomposed(name, bakeTarget(batch, batches, settings.call, fromCache[index])) };
+      return { name, ...splitOffDecomposed(name, bakeTarget(batch, batches, settings.call, isBuilt(batch))) };
     });
     const definition = formatBakeFile(Object.fromEntries(targets.map(({ name, target }) => [name, target])));
     const sets = targets.flatMap(({ overrides }) => overrides.map((override) => `--set=${override}`));
     await writeFile(filesOf(settings).definition, definition);
-    const positionOf = (name = ''): number | undefined => (names.includes(name) ? names.indexOf(name) : undefined);
+    const byName = new Map<string | undefined, Batch>(batches.map((batch) => [bakeName(batch), batch]));
+    const first = batches[0]!;
     return {
       args: bakeArguments(settings, builder, daemon, batches).flatMap((arg) => (arg === '--' ? [...sets, arg] : arg)),
       attribute(stepName) {
         // [web linux/arm64 2/4] RUN, or [web] exporting. A lone target has no prefix.
-        const [prefix = '', name] = (names.length > 1 && /^\[([\w-]+)\]? /.exec(stepName)) || [];
-        const batch = positionOf(name);
-        if (batch === undefined) return { batch: 0, name: stepName };
+        const [prefix = '', name] = (batches.length > 1 && /^\[([\w-]+)\]? /.exec(stepName)) || [];
+        const batch = byName.get(name);
+        if (!batch) return { batch: first, name: stepName };
         return { batch, name: (prefix.includes(']') ? '' : '[') + stepName.slice(prefix.length) };
       },
-      blame: (error) => (names.length === 1 ? 0 : positionOf(/^target ([\w-]+): /.exec(error)?.[1])),
+      blame: (error) => (batches.length === 1 ? first : byName.get(/^target ([\w-]+): /.exec(error)?.[1])),
       async readMetadata() {
         const all = await readMetadataFile(filesOf(settings).metadata);
-        return names.map((name) => ({
-          ...(all[name] as Metadata),
+        return (batch) => ({
+          ...(all[bakeName(batch)] as Metadata),
           ...(WARNINGS in all && { [WARNINGS]: all[WARNINGS] }),
-        }));
+        });
       },
     };
   };

@@ -6,10 +6,11 @@ import { announce } from '../../runtime/report.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
 import { nameTarget } from '../each-target.ts';
 import { AccelerationFailure } from '../fallback.ts';
+import type { Hosts } from '../prepared-hosts.ts';
 import { createAllowances } from './allowances.ts';
 import { attemptCall, type Attempt, type Invocation } from './attempt.ts';
 import type { Batch } from './batch.ts';
-import type { PrepareCall } from './call.ts';
+import type { Call, PrepareCall } from './call.ts';
 import { cacheWarnings, culpritOf, diagnoseBuild, mayBeAcceleration } from './diagnose-build.ts';
 import type { TrackedStep } from './progress.ts';
 import { isExport } from './step-names.ts';
@@ -31,55 +32,74 @@ export async function buildTogether(
   batches: readonly Batch[],
 ): Promise<BuiltBatch[]> {
   const allowanceFor = createAllowances(runtime);
-  const about = (index: number | undefined, finding: Finding): Finding =>
-    index === undefined ? finding : nameTarget(batches[index]!.plan.target, finding);
+  // Once a batch is built, a second attempt must find it in the cache, whatever was asked of the first.
+  const built = new Map<Batch, Attempt>();
   let hasCrashed = false;
-  let built = batches.map((): Attempt | undefined => undefined);
   for (;;) {
-    // Once a batch is built, a second attempt must find it in the cache, whatever was asked of the first.
     const startedAt = Date.now();
-    const call = await prepare(batches, built.map(Boolean));
+    const call = await prepare(batches, (batch) => built.has(batch));
     const attempts = await attemptCall(runtime, invocation, call, batches);
-    const { ok, error: complaint, stdout } = attempts[0]!;
-    if (ok) {
-      const metadata = await call.readMetadata();
-      return attempts.map((attempt, index) => {
-        announce(
-          runtime,
-          cacheWarnings(attempt).map((finding) => about(index, finding)),
-        );
-        const { steps } = built[index] ?? attempt;
-        return { ...batches[index]!, metadata: metadata[index]!, steps, stdout: index === 0 ? stdout : '' };
-      });
-    }
+    const { ok, error: complaint } = attempts[0]!;
+    if (ok) return collect(runtime, call, attempts, built);
     // BuildKit before 0.13 has room for one exporter, so what it pushes has to be read back.
     if (ONE_EXPORTER.test(complaint) && batches.some(hasSpareArchive)) {
       const plain = batches.map((batch) => (hasSpareArchive(batch) ? { ...batch, archive: undefined } : batch));
       return buildTogether(runtime, invocation, prepare, plain);
     }
-    built = attempts.map((attempt, index) => built[index] ?? (attempt.steps.some(isExport) ? attempt : undefined));
+    for (const attempt of attempts)
+      if (!built.has(attempt.batch) && attempt.steps.some(isExport)) built.set(attempt.batch, attempt);
 
     const onWait = (delay: number): void =>
       say(runtime, 'build', `Trying again in ${formatSeconds(delay / 1000)}, from the cache: ${complaint}`);
     const step = attempts.map(culpritOf).find(Boolean)?.name;
     if (isTransient(complaint) && (await allowanceFor({ step, startedAt })({ onWait }))) continue;
-    const culprit = call.blame(complaint) ?? [...attempts.keys()].find((index) => culpritOf(attempts[index]!));
-    const problem = diagnoseBuild(batches[culprit ?? 0]!.plan, invocation.hosts, attempts[culprit ?? 0]!);
-    if (problem.code !== 'qemu-crashed' || hasCrashed) {
-      const finding = about(
-        culprit,
-        error({ ...problem, output: stdout ? `${stdout}${problem.output}` : problem.output }),
-      );
-      const suspects = culprit === undefined ? batches : batches.slice(culprit, culprit + 1);
-      const blamed = suspects
-        .map(({ plan }) => plan)
-        .filter((plan) => mayBeAcceleration(plan, attempts[culprit ?? 0]!, problem));
-      if (blamed.length > 0) throw new AccelerationFailure(ExitCode.failed, [finding], blamed);
-      throw new Failure(problem.code === 'bake-not-allowed' ? ExitCode.usage : ExitCode.failed, finding);
-    }
+    const finding = explain(call, invocation.hosts, attempts);
+    if (finding.code !== 'qemu-crashed' || hasCrashed) throw failureOf(call, attempts, finding);
     hasCrashed = true;
-    announce(runtime, [about(culprit, warning({ ...problem, message: `${problem.message} Trying once more.` }))]);
+    announce(runtime, [warning({ ...finding, message: `${finding.message} Trying once more.` })]);
   }
+}
+
+async function collect(
+  runtime: Runtime,
+  call: Call,
+  attempts: readonly Attempt[],
+  earlier: ReadonlyMap<Batch, Attempt>,
+): Promise<BuiltBatch[]> {
+  const metadataOf = await call.readMetadata();
+  return attempts.map((attempt) => {
+    const { batch } = attempt;
+    announce(
+      runtime,
+      cacheWarnings(attempt).map((finding) => nameTarget(batch.plan.target, finding)),
+    );
+    // buildx prints one answer for all of them.
+    const stdout = attempt === attempts[0] ? attempt.stdout : '';
+    return { ...batch, metadata: metadataOf(batch), steps: (earlier.get(batch) ?? attempt).steps, stdout };
+  });
+}
+
+function explain(call: Call, hosts: Hosts, attempts: readonly Attempt[]): Finding {
+  const culprit = attempts.find(({ batch, error }) => batch === call.blame(error)) ?? attempts.find(culpritOf);
+  const attempt = culprit ?? attempts[0]!;
+  const problem = diagnoseBuild(attempt.batch.plan, hosts, attempt);
+  const finding = error({ ...problem, output: attempt.stdout ? `${attempt.stdout}${problem.output}` : problem.output });
+  return culprit ? nameTarget(culprit.batch.plan.target, finding) : finding;
+}
+
+function failureOf(call: Call, attempts: readonly Attempt[], finding: Finding): Failure {
+  // buildx may name a target that only waits for the one whose step failed.
+  const failed = attempts.filter(culpritOf);
+  const suspects =
+    failed.length > 0 ? failed : attempts.filter(({ batch, error }) => (call.blame(error) ?? batch) === batch);
+  const blamed = suspects.filter((attempt) => mayBeAcceleration(attempt.batch.plan, attempt, finding));
+  if (blamed.length > 0)
+    return new AccelerationFailure(
+      ExitCode.failed,
+      [finding],
+      blamed.map(({ batch }) => batch.plan),
+    );
+  return new Failure(finding.code === 'bake-not-allowed' ? ExitCode.usage : ExitCode.failed, finding);
 }
 
 function hasSpareArchive({ plan, archive }: Batch): boolean {

@@ -13,28 +13,30 @@ export interface Call {
   args: string[];
   /** A file that holds what buildx reads from standard input. */
   inputFile?: string;
-  /** The position of the batch that a step in the progress belongs to, and its name there. */
-  attribute: (stepName: string) => { batch: number; name: string };
-  /** The position of the batch that buildx's error names, if it names one. */
-  blame: (error: string) => number | undefined;
-  /** For each batch, once it has succeeded. */
-  readMetadata: () => Promise<Metadata[]>;
+  /** The batch that a step in the progress belongs to, and its name there. */
+  attribute: (stepName: string) => { batch: Batch; name: string };
+  /** The batch that buildx's error names, if it names one. */
+  blame: (error: string) => Batch | undefined;
+  /** Once it has succeeded. */
+  readMetadata: () => Promise<(batch: Batch) => Metadata>;
 }
 
-/** `fromCache`, for each batch: whatever was asked for, build nothing again. */
-export type PrepareCall = (batches: readonly Batch[], fromCache: readonly boolean[]) => Promise<Call>;
+/** A batch that `isBuilt` is taken from the cache, whatever was asked for. */
+export type PrepareCall = (batches: readonly Batch[], isBuilt: (batch: Batch) => boolean) => Promise<Call>;
 
 /** Calls of `buildx build` for the batches of one plan. */
 export async function buildCalls(builder: Builder, plan: Plan, call?: string): Promise<PrepareCall> {
   const inputFile = await spoolInput(plan);
-  return ([batch], [fromCache]) =>
-    Promise.resolve({
-      args: batchArguments(builder, batch!, { call, fromCache }),
+  return (batches, isBuilt) => {
+    const batch = batches[0]!;
+    return Promise.resolve({
+      args: batchArguments(builder, batch, { call, fromCache: isBuilt(batch) }),
       inputFile,
-      attribute: (name) => ({ batch: 0, name }),
-      blame: () => 0,
-      readMetadata: async () => [await readMetadataFile(batch!.metadataFile)],
+      attribute: (name) => ({ batch, name }),
+      blame: () => batch,
+      readMetadata: () => readMetadataFile(batch.metadataFile).then((metadata) => () => metadata),
     });
+  };
 }
 
 export async function readMetadataFile(path: string): Promise<Metadata> {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { commitOf } from '../../clients/git/commit.ts';
+import { commitOf } from '../../clients/git/revision.ts';
 import { formatAnnotation, isForIndex } from '../../formats/oci/annotations.ts';
 import { formatReference, repositoryName } from '../../formats/oci/reference.ts';
 import { formatParts, type Part } from '../../formats/part-file.ts';
