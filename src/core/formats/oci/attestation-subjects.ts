@@ -82,10 +82,10 @@ function renameAll(subjects: readonly Subject[], tags: readonly Reference[]): Su
   const untagged = subjects.find(({ name = '' }) => UNTAGGED_SUBJECT.test(name));
   if (!untagged) return [...subjects];
   const [, qualifiers = ''] = UNTAGGED_SUBJECT.exec(untagged.name!)!;
-  const named = tags.map((tag) => {
-    const path = familiarName(repositoryName(tag)).split('/').map(encodeURIComponent).join('/');
-    return { ...untagged, name: `pkg:docker/${path}@${tag.tag}${qualifiers}` };
-  });
+  const named = tags.map((tag) => ({
+    ...untagged,
+    name: `pkg:docker/${familiarName(repositoryName(tag))}@${tag.tag}${qualifiers}`,
+  }));
   return [...named, ...subjects.filter(({ name = '' }) => !UNTAGGED_SUBJECT.test(name))];
 }
 
