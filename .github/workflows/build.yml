@@ -41,6 +41,10 @@ on:
         description: Move build stages out of emulation, or lend them a native compiler.
         type: boolean
         default: true
+      cache-mounts:
+        description: Keep the directories of `RUN --mount=type=cache` in GitHub's cache.
+        type: boolean
+        default: true
 
       # What to publish
       release:
@@ -252,6 +256,7 @@ jobs:
           cache-to: ${{ env.CACHE }}${{ env.CACHE_SUFFIX }},mode=max
           secrets: ${{ env.TRUSTED == 'true' && secrets.build-secrets || '' }}
           accelerate: ${{ inputs.accelerate }}
+          cache-mounts: ${{ inputs.cache-mounts }}
           sbom: ${{ inputs.sbom && 'true' || '' }}
           strict: ${{ inputs.strict }}
           allow-foreign: ${{ inputs.allow-foreign }}
@@ -281,6 +286,7 @@ jobs:
             ${{ env.PUSH != 'true' && '*.push=false' || '' }}
           secrets: ${{ env.TRUSTED == 'true' && secrets.build-secrets || '' }}
           accelerate: ${{ inputs.accelerate }}
+          cache-mounts: ${{ inputs.cache-mounts }}
           sbom: ${{ inputs.sbom && 'true' || '' }}
           strict: ${{ inputs.strict }}
           allow-foreign: ${{ inputs.allow-foreign }}

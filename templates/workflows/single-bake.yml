@@ -32,6 +32,7 @@ jobs:
           platforms: __PLATFORMS__
           accelerate: true
           start: true
+          cache-mounts: true
           # To publish the tags that the file names, remove `release` and `*.tags=`.
           release: ghcr.io/${{ github.repository }}/{target}
           set: |

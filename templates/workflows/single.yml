@@ -34,6 +34,7 @@ jobs:
           platforms: __PLATFORMS__
           accelerate: true
           start: true
+          cache-mounts: true
           push: ${{ github.event_name != 'pull_request' }}
           tags: ${{ steps.meta.outputs.tags }}
           labels: ${{ steps.meta.outputs.labels }}

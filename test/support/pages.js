@@ -17,6 +17,7 @@ export const TASK_PAGES = [
     'cleaning',
     'monorepo',
     'native-runners',
+    'reproducible-builds',
   ].map((name) => `docs/${name}.md`),
 ];
 

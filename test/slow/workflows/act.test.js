@@ -160,6 +160,20 @@ test('an image that cannot start on one platform gets no tag', async () => {
   expect(await tagsOf(repository)).toEqual([]);
 });
 
+test("a cache mount comes back on the next run's new builder", async () => {
+  const [repository, { env }] = [freshRepository(), await serveCache()];
+  const Dockerfile = `FROM busybox
+COPY version /
+RUN --mount=type=cache,target=/kept cat /version >>/kept/seen && echo "ran on $(uname -m) with $(cat /kept/seen)"
+`;
+  const caller = callerOf('docs/native-runners.md', repository, `      release: ${repository}\n`);
+  const { cwd, git } = await repositoryWith({ Dockerfile, version: '1', [CALLER]: caller.replace(',linux/arm64', '') });
+  expectStep(await act(us, cwd, { env }), 0);
+  writeFileSync(`${cwd}/version`, '2');
+  await git('commit', '--all', '--message', 'Second');
+  expect(stepsRun(await act(us, cwd, { env }))).toEqual(['ran on x86_64 with 12']);
+});
+
 test('an input that a bake would ignore is refused before anything is built', async () => {
   const caller = callerOf('docs/monorepo.md', freshRepository(), '      build-args: A=1\n');
   const run = await act(us, (await repositoryWith({ 'docker-bake.hcl': bakeFile(), [CALLER]: caller })).cwd);
