@@ -9,8 +9,9 @@ export const PACKAGES = {
     'uvloop', 'orjson', 'pyyaml', 'aiohttp', 'pyzmq', 'opencv-python-headless', 'numba', 'ruff', 'debugpy',
   ],
   npm: [
-    'esbuild', 'sharp', '@swc/core', 'rollup', 'lightningcss', '@parcel/watcher', 'bcrypt', 'argon2', 'bufferutil',
+    'esbuild', 'sharp', '@swc/core', 'rollup', 'lightningcss', '@parcel/watcher', 'bcrypt', 'argon2', 'bufferutil@4.0.9',
     '@napi-rs/canvas', '@biomejs/biome', 'turbo', '@datadog/libdatadog@0.7', '@datadog/native-metrics', 'classic-level',
+    'win-ca@3.5.1', 'keccak@3.0.4', 'secp256k1@4.0.5', '@azure/msal-node-runtime@0.20.7', 'tree-sitter@0.21.1',
   ],
 };
 

@@ -12,7 +12,7 @@ const CACHE = `${tmpdir()}/multiarch-build-packages`;
 const BASES = { pip: 'python', npm: 'node' };
 const ARCHITECTURES = ['amd64', 'arm64'];
 /** These bring every platform's code, so there is no wrong way to install them. */
-const UNIVERSAL = /^(bcrypt|argon2|bufferutil|classic-level|@datadog\/.*)$/;
+const UNIVERSAL = /^(bcrypt|argon2|bufferutil|classic-level|@datadog|win-ca|keccak|secp256k1|@azure|tree-sitter)\b/;
 const inCheckout = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
 const node = (code) => ['node', '-e', code];
@@ -26,6 +26,15 @@ const RUNS = [
   ['npm', '@datadog/libdatadog@0.7', {}, node("require('@datadog/libdatadog').load('process-discovery')"), true],
   ['npm', '@datadog/native-metrics', {}, node("require('@datadog/native-metrics')"), true],
 ];
+
+/** These have no addon for arm64. Reading only warns, and `--start` must find out whether they load without one. */
+const WITHOUT_ADDON = {
+  'keccak@3.0.4': true,
+  'secp256k1@4.0.5': true,
+  'bufferutil@4.0.9': true,
+  '@azure/msal-node-runtime@0.20.7': true,
+  'tree-sitter@0.21.1': false,
+};
 
 const packages = Object.entries(PACKAGES).flatMap(([installer, names]) => names.map((name) => ({ installer, name })));
 const layerOf = (wanted) => installedLayer(CACHE, { architecture: 'arm64', ...wanted });
@@ -74,6 +83,16 @@ async function check() {
       isRight && runs === works,
     );
   }
+
+  console.log('\n| On arm64 | Reading | With --start | Loads |\n| --- | --- | --- | --- |');
+  for (const [name, loads] of Object.entries(WITHOUT_ADDON)) {
+    const image = await imageOf({ installer: 'npm', name }, { arm64: {} });
+    const [read, started] = [describe(await verify(image)), describe(await verify(image, '--start'))];
+    const command = node(`require('${name.replace(/@[\d.]+$/, '')}')`);
+    const runs = (await startContainer(image, 'arm64', { command })).exitCode === 0;
+    const settled = loads ? 'no finding' : 'error addon-missing on arm64';
+    report([name, read, started, runs ? 'yes' : 'no'], read === 'warning addon-missing on arm64' && started === settled && runs === loads);
+  }
 }
 
 async function imageOf(wanted, platforms) {
@@ -84,8 +103,8 @@ async function imageOf(wanted, platforms) {
   return deriveImage(BASES[wanted.installer], Object.fromEntries(await Promise.all(entries)));
 }
 
-async function verify(image) {
-  const { stdout } = await execa(inCheckout('bin/run.js'), ['verify', image, '--json'], { reject: false });
+async function verify(image, ...flags) {
+  const { stdout } = await execa(inCheckout('bin/run.js'), ['verify', image, ...flags, '--json'], { reject: false });
   return JSON.parse(stdout).findings;
 }
 

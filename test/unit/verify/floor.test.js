@@ -26,6 +26,11 @@ describe.each([
   ["a file's content, as in an Elixir release", 'exec "/srv/$(cut -d" " -f1 /srv/start_erl.data)/app"'],
   ['a variable that is set from outside', 'exec $WRAPPER /srv/bin/app'],
   ['the output of find', 'find /srv -type f | while read -r f; do "$f"; done'],
+  ['a wrapper that is not known', 'exec ddprof -S web /srv/bin/app', { 'bin/ddprof': native }],
+  ["a choice that another program prints", 'pick() { if [ -d /srv ]; then ls /srv/bin/app; return; fi; echo sh; }\nexec "$(pick)"'],
+  ['a search with a default', 'APP=$(find /srv -name app)\nexec "${APP:-sh}"'],
+  ['a line that is read', 'APP=sh\nread -r APP < /etc/app\nexec $APP'],
+  ['a here-document', 'sh <<E\n/srv/bin/app\nE'],
   ['a copy', 'cp /srv/bin/a* /tmp/run\nexec /tmp/run'],
   ['a file that is not read', '. /etc/settings', { 'etc/settings': notExecutable('exec /srv/bin/app') }],
   [
@@ -91,15 +96,27 @@ test.each([
   ['a case of something else', 'case $DEPLOY_ARCHITECTURE in cluster) exec /srv/bin/app;; esac'],
   ["a test of the host's name", '[ "$(uname -n)" = web ] && exec /srv/bin/app'],
   ['a function that is called twice', 'go() { "$BIN"; }\nBIN=sh; go\nBIN=/srv/bin/app; go'],
-  ['a wrapper that is not known', 'exec ddprof -S web /srv/bin/app', { 'bin/ddprof': native }],
+  ['a default for what may be unset', 'BIN=$OVERRIDE\nexec "${BIN:-/srv/bin/app}"', {}, [UNCLEAR]],
   [
     "s6-overlay's own directory of bundles",
     'exec /init',
     { ...SERVICE, 'etc/s6-overlay/user-bundles.d/user/contents.d/web': '' },
   ],
-])('a foreign program is seen to start behind %s', async (...[, text, files]) => {
+])('a foreign program is seen to start behind %s', async (...[, text, files, notices = []]) => {
   const { summary } = await verifyStart(text, { ...files, 'srv/bin/app': foreign });
-  expect(summary).toEqual(['error foreign-entrypoint /srv/bin/app']);
+  expect(summary).toEqual([...notices, 'error foreign-entrypoint /srv/bin/app']);
+});
+
+test.each([
+  'if [ ! -e /lib/ld-linux-aarch64.so.1 ]; then exec /srv/bin/app; fi',
+  'if [[ -d /lib/x86_64-linux-gnu ]]; then exec /srv/bin/app; fi',
+  'if [[ $ARCH == amd64 || $ARCH == x86_64 ]]; then exec /srv/bin/app; fi',
+  'if echo "$ARCH" | grep -q x86; then exec /srv/bin/app; fi',
+  'case $OSTYPE in darwin*) exec /srv/bin/app;; esac',
+  'exec qemu-system-x86_64 -kernel /srv/bin/app',
+])('`%s` is not taken to start a foreign program', async (text) => {
+  const files = { 'srv/bin/app': foreign, 'lib/ld-linux-aarch64.so.1': native, 'bin/qemu-system-x86_64': native };
+  expect((await verifyStart(text, files)).summary).toEqual(['warning foreign-file /srv/bin/app']);
 });
 
 describe('a script that looks for a loader to tell the machine', () => {

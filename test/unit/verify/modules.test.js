@@ -106,6 +106,17 @@ test.each([
     'error foreign-module',
   ],
   [
+    "Prisma's engines for two Macs, which it cannot do without",
+    inside(`${MODULES}/.prisma/client`, { 'libquery_engine-darwin.dylib.node': machO, 'libquery_engine-darwin-arm64.dylib.node': OTHER_SYSTEMS.universal }),
+    'error foreign-module',
+    'error foreign-module',
+  ],
+  [
+    "a gem's prebuilds for other platforms only",
+    inside(`${GEMS}/a-1.0/lib`, { 'x86_64-linux/a.so': foreign, 'x86_64-darwin/a.bundle': machO }),
+    'warning addon-missing',
+  ],
+  [
     'prebuilds for other platforms only, as keccak and tree-sitter have',
     inside(`${MODULES}/a/prebuilds`, {
       'linux-x64/a.glibc.node': foreign,
@@ -123,8 +134,8 @@ test.each([
     }),
     'warning addon-missing',
   ],
-])('an image with %s', async (...[, files, expected]) => {
-  expect(await summaryOf(files)).toEqual(expected ? [expect.stringMatching(`^${expected} `)] : []);
+])('an image with %s', async (...[, files, ...expected]) => {
+  expect(await summaryOf(files)).toEqual(expected.map((each) => expect.stringMatching(`^${each} `)));
 });
 
 describe.each(['amd64', 'arm64'])('on %s, there is no finding for', (platform) => {

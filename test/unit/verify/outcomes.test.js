@@ -33,6 +33,12 @@ test.each([
     ),
     ['warning', ...FAILS],
   ],
+  [
+    'Node ends on both, with one error for the database and one for a package',
+    exited(1, 'Error: connect ECONNREFUSED 127.0.0.1:5432\n    at afterConnect (node:net:1607:16)\n\nNode.js v20.11.0\n'),
+    exited(1, "Error: Cannot find module '@a/linux-arm64'\n    at load (node:internal:1:2)\n\nNode.js v20.11.0\n"),
+    ['warning', ...FAILS],
+  ],
   ['one dies of a signal', exited(0), exited(132), FAILS],
   ['QEMU reports a crash and stays', exited(0), running(CRASH), FAILS],
   ['a script goes on after a crash, and succeeds', exited(0), exited(0, CRASH), []],

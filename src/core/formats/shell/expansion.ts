@@ -81,9 +81,11 @@ function expandParameter(
 
   const { operator, operand } = operation;
   if (operator.endsWith('?')) return value;
-  const isKnown = value !== undefined && value !== UNKNOWN;
-  const isSet = isKnown && (value !== '' || !operator.startsWith(':'));
-  if (operator.endsWith('+')) return isSet ? expand(operand, expansions, true) : isKnown ? '' : undefined;
+  const isSet = value !== undefined && (value !== '' || !operator.startsWith(':'));
+  if (operator.endsWith('+')) {
+    if (value === undefined || value === UNKNOWN) return undefined;
+    return isSet ? expand(operand, expansions, true) : '';
+  }
   const result = isSet ? value : expand(operand, expansions, true);
   if (operator.endsWith('=')) expansions.assign?.(parameter, result);
   return result;

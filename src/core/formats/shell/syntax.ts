@@ -43,13 +43,14 @@ export function listCommands(source: string): Token[][] {
   return commands.filter((words) => words.length > 0);
 }
 
-/** `[[ … ]]` as the words of a command. Only a plain comparison keeps its operator. */
+/** `[[ … ]]` as the words of a command. Only a single test keeps its operator. */
 export function wordsOfTest({ expression }: TestCommand): Word[] {
   const words: Word[] = [];
   const collect = (node: SyntaxNode): void =>
     node.type === 'Word' ? void words.push(node) : forEachChild(node, collect);
   collect(expression);
   if (expression.type === 'TestBinary') words.splice(1, 0, plainWord(expression.operator));
+  if (expression.type === 'TestUnary') words.unshift(plainWord(expression.operator));
   return [plainWord('[['), ...words, plainWord(']]')];
 }
 

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import type { Binary } from '../../../formats/binary/binary.ts';
 import { groupBy } from '../../../runtime/collections.ts';
 import type { File, FileTree } from '../layers/tree.ts';
 import { interpreterOf, namesTarget, packageOf, withoutTarget, type Interpreter } from '../layers/names.ts';
@@ -59,15 +60,20 @@ export function isDotnetApplication(tree: FileTree, directory: string): boolean 
 }
 
 /**
- * The Node addons that a publisher has shipped for several platforms at once, each with its siblings. An install on the
- * wrong machine leaves those of one platform.
+ * The addons of Node and Ruby that a publisher has shipped for several platforms at once, each with its siblings. An
+ * install on the wrong machine leaves those of one platform.
  */
 export function findPrebuilds(binaries: readonly File[]): Map<string, File[]> {
-  const ownerOf = ({ path }: File): string => packageOf(path) ?? withoutTarget(posix.dirname(path));
   const addons = binaries.filter(
-    ({ path }) => path.endsWith('.node') && namesTarget(path.slice(packageOf(path)?.length)),
+    ({ path }) => /^(node|ruby)$/.test(interpreterOf(path) ?? '') && namesTarget(path.slice(packageOf(path)?.length)),
   );
-  const targetOf = ({ node: { binary } }: File): string => [binary!.system, binary!.architectures].join();
-  const sets = [...groupBy(addons, ownerOf).values()].filter((set) => new Set(set.map(targetOf)).size > 1);
-  return new Map(sets.flatMap((set) => set.map(({ path }) => [path, set])));
+  const isVaried = (set: File[], keyOf: (binary: Binary) => string): boolean =>
+    new Set(set.map(({ node }) => keyOf(node.binary!))).size > 1;
+  // Elsewhere they are generated for the platforms that the user names, as in .prisma, unless none is Linux.
+  const isShipped = (set: File[]): boolean =>
+    /\/[^./][^/]*$/.test(packageOf(set[0]!.path) ?? '')
+      ? isVaried(set, ({ system, architectures }) => [system, architectures].join())
+      : isVaried(set, ({ format }) => format) && set.every(({ node }) => node.binary!.format !== 'ELF');
+  const sets = [...groupBy(addons, ({ path }) => packageOf(path) ?? withoutTarget(posix.dirname(path))).values()];
+  return new Map(sets.filter(isShipped).flatMap((set) => set.map(({ path }) => [path, set])));
 }

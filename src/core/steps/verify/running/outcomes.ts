@@ -40,6 +40,8 @@ const SIGNALS: Record<number, string> = {
   9: 'SIGKILL',
   11: 'SIGSEGV',
 };
+/** The head of an exception or a panic. The indented lines are its stack. */
+const COMPLAINT = /^(\S.*)?(Error|Exception)\b|^panic: /;
 const SHELL_CANNOT_EXECUTE = [126, 127];
 
 /** How one platform's start went. */
@@ -134,22 +136,21 @@ function hasLoadError(output = ''): boolean {
     .some((line) => LOAD_ERROR.test(line) && !DRIVER.test(line) && !line.includes('cannot be preloaded'));
 }
 
-/** The same exit code, and the last words of each stand in the other's output, apart from times, ids and platforms. */
+/**
+ * The same exit code, and the last line and the last complaint of each stand in the other's output, apart from times, ids
+ * and platforms. The last line alone will not do: Node ends every error with its version.
+ */
 function endsAlike(a: Outcome, b: Outcome): boolean {
-  const linesOf = ({ output }: Outcome): string[][] =>
-    output
-      .split('\n')
-      .map((line) =>
-        withoutTarget(line)
-          .split(' ')
-          .filter((word) => /^\D+$/.test(word)),
-      )
-      .filter((words) => words.length > 0);
-  const endsWithin = (own: string[][], other: string[][]): boolean => {
-    const last = own.at(-1);
-    if (!last) return other.length === 0;
-    return other.some((line) => last.filter((word) => line.includes(word)).length >= (last.length * 2) / 3);
+  const wordsOf = (line: string): string[] => withoutTarget(line).split(' ').filter((word) => /^\D+$/.test(word));
+  const linesOf = ({ output }: Outcome): string[] => output.split('\n').filter((line) => wordsOf(line).length > 0);
+  const standsIn = (lines: string[], line = ''): boolean => {
+    const words = wordsOf(line);
+    return lines.map(wordsOf).some((other) => words.filter((word) => other.includes(word)).length >= (words.length * 2) / 3);
   };
+  const endsWithin = (own: string[], other: string[]): boolean =>
+    own.length === 0
+      ? other.length === 0
+      : standsIn(other, own.at(-1)) && standsIn(other, own.findLast((line) => COMPLAINT.test(line)));
   const [first, second] = [linesOf(a), linesOf(b)];
   return a.exitCode === b.exitCode && endsWithin(first, second) && endsWithin(second, first);
 }

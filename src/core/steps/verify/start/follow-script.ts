@@ -4,12 +4,15 @@ import { expandValue, expandWord, type Expansions } from '../../../formats/shell
 import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { parseShell, plainWord, wordsOfTest } from '../../../formats/shell/syntax.ts';
 import { namesMachine } from '../layers/names.ts';
+import { SHELL } from '../layers/sniff.ts';
 import { predictResult, matchesPattern, type CommandResult } from './predict.ts';
 import { Flow, placeInChain, reachOf, DETACHED, TESTED } from './flow.ts';
 import { lowest, forgetSearchPaths, weakest, type Condition, type Context, type ShellHost } from './process-state.ts';
 import { assign, lookUpVariable, bindingsOf, setArguments, type Binding, type ShellState } from './shell-state.ts';
 
 const DECLARING = ['export', 'local', 'readonly', 'declare', 'typeset'];
+/** Commands that print nothing. An assignment has no name. */
+const SILENT = /^(|:|\[\[?|test|true|false|cd|set|unset|shift|return|exit)$/;
 const ALL_ARGUMENTS: Word = { ...plainWord('$@'), parts: [{ type: 'SimpleExpansion', text: '$@', pos: 0, end: 2 }] };
 /** For each function. Those that log or parse call each other without end. */
 const MAX_CALLS = 32;
@@ -184,6 +187,8 @@ class Shell {
     );
     for (const each of [...prefix, ...args]) if (each.type === 'Assignment') this.#assign(each, state, guard);
     this.#redirect(redirects, state, guard);
+    const isFed = redirects.some(({ type }) => type !== 'Redirect') && [name, ...args].some((word) => SHELL.test(word?.text ?? ''));
+    if (isFed) this.#host.noteGap('gives a here-document to a shell', state);
     const isDeclaring = DECLARING.includes(name?.text ?? '');
     // As in `export $(cat .env)`.
     if (isDeclaring && args.some(({ type, text }) => type === 'Word' && /[$`=]/.test(text)))
@@ -249,6 +254,7 @@ class Shell {
     if (this.#functions.has(name)) return this.#call(name, operands, state, guard);
     if (name === 'cd' || name === 'pushd') state.directory = posix.resolve(state.directory, operands.at(-1) ?? UNKNOWN);
     else if (name === 'shift') shift(state, Number(operands[0] ?? 1), guard);
+    else if (name === 'read') for (const each of operands) assign(state, each, { values: [UNKNOWN] }, false);
     else if (name === 'eval') this.#include(operands.join(' '), state, guard);
     else if (name === '.' || name === 'source')
       this.#include(this.#host.source(operands[0] ?? '', state), state, guard);
@@ -261,7 +267,7 @@ class Shell {
     if (endsWell && (guard === 'machine' || guard === 'decided')) this.#isDiverted = true;
     const result = predictResult(argv, this.#host, state);
     if (result.byMachine) this.#machineUses++;
-    if (result.output !== undefined) this.#printed.add(result.output);
+    if (!SILENT.test(name)) this.#printed.add(result.output ?? UNKNOWN);
     return result;
   }
 

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { UNKNOWN } from '../../../formats/shell/patterns.ts';
+import { isForShell } from '../layers/sniff.ts';
 import type { FileNode } from '../layers/tree.ts';
 import { UNKNOWN_LAUNCH, forgetSearchPaths, withVariables, type Context, type Launch } from './process-state.ts';
 
@@ -85,16 +86,19 @@ function commandStart(
 }
 
 /**
- * Wrappers of every kind take a command as `wait-for-it.sh db:5432 -- app` does, or as `ddprof /opt/app` does. Within a
- * script that is too rare to assume, since `cp` and `chown` look the same.
+ * Wrappers of every kind take a command after `--`, as `wait-for-it.sh db:5432 -- app` does. One that is merely given a
+ * program, as in `exec ddprof /opt/app`, may run it or read it. Without `exec` it is most likely `cp` or `chown`.
  */
 function wrappedCommand(name: string, given: string[], { executor }: Context, find: Finder): Launch[] {
   const isHandOver = executor !== 'shell';
-  const isProgram = (word: string): boolean =>
-    word.includes('/') && !!find(word)?.executable && find(word)?.binary?.format === 'ELF';
-  const afterDashes = isHandOver || find(name)?.script ? given.indexOf('--') + 1 : 0;
-  const start = afterDashes || (isHandOver ? given.findIndex(isProgram) : -1);
-  return start < 0 ? [] : [{ argv: given.slice(start), criticality: 'guess' }];
+  if (given.includes('--') && (isHandOver || find(name)?.script)) {
+    return [{ argv: given.slice(given.indexOf('--') + 1), criticality: 'guess' }];
+  }
+  const { script } = find(name) ?? {};
+  if (script && isForShell(script)) return [];
+  // The value of an option is data, as in `qemu-system-arm -kernel /srv/kernel`.
+  const paths = given.filter((word, index) => word.includes('/') && !given[index - 1]?.startsWith('-'));
+  return isHandOver && paths.some((path) => find(path)?.executable && find(path)?.binary) ? UNKNOWN_LAUNCH : [];
 }
 
 /** What a shell was asked to run: the text after `-c`, or else a file. `argv` starts with its `$0`. */

@@ -22,8 +22,7 @@ export function predictResult([command = '', ...operands]: string[], host: Shell
   if (operands.some((word) => /^--print-arch|^\/proc\/cpuinfo$|^LONG_BIT$/.test(word))) return { byMachine: true };
   if (name === 'pwd') return { output: context.directory };
   if (name === 'echo') return { output: operands.join(' ') };
-  if (name === 'printf' || name === 'cat' || name === 'which' || name === 'command') return { output: UNKNOWN };
-  if (name === 'test') return predictTest(operands, host, context);
+  if (name === 'test' || name === 'grep') return predictTest(operands, host, context);
   if (name === '[' || name === '[[') return predictTest(operands.slice(0, -1), host, context);
   if (last.includes(UNKNOWN)) return {};
   if (name === 'dirname') return { output: posix.dirname(last) };
@@ -35,14 +34,17 @@ export function matchesPattern(text: string, pattern: string): boolean | undefin
   return (text + pattern).includes(UNKNOWN) || /[?[]/.test(pattern) ? undefined : fitsPattern(text, pattern);
 }
 
-/** A test that names an architecture asks about the machine, as `[ "$A" = arm64 ]` and `[ -e /lib/ld-linux-aarch64.so.1 ]` do. */
+/**
+ * A test that names an architecture asks about the machine, as `[ "$A" = arm64 ]` and `[ -e /lib/ld-linux-aarch64.so.1 ]`
+ * do. The name of a variable proves nothing: $CLOUD_PLATFORM is no CPU.
+ */
 function predictTest(operands: string[], host: ShellHost, context: Context): CommandResult {
-  const [first = '', second = '', ...rest] = operands;
-  if (/^-[defx]$/.test(first) && rest.length === 0 && namesMachine(second) && !second.includes(UNKNOWN)) {
-    return { byMachine: true, succeeds: host.realPath(second, context) !== undefined };
+  const isNegated = operands[0] === '!';
+  const [option = '', path = '', ...rest] = operands.slice(isNegated ? 1 : 0);
+  if (/^-[defx]$/.test(option) && rest.length === 0 && path.startsWith('/') && !path.includes(UNKNOWN) && namesMachine(path)) {
+    return { byMachine: true, succeeds: isNegated === (host.realPath(path, context) === undefined) };
   }
-  const isComparison = operands.some((word) => /^(==?|!=|=~)$/.test(word));
-  return { byMachine: isComparison && operands.some(namesMachine), succeeds: compare(operands) };
+  return { byMachine: operands.some((word) => !word.includes('/') && namesMachine(word)), succeeds: compare(operands) };
 }
 
 function compare([left = '', operator = '', right, ...more]: string[]): boolean | undefined {

@@ -25,7 +25,9 @@ export function bindingsOf(words: readonly { text: string }[], { variables, argu
   const lists = /\$\{?[@*1-9]/.test(text) ? argumentLists : argumentLists.slice(0, 1);
   let bindings = lists.map((list) => ({ list, values: new Map<string, string>() }));
   for (const name of new Set(text.match(/(?<=\$\{?)[a-z_]\w*/gi))) {
-    const options = variables.get(name)?.values ?? [];
+    const held = variables.get(name)?.values ?? [];
+    // What is unknown may be empty, and `${NAME:-default}` then gives its default.
+    const options = held.includes(UNKNOWN) && new RegExp(`\\{${name}:[-=]`).test(text) ? [...new Set([...held, ''])] : held;
     if (options.length < 2) continue;
     const isTooMany = bindings.length * options.length > MAX_ALTERNATIVES;
     bindings = bindings.flatMap(({ list, values }) =>
@@ -39,6 +41,7 @@ export function lookUpVariable(name: string, state: ShellState, { list, values }
   const only = (value?: string): Variable | undefined => (value === undefined ? undefined : { values: [value] });
   if (/^\d+$/.test(name)) return only([state.script, ...list][Number(name)]);
   if (name === 'BASH_SOURCE') return only(state.script);
+  if (name === 'OSTYPE') return { values: ['linux-gnu'], byMachine: true };
   if (name === 'PWD') return only(state.directory);
   const known = state.variables.get(name);
   return known && { ...known, ...only(values.get(name)) };
