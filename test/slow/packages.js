@@ -91,7 +91,10 @@ async function check() {
     const command = node(`require('${name.replace(/@[\d.]+$/, '')}')`);
     const runs = (await startContainer(image, 'arm64', { command })).exitCode === 0;
     const settled = loads ? 'no finding' : 'error addon-missing on arm64';
-    report([name, read, started, runs ? 'yes' : 'no'], read === 'warning addon-missing on arm64' && started === settled && runs === loads);
+    report(
+      [name, read, started, runs ? 'yes' : 'no'],
+      read === 'warning addon-missing on arm64' && started === settled && runs === loads,
+    );
   }
 }
 

@@ -34,6 +34,12 @@ export async function glibcFiles(platform) {
   return { program, loader, loaderPath: LOADERS[platform], library, libc, extensionName };
 }
 
+/** musl's loader for amd64, which is its C library too. */
+export async function muslLoader() {
+  const path = 'usr/lib/x86_64-linux-musl/libc.so';
+  return (await filesFrom('services', 'amd64', [path]))(path);
+}
+
 /** Programs for other systems, which Go keeps to test its own readers. */
 export async function otherSystems() {
   const paths = [

@@ -4,10 +4,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { cli, cliJson, expectExit } from '../../support/cli.js';
 import { deriveImage } from '../../support/derived-image.js';
 import { directoryWith } from '../../support/files.js';
-import { layoutOf, makeImage, notExecutable } from '../../support/image.js';
+import { layoutOf, makeImage, notExecutable, symlink } from '../../support/image.js';
 import { docker, freshRepository, manifestOf, removeHandlers } from '../../support/lab.js';
 import { TINY } from '../../support/made-programs.js';
-import { busyboxRoot, glibcFiles } from '../../support/programs.js';
+import { busyboxRoot, glibcFiles, muslLoader } from '../../support/programs.js';
 import { bakeIn } from '../../support/project.js';
 
 const env = { MULTIARCH_BUILD_START_SECONDS: '0.5' };
@@ -102,6 +102,22 @@ describe('--start', () => {
       4,
       { code: 'start-failed', message: expect.stringMatching(message) },
     ]);
+  });
+
+  test("fails a glibc program on a link to musl's loader, of which reading warns", async () => {
+    const { program, loaderPath } = await glibcFiles('amd64');
+    const files = {
+      app: program,
+      'lib/ld-musl-x86_64.so.1': await muslLoader(),
+      [loaderPath]: symlink('/lib/ld-musl-x86_64.so.1'),
+    };
+    expect(await start(layoutWith(files, { platforms: ['amd64'] }))).toMatchObject({
+      exitCode: 4,
+      findings: [
+        { code: 'libc-mismatch' },
+        { code: 'start-failed', output: expect.stringContaining('symbol not found') },
+      ],
+    });
   });
 
   test('settles whether packages need their addons, even under --strict', async () => {

@@ -27,7 +27,10 @@ describe.each([
   ['a variable that is set from outside', 'exec $WRAPPER /srv/bin/app'],
   ['the output of find', 'find /srv -type f | while read -r f; do "$f"; done'],
   ['a wrapper that is not known', 'exec ddprof -S web /srv/bin/app', { 'bin/ddprof': native }],
-  ["a choice that another program prints", 'pick() { if [ -d /srv ]; then ls /srv/bin/app; return; fi; echo sh; }\nexec "$(pick)"'],
+  [
+    'a choice that another program prints',
+    'pick() { if [ -d /srv ]; then ls /srv/bin/app; return; fi; echo sh; }\nexec "$(pick)"',
+  ],
   ['a search with a default', 'APP=$(find /srv -name app)\nexec "${APP:-sh}"'],
   ['a line that is read', 'APP=sh\nread -r APP < /etc/app\nexec $APP'],
   ['a here-document', 'sh <<E\n/srv/bin/app\nE'],

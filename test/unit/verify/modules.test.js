@@ -107,7 +107,10 @@ test.each([
   ],
   [
     "Prisma's engines for two Macs, which it cannot do without",
-    inside(`${MODULES}/.prisma/client`, { 'libquery_engine-darwin.dylib.node': machO, 'libquery_engine-darwin-arm64.dylib.node': OTHER_SYSTEMS.universal }),
+    inside(`${MODULES}/.prisma/client`, {
+      'libquery_engine-darwin.dylib.node': machO,
+      'libquery_engine-darwin-arm64.dylib.node': OTHER_SYSTEMS.universal,
+    }),
     'error foreign-module',
     'error foreign-module',
   ],

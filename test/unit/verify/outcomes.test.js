@@ -35,7 +35,10 @@ test.each([
   ],
   [
     'Node ends on both, with one error for the database and one for a package',
-    exited(1, 'Error: connect ECONNREFUSED 127.0.0.1:5432\n    at afterConnect (node:net:1607:16)\n\nNode.js v20.11.0\n'),
+    exited(
+      1,
+      'Error: connect ECONNREFUSED 127.0.0.1:5432\n    at afterConnect (node:net:1607:16)\n\nNode.js v20.11.0\n',
+    ),
     exited(1, "Error: Cannot find module '@a/linux-arm64'\n    at load (node:internal:1:2)\n\nNode.js v20.11.0\n"),
     ['warning', ...FAILS],
   ],

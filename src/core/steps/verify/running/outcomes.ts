@@ -141,16 +141,25 @@ function hasLoadError(output = ''): boolean {
  * and platforms. The last line alone will not do: Node ends every error with its version.
  */
 function endsAlike(a: Outcome, b: Outcome): boolean {
-  const wordsOf = (line: string): string[] => withoutTarget(line).split(' ').filter((word) => /^\D+$/.test(word));
+  const wordsOf = (line: string): string[] =>
+    withoutTarget(line)
+      .split(' ')
+      .filter((word) => /^\D+$/.test(word));
   const linesOf = ({ output }: Outcome): string[] => output.split('\n').filter((line) => wordsOf(line).length > 0);
   const standsIn = (lines: string[], line = ''): boolean => {
     const words = wordsOf(line);
-    return lines.map(wordsOf).some((other) => words.filter((word) => other.includes(word)).length >= (words.length * 2) / 3);
+    return lines
+      .map(wordsOf)
+      .some((other) => words.filter((word) => other.includes(word)).length >= (words.length * 2) / 3);
   };
   const endsWithin = (own: string[], other: string[]): boolean =>
     own.length === 0
       ? other.length === 0
-      : standsIn(other, own.at(-1)) && standsIn(other, own.findLast((line) => COMPLAINT.test(line)));
+      : standsIn(other, own.at(-1)) &&
+        standsIn(
+          other,
+          own.findLast((line) => COMPLAINT.test(line)),
+        );
   const [first, second] = [linesOf(a), linesOf(b)];
   return a.exitCode === b.exitCode && endsWithin(first, second) && endsWithin(second, first);
 }

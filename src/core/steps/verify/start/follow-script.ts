@@ -187,7 +187,8 @@ class Shell {
     );
     for (const each of [...prefix, ...args]) if (each.type === 'Assignment') this.#assign(each, state, guard);
     this.#redirect(redirects, state, guard);
-    const isFed = redirects.some(({ type }) => type !== 'Redirect') && [name, ...args].some((word) => SHELL.test(word?.text ?? ''));
+    const isFed =
+      redirects.some(({ type }) => type !== 'Redirect') && [name, ...args].some((word) => SHELL.test(word?.text ?? ''));
     if (isFed) this.#host.noteGap('gives a here-document to a shell', state);
     const isDeclaring = DECLARING.includes(name?.text ?? '');
     // As in `export $(cat .env)`.

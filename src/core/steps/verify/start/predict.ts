@@ -41,7 +41,13 @@ export function matchesPattern(text: string, pattern: string): boolean | undefin
 function predictTest(operands: string[], host: ShellHost, context: Context): CommandResult {
   const isNegated = operands[0] === '!';
   const [option = '', path = '', ...rest] = operands.slice(isNegated ? 1 : 0);
-  if (/^-[defx]$/.test(option) && rest.length === 0 && path.startsWith('/') && !path.includes(UNKNOWN) && namesMachine(path)) {
+  if (
+    /^-[defx]$/.test(option) &&
+    rest.length === 0 &&
+    path.startsWith('/') &&
+    !path.includes(UNKNOWN) &&
+    namesMachine(path)
+  ) {
     return { byMachine: true, succeeds: isNegated === (host.realPath(path, context) === undefined) };
   }
   return { byMachine: operands.some((word) => !word.includes('/') && namesMachine(word)), succeeds: compare(operands) };

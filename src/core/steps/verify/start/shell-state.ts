@@ -27,7 +27,8 @@ export function bindingsOf(words: readonly { text: string }[], { variables, argu
   for (const name of new Set(text.match(/(?<=\$\{?)[a-z_]\w*/gi))) {
     const held = variables.get(name)?.values ?? [];
     // What is unknown may be empty, and `${NAME:-default}` then gives its default.
-    const options = held.includes(UNKNOWN) && new RegExp(`\\{${name}:[-=]`).test(text) ? [...new Set([...held, ''])] : held;
+    const options =
+      held.includes(UNKNOWN) && new RegExp(`\\{${name}:[-=]`).test(text) ? [...new Set([...held, ''])] : held;
     if (options.length < 2) continue;
     const isTooMany = bindings.length * options.length > MAX_ALTERNATIVES;
     bindings = bindings.flatMap(({ list, values }) =>
