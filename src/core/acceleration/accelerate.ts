@@ -8,7 +8,7 @@ import { notice, type Finding } from '../runtime/finding.ts';
 import { pause } from '../runtime/pause.ts';
 import { listWords } from '../runtime/text.ts';
 import { lend, type Lending } from './lend/lend.ts';
-import type { Borrower } from './lend/loans.ts';
+import type { Borrower, LoanSources } from './lend/loans.ts';
 import { moveStages, type AccelerateOptions, type Acceleration, type LeftStage } from './move/move-stages.ts';
 import { stageFiles } from './move/stages/context-files.ts';
 
@@ -18,7 +18,7 @@ export interface HeavyStep {
   line: number;
   step: string;
   method: 'moved' | 'lent' | 'emulated';
-  /** go, rust, gcc, apt, apk, python, node or tar. */
+  /** go, rust, gcc, apt, apk, python, uv, node or tar. */
   lent?: string[];
   reason: string;
 }
@@ -31,8 +31,8 @@ export interface Accelerated extends Acceleration {
 
 export interface LendingOptions {
   whyNotLend?: string;
-  /** Whether the build platform has an image of this name. Without it, every image is taken to be there. */
-  hasImage?: (reference: string) => Promise<boolean>;
+  /** Without it, every image is taken to be there. */
+  hasImage?: LoanSources['hasImage'];
 }
 
 const SHOWN_CHARACTERS = 200;

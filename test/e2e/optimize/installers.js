@@ -10,6 +10,8 @@ export const LOGS_AND_CACHES = [
   /^\/tmp(\/(node|v8)-compile-cache.*)?$/,
   /\/\.npm\/(_logs|_cacache|_update-notifier)/,
   /\/\.cache\//,
+  /^\/tmp\/yarn--/,
+  /\/node_modules\/\.(modules\.yaml|pnpm-workspace-state\.json)$|\/pnpm\/store\/v\d+\/index\//,
 ];
 
 const MACHINES = ['x86_64', 'aarch64', 'armv7l'];
@@ -43,7 +45,7 @@ export function pythonProject(steps) {
     'recorder/backend.py': `import os, platform, sys, sysconfig, zipfile
 def build_wheel(folder, config_settings=None, metadata_directory=None):
     name, info = "recorder-1-py3-none-any.whl", "recorder-1.dist-info"
-    files = {"recorded.txt": f"{platform.machine()} {sysconfig.get_config_var('EXT_SUFFIX')} {sys.executable} {os.environ['name']}",
+    files = {"recorded.txt": f"{platform.machine()} {sysconfig.get_config_var('EXT_SUFFIX')} {'isolated' if '/tmp/' in sys.executable else sys.executable} {os.environ['name']}",
       f"{info}/METADATA": "Metadata-Version: 2.1\\nName: recorder\\nVersion: 1\\n",
       f"{info}/WHEEL": "Wheel-Version: 1.0\\nRoot-Is-Purelib: true\\nTag: py3-none-any\\n", f"{info}/RECORD": ""}
     with zipfile.ZipFile(os.path.join(folder, name), "w") as archive:
@@ -65,7 +67,7 @@ export async function nodeProject(Dockerfile) {
   const recorder = { name: 'recorder', bin: 'record.js', scripts: { install: 'node record.js' } };
   const record = `#!/usr/bin/env node
 const { arch, execPath, execArgv, env } = process;
-require('fs').writeFileSync('recorded.txt', [arch, execPath, env.npm_node_execpath, env.npm_config_user_agent, ...execArgv, env.name].join());`;
+require('fs').writeFileSync('recorded.txt', [arch, execPath, env.npm_node_execpath.replace(/xfs-\\w+/, ''), env.npm_config_user_agent, ...execArgv, env.name].join());`;
   const archives = (...packages) => Object.fromEntries(packages.map(({ name }) => [name, `file:${name}.tgz`]));
   const cwd = directoryWith({
     Dockerfile,

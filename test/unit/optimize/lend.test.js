@@ -118,6 +118,25 @@ test.each([
   expect(instructions.find(({ rest }) => rest.endsWith('AS lend-rust'))?.rest.split(' ')[0]).toBe(image);
 });
 
+test.each([
+  ['COPY --from=ghcr.io/astral-sh/uv:0.9 /uv /uvx /bin/\nRUN uv sync', 'ghcr.io/astral-sh/uv:0.9', ['uv']],
+  ['RUN --mount=from=ghcr.io/astral-sh/uv,source=/uv,target=/bin/uv uv sync', 'ghcr.io/astral-sh/uv', ['uv']],
+  ['RUN pip install -U pip uv==0.8.1\nRUN uv pip install --system .', 'ghcr.io/astral-sh/uv:0.8.1', ['uv']],
+  ['RUN pip install uv\nENV UV_COMPILE_BYTECODE=1\nRUN uv sync', 'ghcr.io/astral-sh/uv:latest', ['python', 'uv']],
+])('after %j, uv is taken from %s', async (steps, image, lent) => {
+  const { heavySteps, instructions } = await lend(`FROM python:3-slim\n${steps}\nFROM scratch\nCOPY --from=0 /a /`);
+  expect(heavySteps.at(-1).lent).toEqual(lent);
+  const stages = instructions.filter(({ keyword }) => keyword === 'FROM').map(({ rest }) => rest);
+  expect(stages).toContain(`${image} AS lend-uv-program`);
+  expect(instructions.at(-1).flags).toEqual([`--from=${stages.length - 2}`]);
+});
+
+test("where no registry answers, only the stage's own base is lent from", async () => {
+  const Dockerfile = 'FROM python:3-slim\nRUN pip install uv && uv sync';
+  const { heavySteps } = await lend(Dockerfile, {}, { hasImage: async () => undefined });
+  expect(heavySteps).toMatchObject([{ lent: ['python'] }]);
+});
+
 test('an image that the build platform lacks costs only the loans from it', async () => {
   const Dockerfile = 'FROM me/golang:alpine AS a\nRUN make\nFROM python:3-slim\nRUN pip install .\nCOPY --from=a /a /';
   const { heavySteps } = await lend(Dockerfile, {}, { hasImage: async (image) => !image.startsWith('me/') });

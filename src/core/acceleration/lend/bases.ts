@@ -12,6 +12,7 @@ export interface BaseTraits {
   hasGcc: boolean;
   /** True for an image that we do not know, which may have anything. */
   mayHavePython: boolean;
+  mayHaveUv: boolean;
   mayHaveNode: boolean;
   /** Why no cross compiler matches its gcc, if that is known. */
   gccObstacle?: string;
@@ -47,6 +48,7 @@ export function traitsOf(image: string): BaseTraits {
     hasRust,
     hasGcc: hasRust || ALWAYS_WITH_GCC.test(image) || (isFull && (hasGo || WITH_GCC_UNLESS_SMALL.test(image))),
     mayHavePython: !isKnown || PYTHON.test(image),
+    mayHaveUv: !isKnown || image.includes('astral-sh/uv'),
     mayHaveNode: !isKnown || NODE.test(image),
     gccObstacle: gccObstacleOf(image.replace(/@.*/, '')),
   };

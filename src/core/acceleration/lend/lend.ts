@@ -72,7 +72,8 @@ function rewrite(original: Uint8Array, outline: Outline, borrowers: Borrower[]):
     .toString('latin1')
     .replace(/^\xEF\xBB\xBF/, '')
     .split('\n');
-  renumberStages(lines, outline, lenders.size);
+  const programStages = [...lenders.values()].filter(({ loan }) => loan.programFrom);
+  renumberStages(lines, outline, lenders.size + programStages.length);
 
   const shipping = new Map<string, number>();
   for (const { stage, step, loans, shipsTargetFolder } of borrowers) {
@@ -106,13 +107,13 @@ function nameLenders({ sections }: Outline, borrowers: Borrower[]): Map<string, 
   for (const loan of borrowers.flatMap(({ loans }) => loans)) {
     if (lenders.has(keyOf(loan))) continue;
     let name = `lend-${loan.kit}`;
-    while (taken.has(name)) name += `-${lenders.size + 1}`;
+    while (taken.has(name) || taken.has(`${name}-program`)) name += `-${lenders.size + 1}`;
     taken.add(name);
     lenders.set(keyOf(loan), { name, loan });
   }
   return lenders;
 }
 
-function keyOf({ kit, image }: Loan): string {
-  return `${kit} ${image.written}`;
+function keyOf({ kit, image, programFrom }: Loan): string {
+  return [kit, image.written, programFrom?.written].join(' ');
 }

@@ -27,6 +27,8 @@ export type Kit = 'go' | 'rust' | 'gcc' | Installer;
 export interface Loan {
   kit: Kit;
   image: SourceImage;
+  /** An image with no shell that has the program itself, as /uv. `image` then only packs it. */
+  programFrom?: SourceImage;
 }
 
 /** A heavy step, and what it can be lent. */
@@ -42,8 +44,8 @@ export interface Borrower {
 
 export interface LoanSources {
   files: StageFiles;
-  /** Whether the build platform has an image of this name. */
-  hasImage: (reference: string) => Promise<boolean>;
+  /** Whether the build platform has an image of this name. Undefined if its registry could not be asked. */
+  hasImage: (reference: string) => Promise<boolean | undefined>;
 }
 
 /** A loan, or why it cannot be had. */
@@ -86,12 +88,17 @@ async function judge(stage: Stage, step: Step, toolchains: StageToolchains, sour
   if (verdicts.length === 0)
     return [toolchains.image ? `nothing can be lent to this use of ${program}` : NO_COUNTERPART];
   if (stage.isPinned) return verdicts;
-  return Promise.all(
-    verdicts.map(async (verdict) => {
-      if (typeof verdict === 'string' || (await sources.hasImage(verdict.image.reference))) return verdict;
-      return `${verdict.image.reference} cannot be had for the build platform`;
-    }),
-  );
+  return Promise.all(verdicts.map((verdict) => checkImages(verdict, toolchains, sources)));
+}
+
+async function checkImages(verdict: Verdict, { image: base }: StageToolchains, { hasImage }: LoanSources): Promise<Verdict> {
+  if (typeof verdict === 'string') return verdict;
+  for (const { reference } of [verdict.image, verdict.programFrom ?? []].flat()) {
+    // The builder may reach a registry that we cannot, but only for the stage's own base must it.
+    const isThere = (await hasImage(reference)) ?? reference === base?.reference;
+    if (!isThere) return `${reference} cannot be had for the build platform`;
+  }
+  return verdict;
 }
 
 function lendGo(toolchains: StageToolchains): Verdict[] {
@@ -141,16 +148,19 @@ function lendGcc(step: Step, { image, base, system, packages }: StageToolchains,
 }
 
 function lendInstaller(kit: Installer, toolchains: StageToolchains): Verdict[] {
-  const { image, base, system } = toolchains;
+  const { image, base, system, uv } = toolchains;
+  if (kit === 'uv' && uv && image) return [{ kit, image, programFrom: uv }];
   const isInBase = {
     apt: system === 'Debian',
     apk: system === 'Alpine',
     python: base.mayHavePython,
+    uv: base.mayHaveUv,
     node: base.mayHaveNode,
     // BusyBox's has no version to compare.
     tar: system !== 'Alpine' && image !== undefined,
   }[kit];
   if (isInBase) return [image ? { kit, image } : NO_COUNTERPART];
+  if (kit === 'uv') return ['its uv comes from no image or release that we know'];
   if (kit !== 'python' && kit !== 'node') return [];
   const packaged = lendPackaged(kit, toolchains);
   return packaged.length > 0 ? packaged : [`its ${kit} comes from neither its base nor the base's packages`];

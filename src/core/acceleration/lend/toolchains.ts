@@ -25,6 +25,8 @@ export interface StageToolchains {
   /** Where Go and Rust came from, if not from packages. */
   go?: SourceImage;
   rust?: SourceImage;
+  /** Astral's image of its uv, if that is not its base's. */
+  uv?: SourceImage;
   hasPosixShell: boolean;
 }
 
@@ -44,6 +46,7 @@ const SYSTEMS = new Map<string, PackageSystem>([
 ]);
 const REMOVALS = /^(del|remove|purge|autoremove|autopurge|erase)$/;
 const GO_ARCHIVE = /\bgo(1\.\d+(?:\.\d+)?)\.linux-/;
+const UV_INSTALLER = /\bpip[\dx.]* (?:\S+ ){0,4}?install (?:[^&;\s]+ ){0,12}?uv(?:==([\d.]+))?(?: |$)|astral\.sh\/uv\/(?:([\d.]+)\/)?install\.sh/;
 const RUSTUP_INSTALLER = /sh\.rustup\.rs|rustup-init|rustup\.sh/;
 
 export function toolchainsOfBase({ base, from, baseFollowsTarget }: Stage): StageToolchains {
@@ -91,6 +94,12 @@ export function toolchainsDuring(
   if (goVersion) toolchains.go = imageNamed(`golang:${goVersion}-alpine`);
   const channel = rustupChannel(words);
   if (channel) toolchains.rust = imageOfRustChannel(channel);
+  const uv = commands.map(({ path, args }) => UV_INSTALLER.exec([path, ...args].join(' '))).find(Boolean);
+  if (uv) toolchains.uv = imageNamed(`ghcr.io/astral-sh/uv:${uv[1] ?? uv[2] ?? 'latest'}`);
+  for (const { origin, sources } of step.transfers) {
+    const image = origin?.kind === 'stage' ? origin.stage.base : origin;
+    if (image?.kind === 'image' && sources.includes('/uv')) toolchains.uv = imageNamed(image.reference);
+  }
 
   for (const { origin, sources } of keyword === 'COPY' ? step.transfers : []) {
     const takes = (path: string): boolean => sources.some((source) => posix.resolve('/', source) === path);

@@ -18,9 +18,10 @@ const OTHER_BUILDERS =
 
 /** What is lent for the sake of an installer, and a command line or a script that has work for it. */
 const INSTALLERS = {
-  apt: /\bapt(-get)? (\S+ ){0,8}?(install|(dist-|full-)?upgrade|build-dep)\b/,
+  apt: /\bapt(-get)? (\S+ ){0,8}?(update|install|(dist-|full-)?upgrade|build-dep)\b/,
   apk: /\bapk (\S+ ){0,4}?(add|upgrade)\b/,
-  python: /\b(pip[\d.]*|poetry) (\S+ ){0,4}?(install|wheel|download|sync)\b|-m (compileall|ensurepip)\b|get-pip\.py/,
+  python: /\b((?<!uv )pip[\d.]*|poetry) (\S+ ){0,4}?(install|wheel|download|sync)\b|-m (compileall|ensurepip)\b|get-pip\.py|\buv .*--compile/,
+  uv: /\buv (sync|pip install|pip sync)\b/,
   node: /\b(npm|pnpm|yarn) (-\S+ (\S+ )?){0,4}(install|i|ci|add|fetch|deploy|prune|rebuild|workspaces focus|global add)(\s|$)|\byarn( -\S+( \d+)?)*\s*($|[;&])/m,
   tar: /^tar (\S+ )*?(-?[A-Za-z]*x[A-Za-z]*|--extract)( |$)/,
 };
@@ -50,9 +51,7 @@ export async function installersOf(
   read: (path: string) => Promise<string | undefined>,
 ): Promise<Installer[]> {
   const commands = commandsOf(step);
-  const lines = commands.flatMap(({ program, args }) =>
-    /^(echo|printf|uv)$/.test(program) ? [] : [program, ...args].join(' '),
-  );
+  const lines = commands.filter(({ program }) => !/^(echo|printf)$/.test(program)).map(commandLineOf);
   for (const path of new Set(commands.flatMap(scriptsRunBy)))
     lines.push((await read(path))?.replace(/[ \t]+/g, ' ') ?? '');
   return (Object.keys(INSTALLERS) as Installer[]).filter((name) => lines.some((line) => INSTALLERS[name].test(line)));
@@ -76,6 +75,12 @@ export function mayCompileC(step: Step): boolean {
 export function disablesCgo(step: Step): boolean {
   const working = commandsOf(step).filter((command) => !isChore(command));
   return working.every(({ env, args }) => env.get('CGO_ENABLED') === '0' || args.includes('CGO_ENABLED=0'));
+}
+
+/** uv has Python compile byte code if an option says so, or a variable. */
+function commandLineOf({ program, args, env }: Command): string {
+  const compiles = program === 'uv' && /^(1|true)$/i.test(env.get('UV_COMPILE_BYTECODE') ?? '') && INSTALLS.test(args.find((word) => word !== 'pip') ?? '');
+  return [program, ...args, ...(compiles ? ['--compile-bytecode'] : [])].join(' ');
 }
 
 function isChore(command: Command): boolean {

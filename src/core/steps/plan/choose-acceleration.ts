@@ -37,7 +37,7 @@ export async function chooseAcceleration(
   { planFrom, describeBase, isAllNative, buildPlatforms }: Planner,
 ): Promise<DockerfilePlan & Pick<Plan, 'acceleration' | 'heavySteps'>> {
   if (!target.accelerate) return planFrom(target.source);
-  const hasImage = (reference: string): Promise<boolean> => isOfferedFor(buildPlatforms, describeBase(reference));
+  const hasImage = (reference: string): Promise<boolean | undefined> => isOfferedFor(buildPlatforms, describeBase(reference));
   let accelerated = await accelerateTarget(
     runtime,
     target,
@@ -59,14 +59,14 @@ export async function chooseAcceleration(
   return planFrom(target.source);
 }
 
-/** If the registry cannot be asked from here, the builder may still be able to pull the image. */
-async function isOfferedFor(platforms: readonly Platform[], description: Promise<ImageDescription>): Promise<boolean> {
+/** Undefined if the registry could not be asked. */
+async function isOfferedFor(platforms: readonly Platform[], description: Promise<ImageDescription>): Promise<boolean | undefined> {
   try {
     const image = await description;
     return platforms.every((platform) => bestImage(image, platform)?.platform.architecture === platform.architecture);
   } catch (thrown) {
     if (!(thrown instanceof Failure)) throw thrown;
-    return !(thrown instanceof RegistryFailure && thrown.kind === 'not-found');
+    return thrown instanceof RegistryFailure && thrown.kind === 'not-found' ? false : undefined;
   }
 }
 
@@ -98,7 +98,7 @@ function describe(source: DockerfileSource, { moved, left, lent, heavySteps, unr
     ? notice({
         code: 'accelerated',
         message: changes.filter(Boolean).join(' '),
-        fix: moved.length > 0 ? 'Keep the move with `multiarch-build optimize --write`.' : undefined,
+        fix: moved.length > 0 ? 'See which moves can be kept with `multiarch-build optimize`.' : undefined,
       })
     : notice({
         code: 'acceleration-skipped',

@@ -86,15 +86,19 @@ first_line() {
   echo "${text%%"$newline"*}"
 }
 
+copy() {
+  (argv0='cat' && use_lent cat "$@") || fail_in_doubt "what $called reads or prints could not be passed on"
+}
+
 # Writes out a file of $tmp, and frees its memory.
 flush() {
-  [ ! -s "$1" ] || { (argv0='cat' && use_lent cat "$1") && : >"$1"; }
+  [ ! -s "$1" ] || { copy "$1" && : >"$1"; }
 }
 
 # Lets `compile` read standard input twice.
 keep_input() {
   input=$tmp/$$.in
-  (argv0='cat' && use_lent cat) >"$input"
+  copy >"$input"
 }
 
 # Runs a lent compiler and exits. If it fails, nothing that it printed is shown, and the image's own has the last word.
@@ -121,7 +125,7 @@ install() {
   note "lent $name"
   ("$installer" "$@") && exit
   [ -z "$has_input" ] || fail_in_doubt "the lent $name failed, and its input cannot be read again"
-  echo "multiarch-build: the lent $name failed, so the image's own runs" >&2
+  note "not lent $name: the lent one failed, so the image's own ran"
   hand_over "$@"
 }
 

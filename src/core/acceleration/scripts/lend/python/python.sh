@@ -11,15 +11,22 @@ is_installer() {
     esac
   done
   case $1:$2 in
-    -m:compileall | -m:ensurepip) return ;;
+    -m:compileall | -m:ensurepip) return 0 ;;
     # So ensurepip starts pip.
-    -c:*'runpy.run_module("pip"'*) return ;;
+    -c:*'runpy.run_module("pip"'*) return 0 ;;
     -m:pip | -m:poetry) ;;
     -*) return 1 ;;
-    *) case ${1##*/} in get-pip.py) return ;; pip | pip3 | pip3.* | __pip-runner__.py | poetry) [ -f "$1" ] || return ;; *) return 1 ;; esac ;;
+    *)
+      case ${1##*/} in
+        # The second is uv's.
+        get-pip.py | pip_compileall.py) return 0 ;;
+        pip | pip3 | pip3.* | __pip-runner__.py | poetry) [ -f "$1" ] || return ;;
+        *) return 1 ;;
+      esac
+      ;;
   esac
   for argument; do
-    case $argument in run | --help | -h) return 1 ;; install | download | wheel | uninstall | sync) return ;; esac
+    case $argument in run | --help | -h) return 1 ;; install | download | wheel | uninstall | sync) return 0 ;; esac
   done
   return 1
 }
