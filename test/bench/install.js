@@ -19,7 +19,9 @@ const PROJECTS = [
 
 requireLab();
 const packages = await servePackages();
-console.log('| Whole build | For amd64 | For arm64, lent | Ratio | Of that, packing | Cold: amd64 | Cold: arm64 | Of that, pulling and packing | Emulated |');
+console.log(
+  '| Whole build | For amd64 | For arm64, lent | Ratio | Of that, packing | Cold: amd64 | Cold: arm64 | Of that, pulling and packing | Emulated |',
+);
 console.log(`|${' --- |'.repeat(9)}`);
 for (const project of PROJECTS) console.log(await measure(project));
 
@@ -49,7 +51,8 @@ async function race(project, isCold) {
       await turn();
     }
   }
-  for (const { report } of lent) assert.deepEqual(new Set(report.heavySteps.map(({ method }) => method)), new Set(['lent']));
+  for (const { report } of lent)
+    assert.deepEqual(new Set(report.heavySteps.map(({ method }) => method)), new Set(['lent']));
   const run = ['run', '--rm', '--pull=always', '--platform', 'linux/arm64', lent.at(-1).tag];
   assert.equal((await execa('docker', run)).stdout, 'ok');
   const middle = (builds, field) => median(builds.slice(-ROUNDS).map((each) => each[field]));
@@ -61,7 +64,11 @@ async function build({ installer, folder }, architecture, ...flags) {
   const tag = `localhost:5000/bench/${installer}:${architecture}`;
   const inputs = ['--file', `${installer}.Dockerfile`, '--build-arg', `PACKAGES=${packages}`];
   const start = performance.now();
-  const { stdout } = await execa(bin, ['build', '--json', '--no-cache', '--platform', architecture, '--push', '--tag', tag, ...inputs, ...flags], { cwd });
+  const { stdout } = await execa(
+    bin,
+    ['build', '--json', '--no-cache', '--platform', architecture, '--push', '--tag', tag, ...inputs, ...flags],
+    { cwd },
+  );
   const seconds = (performance.now() - start) / 1000;
   const report = JSON.parse(stdout);
   // The kits are packed side by side.

@@ -3,9 +3,21 @@
 import { cpus, release, tmpdir } from 'node:os';
 import { execa } from 'execa';
 import { labObstacle, runInLab } from '../../scripts/lab.js';
-import { fetchSources } from './sources.js';
+import { fetchPackages, fetchSources } from './sources.js';
 
-const ALL = ['analysis', 'overhead', 'doctor', 'verify', 'push', 'latency', 'promote', 'accelerate', 'bake', 'lend'];
+const ALL = [
+  'analysis',
+  'overhead',
+  'doctor',
+  'verify',
+  'push',
+  'latency',
+  'promote',
+  'accelerate',
+  'bake',
+  'lend',
+  'install',
+];
 const names = process.argv.length > 2 ? process.argv.slice(2) : ALL;
 
 const obstacle = await labObstacle();
@@ -17,8 +29,10 @@ console.log(`${cpus().length} × ${cpus()[0].model}, Linux ${release()}`);
 for (const name of names) {
   console.log(`\n## ${name}\n`);
   if (name === 'lend') await fetchSources();
+  if (name === 'install') await fetchPackages();
+  const images = name === 'install' ? ['node', 'python', 'package-managers', 'uv'] : [];
   const args = name === 'promote' ? [await installCrane()] : [];
-  if ((await runInLab(['node', `test/bench/${name}.js`, ...args], { withAllImages: name === 'lend' })) !== 0)
+  if ((await runInLab(['node', `test/bench/${name}.js`, ...args], { withAllImages: name === 'lend', images })) !== 0)
     process.exitCode = 1;
 }
 

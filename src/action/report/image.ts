@@ -1,4 +1,9 @@
-import { describeMethod, type HeavyStepResult } from '../../core/commands/run/heavy-steps.ts';
+import {
+  describeBuilding,
+  describeMethod,
+  listFetchTimes,
+  type HeavyStepResult,
+} from '../../core/commands/run/heavy-steps.ts';
 import type {
   BuildResult,
   ImageResult,
@@ -28,7 +33,11 @@ export function imageOutcome(subject: string, report: ImageReport): Outcome {
   return {
     exitCode,
     headline: headlineOf(subject, report),
-    tables: [...platformTable(platforms), ...tagTable(tags), ...stepTables(report)],
+    tables: [
+      ...platformTable(platforms.map((row) => ({ ...row, method: describeBuilding(row, report.heavySteps) }))),
+      ...tagTable(tags),
+      ...stepTables(report),
+    ],
     facts: factsOf(report),
     verbatim: report.callOutput ?? commands?.map(formatCommand).join('\n'),
     outputs: {
@@ -46,7 +55,9 @@ export function imageOutcome(subject: string, report: ImageReport): Outcome {
 /** A row of a table that may hold several targets. */
 export type OfTarget<Row> = Row & { target?: string };
 
-export function platformTable(platforms: readonly OfTarget<PlatformResult>[]): Table[] {
+export function platformTable(
+  platforms: readonly OfTarget<Omit<PlatformResult, 'method'> & { method?: string }>[],
+): Table[] {
   return tabulate(platforms, {
     Target: (row) => row.target,
     Platform: (row) => row.platform,
@@ -113,7 +124,15 @@ function headlineOf(subject: string, { ok, verified, skipped, platforms, tags = 
   return `${tags.some(({ moved }) => moved) ? 'Verified and published' : 'Verified'} ${countOf(platforms.length, 'platform')}`;
 }
 
-function factsOf({ digest, verified, loaded, outputs, rollback, seconds = {} }: ImageReport): [string, string][] {
+function factsOf({
+  digest,
+  verified,
+  loaded,
+  outputs,
+  rollback,
+  fetchSeconds,
+  seconds = {},
+}: ImageReport): [string, string][] {
   return knownFacts({
     Digest: digest,
     Verified: verified ? VERIFIED[verified] : 'nothing',
@@ -121,6 +140,7 @@ function factsOf({ digest, verified, loaded, outputs, rollback, seconds = {} }: 
     Written: outputs?.join(', '),
     'To roll back': rollback,
     Times: describeTimes(seconds),
+    'Fetched to lend': listFetchTimes(fetchSeconds),
   });
 }
 

@@ -1,4 +1,5 @@
 import type { BakeReport } from '../../core/commands/bake.ts';
+import { describeBuilding } from '../../core/commands/run/heavy-steps.ts';
 import type { PublishResult, RunResult, TargetResult } from '../../core/commands/run/results.ts';
 import { formatCommand, shortDigest } from '../../core/runtime/format.ts';
 import { countOf } from '../../core/runtime/text.ts';
@@ -17,7 +18,11 @@ export function targetsOutcome(subject: string, report: TargetsReport): Outcome 
   const metadata = report.metadata ?? Object.fromEntries(targets.map((target) => [target.name, metadataOf(target)]));
   const withTarget = <Row>(rowsOf: (target: (typeof targets)[number]) => Row[] | undefined): OfTarget<Row>[] =>
     targets.flatMap((target) => rowsOf(target)?.map((row) => ({ ...row, target: target.name })) ?? []);
-  const built = withTarget((target) => target.platforms.filter(({ steps }) => steps));
+  const built = withTarget((target) =>
+    target.platforms
+      .filter(({ steps }) => steps)
+      .map((row) => ({ ...row, method: describeBuilding(row, target.heavySteps) })),
+  );
   const heavySteps = withTarget((target) => target.heavySteps);
   const emulatedSteps = withTarget((target) => target.emulatedSteps);
   const digests = targets.flatMap(({ name, digest, verified, skipped }) =>

@@ -1,4 +1,4 @@
-import { describeFetching, describeMethod } from '../../core/commands/run/heavy-steps.ts';
+import { describeMethod, listFetchTimes } from '../../core/commands/run/heavy-steps.ts';
 import type { BuildReport } from '../../core/commands/run/results.ts';
 import { formatSeconds, plainText } from '../../core/runtime/format.ts';
 import { wrap, type Style } from './style.ts';
@@ -27,6 +27,6 @@ export function renderHeavySteps(
       ];
     });
   const title = target ? `Heavy steps of ${plainText(target)}` : 'Heavy steps';
-  const fetching = describeFetching(report);
-  return [style.dim(title), ...lines, ...(fetching ? [`      ${fetching}`] : [])].join('\n');
+  const fetching = listFetchTimes(report.fetchSeconds);
+  return [style.dim(title), ...lines, ...(fetching ? [`      Fetched to lend: ${fetching}`] : [])].join('\n');
 }

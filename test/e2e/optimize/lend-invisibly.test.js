@@ -2,7 +2,7 @@
 import { cliJson, expectExit } from '../../support/cli.js';
 import { compareBuilds } from '../../support/differential.js';
 import { directoryWith } from '../../support/files.js';
-import { handingOn, howRun } from './lending.js';
+import { build, handingOn, howRun } from './lending.js';
 
 const accelerated = (files, ...flags) =>
   cliJson(['build', '--accelerate', '--platform', 'arm64', ...flags], { cwd: directoryWith(files) });
@@ -56,6 +56,15 @@ USER nobody
 RUN gcc --version >/dev/null && /id -u >/out/user`),
   });
   expect([differences, read('/user')]).toEqual([[], '0\n']);
+});
+
+test('a step that the builder runs natively is left alone, in both forms', async () => {
+  const Dockerfile = handingOn(
+    'FROM golang:alpine\nRUN mkdir /out && go help build >/out/help\nRUN ["sh", "-c", "go help vet; grep Tracer /proc/$$/status >/out/traced"]',
+  );
+  const { files } = await build(directoryWith({ Dockerfile }), 'amd64,arm64', '--accelerate');
+  expect(files['linux_amd64/traced']).toBe('TracerPid:\t0\n');
+  expect(files['linux_amd64/help']).toBe(files['linux_arm64/help']);
 });
 
 test('a link into our mounts sends the original to be built', async () => {

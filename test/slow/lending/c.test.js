@@ -67,7 +67,10 @@ test.concurrent.each([
       `FROM ${base}\nWORKDIR /src\nCOPY . .\nRUN ${install}\nRUN mkdir /out && ${load} >/out/answer`,
     );
     const { files, steps } = await build(directoryWith({ ...project, Dockerfile }), 'arm64', '--accelerate');
-    expect([howRun(steps)[0], files]).toEqual(['linux/arm64 lent gcc', { 'linux_arm64/answer': '42\n' }]);
+    expect([howRun(steps)[0], files]).toEqual([
+      expect.stringMatching(/^linux\/arm64 lent gcc/),
+      { 'linux_arm64/answer': '42\n' },
+    ]);
   },
   15 * MINUTES,
 );
@@ -82,7 +85,7 @@ RUN set -eux; mkdir /out; apt-get update; apt-get install -y --no-install-recomm
     make; apt-get purge -y --auto-remove g++ make; ! command -v cc`);
     const { files, steps } = await build(directoryWith({ ...C_PROJECT, Dockerfile }), 'arm64', '--accelerate');
     expect([howRun(steps), Object.keys(files)]).toEqual([
-      ['linux/arm64 lent gcc'],
+      ['linux/arm64 lent apt gcc'],
       ['linux_arm64/c', 'linux_arm64/c++.so'],
     ]);
   },

@@ -30,38 +30,45 @@ RUN tar -czf /tmp/etc.tgz -C /etc apt && tar -xzf /tmp/etc.tgz -C /opt && rm /tm
     expect(read('/var/lib/dpkg/info/binutils.list')).toContain('/usr/bin/ld');
   });
 
-  test('pip, in a virtual environment and as a module', async () => {
-    const project = pythonProject(`RUN python -m venv --without-pip --system-site-packages /v && . /v/bin/activate \\
+  test(
+    'pip, in a virtual environment and as a module',
+    async () => {
+      const project = pythonProject(`RUN python -m venv --without-pip --system-site-packages /v && . /v/bin/activate \\
  && python -m pip install app ./recorder && python -m compileall -q --invalidation-mode checked-hash /src`);
-    const read = await expectSameImage(project, ['python'], { platforms });
-    const installed = (name) => read(`/v/lib/python3.13/site-packages/${name}`);
-    expect(installed('native.py')).toContain(`manylinux_2_31_${machine}`);
-    expect(installed('recorded.txt')).toMatch(new RegExp(`^${machine} .* /v/bin/python shop$`));
-  }, 10 * MINUTES);
+      const read = await expectSameImage(project, ['python'], { platforms });
+      const installed = (name) => read(`/v/lib/python3.13/site-packages/${name}`);
+      expect(installed('native.py')).toContain(`manylinux_2_31_${machine}`);
+      expect(installed('recorded.txt')).toMatch(new RegExp(`^${machine} .* /v/bin/python shop$`));
+    },
+    10 * MINUTES,
+  );
 
-  test('uv', async () => {
-    const project = pythonProject(`COPY --from=astral-sh/uv /uv /usr/local/bin/
+  test(
+    'uv',
+    async () => {
+      const project = pythonProject(`COPY --from=astral-sh/uv /uv /usr/local/bin/
 RUN uv venv /v && uv pip install --no-cache --compile-bytecode --no-index --find-links /src --python /v app ./recorder`);
-    const read = await expectSameImage(project, ['python,uv'], { platforms });
-    expect(read('/v/lib/python3.13/site-packages/native.py')).toContain(`manylinux_2_31_${machine}`);
-    expect(read('/v/lib/python3.13/site-packages/recorded.txt')).toMatch(new RegExp(`^${machine} `));
-  }, 10 * MINUTES);
+      const read = await expectSameImage(project, ['python,uv'], { platforms });
+      expect(read('/v/lib/python3.13/site-packages/native.py')).toContain(`manylinux_2_31_${machine}`);
+      expect(read('/v/lib/python3.13/site-packages/recorded.txt')).toMatch(new RegExp(`^${machine} `));
+    },
+    10 * MINUTES,
+  );
 
-  test.each([
-    'npm install --offline',
-    'yarn --offline',
-    '/opt/berry/bin/yarn install',
-    'pnpm install --offline',
-  ])('%s', async (command) => {
-    const project = await nodeProject(`FROM ${NODE_IMAGES[platforms]}
+  test.each(['npm install --offline', 'yarn --offline', '/opt/berry/bin/yarn install', 'pnpm install --offline'])(
+    '%s',
+    async (command) => {
+      const project = await nodeProject(`FROM ${NODE_IMAGES[platforms]}
 COPY --from=package-managers / /
 ENV name=shop YARN_NODE_LINKER=node-modules YARN_ENABLE_TELEMETRY=0
 WORKDIR /app
 COPY . .
 RUN ${command} && cat node_modules/recorder/recorded.txt >/recorded`);
-    const read = await expectSameImage(project, ['node'], { platforms });
-    expect(read('/recorded')).toMatch(new RegExp(`^${cpu},/usr/local/bin/node,.*shop$`));
-  }, 10 * MINUTES);
+      const read = await expectSameImage(project, ['node'], { platforms });
+      expect(read('/recorded')).toMatch(new RegExp(`^${cpu},/usr/local/bin/node,.*shop$`));
+    },
+    10 * MINUTES,
+  );
 });
 
 test.each([
@@ -71,8 +78,15 @@ test.each([
   ['npm', 'node-service', ['node']],
   ['yarn', 'node-service', ['node']],
   ['pnpm', 'node-service', ['node']],
-])('real packages: %s', async (installer, folder, kits) => {
-  // Without a fixed time, byte code records when its source was unpacked.
-  const inputs = [`PACKAGES=${await servePackages()}`, 'SOURCE_DATE_EPOCH=1'].flatMap((each) => ['--build-arg', each]);
-  await expectSameImage(join(SERVICES, folder), kits, { flags: ['--file', `${installer}.Dockerfile`, ...inputs] });
-}, 30 * MINUTES);
+])(
+  'real packages: %s',
+  async (installer, folder, kits) => {
+    // Without a fixed time, byte code records when its source was unpacked.
+    const inputs = [`PACKAGES=${await servePackages()}`, 'SOURCE_DATE_EPOCH=1'].flatMap((each) => [
+      '--build-arg',
+      each,
+    ]);
+    await expectSameImage(join(SERVICES, folder), kits, { flags: ['--file', `${installer}.Dockerfile`, ...inputs] });
+  },
+  30 * MINUTES,
+);

@@ -17,7 +17,7 @@ COPY . .
 RUN ! command -v go && ${INSTALL} golang-go && go build -o /out/sum.a && uname -m`),
     });
     const { files, steps } = await build(cwd, 'arm64', '--accelerate');
-    expect(howRun(steps)).toEqual(['linux/arm64 lent go']);
+    expect(howRun(steps)).toEqual(['linux/arm64 lent apt go']);
     expect(files['linux_arm64/sum.a']).toContain('go object linux arm64');
   },
   15 * MINUTES,
@@ -31,7 +31,7 @@ WORKDIR /src
 COPY . .
 RUN ${INSTALL} cargo && cargo build && mkdir /out && target/debug/my-app >/out/built`);
     const { files, steps } = await build(directoryWith({ ...MACRO_PROJECT, Dockerfile }), 'arm64', '--accelerate');
-    expect([steps[0].lent, files]).toEqual([['rust'], { 'linux_arm64/built': '0.4.2 aarch64 aarch64' }]);
+    expect([steps[0].lent, files]).toEqual([['apt', 'rust'], { 'linux_arm64/built': '0.4.2 aarch64 aarch64' }]);
   },
   15 * MINUTES,
 );

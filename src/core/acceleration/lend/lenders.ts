@@ -14,7 +14,8 @@ export function lenderStage(name: string, { kit, image, programFrom }: Loan, isL
   });
   // BuildKit warns of a file whose instructions are in mixed case.
   const word = (keyword: string): string => (isLowerCase ? keyword.toLowerCase() : keyword);
-  const from = ({ written }: SourceImage, as: string): string => `${word('FROM')} --platform=$BUILDPLATFORM ${written} ${word('AS')} ${as}`;
+  const from = ({ written }: SourceImage, as: string): string =>
+    `${word('FROM')} --platform=$BUILDPLATFORM ${written} ${word('AS')} ${as}`;
   return [
     // `COPY --from=IMAGE` would take the target's image.
     ...(programFrom ? [from(programFrom, `${name}-program`)] : []),

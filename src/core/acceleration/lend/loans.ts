@@ -91,7 +91,11 @@ async function judge(stage: Stage, step: Step, toolchains: StageToolchains, sour
   return Promise.all(verdicts.map((verdict) => checkImages(verdict, toolchains, sources)));
 }
 
-async function checkImages(verdict: Verdict, { image: base }: StageToolchains, { hasImage }: LoanSources): Promise<Verdict> {
+async function checkImages(
+  verdict: Verdict,
+  { image: base }: StageToolchains,
+  { hasImage }: LoanSources,
+): Promise<Verdict> {
   if (typeof verdict === 'string') return verdict;
   for (const { reference } of [verdict.image, verdict.programFrom ?? []].flat()) {
     // The builder may reach a registry that we cannot, but only for the stage's own base must it.

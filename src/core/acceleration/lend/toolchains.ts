@@ -46,7 +46,8 @@ const SYSTEMS = new Map<string, PackageSystem>([
 ]);
 const REMOVALS = /^(del|remove|purge|autoremove|autopurge|erase)$/;
 const GO_ARCHIVE = /\bgo(1\.\d+(?:\.\d+)?)\.linux-/;
-const UV_INSTALLER = /\bpip[\dx.]* (?:\S+ ){0,4}?install (?:[^&;\s]+ ){0,12}?uv(?:==([\d.]+))?(?: |$)|astral\.sh\/uv\/(?:([\d.]+)\/)?install\.sh/;
+const UV_INSTALLER =
+  /\bpip[\dx.]* (?:\S+ ){0,4}?install (?:[^&;\s]+ ){0,12}?uv(?:==([\d.]+))?(?: |$)|astral\.sh\/uv\/(?:([\d.]+)\/)?install\.sh/;
 const RUSTUP_INSTALLER = /sh\.rustup\.rs|rustup-init|rustup\.sh/;
 
 export function toolchainsOfBase({ base, from, baseFollowsTarget }: Stage): StageToolchains {

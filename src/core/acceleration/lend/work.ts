@@ -20,7 +20,8 @@ const OTHER_BUILDERS =
 const INSTALLERS = {
   apt: /\bapt(-get)? (\S+ ){0,8}?(update|install|(dist-|full-)?upgrade|build-dep)\b/,
   apk: /\bapk (\S+ ){0,4}?(add|upgrade)\b/,
-  python: /\b((?<!uv )pip[\d.]*|poetry) (\S+ ){0,4}?(install|wheel|download|sync)\b|-m (compileall|ensurepip)\b|get-pip\.py|\buv .*--compile/,
+  python:
+    /\b((?<!uv )pip[\d.]*|poetry) (\S+ ){0,4}?(install|wheel|download|sync)\b|-m (compileall|ensurepip)\b|get-pip\.py|\buv .*--compile/,
   uv: /\buv (sync|pip install|pip sync)\b/,
   node: /\b(npm|pnpm|yarn) (-\S+ (\S+ )?){0,4}(install|i|ci|add|fetch|deploy|prune|rebuild|workspaces focus|global add)(\s|$)|\byarn( -\S+( \d+)?)*\s*($|[;&])/m,
   tar: /^tar (\S+ )*?(-?[A-Za-z]*x[A-Za-z]*|--extract)( |$)/,
@@ -79,7 +80,10 @@ export function disablesCgo(step: Step): boolean {
 
 /** uv has Python compile byte code if an option says so, or a variable. */
 function commandLineOf({ program, args, env }: Command): string {
-  const compiles = program === 'uv' && /^(1|true)$/i.test(env.get('UV_COMPILE_BYTECODE') ?? '') && INSTALLS.test(args.find((word) => word !== 'pip') ?? '');
+  const compiles =
+    program === 'uv' &&
+    /^(1|true)$/i.test(env.get('UV_COMPILE_BYTECODE') ?? '') &&
+    INSTALLS.test(args.find((word) => word !== 'pip') ?? '');
   return [program, ...args, ...(compiles ? ['--compile-bytecode'] : [])].join(' ');
 }
 

@@ -51,10 +51,11 @@ export function describeBuilding(
   return ways.has('emulated') ? 'partly accelerated' : 'accelerated';
 }
 
-/** As in "Fetched to lend: go 2.1s, gcc 9.4s". */
-export function describeFetching({ fetchSeconds }: Pick<BuildStatistics, 'fetchSeconds'>): string | undefined {
-  const times = Object.entries(fetchSeconds ?? {}).map(([kit, seconds]) => `${kit} ${formatSeconds(seconds)}`);
-  return times.length > 0 ? `Fetched to lend: ${times.join(', ')}` : undefined;
+/** As in "go 2.1s, gcc 9.4s". */
+export function listFetchTimes(fetchSeconds: BuildStatistics['fetchSeconds'] = {}): string {
+  return Object.entries(fetchSeconds)
+    .map(([kit, seconds]) => `${kit} ${formatSeconds(seconds)}`)
+    .join(', ');
 }
 
 /** As in "lent go, gcc". */

@@ -37,7 +37,8 @@ export async function chooseAcceleration(
   { planFrom, describeBase, isAllNative, buildPlatforms }: Planner,
 ): Promise<DockerfilePlan & Pick<Plan, 'acceleration' | 'heavySteps'>> {
   if (!target.accelerate) return planFrom(target.source);
-  const hasImage = (reference: string): Promise<boolean | undefined> => isOfferedFor(buildPlatforms, describeBase(reference));
+  const hasImage = (reference: string): Promise<boolean | undefined> =>
+    isOfferedFor(buildPlatforms, describeBase(reference));
   let accelerated = await accelerateTarget(
     runtime,
     target,
@@ -60,7 +61,10 @@ export async function chooseAcceleration(
 }
 
 /** Undefined if the registry could not be asked. */
-async function isOfferedFor(platforms: readonly Platform[], description: Promise<ImageDescription>): Promise<boolean | undefined> {
+async function isOfferedFor(
+  platforms: readonly Platform[],
+  description: Promise<ImageDescription>,
+): Promise<boolean | undefined> {
   try {
     const image = await description;
     return platforms.every((platform) => bestImage(image, platform)?.platform.architecture === platform.architecture);
