@@ -171,3 +171,13 @@ jobs:
           parts: parts
           platforms: ${{ needs.plan.outputs.platforms }}
           tags: ${{ env.PUBLISHED }}
+
+  reusable:
+    uses: ./.github/workflows/build.yml
+    permissions:
+      contents: read
+      packages: write
+    with:
+      context: test/e2e/action/fixtures
+      platforms: amd64,arm64,s390x
+      tags: ghcr.io/${{ github.repository }}/self-test:reusable-${{ github.sha }}
