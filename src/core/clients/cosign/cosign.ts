@@ -1,7 +1,7 @@
 import { formatReference, type Reference } from '../../formats/oci/reference.ts';
 import { runProcess, type ProcessOptions, type ProcessResult } from '../../runtime/process.ts';
 import { redactor, type Redact } from '../../runtime/redact.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
+import type { Environment, Runtime } from '../../runtime/runtime.ts';
 
 const SECRET_FLAG = /password|token$/;
 
@@ -25,6 +25,17 @@ export function signArguments({ key, flags }: Signing, images: readonly Referenc
     ...flags.map(([name, value]) => `--${name}=${value}`),
     ...images.map(formatReference),
   ];
+}
+
+/** What cosign will take a flag to be: the last one given, or else its variable, such as COSIGN_REKOR_URL. */
+export function valueOf({ flags }: Signing, env: Environment, flag: string): string | undefined {
+  const variable = `COSIGN_${flag.toUpperCase().replaceAll('-', '_')}`;
+  return flags.findLast(([name]) => name === flag)?.[1] ?? (env[variable] || undefined);
+}
+
+/** As Go reads a boolean. */
+export function isFalse(value = ''): boolean {
+  return /^(0|f|false)$/i.test(value);
 }
 
 /** The same with its passwords and tokens hidden, for showing. */

@@ -1,4 +1,6 @@
-import { errorOf, redactorFor, runCosign, signArguments, type Signing } from '../../clients/cosign/cosign.ts';
+import { errorOf, redactorFor, runCosign, type Signing } from '../../clients/cosign/cosign.ts';
+import { rehearse } from '../../clients/cosign/rehearsal.ts';
+import { forNewCosign, forOldCosign } from '../../clients/cosign/versions.ts';
 import { splitFields } from '../../formats/buildx/attributes.ts';
 import { refusal, usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
@@ -9,9 +11,11 @@ const RESERVED = ['upload', 'recursive', 'help'];
 /** Reads `--sign`, and has cosign try the flags and the key, so that no build ends in a signature that cannot be made. */
 export async function readSigning(runtime: Runtime, text: string | undefined): Promise<Signing | undefined> {
   if (text === undefined) return undefined;
-  const signing = parseSigning(text);
-  await Promise.all([checkFlags(runtime, signing), checkKey(runtime, signing)]);
+  const signing = await forInstalledCosign(runtime, parseSigning(text));
   if (signing.key === undefined) checkIdentity(runtime, signing);
+  // A bad key would fail the rehearsal too, but has a finding of its own.
+  const [objection] = await Promise.all([rehearse(runtime, signing), checkKey(runtime, signing)]);
+  if (objection !== undefined) throw objected(redactorFor(runtime, signing)(objection));
   return signing;
 }
 
@@ -32,8 +36,9 @@ export function parseSigning(text: string): Signing {
   return { key: keys[0], flags: pairs.filter(([name]) => name !== 'key') };
 }
 
-async function checkFlags(runtime: Runtime, signing: Signing): Promise<void> {
-  const { ok, spawnError, stderr } = await runCosign(runtime, [...signArguments(signing, []), '--help']);
+/** Asks for the flag and not for the version, which some builds of cosign do not know. */
+async function forInstalledCosign(runtime: Runtime, signing: Signing): Promise<Signing> {
+  const { ok, spawnError } = await runCosign(runtime, ['sign', '--signing-config=', '--help']);
   if (spawnError) {
     throw refusal({
       code: 'cosign-missing',
@@ -41,13 +46,13 @@ async function checkFlags(runtime: Runtime, signing: Signing): Promise<void> {
       fix: 'Install it: https://docs.sigstore.dev/cosign/system_config/installation/ In a workflow, use sigstore/cosign-installer.',
     });
   }
-  if (!ok) throw invalid(`cosign says "${redactorFor(runtime, signing)(errorOf(stderr))}"`);
+  return ok ? forNewCosign(signing, runtime.env) : forOldCosign(signing);
 }
 
 async function checkKey(runtime: Runtime, signing: Signing): Promise<void> {
   if (signing.key === undefined) return;
-  const { ok, spawnError, stderr } = await runCosign(runtime, ['public-key', `--key=${signing.key}`]);
-  if (ok || spawnError) return;
+  const { ok, stderr } = await runCosign(runtime, ['public-key', `--key=${signing.key}`]);
+  if (ok) return;
   throw refusal({
     code: 'sign-key-unusable',
     message: 'cosign cannot use the signing key.',
@@ -69,6 +74,16 @@ function checkIdentity({ env }: Runtime, { flags }: Signing): void {
     fix: env.GITHUB_ACTIONS
       ? 'Grant the job `id-token: write`.'
       : 'Give the job `id_tokens: { SIGSTORE_ID_TOKEN: { aud: sigstore } }`.',
+  });
+}
+
+function objected(objection: string): Error {
+  if (!objection.includes('signing config from TUF')) return invalid(`cosign says "${objection}"`);
+  return refusal({
+    code: 'sign-failed',
+    message: "cosign cannot fetch the list of Sigstore's services, so it could not sign.",
+    output: objection,
+    fix: 'Let it reach Sigstore, name your own services with `signing-config=FILE`, or add `tlog-upload=false` to a key.',
   });
 }
 
