@@ -7,6 +7,7 @@ import { labObstacle, runInLab } from './lab.js';
 
 // About half of the time. The tests of one lab share its handlers and daemon, so they run one at a time.
 const FIRST_HALF = 'test/e2e/(build/(?!order)|action/|package/|registry/|bake/)';
+const PEERS = ['cosign', 'olareg'];
 
 const obstacle = await labObstacle();
 const args = process.argv.slice(2);
@@ -27,7 +28,7 @@ if (obstacle) {
 
 function test(jestArgs, { name, variables = [] } = {}) {
   const jest = ['npm', 'run', '--silent', 'jest', '--', '--selectProjects', 'e2e', '--runInBand', ...jestArgs];
-  return runInLab(['env', ...variables, ...jest], { name, withAllImages: true });
+  return runInLab(['env', ...variables, ...jest], { name, withAllImages: true, peers: PEERS });
 }
 
 // The lab reaches no package registry, so the package is installed out here.

@@ -11,12 +11,16 @@ export async function labObstacle() {
 }
 
 /** Runs a command in the lab and returns its exit code. A lab that was not up before is stopped afterwards. */
-export async function runInLab(command, { name, withAllImages = false, images = [], minimal = false } = {}) {
+export async function runInLab(
+  command,
+  { name, withAllImages = false, images = [], peers = [], minimal = false } = {},
+) {
   const env = name ? { MULTIARCH_LAB_NAME: name } : {};
   const lab = (...args) => execa(program, args, { env, stdio: 'inherit', reject: false });
   const wasUp = !(await execa(program, ['status'], { env, reject: false })).failed;
   try {
     if ((withAllImages || images.length > 0) && (await lab('image', ...images)).failed) return 1;
+    if (peers.length > 0 && (await lab('peer', ...peers)).failed) return 1;
     return (await lab('exec', ...(minimal ? ['--minimal'] : []), ...command)).exitCode ?? 1;
   } finally {
     if (!wasUp) await lab('down');

@@ -6,8 +6,9 @@ import { checkout } from './cli.js';
 /**
  * Starts another Docker daemon as machine NUMBER of the lab, with no handlers. `config` goes into its daemon.json.
  * It listens on `socket`, and on `host` over TCP; both it and the lab reach the lab's registry as `registry`.
+ * The PATH in `env` can name another Docker than the lab's.
  */
-export async function startDaemon(number, config = {}) {
+export async function startDaemon(number, config = {}, env = {}) {
   const directory = `/lab/state/scratch/daemon${number}`;
   const registry = `10.99.${number}.1:5000`;
   const socket = `unix://${directory}/docker.sock`;
@@ -27,8 +28,8 @@ export async function startDaemon(number, config = {}) {
   writeFileSync(`${directory}/daemon.json`, JSON.stringify(settings));
 
   const command = [String(number), 'dockerd', '--config-file', `${directory}/daemon.json`];
-  const machine = execa(`${checkout}test/lab/inside/machine`, command, { reject: false });
-  const answers = async () => !(await execa('docker', ['--host', socket, 'version'], { reject: false })).failed;
+  const machine = execa(`${checkout}test/lab/inside/machine`, command, { env, reject: false });
+  const answers = async () => !(await execa('docker', ['--host', socket, 'version'], { env, reject: false })).failed;
   while (!(await answers())) {
     if (machine.exitCode !== null) throw new Error(`The daemon did not start:\n${(await machine).stderr}`);
     await sleep(100);
@@ -37,7 +38,7 @@ export async function startDaemon(number, config = {}) {
     socket,
     host,
     registry,
-    docker: async (...args) => (await execa('docker', ['--host', socket, ...args])).stdout,
+    docker: async (...args) => (await execa('docker', ['--host', socket, ...args], { env })).stdout,
     async stop() {
       machine.kill();
       await machine;

@@ -80,7 +80,7 @@ export async function makeCertificates(address) {
   return { ca, cert, key };
 }
 
-async function freePort(address) {
+export async function freePort(address) {
   const server = createServer().listen(0, address);
   await once(server, 'listening');
   const { port } = server.address();
