@@ -44,7 +44,8 @@ export async function readDefinition(runtime: Runtime, request: BakeRequest): Pr
     ],
   );
   const isInDoubt = request.source && printed.some(([, { context = '.' }]) => !/^\.$|^\/|:/.test(context));
-  const set = request.set?.filter((override) => !SETS_PLATFORM.test(override));
+  // A job takes its share with `--platform` or, as it would with buildx, with `--set`.
+  const set = request.set?.filter((override) => request.platforms?.length || !SETS_PLATFORM.test(override));
   const isNarrowed = request.part && (request.platforms?.length || set?.length !== request.set?.length);
   const own = isNarrowed ? await print(`*.labels.${PROBE}=`, { ...request, set, platforms: [] }) : {};
   return {
