@@ -8,7 +8,8 @@ import { notice, type Finding } from '../runtime/finding.ts';
 import { pause } from '../runtime/pause.ts';
 import { listWords } from '../runtime/text.ts';
 import { lend, type Lending } from './lend/lend.ts';
-import type { Borrower, LoanSources } from './lend/loans.ts';
+import type { Borrower } from './lend/borrowers.ts';
+import type { LoanSources } from './lend/loans.ts';
 import { moveStages, type AccelerateOptions, type Acceleration, type LeftStage } from './move/move-stages.ts';
 import { stageFiles } from './move/stages/context-files.ts';
 

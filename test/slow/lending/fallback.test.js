@@ -48,7 +48,7 @@ test('a wrapper that starts rustc as sccache does gets the rustc of the image', 
     ...MACRO_PROJECT,
     wrapper: '#!/bin/sh\n"$@"\nexit\n',
     Dockerfile: handingOn(
-      'FROM rust\nCOPY . .\nENV RUSTC_WRAPPER=/wrapper\nRUN cargo build -p helper && cp -r target/debug/deps /out',
+      'FROM rust\nCOPY . .\nENV RUSTC_WRAPPER=/wrapper\nRUN cd helper && cargo build && cp -r target/debug/deps /out',
     ),
   });
   const { steps } = await build(cwd, 'arm64', '--accelerate');

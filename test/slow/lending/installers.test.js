@@ -71,6 +71,34 @@ RUN ${command} && cat node_modules/recorder/recorded.txt >/recorded`);
   );
 });
 
+test(
+  'pip, after it has upgraded itself',
+  async () => {
+    const index = `--find-links ${await servePackages()}/wheels/ --trusted-host 172.17.0.1`;
+    const project = pythonProject(`RUN pip install --ignore-installed ${index} pip && /usr/local/bin/pip install app`);
+    const read = await expectSameImage(project, ['python']);
+    expect(read('/usr/local/lib/python3.13/dist-packages/native.py')).toContain('aarch64');
+  },
+  10 * MINUTES,
+);
+
+test(
+  'pnpm, through corepack',
+  async () => {
+    const project = await nodeProject(`FROM node:24-slim
+COPY --from=package-managers /opt/corepack /opt/corepack
+ENV COREPACK_ENABLE_UNSAFE_CUSTOM_URLS=1 COREPACK_ENABLE_AUTO_PIN=0 COREPACK_DEFAULT_TO_LATEST=0
+WORKDIR /app
+COPY . .
+RUN sed -i 's|^{|{"packageManager":"pnpm@${await servePackages()}/npm/pnpm-10.12.1.tgz",|' package.json \\
+ && /opt/corepack/dist/corepack.js enable --install-directory /usr/local/bin && pnpm install --offline \\
+ && cat node_modules/recorder/recorded.txt >/recorded`);
+    const read = await expectSameImage(project, ['node']);
+    expect(read('/recorded')).toMatch(/^arm64,/);
+  },
+  10 * MINUTES,
+);
+
 test.each([
   ['pip', 'python-service', ['apt', 'python']],
   ['poetry', 'python-service', ['python', 'python']],

@@ -41,6 +41,8 @@ test.each([
   ['FROM python:3-slim\nRUN python -m compileall /app', ['python']],
   [`FROM debian\nRUN ${APT} python3-pip\nRUN pip3 install flask`, ['python']],
   ['FROM alpine\nRUN apk add --no-cache curl', ['apk']],
+  ['FROM rust\nRUN gcc -shared -o a.so a.c', ['gcc']],
+  ['FROM python:3-slim\nADD https://astral.sh/uv/0.8.13/install.sh /\nRUN sh /install.sh\nRUN uv sync', ['uv']],
   [`FROM debian\nRUN ${APT} curl\nRUN curl -L $URL | tar -xzC /opt`, ['tar']],
   ['FROM golang\nSHELL ["pwsh", "-Command"]\nRUN ["go", "build"]', ['go', 'gcc']],
 ])('%j is lent %j', async (dockerfile, lent) => {
@@ -51,6 +53,7 @@ test.each([
   ['FROM php:8-alpine\nRUN docker-php-ext-install intl', 'Alpine packages have no cross compiler'],
   ['FROM fedora\nRUN dnf install gcc && make', 'RPM packages have no cross compiler'],
   ['FROM registry.access.redhat.com/ubi9/ubi\nRUN gcc a.c', 'RPM packages have no cross compiler'],
+  ['FROM rust:alpine\nENV RUSTC_WRAPPER=sccache\nRUN cargo build', 'sccache must run'],
   ['FROM gcc:14\nRUN make', 'built from source'],
   ['FROM node:22\nRUN make', 'Debian 12 has no cross compiler to match its gcc (use `node:22-trixie`)'],
   ['FROM python:3.12-bookworm\nRUN make', 'use `python:3.12-trixie`'],
@@ -156,6 +159,21 @@ test.each([
     `FROM alpine\nARG RUST=1.85.1\nRUN curl -sSf https://sh.rustup.rs | sh -s -- ${options}\nRUN cargo build`,
   );
   expect(instructions.find(({ rest }) => rest.endsWith('AS lend-rust'))?.rest.split(' ')[0]).toBe(image);
+});
+
+test.each([
+  [`RUN curl -fsSL https://deb.nodesource.com/setup_22.x | bash - && ${APT} nodejs`, 'node:22-slim'],
+  ['COPY --from=node:24-alpine /usr/local/bin/node /usr/local/bin/', 'node:24-alpine'],
+])('after `%s`, Node is borrowed from %s', async (step, image) => {
+  const { instructions } = await lend(`FROM ruby:slim\n${step}\nRUN yarn install`);
+  expect(instructions.map(({ rest }) => rest)).toContain(`${image} AS lend-node`);
+});
+
+test('what a step purges as automatic is not lent to later steps', async () => {
+  const { heavySteps } = await lend(`FROM debian
+RUN ${APT} gcc && make && apt-mark auto '.*' && apt-get purge -y --auto-remove
+RUN /opt/tool --all`);
+  expect(heavySteps).toMatchObject([{ line: 2 }]);
 });
 
 test("Go's release archive borrows from the image of that version", async () => {

@@ -6,8 +6,9 @@ import { outlineDockerfile, type Outline } from '../../formats/dockerfile/outlin
 import { frontendOf, readsHeredocs, type Instruction } from '../../formats/dockerfile/parse.ts';
 import { resolveBuild } from '../../formats/dockerfile/resolve.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
+import { findBorrowers, type Borrower } from './borrowers.ts';
 import { lenderStage } from './lenders.ts';
-import { findBorrowers, type Borrower, type Loan, type LoanSources } from './loans.ts';
+import type { Loan, LoanSources } from './loans.ts';
 import { enterStep, renumberStages } from './rewrite.ts';
 
 export interface Lending {

@@ -1,15 +1,9 @@
+// What one step can be lent.
 import { posix } from 'node:path';
 import { commandsOf, scriptOf } from '../../formats/dockerfile/commands.ts';
-import { isRun, type Build, type Stage, type Step } from '../../formats/dockerfile/stage.ts';
+import { type Stage, type Step } from '../../formats/dockerfile/stage.ts';
 import type { StageFiles } from '../move/stages/context-files.ts';
-import {
-  imageOfRustChannel,
-  toolchainsAfter,
-  toolchainsDuring,
-  toolchainsOfBase,
-  type SourceImage,
-  type StageToolchains,
-} from './toolchains.ts';
+import { imageOfRustChannel, type SourceImage, type StageToolchains } from './toolchains.ts';
 import {
   callsGcc,
   disablesCgo,
@@ -17,6 +11,7 @@ import {
   installersOf,
   mayCompileC,
   mayStartCompiler,
+  mayStartGoOrRust,
   type Installer,
 } from './work.ts';
 
@@ -31,17 +26,6 @@ export interface Loan {
   programFrom?: SourceImage;
 }
 
-/** A heavy step, and what it can be lent. */
-export interface Borrower {
-  stage: Stage;
-  step: Step;
-  loans: Loan[];
-  /** Why it does not get all that it could use. Never empty if it gets nothing. */
-  obstacles: string[];
-  /** Its target folder ends up in the image, so Rust's macros must be built elsewhere. */
-  shipsTargetFolder: boolean;
-}
-
 export interface LoanSources {
   files: StageFiles;
   /** Whether the build platform has an image of this name. Undefined if its registry could not be asked. */
@@ -53,42 +37,30 @@ type Verdict = Loan | string;
 
 const NO_COUNTERPART = 'its base has no counterpart for the build platform';
 
-/** Finds the heavy steps in one pass over the build. */
-export async function findBorrowers(build: Build, sources: LoanSources): Promise<Borrower[]> {
-  const borrowers: Borrower[] = [];
-  const atEnd = new Map<Stage, StageToolchains>();
-  const ships = shippedFolders(build);
-  for (const stage of build.stages) {
-    let toolchains = (stage.base.kind === 'stage' && atEnd.get(stage.base.stage)) || toolchainsOfBase(stage);
-    for (const step of stage.steps) {
-      const during = toolchainsDuring(step, toolchains, (other) => atEnd.get(other));
-      toolchains = toolchainsAfter(step, during);
-      const verdicts = isRun(step) ? await judge(stage, step, during, sources) : [];
-      if (verdicts.length === 0) continue;
-      const loans = verdicts.filter((verdict) => typeof verdict !== 'string');
-      const obstacles = [...new Set(verdicts.filter((verdict) => typeof verdict === 'string'))];
-      borrowers.push({ stage, step, loans, obstacles, shipsTargetFolder: ships(stage, step) });
-    }
-    atEnd.set(stage, toolchains);
-  }
-  return withoutCostlyPulls(borrowers);
-}
-
 /** Gives nothing for a step that is not heavy. */
-async function judge(stage: Stage, step: Step, toolchains: StageToolchains, sources: LoanSources): Promise<Verdict[]> {
+export async function judgeStep(
+  stage: Stage,
+  step: Step,
+  toolchains: StageToolchains,
+  sources: LoanSources,
+): Promise<Verdict[]> {
   const read = (path: string): Promise<string | undefined> => sources.files.read(stage, path);
-  const languages = mayStartCompiler(step) ? [...lendGo(toolchains), ...(await lendRust(step, toolchains, read))] : [];
+  const languages = mayStartGoOrRust(step) ? [...lendGo(toolchains), ...(await lendRust(step, toolchains, read))] : [];
   const installers = (await installersOf(step, read)).flatMap((installer) => lendInstaller(installer, toolchains));
-  const verdicts = [...languages, ...lendGcc(step, toolchains, languages), ...installers];
+  const offers = [...languages, ...lendGcc(step, toolchains, languages), ...installers];
 
   const program = heavyProgramOf(step);
-  if (verdicts.length === 0 && !program) return [];
-  if (!toolchains.hasPosixShell && !step.instruction.json) return ['no POSIX shell runs it'];
-  if (isForAnotherInterpreter(step)) return ['no POSIX shell runs it'];
-  if (verdicts.length === 0)
-    return [toolchains.image ? `nothing can be lent to this use of ${program}` : NO_COUNTERPART];
+  const verdicts =
+    offers.length > 0 || !program ? offers : [toolchains.image ? nothingToLend(program) : NO_COUNTERPART];
+  if (verdicts.length === 0) return [];
+  if ((!toolchains.hasPosixShell && !step.instruction.json) || isForAnotherInterpreter(step))
+    return ['no POSIX shell runs it'];
   if (stage.isPinned) return verdicts;
   return Promise.all(verdicts.map((verdict) => checkImages(verdict, toolchains, sources)));
+}
+
+export function nothingToLend(program: string): string {
+  return `nothing can be lent to this use of ${program}`;
 }
 
 async function checkImages(
@@ -115,6 +87,8 @@ async function lendRust(
   read: (path: string) => Promise<string | undefined>,
 ): Promise<Verdict[]> {
   const { rust, packages } = toolchains;
+  if ((rust || packages.has('rust')) && step.variables.get('RUSTC_WRAPPER')?.value.includes('sccache'))
+    return ["sccache must run the image's own rustc"];
   // Only rustup heeds a pinned channel, and the distributions' cargo comes without it.
   if (!rust && packages.has('rust')) return lendPackaged('rust', toolchains);
   const cargo = commandsOf(step).find(({ program }) => program === 'cargo');
@@ -152,7 +126,8 @@ function lendGcc(step: Step, { image, base, system, packages }: StageToolchains,
 }
 
 function lendInstaller(kit: Installer, toolchains: StageToolchains): Verdict[] {
-  const { image, base, system, uv } = toolchains;
+  const { image, base, system, uv, node } = toolchains;
+  if (kit === 'node' && node) return [{ kit, image: node }];
   if (kit === 'uv' && uv && image) return [{ kit, image, programFrom: uv }];
   const isInBase = {
     apt: system === 'Debian',
@@ -176,50 +151,12 @@ function lendPackaged(kit: 'go' | 'rust' | 'python' | 'node', { image, system, p
   return [image ? { kit, image } : NO_COUNTERPART];
 }
 
-/** apk and tar save only seconds, so they are lent from an image that is tiny, or that is pulled for another loan. */
-function withoutCostlyPulls(borrowers: Borrower[]): Borrower[] {
-  const isMinor = ({ kit }: Loan): boolean => kit === 'apk' || kit === 'tar';
-  const major = borrowers.flatMap(({ stage, loans }) => (stage.isPinned ? [] : loans.filter((loan) => !isMinor(loan))));
-  const pulled = new Set(major.map(({ image }) => image.reference));
-  const repays = (loan: Loan): boolean =>
-    pulled.has(loan.image.reference) || !isMinor(loan) || /(^|\/)alpine(:|@|$)/.test(loan.image.reference);
-  return borrowers
-    .map((borrower) => ({ ...borrower, loans: borrower.loans.filter(repays) }))
-    .map((borrower) => {
-      const program = borrower.loans.length + borrower.obstacles.length === 0 && heavyProgramOf(borrower.step);
-      return program ? { ...borrower, obstacles: [`nothing can be lent to this use of ${program}`] } : borrower;
-    })
-    .filter(({ loans, obstacles }) => loans.length + obstacles.length > 0);
-}
-
 /** From the root down to the folder itself. */
-function foldersAbove(folder: string): string[] {
+export function foldersAbove(folder: string): string[] {
   return folder.split('/').map((_, index, names) => names.slice(0, index + 1).join('/') || '/');
 }
 
 function isForAnotherInterpreter({ instruction }: Step): boolean {
   const [first] = instruction.heredocs;
   return first !== undefined && /^<<\S+$/.test(instruction.rest) && scriptOf(instruction) !== first.content;
-}
-
-/** Whether a step's cargo works in the image itself, or in a folder that another stage takes whole. */
-function shippedFolders({ stages, final }: Build): (stage: Stage, step: Step) => boolean {
-  const inImage = new Set([final]);
-  for (const { base } of inImage) if (base.kind === 'stage') inImage.add(base.stage);
-
-  // Stages that descend from one another share a set.
-  const taken = new Map<Stage, Set<string>>();
-  for (const stage of stages) {
-    taken.set(stage, (stage.base.kind === 'stage' && taken.get(stage.base.stage)) || new Set());
-    for (const { origin, sources } of inImage.has(stage) ? stage.steps.flatMap(({ transfers }) => transfers) : []) {
-      if (origin?.kind === 'stage')
-        for (const source of sources) taken.get(origin.stage)?.add(posix.resolve('/', source));
-    }
-  }
-  return (stage, { workdir, mounts, variables }) => {
-    if (mounts.some((mount) => mount.get('type') === 'cache' && /target/.test(mount.get('target') ?? ''))) return false;
-    const target = posix.resolve(workdir, variables.get('CARGO_TARGET_DIR')?.value || 'target');
-    const folders = [...foldersAbove(target), `${target}/release`, `${target}/debug`];
-    return inImage.has(stage) || folders.some((folder) => taken.get(stage)?.has(folder));
-  };
 }

@@ -22,7 +22,8 @@ export interface StageToolchains {
   system: PackageSystem;
   /** What it has installed from its base's package sources, each with the names that would remove it again. */
   packages: ReadonlyMap<Packaged, readonly string[]>;
-  /** Where Go and Rust came from, if not from packages. */
+  /** Where Go, Rust and Node came from, if not from the base's packages. */
+  node?: SourceImage;
   go?: SourceImage;
   rust?: SourceImage;
   /** Astral's image of its uv, if that is not its base's. */
@@ -46,6 +47,7 @@ const SYSTEMS = new Map<string, PackageSystem>([
 ]);
 const REMOVALS = /^(del|remove|purge|autoremove|autopurge|erase)$/;
 const GO_ARCHIVE = /\bgo(1\.\d+(?:\.\d+)?)\.linux-/;
+const NODESOURCE = /nodesource\.com\/(?:setup|node)_(\d+|lts)\.x/;
 const UV_INSTALLER =
   /\bpip[\dx.]* (?:\S+ ){0,4}?install (?:[^&;\s]+ ){0,12}?uv(?:==([\d.]+))?(?: |$)|astral\.sh\/uv\/(?:([\d.]+)\/)?install\.sh/;
 const RUSTUP_INSTALLER = /sh\.rustup\.rs|rustup-init|rustup\.sh/;
@@ -89,13 +91,16 @@ export function toolchainsDuring(
     }
   }
 
-  // Docker Hub's golang and rust images hold the very programs that a step gets by downloading a release.
-  const words = commands.flatMap(({ path, args }) => [path, ...args]).join(' ');
+  // Docker Hub's golang, rust and node images hold the very programs that a step gets by downloading a release.
+  const lines = [...commands.map(({ path, args }) => [path, ...args].join(' ')), ...step.paths];
+  const words = lines.join(' ');
+  const [, nodeVersion] = NODESOURCE.exec(words) ?? [];
+  if (nodeVersion) toolchains.node = imageNamed(`node:${nodeVersion}-slim`);
   const [, goVersion] = GO_ARCHIVE.exec(words) ?? [];
   if (goVersion) toolchains.go = imageNamed(`golang:${goVersion}-alpine`);
   const channel = rustupChannel(words);
   if (channel) toolchains.rust = imageOfRustChannel(channel);
-  const uv = commands.map(({ path, args }) => UV_INSTALLER.exec([path, ...args].join(' '))).find(Boolean);
+  const uv = lines.map((line) => UV_INSTALLER.exec(line)).find(Boolean);
   if (uv) toolchains.uv = imageNamed(`ghcr.io/astral-sh/uv:${uv[1] ?? uv[2] ?? 'latest'}`);
   for (const { origin, sources } of step.transfers) {
     const image = origin?.kind === 'stage' ? origin.stage.base : origin;
@@ -105,13 +110,17 @@ export function toolchainsDuring(
   for (const { origin, sources } of keyword === 'COPY' ? step.transfers : []) {
     const takes = (path: string): boolean => sources.some((source) => posix.resolve('/', source) === path);
     if (takes('/usr/local/go')) toolchains.go = imageWith('go', origin, ofStage);
+    if (takes('/usr/local/bin/node')) toolchains.node = imageWith('node', origin, ofStage);
     if (takes('/usr/local/rustup')) toolchains.rust = imageWith('rust', origin, ofStage);
   }
   return toolchains;
 }
 
 /** Without the packages that the step has removed. */
-export function toolchainsAfter(step: Step, during: StageToolchains): StageToolchains {
+export function toolchainsAfter(step: Step, before: StageToolchains, during: StageToolchains): StageToolchains {
+  // Docker's official images mark all that a step has installed as automatic, and then purge that.
+  const marksAll = commandsOf(step).some(({ program, args }) => program === 'apt-mark' && args[0] === 'auto');
+  if (marksAll && commandsOf(step).some(isRemoval)) return { ...during, packages: before.packages };
   const removed = new Set(commandsOf(step).filter(isRemoval).flatMap(packagesIn));
   const kept = [...during.packages].filter(([, names]) => !names.some((name) => removed.has(name)));
   return { ...during, packages: new Map(kept) };
@@ -143,11 +152,12 @@ function imageNamed(reference: string): SourceImage {
 }
 
 function imageWith(
-  toolchain: 'go' | 'rust',
+  toolchain: 'go' | 'rust' | 'node',
   origin: Origin | undefined,
   ofStage: (stage: Stage) => StageToolchains | undefined,
 ): SourceImage | undefined {
-  if (origin?.kind === 'stage') return ofStage(origin.stage)?.[toolchain];
+  const source = origin?.kind === 'stage' ? ofStage(origin.stage) : undefined;
+  if (source) return source[toolchain] ?? (toolchain === 'node' && source.base.mayHaveNode ? source.image : undefined);
   return origin?.kind === 'image' ? imageNamed(origin.reference) : undefined;
 }
 

@@ -35,10 +35,16 @@ const CHORES = new Set(
   set setcap sha256sum sha512sum sort ssh-keyscan strip tail tar tee test touch tr true uname unset unzip update-ca-certificates
   upx useradd wget which xx-apk xx-apt-get yum`.split(/\s+/),
 );
+const SYSTEM_TOOLS = /^(dpkg-(?!buildpackage)|update-|locale)|^(ldconfig|usermod|groupmod)$/;
 
 /** A stage that has Go or Rust, or installs gcc, means to use it, so any program may start it. */
 export function mayStartCompiler(step: Step): boolean {
   return !commandsOf(step).every(isChore);
+}
+
+/** The same, apart from gcc, which starts no other language's compiler. */
+export function mayStartGoOrRust(step: Step): boolean {
+  return !commandsOf(step).every((command) => isChore(command) || C_COMPILERS.test(command.program));
 }
 
 /** An image that we do not know has gcc if a step calls it. */
@@ -90,7 +96,7 @@ function commandLineOf({ program, args, env }: Command): string {
 function isChore(command: Command): boolean {
   if (command.program === 'xargs') return CHORES.has(operandsOf(command)[0] ?? 'echo');
   if (INTERPRETERS.test(command.program)) return !isScript(command) && !installsPackages(command);
-  return CHORES.has(command.program) || onlyFetches(command);
+  return CHORES.has(command.program) || SYSTEM_TOOLS.test(command.program) || onlyFetches(command);
 }
 
 function scriptsRunBy(command: Command): string[] {

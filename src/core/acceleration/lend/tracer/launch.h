@@ -42,8 +42,13 @@ static _Noreturn void enter_stand_in(char *script, char **call, char **envp) {
   end = put_number(put(*next++ = end, "identity="), file.st_ino);
   put_number(put_number(put(end, "-"), file.st_ctime), file.st_ctime_nsec);
 
-  call[0] = call[1] = script;
-  execute(call, environment);
+  char *argv0 = call[1];
+  call[1] = script;
+  sys(execve, script, call + 1, environment);
+
+  // A kit that does not start must not keep the image's own program from running. `redirect` has left room for this.
+  call[-3] = call[-2] = TRACER, call[-1] = "own", call[1] = argv0;
+  execute(call - 3, environment);
 }
 
 // The place of the variable that NAME=VALUE sets, or the free one at the end.

@@ -35,8 +35,11 @@ static char *stand_in_for(const char *path) {
   const char *name = path;
   while (*path)
     if (*path++ == '/') name = path;
-  for (int kit = 0; kit < kit_count && length(name) < 48; kit++)
-    if (put(put(put(script, kits[kit]), "programs/"), name), exists(script)) return script;
+  for (int kit = 0; kit < kit_count && length(name) < 48; kit++) {
+    put(put(put(script, kits[kit]), "programs/"), name);
+    // The loader of every native program would try to load the target's libraries that the second file names.
+    if (exists(script) && !exists("/etc/ld.so.preload")) return script;
+  }
   return 0;
 }
 

@@ -100,6 +100,7 @@ lend_tools() {
 
 (
   set -e
+  command -v ldd >/dev/null || give_up 'the base has no ldd to tell which libraries its programs need'
   define name "$name"
   define kit "$kit"
   if [ -x /bin/bash ]; then take /bin/bash sh; else take /bin/sh; fi

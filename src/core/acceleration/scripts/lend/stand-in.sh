@@ -135,7 +135,6 @@ has_harmless_preloads() {
   for library in $step_LD_PRELOAD; do
     case $library in *malloc* | *eatmydata*) ;; *) return 1 ;; esac
   done
-  [ ! -s /etc/ld.so.preload ]
 }
 
 if [ "$called" != find ] && ! has_harmless_preloads; then
