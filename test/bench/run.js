@@ -15,6 +15,7 @@ const ALL = [
   'promote',
   'accelerate',
   'bake',
+  'cache-mounts',
   'lend',
   'install',
 ];

@@ -44,6 +44,8 @@ export async function findCacheMounts(
     const namespace = readFrontendOptions(plan.target.options, run.env).buildArgs.get('BUILDKIT_CACHE_MOUNT_NS') ?? '';
     for (const { platform, build } of plan.platforms) {
       const node = nodeFor(builder, platform);
+      // A node's name differs from one builder to the next.
+      const machine = `${builder.nodes.indexOf(node)} ${formatPlatform(node.platform)}`;
       const stages = build ? (await withBaseVariables(run, plan, build)).stages : [];
       if (!build) findings.set(plan.source.name, skipped(plan));
       for (const step of stages.flatMap(({ steps }) => steps)) {
@@ -54,7 +56,7 @@ export async function findCacheMounts(
           }
           const id = options.get('id') || posix.normalize(options.get('target') ?? '').replace(/(?<=.)\/$/, '');
           const ownership = Object.fromEntries([...options].filter(([name]) => OWNERSHIP.includes(name)));
-          const key = JSON.stringify([formatPlatform(node.platform), namespace, id, ownerKey(ownership)]);
+          const key = JSON.stringify([machine, namespace, id, ownerKey(ownership)]);
           const sharing = options.get('sharing') ?? 'shared';
           mounts.set(key, { id, namespace, ownership, sharing, platform, node: node.name, key });
         }
