@@ -5,20 +5,10 @@ import semver from 'semver';
 import { anImage, startProxiedRegistry } from '../../support/publishing.js';
 
 const VERSIONS = ['1.4.6', '1.4.7', '1.5.0', '2.0.0', '2.0.1', '2.1.0', '3.0.0-rc.1'];
-const FATES = [
-  'pass',
-  'pass',
-  'pass',
-  'pass',
-  'late',
-  'late',
-  'late',
-  'late',
-  'slow answer',
-  'slow answer',
-  'outage',
-  'lost answer',
-];
+const FATES = Object.entries({ pass: 10, late: 4, 'slow answer': 2, outage: 1, 'lost answer': 1 }).flatMap(
+  ([fate, weight]) => Array(weight).fill(fate),
+);
+const FLOATING_WRITE = /^PUT .*\/(latest|\d+(\.\d+)?)$/;
 const LINES = { 1.4: '1.4.x', 1.5: '1.5.x', 1: '1.x', '2.0': '2.0.x', 2.1: '2.1.x', 2: '2.x', latest: '*' };
 
 const scenarios = fc.sample(
@@ -26,6 +16,7 @@ const scenarios = fc.sample(
     versions: fc.shuffledSubarray(VERSIONS, { minLength: 4 }),
     // This one's version tag is refused, so it is never complete.
     doomed: fc.option(fc.constantFrom(...VERSIONS), { freq: 2 }),
+    starts: fc.array(fc.nat(600), { minLength: VERSIONS.length, maxLength: VERSIONS.length }),
     fates: fc.array(fc.tuple(fc.constantFrom(...FATES), fc.integer({ min: 1, max: 150 })), {
       minLength: 97,
       maxLength: 97,
@@ -40,6 +31,8 @@ function ruleOf(fates) {
     const [fate, milliseconds] = fates[turn++ % fates.length];
     if (fate === 'outage') return request.resume().on('end', () => response.writeHead(503).end());
     if (fate === 'late') await sleep(milliseconds);
+    // A race is lost by a write that arrives long after its sender last looked.
+    if (FLOATING_WRITE.test(`${request.method} ${request.url}`) && milliseconds % 2) await sleep(milliseconds * 10);
     pass({ 'slow answer': () => sleep(milliseconds), 'lost answer': () => request.socket.destroy() }[fate]);
   };
   return { path: /tags\/list|manifests\/(?!sha256:)/, handle };
@@ -47,14 +40,16 @@ function ruleOf(fates) {
 
 test.concurrent.each(scenarios)(
   '$versions leave each floating tag on the highest complete release',
-  async ({ versions, doomed, fates }) => {
+  async ({ versions, doomed, starts, fates }) => {
     const registry = await startProxiedRegistry();
     const app = registry.freshRepository();
     const refusal = { method: 'PUT', when: ({ url }) => url.endsWith(`/${doomed}`), status: 400 };
     registry.proxy.rules = [refusal, ruleOf(fates)];
     const options = { seconds: 60, request: { verify: 'manifest' } };
     const reports = await Promise.all(
-      versions.map(async (version) => registry.release(await anImage(['amd64']), app, version, options)),
+      versions.map(async (version, index) =>
+        registry.release(await sleep(starts[index], anImage(['amd64'])), app, version, options),
+      ),
     );
     expect(reports.map(({ ok }) => ok)).toEqual(versions.map((version) => version !== doomed));
 
