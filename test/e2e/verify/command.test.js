@@ -126,7 +126,11 @@ describe('--smoke', () => {
     try {
       const entries = [await entry('amd64'), await entry('arm64')].map((each) => ({ ...each, compression: 'zstd' }));
       const env = { DOCKER_HOST: daemon.socket };
-      expectExit(await cli(['verify', layout(await makeImage(entries)), '--smoke', 'uname -m'], { env }), 0);
+      const alsoRun = ['--start', '--test', 'docker run --rm --entrypoint uname $MULTIARCH_IMAGE'];
+      expectExit(
+        await cli(['verify', layout(await makeImage(entries)), '--smoke', 'uname -m', ...alsoRun], { env }),
+        0,
+      );
       expect(await daemon.docker('images', '--quiet', '--filter', 'label=multiarch-build.smoke')).toBe('');
     } finally {
       await daemon.stop();

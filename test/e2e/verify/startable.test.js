@@ -6,6 +6,7 @@ import { deriveImage, startContainer } from '../../support/derived-image.js';
 import { directoryWith } from '../../support/files.js';
 import { notExecutable, symlink } from '../../support/image.js';
 import { jarOf } from '../../support/jar.js';
+import { removeHandlers } from '../../support/lab.js';
 import { busybox, glibcFiles } from '../../support/programs.js';
 import { verifyAlone } from '../../support/verify.js';
 
@@ -37,6 +38,7 @@ async function expectVerdict(base, files, config, { finds = [], fails, until }) 
 
 describe('on one platform of two', () => {
   beforeAll(async () => {
+    removeHandlers();
     expectExit(await cli(['binfmt', 'install', 'arm64']), 0);
   });
 

@@ -86,8 +86,8 @@ function checkFlags(unfinished: Unfinished): string[] {
   } = unfinished;
   const flag = (name: string, values: string | string[] = []): string[] =>
     [values].flat().flatMap((value) => [`--${name}`, value]);
-  // A variable's value may be a secret, so an image that needs one is not started again. It has passed already.
-  const restarts = start && startEnv.every((text) => !text.includes('='));
+  // A value may be a secret, and `TARGET=` may no longer apply. An image that needs either has been started already.
+  const restarts = start && [...startEnv, ...(startArgs ?? [])].every((text) => !text.includes('='));
   return [
     ...flag('verify', verify),
     ...flag('allow-foreign', allowForeign),
