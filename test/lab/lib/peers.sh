@@ -15,7 +15,7 @@ peer_part() {
     cosign) recipe=(from_unstable cosign) ;;
     docker) recipe=(from_unstable docker.io docker-cli containerd) ;;
     olareg) recipe=(from_go_module github.com/olareg/olareg "$OLAREG_VERSION" cmd/olareg) ;;
-    crane | apptainer) recipe=(from_conda_forge "$1") ;;
+    docker-cli | crane | apptainer) recipe=(from_conda_forge "$1") ;;
     kubernetes) recipe=(from_conda_forge kubernetes-server kubernetes-node kubernetes-client etcd cni-plugins) ;;
     *) die "no peer named $1" ;;
   esac
