@@ -8,7 +8,7 @@ on:
 permissions: {}
 
 jobs:
-  # The end-to-end tests are left to .ci/run: their lab needs root on Debian.
+  # The end-to-end tests are left to .ci/run and slow.yml: their lab needs root on Debian.
   check:
     strategy:
       fail-fast: false
