@@ -124,9 +124,13 @@ describe('--smoke', () => {
   test('works on the containerd image store, with layers of zstd', async () => {
     const daemon = await startDaemon(31, { features: { 'containerd-snapshotter': true } });
     try {
-      const entries = [await entry('amd64'), await entry('arm64')].map((each) => ({ ...each, compression: 'zstd' }));
+      const entries = [await entry('amd64'), await entry('arm64')].map((each) => ({
+        ...each,
+        compression: 'zstd',
+        config: { Cmd: ['uname'] },
+      }));
       const env = { DOCKER_HOST: daemon.socket };
-      const alsoRun = ['--start', '--test', 'docker run --rm --entrypoint uname $MULTIARCH_IMAGE'];
+      const alsoRun = ['--start', '--test', 'docker run --rm $MULTIARCH_IMAGE'];
       expectExit(
         await cli(['verify', layout(await makeImage(entries)), '--smoke', 'uname -m', ...alsoRun], { env }),
         0,
