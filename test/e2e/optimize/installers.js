@@ -10,7 +10,7 @@ export const LOGS_AND_CACHES = [
   /^\/tmp(\/(node|v8)-compile-cache.*)?$/,
   /\/\.npm\/(_logs|_cacache|_update-notifier)/,
   /\/\.cache\//,
-  /^\/tmp\/yarn--/,
+  /^\/tmp\/yarn--|\/\.yarn\/install-state\.gz$/,
   /\/node_modules\/\.(modules\.yaml|pnpm-workspace-state\.json)$|\/pnpm\/store\/v\d+\/index\//,
 ];
 

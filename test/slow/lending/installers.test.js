@@ -24,7 +24,7 @@ describe.each([
   test('apt installs, removes and fails as under emulation, and tar unpacks', async () => {
     const Dockerfile = `FROM debian
 RUN apt update && apt-get install -y make binutils && apt-get purge -y make && ! apt-get install -y missing
-RUN tar -czf /tmp/etc.tgz -C /etc apt && tar -xzf /tmp/etc.tgz -C /opt && rm /tmp/etc.tgz`;
+RUN tar -czf /tmp/etc.tgz -C /etc apt && tar -xzf /tmp/etc.tgz -C /usr/local && rm /tmp/etc.tgz`;
     const { differences, read } = await compareBuilds({ Dockerfile }, { platforms, ignore: LOGS_AND_CACHES });
     expect(differences).toEqual([]);
     expect(read('/var/lib/dpkg/info/binutils.list')).toContain('/usr/bin/ld');
