@@ -35,7 +35,7 @@ export interface ImageRequest {
   image: string;
   /** Default: the image's only one, or else this machine's. */
   platform?: Platform;
-  /** A copy from an earlier run will do, without asking whether the tag has moved. */
+  /** A copy from an earlier run will do, without asking whether the tag was updated since. */
   anyAge?: boolean;
 }
 
