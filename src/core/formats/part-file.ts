@@ -46,6 +46,16 @@ export interface PlatformRecord {
   findings: Finding[];
   /** What the comparison between platforms needs. Its shape goes with the version of the rules. */
   summary?: unknown;
+  /** Present if it was started. */
+  start?: StartRecord;
+}
+
+/** How a container stood when `--start` ended. Its output is left out, since that may hold secrets. */
+export interface StartRecord {
+  /** Absent if it still ran. A healthy one counts as 0. */
+  exitCode?: number;
+  seconds: number;
+  isEmulated: boolean;
 }
 
 /** The part of a `build` is an object, and those of a `bake` are a list. */
@@ -100,9 +110,14 @@ function isVerificationRecord(value: unknown): value is VerificationRecord {
 }
 
 function isPlatformRecord(value: unknown): boolean {
-  const { platform, digest, size, findings } = fieldsOf(value);
+  const { platform, digest, size, findings, start = { seconds: 0 } } = fieldsOf(value);
   const hasImage = isTexts([platform, digest]) && typeof size === 'number';
-  return hasImage && Array.isArray(findings) && findings.every(isPassingFinding);
+  return (
+    hasImage &&
+    typeof fieldsOf(start).seconds === 'number' &&
+    Array.isArray(findings) &&
+    findings.every(isPassingFinding)
+  );
 }
 
 function isPassingFinding(value: unknown): boolean {

@@ -180,3 +180,15 @@ test('a test finds an image that is in no registry in the daemon', async () => {
   expectExit(result, 0);
   expect(result.stderr).toContain('hello from x86_64');
 });
+
+test('parts that were started apart are not merged if only one of them fails', async () => {
+  const cwd = directoryWith({ Dockerfile: `FROM busybox\nCMD ! ${ON_ARM}\n` });
+  const tag = `${freshRepository()}:1`;
+  for (const platform of ['amd64', 'arm64']) {
+    const args = ['build', '--platform', platform, '-t', tag, '--push', '--start', '--part', `parts/${platform}.json`];
+    expectExit(await cli(args, { cwd, env }), 0);
+  }
+  const { report } = await cliJson(['merge', 'parts', '-t', tag], { cwd });
+  expect(report).toMatchObject({ exitCode: 4, findings: [{ code: 'start-failed', platform: 'linux/arm64' }] });
+  expect(await manifestOf(tag)).toBeUndefined();
+});

@@ -1,5 +1,5 @@
 // How the ends of containers are judged. test/e2e/verify/start.test.js has real ones.
-import { judgeOutcomes } from '../../../src/core/steps/verify/running/outcomes.ts';
+import { judgeOutcomes, judgeRecordedStarts } from '../../../src/core/steps/verify/running/outcomes.ts';
 import { startOptionsFor } from '../../../src/core/steps/verify/running/start-options.ts';
 
 const exited = (exitCode, output = '') => ({ status: 'exited', exitCode, output });
@@ -76,4 +76,17 @@ test.each([
   const checks = { start: true, startEnv: ['A=1', 'api=TOKEN', 'api=B=2'], startArgs };
   const run = { settings: { checks }, clients: { daemon: {} }, env: { TOKEN: 'hush' } };
   expect(startOptionsFor(run, name, name ? ['api', 'web'] : [])).toEqual({ env, args });
+});
+
+test.each([
+  ['exits with 0', { exitCode: 0, seconds: 1 }, ['linux/arm64']],
+  ['runs on', { seconds: 5 }, ['linux/arm64']],
+  ['was not watched for long enough to fail too', { seconds: 3 }, []],
+  ['fails too', { exitCode: 1, seconds: 1 }, []],
+  ['was not started', undefined, []],
+])('a part that exited with 1 after 2 s is judged beside one that %s', (_, start, refused) => {
+  const failing = { platform: 'linux/arm64', start: { exitCode: 1, seconds: 2 } };
+  expect(judgeRecordedStarts([{ platform: 'linux/amd64', start }, failing]).map(({ platform }) => platform)).toEqual(
+    refused,
+  );
 });

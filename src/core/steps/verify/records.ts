@@ -6,6 +6,7 @@ import { error, type Finding } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import type { CheckOptions } from '../settings.ts';
 import { isSummary, type Summary } from './rules/summary.ts';
+import { recordStart, type Outcome } from './running/outcomes.ts';
 
 /** Raise it whenever an image that passed could now fail, or `Summary` changes. `merge` checks older parts again. */
 const RULES_VERSION = 3;
@@ -28,14 +29,14 @@ export interface CheckedPlatform {
 /** What a part file says of an image that has passed. */
 export function recordOf(
   checked: readonly CheckedPlatform[],
+  outcomes: readonly Outcome[],
   { level, allowForeign = [] }: { level: VerificationRecord['level']; allowForeign?: readonly string[] },
 ): VerificationRecord {
-  const platforms = checked.map(({ result, findings, summary }) => ({
-    ...result,
-    platform: formatPlatform(result.platform),
-    findings,
-    summary,
-  }));
+  const platforms = checked.map(({ result, findings, summary }) => {
+    const platform = formatPlatform(result.platform);
+    const outcome = outcomes.find((each) => each.platform === platform);
+    return { ...result, platform, findings, summary, start: outcome && recordStart(outcome) };
+  });
   return { rules: RULES_VERSION, level, allowForeign: [...allowForeign], platforms };
 }
 

@@ -21,6 +21,7 @@ import { checkPlatformList } from './manifest-list.ts';
 import { recordOf, type VerifiedPlatform } from './records.ts';
 import { comparePlatforms } from './rules/compare.ts';
 import { isAboutAddon } from './running/addons.ts';
+import { judgeRecordedStarts } from './running/outcomes.ts';
 import { runImages, type RunChecks } from './running/running.ts';
 
 export interface VerifyOptions extends FileOptions, RunChecks {
@@ -112,7 +113,8 @@ async function checkImage(
   );
   const results = await checkPlatforms(runtime, { ...image, platforms: chosen }, { ...options, scans });
   const compared = comparePlatforms(results, await globMatcher(options.allowForeign ?? []));
-  const found = [...listed, ...compared, ...((await secondReading) ?? [])];
+  const recorded = options.start ? [] : (options.records ?? []).flatMap(({ platforms }) => platforms);
+  const found = [...listed, ...compared, ...judgeRecordedStarts(recorded), ...((await secondReading) ?? [])];
   runtime.signal.throwIfAborted();
 
   const grade = (findings: Finding[]): Finding[] => (options.strict ? strictly(findings) : findings);
@@ -124,14 +126,14 @@ async function checkImage(
     image: each,
     node: results.find(({ result }) => result.digest === each.descriptor.digest)?.summary?.node,
   }));
-  const findings = grade(
-    isToRun ? await runImages({ runtime, docker, store: image.store }, read, found, options) : found,
-  );
+  const { findings, outcomes } = isToRun
+    ? await runImages({ runtime, docker, store: image.store }, read, found, options)
+    : { findings: found, outcomes: [] };
   return {
     top: image.top,
     platforms: results.map(({ result }) => result),
-    findings,
-    record: recordOf(results, options),
+    findings: grade(findings),
+    record: recordOf(results, outcomes, options),
   };
 }
 

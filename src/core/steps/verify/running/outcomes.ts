@@ -1,4 +1,5 @@
 import { QEMU_CRASH } from '../../../formats/binfmt/qemu-crash.ts';
+import type { PlatformRecord, StartRecord } from '../../../formats/part-file.ts';
 import { error, warning, type Finding } from '../../../runtime/finding.ts';
 import { listWords } from '../../../runtime/text.ts';
 import { withoutTarget } from '../layers/names.ts';
@@ -43,6 +44,8 @@ const SIGNALS: Record<number, string> = {
 /** The head of an exception or a panic. The indented lines are its stack. */
 const COMPLAINT = /^(\S.*)?(Error|Exception)\b|^panic: /;
 const SHELL_CANNOT_EXECUTE = [126, 127];
+/** How many times slower QEMU may be, and how much two runs of the same code may differ. */
+const SLOWDOWN = { emulated: 20, alike: 2 };
 
 /** How one platform's start went. */
 export interface Outcome extends ContainerState {
@@ -91,6 +94,31 @@ export function judgeOutcomes(outcomes: readonly Outcome[]): Finding[] {
         : `on ${usual!.platform} it ends in another way, with exit code ${usual!.exitCode}`;
     return failed(outcome, `exited with ${outcome.exitCode}, while ${contrast}.`);
   });
+}
+
+/** How long a container may need to reach the error with which another has ended. */
+export function secondsToFailAlike({ isEmulated }: Outcome, outcomes: readonly Outcome[]): number {
+  const slowdown = (other: Outcome): number => (isEmulated && !other.isEmulated ? SLOWDOWN.emulated : SLOWDOWN.alike);
+  return Math.max(0, ...outcomes.filter(hasOwnError).map((other) => other.seconds * slowdown(other)));
+}
+
+export function recordStart({ status, exitCode, seconds, isEmulated }: Outcome): StartRecord {
+  return { exitCode: status === 'running' ? undefined : status === 'healthy' ? 0 : exitCode, seconds, isEmulated };
+}
+
+/** Each part was started by itself, so only their merge can see that one fails where another passes. */
+export function judgeRecordedStarts(records: readonly PlatformRecord[]): Finding[] {
+  const outcomes = records.flatMap(({ platform, start }): Outcome[] =>
+    start ? [{ ...start, platform, status: start.exitCode === undefined ? 'running' : 'exited', output: '' }] : [],
+  );
+  const witnesses = outcomes.filter((each) =>
+    each.status === 'running' ? each.seconds >= secondsToFailAlike(each, outcomes) : !hasOwnError(each),
+  );
+  if (witnesses.length === 0) return [];
+  return outcomes.filter(hasOwnError).map((each) => ({
+    ...failed(each, `exited with ${each.exitCode} in the job that built it, while it starts on ${namesOf(witnesses)}.`),
+    output: undefined,
+  }));
 }
 
 function failed({ platform, cpu, output }: Outcome, what: string): Finding {

@@ -6,7 +6,7 @@ import { redactor } from '../../../runtime/redact.ts';
 import { isAboutAddon, settleAddons } from './addons.ts';
 import type { LoadedImage, Runner } from './loaded-image.ts';
 import { smokeTest } from './smoke.ts';
-import { loadCandidate, reasonToSkip, startAll, type Candidate } from './start.ts';
+import { loadCandidate, reasonToSkip, startAll, type Candidate, type Started } from './start.ts';
 import type { StartOptions } from './start-options.ts';
 
 /** Shorter values of variables are settings rather than secrets, and hiding them would garble the output. */
@@ -29,11 +29,11 @@ export async function runImages(
   images: ReadImage[],
   found: Finding[],
   { start, smoke }: RunChecks,
-): Promise<Finding[]> {
-  const findings = start ? await startImages(runner, images, found, start) : found;
-  if (!smoke || findings.some(isError)) return findings;
+): Promise<Started> {
+  const started = start ? await startImages(runner, images, found, start) : { findings: found, outcomes: [] };
+  if (!smoke || started.findings.some(isError)) return started;
   const platforms = images.map(({ image }) => image);
-  return [...findings, ...(await smokeTest(runner, platforms, smoke))];
+  return { ...started, findings: [...started.findings, ...(await smokeTest(runner, platforms, smoke))] };
 }
 
 async function startImages(
@@ -41,7 +41,7 @@ async function startImages(
   images: ReadImage[],
   found: Finding[],
   options: StartOptions,
-): Promise<Finding[]> {
+): Promise<Started> {
   const findings = found.filter((each) => !isAboutAddon(each));
   const loaded: LoadedImage[] = [];
   const startable: Candidate[] = [];
@@ -56,10 +56,14 @@ async function startImages(
       if (!skipped) startable.push(candidate);
       findings.push(...(await settleAddons(runner, candidate, { node, warnings })));
     }
-    findings.push(...(await startAll(runner, startable)));
+    const started = await startAll(runner, startable);
+    return { ...started, findings: withoutSecrets([...findings, ...started.findings], options) };
   } finally {
     await allFinished(loaded.map(async (each) => each[Symbol.asyncDispose]()));
   }
+}
+
+function withoutSecrets(findings: readonly Finding[], options: StartOptions): Finding[] {
   const values = options.env.map((pair) => pair.slice(pair.indexOf('=') + 1));
   const redact = redactor(values.filter((value) => value.length >= SHORTEST_SECRET));
   return findings.map((each) => (each.output ? { ...each, output: redact(each.output) } : each));

@@ -8,13 +8,11 @@ import { listWords } from '../../../runtime/text.ts';
 import { startContainer, type ContainerRequest } from './container.ts';
 import { isEmulatedOn, oldestCpu } from './emulation.ts';
 import { loadImage, type LoadedImage, type Runner } from './loaded-image.ts';
-import { hasOwnError, judgeOutcomes, type Outcome } from './outcomes.ts';
+import { hasOwnError, judgeOutcomes, secondsToFailAlike, type Outcome } from './outcomes.ts';
 import type { StartOptions } from './start-options.ts';
 
 const SETTLING_SECONDS = 5;
 const SETTLING_UNDER_EMULATION = 6;
-/** How many times slower QEMU may be, and how much two runs of the same code may differ. */
-const SLOWDOWN = { emulated: 20, alike: 2 };
 const MAX_SECONDS = 120;
 const POLL_MILLISECONDS = 500;
 const NANOSECONDS = 1e9;
@@ -26,6 +24,12 @@ const CPU_UNUSABLE = /unable to find CPU (model|definition)|Fatal glibc error: C
 /** A platform's image in the daemon, and how it is to be run. */
 export interface Candidate extends ContainerRequest, Pick<LoadedImage, 'refusal'> {
   isEmulated: boolean;
+}
+
+export interface Started {
+  findings: Finding[];
+  /** Of the platforms that were started. */
+  outcomes: Outcome[];
 }
 
 /** Loads an image with the user's settings. They go into its config, so that no value shows in a command line. */
@@ -48,8 +52,8 @@ export async function loadCandidate(
 }
 
 /** Starts every platform's real entrypoint at once, watches them, and compares how they end. */
-export async function startAll(runner: Runner, candidates: Candidate[]): Promise<Finding[]> {
-  if (candidates.length === 0) return [];
+export async function startAll(runner: Runner, candidates: Candidate[]): Promise<Started> {
+  if (candidates.length === 0) return { findings: [], outcomes: [] };
   say(runner.runtime, 'verify', `Starting ${listWords(candidates.map(({ platform }) => formatPlatform(platform)))}`);
   const first = await watch(runner, candidates);
   const unusable = first.filter(({ cpu, output }) => cpu && CPU_UNUSABLE.test(output));
@@ -67,7 +71,7 @@ export async function startAll(runner: Runner, candidates: Candidate[]): Promise
   for (const outcome of findings.some(isError) ? [] : outcomes.filter((each) => !hasOwnError(each))) {
     say(runner.runtime, 'verify', `${outcome.platform} ${describePass(outcome)}`);
   }
-  return [...unusable.map(describeUnusable), ...findings];
+  return { findings: [...unusable.map(describeUnusable), ...findings], outcomes };
 }
 
 /** All keep running until the last has settled, so that none passes only because it was stopped before it could fail. */
@@ -99,12 +103,6 @@ async function begin(runner: Runner, candidate: Candidate): Promise<() => Promis
   if (refusal) return () => Promise.resolve({ ...known, status: 'refused', seconds: 0, output: refusal.stderr });
   const look = await startContainer(runner, candidate);
   return async () => ({ ...known, ...(await look()) });
-}
-
-/** How long a container may need to reach the error with which another has ended. */
-function secondsToFailAlike({ isEmulated }: Outcome, outcomes: Outcome[]): number {
-  const slowdown = (other: Outcome): number => (isEmulated && !other.isEmulated ? SLOWDOWN.emulated : SLOWDOWN.alike);
-  return Math.max(0, ...outcomes.filter(hasOwnError).map((other) => other.seconds * slowdown(other)));
 }
 
 export async function reasonToSkip(image: PlatformImage, { args }: StartOptions): Promise<Finding | undefined> {
