@@ -47,7 +47,10 @@ const ENDPOINTS = {
     if (call.request.method === 'PUT') return putManifest(call);
     const found = call.manifests.get(call.tags.get(call.id) ?? call.id);
     if (!found) return refuse(404, 'MANIFEST_UNKNOWN');
-    return { content: found.bytes, headers: { 'content-type': found.mediaType, 'docker-content-digest': found.digest } };
+    return {
+      content: found.bytes,
+      headers: { 'content-type': found.mediaType, 'docker-content-digest': found.digest },
+    };
   },
 
   blobs({ request, blobs, id }) {
@@ -89,7 +92,8 @@ function putManifest({ request, id, body, features, blobs, manifests, tags }) {
   const { config = [], layers = [], manifests: children = [], subject } = document;
   const needed = [...children, ...(features.subjectFirst && subject ? [subject] : [])];
   const isWhole =
-    [config, layers].flat().every(({ digest }) => blobs.has(digest)) && needed.every(({ digest }) => manifests.has(digest));
+    [config, layers].flat().every(({ digest }) => blobs.has(digest)) &&
+    needed.every(({ digest }) => manifests.has(digest));
   if (!isWhole) return refuse(400, 'MANIFEST_BLOB_UNKNOWN');
   const digest = digestOf(body);
   manifests.set(digest, { digest, document, bytes: body, mediaType: request.headers['content-type'] });

@@ -19,6 +19,8 @@ test('the type checker lets nothing be published but what verification returned'
   host.readFile = (path) => (path === FILE ? ATTEMPTS : readFile(path));
   const program = ts.createProgram([FILE], options, host);
   const source = program.getSourceFile(FILE);
-  const refused = program.getSemanticDiagnostics(source).map(({ start }) => source.getLineAndCharacterOfPosition(start).line + 1);
+  const refused = program
+    .getSemanticDiagnostics(source)
+    .map(({ start }) => source.getLineAndCharacterOfPosition(start).line + 1);
   expect(refused).toEqual([6, 7, 8]);
 });

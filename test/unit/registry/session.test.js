@@ -45,7 +45,10 @@ test('reading asks for no right to push, and pushing does', async () => {
   const { client, reference, resolve, asked } = await guarded('Bearer');
   await resolve();
   expect(await client.checkPush(reference)).toEqual({ verdict: 'allowed' });
-  expect(asked).toEqual([[`repository:${reference.repository}:pull`], [`repository:${reference.repository}:pull,push`]]);
+  expect(asked).toEqual([
+    [`repository:${reference.repository}:pull`],
+    [`repository:${reference.repository}:pull,push`],
+  ]);
 });
 
 test('a token that the registry no longer takes is replaced', async () => {
