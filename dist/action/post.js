@@ -1,14 +1,14 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
-const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   cleanUp
-} from "./chunk-IQTJ5A4I.js";
-import "./chunk-L7JHVJ75.js";
-import "./chunk-2KFACRMI.js";
-import "./chunk-WMJ2ZRLF.js";
-import "./chunk-ILYHT4YO.js";
-import "./chunk-FOHIRFMR.js";
+} from "./chunk-TJJLEE6H.js";
+import "./chunk-6EYKG2MF.js";
+import "./chunk-FSG46CWV.js";
+import "./chunk-FU6A7UBP.js";
+import "./chunk-OMQ4SCVR.js";
+import "./chunk-IPEBYBR7.js";
+import "./chunk-5PVW3TJC.js";
 
 // src/action/post.ts
 await cleanUp();

@@ -1,14 +1,13 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
-const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   decodeText
-} from "./chunk-WMJ2ZRLF.js";
+} from "./chunk-OMQ4SCVR.js";
 import {
   RegistryFailure,
   messageOf
-} from "./chunk-ILYHT4YO.js";
-import "./chunk-FOHIRFMR.js";
+} from "./chunk-IPEBYBR7.js";
+import "./chunk-5PVW3TJC.js";
 
 // src/core/clients/registry/trust.ts
 import { readdir, readFile } from "node:fs/promises";

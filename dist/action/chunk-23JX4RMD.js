@@ -1,9 +1,8 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
-const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   __commonJS
-} from "./chunk-FOHIRFMR.js";
+} from "./chunk-5PVW3TJC.js";
 
 // node_modules/picomatch/lib/constants.js
 var require_constants = __commonJS({
@@ -1779,4 +1778,7 @@ var require_picomatch2 = __commonJS({
     module.exports = picomatch;
   }
 });
-export default require_picomatch2();
+
+export {
+  require_picomatch2 as require_picomatch
+};

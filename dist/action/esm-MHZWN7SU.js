@@ -1,7 +1,6 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
-const __filename = import.meta.filename, __dirname = import.meta.dirname;
-import "./chunk-FOHIRFMR.js";
+import "./chunk-5PVW3TJC.js";
 
 // node_modules/fzstd/esm/index.mjs
 var ab = ArrayBuffer;

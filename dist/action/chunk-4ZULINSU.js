@@ -1,14 +1,13 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
-const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   require_dist,
   require_src
-} from "./chunk-ZSUGXHUF.js";
+} from "./chunk-BCZ4YZEN.js";
 import {
   __commonJS,
   __require
-} from "./chunk-FOHIRFMR.js";
+} from "./chunk-5PVW3TJC.js";
 
 // node_modules/http-proxy-agent/dist/index.js
 var require_dist2 = __commonJS({
@@ -138,4 +137,7 @@ var require_dist2 = __commonJS({
     }
   }
 });
-export default require_dist2();
+
+export {
+  require_dist2 as require_dist
+};

@@ -1,9 +1,8 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
-const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   errorCode
-} from "./chunk-ILYHT4YO.js";
+} from "./chunk-IPEBYBR7.js";
 
 // src/core/runtime/text.ts
 import { readFile } from "node:fs/promises";

@@ -1,13 +1,70 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
-const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   corruptContent,
   errorCode,
   invalidImage,
   limitExceeded,
   refusal
-} from "./chunk-ILYHT4YO.js";
+} from "./chunk-IPEBYBR7.js";
+
+// src/core/runtime/format.ts
+import { stripVTControlCharacters } from "node:util";
+function plainText(text) {
+  return stripVTControlCharacters(text).replace(/\r\n?/g, "\n").replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "").replace(/^(\s*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
+}
+function formatSize(bytes) {
+  const units = ["B", "kB", "MB", "GB", "TB"];
+  const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), units.length - 1);
+  return `${(bytes / 1e3 ** power).toFixed(power === 0 ? 0 : 1)} ${units[power]}`;
+}
+function formatSeconds(seconds) {
+  const whole = Math.round(seconds);
+  return whole < 60 ? `${seconds.toFixed(1)}s` : `${Math.floor(whole / 60)}m${String(whole % 60).padStart(2, "0")}s`;
+}
+function shortDigest(digest) {
+  return digest.slice(0, digest.indexOf(":") + 13);
+}
+function formatCommand(words) {
+  return words.map((word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`).join(" ");
+}
+
+// src/core/runtime/directories.ts
+import { chmod, mkdtemp, readdir, rm } from "node:fs/promises";
+import { homedir, tmpdir } from "node:os";
+import { join } from "node:path";
+function homeDirectory({ env }) {
+  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || homedir();
+}
+function cacheDirectory(runtime) {
+  const base = runtime.env.XDG_CACHE_HOME || runtime.env.LOCALAPPDATA || join(homeDirectory(runtime), ".cache");
+  return join(base, "multiarch-build");
+}
+async function temporaryDirectory(runtime) {
+  const parent = runtime.env.RUNNER_TEMP || runtime.env.TMPDIR || tmpdir();
+  const path = await mkdtemp(join(parent, "multiarch-build-")).catch((thrown) => {
+    throw unwritable(parent, "TMPDIR", thrown);
+  });
+  return { path, [Symbol.asyncDispose]: () => removeDirectory(path) };
+}
+async function removeDirectory(path) {
+  const remove = () => rm(path, { recursive: true, force: true, maxRetries: 3 });
+  await remove().catch(() => makeWritable(path).then(remove));
+}
+async function makeWritable(directory) {
+  const entries = await chmod(directory, 448).then(() => readdir(directory, { withFileTypes: true })).catch(() => []);
+  for (const entry of entries) if (entry.isDirectory()) await makeWritable(join(directory, entry.name));
+}
+function unwritable(directory, variable, thrown) {
+  return refusal(
+    {
+      code: "directory-unwritable",
+      message: `Cannot write in ${directory} (${errorCode(thrown)}).`,
+      fix: `Make it writable, or set ${variable} to a folder that is.`
+    },
+    { cause: thrown }
+  );
+}
 
 // src/core/formats/platform/architectures.ts
 var elf = (bits, endian, machine) => ({ bits, endian, machine });
@@ -139,6 +196,10 @@ function isDigest(text) {
 function digestOf(bytes, like = "sha256:") {
   return `${algorithmOf(like)}:${hashFor(like).update(bytes).digest("hex")}`;
 }
+function manifestOf(document) {
+  const bytes = Buffer.from(JSON.stringify(document, void 0, 2));
+  return { mediaType: document.mediaType, bytes, digest: digestOf(bytes) };
+}
 function hashFor(digest) {
   return createHash(algorithmOf(digest));
 }
@@ -162,31 +223,10 @@ function algorithmOf(digest) {
   return digest.slice(0, digest.indexOf(":"));
 }
 
-// src/core/runtime/format.ts
-import { stripVTControlCharacters } from "node:util";
-function plainText(text) {
-  return stripVTControlCharacters(text).replace(/\r\n?/g, "\n").replace(new RegExp("(?![\\n\\t])\\p{Cc}", "gu"), "").replace(/^(\s*):(?=:)/gm, "$1: ").replaceAll("##[", "## [");
-}
-function formatSize(bytes) {
-  const units = ["B", "kB", "MB", "GB", "TB"];
-  const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), units.length - 1);
-  return `${(bytes / 1e3 ** power).toFixed(power === 0 ? 0 : 1)} ${units[power]}`;
-}
-function formatSeconds(seconds) {
-  const whole = Math.round(seconds);
-  return whole < 60 ? `${seconds.toFixed(1)}s` : `${Math.floor(whole / 60)}m${String(whole % 60).padStart(2, "0")}s`;
-}
-function shortDigest(digest) {
-  return digest.slice(0, digest.indexOf(":") + 13);
-}
-function formatCommand(words) {
-  return words.map((word) => /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`).join(" ");
-}
-
 // src/core/formats/oci/documents.ts
 var LARGEST_MANIFEST = 4 * 2 ** 20;
 var LARGEST_CONFIG = 16 * 2 ** 20;
-var MOST_ENTRIES = 1e3;
+var MAX_ENTRIES = 1e3;
 function parseIndex({ bytes, digest }) {
   const name = `Index ${shortDigest(digest)}`;
   const index = parseObject(bytes, name);
@@ -251,7 +291,7 @@ function descriptors(given, name) {
   if (!Array.isArray(list) || !list.every(isDescriptor)) {
     throw invalidImage(`${name} has an entry without a valid media type, digest, size or platform.`);
   }
-  if (list.length > MOST_ENTRIES) throw limitExceeded(`${name} has over ${MOST_ENTRIES} entries.`);
+  if (list.length > MAX_ENTRIES) throw limitExceeded(`${name} has over ${MAX_ENTRIES} entries.`);
   return list;
 }
 function isDescriptor(value) {
@@ -271,44 +311,12 @@ function isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-// src/core/runtime/directories.ts
-import { chmod, mkdtemp, readdir, rm } from "node:fs/promises";
-import { homedir, tmpdir } from "node:os";
-import { join } from "node:path";
-function homeDirectory({ env }) {
-  return (process.platform === "win32" ? env.USERPROFILE : env.HOME) || homedir();
-}
-function cacheDirectory(runtime) {
-  const base = runtime.env.XDG_CACHE_HOME || runtime.env.LOCALAPPDATA || join(homeDirectory(runtime), ".cache");
-  return join(base, "multiarch-build");
-}
-async function temporaryDirectory(runtime) {
-  const parent = runtime.env.RUNNER_TEMP || runtime.env.TMPDIR || tmpdir();
-  const path = await mkdtemp(join(parent, "multiarch-build-")).catch((thrown) => {
-    throw unwritable(parent, "TMPDIR", thrown);
-  });
-  return { path, [Symbol.asyncDispose]: () => removeDirectory(path) };
-}
-async function removeDirectory(path) {
-  const remove = () => rm(path, { recursive: true, force: true, maxRetries: 3 });
-  await remove().catch(() => makeWritable(path).then(remove));
-}
-async function makeWritable(directory) {
-  const entries = await chmod(directory, 448).then(() => readdir(directory, { withFileTypes: true })).catch(() => []);
-  for (const entry of entries) if (entry.isDirectory()) await makeWritable(join(directory, entry.name));
-}
-function unwritable(directory, variable, thrown) {
-  return refusal(
-    {
-      code: "directory-unwritable",
-      message: `Cannot write in ${directory} (${errorCode(thrown)}).`,
-      fix: `Make it writable, or set ${variable} to a folder that is.`
-    },
-    { cause: thrown }
-  );
-}
-
 export {
+  plainText,
+  formatSize,
+  formatSeconds,
+  shortDigest,
+  formatCommand,
   homeDirectory,
   cacheDirectory,
   temporaryDirectory,
@@ -327,15 +335,11 @@ export {
   MediaType,
   isDigest,
   digestOf,
+  manifestOf,
   isIndex,
   isAttestation,
   isImageConfig,
   platformOf,
-  plainText,
-  formatSize,
-  formatSeconds,
-  shortDigest,
-  formatCommand,
   LARGEST_MANIFEST,
   LARGEST_CONFIG,
   parseIndex,

@@ -1,247 +1,49 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
-const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
+  TarReader,
   compressionOf,
-  decompress
-} from "./chunk-UJCMPSBJ.js";
+  decompress,
+  describeManifest,
+  looksLikeTar
+} from "./chunk-HZD3DDFL.js";
 import {
-  LARGEST_CONFIG,
   LARGEST_MANIFEST,
   MediaType,
   checked,
   digestOf,
   isAttestation,
-  isImageConfig,
-  isIndex,
   isObject,
   mediaTypeOf,
-  parseConfig,
   parseIndex,
-  parseManifest,
-  platformOf,
   readAtMost,
   shortDigest,
   temporaryDirectory
-} from "./chunk-2KFACRMI.js";
+} from "./chunk-FU6A7UBP.js";
 import {
   Failure,
   RegistryFailure,
   corruptContent,
   errorCode,
   invalidImage,
-  limitExceeded,
   messageOf,
   usageFailure
-} from "./chunk-ILYHT4YO.js";
+} from "./chunk-IPEBYBR7.js";
 import {
   __callDispose,
   __using
-} from "./chunk-FOHIRFMR.js";
+} from "./chunk-5PVW3TJC.js";
 
 // src/core/clients/layout/read-layout.ts
 import { createHash } from "node:crypto";
 import { resolve } from "node:path";
-
-// src/core/formats/oci/image-description.ts
-var MOST_INDEXES = 32;
-async function describeManifest(store, top, label) {
-  const { digest, mediaType, bytes } = top;
-  if (!isIndex(top)) {
-    const image = await platformImage(store, { mediaType, digest, size: bytes.length, platform: label }, top);
-    return { top, digest, isIndex: false, platforms: [image], attestations: [], store };
-  }
-  const entries = await flatten(store, top);
-  const images = entries.filter((entry) => !isAttestation(entry));
-  const platforms = await Promise.all(images.map((entry) => platformImage(store, entry)));
-  return { top, digest, isIndex: true, platforms, attestations: entries.filter(isAttestation), store };
-}
-async function flatten(store, index, seen = { count: 0 }) {
-  if (++seen.count > MOST_INDEXES) throw limitExceeded(`The image nests over ${MOST_INDEXES} indexes.`);
-  const entries = [];
-  for (const entry of parseIndex(index).manifests) {
-    entries.push(...isIndex(entry) ? await flatten(store, await store.manifest(entry), seen) : [entry]);
-  }
-  return entries;
-}
-async function platformImage(store, descriptor, known) {
-  const name = `Manifest ${shortDigest(descriptor.digest)}`;
-  const manifest = once(async () => {
-    const raw = known ?? await store.manifest(descriptor);
-    if (raw.bytes.length !== descriptor.size) throw corruptContent(`${name} has another size than its index gives.`);
-    return parseManifest(raw);
-  });
-  const config = once(async () => {
-    const { config: blob } = await manifest();
-    if (!isImageConfig(blob.mediaType)) throw invalidImage(`${name} is not an image but a ${blob.mediaType}.`);
-    const bytes = await readAtMost(store.blob(blob), LARGEST_CONFIG, `Config ${shortDigest(blob.digest)}`);
-    return parseConfig(bytes, blob.digest);
-  });
-  const platform = platformOf(descriptor.platform) ?? platformOf(await config());
-  if (!platform) throw invalidImage(`${name} names no platform, and nor does its config.`);
-  return { platform, descriptor, manifest, config };
-}
-function once(load) {
-  let loaded;
-  return () => loaded ??= load();
-}
 
 // src/core/clients/layout/image-archive.ts
 import { createReadStream, createWriteStream } from "node:fs";
 import { open, stat } from "node:fs/promises";
 import { join, posix } from "node:path";
 import { pipeline } from "node:stream/promises";
-
-// src/core/formats/tar/tar.ts
 var BLOCK = 512;
-var LARGEST_METADATA = 2 ** 20;
-var NOTHING = Buffer.alloc(0);
-var TYPES = /* @__PURE__ */ new Map([
-  ["1", "hardlink"],
-  ["2", "symlink"],
-  ["3", "special"],
-  ["4", "special"],
-  ["5", "directory"],
-  ["6", "special"]
-]);
-var TarReader = class {
-  /** Bytes that were consumed so far, or at an entry, where its content starts. */
-  position = 0;
-  #content = 0;
-  #padding = 0;
-  #partial = NOTHING;
-  #metadata;
-  #overrides = {};
-  #emptyBlocks = 0;
-  /** Calls `onPiece` with each entry, and then with its content in pieces. */
-  read(chunk, onPiece) {
-    for (let offset = 0; offset < chunk.length && !this.ended; ) {
-      const wanted = this.#content || this.#padding || (this.#metadata?.size ?? BLOCK) - this.#partial.length;
-      const start = offset;
-      offset = Math.min(chunk.length, start + wanted);
-      this.position += offset - start;
-      if (this.#content) {
-        this.#content -= offset - start;
-        onPiece(chunk.subarray(start, offset));
-      } else if (this.#padding) {
-        this.#padding -= offset - start;
-      } else {
-        const piece = chunk.subarray(start, offset);
-        const record = this.#partial.length ? Buffer.concat([this.#partial, piece]) : piece;
-        this.#partial = piece.length < wanted ? record : NOTHING;
-        if (piece.length < wanted) return;
-        if (this.#metadata) this.#readMetadata(record);
-        else this.#readHeader(record, onPiece);
-      }
-    }
-  }
-  /** Like Go's reader, and so Docker, this accepts an archive that lacks its closing blocks. */
-  end() {
-    if (this.#content || this.#partial.length || this.#metadata) throw corruptContent("The archive is truncated.");
-  }
-  /** For a source that can seek: goes on after the current entry's content. */
-  skip() {
-    this.position += this.#content;
-    this.#content = 0;
-  }
-  get ended() {
-    return this.#emptyBlocks === 2;
-  }
-  #readHeader(header, onPiece) {
-    if (this.#emptyBlocks > 0 || !hasValidChecksum(header)) {
-      if (header.some(Boolean)) throw corruptContent(`There is no valid tar header at byte ${this.position - BLOCK}.`);
-      this.#emptyBlocks++;
-      return;
-    }
-    const flag = String.fromCharCode(header[156]);
-    if (flag === "S" && header[482]) throw limitExceeded("The archive holds a GNU sparse file with over four holes.");
-    if ("xgLK".includes(flag)) {
-      const size = checkedSize(number(header, 124, 12));
-      if (size > LARGEST_METADATA) throw limitExceeded("A tar header is larger than 1 MiB.");
-      if (size > 0) this.#metadata = { flag, size };
-      return;
-    }
-    const entry = describe(header, flag, this.#overrides);
-    this.#overrides = {};
-    this.#content = entry.size;
-    this.#padding = paddingAfter(entry.size);
-    onPiece(entry);
-  }
-  #readMetadata(record) {
-    const { flag } = this.#metadata;
-    if (flag === "x") Object.assign(this.#overrides, parsePax(record));
-    else if (flag !== "g") this.#overrides[flag === "L" ? "path" : "linkpath"] = text(record, 0, record.length);
-    this.#metadata = void 0;
-    this.#padding = paddingAfter(record.length);
-  }
-};
-function looksLikeTar(start) {
-  return start.length >= BLOCK && hasValidChecksum(start);
-}
-function describe(header, flag, overrides) {
-  const prefix = header[262] === 0 && header[257] === 117 && header[345] ? `${text(header, 345, 155)}/` : "";
-  const name = overrides["GNU.sparse.name"] || overrides.path || prefix + text(header, 0, 100);
-  const type = TYPES.get(flag) ?? (name.endsWith("/") ? "directory" : "file");
-  return {
-    name,
-    type,
-    link: overrides.linkpath || text(header, 157, 100),
-    mode: number(header, 100, 8) & 4095,
-    uid: overrides.uid ? Number(overrides.uid) : number(header, 108, 8),
-    gid: overrides.gid ? Number(overrides.gid) : number(header, 116, 8),
-    size: type === "file" ? checkedSize(overrides.size ? Number(overrides.size) : number(header, 124, 12)) : 0,
-    sparse: flag === "S" || "GNU.sparse.name" in overrides
-  };
-}
-function parsePax(records) {
-  const fields = {};
-  for (let start = 0; start < records.length; ) {
-    const space = records.indexOf(" ", start);
-    const equals = records.indexOf("=", space);
-    const end = start + Number(records.toString("latin1", start, space));
-    if (space < 0 || equals < 0 || !(end > equals && end <= records.length)) {
-      throw corruptContent("A PAX header of the archive is malformed.");
-    }
-    fields[records.toString("utf8", space + 1, equals)] = records.toString("utf8", equals + 1, end - 1);
-    start = end;
-  }
-  return fields;
-}
-function hasValidChecksum(header) {
-  const words = new DataView(header.buffer, header.byteOffset, BLOCK);
-  let halves = 0;
-  for (let at = 0; at < BLOCK; at += 4) {
-    const word = at === 148 || at === 152 ? 538976288 : words.getInt32(at, true);
-    halves = halves + (word & 16711935) + (word >>> 8 & 16711935) | 0;
-  }
-  return (halves & 65535) + (halves >>> 16) === number(header, 148, 8);
-}
-function number(header, start, length) {
-  const isBinary = header[start] >= 128;
-  let value = 0;
-  for (let index = start; index < start + length; index++) {
-    const byte = header[index];
-    if (isBinary) value = value * 256 + (index === start ? byte & 127 : byte);
-    else if (byte >= 48 && byte <= 55) value = value * 8 + byte - 48;
-    else if (byte !== 0 && byte !== 32) return NaN;
-  }
-  return value;
-}
-function checkedSize(size) {
-  if (!Number.isSafeInteger(size) || size < 0) throw corruptContent("A tar header gives an impossible size.");
-  return size;
-}
-function text(header, start, length) {
-  let end = start;
-  while (end < start + length && header[end] !== 0) end++;
-  return end === start ? "" : header.toString("utf8", start, end);
-}
-function paddingAfter(size) {
-  return (BLOCK - size % BLOCK) % BLOCK;
-}
-
-// src/core/clients/layout/image-archive.ts
-var BLOCK2 = 512;
 var PIECE = 2 ** 18;
 async function withFiles(runtime, path, work) {
   var _stack = [];
@@ -302,7 +104,7 @@ async function listMembers(handle) {
   return members;
 }
 async function blockAt(handle, position) {
-  const { buffer, bytesRead } = await handle.read(Buffer.alloc(BLOCK2), 0, BLOCK2, position);
+  const { buffer, bytesRead } = await handle.read(Buffer.alloc(BLOCK), 0, BLOCK, position);
   return buffer.subarray(0, bytesRead);
 }
 async function* nothing() {
@@ -347,7 +149,7 @@ async function describeLayout(files, bytes, local) {
 async function describeSaved(files, bytes, local) {
   const { Config, Layers } = choose(parseSavedList(bytes), local);
   const paths = /* @__PURE__ */ new Map();
-  const describe2 = async (path, mediaType) => {
+  const describe = async (path, mediaType) => {
     const hash = createHash("sha256");
     let size = 0;
     for await (const chunk of await openOrThrow(files, path, path)) size += (hash.update(chunk), chunk.length);
@@ -355,8 +157,8 @@ async function describeSaved(files, bytes, local) {
     paths.set(digest, path);
     return { mediaType, digest, size };
   };
-  const config = await describe2(Config, MediaType.ociConfig);
-  const layers = await Promise.all(Layers.map((path) => describe2(path, MediaType.ociLayer)));
+  const config = await describe(Config, MediaType.ociConfig);
+  const layers = await Promise.all(Layers.map((path) => describe(path, MediaType.ociLayer)));
   const manifest = Buffer.from(JSON.stringify({ schemaVersion: 2, mediaType: MediaType.ociManifest, config, layers }));
   const store = fileStore(files, (digest) => paths.get(digest));
   return describeManifest(store, { digest: digestOf(manifest), mediaType: MediaType.ociManifest, bytes: manifest });
@@ -419,8 +221,6 @@ function unusable(message, fix = "Name what `--output type=oci` or `docker save`
 }
 
 export {
-  describeManifest,
-  TarReader,
   withFiles,
   withLocalImage
 };

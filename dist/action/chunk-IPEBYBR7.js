@@ -1,6 +1,5 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
-const __filename = import.meta.filename, __dirname = import.meta.dirname;
 
 // src/core/runtime/finding.ts
 function error({ code, ...rest }) {
@@ -80,6 +79,9 @@ var RegistryFailure = class extends Failure {
 function isRefusal(thrown) {
   return thrown instanceof RegistryFailure && (thrown.kind === "denied" || thrown.kind === "rejected");
 }
+function isNotFound(thrown) {
+  return thrown instanceof RegistryFailure && thrown.kind === "not-found";
+}
 function invalidImage(message, options) {
   const fix = "Build and push the image again, or check what serves it.";
   return new RegistryFailure("invalid", { code: "image-invalid", message, fix }, options);
@@ -109,6 +111,7 @@ export {
   errorCode,
   RegistryFailure,
   isRefusal,
+  isNotFound,
   invalidImage,
   corruptContent,
   limitExceeded

@@ -1,10 +1,9 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
-const __filename = import.meta.filename, __dirname = import.meta.dirname;
 import {
   __commonJS,
   __require
-} from "./chunk-FOHIRFMR.js";
+} from "./chunk-5PVW3TJC.js";
 
 // node_modules/events-universal/default.js
 var require_default = __commonJS({
