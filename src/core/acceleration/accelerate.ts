@@ -38,7 +38,7 @@ export interface LendingOptions {
 
 const SHOWN_CHARACTERS = 200;
 
-/** Moves the stages for which that is proved safe, and lends compilers and installers to the steps that stay. */
+/** Moves the stages for which that is safe, and lends compilers and installers to the steps that stay. */
 export async function accelerate(
   source: DockerfileSource,
   options: AccelerateOptions & LendingOptions = {},

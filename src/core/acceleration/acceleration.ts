@@ -8,6 +8,7 @@ export {
   type LendingOptions,
 } from './accelerate.ts';
 export { adviseOnSlowSteps } from './advice.ts';
+export { isLenderStage } from './lend/lend.ts';
 export { kitPackedBy } from './lend/lenders.ts';
 export {
   isOwnFailure,

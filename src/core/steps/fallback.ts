@@ -1,8 +1,9 @@
 // When an accelerated build fails, the place of the failure decides whether the original Dockerfile gets a turn.
-import { LENT } from '../acceleration/acceleration.ts';
+import { isLenderStage, LENT } from '../acceleration/acceleration.ts';
 import { findNamedInstruction, findRecordedStep } from '../formats/dockerfile/locate.ts';
 import type { Instruction } from '../formats/dockerfile/parse.ts';
 import { isRun, stageAt, type Build, type Stage } from '../formats/dockerfile/stage.ts';
+import { familiarName } from '../formats/oci/reference.ts';
 import { Failure } from '../runtime/failure.ts';
 import { warning, type Finding } from '../runtime/finding.ts';
 import { announce } from '../runtime/report.ts';
@@ -43,7 +44,20 @@ export function accelerationAbandoned({ message, output, platform, target }: Fin
 export function isAffectedStep(plan: Plan, stepName: string, output: string): boolean {
   // A step that was lent nothing can know our path only from what an earlier step saved.
   if (plan.acceleration && output.includes(LENT)) return true;
-  return isAffected(plan, (build) => findNamedInstruction(build, stepName)) ?? false;
+  return isAffected(plan, (build) => findNamedInstruction(build, stepName)) || pullsOnlyToLend(plan, stepName);
+}
+
+/** The original Dockerfile does not name such an image, so it builds without it. */
+function pullsOnlyToLend({ acceleration, platforms }: Plan, stepName: string): boolean {
+  const pulled = /\] (?:load metadata for|FROM) (\S+)/.exec(stepName)?.[1];
+  if (!acceleration || !pulled) return false;
+  const nameOf = (reference: string): string => familiarName(reference.replace(/@.*/, ''));
+  const uses = ({ base, steps }: Stage): boolean =>
+    [base, ...steps.flatMap(({ transfers }) => transfers.map(({ origin }) => origin))].some(
+      (origin) => origin?.kind === 'image' && nameOf(origin.reference) === nameOf(pulled),
+    );
+  const users = platforms.flatMap(({ build }) => build?.stages.filter(uses) ?? []);
+  return users.length > 0 && users.every(({ name }) => isLenderStage(name));
 }
 
 /** Whether acceleration may be why verification refused an image. */

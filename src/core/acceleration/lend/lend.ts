@@ -1,5 +1,4 @@
 import type { DockerfileSource } from '../../clients/context/dockerfile-source.ts';
-import { LENT } from './lent-step.ts';
 import type { Rewritten } from '../../formats/dockerfile/edit.ts';
 import type { FrontendOptions } from '../../formats/dockerfile/frontend-options.ts';
 import { outlineDockerfile, type Outline } from '../../formats/dockerfile/outline.ts';
@@ -8,6 +7,7 @@ import { resolveBuild } from '../../formats/dockerfile/resolve.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { findBorrowers, type Borrower } from './borrowers.ts';
 import { lenderStage } from './lenders.ts';
+import { LENT } from './lent-step.ts';
 import type { Loan, LoanSources } from './loans.ts';
 import { enterStep, renumberStages } from './rewrite.ts';
 
@@ -20,6 +20,8 @@ export interface Lending {
 
 // The rewrite is the same for every builder, so any platform can stand for the one that builds.
 const ANY_BUILDER = { os: 'linux', architecture: 'amd64' };
+
+const LENDER_PREFIX = 'lend-';
 
 export interface LendingRequest extends LoanSources {
   settings: FrontendOptions;
@@ -56,6 +58,10 @@ export async function lend(
   const borrowers = [...byInstruction.values()].sort((a, b) => a.step.instruction.line - b.step.instruction.line);
   const lent = borrowers.filter(({ loans }) => loans.length > 0);
   return { borrowers, rewritten: lent.length > 0 ? rewrite(source.bytes, outline, lent) : undefined };
+}
+
+export function isLenderStage(name: string): boolean {
+  return name.startsWith(LENDER_PREFIX);
 }
 
 function syntaxObstacle(text: string, { buildArgs }: FrontendOptions): string | undefined {
@@ -107,7 +113,7 @@ function nameLenders({ sections }: Outline, borrowers: Borrower[]): Map<string, 
   const lenders = new Map<string, { name: string; loan: Loan }>();
   for (const loan of borrowers.flatMap(({ loans }) => loans)) {
     if (lenders.has(keyOf(loan))) continue;
-    let name = `lend-${loan.kit}`;
+    let name = LENDER_PREFIX + loan.kit;
     while (taken.has(name) || taken.has(`${name}-program`)) name += `-${lenders.size + 1}`;
     taken.add(name);
     lenders.set(keyOf(loan), { name, loan });
