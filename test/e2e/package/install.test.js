@@ -72,5 +72,5 @@ test("the library's documented example compiles under strict types, and runs", a
 test('the library exports these names', async () => {
   const script = "console.log(Object.keys(await import('multiarch-build')).join())";
   const { stdout } = await execa('node', ['--input-type=module', '-e', script], { cwd: packed });
-  expect(stdout).toBe('ExitCode,bake,build,clean,doctor,merge,optimize,verify');
+  expect(stdout).toBe('ExitCode,bake,build,clean,doctor,merge,optimize,promote,verify');
 });
