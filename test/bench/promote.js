@@ -1,5 +1,5 @@
 // A large image promoted from one registry to another, against `crane copy`.
-// usage: promote.js CRANE [MEGABYTES]
+// usage: promote.js [MEGABYTES]
 import { randomBytes } from 'node:crypto';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,7 +10,8 @@ import { makeImage, pushImage } from '../support/image.js';
 import requireLab from '../support/require-lab.js';
 import { peakMegabytes, race, REPORTING_PEAK } from './measure.js';
 
-const [crane, megabytes = 1000] = process.argv.slice(2);
+const [megabytes = 1000] = process.argv.slice(2);
+const CRANE = '/lab/state/peers/crane/bin/crane';
 const LAYERS = 5;
 const ROUNDS = 5;
 
@@ -49,7 +50,7 @@ try {
     const args = [...REPORTING_PEAK, bin, 'promote', source, '-t', destination, '--verify', level];
     const ours = async () =>
       peaks.push(peakMegabytes(await execa(process.execPath, args, { env: { XDG_CACHE_HOME: `${scratch}/cache` } })));
-    const [us, them] = await race(ROUNDS, [ours, () => execa(crane, ['copy', source, destination])], empty);
+    const [us, them] = await race(ROUNDS, [ours, () => execa(CRANE, ['copy', source, destination])], empty);
     console.log(
       `| \`--verify ${level}\` | ${us.toFixed(1)} s | ${them.toFixed(1)} s | ${(us / them).toFixed(2)}× | ${Math.max(...peaks)} MB |`,
     );

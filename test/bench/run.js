@@ -1,7 +1,6 @@
 // usage: npm run bench [-- NAME...]
 // Runs the benchmarks in the lab, one after the other. Each prints a Markdown table.
-import { cpus, release, tmpdir } from 'node:os';
-import { execa } from 'execa';
+import { cpus, release } from 'node:os';
 import { labObstacle, runInLab } from '../../scripts/lab.js';
 import { fetchPackages, fetchSources } from './sources.js';
 
@@ -32,16 +31,7 @@ for (const name of names) {
   if (name === 'lend') await fetchSources();
   if (name === 'install') await fetchPackages();
   const images = name === 'install' ? ['node', 'python', 'package-managers', 'uv'] : [];
-  const args = name === 'promote' ? [await installCrane()] : [];
-  if ((await runInLab(['node', `test/bench/${name}.js`, ...args], { withAllImages: name === 'lend', images })) !== 0)
+  const peers = name === 'promote' ? ['crane'] : [];
+  if ((await runInLab(['node', `test/bench/${name}.js`], { withAllImages: name === 'lend', images, peers })) !== 0)
     process.exitCode = 1;
-}
-
-// The lab reaches no package registry, so it is built out here.
-async function installCrane() {
-  const GOBIN = `${tmpdir()}/multiarch-build-bench-tools`;
-  await execa('go', ['install', 'github.com/google/go-containerregistry/cmd/crane@v0.20.6'], {
-    env: { GOBIN, CGO_ENABLED: '0' },
-  });
-  return `${GOBIN}/crane`;
 }
