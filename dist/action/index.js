@@ -9042,26 +9042,6 @@ async function pause(signal) {
   signal?.throwIfAborted();
 }
 
-// src/core/acceleration/lend/lent-step.ts
-var LENT = "/dev/.lent";
-var ENTER = `. ${LENT}/enter; `;
-var ENTER_EXEC = `"${LENT}/tracer", "run", `;
-function withoutLending(name) {
-  if (!name.includes(LENT)) return name;
-  return name.replace(/--mount=\S*target=\/dev\/\.lent\/\S+ /g, "").replace(ENTER_EXEC, "").replace(ENTER, "");
-}
-function readLendingNotes(output) {
-  const after = (start) => [...new Set(output.flatMap((line) => line.split(`multiarch-build: ${start} `)[1] ?? []))].sort();
-  const [lent, refused] = [after("lent"), after("not lent")];
-  return lent.length + refused.length > 0 ? { lending: { lent, refused } } : {};
-}
-function isOwnFailure(output) {
-  return output.trimEnd().endsWith("multiarch-build: the image's own program failed too");
-}
-function leadsIntoLoan(text2) {
-  return text2.includes(LENT.slice(1));
-}
-
 // src/core/formats/dockerfile/expand.ts
 function expand(word, lookup, escape2 = "\\") {
   return readUntil({ rest: word, lookup, escape: escape2 }, "");
@@ -10755,6 +10735,26 @@ function kitPackedBy({ steps }) {
   return rest === PACK ? /pack\.sh (\w+) <\/dev\/null\s*$/.exec(heredocs?.[0]?.content ?? "")?.[1] : void 0;
 }
 
+// src/core/acceleration/lend/lent-step.ts
+var LENT = "/dev/.lent";
+var ENTER = `. ${LENT}/enter; `;
+var ENTER_EXEC = `"${LENT}/tracer", "run", `;
+function withoutLending(name) {
+  if (!name.includes(LENT)) return name;
+  return name.replace(/--mount=\S*target=\/dev\/\.lent\/\S+ /g, "").replace(ENTER_EXEC, "").replace(ENTER, "");
+}
+function readLendingNotes(output) {
+  const after = (start) => [...new Set(output.flatMap((line) => line.split(`multiarch-build: ${start} `)[1] ?? []))].sort();
+  const [lent, refused] = [after("lent"), after("not lent")];
+  return lent.length + refused.length > 0 ? { lending: { lent, refused } } : {};
+}
+function isOwnFailure(output) {
+  return output.trimEnd().endsWith("multiarch-build: the image's own program failed too");
+}
+function leadsIntoLoan(text2) {
+  return text2.includes(LENT.slice(1));
+}
+
 // src/core/acceleration/lend/rewrite.ts
 function enterStep(lines, run, mounts, escape2) {
   const [script] = run.heredocs;
@@ -10805,6 +10805,7 @@ function insert(lines, index, column, text2) {
 
 // src/core/acceleration/lend/lend.ts
 var ANY_BUILDER = { os: "linux", architecture: "amd64" };
+var LENDER_PREFIX = "lend-";
 async function lend(source, request) {
   const { settings, platforms } = request;
   const outline = outlineDockerfile(source.text, settings);
@@ -10827,6 +10828,9 @@ async function lend(source, request) {
   const borrowers = [...byInstruction.values()].sort((a, b) => a.step.instruction.line - b.step.instruction.line);
   const lent = borrowers.filter(({ loans }) => loans.length > 0);
   return { borrowers, rewritten: lent.length > 0 ? rewrite(source.bytes, outline, lent) : void 0 };
+}
+function isLenderStage(name) {
+  return name.startsWith(LENDER_PREFIX);
 }
 function syntaxObstacle(text2, { buildArgs }) {
   const chosen = buildArgs.get("BUILDKIT_SYNTAX");
@@ -10867,7 +10871,7 @@ function nameLenders({ sections }, borrowers) {
   const lenders = /* @__PURE__ */ new Map();
   for (const loan of borrowers.flatMap(({ loans }) => loans)) {
     if (lenders.has(keyOf(loan))) continue;
-    let name = `lend-${loan.kit}`;
+    let name = LENDER_PREFIX + loan.kit;
     while (taken.has(name) || taken.has(`${name}-program`)) name += `-${lenders.size + 1}`;
     taken.add(name);
     lenders.set(keyOf(loan), { name, loan });
@@ -12625,7 +12629,17 @@ function accelerationAbandoned({ message, output, platform, target }) {
 }
 function isAffectedStep(plan, stepName, output) {
   if (plan.acceleration && output.includes(LENT)) return true;
-  return isAffected(plan, (build2) => findNamedInstruction(build2, stepName)) ?? false;
+  return isAffected(plan, (build2) => findNamedInstruction(build2, stepName)) || pullsOnlyToLend(plan, stepName);
+}
+function pullsOnlyToLend({ acceleration, platforms }, stepName) {
+  const pulled = /\] (?:load metadata for|FROM) (\S+)/.exec(stepName)?.[1];
+  if (!acceleration || !pulled) return false;
+  const nameOf = (reference) => familiarName(reference.replace(/@.*/, ""));
+  const uses = ({ base, steps }) => [base, ...steps.flatMap(({ transfers }) => transfers.map(({ origin }) => origin))].some(
+    (origin) => origin?.kind === "image" && nameOf(origin.reference) === nameOf(pulled)
+  );
+  const users = platforms.flatMap(({ build: build2 }) => build2?.stages.filter(uses) ?? []);
+  return users.length > 0 && users.every(({ name }) => isLenderStage(name));
 }
 function isAffectedFinding(plan, { code, step, message }) {
   if (!plan.acceleration || code.startsWith("registry-")) return false;
