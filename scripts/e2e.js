@@ -6,7 +6,7 @@ import { installPackage } from './install-package.js';
 import { labObstacle, runInLab } from './lab.js';
 
 // About half of the time. The tests of one lab share its handlers and daemon, so they run one at a time.
-const FIRST_HALF = 'test/e2e/(build/(?!order)|action/|package/|registry/|bake/|release/|peers/|docs/)';
+const FIRST_HALF = 'test/e2e/(build/(?!order)|action/|package/|registry/|bake/)';
 const PEERS = ['cosign', 'olareg'];
 
 const obstacle = await labObstacle();
