@@ -1,6 +1,6 @@
 import type { Interfaces } from '@oclif/core';
 import { usageFailure, type Failure } from '../core/runtime/failure.ts';
-import { likelyMeant } from '../core/runtime/spelling.ts';
+import { likelyMeant } from '../core/runtime/text.ts';
 
 /** Throws unless the words start with a command, a topic or a flag. `ids` are oclif's, such as `binfmt:list`. */
 export function requireCommand(words: readonly string[], ids: readonly string[]): void {

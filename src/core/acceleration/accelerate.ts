@@ -2,10 +2,10 @@ import { locationIn, type DockerfileSource } from '../clients/context/dockerfile
 import { localContext } from '../clients/context/local-context.ts';
 import type { Rewritten } from '../formats/dockerfile/edit.ts';
 import { readFrontendOptions } from '../formats/dockerfile/frontend-options.ts';
-import { TooLarge } from '../formats/dockerfile/limits.ts';
+import { TooLarge } from '../formats/dockerfile/unreadable.ts';
 import { DEFAULT_PLATFORMS } from '../formats/platform/platform.ts';
 import { notice, type Finding } from '../runtime/finding.ts';
-import { pause } from '../runtime/pause.ts';
+import { pause } from '../runtime/promises.ts';
 import { listWords } from '../runtime/text.ts';
 import { lend, type Lending } from './lend/lend.ts';
 import type { Borrower } from './lend/borrowers.ts';

@@ -1,5 +1,5 @@
 import { buildTargets } from '../pipeline.ts';
-import { withTimeLimit } from '../runtime/clock.ts';
+import { withTimeLimit } from '../runtime/time-limit.ts';
 import { temporaryDirectory } from '../runtime/directories.ts';
 import { usageFailure } from '../runtime/failure.ts';
 import { runCommand, type Report } from '../runtime/report.ts';

@@ -1,9 +1,9 @@
 import { buildTargets } from '../pipeline.ts';
-import { withTimeLimit } from '../runtime/clock.ts';
+import { withTimeLimit } from '../runtime/time-limit.ts';
 import { temporaryDirectory } from '../runtime/directories.ts';
 import { runCommand } from '../runtime/report.ts';
 import type { RunOptions, Runtime } from '../runtime/runtime.ts';
-import { rejectBakeFile } from './request/reject-bake-file.ts';
+import { rejectBakeFile } from './request/read-target.ts';
 import { readReleasedRevision, requireCleanTree, withRelease } from './request/release.ts';
 import type { BuildRequest } from './request/request.ts';
 import { describeRun, describeTarget } from './run/describe.ts';

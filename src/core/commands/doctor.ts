@@ -1,5 +1,5 @@
 import type { Engine } from '../clients/docker/docker.ts';
-import { connectEngine } from '../clients/docker/engine.ts';
+import { connectEngine } from '../clients/docker/daemon.ts';
 import { parsePlatforms } from '../formats/platform/parse.ts';
 import { DEFAULT_PLATFORMS } from '../formats/platform/platform.ts';
 import { ExitCode } from '../runtime/failure.ts';

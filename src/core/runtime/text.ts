@@ -1,5 +1,8 @@
 import { readFile } from 'node:fs/promises';
+import { closest, distance } from 'fastest-levenshtein';
 import { errorCode } from './failure.ts';
+
+const MAX_SLIPS = 2;
 
 /** Decodes UTF-8, or UTF-16 with a byte-order mark, which is what Windows PowerShell's `>` writes. */
 export function decodeText(bytes: Uint8Array): string {
@@ -27,4 +30,14 @@ export function listWords(words: readonly string[], conjunction = 'and'): string
 
 export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+
+/** The known word that a mistyped one most likely stands for. */
+export function likelyMeant(typo: string, known: readonly string[]): string | undefined {
+  if (known.length === 0) return undefined;
+  // Swapped characters are the commonest slip, and edit distance counts each swap as two.
+  const sorted = (word: string): string => [...word].sort().join('');
+  const likely = known.find((word) => sorted(word) === sorted(typo)) ?? closest(typo, known);
+  return distance(typo, likely) <= MAX_SLIPS ? likely : undefined;
 }

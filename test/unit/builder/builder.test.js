@@ -1,13 +1,12 @@
 import fc from 'fast-check';
-import { readBuildkitdConfig } from '../../../src/core/commands/request/buildkitd-config.ts';
+import { readBuildkitdConfig } from '../../../src/core/commands/request/read-settings.ts';
 import { parsePlatforms } from '../../../src/core/formats/platform/parse.ts';
 import { createRuntime } from '../../../src/core/runtime/runtime.ts';
-import { buildkitdFlags, userOptions } from '../../../src/core/steps/builder/buildkit-options.ts';
+import { buildkitdFlags, userOptions, wantedNodes } from '../../../src/core/steps/builder/options.ts';
 import { externalBuilder } from '../../../src/core/steps/builder/external.ts';
 import { knowsPlatforms } from '../../../src/core/steps/builder/handlers.ts';
 import { parseInspection } from '../../../src/core/steps/builder/inspect.ts';
 import { needsHostNetwork, proxyOptions, registryHosts } from '../../../src/core/steps/builder/network.ts';
-import { wantedNodes } from '../../../src/core/steps/builder/nodes.ts';
 import { failureOf } from '../../support/failure.js';
 import { directoryWith } from '../../support/files.js';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createRuntime } from '../../../src/core/runtime/runtime.ts';
-import { createAllowances } from '../../../src/core/steps/buildx/allowances.ts';
+import { createAllowances } from '../../../src/core/steps/buildx/build-batch.ts';
 
 function retrier() {
   const allowanceFor = createAllowances(createRuntime({ env: { MULTIARCH_BUILD_RETRY_SECONDS: '0.05' } }));

@@ -1,7 +1,7 @@
 import type { Instruction } from '../../formats/dockerfile/parse.ts';
 import { runsSteps } from '../../formats/dockerfile/stage.ts';
 import { groupBy } from '../../runtime/collections.ts';
-import { pause } from '../../runtime/pause.ts';
+import { pause } from '../../runtime/promises.ts';
 import { assess, isObstacle, type Verdict } from './recipes/assess.ts';
 import { families, type Group } from './stages/group.ts';
 import { obstacle } from './stages/obstacle.ts';

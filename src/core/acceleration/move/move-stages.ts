@@ -1,11 +1,10 @@
 import type { DockerfileSource } from '../../clients/context/dockerfile-source.ts';
 import { applyEdits, type Edit } from '../../formats/dockerfile/edit.ts';
 import { readFrontendOptions } from '../../formats/dockerfile/frontend-options.ts';
-import { TooLarge } from '../../formats/dockerfile/limits.ts';
+import { TooLarge, Unreadable } from '../../formats/dockerfile/unreadable.ts';
 import { outlineDockerfile } from '../../formats/dockerfile/outline.ts';
 import { hunksOf } from '../../formats/dockerfile/patch.ts';
 import { runsSteps, type Stage } from '../../formats/dockerfile/stage.ts';
-import { Unreadable } from '../../formats/dockerfile/unreadable.ts';
 import { decodeText } from '../../runtime/text.ts';
 import { judgeFamilies, type Family } from './judge-families.ts';
 import { arrange, type Arrangement } from './parts/arrange.ts';

@@ -1,7 +1,7 @@
 import { normalizePlatform, type Platform } from '../../formats/platform/platform.ts';
-import { refusal } from '../../runtime/failure.ts';
+import { Failure, refusal } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import type { Docker, Engine } from './docker.ts';
+import { createDocker, type Docker, type Engine } from './docker.ts';
 import { resolveEndpoint } from './endpoint.ts';
 import { explainUnreachable } from './unreachable.ts';
 
@@ -161,4 +161,21 @@ function describePodman({ host, store, version }: PodmanInfo): Daemon {
 /** Daemons give `uname -m`, which is armv8l for a 32-bit system on a 64-bit CPU. */
 function platformOfMachine(os = 'linux', machine = ''): Platform {
   return normalizePlatform({ os, architecture: machine === 'armv8l' ? 'arm' : machine });
+}
+
+/** The engine that was asked for; else Docker; else, if Docker is not even installed, Podman. */
+export async function connectEngine(runtime: Runtime, engine?: Engine): Promise<{ docker: Docker; daemon: Daemon }> {
+  const docker = createDocker(runtime, { engine });
+  try {
+    return { docker, daemon: await inspectDaemon(runtime, docker) };
+  } catch (thrown) {
+    if (engine || !isNotInstalled(thrown)) throw thrown;
+    return connectEngine(runtime, 'podman').catch((second: unknown) => {
+      throw isNotInstalled(second) ? thrown : second;
+    });
+  }
+}
+
+function isNotInstalled(thrown: unknown): boolean {
+  return thrown instanceof Failure && thrown.findings.some(({ code }) => code === 'docker-missing');
 }

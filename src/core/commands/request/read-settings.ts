@@ -1,9 +1,10 @@
-import { resolve } from 'node:path';
-import { usageFailure } from '../../runtime/failure.ts';
+import { join, resolve } from 'node:path';
+import { parse } from 'smol-toml';
+import { buildxDirectory } from '../../clients/docker/configuration.ts';
+import { messageOf, usageFailure } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import { listWords } from '../../runtime/text.ts';
-import type { BuildSettings, Settings } from '../../steps/settings.ts';
-import { readBuildkitdConfig } from './buildkitd-config.ts';
+import { listWords, readTextIfPresent } from '../../runtime/text.ts';
+import type { BuildkitdConfig, BuildSettings, Settings } from '../../steps/settings.ts';
 import { readChecks } from './checks.ts';
 import type { PublishRequest, RunRequest } from './request.ts';
 import { readSigning } from './signing.ts';
@@ -82,4 +83,25 @@ function readIfExists({ ifExists = 'overwrite' }: PublishRequest): Settings['ifE
     message: `\`ifExists\` cannot be "${String(ifExists)}".`,
     fix: 'Write overwrite, skip or fail.',
   });
+}
+
+/** The user's buildkitd.toml: the one named, or else the one that buildx would pick up. */
+export async function readBuildkitdConfig(runtime: Runtime, named?: string): Promise<BuildkitdConfig> {
+  const path = resolve(runtime.cwd, named || join(buildxDirectory(runtime), 'buildkitd.default.toml'));
+  try {
+    const text = await readTextIfPresent(path);
+    if (text === undefined && named) throw new Error('there is no such file.');
+    return parse(text ?? '', { integersAsBigInt: 'asNeeded' });
+  } catch (thrown) {
+    const { line } = thrown as { line?: number };
+    throw usageFailure(
+      {
+        code: 'buildkitd-config-invalid',
+        message: `Cannot read ${path}: ${messageOf(thrown).split('\n')[0]}`,
+        location: line ? { file: named ?? path, line } : undefined,
+        fix: "Name a TOML file with `--buildkitd-config`. Put Windows paths in 'single quotes', where \\ is no escape.",
+      },
+      { cause: thrown },
+    );
+  }
 }

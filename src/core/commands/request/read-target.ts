@@ -1,4 +1,5 @@
 import { mkdir } from 'node:fs/promises';
+import { basename, resolve } from 'node:path';
 import { readDockerfile } from '../../clients/context/dockerfile-source.ts';
 import { openContext, type Fetches } from '../../clients/context/open-context.ts';
 import { pickBuildxOptions } from '../../formats/buildx/options.ts';
@@ -7,12 +8,19 @@ import { parsePlatforms } from '../../formats/platform/parse.ts';
 import { DEFAULT_PLATFORMS, formatPlatforms, type Platform } from '../../formats/platform/platform.ts';
 import { usageFailure } from '../../runtime/failure.ts';
 import { notice } from '../../runtime/finding.ts';
+import { formatCommand } from '../../runtime/format.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import { readTextIfPresent } from '../../runtime/text.ts';
 import type { Target } from '../../steps/target.ts';
 import { parseDestinations } from './destinations.ts';
 import type { NamedTargetRequest, TargetRequest } from './request.ts';
 import { readSecrets } from './secrets.ts';
+
+const BAKE_NAME = /^(docker-)?(compose|bake)([.-].*)?\.(ya?ml|json|hcl)$/i;
+const BAKE_CONTENT = /^(services:|(target|group)\s+"[^"]+"\s*\{|\s*\{?\s*"(target|group)"\s*:\s*\{)/m;
+// Other frontends take YAML and HCL too, and are named in a first line like this.
+const FRONTEND = /^\s*(#|\/\/)\s*syntax\s*=/;
 
 export async function readTarget(
   runtime: Runtime,
@@ -60,4 +68,17 @@ function defaultPlatforms(runtime: Runtime): Platform[] {
       notice({ code: 'default-platforms', message, fix: `To follow it, add \`--platform ${usual}\`.` }),
     ]);
   return [...DEFAULT_PLATFORMS];
+}
+
+
+/** BuildKit would only say "unknown instruction". */
+export async function rejectBakeFile({ cwd }: Runtime, { file, buildArgs = [] }: TargetRequest): Promise<void> {
+  if (!file || !/\.(ya?ml|json|hcl)$/i.test(file) || buildArgs.some((arg) => arg.startsWith('BUILDKIT_SYNTAX'))) return;
+  const text = (await readTextIfPresent(resolve(cwd, file)).catch(() => undefined)) ?? '';
+  if (FRONTEND.test(text) || !(BAKE_NAME.test(basename(file)) || BAKE_CONTENT.test(text))) return;
+  throw usageFailure({
+    code: 'bake-file-given',
+    message: `${file} is a bake or compose file, and \`build\` takes a Dockerfile.`,
+    fix: `Run \`${formatCommand(['multiarch-build', 'bake', '-f', file])}\`.`,
+  });
 }

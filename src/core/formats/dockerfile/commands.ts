@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { expandValue, type Expansions } from '../shell/expansion.ts';
 import { UNKNOWN } from '../shell/patterns.ts';
 import { listCommands, type Token } from '../shell/syntax.ts';
-import { checkLimit } from './limits.ts';
+import { checkLimit } from './unreadable.ts';
 import type { Instruction } from './parse.ts';
 import { isRun, type Step } from './stage.ts';
 import { splitAssignment } from './words.ts';

@@ -1,6 +1,5 @@
 import { patternToRegExp, removeAffix, replaceMatches } from '../shell/patterns.ts';
-import { checkLimit } from './limits.ts';
-import { Unreadable } from './unreadable.ts';
+import { checkLimit, Unreadable } from './unreadable.ts';
 
 export type Lookup = (name: string) => string | undefined;
 

@@ -1,6 +1,5 @@
 import { expand } from './expand.ts';
-import { checkLimit } from './limits.ts';
-import { Unreadable } from './unreadable.ts';
+import { checkLimit, Unreadable } from './unreadable.ts';
 import { parseStringArray, takeFlags } from './words.ts';
 
 export interface Dockerfile {

@@ -2,11 +2,10 @@ import { tryParsePlatform } from '../platform/parse.ts';
 import type { Platform } from '../platform/platform.ts';
 import { followSteps } from './follow-steps.ts';
 import { namedContext, type FrontendOptions } from './frontend-options.ts';
-import { checkLimit } from './limits.ts';
+import { atLine, checkLimit, Unreadable } from './unreadable.ts';
 import type { Outline, Section } from './outline.ts';
 import { flagValues, parseInstruction, type Instruction } from './parse.ts';
 import { lineage, type Build, type Origin, type Stage } from './stage.ts';
-import { atLine, Unreadable } from './unreadable.ts';
 import {
   applyArg,
   automaticArguments,

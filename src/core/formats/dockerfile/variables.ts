@@ -1,6 +1,6 @@
 import { formatPlatform, type Platform } from '../platform/platform.ts';
 import { expand } from './expand.ts';
-import { checkLimit } from './limits.ts';
+import { checkLimit } from './unreadable.ts';
 import type { Instruction } from './parse.ts';
 import { splitAssignments } from './words.ts';
 

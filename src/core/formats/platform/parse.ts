@@ -1,5 +1,5 @@
 import { usageFailure, type Failure } from '../../runtime/failure.ts';
-import { likelyMeant } from '../../runtime/spelling.ts';
+import { likelyMeant } from '../../runtime/text.ts';
 import { ARCHITECTURES, findArchitecture } from './architectures.ts';
 import { formatPlatform, normalizePlatform, uniquePlatforms, type Platform } from './platform.ts';
 

@@ -8,12 +8,11 @@ import { externalBuilder, externalCommands } from './external.ts';
 import { awaitHandlers } from './handlers.ts';
 import { installInPods, withInstaller } from './kubernetes.ts';
 import { takeLease } from './lease.ts';
-import { bootCommand, startManaged, type Started } from './managed.ts';
+import { bootCommand, inspectState, startManaged, type Started } from './managed.ts';
 import { setUpNodes } from './setup.ts';
-import { inspectState } from './state.ts';
 
 export { chooseBuilder } from './choose.ts';
-export { pullBuilderImage } from './pull.ts';
+export { pullBuilderImage } from './create.ts';
 export { removeBuilder, removeOurBuilders, type Removal } from './remove.ts';
 
 /** A running builder. Nothing of ours disturbs it until it is disposed of. */

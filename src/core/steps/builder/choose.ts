@@ -1,20 +1,23 @@
-import type { Clients } from '../../clients/clients.ts';
+import { join } from 'node:path';
 import { CONTAINER_DRIVER, type Builder, type BuilderNode, type Machine } from '../../clients/docker/builders.ts';
+import { buildxDirectory } from '../../clients/docker/configuration.ts';
 import { inspectDaemon } from '../../clients/docker/daemon.ts';
 import { createDocker } from '../../clients/docker/docker.ts';
 import { checkDocker } from '../../clients/docker/versions.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { ExitCode, refusal } from '../../runtime/failure.ts';
+import { warning, type Finding } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { announce, enforce } from '../../runtime/report.ts';
-import type { BuildRun, Run } from '../run.ts';
+import type { Runtime } from '../../runtime/runtime.ts';
+import { readTextIfPresent } from '../../runtime/text.ts';
+import type { BuildRun, Clients, Run } from '../run.ts';
 import type { BuilderOptions } from '../settings.ts';
-import { buildkitImage } from './buildkit-options.ts';
 import { externalBuilder, registerExternalBuilder } from './external.ts';
 import { inspectBuilder } from './inspect.ts';
-import { builderName, nodeName } from './names.ts';
-import { wantedNodes } from './nodes.ts';
-import { checkSelectedBuilder } from './selected.ts';
+import { builderName, isOurBuilder, nodeName } from './names.ts';
+import { buildkitImage, wantedNodes } from './options.ts';
+import { hasRecord } from './record.ts';
 
 const USUAL_ADDRESS = /^(unix:\/\/(\/var)?\/run\/docker\.sock|npipe:\S*docker_engine)$/;
 const USUAL_PLATFORM: Platform = { os: 'linux', architecture: 'amd64' };
@@ -103,4 +106,26 @@ function dockerDriver(subject: string): Error {
     message: `${subject} the docker driver, which cannot hand over an image to be verified before it is tagged.`,
     fix: 'Leave out `--builder`, `--driver` and BUILDX_BUILDER, and a docker-container builder is made for you.',
   });
+}
+
+/** In a workflow, a builder that an earlier step selected was meant for this build. On a laptop it is only a habit. */
+async function checkSelectedBuilder(runtime: Runtime): Promise<Finding[]> {
+  const name = runtime.env.GITHUB_ACTIONS === 'true' && (await selectedBuilder(runtime));
+  if (!name || isOurBuilder(name) || !hasRecord(runtime, name)) return [];
+  return [
+    warning({
+      code: 'builder-ignored',
+      message: `An earlier step, such as docker/setup-buildx-action, selected the builder ${name}. This build does not use it, nor its mirrors and nodes.`,
+      fix: "To use it, set `builder` (`--builder`) to that step's `name` output. Otherwise delete the step.",
+    }),
+  ];
+}
+
+async function selectedBuilder(runtime: Runtime): Promise<string | undefined> {
+  try {
+    const text = await readTextIfPresent(join(buildxDirectory(runtime), 'current'));
+    return (JSON.parse(text ?? '') as { Name?: string }).Name;
+  } catch {
+    return undefined;
+  }
 }

@@ -1,17 +1,18 @@
 import { writeFile } from 'node:fs/promises';
 import { CONTAINER_DRIVER, type Builder } from '../../clients/docker/builders.ts';
-import type { Docker } from '../../clients/docker/docker.ts';
+import { createDocker, type Docker } from '../../clients/docker/docker.ts';
 import { bootLog } from '../../clients/docker/node-container.ts';
+import { NATIVE_IMAGES } from '../../clients/docker/temporary-container.ts';
 import { isTransient } from '../../clients/registry/transient.ts';
 import { refusal } from '../../runtime/failure.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { hideCredentials } from '../../runtime/redact.ts';
 import { createBackoff } from '../../runtime/retry.ts';
-import { say, type Runtime } from '../../runtime/runtime.ts';
-import { hasLogin, restoreLogins, withoutLogins } from './hidden-options.ts';
+import { say, stoppable, type Runtime } from '../../runtime/runtime.ts';
+import type { Run } from '../run.ts';
 import { containersOf, contextName } from './names.ts';
 import { claimState } from './owner.ts';
-import { createCommands } from './record.ts';
+import { createCommands, hasLogin, hasRecord, restoreLogins, withoutLogins } from './record.ts';
 import { forgetBuilder } from './remove.ts';
 import type { NodeSetup } from './setup.ts';
 
@@ -99,4 +100,26 @@ function notStarted(image: string | undefined, complaint: string, log: string): 
       ? 'Name a copy that the daemon can reach with `--driver-opt image=REGISTRY/moby/buildkit:buildx-stable-1`.'
       : 'Check `--driver-opt`, `--buildkitd-flags` and `--buildkitd-config`, and that the daemon allows privileged containers.',
   });
+}
+
+/**
+ * Starts to pull the image of a builder that has yet to be made, until the result is disposed of. buildx pulls it
+ * again in any case: the daemon then joins the two downloads, and it is buildx that reports a failure.
+ */
+export function pullBuilderImage(run: Run, builder: Builder): AsyncDisposable {
+  const { name, image, nodes } = builder;
+  const own = stoppable(run);
+  const machines =
+    run.settings.dryRun || !image || hasRecord(run, name) ? [] : nodes.flatMap(({ machine }) => machine ?? []);
+  const pulls = Promise.allSettled(
+    machines.map(({ docker }) =>
+      createDocker(own, docker).run(['pull', '--quiet', '--', image!], { env: NATIVE_IMAGES }),
+    ),
+  );
+  return {
+    async [Symbol.asyncDispose]() {
+      own[Symbol.dispose]();
+      await pulls;
+    },
+  };
 }

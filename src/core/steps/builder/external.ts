@@ -4,7 +4,7 @@ import { refusal } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { BuilderOptions } from '../settings.ts';
 import { builderName } from './names.ts';
-import { wantedNodes } from './nodes.ts';
+import { wantedNodes } from './options.ts';
 import { createCommands, hasRecord, type NodeRecord } from './record.ts';
 
 /** A builder whose BuildKit daemons Docker does not run: `remote` or `kubernetes`. */

@@ -3,7 +3,7 @@ import { formatAttributes } from '../../formats/buildx/attributes.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
 import { readTextIfPresent } from '../../runtime/text.ts';
 import type { BuilderOptions } from '../settings.ts';
-import { userOptions } from './buildkit-options.ts';
+import { userOptions } from './options.ts';
 import { createExternalBuilder, externalCommands, registerExternalBuilder } from './external.ts';
 import { isInUse } from './lease.ts';
 import { recordPath } from './record.ts';

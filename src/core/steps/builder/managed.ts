@@ -1,6 +1,7 @@
 import type { Builder } from '../../clients/docker/builders.ts';
 import { takeBuildxLock } from '../../clients/docker/configuration.ts';
 import { createDocker } from '../../clients/docker/docker.ts';
+import { inspectSettledContainer } from '../../clients/docker/node-container.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
@@ -8,9 +9,8 @@ import { createBuilder, dismantle } from './create.ts';
 import { startedWithHandlers } from './handlers.ts';
 import { isInUse, takeLease } from './lease.ts';
 import { builderName, containersOf } from './names.ts';
-import type { NodeSetup } from './setup.ts';
-import { inspectState, type BuilderState } from './state.ts';
-import { outsideWorkflow } from './workflow-run.ts';
+import { hasRecord } from './record.ts';
+import { outsideWorkflow, type NodeSetup } from './setup.ts';
 
 export interface Started {
   name: string;
@@ -87,4 +87,21 @@ async function bringUp(
     await dismantle(runtime, docker, name, setups);
   }
   await createBuilder(runtime, docker, builder, setups);
+}
+
+/** How a builder's containers and buildx's record of it stand, compared with what a run needs. */
+export type BuilderState = 'ready' | 'absent' | 'unrecorded' | 'stopped' | 'broken' | 'outdated';
+
+export async function inspectState(
+  runtime: Runtime,
+  name: string,
+  setups: readonly NodeSetup[],
+): Promise<BuilderState> {
+  const isRecorded = hasRecord(runtime, name);
+  const containers = await allFinished(containersOf(name, setups).map(inspectSettledContainer));
+  if (!isRecorded && containers.every((each) => !each)) return 'absent';
+  if (containers.some((each, index) => each && each.fingerprint !== setups[index]?.fingerprint)) return 'outdated';
+  if (!containers.every((each) => each?.status === 'running' || each?.status === 'exited')) return 'broken';
+  if (!isRecorded) return 'unrecorded';
+  return containers.every((each) => each?.status === 'running') ? 'ready' : 'stopped';
 }

@@ -3,11 +3,11 @@ import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { error, warning, type Finding } from '../../runtime/finding.ts';
 import { formatSeconds } from '../../runtime/format.ts';
 import { announce } from '../../runtime/report.ts';
+import { createBackoff, retryPatience, type Backoff } from '../../runtime/retry.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
 import { nameTarget } from '../each-target.ts';
 import { AccelerationFailure } from '../fallback.ts';
 import type { Hosts } from '../prepared-hosts.ts';
-import { createAllowances } from './allowances.ts';
 import { attemptCall, type Attempt, type Invocation } from './attempt.ts';
 import type { Batch } from './batch.ts';
 import type { Call, PrepareCall } from './call.ts';
@@ -16,6 +16,9 @@ import type { TrackedStep } from './progress.ts';
 import { isExport } from './step-names.ts';
 
 const ONE_EXPORTER = /multiple outputs currently unsupported/;
+
+/** A build whose failures keep changing must still end. */
+const MAX_ALLOWANCES = 8;
 
 export interface BuiltBatch extends Batch {
   metadata: Record<string, unknown>;
@@ -105,4 +108,27 @@ function failureOf(call: Call, attempts: readonly Attempt[], finding: Finding): 
 function hasSpareArchive({ plan, archive }: Batch): boolean {
   const { push, load } = plan.target.destinations;
   return archive !== undefined && push !== undefined && !load;
+}
+
+
+interface FailedAttempt {
+  /** The name of the step that failed, if one did. */
+  step?: string;
+  startedAt: number;
+}
+
+/**
+ * Gives the back-off for a transient failure. Each failure has the whole time for retries: one in another step is a new
+ * failure, and so is one after buildx has worked for longer than that time.
+ */
+export function createAllowances(runtime: Runtime): (attempt: FailedAttempt) => Backoff {
+  const allowances: { step?: string; backoff: Backoff }[] = [];
+  return ({ step, startedAt }) => {
+    const last = allowances.at(-1);
+    const isNew = step !== last?.step || Date.now() - startedAt > retryPatience(runtime) * 1000;
+    if (last && (!isNew || allowances.length === MAX_ALLOWANCES)) return last.backoff;
+    const backoff = createBackoff(runtime);
+    allowances.push({ step, backoff });
+    return backoff;
+  };
 }

@@ -1,4 +1,4 @@
-import { QEMU_CRASH } from '../../formats/binfmt/qemu-crash.ts';
+import { QEMU_CRASH } from '../../formats/binfmt/qemu.ts';
 import { warning } from '../../runtime/finding.ts';
 import { formatSeconds } from '../../runtime/format.ts';
 import { announce } from '../../runtime/report.ts';

@@ -1,4 +1,4 @@
-import { absent, disabled, notMounted } from '../../clients/binfmt/states.ts';
+import { absent, disabled, notMounted } from '../../clients/binfmt/access.ts';
 import { FLOORS, isOlder } from '../../clients/docker/versions.ts';
 import type { Entry } from '../../formats/binfmt/entry.ts';
 import { matches } from '../../formats/binfmt/match.ts';

@@ -1,18 +1,15 @@
 import { nodeFor, type Builder, type BuilderNode } from '../../clients/docker/builders.ts';
-import { compatiblePlatforms } from '../../formats/platform/compatibility.ts';
-import { includesPlatform, uniquePlatforms, type Platform } from '../../formats/platform/platform.ts';
+import { uniquePlatforms, type Platform } from '../../formats/platform/platform.ts';
 import { ExitCode } from '../../runtime/failure.ts';
-import { distinct, warning, type Finding } from '../../runtime/finding.ts';
+import { distinct } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { enforce } from '../../runtime/report.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
 import type { Plan } from '../planned-target.ts';
-import type { HostedPlatform, Hosts } from '../prepared-hosts.ts';
+import type { Hosts } from '../prepared-hosts.ts';
 import type { BuildRun, Run } from '../run.ts';
 import { runsImages } from '../settings.ts';
-import { fallBackOnBuilderQemu } from './builder-qemu.ts';
-import { installerForPods, unchecked, unlisted } from './out-of-reach.ts';
-import { prepareHost, type HostPlatform, type HostRequest, type HostResult } from './prepare.ts';
+import { installerForPods, prepareNode, unlisted } from './node.ts';
+import { prepareHost, type HostRequest, type HostResult } from './prepare.ts';
 
 export { registerRule, switchEntries, type HandlerAction, type RegisterRequest } from './change-handlers.ts';
 export { runChecklist, type Check } from './checklist.ts';
@@ -23,10 +20,6 @@ export { installFromFiles, type FileInstallRequest, type InstallResult } from '.
 export { installFromImage, type ImageInstallRequest } from './install-image.ts';
 export { locateHost } from './locate.ts';
 export { platformHealth, prepareHost, type PlatformHealth } from './prepare.ts';
-
-interface NodeHost extends Omit<Hosts, 'platforms'>, Omit<HostedPlatform, 'platform'> {
-  findings: Finding[];
-}
 
 /** The host step: sees to it, once for all targets, that each node's kernel runs the code that the plans send there. */
 export async function prepareHosts(run: BuildRun, builder: Builder, plans: readonly Plan[]): Promise<Hosts> {
@@ -80,41 +73,3 @@ function prepareDaemon(run: Run, request: HostRequest): Promise<HostResult> {
   return prepareHost(run, { docker, daemon }, { ...request, platforms });
 }
 
-async function prepareNode(
-  runtime: Runtime,
-  builder: Builder,
-  node: BuilderNode,
-  { certain, ...request }: HostRequest & { certain: readonly Platform[] },
-): Promise<NodeHost> {
-  if (!node.machine) {
-    const findings = unlisted(node, request.platforms).map((platform) => unchecked(node, platform));
-    return {
-      changed: false,
-      commands: [],
-      emulated: [],
-      qemuVersions: {},
-      native: compatiblePlatforms(node.platform),
-      findings,
-    };
-  }
-  const result = await prepareHost(runtime, node.machine, request);
-  const where = (runs: HostPlatform['runs']): HostPlatform[] => result.platforms.filter((each) => each.runs === runs);
-  const problems = await allFinished(
-    where('no').map(async (blocked) => {
-      const findings = await fallBackOnBuilderQemu(builder, node, blocked);
-      // A Dockerfile that was not read may well run none of this platform's code.
-      return includesPlatform(certain, blocked.platform) ? findings : findings.map(warning);
-    }),
-  );
-  const onNode = (finding: Finding): Finding =>
-    builder.nodes.length > 1 && node.endpoint
-      ? { ...finding, message: `On ${node.endpoint}: ${finding.message}` }
-      : finding;
-  return {
-    ...result,
-    native: where('native').map(({ platform }) => platform),
-    emulated: where('emulated').map(({ platform }) => platform),
-    qemuVersions: Object.fromEntries(result.platforms.map((each) => [each.platform.architecture, each.qemuVersion])),
-    findings: [...result.findings, ...problems.flat()].map(onNode),
-  };
-}

@@ -1,4 +1,4 @@
-import { change, openInstance, requireLinux } from '../../clients/binfmt/access.ts';
+import { change, MOUNT_COMMAND, openInstance, requireLinux } from '../../clients/binfmt/access.ts';
 import {
   emulatorRule,
   findEmulator,
@@ -8,7 +8,6 @@ import {
   type HandlerFlags,
 } from '../../clients/binfmt/emulator.ts';
 import { readInstance } from '../../clients/binfmt/instance.ts';
-import { MOUNT_COMMAND } from '../../clients/binfmt/states.ts';
 import { findEntry, type Entry, type Rule } from '../../formats/binfmt/entry.ts';
 import { pickHandler } from '../../formats/binfmt/match.ts';
 import { ownArchitecture, typicalProgram } from '../../formats/binfmt/qemu.ts';

@@ -1,5 +1,5 @@
 import type { Engine } from '../../clients/docker/docker.ts';
-import { connectEngine } from '../../clients/docker/engine.ts';
+import { connectEngine } from '../../clients/docker/daemon.ts';
 import type { Architecture } from '../../formats/platform/architectures.ts';
 import { parsePlatforms } from '../../formats/platform/parse.ts';
 import { ExitCode } from '../../runtime/failure.ts';

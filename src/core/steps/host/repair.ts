@@ -1,4 +1,4 @@
-import { MOUNT_COMMAND } from '../../clients/binfmt/states.ts';
+import { MOUNT_COMMAND } from '../../clients/binfmt/access.ts';
 import { runArguments } from '../../clients/docker/temporary-container.ts';
 import { runProcess } from '../../runtime/process.ts';
 import { allFinished } from '../../runtime/promises.ts';

@@ -1,6 +1,6 @@
 import { getSystemErrorName } from 'node:util';
 import { readQuietly } from '../../clients/binfmt/instance.ts';
-import { absent } from '../../clients/binfmt/states.ts';
+import { absent } from '../../clients/binfmt/access.ts';
 import { FLOORS, isOlder } from '../../clients/docker/versions.ts';
 import { Failure, refusal, usageFailure } from '../../runtime/failure.ts';
 import type { LaunchPhase, LaunchPlan } from './launcher.ts';

@@ -1,11 +1,10 @@
 import { locationIn, type DockerfileSource } from '../../clients/context/dockerfile-source.ts';
 import { readFrontendOptions, type DockerfileOptions } from '../../formats/dockerfile/frontend-options.ts';
-import { TooLarge } from '../../formats/dockerfile/limits.ts';
+import { TooLarge, Unreadable } from '../../formats/dockerfile/unreadable.ts';
 import { outlineDockerfile } from '../../formats/dockerfile/outline.ts';
 import { frontendOf } from '../../formats/dockerfile/parse.ts';
 import { resolveBuild } from '../../formats/dockerfile/resolve.ts';
 import type { Build } from '../../formats/dockerfile/stage.ts';
-import { Unreadable } from '../../formats/dockerfile/unreadable.ts';
 import { parseReference, type Reference } from '../../formats/oci/reference.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { notice, warning, type Finding } from '../../runtime/finding.ts';

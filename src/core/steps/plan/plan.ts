@@ -1,24 +1,24 @@
 import type { DockerfileSource } from '../../clients/context/dockerfile-source.ts';
 import { nodeFor, type Builder } from '../../clients/docker/builders.ts';
+import { checkPushRights } from '../../clients/registry/push-rights.ts';
 import type { Platform } from '../../formats/platform/platform.ts';
 import { ExitCode } from '../../runtime/failure.ts';
-import { strictly } from '../../runtime/finding.ts';
+import { strictly, type Finding } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { announce, enforce } from '../../runtime/report.ts';
 import { checkGithubCache } from '../cache-options.ts';
 import { forEachTarget } from '../each-target.ts';
+import { withoutHeldTags } from '../floating-tags.ts';
 import { platformsOf, type Plan } from '../planned-target.ts';
-import type { BuildRun } from '../run.ts';
-import { linkedNames, type Target } from '../target.ts';
+import { checkDroppedPlatforms, readTags } from '../present-tags.ts';
+import type { BuildRun, Run } from '../run.ts';
+import { linkedNames, type Push, type Target } from '../target.ts';
 import { checkBuildxFeatures, rejectUnfitOutputs } from './builder-limits.ts';
 import { baseDescriber, type DescribeBase } from './catalog.ts';
 import { chooseAcceleration } from './choose-acceleration.ts';
 import { fitIndexAnnotations } from './index-annotations.ts';
 import { withLocalBases } from './local-bases.ts';
 import { planDockerfile, type DockerfilePlan } from './plan-dockerfile.ts';
-import { checkRights, planPush } from './push.ts';
-
-export { checkRights, planPush } from './push.ts';
 
 /** The plan step: finds all that is wrong with any target before anything is changed, and reports it at once. */
 export async function planTargets(run: BuildRun, builder: Builder, targets: readonly Target[]): Promise<Plan[]> {
@@ -79,4 +79,17 @@ function withLinkedBases(plans: readonly Plan[]): Plan[] {
     return [...new Set([...images, ...linked.flatMap(imagesOf)])];
   };
   return plans.map((plan) => ({ ...plan, images: imagesOf(plan) }));
+}
+
+/** Even asking for the right to push can create a repository, so a dry run does not. */
+export function checkRights({ clients, settings }: Run, push: Push | undefined): Promise<Finding[]> {
+  return checkPushRights(clients.registry, settings.dryRun ? [] : (push?.repositories ?? []));
+}
+
+/** Settles which tags an image with these platforms would get, and says what they would lose. Errors stop the run. */
+export async function planPush(run: Run, push: Push, platforms: readonly Platform[]): Promise<Push> {
+  const tags = await withoutHeldTags(run, push);
+  const present = await readTags(run, tags, 'plan');
+  enforce(run, await checkDroppedPlatforms(run, present, platforms, 'plan'), ExitCode.refused);
+  return { ...push, tags, compared: present.flatMap(({ reading }) => (typeof reading === 'string' ? reading : [])) };
 }

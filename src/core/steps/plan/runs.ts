@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { commandsOf, type Command } from '../../formats/dockerfile/commands.ts';
-import { pathSet } from '../../formats/dockerfile/path-set.ts';
-import { landingPath } from '../../formats/dockerfile/paths.ts';
+import { landingPath, pathSet } from '../../formats/dockerfile/paths.ts';
 import { lineage, lineageSteps, runsSteps } from '../../formats/dockerfile/stage.ts';
 import type { Build, Stage, Transfer } from '../../formats/dockerfile/stage.ts';
 import { includesPlatform, uniquePlatforms, type Platform } from '../../formats/platform/platform.ts';

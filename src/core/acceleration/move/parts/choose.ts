@@ -1,5 +1,5 @@
 import { lineage, runsSteps, stageAt, type Stage } from '../../../formats/dockerfile/stage.ts';
-import { pause } from '../../../runtime/pause.ts';
+import { pause } from '../../../runtime/promises.ts';
 import { assess, isObstacle, type Move } from '../recipes/assess.ts';
 import { bringsPackages } from '../recipes/installed-packages.ts';
 import { groupOf, type Group, type Output } from '../stages/group.ts';

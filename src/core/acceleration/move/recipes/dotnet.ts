@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { commandsOf, optionValue, scriptOf, type Command } from '../../../formats/dockerfile/commands.ts';
 import type { Edit } from '../../../formats/dockerfile/edit.ts';
-import { pathSet } from '../../../formats/dockerfile/path-set.ts';
+import { pathSet } from '../../../formats/dockerfile/paths.ts';
 import { lineage, lineageSteps, type Stage } from '../../../formats/dockerfile/stage.ts';
 import type { Group } from '../stages/group.ts';
 import { firstObstacle, obstacle, runsBuiltProgram, runsTests, runsUnknownProgram } from '../stages/obstacle.ts';

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
-import { pathSet } from '../../../formats/dockerfile/path-set.ts';
+import { pathSet } from '../../../formats/dockerfile/paths.ts';
 import type { Step } from '../../../formats/dockerfile/stage.ts';
 import { copyOf, isNode } from '../../../formats/dockerfile/toolchains.ts';
 import type { Group } from '../stages/group.ts';

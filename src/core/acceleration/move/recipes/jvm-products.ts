@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { operandsOf, optionValue, type Command } from '../../../formats/dockerfile/commands.ts';
-import { pathSet } from '../../../formats/dockerfile/path-set.ts';
+import { pathSet } from '../../../formats/dockerfile/paths.ts';
 import { copyOf } from '../../../formats/dockerfile/toolchains.ts';
 
 const ARCHIVE = /\.[jwe]ar$/;

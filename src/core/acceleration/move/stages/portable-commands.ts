@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { operandsOf, optionValue, type Command } from '../../../formats/dockerfile/commands.ts';
-import { pathSet } from '../../../formats/dockerfile/path-set.ts';
-import { isProgramDirectory } from '../../../formats/dockerfile/paths.ts';
+import { isProgramDirectory, pathSet } from '../../../formats/dockerfile/paths.ts';
 import { copyOf } from '../../../formats/dockerfile/toolchains.ts';
 import type { Output } from './group.ts';
 import { choosesByMachine, type Obstacle } from './obstacle.ts';

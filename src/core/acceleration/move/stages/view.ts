@@ -10,7 +10,7 @@ import { frontendOf, readsHeredocs } from '../../../formats/dockerfile/parse.ts'
 import { resolveBuild } from '../../../formats/dockerfile/resolve.ts';
 import type { Build, Stage } from '../../../formats/dockerfile/stage.ts';
 import { DEFAULT_PLATFORMS, type Platform } from '../../../formats/platform/platform.ts';
-import { pause } from '../../../runtime/pause.ts';
+import { pause } from '../../../runtime/promises.ts';
 import type { Environment } from '../../../runtime/runtime.ts';
 import { stageFiles, type StageFiles } from './context-files.ts';
 import { graphOf, type StageGraph } from './graph.ts';

@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import { commandsOf, operandsOf, optionValue, type Command } from '../../../formats/dockerfile/commands.ts';
-import { pathSet } from '../../../formats/dockerfile/path-set.ts';
-import { covers, isWithin } from '../../../formats/dockerfile/paths.ts';
+import { covers, isWithin, pathSet } from '../../../formats/dockerfile/paths.ts';
 import { lineage, lineageSteps, stageAt, type Build, type Stage } from '../../../formats/dockerfile/stage.ts';
 import { compilesGo, copyOf, goOutput } from '../../../formats/dockerfile/toolchains.ts';
 import { findArchitecture } from '../../../formats/platform/architectures.ts';

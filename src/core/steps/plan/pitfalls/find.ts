@@ -3,7 +3,7 @@ import { localContext } from '../../../clients/context/local-context.ts';
 import type { Build } from '../../../formats/dockerfile/stage.ts';
 import { formatPlatform } from '../../../formats/platform/platform.ts';
 import type { Finding } from '../../../runtime/finding.ts';
-import { pause } from '../../../runtime/pause.ts';
+import { pause } from '../../../runtime/promises.ts';
 import { listWords } from '../../../runtime/text.ts';
 import { sharedCacheMounts } from './cache-mounts.ts';
 import { compiledForAnotherPlatform } from './compilers.ts';

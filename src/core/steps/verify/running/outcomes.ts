@@ -1,4 +1,4 @@
-import { QEMU_CRASH } from '../../../formats/binfmt/qemu-crash.ts';
+import { QEMU_CRASH } from '../../../formats/binfmt/qemu.ts';
 import type { PlatformRecord, StartRecord } from '../../../formats/part-file.ts';
 import { error, warning, type Finding } from '../../../runtime/finding.ts';
 import { listWords } from '../../../runtime/text.ts';
