@@ -4,10 +4,11 @@ import { posix, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const CORE = fileURLToPath(new URL('../../src/core/', import.meta.url));
-const ROOMS = ['runtime', 'formats', 'clients', 'acceleration', 'steps', 'commands'];
+const ROOMS = ['runtime', 'formats', 'clients', 'acceleration', 'steps', 'pipeline', 'commands'];
 const ACCELERATION = 'acceleration/acceleration.ts';
+const PIPELINE = ['pipeline.ts', 'journal.ts', 'dry-run.ts'];
 
-const roomOf = (file) => ROOMS.indexOf(file === 'pipeline.ts' ? 'commands' : file.split('/')[0]);
+const roomOf = (file) => ROOMS.indexOf(PIPELINE.includes(file) ? 'pipeline' : file.split('/')[0]);
 const stepOf = (file) => /^steps\/([^/]+)\//.exec(file)?.[1];
 const inCore = (path) => relative(CORE, path).replaceAll(sep, '/');
 const resolve = (file, specifier) => posix.join(posix.dirname(file), specifier);
@@ -27,7 +28,7 @@ function importRule(objectionTo) {
 }
 
 function breachOfRooms(file, imported, importKind) {
-  if (roomOf(file) < 0 || roomOf(imported) < 0) return `The core is pipeline.ts and the rooms ${ROOMS.join(', ')}.`;
+  if (roomOf(file) < 0 || roomOf(imported) < 0) return `Every file of the core is in a room: ${ROOMS.join(', ')}.`;
   if (roomOf(imported) > roomOf(file)) return `${ROOMS[roomOf(file)]} may import only from the rooms below it.`;
   if (imported.startsWith('acceleration/') && !file.startsWith('acceleration/') && imported !== ACCELERATION)
     return `Enter this room through ${ACCELERATION}.`;
@@ -55,7 +56,7 @@ function readImports() {
 function folderCycle(file, imported) {
   importsInCore ??= readImports();
   for (let depth = 1; depth < Math.max(file.split('/').length, imported.split('/').length); depth++) {
-    const folderOf = (path) => (path === 'pipeline.ts' ? 'commands' : posix.dirname(path).split('/', depth).join('/'));
+    const folderOf = (path) => posix.dirname(path).split('/', depth).join('/');
     const [home, first] = [file, imported].map(folderOf);
     const routes = new Map(first === home ? [] : [[first, [home, first]]]);
     const edges = importsInCore.map((pair) => pair.map(folderOf));

@@ -1,5 +1,7 @@
-import { listCommands, preview } from './commands/run/dry-run.ts';
-import type { Journal } from './commands/run/journal.ts';
+// The steps of a request, in order. Each gets the run and what earlier steps returned. The journal keeps the same values
+// for the report, which must be written even if a later step fails.
+import { listCommands, preview } from './dry-run.ts';
+import type { Journal } from './journal.ts';
 import { acquireBuilder, chooseBuilder, pullBuilderImage } from './steps/builder/builder.ts';
 import { runBuildx } from './steps/buildx/buildx.ts';
 import { restoreCacheMounts, saveCacheMounts } from './steps/cache-mounts/cache-mounts.ts';
@@ -13,7 +15,10 @@ import { findSkipped, targetsToBuild, type SkippedTarget } from './steps/skip/sk
 import type { Target } from './steps/target.ts';
 import { verifyImages, type VerifiedImage } from './steps/verify/verify.ts';
 
-/** `build` and `bake`. A target's original Dockerfile has a plan of its own, and may need handlers that its accelerated copy did not. */
+/**
+ * `build` and `bake`. If acceleration may be why a target failed, the steps start again with its original Dockerfile:
+ * that has a plan of its own, and may need handlers that the accelerated copy did not.
+ */
 export function buildTargets(run: BuildRun, targets: readonly Target[], journal: Journal): Promise<void> {
   return buildAndPublish(run, targets, journal).catch((thrown: unknown) =>
     buildTargets(run, withoutAcceleration(run, targets, thrown), journal),

@@ -12,7 +12,7 @@ import { selectTargets } from './bake/select.ts';
 import { isPushed } from './request/destinations.ts';
 import { requireCleanTree } from './request/release.ts';
 import { describeRun, describeTarget, describeTargets } from './run/describe.ts';
-import { createJournal, type Journal } from './run/journal.ts';
+import { createJournal, type Journal } from '../journal.ts';
 import { openBuild } from './run/open.ts';
 import type { RunResult, TargetResult } from './run/results.ts';
 

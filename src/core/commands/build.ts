@@ -7,7 +7,7 @@ import { rejectBakeFile } from './request/read-target.ts';
 import { readReleasedRevision, requireCleanTree, withRelease } from './request/release.ts';
 import type { BuildRequest } from './request/request.ts';
 import { describeRun, describeTarget } from './run/describe.ts';
-import { createJournal, type Journal } from './run/journal.ts';
+import { createJournal, type Journal } from '../journal.ts';
 import { openBuild } from './run/open.ts';
 import type { BuildReport } from './run/results.ts';
 

@@ -17,7 +17,7 @@ import { findSkipped, isSkipped } from '../steps/skip/skip.ts';
 import { readPromotions, type Promotion } from './request/promotions.ts';
 import type { PromoteRequest } from './request/request.ts';
 import { describePublishing } from './run/describe.ts';
-import { createJournal, type Journal } from './run/journal.ts';
+import { createJournal, type Journal } from '../journal.ts';
 import { openRun } from './run/open.ts';
 import type { MergeReport } from './run/results.ts';
 

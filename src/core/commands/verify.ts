@@ -5,7 +5,7 @@ import type { RunOptions, Runtime } from '../runtime/runtime.ts';
 import type { CheckOptions, HostOptions } from '../steps/settings.ts';
 import { openSource } from './request/image-source.ts';
 import { describeImage } from './run/describe.ts';
-import { createJournal, type Journal } from './run/journal.ts';
+import { createJournal, type Journal } from '../journal.ts';
 import { openRun } from './run/open.ts';
 import type { ImageResult } from './run/results.ts';
 

@@ -14,13 +14,14 @@ test.each([
   ['pipeline.ts', './steps/plan/plan.ts', /^$/],
   ['formats/oci/a.ts', '../../clients/docker/docker.ts', /only from the rooms below/],
   ['steps/plan/a.ts', '../../pipeline.ts', /only from the rooms below/],
+  ['pipeline.ts', './commands/run/describe.ts', /only from the rooms below/],
   ['steps/plan/a.ts', '../host/host.ts', /no other step/],
   ['steps/target.ts', './host/host.ts', /no other step/],
   ['commands/a.ts', '../steps/plan/bases.ts', /through steps\/plan\/plan.ts/],
   ['steps/plan/a.ts', '../../acceleration/acceleration.ts', /^$/],
   ['steps/plan/a.ts', '../../acceleration/advice.ts', /through acceleration\/acceleration.ts/],
   ['acceleration/a.ts', '../steps/target.ts', /only from the rooms below/],
-  ['helpers/a.ts', '../runtime/text.ts', /The core is pipeline.ts and the rooms/],
+  ['helpers/a.ts', '../runtime/text.ts', /Every file of the core is in a room/],
 ])('%s importing %s gets %s', (file, imported, expected) => {
   expect(objections(file, imported, 'rooms')).toMatch(expected);
 });

@@ -7,10 +7,12 @@ import { buildsNatively, emulates, type Hosts } from '../../steps/prepared-hosts
 import { describePrevious, notUpdated, recordOf, rollbackCommand } from '../../steps/publish/publish.ts';
 import type { SkippedTarget } from '../../steps/skip/skip.ts';
 import { observedHeavySteps, plannedHeavySteps } from './heavy-steps.ts';
-import type { Journal, StepResults } from './journal.ts';
+import type { Journal, StepResults } from '../../journal.ts';
 import type { ImageResult, MergeResult, PlatformResult, PublishResult, RunResult, TargetResult } from './results.ts';
 
 type Results = Partial<StepResults>;
+/** What is known before there is an image. */
+type Expected = Pick<PublishResult, 'platforms' | 'tags'>;
 
 export function describeRun({ results, seconds }: Journal): RunResult {
   const { builder, cacheMounts, commands, publish = [] } = results();
@@ -73,19 +75,26 @@ export function describeImage(results: Results, name?: string, known: PlatformRe
   };
 }
 
-/** `planned` is what is known before there is an image. */
 function describePublished(
   results: Results,
   name?: string,
-  planned?: Pick<PublishResult, 'platforms' | 'tags'>,
+  planned?: Expected,
 ): PublishResult {
-  const expected = ofTarget(results.preview, name) ?? planned;
+  const previewed = ofTarget(results.preview, name);
+  const expected = previewed ? describePreview(previewed) : planned;
   const publication = ofTarget(results.publish, name);
   const { tags = expected?.tags ?? [], pushed } = publication?.published ?? {};
   const rollback = publication && rollbackCommand([publication]);
   const result = { ...describeImage(results, name, expected?.platforms), tags, pushed, rollback };
   const skipped = ofTarget(results.skipped, name);
   return skipped ? describeSkipped(skipped, result) : result;
+}
+
+function describePreview({ target, platforms = [] }: StepResults['preview'][number]): Expected {
+  return {
+    platforms: platforms.map((platform) => ({ platform: formatPlatform(platform) })),
+    tags: target.destinations.push?.tags.map(notUpdated) ?? [],
+  };
 }
 
 function describeSkipped({ digest, platforms, kept }: SkippedTarget, finished: PublishResult): PublishResult {

@@ -1,14 +1,16 @@
-import type { Builder } from '../../clients/docker/builders.ts';
-import type { Phase } from '../../runtime/event.ts';
-import type { TargetBuild } from '../../steps/buildx/buildx.ts';
-import type { CacheMountResult } from '../../steps/cache-mounts/cache-mounts.ts';
-import type { Plan } from '../../steps/planned-target.ts';
-import type { Hosts } from '../../steps/prepared-hosts.ts';
-import { PublishFailure, type Publication } from '../../steps/publish/publish.ts';
-import type { SkippedTarget } from '../../steps/skip/skip.ts';
-import type { Target } from '../../steps/target.ts';
-import { VerificationFailure, type CheckedImage } from '../../steps/verify/verify.ts';
-import type { PublishResult } from './results.ts';
+import type { Builder } from './clients/docker/builders.ts';
+import type { Phase } from './runtime/event.ts';
+import type { TargetBuild } from './steps/buildx/buildx.ts';
+import type { CacheMountResult } from './steps/cache-mounts/cache-mounts.ts';
+import type { UnverifiedImage } from './steps/image.ts';
+import type { Plan } from './steps/planned-target.ts';
+import type { Hosts } from './steps/prepared-hosts.ts';
+import { PublishFailure, type Publication } from './steps/publish/publish.ts';
+import type { SkippedTarget } from './steps/skip/skip.ts';
+import type { Target } from './steps/target.ts';
+import { VerificationFailure, type CheckedImage } from './steps/verify/verify.ts';
+
+
 
 /** What each step returns. */
 export interface StepResults {
@@ -25,7 +27,7 @@ export interface StepResults {
   /** From a dry run. */
   commands: string[][];
   /** From a dry run that has no plans: what it would publish. */
-  preview: readonly ({ target: Pick<Target, 'name'> } & Pick<PublishResult, 'platforms' | 'tags'>)[];
+  preview: readonly Pick<UnverifiedImage, 'target' | 'platforms'>[];
   /** buildx's answer to bake's `print` or `list`. */
   printed: string;
   total: void;
@@ -48,7 +50,7 @@ export function createJournal(): Journal {
   const milliseconds = new Map<string, number>();
 
   const note: Journal['note'] = (name, result) => {
-    // What followed an earlier turn of the same step describes a build that was given up.
+    // A step comes a second time when an accelerated build is given up. What followed its first time is then out of date.
     const names = [...results.keys()];
     if (results.has(name)) for (const outdated of names.slice(names.indexOf(name))) results.delete(outdated);
     results.set(name, result);
