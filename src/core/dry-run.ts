@@ -9,8 +9,6 @@ import type { Hosts } from './steps/prepared-hosts.ts';
 import { signCommands } from './steps/publish/publish.ts';
 import type { BuildRun, Run } from './steps/run.ts';
 
-
-
 /** What a real run would do after its plan. */
 export async function listCommands(
   run: BuildRun,

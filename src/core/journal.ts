@@ -10,8 +10,6 @@ import type { SkippedTarget } from './steps/skip/skip.ts';
 import type { Target } from './steps/target.ts';
 import { VerificationFailure, type CheckedImage } from './steps/verify/verify.ts';
 
-
-
 /** What each step returns. */
 export interface StepResults {
   /** The request's targets, as soon as they are known. */

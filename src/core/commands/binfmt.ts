@@ -7,6 +7,7 @@ import { enforce, reporting, type Report } from '../runtime/report.ts';
 import type { RunOptions } from '../runtime/runtime.ts';
 import {
   describeHandlers,
+  draftBootFiles,
   explainChoice,
   installFromFiles,
   installFromImage,
@@ -53,25 +54,29 @@ export function installHandlers(
     const isAll = (word: string): boolean => word.toLowerCase() === 'all';
     const named = architecturesOf(parsePlatforms(words.filter((word) => !isAll(word))));
     const all = words.length === 0 || words.some(isAll);
-    const { qemuPath, qemuSuffix, persistent, credential, engine, binfmtImage } = request;
-
-    if ([qemuPath, qemuSuffix, persistent, credential].every((option) => option === undefined)) {
-      await installFromImage(runtime, { named, all }, request, result);
-    } else if (engine ?? binfmtImage) {
-      throw usageFailure({
-        code: 'usage',
-        message:
-          '--qemu-path, --qemu-suffix, --persistent and --credential use QEMU on this machine, with no image or engine.',
-        fix: 'Leave out either those, or --binfmt-image and --engine.',
-      });
-    } else {
-      await installFromFiles(runtime, all ? 'all' : named, request, result);
+    const installing = usesOwnQemu(request)
+      ? installFromFiles(runtime, all ? 'all' : named, request)
+      : installFromImage(runtime, { named, all }, request);
+    for await (const { platforms = [], changes = [] } of installing) {
+      result.platforms.push(...platforms);
+      result.changes.push(...changes);
     }
     const natives = all ? [] : result.platforms.filter(({ runs }) => runs === 'native');
     const skipped = natives.map(({ platform }) =>
       notice({ code: 'platform-native', message: `${platform} runs natively, so it gets no handler.`, platform }),
     );
     enforce(runtime, skipped, ExitCode.refused);
+  });
+}
+
+function usesOwnQemu({ qemuPath, qemuSuffix, persistent, credential, engine, binfmtImage }: InstallRequest): boolean {
+  if ([qemuPath, qemuSuffix, persistent, credential].every((option) => option === undefined)) return false;
+  if (!(engine ?? binfmtImage)) return true;
+  throw usageFailure({
+    code: 'usage',
+    message:
+      '--qemu-path, --qemu-suffix, --persistent and --credential use QEMU on this machine, with no image or engine.',
+    fix: 'Leave out either those, or --binfmt-image and --engine.',
   });
 }
 
@@ -117,6 +122,8 @@ export interface ExportResult {
 export function exportHandlers(request: ExportRequest, options: RunOptions = {}): Promise<Report & ExportResult> {
   return reporting<ExportResult>(options, { files: [] }, async (runtime, result) => {
     requireLinux('binfmt export');
-    result.loadCommand = await writeBootFiles(runtime, request, result.files);
+    const draft = await draftBootFiles(runtime, request);
+    for await (const path of writeBootFiles(draft)) result.files.push(path);
+    result.loadCommand = draft.loadCommand;
   });
 }

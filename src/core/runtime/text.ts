@@ -32,7 +32,6 @@ export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-
 /** The known word that a mistyped one most likely stands for. */
 export function likelyMeant(typo: string, known: readonly string[]): string | undefined {
   if (known.length === 0) return undefined;

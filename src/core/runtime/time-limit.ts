@@ -2,8 +2,6 @@ import { ExitCode, Failure } from './failure.ts';
 import { formatSeconds } from './format.ts';
 import { createRuntime, stoppable, type RunOptions } from './runtime.ts';
 
-
-
 // A timer of over 24 days overflows and fires at once.
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 

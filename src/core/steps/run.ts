@@ -22,4 +22,3 @@ export interface Clients {
 export interface BuildRun extends Run {
   readonly settings: Readonly<BuildSettings>;
 }
-

@@ -47,7 +47,6 @@ export async function change(write: Write): Promise<void> {
   });
 }
 
-
 export function absent(local: boolean): Problem {
   const there = local ? '' : " on the daemon's machine";
   return {

@@ -70,7 +70,6 @@ function defaultPlatforms(runtime: Runtime): Platform[] {
   return [...DEFAULT_PLATFORMS];
 }
 
-
 /** BuildKit would only say "unknown instruction". */
 export async function rejectBakeFile({ cwd }: Runtime, { file, buildArgs = [] }: TargetRequest): Promise<void> {
   if (!file || !/\.(ya?ml|json|hcl)$/i.test(file) || buildArgs.some((arg) => arg.startsWith('BUILDKIT_SYNTAX'))) return;

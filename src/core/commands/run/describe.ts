@@ -75,11 +75,7 @@ export function describeImage(results: Results, name?: string, known: PlatformRe
   };
 }
 
-function describePublished(
-  results: Results,
-  name?: string,
-  planned?: Expected,
-): PublishResult {
+function describePublished(results: Results, name?: string, planned?: Expected): PublishResult {
   const previewed = ofTarget(results.preview, name);
   const expected = previewed ? describePreview(previewed) : planned;
   const publication = ofTarget(results.publish, name);

@@ -1,4 +1,3 @@
-
 /** Each is ten times what large real Dockerfiles have, or more. Within them, the analysis takes seconds at most. */
 const LIMITS = {
   size: [2 ** 20, 'it is larger than 1 MiB'],
@@ -30,7 +29,6 @@ export function atLine<T>(line: number, work: () => T): T {
     throw thrown;
   }
 }
-
 
 /** BuildKit may well build it, but we do not analyse it. */
 export class TooLarge extends Unreadable {}

@@ -112,7 +112,6 @@ async function tlsFromEnvironment(runtime: Runtime, node: BuilderNode): Promise<
   return { contextOptions: formatAttributes(options), contents };
 }
 
-
 /**
  * buildx copies a workflow's event into each container that it makes, and BuildKit puts that into all its provenance.
  * This says which job a container made now would speak for, and is empty if none.

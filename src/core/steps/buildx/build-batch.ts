@@ -110,7 +110,6 @@ function hasSpareArchive({ plan, archive }: Batch): boolean {
   return archive !== undefined && push !== undefined && !load;
 }
 
-
 interface FailedAttempt {
   /** The name of the step that failed, if one did. */
   step?: string;

@@ -37,21 +37,30 @@ export interface ExportRequest extends EmulatorSearch, HandlerFlags {
   force?: boolean;
 }
 
-/** Adds each file to `files` once it is written, and returns the command that loads them. */
-export async function writeBootFiles(runtime: Runtime, request: ExportRequest, files: string[]): Promise<string[]> {
+export interface BootFiles {
+  directory: string;
+  /** By path. */
+  texts: Map<string, string>;
+  loadCommand: string[];
+}
+
+/** Refuses if a file that something else wrote is in the way. */
+export async function draftBootFiles(runtime: Runtime, request: ExportRequest): Promise<BootFiles> {
   const format: ExportFormat = EXPORT_FORMATS[request.format];
   const directory = resolve(runtime.cwd, request.directory ?? format.directory);
   const rules = await chooseRules(runtime, request);
   const texts = new Map(rules.map((rule) => [join(directory, format.fileName(rule)), exportText(format, rule)]));
-  await writing(directory, async () => {
-    if (!request.force) for (const path of texts.keys()) await refuseOthersFile(path, format);
-    await mkdir(directory, { recursive: true });
-    for (const [path, text] of texts) {
-      await writeFile(path, text);
-      files.push(path);
-    }
-  });
-  return format.loadCommand(directory, rules.map(format.fileName));
+  if (!request.force) for (const path of texts.keys()) await writing(directory, refuseOthersFile(path, format));
+  return { directory, texts, loadCommand: format.loadCommand(directory, rules.map(format.fileName)) };
+}
+
+/** Yields each path once its file is written. */
+export async function* writeBootFiles({ directory, texts }: BootFiles): AsyncGenerator<string> {
+  await writing(directory, mkdir(directory, { recursive: true }));
+  for (const [path, text] of texts) {
+    await writing(directory, writeFile(path, text));
+    yield path;
+  }
 }
 
 async function chooseRules(runtime: Runtime, request: ExportRequest): Promise<Rule[]> {
@@ -110,7 +119,8 @@ async function lastingEmulator(
 async function keep(runtime: Runtime, emulator: Emulator): Promise<Emulator> {
   const path = join(EMULATOR_HOME, handlerName(emulator.architecture));
   // The kernel may hold the previous copy open, which forbids writing to it but not replacing it.
-  await writing(EMULATOR_HOME, async () => replaceFile(path, await readFile(emulator.path), { mode: 0o755 }));
+  const copying = readFile(emulator.path).then((bytes) => replaceFile(path, bytes, { mode: 0o755 }));
+  await writing(EMULATOR_HOME, copying);
   say(runtime, 'host', `Copied QEMU out of the installer image to ${path}`);
   return { ...emulator, path };
 }
@@ -124,8 +134,8 @@ async function refuseOthersFile(path: string, { signature }: ExportFormat): Prom
   });
 }
 
-async function writing(directory: string, work: () => Promise<void>): Promise<void> {
-  await work().catch((thrown: unknown) => {
+async function writing(directory: string, work: Promise<unknown>): Promise<void> {
+  await work.catch((thrown: unknown) => {
     if (!errorCode(thrown)) throw thrown;
     const message = `Cannot write to ${directory} (${errorCode(thrown)}).`;
     throw refusal(

@@ -14,7 +14,7 @@ import { prepareHost, type HostRequest, type HostResult } from './prepare.ts';
 export { registerRule, switchEntries, type HandlerAction, type RegisterRequest } from './change-handlers.ts';
 export { runChecklist, type Check } from './checklist.ts';
 export { emulatorRules, type EmulatorSource } from './emulators.ts';
-export { writeBootFiles, type ExportRequest } from './export-handlers.ts';
+export { draftBootFiles, writeBootFiles, type ExportRequest } from './export-handlers.ts';
 export { describeHandlers, explainChoice, type HandlerChoice, type HandlerList } from './inspect-handlers.ts';
 export { installFromFiles, type FileInstallRequest, type InstallResult } from './install-files.ts';
 export { installFromImage, type ImageInstallRequest } from './install-image.ts';
@@ -72,4 +72,3 @@ function prepareDaemon(run: Run, request: HostRequest): Promise<HostResult> {
   const platforms = request.platforms.filter(({ os }) => os === daemon.platform.os);
   return prepareHost(run, { docker, daemon }, { ...request, platforms });
 }
-

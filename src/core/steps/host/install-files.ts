@@ -18,12 +18,11 @@ import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { error, notice, warning, type Finding, type Problem } from '../../runtime/finding.ts';
 import { runProcess } from '../../runtime/process.ts';
 import { enforce } from '../../runtime/report.ts';
-import type { Runtime } from '../../runtime/runtime.ts';
+import { say, type Runtime } from '../../runtime/runtime.ts';
 import { isNativeHere } from './native.ts';
 import type { PlatformHealth } from './prepare.ts';
 import { probeHere } from './probe-host.ts';
 import type { ProbeOutcome } from './probe-runner.ts';
-import { record } from './repair-state.ts';
 
 export interface FileInstallRequest extends EmulatorSearch, HandlerFlags {
   /** Replaces these platforms' handlers even if they work. */
@@ -36,48 +35,51 @@ export interface InstallResult {
   changes: string[];
 }
 
-/** Registers this machine's own static QEMU, with no container. */
-export async function installFromFiles(
+/** Registers this machine's own static QEMU, with no container. Yields each result at once, since a later write may fail. */
+export async function* installFromFiles(
   runtime: Runtime,
   wanted: readonly Architecture[] | 'all',
   request: FileInstallRequest,
-  result: InstallResult,
-): Promise<void> {
+): AsyncGenerator<Partial<InstallResult>> {
   requireLinux('binfmt install --qemu-path');
   const foreign: Architecture[] = [];
   for (const architecture of wanted === 'all' ? ARCHITECTURES : wanted) {
     if (await isNativeHere(runtime, architecture))
-      result.platforms.push({ platform: nameOf(architecture), runs: 'native' });
+      yield { platforms: [{ platform: nameOf(architecture), runs: 'native' }] };
     else foreign.push(architecture);
   }
   const emulators = await findAll(runtime, foreign, request, wanted === 'all');
   if (emulators.length === 0) return;
 
-  await switchOn(runtime, result);
+  yield* switchOn(runtime);
   const findings: Finding[] = [];
-  for (const emulator of emulators) findings.push(...(await installOne(runtime, emulator, request, result)));
+  for (const emulator of emulators) findings.push(...(yield* installOne(runtime, emulator, request)));
   enforce(runtime, findings, ExitCode.refused);
 }
 
-async function installOne(
+async function* installOne(
   runtime: Runtime,
   emulator: Emulator,
   request: FileInstallRequest,
-  result: InstallResult,
-): Promise<Finding[]> {
+): AsyncGenerator<Partial<InstallResult>, Finding[]> {
   const { architecture } = emulator;
   const rule = emulatorRule(emulator, request);
   const before = await observe(runtime, architecture);
   if (!request.reset && before.handler && before.works && hasFlags(before.handler, rule)) {
-    result.platforms.push(healthOf(emulator, before));
+    yield { platforms: [healthOf(emulator, before)] };
     return [notice(alreadyWorks(before.handler))];
   }
   const replaced = await register(rule);
-  record(runtime, result, `${replaced ? 'Replaced' : 'Installed'} the handler ${rule.name} for ${architecture.name}`);
+  yield changed(runtime, `${replaced ? 'Replaced' : 'Installed'} the handler ${rule.name} for ${architecture.name}`);
   const after = await observe(runtime, architecture);
-  result.platforms.push(healthOf(emulator, after));
+  yield { platforms: [healthOf(emulator, after)] };
   if (!rule.flags.includes('F')) return [warning(notPersistent(rule))];
   return after.works ? [] : [error(doesNotWork(rule, after.outcome))];
+}
+
+function changed(runtime: Runtime, sentence: string): Partial<InstallResult> {
+  say(runtime, 'host', sentence);
+  return { changes: [sentence] };
 }
 
 /** Before anything is changed. `all` asks only for those that are there. */
@@ -96,17 +98,14 @@ async function findAll(
   throw new Failure(ExitCode.refused, all ? [...telling, ...problems].slice(0, 1) : problems);
 }
 
-async function switchOn(runtime: Runtime, result: InstallResult): Promise<void> {
+async function* switchOn(runtime: Runtime): AsyncGenerator<Partial<InstallResult>> {
   const { state } = await readInstance();
-  if (
-    (state === 'absent' || state === 'unmounted') &&
-    (await runProcess(runtime, 'mount', MOUNT_COMMAND.slice(1))).ok
-  ) {
-    record(runtime, result, 'Mounted binfmt_misc');
-  }
+  const needsMount = state === 'absent' || state === 'unmounted';
+  if (needsMount && (await runProcess(runtime, 'mount', MOUNT_COMMAND.slice(1))).ok)
+    yield changed(runtime, 'Mounted binfmt_misc');
   if ((await openInstance('write')).state === 'enabled') return;
   await change({ file: 'status', text: '1' });
-  record(runtime, result, 'Enabled binfmt_misc');
+  yield changed(runtime, 'Enabled binfmt_misc');
 }
 
 interface Observation {

@@ -18,20 +18,19 @@ export interface ImageInstallRequest {
   binfmtImage?: string;
 }
 
-/** Runs the installer image for the named architectures, and with `all`, for every other that it has. */
-export async function installFromImage(
+/** Runs the installer image for the named architectures, and with `all`, for every other that it has. Yields what it did before it judges that. */
+export async function* installFromImage(
   runtime: Runtime,
   { named, all }: { named: readonly Architecture[]; all: boolean },
   { reset, engine, binfmtImage }: ImageInstallRequest,
-  result: InstallResult,
-): Promise<void> {
+): AsyncGenerator<InstallResult> {
   const { platforms, changes, findings } = await prepareHost(runtime, await connectEngine(runtime, engine), {
     platforms: parsePlatforms([...named.map(({ name }) => name), ...(all ? [ALL_IN_IMAGE] : [])]),
     binfmt: reset ? 'reset' : 'auto',
     binfmtImage,
     thorough: true,
   });
-  Object.assign(result, { platforms: platforms.map(platformHealth), changes });
+  yield { platforms: platforms.map(platformHealth), changes };
   const problems = platforms.flatMap((each) => each.problems);
   // "All" means what the image has, and images differ.
   const worked = platforms.some(({ runs }) => runs === 'emulated');

@@ -57,11 +57,7 @@ export async function prepareNode(
 }
 
 /** For a platform that the kernel cannot run: a warning if the builder has its own QEMU for it, and else the errors. */
-async function fallBackOnBuilderQemu(
-  builder: Builder,
-  node: BuilderNode,
-  blocked: HostPlatform,
-): Promise<Finding[]> {
+async function fallBackOnBuilderQemu(builder: Builder, node: BuilderNode, blocked: HostPlatform): Promise<Finding[]> {
   const { platform, problems } = blocked;
   // BuildKit never uses its own QEMU for a platform that it believes the CPU to run.
   const isTakenForNative = includesPlatform(compatiblePlatforms(node.platform), platform);

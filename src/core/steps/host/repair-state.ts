@@ -36,7 +36,7 @@ export async function lookAgain(runtime: Runtime, request: RepairRequest, state:
   Object.assign(state, await inspectHost(runtime, request));
 }
 
-export function record(runtime: Runtime, { changes }: Pick<Repair, 'changes'>, change: string): void {
+export function record(runtime: Runtime, { changes }: Repair, change: string): void {
   changes.push(change);
   say(runtime, 'host', change);
 }
