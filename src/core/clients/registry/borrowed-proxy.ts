@@ -7,16 +7,12 @@ const CONNECT_MILLISECONDS = 3000;
 
 type Proxies = RegistrySettings['proxy'];
 
-const tested = new WeakMap<Proxies, Promise<Proxies>>();
-
 /**
  * The proxies to use from this machine. A daemon in a virtual machine, as with OrbStack or Colima, may name one that
  * exists only in there, so a proxy that we have from the daemon counts only if it takes a connection.
  */
 export async function usableProxies({ proxy }: RegistrySettings): Promise<Proxies> {
-  if (!proxy.isBorrowed) return proxy;
-  if (!tested.has(proxy)) tested.set(proxy, withoutUnreachable(proxy));
-  return tested.get(proxy)!;
+  return proxy.isBorrowed ? (proxy.reachable ??= withoutUnreachable(proxy)) : proxy;
 }
 
 async function withoutUnreachable(proxy: Proxies): Promise<Proxies> {

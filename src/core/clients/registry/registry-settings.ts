@@ -25,7 +25,11 @@ export interface RegistrySettings {
   /** A host with an address in one of these ranges is insecure. */
   insecureCidrs: string[];
   /** For calls from this machine: the environment's, or else those of a daemon that runs here. */
-  proxy: Daemon['proxy'] & { isBorrowed?: boolean };
+  proxy: Daemon['proxy'] & {
+    isBorrowed?: boolean;
+    /** Those of the daemon's that take a connection, once a call has needed to know. */
+    reachable?: Promise<Daemon['proxy']>;
+  };
 }
 
 type HostLookup = (name: string) => HostSettings;
