@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { digestOf } from '../../core/formats/oci/oci.ts';
 import type { BuildStep, ProgressEvent } from '../../core/runtime/event.ts';
 
 /**
@@ -37,10 +37,6 @@ export function createRawjson(): (event: ProgressEvent) => string {
   }
 
   return (event) => JSON.stringify(statusOf(event, new Date().toISOString()));
-}
-
-function digestOf(text: string): string {
-  return `sha256:${createHash('sha256').update(text).digest('hex')}`;
 }
 
 function base64(text: string): string {

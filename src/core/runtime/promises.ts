@@ -8,6 +8,13 @@ export async function allFinished<T extends readonly unknown[] | []>(
   return Promise.all(work);
 }
 
+export function succeeds(work: Promise<unknown>): Promise<boolean> {
+  return work.then(
+    () => true,
+    () => false,
+  );
+}
+
 /** Lets a signal in during a long computation, and ends the computation if one came. */
 export async function pause(signal?: AbortSignal): Promise<void> {
   await setImmediate();

@@ -23,6 +23,20 @@ export async function readTextIfPresent(path: string): Promise<string | undefine
   }
 }
 
+/** Undefined if it is not JSON. Nothing checks that it is a `Value`. */
+export function tryParseJson<Value>(text: string): Value | undefined {
+  try {
+    return JSON.parse(text) as Value;
+  } catch {
+    return undefined;
+  }
+}
+
+/** For a file that we can do without: undefined if it is missing, unreadable or damaged. */
+export async function tryReadJson<Value>(path: string): Promise<Value | undefined> {
+  return tryParseJson<Value>(await readFile(path).then(decodeText, () => ''));
+}
+
 /** "a", "a and b", "a, b and c". */
 export function listWords(words: readonly string[], conjunction = 'and'): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;

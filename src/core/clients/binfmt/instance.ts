@@ -1,6 +1,7 @@
 import { constants } from 'node:fs';
 import { access, opendir, readFile, writeFile } from 'node:fs/promises';
 import { MOUNT_POINT, parseInstance, type Instance } from '../../formats/binfmt/entry.ts';
+import { succeeds } from '../../runtime/promises.ts';
 
 /** One write to a file of binfmt_misc: a rule to `register`, or 1, 0 or -1 to an entry or to `status`. */
 export interface Write {
@@ -17,10 +18,7 @@ export async function readInstance(): Promise<Instance> {
 }
 
 export function mayWriteInstance(): Promise<boolean> {
-  return access(`${MOUNT_POINT}/register`, constants.W_OK).then(
-    () => true,
-    () => false,
-  );
+  return succeeds(access(`${MOUNT_POINT}/register`, constants.W_OK));
 }
 
 export async function writeInstance({ file, text }: Write): Promise<void> {

@@ -1,6 +1,7 @@
 import { normalizePlatform, type Platform } from '../../formats/platform/platform.ts';
 import { Failure, refusal } from '../../runtime/failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import { tryParseJson } from '../../runtime/text.ts';
 import { createDocker, type Docker, type Engine } from './docker.ts';
 import { resolveEndpoint } from './endpoint.ts';
 import { explainUnreachable } from './unreachable.ts';
@@ -89,7 +90,8 @@ interface PodmanInfo {
 /** One `docker info`, which also names the client's context and plugins. Refuses if nothing answers. */
 export async function inspectDaemon(runtime: Runtime, docker: Docker): Promise<Daemon> {
   const result = await docker.run(['info', '--format', '{{json .}}'], { timeoutMilliseconds: PATIENCE_MILLISECONDS });
-  const info = parseInfo(result.stdout);
+  // Some clients print a warning before the document.
+  const info = tryParseJson<DockerInfo | PodmanInfo>(result.stdout.slice(result.stdout.search(/^\{/m)));
   if (info && 'host' in info) return describePodman(info);
 
   const endpoint = await resolveEndpoint(runtime, docker, info?.ClientInfo?.Context);
@@ -97,15 +99,6 @@ export async function inspectDaemon(runtime: Runtime, docker: Docker): Promise<D
   if (info?.ServerVersion) return { ...describeDocker(info), ...endpoint };
   const said = info?.ServerErrors?.join('\n') || result.stderr.trim() || result.stdout.trim();
   throw refusal(explainUnreachable(docker.engine, endpoint.address, { ...result, said }));
-}
-
-function parseInfo(text: string): DockerInfo | PodmanInfo | undefined {
-  try {
-    // Some clients print a warning before the document.
-    return JSON.parse(text.slice(text.search(/^\{/m))) as DockerInfo | PodmanInfo;
-  } catch {
-    return undefined;
-  }
 }
 
 function describeDocker(info: DockerInfo): Omit<Daemon, 'address' | 'context'> {

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import type { Runtime } from '../../runtime/runtime.ts';
-import { readTextIfPresent } from '../../runtime/text.ts';
+import { tryReadJson } from '../../runtime/text.ts';
 import { dockerConfigDirectory } from './configuration.ts';
 import type { Docker } from './docker.ts';
 
@@ -32,10 +32,6 @@ async function currentContext(runtime: Runtime): Promise<string> {
 }
 
 // The client itself complains about a damaged file, and goes on without it.
-async function readConfig<T>(runtime: Runtime, name: string): Promise<T | undefined> {
-  try {
-    return JSON.parse((await readTextIfPresent(join(dockerConfigDirectory(runtime), name))) ?? '{}') as T;
-  } catch {
-    return undefined;
-  }
+function readConfig<T>(runtime: Runtime, name: string): Promise<T | undefined> {
+  return tryReadJson<T>(join(dockerConfigDirectory(runtime), name));
 }

@@ -4,7 +4,7 @@ import { apiHostOf, DOCKER_HUB } from '../../formats/oci/reference.ts';
 import { errorCode } from '../../runtime/failure.ts';
 import { runProcess } from '../../runtime/process.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import { readTextIfPresent } from '../../runtime/text.ts';
+import { readTextIfPresent, tryParseJson } from '../../runtime/text.ts';
 import { dockerConfigDirectory } from '../docker/configuration.ts';
 
 const HUB_KEY = 'https://index.docker.io/v1/';
@@ -130,12 +130,8 @@ async function askHelper(runtime: Runtime, helper: string, key: string): Promise
 }
 
 function parseSettings(text = ''): Json | undefined {
-  try {
-    const value: unknown = JSON.parse(text.trim() || '{}');
-    return isObject(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
+  const value = tryParseJson(text.trim() || '{}');
+  return isObject(value) ? value : undefined;
 }
 
 /** Go's JSON reader ignores the case of field names. */

@@ -4,6 +4,7 @@ import { describeManifest, type ContentStore, type ImageDescription } from '../.
 import { digestOf, type Descriptor, type RawManifest, type WirePlatform } from '../../formats/oci/oci.ts';
 import { atDigest, type Reference } from '../../formats/oci/reference.ts';
 import { shortDigest } from '../../runtime/format.ts';
+import { succeeds } from '../../runtime/promises.ts';
 import type { Registry } from './registry.ts';
 
 const WRITTEN = { written: true } as const;
@@ -84,10 +85,7 @@ async function openInBase(
   blob: Descriptor,
 ): Promise<Chunks | undefined> {
   for (const base of bases) {
-    const hasIt = await registry.confirmBlob(base, blob, { mirrors: true, once: true }).then(
-      () => true,
-      () => false,
-    );
+    const hasIt = await succeeds(registry.confirmBlob(base, blob, { mirrors: true, once: true }));
     if (hasIt) return registry.getBlob(base, blob, { mirrors: true });
   }
   return undefined;

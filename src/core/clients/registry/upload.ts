@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream';
 import type { Descriptor } from '../../formats/oci/oci.ts';
 import { repositoryName, type Reference } from '../../formats/oci/reference.ts';
+import { succeeds } from '../../runtime/promises.ts';
 import { confirmBlob, getBlob } from './blobs.ts';
 import type { Client, RepositoryCall } from './client.ts';
 import type { Answer } from './connection.ts';
@@ -32,10 +33,7 @@ export function createBlobCopier(client: Client): CopyBlob {
 async function copyBlob(client: Client, copy: BlobCopy): Promise<void> {
   const { from, to, blob } = copy;
   const isThere = (): Promise<boolean> =>
-    confirmBlob(client, to, blob, { once: true }).then(
-      () => true,
-      () => false,
-    );
+    succeeds(confirmBlob(client, to, blob, { once: true }));
   await client.retrying({ ...PUBLISH, once: from instanceof Readable }, async () => {
     // Bytes at hand are few and mostly new, so looking first would cost more than sending them.
     if (!Buffer.isBuffer(from) && (await isThere())) return;

@@ -15,7 +15,7 @@ import { refusal } from '../../runtime/failure.ts';
 import { warning } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
-import { readTextIfPresent } from '../../runtime/text.ts';
+import { tryReadJson } from '../../runtime/text.ts';
 import { describeImage } from '../registry/describe-image.ts';
 import { loadRegistrySettings } from '../registry/registry-settings.ts';
 import { createRegistry, type Registry } from '../registry/registry.ts';
@@ -84,12 +84,8 @@ function choose(offered: PlatformImage[], { image, platform }: ImageRequest): Pl
 }
 
 async function load(home: string): Promise<UnpackedImage | undefined> {
-  try {
-    const facts = JSON.parse(await readFile(join(home, 'image.json'), 'utf8')) as Omit<UnpackedImage, 'root'>;
-    return isRealDirectory(join(home, 'root')) ? { ...facts, root: join(home, 'root') } : undefined;
-  } catch {
-    return undefined;
-  }
+  const facts = await tryReadJson<Omit<UnpackedImage, 'root'>>(join(home, 'image.json'));
+  return facts && isRealDirectory(join(home, 'root')) ? { ...facts, root: join(home, 'root') } : undefined;
 }
 
 /** The folder gets its name only when every layer has matched its digest, so runs can share it or be killed. */
@@ -129,7 +125,7 @@ function hash(text: string): string {
 /** With no daemon to ask, its configuration file still tells which mirrors and insecure registries this machine uses. */
 async function registryWithoutDaemon(runtime: Runtime): Promise<Registry> {
   const own = join(runtime.env.XDG_CONFIG_HOME || join(homeDirectory(runtime), '.config'), 'docker/daemon.json');
-  const configs = await Promise.all([own, '/etc/docker/daemon.json'].map(readConfig));
+  const configs = await Promise.all([own, '/etc/docker/daemon.json'].map(tryReadJson<Record<string, unknown>>));
   const listed = (key: string): string[] =>
     configs.flatMap((config) => config?.[key]).filter((item) => typeof item === 'string');
 
@@ -140,10 +136,3 @@ async function registryWithoutDaemon(runtime: Runtime): Promise<Registry> {
   return createRegistry(runtime, await loadRegistrySettings(runtime, { buildkitdConfig: { registry } }));
 }
 
-async function readConfig(path: string): Promise<Record<string, unknown> | undefined> {
-  try {
-    return JSON.parse((await readTextIfPresent(path)) ?? '{}') as Record<string, unknown>;
-  } catch {
-    return undefined;
-  }
-}

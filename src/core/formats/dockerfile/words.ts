@@ -1,3 +1,5 @@
+import { tryParseJson } from '../../runtime/text.ts';
+
 /** Takes the leading `--flags` off an instruction's arguments, removing their quotes and escapes. */
 export function takeFlags(text: string, escape: string): { flags: string[]; rest: string } {
   const escaped = `\\${escape}.?`;
@@ -33,13 +35,8 @@ export function splitOnSpaces(text: string): string[] {
 
 /** Anything that is not a JSON array of strings is an instruction's shell form. */
 export function parseStringArray(text: string): string[] | undefined {
-  if (!text.startsWith('[')) return undefined;
-  try {
-    const items = JSON.parse(text) as unknown[];
-    return items.every((item) => typeof item === 'string') ? items : undefined;
-  } catch {
-    return undefined;
-  }
+  const items = text.startsWith('[') ? tryParseJson<unknown[]>(text) : undefined;
+  return items?.every((item) => typeof item === 'string') ? items : undefined;
 }
 
 function unquote(word: string, escape: string): string {

@@ -1,4 +1,5 @@
 import { formatSize, shortDigest } from '../../runtime/format.ts';
+import { tryParseJson } from '../../runtime/text.ts';
 import { corruptContent, invalidImage, limitExceeded } from '../image-failure.ts';
 import {
   hashFor,
@@ -60,12 +61,9 @@ export function mediaTypeOf(bytes: Buffer, name: string): string {
 }
 
 export function parseObject(bytes: Buffer, name: string): Json {
-  try {
-    const value: unknown = JSON.parse(bytes.toString());
-    if (isObject(value)) return value;
-  } catch {
-    // Reported below, without the parser's quotation of the text.
-  }
+  // The parser's own error would quote the text.
+  const value = tryParseJson(bytes.toString());
+  if (isObject(value)) return value;
   throw invalidImage(`${name} is not a JSON object.`);
 }
 

@@ -10,7 +10,7 @@ import { warning, type Finding } from '../../runtime/finding.ts';
 import { allFinished } from '../../runtime/promises.ts';
 import { announce, enforce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
-import { readTextIfPresent } from '../../runtime/text.ts';
+import { tryReadJson } from '../../runtime/text.ts';
 import type { BuildRun, Clients, Run } from '../run.ts';
 import type { BuilderOptions } from '../settings.ts';
 import { externalBuilder, registerExternalBuilder } from './external.ts';
@@ -110,7 +110,8 @@ function dockerDriver(subject: string): Error {
 
 /** In a workflow, a builder that an earlier step selected was meant for this build. On a laptop it is only a habit. */
 async function checkSelectedBuilder(runtime: Runtime): Promise<Finding[]> {
-  const name = runtime.env.GITHUB_ACTIONS === 'true' && (await selectedBuilder(runtime));
+  if (runtime.env.GITHUB_ACTIONS !== 'true') return [];
+  const name = (await tryReadJson<{ Name?: string }>(join(buildxDirectory(runtime), 'current')))?.Name;
   if (!name || isOurBuilder(name) || !hasRecord(runtime, name)) return [];
   return [
     warning({
@@ -121,11 +122,3 @@ async function checkSelectedBuilder(runtime: Runtime): Promise<Finding[]> {
   ];
 }
 
-async function selectedBuilder(runtime: Runtime): Promise<string | undefined> {
-  try {
-    const text = await readTextIfPresent(join(buildxDirectory(runtime), 'current'));
-    return (JSON.parse(text ?? '') as { Name?: string }).Name;
-  } catch {
-    return undefined;
-  }
-}

@@ -1,4 +1,5 @@
 import { createLineReader, type LineReader } from '../../runtime/lines.ts';
+import { tryParseJson } from '../../runtime/text.ts';
 
 // Far more than BuildKit puts in one message.
 const LONGEST_MESSAGE = 64 * 2 ** 20;
@@ -72,9 +73,5 @@ function* parseLogs(list: Buffer): Iterable<Log> {
 }
 
 function parseObject<T>(text: string): T | undefined {
-  try {
-    return text.startsWith('{') ? (JSON.parse(text) as T) : undefined;
-  } catch {
-    return undefined;
-  }
+  return text.startsWith('{') ? tryParseJson<T>(text) : undefined;
 }

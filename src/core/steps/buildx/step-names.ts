@@ -8,14 +8,14 @@ import { emulates, type Hosts } from '../prepared-hosts.ts';
 const PLATFORM_PREFIX = /^\[([a-z]\w*(?:\([^)]*\))?)\/([a-z\d][\w/.]*?)(?:->([\w/.]+))? /;
 const NUMBERED = /^\[(?:[^\]]* )?\d+\/\d+\] /;
 
-export interface StepPlatforms {
+interface StepPlatforms {
   /** Whose programs it runs. */
   runsOn: Platform;
   buildsFor: Platform;
 }
 
 /** What a step's name says. Builds of one platform name none. */
-export function platformsInName(name: string): StepPlatforms | undefined {
+function platformsInName(name: string): StepPlatforms | undefined {
   const [, os, architecture, target] = PLATFORM_PREFIX.exec(name) ?? [];
   const runsOn = os ? tryParsePlatform(`${os}/${architecture}`) : undefined;
   if (!runsOn) return undefined;

@@ -3,6 +3,7 @@ import { runContainer, withImage } from '../../clients/docker/temporary-containe
 import { assemble, RESULT } from '../../formats/assembler/assembler.ts';
 import { O_WRONLY } from '../../formats/assembler/linux.ts';
 import { MOUNT_POINT } from '../../formats/binfmt/entry.ts';
+import { succeeds } from '../../runtime/promises.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import type { Host } from './locate.ts';
 import { GUEST_MOUNT, mountInstance } from './probe-host.ts';
@@ -12,12 +13,7 @@ import { GUEST_MOUNT, mountInstance } from './probe-host.ts';
  * that folder alone. The installer could neither enable an entry nor switch binfmt_misc on.
  */
 export async function writeToHost(runtime: Runtime, host: Host, write: Write): Promise<boolean> {
-  if (host.local && (await mayWriteInstance())) {
-    return writeInstance(write).then(
-      () => true,
-      () => false,
-    );
-  }
+  if (host.local && (await mayWriteInstance())) return succeeds(writeInstance(write));
   const writer = assemble(host.daemon.platform.architecture, (program) => {
     program.call('openat', 0, `${GUEST_MOUNT}/${write.file}`, O_WRONLY);
     program.write(RESULT, write.text);
