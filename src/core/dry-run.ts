@@ -10,7 +10,7 @@ import { signCommands } from './steps/publish/publish.ts';
 import type { BuildRun, Run } from './steps/run.ts';
 
 /** What a real run would do after its plan. */
-export async function listCommands(
+export async function dryRunCommands(
   run: BuildRun,
   builder: Builder,
   plans: readonly Plan[],

@@ -1,6 +1,6 @@
 // The steps of a request, in order. Each gets the run and what earlier steps returned. The journal keeps the same values
 // for the report, which must be written even if a later step fails.
-import { listCommands, preview } from './dry-run.ts';
+import { dryRunCommands, preview } from './dry-run.ts';
 import type { Journal } from './journal.ts';
 import { acquireBuilder, chooseBuilder, pullBuilderImage } from './steps/builder/builder.ts';
 import { runBuildx } from './steps/buildx/buildx.ts';
@@ -35,7 +35,7 @@ async function buildAndPublish(run: BuildRun, targets: readonly Target[], journa
   // On a new machine both BuildKit and QEMU are downloaded, which takes seconds each.
   await using _pulling = pullBuilderImage(run, chosen);
   const hosts = await journal.step('host', prepareHosts(run, chosen, plans));
-  if (run.settings.dryRun) return void journal.note('commands', await listCommands(run, chosen, plans, hosts));
+  if (run.settings.dryRun) return void journal.note('commands', await dryRunCommands(run, chosen, plans, hosts));
 
   await using builder = await journal.step('builder', acquireBuilder(run, chosen, plans, hosts));
   const restored = await restoreCacheMounts(run, builder, plans);

@@ -4,7 +4,7 @@ import { runCommand, type Report } from '../runtime/report.ts';
 import type { RunOptions, Runtime } from '../runtime/runtime.ts';
 import type { CheckOptions, HostOptions } from '../steps/settings.ts';
 import { openSource } from './request/image-source.ts';
-import { describeImage } from './run/describe.ts';
+import { describeChecked } from './run/describe.ts';
 import { createJournal, type Journal } from '../journal.ts';
 import { openRun } from './run/open.ts';
 import type { ImageResult } from './run/results.ts';
@@ -26,7 +26,7 @@ export function verify(request: VerifyRequest, options: RunOptions = {}): Promis
   return runCommand(
     options,
     (runtime) => verifyNamed(runtime, request, journal),
-    () => describeImage(journal.results()),
+    () => describeChecked(journal.results()),
   );
 }
 

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 
 // Hiding anything shorter would garble the log and protect nothing.
-const SHORTEST_HIDDEN = 4;
+const MIN_HIDDEN_LENGTH = 4;
 const CONTROL = /(?![\n\t])\p{Cc}/gu;
 
 export type Redact = (text: string) => string;
@@ -24,7 +24,7 @@ export function redactor(values: readonly string[]): Redact {
   const lines = values
     .flatMap((value) => value.split(/[\r\n]+/))
     .flatMap((line) => [...new Set([line.trim(), visible(line).trim()])])
-    .filter((line) => line.length >= SHORTEST_HIDDEN)
+    .filter((line) => line.length >= MIN_HIDDEN_LENGTH)
     .sort((a, b) => b.length - a.length);
   const hide: Redact = (text) => hideCredentials(lines.reduce((hidden, line) => hidden.replaceAll(line, '***'), text));
   return (text) => {

@@ -2,9 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Runtime } from './runtime.ts';
 
 const DEFAULT_PATIENCE_SECONDS = 60;
-const LONGEST_LAG_SECONDS = 30;
+const MAX_LAG_SECONDS = 30;
 const FIRST_DELAY_MILLISECONDS = 500;
-const LONGEST_DELAY_MILLISECONDS = 15_000;
+const MAX_DELAY_MILLISECONDS = 15_000;
 
 /** Waits before the next attempt, or returns false when patience has run out. */
 export type Backoff = (retry?: {
@@ -21,7 +21,7 @@ export function createBackoff(runtime: Runtime, patienceSeconds = retryPatience(
     const remaining = deadline - Date.now();
     if (remaining <= afterMilliseconds) return false;
     const delay = Math.max(afterMilliseconds, Math.min(remaining, nextDelay * (0.75 + Math.random() / 2)));
-    nextDelay = Math.min(nextDelay * 2, LONGEST_DELAY_MILLISECONDS);
+    nextDelay = Math.min(nextDelay * 2, MAX_DELAY_MILLISECONDS);
     onWait?.(delay);
     await sleep(delay, undefined, { signal: runtime.signal });
     return true;
@@ -31,7 +31,7 @@ export function createBackoff(runtime: Runtime, patienceSeconds = retryPatience(
 /** How long a registry may take to show what it has accepted. */
 export function lagPatience(runtime: Runtime): number {
   const seconds = retryPatience(runtime);
-  return seconds > DEFAULT_PATIENCE_SECONDS ? seconds / 2 : Math.min(seconds, LONGEST_LAG_SECONDS);
+  return seconds > DEFAULT_PATIENCE_SECONDS ? seconds / 2 : Math.min(seconds, MAX_LAG_SECONDS);
 }
 
 export function retryPatience({ env }: Runtime): number {

@@ -3,7 +3,7 @@ import { formatSeconds } from './format.ts';
 import { createRuntime, stoppable, type RunOptions } from './runtime.ts';
 
 // A timer of over 24 days overflows and fires at once.
-const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
+const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
 /** Options whose signal also aborts when the time is up. */
 export function withTimeLimit(options: RunOptions, seconds: number | undefined): RunOptions & Disposable {
@@ -16,9 +16,7 @@ export function withTimeLimit(options: RunOptions, seconds: number | undefined):
         fix: 'Raise `--timeout`. If a step hangs under emulation, see `multiarch-build optimize` or `--node`.',
       }),
     );
-  const timer = seconds
-    ? setTimeout(timeOut, Math.min(seconds * 1000, LONGEST_TIMER_MILLISECONDS), seconds)
-    : undefined;
+  const timer = seconds ? setTimeout(timeOut, Math.min(seconds * 1000, MAX_TIMER_MILLISECONDS), seconds) : undefined;
   return {
     ...options,
     signal: limited.signal,

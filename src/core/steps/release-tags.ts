@@ -1,7 +1,7 @@
 import compare from 'semver/functions/compare.js';
 import parse from 'semver/functions/parse.js';
 
-const LONGEST_TAG = 128;
+const MAX_TAG_LENGTH = 128;
 const SHORT_COMMIT = 7;
 
 /** What a Git tag such as `v1.4.7` stands for, if it is a semantic version. Build metadata cannot be part of a tag. */
@@ -51,7 +51,7 @@ function branchTag(branch: string): string {
   const name = branch.replace(/[^\w.-]+/g, '-');
   // A branch called 1.4 or latest must not take the tag of a release.
   const isReserved = /^(latest|v?\d+(\.\d+){0,2})$/.test(name) || versionOf(name) !== undefined;
-  return (isReserved || !/^\w/.test(name) ? `branch-${name}` : name).slice(0, LONGEST_TAG);
+  return (isReserved || !/^\w/.test(name) ? `branch-${name}` : name).slice(0, MAX_TAG_LENGTH);
 }
 
 /** A Git remote as an address for people, without its credentials. A path on this machine has none. */

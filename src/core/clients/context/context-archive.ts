@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 
-const LARGEST_HELD_BYTES = 32 * 1024 * 1024;
+const MAX_HELD_BYTES = 32 * 1024 * 1024;
 /** How gzip, bzip2, xz and zstd start. */
 const COMPRESSIONS = ['1f8b08', '425a68', 'fd377a585a00', '28b52ffd'];
 
@@ -8,7 +8,7 @@ const COMPRESSIONS = ['1f8b08', '425a68', 'fd377a585a00', '28b52ffd'];
 export async function takeInput(input: AsyncIterable<Uint8Array>): Promise<Uint8Array | Readable> {
   const iterator = input[Symbol.asyncIterator]();
   const chunks: Uint8Array[] = [];
-  for (let size = 0; size <= LARGEST_HELD_BYTES;) {
+  for (let size = 0; size <= MAX_HELD_BYTES;) {
     const next = await iterator.next();
     if (next.done) return Buffer.concat(chunks);
     chunks.push(next.value);

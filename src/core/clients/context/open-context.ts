@@ -20,7 +20,7 @@ import { decoded, DEFAULT_NAMES, type DockerfileSource } from './dockerfile-sour
 import { download } from './download.ts';
 
 const KEEPS_GIT_DIRECTORY = /^BUILDKIT_CONTEXT_KEEP_GIT_DIR(=(1|t|true))?$/i;
-const LARGEST_DOCKERFILE_BYTES = 16 * 2 ** 20;
+const MAX_DOCKERFILE_BYTES = 16 * 2 ** 20;
 
 /** The targets of a run fetch a branch once, so all are built from one commit even if it moves. */
 export type Fetches = Map<string, Promise<FetchedCommit>>;
@@ -129,7 +129,7 @@ async function withDockerfile(
 }
 
 async function readText(path: string, name: string): Promise<Pick<DockerfileSource, 'text' | 'bytes'>> {
-  if ((await stat(path)).size > LARGEST_DOCKERFILE_BYTES) throw new Error(`${name} is too large for a Dockerfile`);
+  if ((await stat(path)).size > MAX_DOCKERFILE_BYTES) throw new Error(`${name} is too large for a Dockerfile`);
   return decoded(await readFile(path), name);
 }
 

@@ -2,10 +2,10 @@ import type { Problem } from '../../runtime/finding.ts';
 import type { ProcessResult } from '../../runtime/process.ts';
 import type { Engine } from './docker.ts';
 
-type Attempt = Pick<ProcessResult, 'spawnError' | 'timedOut'> & { said: string };
+type FailedCall = Pick<ProcessResult, 'spawnError' | 'timedOut'> & { said: string };
 
 /** Why `docker info` got no answer. The patterns cover the wording of clients from 19.03 to 29. */
-export function explainUnreachable(engine: Engine, address: string, attempt: Attempt): Problem {
+export function explainUnreachable(engine: Engine, address: string, attempt: FailedCall): Problem {
   const { said } = attempt;
   const output = said || undefined;
   if (attempt.spawnError) return clientMissing(engine, attempt.spawnError);

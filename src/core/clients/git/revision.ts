@@ -35,7 +35,7 @@ export async function readRevision(runtime: Runtime, context: string): Promise<R
   return { ...named, branch: isPullRequest ? job.branch : named.branch, tags: [], ignoredTags: found.tags };
 }
 
-type Lookup = Revision | { obstacle: string; isAbsent?: boolean };
+type RevisionLookup = Revision | { obstacle: string; isAbsent?: boolean };
 
 function revisionOfJob(env: Environment): Revision | undefined {
   if (env.GITHUB_SHA) {
@@ -57,7 +57,7 @@ function revisionOfJob(env: Environment): Revision | undefined {
   };
 }
 
-async function askCheckout(runtime: Runtime, directory: string): Promise<Lookup> {
+async function askCheckout(runtime: Runtime, directory: string): Promise<RevisionLookup> {
   const git = (...args: string[]): Promise<ProcessResult> => runGit(runtime, ['-C', directory, ...args]);
   const [head, status, tags, branch, remote] = await Promise.all([
     git('rev-parse', '--verify', 'HEAD'),
@@ -80,7 +80,7 @@ async function askCheckout(runtime: Runtime, directory: string): Promise<Lookup>
   };
 }
 
-async function askRemote(runtime: Runtime, { remote, ref = 'HEAD' }: GitAddress): Promise<Lookup> {
+async function askRemote(runtime: Runtime, { remote, ref = 'HEAD' }: GitAddress): Promise<RevisionLookup> {
   const listing = await runGit(runtime, ['ls-remote', '--symref', '--', remote]);
   if (!listing.ok) return obstacleOf(listing);
   // An annotated tag is listed twice, and the second line has its commit.
@@ -100,7 +100,7 @@ function runGit(runtime: Runtime, args: string[]): Promise<ProcessResult> {
   return runProcess(runtime, 'git', args, { env, timeoutMilliseconds: PATIENCE_MILLISECONDS });
 }
 
-function obstacleOf({ spawnError, timedOut, stderr }: ProcessResult): Lookup {
+function obstacleOf({ spawnError, timedOut, stderr }: ProcessResult): RevisionLookup {
   if (spawnError) return { obstacle: 'git is not installed', isAbsent: true };
   if (timedOut) return { obstacle: 'git did not answer within a minute' };
   const reason = /^fatal: (.*)/m.exec(stderr)?.[1] ?? stderr.trim();

@@ -4,7 +4,7 @@ import { invalidImage, RegistryFailure } from '../../formats/image-failure.ts';
 import {
   checked,
   isObject,
-  LARGEST_MANIFEST,
+  MAX_MANIFEST_BYTES,
   mediaTypeOf,
   parseIndex,
   readAtMost,
@@ -130,7 +130,7 @@ function fileStore(files: OpenFile, pathOf: (digest: string) => string): Content
     blob,
     async manifest(descriptor): Promise<RawManifest> {
       const name = `Manifest ${shortDigest(descriptor.digest)}`;
-      const bytes = await readAtMost(blob(descriptor), LARGEST_MANIFEST, name);
+      const bytes = await readAtMost(blob(descriptor), MAX_MANIFEST_BYTES, name);
       return { digest: descriptor.digest, mediaType: mediaTypeOf(bytes, name), bytes };
     },
     // Nothing vouches for a file on disk as a registry does for its blobs, and hashing it is cheap.
@@ -143,7 +143,7 @@ function fileStore(files: OpenFile, pathOf: (digest: string) => string): Content
 
 async function readDocument(files: OpenFile, name: string): Promise<Buffer | undefined> {
   const file = await files(name);
-  return file && readAtMost(file, LARGEST_MANIFEST, name);
+  return file && readAtMost(file, MAX_MANIFEST_BYTES, name);
 }
 
 async function openOrThrow(files: OpenFile, path: string, name: string): Promise<AsyncIterable<Buffer>> {

@@ -5,7 +5,7 @@ import type { Phase } from '../../runtime/event.ts';
 import { formatSeconds } from '../../runtime/format.ts';
 import { createBackoff, lagPatience, retryPatience } from '../../runtime/retry.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
-import type { Answer } from './connection.ts';
+import type { RegistryResponse } from './connection.ts';
 import { openSession } from './logins.ts';
 import type { RegistrySettings } from './registry-settings.ts';
 import type { Call, Session } from './session.ts';
@@ -45,7 +45,7 @@ export interface Client {
     where: Reference,
     call: RepositoryCall,
     options: CallOptions,
-    read: (answer: Answer) => T,
+    read: (answer: RegistryResponse) => T,
   ) => Promise<Awaited<T>>;
   /** Returns what to call with each failure: it waits if another attempt is due, and otherwise throws it. */
   retrier: (options: CallOptions) => (thrown: unknown) => Promise<void>;

@@ -14,11 +14,11 @@ const REDIRECTS = [301, 302, 303, 307, 308];
 export type Protocol = 'http' | 'https';
 
 /** `url` is where the answer came from, after any redirects. */
-export type Answer = IncomingMessage & { url: string };
+export type RegistryResponse = IncomingMessage & { url: string };
 
 export interface Connection {
   /** A path is the registry's own. Only a request to the registry itself carries `authorization` on. */
-  fetch: (target: string | URL, request: HttpRequest) => Promise<Answer>;
+  fetch: (target: string | URL, request: HttpRequest) => Promise<RegistryResponse>;
   isOwn: (url: string | URL) => boolean;
   /** Whether a request to it would go over plain HTTP, though the registry speaks HTTPS and nobody has allowed that. */
   isExposed: (url: string) => boolean;
@@ -37,7 +37,7 @@ export function createConnection(runtime: Runtime, settings: RegistrySettings, h
   const explain = (thrown: unknown, where = host): unknown =>
     thrown instanceof Failure || runtime.signal.aborted ? thrown : explainNetworkError(thrown, where, !!protocol);
 
-  async function follow(start: URL, request: HttpRequest): Promise<Answer> {
+  async function follow(start: URL, request: HttpRequest): Promise<RegistryResponse> {
     const { authorization, ...harmless } = request.headers ?? {};
     let url = start;
     for (let count = 0; count <= MAX_REDIRECTS; count++) {
@@ -59,9 +59,9 @@ export function createConnection(runtime: Runtime, settings: RegistrySettings, h
     throw misdirected(`${host} redirects in a loop.`);
   }
 
-  async function discover(path: string, request: HttpRequest): Promise<Answer> {
+  async function discover(path: string, request: HttpRequest): Promise<RegistryResponse> {
     const [first, second] = await protocolsToTry(settings, host);
-    const attempt = async (candidate: Protocol): Promise<Answer> => {
+    const attempt = async (candidate: Protocol): Promise<RegistryResponse> => {
       const response = await follow(new URL(`${candidate}://${address}${path}`), request);
       // A TLS server answers plain HTTP with 400.
       if (candidate === 'https' || response.statusCode !== 400) protocol = candidate;

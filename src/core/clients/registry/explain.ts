@@ -4,9 +4,9 @@ import { readAtMost } from '../../formats/oci/documents.ts';
 import { isTransientStatus, networkFaultOf } from './transient.ts';
 import { errorCode, messageOf } from '../../runtime/failure.ts';
 
-const LARGEST_ERROR = 64 * 1024;
+const MAX_ERROR_BYTES = 64 * 1024;
 const CERTIFICATE_ERROR = /CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET)|INVALID_(CA|PURPOSE)|ALERT_UNKNOWN_CA/;
-const LONGEST_REASONS = 800;
+const MAX_REASONS_LENGTH = 800;
 
 interface WireError {
   code?: string;
@@ -100,14 +100,14 @@ export function isPlainHttpAnswer(thrown: unknown): boolean {
 
 async function readErrors(response: IncomingMessage): Promise<{ codes: string[]; reasons: string }> {
   try {
-    const body = await readAtMost(response, LARGEST_ERROR, 'An error');
+    const body = await readAtMost(response, MAX_ERROR_BYTES, 'An error');
     const { errors } = JSON.parse(body.toString()) as { errors: WireError[] };
     const reasons = errors.map(({ code, message, detail }) =>
       [message || code, detailOf(detail)].filter(Boolean).join(': '),
     );
     return {
       codes: errors.map(({ code }) => String(code)),
-      reasons: [...new Set(reasons)].join('; ').slice(0, LONGEST_REASONS),
+      reasons: [...new Set(reasons)].join('; ').slice(0, MAX_REASONS_LENGTH),
     };
   } catch {
     return { codes: [], reasons: '' };

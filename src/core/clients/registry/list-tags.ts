@@ -2,11 +2,11 @@ import { isNotFound, RegistryFailure } from '../../formats/image-failure.ts';
 import { readAtMost } from '../../formats/oci/documents.ts';
 import { repositoryName, type Reference } from '../../formats/oci/reference.ts';
 import type { CallOptions, Client } from './client.ts';
-import type { Answer } from './connection.ts';
+import type { RegistryResponse } from './connection.ts';
 import { getManifest } from './manifests.ts';
 import { allPages } from './pages.ts';
 
-const LARGEST_PAGE = 64 * 2 ** 20;
+const MAX_PAGE_BYTES = 64 * 2 ** 20;
 // ECR refuses to give more at once.
 const FIRST_PAGE = 'tags/list?n=1000';
 
@@ -14,8 +14,8 @@ const FIRST_PAGE = 'tags/list?n=1000';
 export async function listTags(client: Client, repository: Reference, given: CallOptions = {}): Promise<string[]> {
   const options = { ...given, mirrors: false };
   const action = `list the tags of ${repositoryName(repository)}`;
-  const read = async (answer: Answer): Promise<string[]> =>
-    parseTags(String(await readAtMost(answer, LARGEST_PAGE, 'The list of tags')));
+  const read = async (answer: RegistryResponse): Promise<string[]> =>
+    parseTags(String(await readAtMost(answer, MAX_PAGE_BYTES, 'The list of tags')));
   try {
     return await allPages(client, repository, { path: FIRST_PAGE, action, read }, options);
   } catch (thrown) {

@@ -1,5 +1,5 @@
 import { corruptContent, isRefusal } from '../../formats/image-failure.ts';
-import { LARGEST_MANIFEST, mediaTypeOf, readAtMost } from '../../formats/oci/documents.ts';
+import { MAX_MANIFEST_BYTES, mediaTypeOf, readAtMost } from '../../formats/oci/documents.ts';
 import { digestOf, isDigest, MediaType, type RawManifest } from '../../formats/oci/oci.ts';
 import { formatReference, type Reference } from '../../formats/oci/reference.ts';
 import type { CallOptions, Client, RepositoryCall } from './client.ts';
@@ -10,7 +10,7 @@ export function getManifest(client: Client, reference: Reference, options: CallO
   return client.retrying(options, () =>
     client.ask(reference, readCall(reference, 'GET'), options, async (answer) => {
       const subject = `The manifest of ${formatReference(reference)}`;
-      const bytes = await readAtMost(answer, LARGEST_MANIFEST, subject);
+      const bytes = await readAtMost(answer, MAX_MANIFEST_BYTES, subject);
       const mediaType = mediaTypeOf(bytes, subject);
       const stated = reference.digest ?? answer.headers['docker-content-digest'];
       // A signed schema 1 manifest is hashed without its signature. It is refused, with a better reason, when parsed.

@@ -1,14 +1,14 @@
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { Reference } from '../../formats/oci/reference.ts';
 import type { CallOptions, Client } from './client.ts';
-import type { Answer } from './connection.ts';
+import type { RegistryResponse } from './connection.ts';
 
 interface Listing<Item> {
   /** Of the first page. */
   path: string;
   /** Completes "Could not …". */
   action: string;
-  read: (answer: Answer) => Promise<Item[]>;
+  read: (answer: RegistryResponse) => Promise<Item[]>;
 }
 
 /** A whole list, by following each page's Link header. */
@@ -34,7 +34,7 @@ export async function allPages<Item>(
   return [...pages.values()].flat();
 }
 
-function nextPage({ headers, url }: Answer): URL | undefined {
+function nextPage({ headers, url }: RegistryResponse): URL | undefined {
   const link = /<([^>]*)>[^,]*;\s*rel="?next/.exec(String(headers.link ?? ''))?.[1];
   return link ? new URL(link, url) : undefined;
 }

@@ -1,5 +1,5 @@
 import { corruptContent, isRefusal } from '../../formats/image-failure.ts';
-import { checked, LARGEST_MANIFEST, mediaTypeOf, readAtMost, type Chunks } from '../../formats/oci/documents.ts';
+import { checked, MAX_MANIFEST_BYTES, mediaTypeOf, readAtMost, type Chunks } from '../../formats/oci/documents.ts';
 import { describeManifest, type ContentStore, type ImageDescription } from '../../formats/oci/image-description.ts';
 import { digestOf, type Descriptor, type RawManifest, type WirePlatform } from '../../formats/oci/oci.ts';
 import { atDigest, type Reference } from '../../formats/oci/reference.ts';
@@ -95,7 +95,7 @@ async function readManifest(open: OpenContent, digest: string): Promise<RawManif
   const content = await open(digest);
   if (!content) return undefined;
   const name = `The local copy of manifest ${shortDigest(digest)}`;
-  const bytes = await readAtMost(content, LARGEST_MANIFEST, name);
+  const bytes = await readAtMost(content, MAX_MANIFEST_BYTES, name);
   if (digestOf(bytes, digest) !== digest) throw corruptContent(`${name} does not match its digest.`);
   return { digest, mediaType: mediaTypeOf(bytes, name), bytes };
 }

@@ -2,7 +2,7 @@
 // https://github.com/opencontainers/distribution-spec/blob/v1.1.1/spec.md#listing-referrers
 import { buffer } from 'node:stream/consumers';
 import { isNotFound, isRefusal } from '../../formats/image-failure.ts';
-import { LARGEST_MANIFEST, parseIndex, parseManifest, parseObject, readAtMost } from '../../formats/oci/documents.ts';
+import { MAX_MANIFEST_BYTES, parseIndex, parseManifest, parseObject, readAtMost } from '../../formats/oci/documents.ts';
 import {
   digestOf,
   isImageConfig,
@@ -15,7 +15,7 @@ import { formatReference, type Reference } from '../../formats/oci/reference.ts'
 import { allFinished } from '../../runtime/promises.ts';
 import { getBlob } from './blobs.ts';
 import type { Client } from './client.ts';
-import type { Answer } from './connection.ts';
+import type { RegistryResponse } from './connection.ts';
 import { getManifest, putManifest, resolve } from './manifests.ts';
 import { allPages } from './pages.ts';
 import type { CopyBlob } from './upload.ts';
@@ -90,8 +90,8 @@ export async function addCosignAttachment(
 /** Undefined if the registry has no such API. The specification asks for 404, but some refuse in other ways. */
 async function askReferrersApi(client: Client, subject: Reference): Promise<Descriptor[] | undefined> {
   const action = `list the referrers of ${formatReference(subject)}`;
-  const read = async (answer: Answer): Promise<Descriptor[]> => {
-    const bytes = await readAtMost(answer, LARGEST_MANIFEST, 'The list of referrers');
+  const read = async (answer: RegistryResponse): Promise<Descriptor[]> => {
+    const bytes = await readAtMost(answer, MAX_MANIFEST_BYTES, 'The list of referrers');
     return parseIndex({ bytes, digest: digestOf(bytes), mediaType: MediaType.ociIndex }).manifests;
   };
   try {

@@ -1,7 +1,7 @@
 import { RegistryFailure } from '../../formats/image-failure.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { parseChallenge, type Challenge } from './challenge.ts';
-import type { Answer, Connection } from './connection.ts';
+import type { Connection, RegistryResponse } from './connection.ts';
 import { findCredentials, type Credentials } from './credentials.ts';
 import { explainResponse } from './explain.ts';
 import { chooseScopedLogins, listScopedLogins, type ScopedLogin } from './scoped-logins.ts';
@@ -21,7 +21,7 @@ export interface Call extends HttpRequest {
 
 export interface Session extends Pick<Connection, 'protocol' | 'explain' | 'fetch'> {
   /** One attempt, logging in if asked to. Throws a RegistryFailure unless the answer is welcome. */
-  call: (call: Call) => Promise<Answer>;
+  call: (call: Call) => Promise<RegistryResponse>;
 }
 
 /** All that is remembered of logging in to one registry: its challenge, and a grant for each scope. */
@@ -67,8 +67,8 @@ export function createSession(runtime: Runtime, connection: Connection, host: st
     return renewed;
   }
 
-  async function authorized(call: Call): Promise<Answer> {
-    const send = ({ header }: Partial<Grant> = {}): Promise<Answer> =>
+  async function authorized(call: Call): Promise<RegistryResponse> {
+    const send = ({ header }: Partial<Grant> = {}): Promise<RegistryResponse> =>
       connection.fetch(call.target, {
         ...call,
         headers: { ...call.headers, ...(header && { authorization: header }) },

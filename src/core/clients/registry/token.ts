@@ -6,7 +6,7 @@ import type { Credentials } from './credentials.ts';
 import { explainResponse } from './explain.ts';
 import type { HttpRequest } from './transport.ts';
 
-const LARGEST_ANSWER = 2 ** 20;
+const MAX_RESPONSE_BYTES = 2 ** 20;
 const DEFAULT_LIFETIME_SECONDS = 60;
 
 /** The value of an Authorization header. */
@@ -38,7 +38,7 @@ export async function obtainGrant(request: TokenRequest): Promise<Grant> {
     throw failure.kind === 'not-found' ? unusable(host, 'answered 404') : failure;
   }
   const name = `The answer of the token service of ${host}`;
-  const answer = parseObject(await readAtMost(response, LARGEST_ANSWER, name), name);
+  const answer = parseObject(await readAtMost(response, MAX_RESPONSE_BYTES, name), name);
   const token = answer.token || answer.access_token;
   if (typeof token !== 'string' || /[^ -~]/.test(token)) throw unusable(host, 'gave no token');
   // Renewed early, so that it does not run out on the way.

@@ -4,7 +4,7 @@ import { repositoryName, type Reference } from '../../formats/oci/reference.ts';
 import { succeeds } from '../../runtime/promises.ts';
 import { confirmBlob, getBlob } from './blobs.ts';
 import type { Client, RepositoryCall } from './client.ts';
-import type { Answer } from './connection.ts';
+import type { RegistryResponse } from './connection.ts';
 
 const PUBLISH = { phase: 'publish' } as const;
 
@@ -32,8 +32,7 @@ export function createBlobCopier(client: Client): CopyBlob {
 
 async function copyBlob(client: Client, copy: BlobCopy): Promise<void> {
   const { from, to, blob } = copy;
-  const isThere = (): Promise<boolean> =>
-    succeeds(confirmBlob(client, to, blob, { once: true }));
+  const isThere = (): Promise<boolean> => succeeds(confirmBlob(client, to, blob, { once: true }));
   await client.retrying({ ...PUBLISH, once: from instanceof Readable }, async () => {
     // Bytes at hand are few and mostly new, so looking first would cost more than sending them.
     if (!Buffer.isBuffer(from) && (await isThere())) return;
@@ -77,7 +76,7 @@ export function uploadCall(where: Reference): RepositoryCall {
   return { method: 'POST', path: 'blobs/uploads/', access: 'pull,push', action: `push to ${repositoryName(where)}` };
 }
 
-export function locationOf(answer: Answer): URL | undefined {
+export function locationOf(answer: RegistryResponse): URL | undefined {
   const { location } = answer.resume().headers;
   return location ? new URL(location, answer.url) : undefined;
 }

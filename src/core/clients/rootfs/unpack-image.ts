@@ -135,4 +135,3 @@ async function registryWithoutDaemon(runtime: Runtime): Promise<Registry> {
   const registry = { ...Object.fromEntries(insecure), [DOCKER_HUB]: { mirrors: listed('registry-mirrors') } };
   return createRegistry(runtime, await loadRegistrySettings(runtime, { buildkitdConfig: { registry } }));
 }
-

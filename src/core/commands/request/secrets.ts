@@ -8,7 +8,7 @@ import type { Environment, Runtime } from '../../runtime/runtime.ts';
 import type { Secrets } from '../../steps/target.ts';
 
 /** Windows allows a variable no more. */
-const LONGEST_VARIABLE = 32_000;
+const MAX_VARIABLE_LENGTH = 32_000;
 
 interface Secret {
   specification: string;
@@ -68,5 +68,5 @@ async function readSecret(runtime: Runtime, specification: string, position: num
 
 /** A variable keeps a secret off the disk, but holds only text. */
 function fitsVariable(bytes: Buffer): boolean {
-  return isUtf8(bytes) && !bytes.includes(0) && bytes.length <= LONGEST_VARIABLE;
+  return isUtf8(bytes) && !bytes.includes(0) && bytes.length <= MAX_VARIABLE_LENGTH;
 }

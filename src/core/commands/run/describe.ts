@@ -62,7 +62,7 @@ export function describePublishing(results: Results): MergeResult {
   };
 }
 
-export function describeImage(results: Results, name?: string, known: PlatformResult[] = []): ImageResult {
+export function describeChecked(results: Results, name?: string, known: PlatformResult[] = []): ImageResult {
   const checked = ofTarget(results.verify, name);
   if (!checked) return { digest: null, platforms: known };
   return {
@@ -81,7 +81,7 @@ function describePublished(results: Results, name?: string, planned?: Expected):
   const publication = ofTarget(results.publish, name);
   const { tags = expected?.tags ?? [], pushed } = publication?.published ?? {};
   const rollback = publication && rollbackCommand([publication]);
-  const result = { ...describeImage(results, name, expected?.platforms), tags, pushed, rollback };
+  const result = { ...describeChecked(results, name, expected?.platforms), tags, pushed, rollback };
   const skipped = ofTarget(results.skipped, name);
   return skipped ? describeSkipped(skipped, result) : result;
 }

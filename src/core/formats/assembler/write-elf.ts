@@ -4,7 +4,7 @@ const CODE_ADDRESS = 0x40_0000;
 const DATA_ADDRESS = 0x1000_0000;
 /** Room for the file header and two program headers. */
 const HEADERS_SIZE = 192;
-const LARGEST_PAGE = 0x1_0000;
+const MAX_PAGE_BYTES = 0x1_0000;
 
 /** Where the first byte of a program's data is loaded. */
 export const DATA_START = DATA_ADDRESS + HEADERS_SIZE;
@@ -29,7 +29,7 @@ export function writeElf({ identity, flags = 0, code, data = Buffer.alloc(0) }: 
   const segment = (address: number, size: number, access: number): Field[] => {
     const extent = [0, address, address, size, size].map((value): Field => [word, value]);
     const rest: Field[] = is64 ? [[4, access], ...extent] : [...extent, [4, access]];
-    return [[4, 1 /* PT_LOAD */], ...rest, [word, LARGEST_PAGE]];
+    return [[4, 1 /* PT_LOAD */], ...rest, [word, MAX_PAGE_BYTES]];
   };
   const segments = [segment(CODE_ADDRESS, codeOffset + code.length, 0b101 /* read, execute */)];
   if (data.length > 0) segments.push(segment(DATA_ADDRESS, codeOffset, 0b110 /* read, write */));

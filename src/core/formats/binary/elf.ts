@@ -5,14 +5,14 @@ import { ElfLayout, PT_DYNAMIC, PT_INTERP, PT_LOAD, PT_NOTE, type Segment } from
 import { Excerpt } from './excerpt.ts';
 import { LinkageReader } from './linkage.ts';
 
-const LONGEST_HEADER = 64;
-const LARGEST_TABLE = 2 ** 16;
-const LONGEST_PATH = 4096;
+const MAX_HEADER_BYTES = 64;
+const MAX_TABLE_BYTES = 2 ** 16;
+const MAX_PATH_LENGTH = 4096;
 const PAGE = 4096;
 /** How much is kept of a file whose segment table comes late, as patchelf may leave it. */
 const MAX_BEFORE_TABLE = 16 * 2 ** 20;
 const MAX_NOTES = 4;
-const LARGEST_NOTES = 1024;
+const MAX_NOTES_BYTES = 1024;
 /** GNU_PROPERTY_X86_ISA_1_NEEDED and the length of its value, which has a bit for each level. */
 const ISA_NEEDED = Buffer.from('028000c004000000', 'hex');
 const EF_ARM_ABI_FLOAT_SOFT = 0x200;
@@ -53,7 +53,7 @@ export class ElfReader {
 
   constructor(head: Buffer, name: string) {
     const layout = (this.#layout = new ElfLayout(head));
-    const header = Buffer.concat([head], LONGEST_HEADER);
+    const header = Buffer.concat([head], MAX_HEADER_BYTES);
     const [bits, endian] = [layout.is64 ? 64 : 32, layout.isLittle ? 'little' : 'big'] as const;
     const identity: ElfIdentity = { bits, endian, machine: layout.number(header, 18, 2) };
     const known = architectureOfElf(identity)?.name ?? RARE_MACHINES[identity.machine];
@@ -66,7 +66,7 @@ export class ElfReader {
     };
     if (known === 'arm') this.#arm = new ArmVersionFinder();
     const { start, length } = layout.segmentTable(header);
-    const table = new Excerpt(start, Math.min(length, LARGEST_TABLE));
+    const table = new Excerpt(start, Math.min(length, MAX_TABLE_BYTES));
     this.#pending = { table, before: new Excerpt(0, MAX_BEFORE_TABLE) };
   }
 
@@ -112,13 +112,13 @@ export class ElfReader {
   #plan(segments: Segment[]): void {
     for (const segment of segments) {
       const { type, start, length } = segment;
-      if (type === PT_INTERP && length <= LONGEST_PATH) this.#loader ??= new Excerpt(start, length);
+      if (type === PT_INTERP && length <= MAX_PATH_LENGTH) this.#loader ??= new Excerpt(start, length);
       if (type === PT_DYNAMIC) this.#linkage ??= new LinkageReader(this.#layout, this.#head, segments, segment);
       if (type === PT_LOAD) this.#alignment = Math.max(this.#alignment, segment.alignment);
       if (type === PT_LOAD && length > 0) this.#loadedEnd = Math.max(this.#loadedEnd, start + length);
     }
     const notes = segments.filter(({ type }) => type === PT_NOTE).slice(0, MAX_NOTES);
-    this.#notes = notes.map(({ start, length }) => new Excerpt(start, Math.min(length, LARGEST_NOTES)));
+    this.#notes = notes.map(({ start, length }) => new Excerpt(start, Math.min(length, MAX_NOTES_BYTES)));
     this.#arm?.loadsUpTo(this.#loadedEnd);
   }
 }

@@ -7,18 +7,18 @@ import { ZipReader, type EntrySink } from './zip.ts';
 export const JAR_NAME = /\.[jwe]ar$/;
 
 const LIBRARY_NAME = /\.so(\.[\d.]+)?$/;
-const DEEPEST_NESTING = 3;
-const LARGEST_COMPRESSED_JAR = 32 * 2 ** 20;
+const MAX_NESTING = 3;
+const MAX_COMPRESSED_JAR_BYTES = 32 * 2 ** 20;
 const MAX_INFLATION = 16;
 const MAX_LIBRARIES = 1000;
-const LONGEST_NAME = 1024;
+const MAX_NAME_LENGTH = 1024;
 /** Enough deflated bytes to hold a block's code tables and an ELF header. */
 const LIBRARY_HEAD = 1024;
 
 export const JAR_FLAWS = {
   damaged: 'is damaged, or is no zip archive',
-  deep: `nests archives more than ${DEEPEST_NESTING} deep`,
-  large: `holds a compressed archive of over ${LARGEST_COMPRESSED_JAR / 2 ** 20} MiB`,
+  deep: `nests archives more than ${MAX_NESTING} deep`,
+  large: `holds a compressed archive of over ${MAX_COMPRESSED_JAR_BYTES / 2 ** 20} MiB`,
   inflated: `holds archives that inflate to over ${MAX_INFLATION} times its size`,
   crowded: `holds over ${MAX_LIBRARIES} native libraries`,
 };
@@ -52,9 +52,9 @@ export class JarReader {
 
   #archive(prefix: string, depth: number): EntrySink {
     const zip = new ZipReader((name, isCompressed) => {
-      if (LIBRARY_NAME.test(name)) return this.#library((prefix + name).slice(-LONGEST_NAME), isCompressed);
+      if (LIBRARY_NAME.test(name)) return this.#library((prefix + name).slice(-MAX_NAME_LENGTH), isCompressed);
       if (!JAR_NAME.test(name)) return undefined;
-      if (depth === DEEPEST_NESTING) return this.#note('deep');
+      if (depth === MAX_NESTING) return this.#note('deep');
       const inner = this.#archive(`${prefix}${name}!/`, depth + 1);
       return isCompressed ? this.#inflating(inner) : inner;
     });
@@ -73,24 +73,24 @@ export class JarReader {
 
   /** zlib has no synchronous stream, so a compressed archive is held whole. */
   #inflating(inner: EntrySink): EntrySink {
-    return collect(LARGEST_COMPRESSED_JAR + 1, (deflated) => {
-      if (deflated.length > LARGEST_COMPRESSED_JAR) return this.#note('large');
+    return collect(MAX_COMPRESSED_JAR_BYTES + 1, (deflated) => {
+      if (deflated.length > MAX_COMPRESSED_JAR_BYTES) return this.#note('large');
       if (this.#inflationBudget <= 0) return this.#note('inflated');
-      const most = Math.min(LARGEST_COMPRESSED_JAR, this.#inflationBudget);
+      const most = Math.min(MAX_COMPRESSED_JAR_BYTES, this.#inflationBudget);
       const bytes = this.#inflate(deflated, most);
       this.#inflationBudget -= bytes?.length ?? most;
       if (bytes) inner.feed(bytes);
     });
   }
 
-  #inflate(deflated: Buffer, maxOutputLength = LARGEST_COMPRESSED_JAR): Buffer | undefined {
+  #inflate(deflated: Buffer, maxOutputLength = MAX_COMPRESSED_JAR_BYTES): Buffer | undefined {
     // An archive hardly shrinks a second time, so one chunk usually takes it all.
     const chunkSize = 4096 + Math.ceil(deflated.length * 1.25);
     try {
       return inflateRawSync(deflated, { finishFlush: constants.Z_SYNC_FLUSH, maxOutputLength, chunkSize });
     } catch (thrown) {
       if (errorCode(thrown) !== 'ERR_BUFFER_TOO_LARGE') return this.#note('damaged');
-      return this.#note(maxOutputLength < LARGEST_COMPRESSED_JAR ? 'inflated' : 'large');
+      return this.#note(maxOutputLength < MAX_COMPRESSED_JAR_BYTES ? 'inflated' : 'large');
     }
   }
 

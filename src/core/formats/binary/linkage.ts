@@ -3,11 +3,11 @@ import { Excerpt } from './excerpt.ts';
 
 const MAX_KEPT_PER_SEGMENT = 16 * 2 ** 20;
 const MAX_KEPT_PER_FILE = 32 * 2 ** 20;
-const LARGEST_DYNAMIC = 2 ** 14;
+const MAX_DYNAMIC_BYTES = 2 ** 14;
 const MAX_SEGMENTS = 16;
 const MAX_VERSIONS = 512;
-const LONGEST_NAME = 512;
-const LONGEST_SEARCH_PATH = 2 ** 14;
+const MAX_NAME_LENGTH = 512;
+const MAX_SEARCH_PATH_LENGTH = 2 ** 14;
 
 const DT = { needed: 1, strtab: 5, soname: 14, rpath: 15, runpath: 29, verdef: 0x6ffffffc, verneed: 0x6ffffffe };
 /** SHT_STRTAB, SHT_GNU_verdef and SHT_GNU_verneed. */
@@ -44,7 +44,7 @@ export class LinkageReader {
   constructor(layout: ElfLayout, head: Buffer, segments: Segment[], dynamic: Segment) {
     this.#layout = layout;
     this.#loaded = segments.filter(({ type }) => type === PT_LOAD).slice(0, MAX_SEGMENTS);
-    this.#dynamic = new Excerpt(dynamic.start, Math.min(dynamic.length, LARGEST_DYNAMIC));
+    this.#dynamic = new Excerpt(dynamic.start, Math.min(dynamic.length, MAX_DYNAMIC_BYTES));
     const sections = layout.sections(head).filter(({ type }) => TABLE_SECTIONS.includes(type));
     const data = this.#loaded.slice(1).filter(({ isCode }) => !isCode);
     this.#kept = withinBudget([...sections, ...this.#loaded.slice(0, 1), ...data.reverse()]);
@@ -71,10 +71,10 @@ export class LinkageReader {
     const valuesOf = (wanted: number): number[] =>
       entries.filter(({ tag }) => tag === wanted).map(({ value }) => value);
     const [strings = NaN] = valuesOf(DT.strtab);
-    const nameAt = (offset: number): string => this.#text(strings + offset, LONGEST_NAME);
+    const nameAt = (offset: number): string => this.#text(strings + offset, MAX_NAME_LENGTH);
     const pathOf = (tag: number): string | undefined => {
       const offset = valuesOf(tag).at(-1);
-      return offset === undefined ? undefined : this.#text(strings + offset, LONGEST_SEARCH_PATH);
+      return offset === undefined ? undefined : this.#text(strings + offset, MAX_SEARCH_PATH_LENGTH);
     };
     const soname = pathOf(DT.soname);
     return {

@@ -1,6 +1,6 @@
 const OLD = { magic: 'ld.so-1.7.0', header: 16, entry: 12 };
 const NEW = { magic: 'glibc-ld.so.cache1.1', header: 48, entry: 24 };
-const LONGEST_PATH = 1024;
+const MAX_PATH_LENGTH = 1024;
 const MAX_LIBRARIES = 20_000;
 
 /**
@@ -23,7 +23,7 @@ export function readLoaderCache(file: Buffer): [name: string, path: string][] {
   if (end > table.length) return [];
   const text = (at: number): string => {
     const from = number(at) + (isOld ? end : 0);
-    const bytes = table.subarray(from, from + LONGEST_PATH);
+    const bytes = table.subarray(from, from + MAX_PATH_LENGTH);
     return bytes.toString('utf8', 0, Math.max(0, bytes.indexOf(0)));
   };
   return Array.from({ length: Math.min(count, MAX_LIBRARIES) }, (_, index) => {

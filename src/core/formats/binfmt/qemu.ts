@@ -4,7 +4,7 @@ import { findArchitecture, type Architecture } from '../platform/architectures.t
 import { parsePlatform } from '../platform/parse.ts';
 import { formatPlatform, type Platform } from '../platform/platform.ts';
 import type { Rule } from './entry.ts';
-import type { Candidate } from './match.ts';
+import type { ExecutedFile } from './match.ts';
 
 /** The name that installers and distributions agree on. */
 export function handlerName({ qemu }: Architecture): string {
@@ -12,7 +12,7 @@ export function handlerName({ qemu }: Architecture): string {
 }
 
 /** A stand-in for every program of that architecture, to ask which handler they get. */
-export function typicalProgram(architecture: Architecture): Candidate {
+export function typicalProgram(architecture: Architecture): ExecutedFile {
   return { path: '/program', header: probeProgram(architecture) };
 }
 

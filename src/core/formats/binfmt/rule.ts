@@ -3,7 +3,7 @@ import type { Rule } from './entry.ts';
 import { HEADER_SIZE } from './match.ts';
 
 const LENGTH = { least: 11, most: 1920 };
-const LONGEST_NAME = 255;
+const MAX_NAME_LENGTH = 255;
 const FIELDS = ['name', 'type', 'offset', 'magic', 'mask', 'interpreter', 'flags'] as const;
 
 type Field = (typeof FIELDS)[number];
@@ -72,7 +72,7 @@ function checkName(name: string): void {
   if (!name) throw invalid('name', 'is empty');
   if (name.includes('/')) throw invalid('name', `"${name}" holds a slash, but it becomes a file's name`);
   if (['.', '..', 'register', 'status'].includes(name)) throw invalid('name', `"${name}" is reserved`);
-  if (Buffer.byteLength(name) > LONGEST_NAME) throw invalid('name', `is longer than ${LONGEST_NAME} bytes`);
+  if (Buffer.byteLength(name) > MAX_NAME_LENGTH) throw invalid('name', `is longer than ${MAX_NAME_LENGTH} bytes`);
 }
 
 function parseMagic(offsetText: string, magicText: string, maskText: string): Pick<Rule, 'offset' | 'magic' | 'mask'> {

@@ -1,9 +1,9 @@
-import { LARGEST_CONFIG, parseIndex, parseManifest, parseObject, readAtMost } from './documents.ts';
+import { MAX_CONFIG_BYTES, parseIndex, parseManifest, parseObject, readAtMost } from './documents.ts';
 import type { ImageDescription } from './image-description.ts';
 import { digestOf, isImageConfig, manifestOf, MediaType, type Descriptor, type RawManifest } from './oci.ts';
 import { familiarName, repositoryName, type Reference } from './reference.ts';
 
-const LARGEST_STATEMENT = 256 * 2 ** 20;
+const MAX_STATEMENT_BYTES = 256 * 2 ** 20;
 const UNTAGGED_SUBJECT = /^pkg:docker\/[^@]+@latest(\?.*)?$/;
 const ARTIFACT_TYPE = 'application/vnd.docker.attestation.manifest.v1+json';
 const EMPTY_CONFIG = { mediaType: 'application/vnd.oci.empty.v1+json', bytes: Buffer.from('{}') };
@@ -38,7 +38,7 @@ export async function renameSubjects(
 
   async function renameStatement(layer: Descriptor): Promise<Descriptor> {
     const name = 'An attestation';
-    const statement = parseObject(await readAtMost(store.blob(layer), LARGEST_STATEMENT, name), name);
+    const statement = parseObject(await readAtMost(store.blob(layer), MAX_STATEMENT_BYTES, name), name);
     const subject = renameAll(statement.subject as Subject[], tags);
     return keep(layer, Buffer.from(JSON.stringify({ ...statement, subject })));
   }
@@ -58,7 +58,7 @@ export async function renameSubjects(
   async function asImage(config: Descriptor, layers: Descriptor[]): Promise<object> {
     if (!isImageConfig(config.mediaType)) return { config };
     const name = "An attestation's config";
-    const old = parseObject(await readAtMost(store.blob(config), LARGEST_CONFIG, name), name);
+    const old = parseObject(await readAtMost(store.blob(config), MAX_CONFIG_BYTES, name), name);
     const rootfs = { type: 'layers', diff_ids: layers.map(({ digest }) => digest) };
     return { config: keep(config, Buffer.from(JSON.stringify({ ...old, rootfs }))) };
   }

@@ -15,8 +15,8 @@ import {
 /** What the distribution specification asks registries to accept. */
 export type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
-export const LARGEST_MANIFEST = 4 * 2 ** 20;
-export const LARGEST_CONFIG = 16 * 2 ** 20;
+export const MAX_MANIFEST_BYTES = 4 * 2 ** 20;
+export const MAX_CONFIG_BYTES = 16 * 2 ** 20;
 const MAX_ENTRIES = 1000;
 
 type Json = Record<string, unknown>;

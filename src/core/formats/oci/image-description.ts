@@ -1,7 +1,7 @@
 import { shortDigest } from '../../runtime/format.ts';
 import { corruptContent, invalidImage, limitExceeded } from '../image-failure.ts';
 import type { Platform } from '../platform/platform.ts';
-import { LARGEST_CONFIG, parseConfig, parseIndex, parseManifest, readAtMost } from './documents.ts';
+import { MAX_CONFIG_BYTES, parseConfig, parseIndex, parseManifest, readAtMost } from './documents.ts';
 import {
   isAttestation,
   isImageConfig,
@@ -82,7 +82,7 @@ async function platformImage(store: ContentStore, descriptor: Descriptor, known?
   const config = once(async () => {
     const { config: blob } = await manifest();
     if (!isImageConfig(blob.mediaType)) throw invalidImage(`${name} is not an image but a ${blob.mediaType}.`);
-    const bytes = await readAtMost(store.blob(blob), LARGEST_CONFIG, `Config ${shortDigest(blob.digest)}`);
+    const bytes = await readAtMost(store.blob(blob), MAX_CONFIG_BYTES, `Config ${shortDigest(blob.digest)}`);
     return parseConfig(bytes, blob.digest);
   });
   const platform = platformOf(descriptor.platform) ?? platformOf(await config());

@@ -16,7 +16,7 @@ const LABEL = '[a-z\\d](?:[a-z\\d-]*[a-z\\d])?';
 const HOST = new RegExp(`^(?:${LABEL}(?:\\.${LABEL})*|\\[[a-f\\d:]+\\])(?::\\d+)?$`, 'i');
 const PATH_COMPONENT = /^[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*$/;
 const TAG = /^\w[\w.-]{0,127}$/;
-const LONGEST_REPOSITORY = 255;
+const MAX_REPOSITORY_LENGTH = 255;
 
 /** Reads a name as Docker does: `busybox` is docker.io/library/busybox. */
 export function parseReference(text: string): Reference {
@@ -33,10 +33,10 @@ export function parseReference(text: string): Reference {
   if (repository !== repository.toLowerCase()) {
     throw invalid('has capitals, and a repository name must be lowercase', `Use ${host}/${repository.toLowerCase()}.`);
   }
-  if (!repository.split('/').every((part) => PATH_COMPONENT.test(part)) || repository.length > LONGEST_REPOSITORY) {
+  if (!repository.split('/').every((part) => PATH_COMPONENT.test(part)) || repository.length > MAX_REPOSITORY_LENGTH) {
     throw invalid(
       `has an invalid repository, "${repository}"`,
-      `Use up to ${LONGEST_REPOSITORY} lower-case letters and digits, joined by ".", "_", "-" or "/".`,
+      `Use up to ${MAX_REPOSITORY_LENGTH} lower-case letters and digits, joined by ".", "_", "-" or "/".`,
     );
   }
   if (tag !== undefined && !TAG.test(tag)) {

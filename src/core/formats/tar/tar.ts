@@ -1,7 +1,7 @@
 import { corruptContent, limitExceeded } from '../image-failure.ts';
 
 const BLOCK = 512;
-const LARGEST_METADATA = 2 ** 20;
+const MAX_METADATA_BYTES = 2 ** 20;
 const CAPABILITIES = 'SCHILY.xattr.security.capability';
 const NOTHING: Buffer = Buffer.alloc(0);
 
@@ -91,7 +91,7 @@ export class TarReader {
     if (flag === 'S' && header[482]) throw limitExceeded('The archive holds a GNU sparse file with over four holes.');
     if ('xgLK'.includes(flag)) {
       const size = checkedSize(number(header, 124, 12));
-      if (size > LARGEST_METADATA) throw limitExceeded('A tar header is larger than 1 MiB.');
+      if (size > MAX_METADATA_BYTES) throw limitExceeded('A tar header is larger than 1 MiB.');
       if (size > 0) this.#metadata = { flag, size };
       return;
     }

@@ -7,7 +7,7 @@ const PIECE = 2 ** 18;
 const SLICE = 1024;
 /** ZSTD_d_windowLogMax. Its default would refuse layers made with `--long=28` and over. */
 const WINDOW_PARAMETER = 100;
-const LARGEST_WINDOW_LOG = 30;
+const MAX_WINDOW_LOG = 30;
 
 type CreateInflater = (options: { chunkSize: number; params: Record<number, number> }) => Transform;
 
@@ -20,7 +20,7 @@ export function inflateZstd(chunks: AsyncIterable<Buffer>): AsyncIterable<Buffer
 /** Node's can stop silently after the first frame, or within one that is cut short. So it gets whole frames, singly. */
 async function* inflateNatively(chunks: AsyncIterable<Buffer>, create: CreateInflater): AsyncGenerator<Buffer> {
   for await (const frame of zstdFrames(chunks)) {
-    const inflater = create({ chunkSize: PIECE, params: { [WINDOW_PARAMETER]: LARGEST_WINDOW_LOG } });
+    const inflater = create({ chunkSize: PIECE, params: { [WINDOW_PARAMETER]: MAX_WINDOW_LOG } });
     // An error on either side destroys the inflater, and so is thrown here.
     yield* pipeline(frame, inflater, () => {});
   }

@@ -8,7 +8,7 @@ import { externalBuilder, externalCommands } from './external.ts';
 import { awaitHandlers } from './handlers.ts';
 import { installInPods, withInstaller } from './kubernetes.ts';
 import { takeLease } from './lease.ts';
-import { bootCommand, inspectState, startManaged, type Started } from './managed.ts';
+import { bootCommand, inspectState, startManaged, type StartedBuilder } from './managed.ts';
 import { setUpNodes } from './setup.ts';
 
 export { chooseBuilder } from './choose.ts';
@@ -38,7 +38,11 @@ export async function acquireBuilder(
   return { ...builder, ...lease, name };
 }
 
-async function leaseUnmanaged(run: BuildRun, builder: Builder, { changed, podInstaller }: Hosts): Promise<Started> {
+async function leaseUnmanaged(
+  run: BuildRun,
+  builder: Builder,
+  { changed, podInstaller }: Hosts,
+): Promise<StartedBuilder> {
   // Another run may be replacing its pods.
   await using _lock = await takeBuildxLock(run, builder.name);
   const name = podInstaller

@@ -121,4 +121,3 @@ async function checkSelectedBuilder(runtime: Runtime): Promise<Finding[]> {
     }),
   ];
 }
-

@@ -12,7 +12,7 @@ import { builderName, containersOf } from './names.ts';
 import { hasRecord } from './record.ts';
 import { outsideWorkflow, type NodeSetup } from './setup.ts';
 
-export interface Started {
+export interface StartedBuilder {
   name: string;
   lease: AsyncDisposable;
   /** It has been running since before the handlers changed. */
@@ -28,7 +28,7 @@ export async function startManaged(
   builder: Builder,
   setUp: (runtime: Runtime) => Promise<NodeSetup[]>,
   newlyEmulated: readonly Platform[],
-): Promise<Started> {
+): Promise<StartedBuilder> {
   const usual = await startUnlessBusy(runtime, builder, await setUp(runtime), { newlyEmulated });
   if (usual) return usual;
   say(runtime, 'builder', `${builder.name} has other settings and is in use`);
@@ -43,7 +43,7 @@ async function startUnlessBusy(
   builder: Builder,
   setups: readonly NodeSetup[],
   { newlyEmulated, isStandIn }: { newlyEmulated: readonly Platform[]; isStandIn?: boolean },
-): Promise<Started | undefined> {
+): Promise<StartedBuilder | undefined> {
   const { name } = builder;
   await using _lock = await takeBuildxLock(runtime, name);
   const containers = containersOf(name, setups);

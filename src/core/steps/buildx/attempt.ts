@@ -5,7 +5,7 @@ import { stoppable, type Environment, type Runtime } from '../../runtime/runtime
 import type { Hosts } from '../prepared-hosts.ts';
 import type { Target } from '../target.ts';
 import type { Batch } from './batch.ts';
-import type { Call } from './call.ts';
+import type { BuildxCall } from './call.ts';
 import { trackProgress, type TrackedStep } from './progress.ts';
 import { watchForSilence } from './silence.ts';
 import { emulatedPlatform, platformServed } from './step-names.ts';
@@ -25,7 +25,7 @@ export interface Attempt {
 }
 
 /** What all the buildx calls of a run share. */
-export interface Invocation {
+export interface CallContext {
   hosts: Hosts;
   /** Whether a metadata file was asked for. */
   keepsMetadata: boolean;
@@ -35,8 +35,8 @@ export interface Invocation {
 /** Runs buildx once. */
 export async function attemptCall(
   runtime: Runtime,
-  { hosts, keepsMetadata, nextStepId }: Invocation,
-  { args, inputFile, attribute }: Call,
+  { hosts, keepsMetadata, nextStepId }: CallContext,
+  { args, inputFile, attribute }: BuildxCall,
   batches: readonly Batch[],
 ): Promise<Attempt[]> {
   const targets = batches.map(({ plan }) => plan.target);

@@ -8,9 +8,9 @@ import { say, type Runtime } from '../../runtime/runtime.ts';
 import { nameTarget } from '../each-target.ts';
 import { AccelerationFailure } from '../fallback.ts';
 import type { Hosts } from '../prepared-hosts.ts';
-import { attemptCall, type Attempt, type Invocation } from './attempt.ts';
+import { attemptCall, type Attempt, type CallContext } from './attempt.ts';
 import type { Batch } from './batch.ts';
-import type { Call, PrepareCall } from './call.ts';
+import type { BuildxCall, PrepareCall } from './call.ts';
 import { cacheWarnings, culpritOf, diagnoseBuild, mayBeAcceleration } from './diagnose-build.ts';
 import type { TrackedStep } from './progress.ts';
 import { isExport } from './step-names.ts';
@@ -30,7 +30,7 @@ export interface BuiltBatch extends Batch {
 /** Runs one buildx call to its end. It tries again after a transient error, and once after a crash of QEMU. */
 export async function buildTogether(
   runtime: Runtime,
-  invocation: Invocation,
+  context: CallContext,
   prepare: PrepareCall,
   batches: readonly Batch[],
 ): Promise<BuiltBatch[]> {
@@ -41,13 +41,13 @@ export async function buildTogether(
   for (;;) {
     const startedAt = Date.now();
     const call = await prepare(batches, (batch) => built.has(batch));
-    const attempts = await attemptCall(runtime, invocation, call, batches);
+    const attempts = await attemptCall(runtime, context, call, batches);
     const { ok, error: complaint } = attempts[0]!;
     if (ok) return collect(runtime, call, attempts, built);
     // BuildKit before 0.13 has room for one exporter, so what it pushes has to be read back.
     if (ONE_EXPORTER.test(complaint) && batches.some(hasSpareArchive)) {
       const plain = batches.map((batch) => (hasSpareArchive(batch) ? { ...batch, archive: undefined } : batch));
-      return buildTogether(runtime, invocation, prepare, plain);
+      return buildTogether(runtime, context, prepare, plain);
     }
     for (const attempt of attempts)
       if (!built.has(attempt.batch) && attempt.steps.some(isExport)) built.set(attempt.batch, attempt);
@@ -56,7 +56,7 @@ export async function buildTogether(
       say(runtime, 'build', `Trying again in ${formatSeconds(delay / 1000)}, from the cache: ${complaint}`);
     const step = attempts.map(culpritOf).find(Boolean)?.name;
     if (isTransient(complaint) && (await allowanceFor({ step, startedAt })({ onWait }))) continue;
-    const finding = explain(call, invocation.hosts, attempts);
+    const finding = explain(call, context.hosts, attempts);
     if (finding.code !== 'qemu-crashed' || hasCrashed) throw failureOf(call, attempts, finding);
     hasCrashed = true;
     announce(runtime, [warning({ ...finding, message: `${finding.message} Trying once more.` })]);
@@ -65,7 +65,7 @@ export async function buildTogether(
 
 async function collect(
   runtime: Runtime,
-  call: Call,
+  call: BuildxCall,
   attempts: readonly Attempt[],
   earlier: ReadonlyMap<Batch, Attempt>,
 ): Promise<BuiltBatch[]> {
@@ -82,7 +82,7 @@ async function collect(
   });
 }
 
-function explain(call: Call, hosts: Hosts, attempts: readonly Attempt[]): Finding {
+function explain(call: BuildxCall, hosts: Hosts, attempts: readonly Attempt[]): Finding {
   const culprit = attempts.find(({ batch, error }) => batch === call.blame(error)) ?? attempts.find(culpritOf);
   const attempt = culprit ?? attempts[0]!;
   const problem = diagnoseBuild(attempt.batch.plan, hosts, attempt);
@@ -90,7 +90,7 @@ function explain(call: Call, hosts: Hosts, attempts: readonly Attempt[]): Findin
   return culprit ? nameTarget(culprit.batch.plan.target, finding) : finding;
 }
 
-function failureOf(call: Call, attempts: readonly Attempt[], finding: Finding): Failure {
+function failureOf(call: BuildxCall, attempts: readonly Attempt[], finding: Finding): Failure {
   // buildx may name a target that only waits for the one whose step failed.
   const failed = attempts.filter(culpritOf);
   const suspects =

@@ -10,7 +10,7 @@ import type { Hosts } from '../prepared-hosts.ts';
 import type { BuildRun } from '../run.ts';
 import type { Target } from '../target.ts';
 import { assemble } from './assemble.ts';
-import type { Invocation } from './attempt.ts';
+import type { CallContext } from './attempt.ts';
 import { bakeArguments, bakeCalls } from './bake-call.ts';
 import { batchArguments, planBatches, type Batch } from './batch.ts';
 import { buildTogether, type BuiltBatch } from './build-batch.ts';
@@ -39,7 +39,7 @@ export async function runBuildx(
   const { settings } = run;
   let stepCount = 0;
   const keepsMetadata = Boolean((settings.bake ?? plans[0]!.target.destinations).metadataFile);
-  const invocation = { hosts, keepsMetadata, nextStepId: () => ++stepCount };
+  const context = { hosts, keepsMetadata, nextStepId: () => ++stepCount };
   const planned = plans.flatMap((plan) => planBatches(builder, plan));
   say(
     run,
@@ -49,8 +49,8 @@ export async function runBuildx(
   const readers = createContentReaders(run);
   const building = readingFromExport(run, readers, planned);
   const built = settings.bake
-    ? await buildTogether(building, invocation, bakeCalls(settings, builder, run.clients.daemon), planned)
-    : await buildApart(building, invocation, await buildCalls(builder, plans[0]!, settings.call), planned);
+    ? await buildTogether(building, context, bakeCalls(settings, builder, run.clients.daemon), planned)
+    : await buildApart(building, context, await buildCalls(builder, plans[0]!, settings.call), planned);
 
   return forEachTarget(run, plans, async (own, plan) => {
     const batches = built.filter((batch) => batch.plan === plan);
@@ -79,12 +79,12 @@ export function buildxCommands({ clients, settings }: BuildRun, builder: Builder
 /** When one call fails, the others are stopped and awaited, so that none outlives the scratch directory. */
 async function buildApart(
   runtime: Runtime,
-  invocation: Invocation,
+  context: CallContext,
   prepare: PrepareCall,
   batches: Batch[],
 ): Promise<BuiltBatch[]> {
   using together = stoppable(runtime);
-  const calls = batches.map((batch) => buildTogether(together, invocation, prepare, [batch]));
+  const calls = batches.map((batch) => buildTogether(together, context, prepare, [batch]));
   await Promise.all(calls.map((each) => each.catch(together.stop)));
   together.signal.throwIfAborted();
   return (await Promise.all(calls)).flat();

@@ -9,7 +9,7 @@ import { batchArguments, type Batch } from './batch.ts';
 export type Metadata = Record<string, unknown>;
 
 /** One run of buildx, ready to start: `build` for one batch, or `bake` for all of them. */
-export interface Call {
+export interface BuildxCall {
   args: string[];
   /** A file that holds what buildx reads from standard input. */
   inputFile?: string;
@@ -22,7 +22,7 @@ export interface Call {
 }
 
 /** A batch that `isBuilt` is taken from the cache, whatever was asked for. */
-export type PrepareCall = (batches: readonly Batch[], isBuilt: (batch: Batch) => boolean) => Promise<Call>;
+export type PrepareCall = (batches: readonly Batch[], isBuilt: (batch: Batch) => boolean) => Promise<BuildxCall>;
 
 /** Calls of `buildx build` for the batches of one plan. */
 export async function buildCalls(builder: Builder, plan: Plan, call?: string): Promise<PrepareCall> {

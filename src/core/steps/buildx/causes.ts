@@ -1,7 +1,7 @@
 import type { Problem } from '../../runtime/finding.ts';
 
 /** A failure that is known by its text. The message is the cause, and follows the account of what failed. */
-interface Cause extends Problem {
+interface KnownCause extends Problem {
   text: RegExp;
   /** Where the text counts: in the output of any step, of an emulated step, or in buildx's own error. */
   where: 'step' | 'emulated' | 'error';
@@ -10,7 +10,7 @@ interface Cause extends Problem {
 const AVOID_EMULATION = 'cross-compile (`multiarch-build optimize`), or build on a native machine with `--node`';
 
 // The first match wins, so the particular stands before the general.
-const CAUSES: readonly Cause[] = [
+const CAUSES: readonly KnownCause[] = [
   {
     code: 'qemu-crashed',
     where: 'emulated',

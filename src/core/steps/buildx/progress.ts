@@ -5,7 +5,7 @@ import { createLineReader, type LineReader } from '../../runtime/lines.ts';
 import { createRawjsonReader, type SolveStatus, type Vertex } from './rawjson.ts';
 
 const TAIL_LINES = 25;
-const LONGEST_KEPT_LINE = 2000;
+const MAX_KEPT_LINE_LENGTH = 2000;
 
 export interface TrackedStep extends BuildStep {
   /** The last lines that it printed. */
@@ -153,5 +153,5 @@ function publicPart({ id, name, platform, state, seconds }: TrackedStep): BuildS
 }
 
 function keepLast(lines: string[], line: string): void {
-  if (lines.push(line.slice(0, LONGEST_KEPT_LINE)) > TAIL_LINES) lines.shift();
+  if (lines.push(line.slice(0, MAX_KEPT_LINE_LENGTH)) > TAIL_LINES) lines.shift();
 }

@@ -2,7 +2,7 @@ import { createLineReader, type LineReader } from '../../runtime/lines.ts';
 import { tryParseJson } from '../../runtime/text.ts';
 
 // Far more than BuildKit puts in one message.
-const LONGEST_MESSAGE = 64 * 2 ** 20;
+const MAX_MESSAGE_BYTES = 64 * 2 ** 20;
 const LOGS = '"logs":[';
 
 export interface Vertex {
@@ -52,7 +52,7 @@ export function createRawjsonReader(
     if (line === '{' || line.startsWith(' ')) return;
     take(line === '}' ? Buffer.from(indented.join('')) : bytes);
     indented = undefined;
-  }, LONGEST_MESSAGE);
+  }, MAX_MESSAGE_BYTES);
 }
 
 /** A message may hold a megabyte of logs. They are parsed one by one, since V8 is slow to free strings of that size. */

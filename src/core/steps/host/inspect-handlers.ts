@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { openInstance, warnIfDisabled } from '../../clients/binfmt/access.ts';
 import { readStart, summarizeElf } from '../../clients/binfmt/executable.ts';
 import type { Entry, Instance } from '../../formats/binfmt/entry.ts';
-import { matches, pickHandler, type Candidate } from '../../formats/binfmt/match.ts';
+import { matches, pickHandler, type ExecutedFile } from '../../formats/binfmt/match.ts';
 import { ownArchitecture, typicalProgram } from '../../formats/binfmt/qemu.ts';
 import { ARCHITECTURES } from '../../formats/platform/architectures.ts';
 import { errorCode, usageFailure } from '../../runtime/failure.ts';
@@ -93,7 +93,7 @@ function whyPicked({ extension, offset, magic, mask }: Entry, passedOver: Entry[
   return [match, ...describePassedOver(passedOver, 'older')].join(' ');
 }
 
-function whyNone({ header }: Candidate, passedOver: Entry[], architecture: string | undefined): string {
+function whyNone({ header }: ExecutedFile, passedOver: Entry[], architecture: string | undefined): string {
   const interpreter = /^#![ \t]*(\S+)/.exec(Buffer.from(header).toString())?.[1];
   const kind = interpreter
     ? `It is a script, so the kernel goes on to ${interpreter}.`

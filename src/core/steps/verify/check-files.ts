@@ -15,7 +15,7 @@ import { judgePortability } from './rules/portability.ts';
 import { summarize, type Summary } from './rules/summary.ts';
 import type { Obstacle, Started } from './start/tracer.ts';
 
-const LONGEST_STEP = 200;
+const MAX_STEP_LENGTH = 200;
 
 export interface FileOptions {
   /** Globs of files that may be foreign. */
@@ -94,7 +94,7 @@ function noteCompanion(started: Started[], platform: Platform): Finding[] {
 }
 
 function shorten(step: string | undefined): string | undefined {
-  return step && step.length > LONGEST_STEP ? `${step.slice(0, LONGEST_STEP)}…` : step;
+  return step && step.length > MAX_STEP_LENGTH ? `${step.slice(0, MAX_STEP_LENGTH)}…` : step;
 }
 
 /** The Dockerfile instruction behind each layer, or nothing if the history does not account for them all. */

@@ -1,7 +1,7 @@
 import { readLoaderCache } from '../../../formats/binary/loader-cache.ts';
 
-export const LARGEST_DOCUMENT = 4 * 2 ** 20;
-const LONGEST_TEXT = 2 ** 20;
+export const MAX_DOCUMENT_BYTES = 4 * 2 ** 20;
+const MAX_TEXT_BYTES = 2 ** 20;
 
 /** What matters in a file that tells how the image starts, or for which platform a package is. */
 export interface Document {
@@ -48,7 +48,7 @@ export function documentReader(directory: string, name: string): DocumentReader 
 }
 
 function readText(content: Buffer): Document | undefined {
-  return content.length <= LONGEST_TEXT ? { text: content.toString() } : undefined;
+  return content.length <= MAX_TEXT_BYTES ? { text: content.toString() } : undefined;
 }
 
 function readConfiguration(content: Buffer): Document | undefined {

@@ -6,8 +6,8 @@ import { TarReader, type TarEntry } from '../../../formats/tar/tar.ts';
 import { isPlain, Sniffer, type Content, type FileHeader } from './sniff.ts';
 
 export const MAX_ENTRIES = 4_000_000;
-const LARGEST_LAYER = 128 * 2 ** 30;
-const LONGEST_PATH = 4096;
+const MAX_LAYER_BYTES = 128 * 2 ** 30;
+const MAX_PATH_LENGTH = 4096;
 const SCRIPT_BUDGET = 16 * 2 ** 20;
 const PAGE_ENTRIES = 2000;
 const OPAQUE = '.wh..wh..opq';
@@ -43,7 +43,7 @@ export async function scanLayer(blob: AsyncIterable<Buffer>): Promise<LayerScan>
   let size = 0;
   for await (const chunk of decompress(blob)) {
     size += chunk.length;
-    if (size > LARGEST_LAYER) throw limitExceeded('It inflates to over 128 GiB.');
+    if (size > MAX_LAYER_BYTES) throw limitExceeded('It inflates to over 128 GiB.');
     hash.update(chunk);
     reader.read(chunk, (piece) => (Buffer.isBuffer(piece) ? listing.feed(piece) : listing.begin(piece)));
   }
@@ -64,8 +64,8 @@ class Listing {
     this.#closeFile();
     if (++this.#scan.entries > MAX_ENTRIES) throw limitExceeded(`It has over ${MAX_ENTRIES} entries.`);
     if (this.#scan.entries % PAGE_ENTRIES === 0) this.#closePage();
-    if (entry.name.length > LONGEST_PATH || entry.link.length > LONGEST_PATH) {
-      throw limitExceeded(`It has a path of over ${LONGEST_PATH} characters.`);
+    if (entry.name.length > MAX_PATH_LENGTH || entry.link.length > MAX_PATH_LENGTH) {
+      throw limitExceeded(`It has a path of over ${MAX_PATH_LENGTH} characters.`);
     }
     const path = cleanPath(entry.name);
     const slash = path.lastIndexOf('/');

@@ -4,12 +4,12 @@ import { kindOfFile, type FileKind } from '../../../formats/binary/file-kind.ts'
 import { JAR_NAME, JarReader, type Jar } from '../../../formats/binary/jar.ts';
 import { readMachO } from '../../../formats/binary/mach-o.ts';
 import { readPe } from '../../../formats/binary/pe.ts';
-import { documentReader, LARGEST_DOCUMENT, type Document, type DocumentReader } from './documents.ts';
+import { documentReader, MAX_DOCUMENT_BYTES, type Document, type DocumentReader } from './documents.ts';
 
 const HEAD = 4096;
-const LONGEST_SCRIPT = 128 * 1024;
+const MAX_SCRIPT_BYTES = 128 * 1024;
 /** All that the kernel reads of a `#!` line. */
-const LONGEST_SHEBANG = 256;
+const MAX_SHEBANG_LENGTH = 256;
 // The first two bytes of "#!", ELF, PE and the forms of Mach-O.
 const MAGICS = new Set([0x2321, 0x7f45, 0x4d5a, 0xcefa, 0xcffa, 0xcafe]);
 const SCRIPT_NAME = /\.(ba)?sh$|^(docker-)?(entrypoint|start|run|init|launch)[\w-]*$/;
@@ -62,7 +62,7 @@ export class Sniffer {
   constructor(file: FileHeader) {
     this.#file = file;
     if (JAR_NAME.test(file.name)) this.#jar = new JarReader(file.size);
-    if (file.size <= LARGEST_DOCUMENT) this.#readDocument = documentReader(file.directory, file.name);
+    if (file.size <= MAX_DOCUMENT_BYTES) this.#readDocument = documentReader(file.directory, file.name);
   }
 
   feed(piece: Buffer): void {
@@ -83,18 +83,18 @@ export class Sniffer {
     const head = seen.subarray(0, HEAD);
     const wanted = this.#wanted;
     this.#wanted = 0;
-    if (wanted === LONGEST_SCRIPT) {
-      this.#content.script!.text = seen.toString('utf8', 0, LONGEST_SCRIPT);
-      this.#content.script!.isCutShort = this.#file.size > LONGEST_SCRIPT || undefined;
-    } else if (wanted === LARGEST_DOCUMENT) {
+    if (wanted === MAX_SCRIPT_BYTES) {
+      this.#content.script!.text = seen.toString('utf8', 0, MAX_SCRIPT_BYTES);
+      this.#content.script!.isCutShort = this.#file.size > MAX_SCRIPT_BYTES || undefined;
+    } else if (wanted === MAX_DOCUMENT_BYTES) {
       this.#content.document = this.#readDocument!(seen);
     } else if (ElfReader.accepts(head)) {
       this.#elf = new ElfReader(head, this.#file.name);
       this.#elf.feed(seen, 0);
     } else {
       const { script } = (this.#content = identify(head, this.#file, !this.#readDocument));
-      if (script && (isForShell(script) || EXECLINE.test(script.shebang!))) this.#wanted = LONGEST_SCRIPT;
-      else if (this.#readDocument) this.#wanted = LARGEST_DOCUMENT;
+      if (script && (isForShell(script) || EXECLINE.test(script.shebang!))) this.#wanted = MAX_SCRIPT_BYTES;
+      else if (this.#readDocument) this.#wanted = MAX_DOCUMENT_BYTES;
     }
   }
 }
@@ -107,7 +107,7 @@ function identify(head: Buffer, { name, executable }: FileHeader, mayBeScript: b
   const binary = readMachO(head, name) ?? readPe(head);
   if (binary) return { binary };
   if (head[0] === 0x23 && head[1] === 0x21) {
-    return { script: { shebang: /^#![ \t]*([^\n]*)/.exec(head.toString('utf8', 0, LONGEST_SHEBANG))![1] } };
+    return { script: { shebang: /^#![ \t]*([^\n]*)/.exec(head.toString('utf8', 0, MAX_SHEBANG_LENGTH))![1] } };
   }
   // A shell runs a text file that has no `#!` line.
   const isNamedLikeScript = mayBeScript && ((executable && !name.includes('.')) || SCRIPT_NAME.test(name));

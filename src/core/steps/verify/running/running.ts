@@ -10,7 +10,7 @@ import { loadCandidate, reasonToSkip, startAll, type Candidate, type Started } f
 import type { StartOptions } from './start-options.ts';
 
 /** Shorter values of variables are settings rather than secrets, and hiding them would garble the output. */
-const SHORTEST_SECRET = 8;
+const MIN_SECRET_LENGTH = 8;
 
 export interface RunChecks {
   start?: StartOptions;
@@ -65,6 +65,6 @@ async function startImages(
 
 function withoutSecrets(findings: readonly Finding[], options: StartOptions): Finding[] {
   const values = options.env.map((pair) => pair.slice(pair.indexOf('=') + 1));
-  const redact = redactor(values.filter((value) => value.length >= SHORTEST_SECRET));
+  const redact = redactor(values.filter((value) => value.length >= MIN_SECRET_LENGTH));
   return findings.map((each) => (each.output ? { ...each, output: redact(each.output) } : each));
 }
