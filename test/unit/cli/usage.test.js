@@ -25,6 +25,8 @@ test.each([
   ['binfmt instal arm64', 'There is no command "binfmt instal".', 'Did you mean `multiarch-build binfmt install`?'],
   ['binfmt foo', 'There is no command "binfmt foo".', 'See the commands with `multiarch-build binfmt --help`.'],
   ['install arm64', 'There is no command "install".', 'Did you mean `multiarch-build binfmt install`?'],
+  ['--verison', '--verison is not a command.', 'Did you mean `--version`?'],
+  ['--tag=a:1 build', '--tag is not a command.', 'Put the command first: `multiarch-build COMMAND --tag`.'],
   ['build --plaform arm64', '`build` has no flag --plaform.', 'Did you mean `--platform`?'],
   ['build --tags=a:1', '`build` has no flag --tags.', 'Did you mean `--tag`?'],
   ['bake --accel', '`bake` has no flag --accel.', 'Did you mean `--accelerate`?'],
