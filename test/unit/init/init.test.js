@@ -60,7 +60,37 @@ test.each(TEMPLATES)(
   },
 );
 
+// prettier-ignore
 test.each([
+  ['public/app', { build: 'vite build --mode production --outDir="./public/app/"' }, {}],
+  ['www', { build: 'npm run lint && npm run site -- --outDir www', lint: 'tsc --outDir lib', site: 'vite build' }, {}],
+  ['www', { build: 'run-p types site', types: 'npm run build', site: 'npx vite build --outDir www' }, {}],
+  ['www', { build: 'vite --config site.js build' }, { 'site.js': 'x({ build: { outDir: `www` } })', 'vite.config.js': 'outDir: "no",' }],
+  ['dist', { build: 'vite build' }, { 'vite.config.js': '/*\n outDir: "no",\n*/', 'vue.config.js': 'outputDir: "no",' }],
+  ['www', { build: 'astro build' }, { 'astro.config.ts': 'x({ "outDir": "./www" })' }],
+  ['www', { build: 'parcel build index.html --dist-dir www' }, {}],
+  ['www', { build: 'parcel build' }, { 'package.json': { targets: { default: { distDir: './www' } } } }],
+  ['www', { build: 'vue-cli-service build --dest www' }, {}],
+  ['www', { build: 'cross-env BUILD_PATH="www" react-scripts build' }, {}],
+  ['www', { build: 'react-scripts build' }, { '.env.production': 'A=1\r\nBUILD_PATH=./www\r\n' }],
+  ['www', { build: 'docusaurus build --out-dir www' }, {}],
+  ['www', { build: 'npx @11ty/eleventy --output=www' }, {}],
+  ['www', { build: 'eleventy' }, { 'eleventy.config.js': 'config.setOutputDirectory("www");' }],
+  ['www', { build: 'esbuild app.ts --bundle --outdir=www' }, { 'index.html': '' }],
+  ['www', { build: 'webpack --output-path www' }, { 'index.html': '' }],
+])('a site is served from %s after %j', async (folder, scripts, files) => {
+  const { read, codes } = await initIn({ ...files, 'package.json': json({ ...files['package.json'], scripts }) });
+  expect(codes).toEqual([]);
+  expect(read('Dockerfile')).toContain(`/site/${folder} `);
+});
+
+test.each([
+  ['vite build', 'export default { build: { outDir } }'],
+  ['vite build', "export default test ? { outDir: 'a' } : { outDir: 'b' }"],
+  ['vite build', "import { sveltekit } from '@sveltejs/kit/vite'"],
+  ['cd web && vite build', ''],
+  ['vite build && mv dist www', ''],
+  ['vite build --outDir /srv/www', ''],
   ['vite build', "export default { build: { outDir: resolve(__dirname, 'www') } }"],
   ['vite build', "export default { build: { outDir: 'www/' + name } }"],
   ['vite build', "export default { root: 'src' }"],
@@ -73,8 +103,9 @@ test.each([
 });
 
 test.each([
-  ['docker-bake.hcl', 'target "a" {\n  platforms = ["linux/s390x"]\n}', undefined],
-  ['docker-bake.json', '{"target": {"a": {}}}', 'linux/amd64,linux/arm64'],
+  ['docker-bake.hcl', 'target "default" {\n  platforms = ["linux/s390x"]\n}', undefined],
+  ['docker-bake.json', '{"target": {"default": {}}}', 'linux/amd64,linux/arm64'],
+  ['compose.yml', 'services:\n  data-platform:\n    # platform: linux/386\n    build: .', 'linux/amd64,linux/arm64'],
   ['compose.yaml', 'services:\n  a: { build: . }', 'linux/amd64,linux/arm64'],
 ])('%s gets a workflow, and no Dockerfile', async (name, text, platforms) => {
   for (const workflow of ['single', 'native']) {
@@ -84,6 +115,28 @@ test.each([
     const given = job.with ?? job.steps.at(-1).with;
     expect([given.files, given.platforms]).toEqual([name, platforms]);
   }
+});
+
+test('a bake file that is laid over a compose file is built with it', async () => {
+  const files = { 'docker-bake.hcl': 'target "a" {}', 'compose.yaml': 'services:\n  a: { build: a }' };
+  const { read, codes } = await initIn(files, { workflow: 'native' });
+  expect([parse(read(WORKFLOW)).jobs.image.with.files, codes]).toEqual(['compose.yaml,docker-bake.hcl', []]);
+});
+
+test('a bake file with no default group gets a warning', async () => {
+  const { findings } = await initIn({ 'docker-bake.hcl': 'variable "A" { default = 1 }\ntarget "a" {}' });
+  expect(findings).toMatchObject([{ code: 'init-guessed', fix: expect.stringContaining('targets:') }]);
+});
+
+test.each([
+  ['trunk', { '.git/HEAD': 'ref: refs/heads/trunk\n' }],
+  ['1.x/a]#"b"', { '.git/HEAD': 'ref: refs/heads/1.x/a]#"b"\n' }],
+  ['main', { '.git/HEAD': 'ref: refs/heads/topic\n', '.git/refs/heads/main': '' }],
+  ['master', { '.git/HEAD': 'ref: refs/heads/topic\n', '.git/packed-refs': '1a2b refs/heads/master\n' }],
+  ['dev', { '.git': 'gitdir: first/worktrees/a\n', 'first/refs/remotes/origin/HEAD': 'ref: refs/remotes/origin/dev' }],
+  ['main', { '.git/HEAD': 'ref: refs/heads/.invalid\n' }],
+])('the workflow publishes from %s, given %j', async (branch, files) => {
+  expect(parse((await initIn(files)).read(WORKFLOW)).on.push.branches).toEqual([branch]);
 });
 
 test('the native workflow calls the reusable one, at the same commit as the Action', async () => {

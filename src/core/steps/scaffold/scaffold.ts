@@ -23,7 +23,7 @@ const FITTERS: Record<Template, (project: Project) => Promise<Fitting>> = {
   minimal: () => Promise.resolve({ dockerfile: 'minimal', values: {}, ignored: [], findings: [] }),
 };
 
-const BAKE_FILES = ['docker-bake.hcl', 'docker-bake.json'];
+const BAKE_FILES = ['docker-bake.json', 'docker-bake.hcl'];
 
 const UNKNOWN_PROJECT = notice({
   code: 'init-project-unknown',
@@ -61,15 +61,15 @@ export async function draftFiles(
   return { template, drafts };
 }
 
-/** A bake file, or else a compose file that builds something: many only start a database. */
-async function findDefinition(project: Project): Promise<string | undefined> {
-  const bakeFile = BAKE_FILES.find(project.has);
-  if (bakeFile) return bakeFile;
+/** The files that `bake` would lay over one another here. A compose file must build something: many only start a database. */
+async function findDefinition(project: Project): Promise<string[] | undefined> {
+  const found = [];
   for (const name of COMPOSE_FILES.filter(project.has)) {
     const { services } = await project.parse<ComposeFile>(name, parseCompose);
-    if (Object.values(services ?? {}).some((service) => service?.build)) return name;
+    if (Object.values(services ?? {}).some((service) => service?.build)) found.push(name);
   }
-  return undefined;
+  found.push(...BAKE_FILES.filter(project.has));
+  return found.length > 0 ? found : undefined;
 }
 
 /** JavaScript comes last: projects in every language keep a package.json for their tools. */

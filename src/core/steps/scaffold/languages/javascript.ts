@@ -1,27 +1,11 @@
 import { warning, type Finding } from '../../../runtime/finding.ts';
-import { execForm, guessed, isPlainName, type Fitting, type Project } from './project.ts';
+import { execForm, guessed, type Fitting, type Project } from './project.ts';
+import { buildsSite, findOutput } from './site.ts';
 
 interface PackageManifest {
   main: string;
-  scripts: { start?: string; build?: string };
+  scripts: Record<string, string | undefined>;
 }
-
-/** Programs that build a site, and the folder that each writes. */
-const GENERATORS = Object.entries({
-  'vite build': 'dist',
-  'astro build': 'dist',
-  'parcel build': 'dist',
-  'vue-cli-service build': 'dist',
-  'react-scripts build': 'build',
-  'docusaurus build': 'build',
-  'gatsby build': 'public',
-  eleventy: '_site',
-});
-
-const OUTPUT_FLAG = /\s(?:--outDir|--out-dir|--dist-dir|--dest|--output)[= ]+(\S+)/;
-const SETTINGS_FILE = /^((vite|astro|vue|eleventy)\.config|\.eleventy)\.[cm]?[jt]s$/;
-/** A value that is computed is matched as empty. Eleventy's is `dir: { output }`; Astro and Rollup use that key otherwise. */
-const OUTPUT_SETTING = /\b(?:outDir|outputDir|dir\s*:\s*\{[^}]*\boutput)\s*:\s*((?:'[^']*'|"[^"]*")(?=\s*[,}])|)/;
 
 export async function fitNode(project: Project): Promise<Fitting> {
   const command = startCommand(project, await readManifest(project));
@@ -36,12 +20,12 @@ export async function fitNode(project: Project): Promise<Fitting> {
 export async function fitStatic(project: Project): Promise<Fitting> {
   const { scripts } = await readManifest(project);
   if (!scripts?.build) return fitPlainSite(project);
-  const output = await findOutput(project, scripts.build);
+  const { folder, isKnown } = await findOutput(project, scripts);
   return {
     dockerfile: 'static',
-    values: { INSTALL: installCommand(project), OUTPUT: output ?? 'dist' },
-    ignored: ['**/node_modules', `/${output ?? 'dist'}`],
-    findings: [...(output ? [] : [guessed('where the site is written', 'dist/')]), ...unusedLockFiles(project)],
+    values: { INSTALL: installCommand(project), OUTPUT: folder },
+    ignored: ['**/node_modules', `/${folder}`],
+    findings: [...(isKnown ? [] : [guessed('where the site is written', `${folder}/`)]), ...unusedLockFiles(project)],
   };
 }
 
@@ -50,7 +34,7 @@ export async function isSite(project: Project): Promise<boolean> {
   if (!project.has('package.json')) return pagesOf(project) !== undefined;
   const { scripts } = await readManifest(project);
   if (/\b(node|tsx)\b/.test(scripts?.start ?? '')) return false;
-  return outputOf(scripts?.build) !== undefined || (project.has('index.html') && !scripts?.start);
+  return buildsSite(scripts ?? {}) || (project.has('index.html') && !scripts?.start);
 }
 
 function fitPlainSite(project: Project): Fitting {
@@ -65,24 +49,6 @@ function fitPlainSite(project: Project): Fitting {
 
 function readManifest(project: Project): Promise<Partial<PackageManifest>> {
   return project.parse<PackageManifest>('package.json', JSON.parse);
-}
-
-function outputOf(buildScript = ''): string | undefined {
-  return GENERATORS.find(([command]) => buildScript.includes(command))?.[1];
-}
-
-/** The folder that the script or the generator's settings name, or else the generator's usual one. */
-async function findOutput(project: Project, buildScript: string): Promise<string | undefined> {
-  const settings = (await project.list('.')).filter((name) => SETTINGS_FILE.test(name));
-  const text = (await Promise.all(settings.map(project.read))).join('\n').replace(/^\s*\/\/.*/gm, '');
-  const start = Math.max(0, ...GENERATORS.map(([command]) => buildScript.indexOf(command)));
-  const [command = ''] = buildScript.slice(start).split(/[;&|]/);
-  // Either makes the output relative to another folder.
-  if (/\broot\s*:/.test(text) || /^vite build +[\w.]/.test(command)) return undefined;
-  const named = OUTPUT_FLAG.exec(command) ?? /\bBUILD_PATH=(\S+)/.exec(buildScript) ?? OUTPUT_SETTING.exec(text);
-  if (!named) return outputOf(buildScript);
-  const path = named[1]!.replace(/^(['"])(.*)\1$/, '$2').replace(/^\.\/|\/$/g, '');
-  return path.split('/').every((name) => isPlainName(name.replace(/^\./, ''))) ? path : undefined;
 }
 
 function pagesOf(project: Project): string | undefined {
