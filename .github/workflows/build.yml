@@ -45,6 +45,9 @@ on:
         description: Keep the directories of `RUN --mount=type=cache` in GitHub's cache.
         type: boolean
         default: true
+      cache-scope:
+        description: Any text that keeps this call's layer cache apart from another's, as in a matrix of `build-args`.
+        type: string
 
       # What to publish
       release:
@@ -134,10 +137,11 @@ on:
         description: The `multiarch-build promote` command that gives the updated tags their previous digests again.
         value: ${{ jobs.merge.outputs.rollback }}
 
+# Bake and compose files take their variables from the environment, so ours have names that none of theirs will.
 env:
-  BAKE: ${{ inputs.files != '' || inputs.targets != '' }}
-  PUSH: ${{ inputs.push && !startsWith(github.event_name, 'pull_request') && github.event_name != 'merge_group' }}
-  RELEASE: ${{ inputs.release || (!inputs.tags && !inputs.files && !inputs.targets && format('ghcr.io/{0}', github.repository)) || '' }}
+  MULTIARCH_BAKE: ${{ inputs.files != '' || inputs.targets != '' }}
+  MULTIARCH_PUSH: ${{ inputs.push && !startsWith(github.event_name, 'pull_request') && github.event_name != 'merge_group' }}
+  MULTIARCH_RELEASE: ${{ inputs.release || (!inputs.tags && !inputs.files && !inputs.targets && format('ghcr.io/{0}', github.repository)) || '' }}
 
 # Each job checks the Action out into .git, which keeps it out of the working tree that is built and released.
 # Where GitHub does not say which repository this file is from, the checkout fails, since no repository has that name.
@@ -149,7 +153,8 @@ jobs:
     outputs:
       matrix: ${{ steps.plan.outputs.matrix }}
       platforms: ${{ steps.plan.outputs.platforms }}
-      push: ${{ env.PUSH }}
+      # A bake of checks alone leaves nothing to merge.
+      push: ${{ env.MULTIARCH_PUSH == 'true' && (env.MULTIARCH_BAKE != 'true' || contains(steps.plan.outputs.matrix, '"pushes":true')) }}
       cache: ${{ steps.names.outputs.cache }}
       parts: ${{ steps.names.outputs.parts }}
     steps:
@@ -170,7 +175,7 @@ jobs:
         id: names
         shell: bash
         env:
-          SUBJECT: ${{ format('{0} {1} {2} {3} {4}', inputs.context, inputs.file, inputs.target, inputs.files, inputs.release) }}
+          SUBJECT: ${{ format('{0} {1} {2} {3} {4} {5} {6}', inputs.cache-scope, inputs.context, inputs.file, inputs.target, inputs.files, inputs.targets, inputs.release) }}
         run: |
           echo "cache=image-$(sha256sum <<<"$SUBJECT" | head -c 12)" >>"$GITHUB_OUTPUT"
           echo "parts=part-$(od -An -N6 -tx1 /dev/urandom | tr -d ' ')" >>"$GITHUB_OUTPUT"
@@ -181,14 +186,14 @@ jobs:
           mode: plan
           platforms: ${{ inputs.platforms }}
           runners: ${{ inputs.runners }}
-          source: ${{ env.BAKE == 'true' && inputs.context || '' }}
-          context: ${{ env.BAKE != 'true' && inputs.context || '' }}
+          source: ${{ env.MULTIARCH_BAKE == 'true' && inputs.context || '' }}
+          context: ${{ env.MULTIARCH_BAKE != 'true' && inputs.context || '' }}
           files: ${{ inputs.files }}
           targets: ${{ inputs.targets }}
           set: ${{ inputs.set }}
           vars: ${{ inputs.vars }}
-          release: ${{ env.RELEASE }}
-          push: ${{ env.PUSH }}
+          release: ${{ env.MULTIARCH_RELEASE }}
+          push: ${{ env.MULTIARCH_PUSH }}
           # Beside bake files, these are refused here. Later jobs would ignore them.
           file: ${{ inputs.file }}
           target: ${{ inputs.target }}
@@ -208,11 +213,9 @@ jobs:
       contents: read
       packages: write
     env:
-      TRUSTED: ${{ !startsWith(github.event_name, 'pull_request') || (inputs.trust-pull-requests && github.event.pull_request.head.repo.full_name == github.repository) }}
-      HAS_LOGINS: ${{ secrets.registry-auths != '' }}
-      CACHE: type=gha,scope=${{ needs.plan.outputs.cache }}
-      # The Action adds the platform to the scope that it writes, except for a lone image that is not a part.
-      CACHE_SUFFIX: ${{ needs.plan.outputs.push != 'true' && !contains(matrix.targets, ',') && format('-{0}', matrix.slug) || '' }}
+      MULTIARCH_TRUSTED: ${{ !startsWith(github.event_name, 'pull_request') || (inputs.trust-pull-requests && github.event.pull_request.head.repo.full_name == github.repository) }}
+      MULTIARCH_HAS_LOGINS: ${{ secrets.registry-auths != '' }}
+      MULTIARCH_CACHE: type=gha,scope=${{ needs.plan.outputs.cache }}-${{ matrix.slug }}
     steps:
       - uses: actions/checkout@fbc6f3992d24b796d5a048ff273f7fcc4a7b6c09 # v5.1.0
         with:
@@ -227,34 +230,34 @@ jobs:
           sparse-checkout: dist/action
           persist-credentials: false
       - name: Log in to GHCR
-        if: env.TRUSTED == 'true'
+        if: env.MULTIARCH_TRUSTED == 'true'
         uses: docker/login-action@4907a6ddec9925e35a0a9e82d7399ccc52663121 # v4.1.0
         with:
           registry: ghcr.io
           username: ${{ github.actor }}
           password: ${{ github.token }}
       - name: Log in to other registries
-        if: env.TRUSTED == 'true' && env.HAS_LOGINS == 'true'
+        if: env.MULTIARCH_TRUSTED == 'true' && env.MULTIARCH_HAS_LOGINS == 'true'
         uses: docker/login-action@4907a6ddec9925e35a0a9e82d7399ccc52663121 # v4.1.0
         with:
           registry-auth: ${{ secrets.registry-auths }}
       - name: Build
-        if: env.BAKE != 'true'
+        if: env.MULTIARCH_BAKE != 'true'
         uses: ./.git/multiarch-build
         with:
-          part: ${{ env.PUSH == 'true' && format('{0}/{1}.json', runner.temp, matrix.slug) || '' }}
-          push: ${{ env.PUSH }}
+          part: ${{ env.MULTIARCH_PUSH == 'true' && format('{0}/{1}.json', runner.temp, matrix.slug) || '' }}
+          push: ${{ env.MULTIARCH_PUSH }}
           platforms: ${{ matrix.platform }}
           context: ${{ inputs.context }}
           file: ${{ inputs.file }}
           target: ${{ inputs.target }}
           build-args: ${{ inputs.build-args }}
-          release: ${{ env.RELEASE }}
+          release: ${{ env.MULTIARCH_RELEASE }}
           tags: ${{ inputs.tags }}
           labels: ${{ inputs.labels }}
-          cache-from: ${{ env.CACHE }}
-          cache-to: ${{ env.CACHE }}${{ env.CACHE_SUFFIX }},mode=max
-          secrets: ${{ env.TRUSTED == 'true' && secrets.build-secrets || '' }}
+          cache-from: ${{ env.MULTIARCH_CACHE }}
+          cache-to: ${{ env.MULTIARCH_CACHE }},mode=max
+          secrets: ${{ env.MULTIARCH_TRUSTED == 'true' && secrets.build-secrets || '' }}
           accelerate: ${{ inputs.accelerate }}
           cache-mounts: ${{ inputs.cache-mounts }}
           sbom: ${{ inputs.sbom && 'true' || '' }}
@@ -264,14 +267,14 @@ jobs:
           start: ${{ inputs.start }}
           start-env: ${{ inputs.start-env }}
           start-args: ${{ inputs.start-args }}
-          test: ${{ env.PUSH != 'true' && inputs.test || '' }}
+          test: ${{ env.MULTIARCH_PUSH != 'true' && inputs.test || '' }}
       - name: Bake
-        if: env.BAKE == 'true'
+        if: env.MULTIARCH_BAKE == 'true'
         uses: ./.git/multiarch-build
         with:
           mode: bake
-          part: ${{ env.PUSH == 'true' && matrix.pushes && format('{0}/{1}.json', runner.temp, matrix.slug) || '' }}
-          push: ${{ env.PUSH }}
+          part: ${{ env.MULTIARCH_PUSH == 'true' && matrix.pushes && format('{0}/{1}.json', runner.temp, matrix.slug) || '' }}
+          push: ${{ env.MULTIARCH_PUSH }}
           platforms: ${{ matrix.platform }}
           source: ${{ inputs.context }}
           files: ${{ inputs.files }}
@@ -280,11 +283,11 @@ jobs:
           release: ${{ matrix.release }}
           # The last line stops a target that pushes by itself.
           set: |
-            *.cache-from=${{ env.CACHE }}
-            *.cache-to=${{ env.CACHE }}${{ env.CACHE_SUFFIX }},mode=max
+            *.cache-from=${{ env.MULTIARCH_CACHE }}
+            *.cache-to=${{ env.MULTIARCH_CACHE }},mode=max
             ${{ inputs.set }}
-            ${{ env.PUSH != 'true' && '*.push=false' || '' }}
-          secrets: ${{ env.TRUSTED == 'true' && secrets.build-secrets || '' }}
+            ${{ env.MULTIARCH_PUSH != 'true' && '*.push=false' || '' }}
+          secrets: ${{ env.MULTIARCH_TRUSTED == 'true' && secrets.build-secrets || '' }}
           accelerate: ${{ inputs.accelerate }}
           cache-mounts: ${{ inputs.cache-mounts }}
           sbom: ${{ inputs.sbom && 'true' || '' }}
@@ -294,9 +297,9 @@ jobs:
           start: ${{ inputs.start }}
           start-env: ${{ inputs.start-env }}
           start-args: ${{ inputs.start-args }}
-          test: ${{ env.PUSH != 'true' && inputs.test || '' }}
+          test: ${{ env.MULTIARCH_PUSH != 'true' && inputs.test || '' }}
       - name: Hand the part on
-        if: env.PUSH == 'true' && (env.BAKE != 'true' || matrix.pushes)
+        if: env.MULTIARCH_PUSH == 'true' && (env.MULTIARCH_BAKE != 'true' || matrix.pushes)
         uses: actions/upload-artifact@bbbca2ddaa5d8feaa63e36b76fdaad77386f024f # v7.0.0
         with:
           name: ${{ needs.plan.outputs.parts }}-${{ matrix.slug }}
@@ -312,7 +315,7 @@ jobs:
     needs: [plan, build]
     runs-on: ${{ inputs.runner }}
     env:
-      HAS_LOGINS: ${{ secrets.registry-auths != '' }}
+      MULTIARCH_HAS_LOGINS: ${{ secrets.registry-auths != '' }}
     outputs:
       digest: ${{ steps.merge.outputs.digest }}
       digests: ${{ steps.merge.outputs.digests }}
@@ -338,7 +341,7 @@ jobs:
           username: ${{ github.actor }}
           password: ${{ github.token }}
       - name: Log in to other registries
-        if: env.HAS_LOGINS == 'true'
+        if: env.MULTIARCH_HAS_LOGINS == 'true'
         uses: docker/login-action@4907a6ddec9925e35a0a9e82d7399ccc52663121 # v4.1.0
         with:
           registry-auth: ${{ secrets.registry-auths }}
@@ -359,8 +362,8 @@ jobs:
           mode: merge
           parts: ${{ runner.temp }}/${{ needs.plan.outputs.parts }}
           # The parts of a bake carry their own tags, and its targets may differ in their platforms.
-          platforms: ${{ (env.BAKE != 'true' || inputs.platforms) && needs.plan.outputs.platforms || '' }}
-          release: ${{ env.BAKE != 'true' && env.RELEASE || '' }}
+          platforms: ${{ (env.MULTIARCH_BAKE != 'true' || inputs.platforms) && needs.plan.outputs.platforms || '' }}
+          release: ${{ env.MULTIARCH_BAKE != 'true' && env.MULTIARCH_RELEASE || '' }}
           tags: ${{ inputs.tags }}
           if-exists: ${{ inputs.if-exists }}
           test: ${{ inputs.test }}

@@ -174,6 +174,21 @@ RUN --mount=type=cache,target=/kept cat /version >>/kept/seen && echo "ran on $(
   expect(stepsRun(await act(us, cwd, { env }))).toEqual(['ran on x86_64 with 12']);
 });
 
+test("a bake of checks alone runs them with the file's own variables, and merges nothing", async () => {
+  const file = `
+    variable "RELEASE" { default = "own" }
+    variable "PUSH" { default = "too" }
+    target "default" {
+      args   = { NAME = "\${RELEASE}-\${PUSH}" }
+      output = ["type=cacheonly"]
+    }`;
+  const caller = callerOf('docs/monorepo.md', freshRepository()).replace(/^ *release: .*\n/m, '');
+  const { cwd } = await repositoryWith({ Dockerfile: DOCKERFILE, 'docker-bake.hcl': file, [CALLER]: caller });
+  const run = await act(us, cwd);
+  expectStep(run, 0);
+  expect(stepsRun(run)).toEqual(['ran own-too on x86_64 with 0 bytes']);
+});
+
 test('an input that a bake would ignore is refused before anything is built', async () => {
   const caller = callerOf('docs/monorepo.md', freshRepository(), '      build-args: A=1\n');
   const run = await act(us, (await repositoryWith({ 'docker-bake.hcl': bakeFile(), [CALLER]: caller })).cwd);

@@ -76,6 +76,12 @@ describe('the reusable workflow', () => {
     }
   });
 
+  test('sets no variable that a bake or compose file could take for its own', () => {
+    const names = [reusable, reusable.jobs.plan, reusable.jobs.build].flatMap(({ env = {} }) => Object.keys(env));
+    expect(names.length).toBeGreaterThan(0);
+    expect(names.filter((name) => !name.startsWith('MULTIARCH_'))).toEqual([]);
+  });
+
   test('asks for no more than it needs', () => {
     const { plan, build, merge } = reusable.jobs;
     expect([plan.permissions, build.permissions, merge.permissions]).toEqual([
