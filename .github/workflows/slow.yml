@@ -20,7 +20,7 @@ jobs:
           - npm run test:recipes
           - npm run test:loader
           - npm run test:packages
-          - test/slow/workflows/run
+          - npm run test:workflows
     runs-on: ubuntu-24.04
     timeout-minutes: 120
     permissions:

@@ -16,6 +16,7 @@ peer_part() {
     docker) recipe=(from_unstable docker.io docker-cli containerd) ;;
     olareg) recipe=(from_go_module github.com/olareg/olareg "$OLAREG_VERSION" cmd/olareg) ;;
     docker-cli | crane | apptainer) recipe=(from_conda_forge "$1") ;;
+    act) recipe=(from_conda_forge act actionlint shellcheck) ;;
     kubernetes) recipe=(from_conda_forge kubernetes-server kubernetes-node kubernetes-client etcd cni-plugins) ;;
     *) die "no peer named $1" ;;
   esac

@@ -2,6 +2,7 @@ import { cpSync, existsSync, readFileSync } from 'node:fs';
 import { execa } from 'execa';
 import { checkout } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
+import { withPeer } from '../../support/peers.js';
 import { installAction } from '../../support/runner.js';
 import { standInFor } from './stand-ins.js';
 
@@ -9,11 +10,6 @@ export const US = 'me/multiarch-build@v1';
 export const CALLER = '.github/workflows/image.yml';
 const REUSABLE = '.github/workflows/build.yml';
 const RUNNERS = ['ubuntu-24.04', 'ubuntu-24.04-arm', 'my-runner'];
-
-export function tool(name) {
-  if (!process.env.WORKFLOW_TOOLS) throw new Error('Run these tests with `npm run test:workflows`.');
-  return `${process.env.WORKFLOW_TOOLS}/bin/${name}`;
-}
 
 /** This project as another repository would use it: the Action's bundle, and the reusable workflow as it is. */
 export async function publishUs() {
@@ -41,8 +37,8 @@ export async function act(us, cwd, { event = 'push', payload = {}, ref, env = {}
     ...pairs('--env', variables),
     ...pairs('--secret', { GITHUB_TOKEN: 'ghs_tokenOfThisJob', ...secrets }),
   ];
-  const options = { cwd, env: { ACT_DISABLE_VERSION_CHECK: '1' }, all: true, reject: false };
-  const { exitCode, all } = await execa(tool('act'), args, options);
+  const options = { cwd, env: { ...withPeer('act'), ACT_DISABLE_VERSION_CHECK: '1' }, all: true, reject: false };
+  const { exitCode, all } = await execa('act', args, options);
   const logins = existsSync(`${services}/logins`) ? readFileSync(`${services}/logins`, 'utf8').trim().split('\n') : [];
   return { exitCode, log: all, logins };
 }

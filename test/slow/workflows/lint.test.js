@@ -3,7 +3,8 @@ import { execa } from 'execa';
 import { checkout, cliJson } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
 import { blocksOf } from '../../support/pages.js';
-import { CALLER, tool, US } from './act.js';
+import { withPeer } from '../../support/peers.js';
+import { CALLER, US } from './act.js';
 
 // GitHub has documented these since actionlint 1.7.12 was released.
 const NEWER_THAN_ACTIONLINT = 'property "workflow_(repository|sha)" is not defined';
@@ -19,8 +20,8 @@ async function lint(text) {
     (_, path) => `.${path ?? '/'}`,
   );
   writeFileSync(`${cwd}/${CALLER}`, local);
-  const args = ['-oneline', '-shellcheck', tool('shellcheck'), '-ignore', NEWER_THAN_ACTIONLINT, CALLER];
-  return (await execa(tool('actionlint'), args, { cwd, all: true, reject: false })).all;
+  const args = ['-oneline', '-ignore', NEWER_THAN_ACTIONLINT, CALLER];
+  return (await execa('actionlint', args, { cwd, env: withPeer('act'), all: true, reject: false })).all;
 }
 
 test.each(readdirSync(`${checkout}.github/workflows`))("the repository's own %s passes actionlint", async (name) => {
