@@ -14,7 +14,12 @@ const spawning = { group: ['execa', 'node:child_process'], message: 'Spawn throu
 const CAUGHT = ":matches(CatchClause, CallExpression[callee.property.name='catch'] > ArrowFunctionExpression)";
 const FAILURE =
   ":matches(NewExpression[callee.name='Failure'][arguments.length<3], CallExpression[callee.name=/^(refusal|usageFailure)$/][arguments.length<2])";
-const LOST_CAUSE = `${CAUGHT} ${FAILURE}`;
+const lostCause = { selector: `${CAUGHT} ${FAILURE}`, message: 'Pass on what was caught: `{ cause: thrown }`.' };
+// A cast is the one way round the type checker.
+const forgedVerification = {
+  selector: "TSAsExpression > .typeAnnotation Identifier[name='VerifiedImage']",
+  message: 'Only the verify step makes a VerifiedImage.',
+};
 
 export default defineConfig(
   { ignores: ['dist', 'templates', '**/fixtures'] },
@@ -34,15 +39,8 @@ export default defineConfig(
       '@typescript-eslint/return-await': ['error', 'error-handling-correctness-only'],
     },
   },
-  {
-    files: ['src/**/*.ts'],
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        { selector: LOST_CAUSE, message: 'Pass on what was caught: `{ cause: thrown }`.' },
-      ],
-    },
-  },
+  { files: ['src/**/*.ts'], rules: { 'no-restricted-syntax': ['error', lostCause, forgedVerification] } },
+  { files: ['src/core/steps/verify/verify.ts'], rules: { 'no-restricted-syntax': ['error', lostCause] } },
   {
     files: ['src/core/**'],
     plugins: { architecture },

@@ -13,7 +13,7 @@ export interface Target {
   name?: string;
   source: DockerfileSource;
   platforms: Platform[] | 'all' | 'native';
-  /** Its annotations and secrets stand below, parsed. */
+  /** Annotations and secrets are parsed, and have fields of their own. */
   options: Omit<BuildxOptions, 'annotations' | 'secrets'>;
   annotations: Annotation[];
   secrets: Secrets;

@@ -27,7 +27,7 @@ done`;
 
 /**
  * Opens blobs where BuildKit keeps them in its container, or gives undefined for one that is not found there.
- * An exporter would send every layer, needed or not, several times slower and before the push may begin.
+ * A second exporter could give them too, but it sends every layer, is several times slower, and holds up the push.
  */
 export function openBuilderContent(
   runtime: Runtime,
@@ -50,7 +50,7 @@ export function openBuilderContent(
   }
   return (digest) => {
     const path = digest.replace(':', '/');
-    // At once, so that a distant daemon costs one round trip for all the questions.
+    // Asked without waiting for earlier answers, so that a distant daemon costs one round trip for all of them.
     questions.write(`${path}\n`);
     // An image with no shell, or a daemon that allows no exec, has nothing to give.
     return inTurn(() => readAnswer(path)).catch(() => undefined);

@@ -34,7 +34,7 @@ export async function loadArchive(
   let unreadable: Error | undefined;
   fill().catch((thrown: Error) => archive.destroy((unreadable = thrown)));
   const result = await docker.run(['load', '--quiet'], { input });
-  // Taken first: ending the archive of a daemon that has stopped reading fails the writer too.
+  // Read before `destroy`, which fails an unfinished `fill` too. That error would hide the daemon's own complaint.
   const cause = unreadable;
   archive.destroy();
   if (cause) throw cause;

@@ -14,7 +14,7 @@ const PIECE = 2 ** 18;
 /** Opens a file by its name within a directory or an archive, or gives undefined if there is none. */
 export type OpenFile = (name: string) => Promise<AsyncIterable<Buffer> | undefined>;
 
-/** Lends the files of a directory or of a tar archive, which is read in place. Any other file has none. */
+/** Calls back with the files of a directory or of a tar archive, which is read in place. Any other file has none. */
 export async function withFiles<T>(runtime: Runtime, path: string, work: (files: OpenFile) => Promise<T>): Promise<T> {
   const { signal } = runtime;
   const read = (file: string, range = {}): AsyncIterable<Buffer> =>

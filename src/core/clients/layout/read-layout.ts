@@ -28,7 +28,7 @@ interface Choice<T> {
   image: T;
 }
 
-/** Lends the image, as `describeImage` would give it from a registry. */
+/** Calls back with the image, as `describeImage` would give it from a registry. */
 export async function withLocalImage<T>(
   runtime: Runtime,
   local: LocalImage,

@@ -49,7 +49,7 @@ export async function openBuild(
   return { run: { ...runtime, settings, clients }, targets };
 }
 
-/** A run that builds nothing. A daemon lends its mirrors and trust if one answers; only running an image needs one. */
+/** A run that builds nothing. If a daemon answers, its mirrors and certificates are used. Only running an image needs one. */
 export async function openRun(runtime: Runtime, request: PublishRequest, { readsRegistry = true } = {}): Promise<Run> {
   const settings = await readSettings(runtime, request);
   const isNeeded = runsImages(settings.checks) || (!readsRegistry && Boolean(settings.checks.test?.length));

@@ -114,7 +114,7 @@ function findSource(resolver: Resolver, name: string): Origin {
   const section = isIndex ? sections[Number(name)] : byName.get(name.toLowerCase())?.at(-1);
   if (section) return { kind: 'stage', stage: resolveStage(resolver, section) };
   if (isIndex) throw new Unreadable(`there is no stage ${name}`);
-  // An image that lends files is pulled for the target, whatever the platform of the stage that takes them.
+  // An image that files are copied from is pulled for the target, whatever the platform of the stage that takes them.
   return outsideOrigin(resolver, name, resolver.target);
 }
 

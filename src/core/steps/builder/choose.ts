@@ -108,7 +108,7 @@ function dockerDriver(subject: string): Error {
   });
 }
 
-/** In a workflow, a builder that an earlier step selected was meant for this build. On a laptop it is only a habit. */
+/** In a workflow, a builder that an earlier step selected was meant for this build. Elsewhere a selection may be months old. */
 async function checkSelectedBuilder(runtime: Runtime): Promise<Finding[]> {
   if (runtime.env.GITHUB_ACTIONS !== 'true') return [];
   const name = (await tryReadJson<{ Name?: string }>(join(buildxDirectory(runtime), 'current')))?.Name;

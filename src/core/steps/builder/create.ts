@@ -51,7 +51,7 @@ export async function createBuilder(
     const isRace = RACE.test(complaint);
     const dropsState: boolean = !hasDroppedState && DAMAGED_STATE.test(complaint + log);
     hasDroppedState ||= dropsState;
-    // After a lost race, the container is another run's.
+    // If another run was starting the same builder and won, the container is that run's, and must stay.
     await forgetBuilder(runtime, docker, name, dropsState ? 'nothing' : isRace ? 'container' : 'cache');
     if (dropsState) {
       say(runtime, 'builder', 'Its cache is damaged, so it starts with an empty one');

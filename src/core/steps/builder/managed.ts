@@ -21,7 +21,7 @@ export interface StartedBuilder {
 
 /**
  * Makes, repairs or restarts a builder of ours. `newlyEmulated` is what it may not yet know that it can run.
- * One that must be replaced but is in use is left alone, and one that is named after the settings stands in.
+ * If it would have to be replaced while another build uses it, this run gets a second builder, named after its settings.
  */
 export async function startManaged(
   runtime: Runtime,

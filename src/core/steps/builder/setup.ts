@@ -114,7 +114,7 @@ async function tlsFromEnvironment(runtime: Runtime, node: BuilderNode): Promise<
 
 /**
  * buildx copies a workflow's event into each container that it makes, and BuildKit puts that into all its provenance.
- * This says which job a container made now would speak for, and is empty if none.
+ * This identifies the job whose event a container made now would hold, so that no later job reuses it. Empty if none.
  */
 function stampedRun({ env }: Runtime, daemon: Daemon, driverOptions: Attributes): string[] {
   const isInWorkflow = isSwitchedOn(env.GITHUB_ACTIONS || undefined) && env.GITHUB_EVENT_NAME && env.GITHUB_EVENT_PATH;
@@ -122,7 +122,7 @@ function stampedRun({ env }: Runtime, daemon: Daemon, driverOptions: Attributes)
   return isInWorkflow && isWanted ? RUN_VARIABLES.map((name) => env[name] ?? '') : [];
 }
 
-/** For a container that several jobs may share, and that must therefore speak for none. */
+/** For a container that several jobs may share, and that must therefore hold no job's event. */
 export function outsideWorkflow(runtime: Runtime): Runtime {
   return { ...runtime, env: { ...runtime.env, GITHUB_ACTIONS: undefined } };
 }

@@ -80,17 +80,18 @@ export async function attemptCall(
     })
     .finally(stopWatching);
   progress.end();
-  if (hung) {
-    progress.fail(hung.id, HUNG);
-    return stepsByBatch().map((own) => ({ ...own, ok: false, error: HUNG, remarks: progress.remarks, stdout: '' }));
-  }
+  if (hung) progress.fail(hung.id, HUNG);
   const { remarks } = progress;
-  const errorAt = remarks.findLastIndex((line) => /^error: /i.test(line));
-  const error = (errorAt < 0 ? remarks.slice(-3) : remarks.slice(errorAt))
-    .join('\n')
-    .replace(/^error: (failed to (build|solve): )*/i, '');
-  const outcome = { ok, error, remarks, stdout: redact(stdout) };
-  return stepsByBatch().map((own) => ({ ...own, ...outcome }));
+  const outcome = hung
+    ? { ok: false, error: HUNG, stdout: '' }
+    : { ok, error: lastError(remarks), stdout: redact(stdout) };
+  return stepsByBatch().map((own) => ({ ...own, ...outcome, remarks }));
+}
+
+function lastError(remarks: readonly string[]): string {
+  const start = remarks.findLastIndex((line) => /^error: /i.test(line));
+  const lines = start < 0 ? remarks.slice(-3) : remarks.slice(start);
+  return lines.join('\n').replace(/^error: (failed to (build|solve): )*/i, '');
 }
 
 /** A step that targets share may print the secrets of any of them. */

@@ -32,7 +32,7 @@ export async function nameAttestations(run: Run, batch: BuiltBatch, copy: LocalC
       ? await withLocalImage(run, { path: batch.archive }, (found) => Promise.resolve(found))
       : await describePushed(run.clients.registry, atDigest(repositories[0]!, digest), copy, { unconfirmed: true });
     if (image.attestations.length === 0) return batch;
-    // An archive was given the tags, so its attestations are right as they are.
+    // The archive's exporter was told the tags, unlike the push's, so its attestations name them already.
     const index = batch.archive
       ? await uploadIndex(run, await readAttestations(image), repositories)
       : await renameAttestations(run, image, { repositories, tags, asArtifacts: wantsArtifacts(push, run.env) });

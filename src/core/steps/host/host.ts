@@ -39,7 +39,8 @@ export async function prepareHosts(run: BuildRun, builder: Builder, plans: reado
     }),
   );
   const platforms = uniquePlatforms(planned.map(({ platform }) => platform));
-  // `--start` and `--smoke` run every platform on the daemon at hand, whoever built it. Done last, it finds most handlers there.
+  // `--start` and `--smoke` run every platform on the daemon at hand, whichever node built it. This comes last,
+  // since the daemon is usually a node too, and then has most of its handlers by now.
   const binfmt = options.binfmt === 'never' ? 'never' : 'auto';
   const forRunning =
     runsImages(settings.checks) && !settings.call ? [await prepareDaemon(run, { ...options, binfmt, platforms })] : [];
