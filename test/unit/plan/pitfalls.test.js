@@ -77,6 +77,20 @@ warns('download-fixed-architecture', [
     'a name that a choice sets',
     'FROM busybox\nRUN N=x64; case $(cat /a) in aarch64) N=arm64;; esac; wget https://example.com/$N',
   ],
+  ['a test for the file itself', `FROM busybox\nRUN if [ ! -f /opt/tool-amd64 ]; then ${FETCH}; fi`, 2],
+  ['a download that is itself the test', `FROM busybox\nRUN if ! ${FETCH}; then exit 1; fi`, 2],
+  ['a choice of cloud', `FROM busybox\nRUN if [ "$CLOUD_PLATFORM" = gcp ]; then ${FETCH}; fi`, 2],
+  ['a choice of edition', `FROM busybox\nRUN case $VARIANT in cpu|full) ${FETCH};; esac`, 2],
+  ['a test of the distribution', `FROM busybox\nRUN [ -f /etc/arch-release ] || ${FETCH}`, 2],
+  [
+    'one beside a download by TARGETARCH',
+    `FROM busybox\nARG TARGETARCH\nADD https://a.test/$TARGETARCH /\nRUN ${FETCH}`,
+    4,
+    { platforms: 'arm64' },
+  ],
+  ['a choice by a platform', `FROM busybox\nARG P\nRUN if [ "$P" = linux/amd64 ]; then ${FETCH}; fi`],
+  ['a choice by a switch', `FROM busybox\nARG IS_ARM64\nRUN [ -n "$IS_ARM64" ] || ${FETCH}`],
+  ['a choice by the loader', `FROM busybox\nRUN if [ -e /lib64/ld-linux-x86-64.so.2 ]; then ${FETCH}; fi`],
   ['one for each', 'FROM busybox\nADD https://example.com/amd64 /a\nADD https://example.com/aarch64 /b'],
   ['a tool for the build platform', `${NATIVE}\nRUN wget https://example.com/protoc-x86_64.zip\n${FINAL}`],
   ['a query', 'FROM busybox\nRUN curl -o /t "https://example.com/latest?channel=stable&build=linux%2Farm64"', 2],
@@ -155,9 +169,14 @@ test.each([
   expect(findings[0].message).toContain(symptom);
 });
 
+const WITH_NODE = 'RUN --mount=target=/dev/.lent/node';
+
 warns('qemu-known-hang', [
   ['Node on 32-bit ARM', 'FROM node\nRUN npm ci\nRUN npm run build', 2, { platforms: 'amd64 arm/v7 s390x' }],
   ['the .NET SDK', 'FROM sdk\nRUN dotnet restore', 2],
+  ['Corepack that is only switched on', 'FROM node\nRUN corepack enable', undefined, { platforms: 'arm/v7' }],
+  ['an installer that is lent Node', `FROM node\n${WITH_NODE} npm ci`, undefined, { platforms: 'arm/v7' }],
+  ['a script in such a step', `FROM node\n${WITH_NODE} npm ci && npm run build`, 2, { platforms: 'arm/v7' }],
   ['Node on arm64', 'FROM node\nRUN npm ci'],
   [
     'Node on a builder that runs 32-bit ARM',

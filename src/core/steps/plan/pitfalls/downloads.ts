@@ -1,3 +1,4 @@
+import { scriptOf } from '../../../formats/dockerfile/commands.ts';
 import type { Build, Step } from '../../../formats/dockerfile/stage.ts';
 import { findArchitecture } from '../../../formats/platform/architectures.ts';
 import { commandsOnEveryMachine } from './machine-branches.ts';
@@ -17,15 +18,24 @@ export function fixedDownloads({ stages }: Build): Pitfall[] {
     .filter(({ isPinned }) => !isPinned)
     .flatMap(({ steps, platform }) => {
       const downloads = steps.flatMap((step) => architecturesFetched(step).map((name) => ({ step, name })));
-      // A stage that fetches one for each architecture chooses among them later.
-      if (downloads.some(({ name }) => findArchitecture(name)?.name === platform.architecture)) return [];
-      return downloads.map(({ step, name }) => ({
-        code: 'download-fixed-architecture',
-        at: step.instruction,
-        message: (platforms: string) => `This step downloads a file for ${name}, also in the build for ${platforms}.`,
-        fix: 'Declare `ARG TARGETARCH` in the stage and choose the URL by it.',
-      }));
+      const own = downloads.filter(({ name }) => findArchitecture(name)?.name === platform.architecture);
+      // A stage that spells out one for each architecture chooses among them later.
+      if (own.some(({ step, name }) => spellsOut(step, name))) return [];
+      return downloads
+        .filter((download) => !own.includes(download))
+        .map(({ step, name }) => ({
+          code: 'download-fixed-architecture',
+          at: step.instruction,
+          message: (platforms: string) => `This step downloads a file for ${name}, also in the build for ${platforms}.`,
+          fix: 'Declare `ARG TARGETARCH` in the stage and choose the URL by it.',
+        }));
     });
+}
+
+/** Whether the name is in the step as it was written, and not there by way of TARGETARCH. */
+function spellsOut({ instruction, variables }: Step, name: string): boolean {
+  const fixed = [...variables.values()].flatMap(({ value, followsTarget }) => (followsTarget ? [] : value));
+  return [scriptOf(instruction), ...fixed].some((text) => text.toLowerCase().includes(name));
 }
 
 function architecturesFetched(step: Step): string[] {

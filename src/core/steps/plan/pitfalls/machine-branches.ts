@@ -3,9 +3,15 @@ import { commandsOf, commandsOfScript, scriptOf, type Command } from '../../../f
 import type { Step } from '../../../formats/dockerfile/stage.ts';
 import { parseShell } from '../../../formats/shell/syntax.ts';
 
-/** A command, a variable or a value that stands for a CPU. */
-const ABOUT_MACHINE =
-  /(?<!se)arch(?!ive)|uname(?! -s\b)|machine|platform|variant|cpu|amd64|x86|x64|\barm|i[36]86|ppc|s390|riscv/i;
+const CPU = String.raw`(amd|arm|aarch|x86|x64|i[36]86|386|ppc|s390|riscv)(\d\w*|v\d\w*|hf|el|_64|x)?`;
+/** What shows that a condition is about the CPU. A file or a URL with a CPU in its name does not. */
+const ABOUT_MACHINE = [
+  /\buname\b(?! -[rsn]\b)|(?<![\w./-])arch\b(?![./-])|--print-arch|-dumpmachine|\bLONG_BIT\b|\/proc\/cpuinfo/,
+  /\$\{?\w*((?<!se)arch(?!ive)|targetplatform|targetvariant|hosttype|machtype)/i,
+  new RegExp(String.raw`\$\{?(\w+_)?${CPU}(?![a-z\d])`, 'i'),
+  new RegExp(String.raw`(^|[\s"'=|*^(]|linux/)${CPU}(/v\d)?($|[\s"'|*$)\];])`, 'i'),
+  /\/lib\w*\/(ld-(linux|musl)|\w+-linux-gnu)/,
+];
 const IS_TEST = /^(! *)?(\[|test |uname |arch\b|echo .*\| *grep )/;
 
 interface Branch {
@@ -45,7 +51,8 @@ function textOf({ instruction }: Step): string {
 function machineBranches(script: string): Branch[] {
   const found: Branch[] = [];
   const text = ({ pos, end }: { pos: number; end: number }): string => script.slice(pos, end);
-  const isAboutMachine = (node: { pos: number; end: number }): boolean => ABOUT_MACHINE.test(text(node));
+  const isAboutMachine = (node: { pos: number; end: number }): boolean =>
+    ABOUT_MACHINE.some((sign) => sign.test(text(node)));
   function visit(node: SyntaxNode): void {
     if (node.type === 'AndOr') {
       const test = node.commands.slice(0, -1).find((part) => IS_TEST.test(text(part)) && isAboutMachine(part));
