@@ -31,10 +31,30 @@ const OTHER_LANGUAGE = /(^|\/)(golang|rust|ruby|php|perl|pypy|gcc|buildpack-deps
 const PYTHON = /(^|\/)(python|astral-sh\/uv)(:|@|$)/;
 const NODE = /(^|\/)node(:|@|$)/;
 
-const NAMES_ITS_RELEASE = /trixie|forky|sid|bullseye|buster|alpine/;
-/** Tags that name no release of Debian, and stay on 12. */
-const DEBIAN_12_BY_DEFAULT =
-  /(^|\/)(node:(18|2[0-5]|lts|hydrogen|iron|jod|krypton)|golang:1\.2[0-3]|rust:1\.(7[1-9]|8[0-8]))(?![\da-z])/;
+const NAMES_ITS_RELEASE = /trixie|forky|sid|bookworm|bullseye|buster|stretch|jessie|alpine/;
+const NODE_CODE_NAMES = { gallium: '16', hydrogen: '18', iron: '20', jod: '22', krypton: '24', lts: '24' };
+
+/** For each series of an official image, the first version that had an image on a release of Debian. */
+type FirstVersions = Partial<Record<string, string>>;
+const ON_DEBIAN_11: FirstVersions = { golang: '1.17.0', node: '17.0.0' };
+const ON_DEBIAN_12: FirstVersions = {
+  golang: '1.19.10 1.20.5',
+  node: '18.16.0 20.3.0',
+  php: '8.1.20 8.2.7',
+  python: '3.7.17 3.8.17 3.9.17 3.10.12 3.11.4',
+  ruby: '3.1.4 3.2.2',
+  rust: '1.71.0',
+};
+const ON_DEBIAN_13: FirstVersions = {
+  golang: '1.24.6',
+  node: '20.19.4 22.18.0 24.6.0',
+  php: '8.1.33 8.2.29 8.3.24 8.4.11',
+  python: '3.9.23 3.10.18 3.11.13 3.12.11 3.13.6',
+  ruby: '3.2.9 3.3.9 3.4.5',
+  rust: '1.89.0',
+};
+/** Up to this series, Node's tags that name no release stay on Debian 12. Other images took 13 as soon as they had it. */
+const LAST_NODE_ON_DEBIAN_12 = 25;
 
 export function traitsOf(image: string): BaseTraits {
   const system = ALPINE.test(image) ? 'Alpine' : RPM.test(image) ? 'RPM' : 'Debian';
@@ -57,19 +77,46 @@ export function traitsOf(image: string): BaseTraits {
 function gccObstacleOf(image: string): string | undefined {
   if (/(^|\/)gcc(:|$)/.test(image))
     return 'no package matches the gcc that this image built from source (`buildpack-deps:trixie` has one that can be lent)';
+  const release = releaseOf(image);
+  const isDefault = !NAMES_ITS_RELEASE.test(image);
+  if (/buster|stretch|jessie|(^|\/)debian:([89]|10)\b/.test(image) || (isDefault && predates(release, ON_DEBIAN_11)))
+    return `its Debian is too old to fetch a cross compiler for (use ${onDebian13(image)})`;
+
+  const [series = Infinity] = release.version;
+  const isBefore13 = release.name === 'node' ? series <= LAST_NODE_ON_DEBIAN_12 : predates(release, ON_DEBIAN_13);
   const isDebian12 =
-    /bookworm|(^|\/)debian:12\b/.test(image) || (DEBIAN_12_BY_DEFAULT.test(image) && !NAMES_ITS_RELEASE.test(image));
+    /bookworm|(^|\/)debian:12\b/.test(image) || (isDefault && isBefore13 && !predates(release, ON_DEBIAN_12));
   return isDebian12 ? `Debian 12 has no cross compiler to match its gcc (use ${onDebian13(image)})` : undefined;
 }
 
 function onDebian13(image: string): string {
-  // These releases came before Debian 13, and have no image on it.
-  const [, repository] =
-    /^(.*\b(?:golang(?=:1\.(?:1\d|2[0-3])\b)|rust(?=:1\.(?:[67]\d|8[0-8])\b)|node(?=:(?:1[68]|21|23)\b)))/.exec(
-      image,
-    ) ?? [];
-  if (repository) return `a newer \`${repository}\` with \`-trixie\` in its tag`;
-  if (/bookworm|debian:12/.test(image))
-    return `\`${image.replace(/bookworm(-\d{8})?/, 'trixie').replace(/debian:12[.\d]*/, 'debian:13')}\``;
-  return `\`${image.replace(/(-slim)?$/, '-trixie$1')}\``;
+  if (predates(releaseOf(image), ON_DEBIAN_13))
+    return `a newer \`${image.replace(/:[^:]*$/, '')}\` with \`-trixie\` in its tag`;
+  const renamed = image
+    .replace(/(bookworm|buster|stretch|jessie)(-\d{8})?/, 'trixie')
+    .replace(/debian:\d[.\d]*/, 'debian:13');
+  return `\`${renamed === image ? image.replace(/(-slim)?$/, '-trixie$1') : renamed}\``;
+}
+
+interface Release {
+  name: string;
+  /** As far as the tag gives it. What it leaves open is the newest. */
+  version: number[];
+}
+
+function releaseOf(image: string): Release {
+  const [, name = '', tag = ''] = /([^/:]+):([^/:]+)$/.exec(image) ?? [];
+  const codeName = name === 'node' && Object.entries(NODE_CODE_NAMES).find(([word]) => tag.startsWith(word));
+  const [version] = /^\d+(\.\d+)*/.exec(codeName ? codeName[1] : tag) ?? [];
+  return { name, version: version?.split('.').map(Number) ?? [] };
+}
+
+/** Whether it is older than the first version of its series, or else of the next series that is listed. */
+function predates({ name, version }: Release, firstVersions: FirstVersions): boolean {
+  const compare = (other: number[]): number =>
+    other.map((part, index) => (version[index] ?? Infinity) - part).find((difference) => difference !== 0) ?? 0;
+  const firsts = Object.hasOwn(firstVersions, name) ? firstVersions[name]!.split(' ') : [];
+  const seriesLength = name === 'node' ? 1 : 2;
+  const first = firsts.map((one) => one.split('.').map(Number)).find((one) => compare(one.slice(0, seriesLength)) <= 0);
+  return first !== undefined && compare(first) < 0;
 }

@@ -35,7 +35,7 @@ const PACKAGES: Record<Packaged, RegExp> = {
   go: /^(go|golang(-go|-any)?)([=~]|$)/,
   rust: /^(cargo|rustc?)([=~]|$)/,
   // Rust links with gcc. A list that only the shell can work out may well hold it too.
-  gcc: /^(gcc|g\+\+|build-essential|build-base|build-dep)([-=]|$)|^(cargo|rustc?)([=~]|$)|PHPIZE_DEPS|^\$.*(build|deps)/i,
+  gcc: /^(gcc|g\+\+|build-essential|build-base|alpine-sdk|build-dep)([-=]|$)|^(cargo|rustc?)([=~]|$)|PHPIZE_DEPS|^\$.*(build|deps)/i,
   python: /^(python3(-pip|-venv|-dev|-full)?|py3-pip|pipx)([=~]|$)/,
   node: /^(nodejs|npm|yarn|yarnpkg)([=~]|$)/,
 };
