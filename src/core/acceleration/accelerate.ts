@@ -11,6 +11,7 @@ import { lend, type Lending } from './lend/lend.ts';
 import type { Borrower } from './lend/borrowers.ts';
 import type { LoanSources } from './lend/loans.ts';
 import { moveStages, type AccelerateOptions, type Acceleration, type LeftStage } from './move/move-stages.ts';
+import { SCRIPT_FOLDER } from './move/recipes/output-check.ts';
 import { stageFiles } from './move/stages/context-files.ts';
 
 /** A step that compiles or installs, and what `--accelerate` does about it. */
@@ -89,16 +90,21 @@ export function listLoans(steps: readonly HeavyStep[]): string {
 function describeSteps(borrowers: Borrower[], moving: Acceleration, original: (line: number) => number): HeavyStep[] {
   const moved = new Map(moving.moved.map(({ line, recipe }) => [line, recipe]));
   const left = new Map(moving.left.map(({ line, reason }) => [line, reason]));
-  return borrowers.flatMap(({ stage, step: { instruction }, loans, obstacles }): HeavyStep | [] => {
+  const steps = borrowers.flatMap(({ stage, step: { instruction }, loans, obstacles }): HeavyStep | [] => {
     const from = original(stage.from.line);
     const step = instruction.text.replace(/\s+/g, ' ').slice(0, SHOWN_CHARACTERS);
     const where = { stage: stage.name, line: original(instruction.line), step };
     if (stage.isPinned) {
       const reason = `its ${moved.get(from)} build gives the same result on the build platform`;
-      return moved.has(from) ? { ...where, method: 'moved', reason } : [];
+      const isOurCheck = instruction.text.includes(SCRIPT_FOLDER);
+      return moved.has(from) && !isOurCheck ? { ...where, method: 'moved', reason } : [];
     }
     const stays = left.has(from) ? `its stage cannot move: ${left.get(from)}` : 'its stage stays on the target';
     if (loans.length === 0) return { ...where, method: 'emulated', reason: `${obstacles.join('; ')}, and ${stays}` };
     return { ...where, method: 'lent', lent: loans.map(({ kit }) => kit), reason: [...obstacles, stays].join('; ') };
   });
+  // A split stage installs its packages twice, and the step that the target waits for is the one to tell of.
+  const keyOf = ({ line, step }: HeavyStep): string => `${line} ${step}`;
+  const onTarget = new Set(steps.filter(({ method }) => method !== 'moved').map(keyOf));
+  return steps.filter((step) => step.method !== 'moved' || !onTarget.has(keyOf(step))).sort((a, b) => a.line - b.line);
 }

@@ -75,10 +75,7 @@ function remedyFor(steps: TimedStep[], heavySteps: HeavyStep[], movable?: MovedS
 
   const lent = heavySteps.filter(({ method }) => method === 'lent');
   if (tookLong(lent)) return `\`--accelerate\` would lend the build platform's ${listLoans(lent)}.`;
-  // The copy installs packages too, but the stage itself still does that.
-  const bundling = heavySteps.filter(({ step }) =>
-    heavySteps.every((one) => one.step !== step || one.method === 'moved'),
-  );
+  const bundling = heavySteps.filter(({ method }) => method === 'moved');
   return tookLong(bundling) ? 'Its bundling has no need of emulation.' : undefined;
 }
 

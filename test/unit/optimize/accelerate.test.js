@@ -15,6 +15,7 @@ const twoStages =
     `FROM ${base} AS build\nWORKDIR /src\nCOPY . .\n${steps}\nFROM busybox\nCOPY --from=build ${taken} /srv/\n`;
 const go = twoStages('golang', '/out/app');
 const node = twoStages('node', '/src/dist');
+const bun = twoStages('oven/bun:1', '/src/dist');
 const jvm = twoStages('maven', '/src/target/*.jar');
 const php = twoStages('php', '/src/vendor');
 const dotnet = twoStages('mcr.microsoft.com/dotnet/sdk:9.0', '/out');
@@ -24,6 +25,7 @@ const pom = (body) => ({ files: { 'pom.xml': `<project>${body}</project>` } });
 
 const PACKAGE = 'RUN mvn package -DskipTests';
 const COMPILE = 'RUN CGO_ENABLED=0 go build -o /out/app .';
+const IN_CACHE = 'RUN --mount=type=cache,target=/src/node_modules';
 const scripts = (given) => ({ files: { 'package.json': JSON.stringify({ scripts: given }) } });
 const hooks = (hook) => ({ files: { 'composer.json': JSON.stringify({ scripts: { 'post-autoload-dump': [hook] } }) } });
 const PUREGO = { files: { 'go.mod': 'require github.com/ebitengine/purego v0.8.2 // indirect' } };
@@ -71,6 +73,11 @@ describe('stages that move', () => {
       scripts({ build: 'test -d src && tsc && vite build', test: 'jest' }),
     ],
     ['javascript', 'pnpm', node('RUN corepack enable && pnpm install --frozen-lockfile && pnpm build')],
+    ['javascript', 'Bun', bun('RUN bun install --frozen-lockfile && bun run build'), scripts({ build: 'vite build' })],
+    ['javascript', "Bun's own bundler", bun('RUN bun i && bun build a.ts --outdir dist'), scripts({ build: 'jest' })],
+    ['javascript', 'packages in a cache of its own', node(`${IN_CACHE} npm ci && npm run build`)],
+    ['composer', 'one that PHP starts', php('RUN php composer.phar install --no-dev')],
+    ['go', 'a `go get` that only fetches', go(`RUN go get example.com/lib\n${COMPILE}`)],
     ['javascript', 'a script', node('RUN node build.js')],
     ['go+javascript', 'both toolchains', go(`RUN npm ci && npx vite build\n${COMPILE}`), scripts({})],
     ['jvm', 'Maven', jvm('RUN ./mvnw -B dependency:go-offline && ./mvnw package -DskipTests')],
@@ -184,6 +191,50 @@ describe('stages that stay', () => {
     ['native-product', "Yarn's workspace", node('RUN yarn workspace cli build'), WORKSPACES],
     ['native-product', 'all workspaces', node('RUN pnpm -r build'), WORKSPACES],
     ['native-product', 'a workspace that another needs', node('RUN npx turbo run build --filter=docs'), WORKSPACES],
+    [
+      'native-product',
+      'a workspace under src',
+      node('RUN pnpm -r build'),
+      { files: { 'package.json': '{}', 'src/cli/package.json': WORKSPACES.files['tools/cli/package.json'] } },
+    ],
+    [
+      'native-product',
+      "a tool whose operand is a script's name",
+      node('RUN yarn pkg build'),
+      scripts({ build: 'tsc' }),
+    ],
+    ['native-product', "Bun's executable", bun('RUN bun run build'), scripts({ build: 'bun build --compile a.ts' })],
+    ['native-product', "Bun's bytecode", bun('RUN bun build a.ts --bytecode --outdir dist')],
+    ['native-product', 'a workspace that Bun builds', bun("RUN bun run --filter '*' build"), WORKSPACES],
+    ['node-modules', "Bun's packages", bun('RUN bun install', '/src')],
+    ['runs-tests', 'bun test', bun('RUN bun test && bun run build')],
+    ['runs-built-program', 'a bundle that Bun starts', bun('RUN bun run build && bun run dist/a.js')],
+    [
+      'chooses-by-machine',
+      'a script that Bun runs',
+      bun('RUN bun build.ts'),
+      { files: { 'build.ts': 'process.arch' } },
+    ],
+    ['sets-architecture', "packages for the target's CPU", node('ARG TARGETARCH\nRUN npm ci --cpu=$TARGETARCH')],
+    ['sets-architecture', "one CPU's package", node('RUN npm i @rollup/rollup-linux-arm64-gnu && npm run build')],
+    ['system-files', 'a program that `which` finds', go(`${COMPILE} && cp $(which tini) /out/`, '/out')],
+    ['system-files', 'programs in a loop', go(`${COMPILE} && for f in /bin/sh; do cp $f /out; done`, '/out')],
+    ['system-files', 'a compressed program', go(`${COMPILE} && gzip -c /bin/busybox >/out/sh.gz`, '/out')],
+    ['system-files', "apt's downloads", go(`RUN apt-get install -y tini\n${COMPILE}`, '/var/cache/apt/archives')],
+    [
+      'no-recipe',
+      'a `go get` that installs',
+      go('RUN go get example.com/app', '/go/bin/app').replace('golang', 'golang:1.16'),
+    ],
+    ['no-recipe', 'a home for one compile', go('RUN HOME=/tmp CGO_ENABLED=0 go build -o /out/app')],
+    ['no-recipe', 'a home that a cache hides', go(COMPILE.replace('RUN', 'RUN --mount=type=cache,target=/root'))],
+    ['no-recipe', 'two users who compile', go(`${COMPILE}\nUSER app\n${COMPILE}`)],
+    ['no-recipe', 'cgo that `go env -w` sets', go(`RUN go env -w CGO_ENABLED=0\n${COMPILE}`)],
+    [
+      'no-recipe',
+      "glibc's SDK for an image with musl",
+      dotnet('RUN dotnet publish -o /out').replace('busybox', 'aspnet:9.0-alpine'),
+    ],
     ['native-product', 'scripts by a pattern', node('RUN yarn b'), scripts({ b: 'run-p b:*', 'b:exe': 'nexe' })],
     [
       'chooses-by-machine',
@@ -210,7 +261,7 @@ describe('stages that stay', () => {
       'native-product',
       'native AOT in a project file',
       dotnet('RUN dotnet publish -o /out'),
-      { files: { 'Api/Api.csproj': '<PublishAot>true</PublishAot>' } },
+      { files: { 'src/Api/Api.csproj': '<PublishAot>true</PublishAot>' } },
     ],
     ['native-product', 'an external linker', go(`${COMPILE} -ldflags '-linkmode external'`)],
     [
@@ -319,6 +370,11 @@ describe('stages that stay', () => {
     expect(await rewrite(dockerfile, options)).toMatchObject({ text: dockerfile, moved: [], left: [{ cause }] });
   });
 
+  test('a stage stays if the image can copy its packages out of a cache mount', async () => {
+    const { left } = await rewrite(`${node(`${IN_CACHE} npm ci`)}${IN_CACHE} cp -r /src /app`);
+    expect(left[0]).toMatchObject({ cause: 'node-modules', reason: expect.stringContaining('cache mount') });
+  });
+
   test('a stage that is final for one platform stays for all', async () => {
     const dockerfile = `FROM golang AS for-arm64\n${COMPILE}\nFROM scratch AS for-amd64\nCOPY --from=for-arm64 /out/app /\nFROM for-$TARGETARCH`;
     expect(await rewrite(dockerfile)).toMatchObject({ moved: [], left: [{ cause: 'final-stage' }] });
@@ -337,6 +393,8 @@ describe('a rewrite that is saved, and so has no fallback', () => {
 
   test.each([
     ['known tools', SITE, withConfig('export default {};')],
+    ['a manifest for a web app', SITE, withConfig("pwa({ display: 'standalone' })")],
+    ['known tools that Bun starts', bun('RUN bun install && bun run build'), scripts(VITE)],
     ['the workspace that is named', node('RUN pnpm i && pnpm -F web build'), WORKSPACES],
     ['a Go whose go.mod is recent', ownGo, { files: { 'go.mod': 'module m\n\ngo 1.22\n' } }],
   ])('moves a stage with %s, and adds no check', async (...[, dockerfile, options]) => {
@@ -350,6 +408,18 @@ describe('a rewrite that is saved, and so has no fallback', () => {
     ['`node setup.js`', SITE, scripts({ postinstall: 'node setup.js', build: 'tsc' })],
     ['not found in the build context', SITE],
     ['vite.config.js may pack files', SITE, withConfig("import zip from 'vite-plugin-zip-pack';")],
+    ['may copy installed packages', SITE, withConfig("copy({ src: 'node_modules/sharp' })")],
+    [
+      'next.config.js may copy',
+      SITE,
+      { files: { ...scripts({ build: 'next build' }).files, 'next.config.js': "output: 'standalone'" } },
+    ],
+    ['`esbuild` may copy native modules', SITE, scripts({ build: 'esbuild a.js --bundle --loader:.node=copy' })],
+    ['`copyfiles` may copy', SITE, scripts({ build: 'tsc && copyfiles "node_modules/**" dist' })],
+    ['`bun build` may copy', bun('RUN bun build a.ts --target=bun --outdir dist')],
+    ['`npm pack`', node('RUN npm pack --pack-destination dist'), scripts({ prepack: 'tsc' })],
+    ['`pnpm exec sam`', node('RUN pnpm exec sam build'), scripts({ build: 'tsc' })],
+    ['`npx turbo`', node('RUN npx turbo run bundle'), scripts({})],
     ['1.18 or later', ownGo],
     ['no home', go(`USER nobody\n${COMPILE}`)],
   ])('leaves to a build the stage whose reason has %s', async (...[reason, dockerfile, options]) => {
@@ -381,6 +451,12 @@ COPY --from=b /usr/local/lib/exif.so /ext/`),
       expect.stringMatching(/^it shares its base with a stage that must stay, since it runs tests/),
       expect.stringMatching(/^it runs tests/),
     ]);
+  });
+
+  test("names the stage's own work before its base's", async () => {
+    const base = 'FROM ruby AS base\nRUN ln -s /lib/$(uname -m) /l\n';
+    const dockerfile = `${base}FROM base AS gems\nRUN bundle install\nFROM base\nCOPY --from=gems /gems /`;
+    expect((await reasons(dockerfile))[1]).toMatch(/`bundle`.*line 4/);
   });
 
   test('tells the final stage from its base', async () => {
@@ -459,6 +535,12 @@ COPY --from=zones /zone /`);
     ]);
   });
 
+  test('has Bun check a stage that has no Node', async () => {
+    const { text, heavySteps } = await rewrite(bun('RUN bun run build'));
+    expect(text).toContain('["bun","/.multiarch-build/outputs.cjs","check"');
+    expect(heavySteps).toMatchObject([{ step: 'RUN bun run build', method: 'moved' }]);
+  });
+
   test('keeps the byte-order mark, line ends, code page, case and escape character', async () => {
     const original =
       '\xef\xbb\xbf# escape=`\r\n# caf\xe9\r\nfrom golang as build\r\n  run CGO_ENABLED=0 go install .\r\nfrom scratch\r\ncopy --from=build /go/bin/a /';
@@ -468,6 +550,11 @@ COPY --from=zones /zone /`);
     expect(result).toContain('\r\n  run case $TARGETARCH/$TARGETVARIANT in `\r\n');
     expect(result).not.toMatch(/[^\r]\n/);
   });
+});
+
+test("a split stage's installation is one heavy step, on the target", async () => {
+  const { heavySteps } = await rewrite(node('RUN npm ci\nRUN npm run build', '/src'));
+  expect(heavySteps.map(({ line, method }) => `${line} ${method}`)).toEqual(['4 lent', '5 moved']);
 });
 
 test('files are traced to a moved stage through other stages and later steps', async () => {

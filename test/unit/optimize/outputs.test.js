@@ -1,4 +1,14 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import {
+  linkSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
@@ -8,6 +18,9 @@ import { directoryWith } from '../../support/files.js';
 const SCRIPT = fileURLToPath(new URL('../../../src/core/acceleration/scripts/move/outputs.cjs', import.meta.url));
 const ELF = Buffer.from('7f454c46020101'.padEnd(128, '0'), 'hex');
 const BINARY = Buffer.from('PK\0\0 some binary file');
+const NOISE = createHash('sha512').digest();
+const TAR = Buffer.concat([NOISE, Buffer.alloc(193), Buffer.from('ustar')]);
+const encoded = (bytes) => gzipSync(bytes).toString('base64');
 const INSTALLED = {
   'app/node_modules/@db/linux-x64/package.json': '{ "name": "@db/linux-x64", "cpu": ["x64"] }',
   'app/node_modules/@db/linux-x64/tables.dat': 'native\0tables',
@@ -34,6 +47,9 @@ onPosix('check', () => {
       ...INSTALLED,
       'app/dist/index.js': 'navigator.userAgent.includes("x64")',
       'app/dist/index.js.gz': gzipSync('text'),
+      'app/dist/tables.js': `const separator = '\0', trie = "${encoded(Buffer.concat([NOISE, BINARY]))}"`,
+      'app/dist/logo.svgz': gzipSync('<svg/>'),
+      'app/dist/empty': '',
       'app/dist/logo.png': BINARY,
       'app/dist/guide-1a2b.zip': INSTALLED['dev/.sources/0/public/guide.zip'],
       'app/dist/world.dat': INSTALLED['app/node_modules/maps/world.dat'],
@@ -50,6 +66,13 @@ onPosix('check', () => {
     ['tables.dat', INSTALLED['app/node_modules/@db/linux-x64/tables.dat'], 'is in a format'],
     ['tool.png', ELF, 'holds native code'],
     ['inlined.js', `atob("${ELF.toString('base64')}")`, 'holds native code'],
+    ['hex.js', `Buffer.from("${ELF.toString('hex')}", "hex")`, 'holds native code'],
+    ['layer.png', Buffer.from('PK\x03\x04\0'), 'is in a format'],
+    ['packed.wasm', gzipSync(ELF), 'holds native code'],
+    ['cached.js', Buffer.from('2806dec000', 'hex'), 'is in a format'],
+    ['bytecode.js', Buffer.from('ff00fe', 'hex'), 'is in a format'],
+    ['install.sh', `base64 -d <<E | tar xz\n${encoded(TAR).replace(/.{76}/g, '$&\n')}\nE`, 'is in a format'],
+    ['unpack.js', `gunzip("${encoded(Buffer.concat([NOISE, ELF]))}")`, 'holds native code'],
     ['licenses.txt.gz', gzipSync('@db/linux-x64: MIT'), 'names @db/linux-x64'],
     ['server.js', 'require("@db/linux-arm64")', 'names @db/linux-arm64'],
     ['vendor/@db/linux-x64/index.js', '', 'belongs to a package for one CPU'],
@@ -104,6 +127,13 @@ onPosix('record and keep', () => {
       'out/index.js',
     ]);
     expect(readFileSync(join(root, '.multiarch-build/removed'), 'utf8')).toBe('/app/old\0/app/out\0');
+  });
+
+  test('keep both names of a hard link', () => {
+    const root = directoryWith({ ...INSTALLED, 'app/index.html': '' });
+    run(root, 'record', '/app');
+    linkSync(join(root, 'app/index.html'), join(root, 'app/404.html'));
+    expect([run(root, 'keep', '/app'), readdirSync(join(root, 'app'))]).toEqual(['', ['404.html', 'index.html']]);
   });
 
   test.each([

@@ -145,6 +145,7 @@ RUN npm prune --omit=dev`)}`);
 
   test.each([
     ['several steps that bundle', both('RUN yarn\nRUN yarn build:client\nENV A=b\nRUN npx tsc && yarn --production')],
+    ['Bun', both('RUN bun install\nRUN bun run build')],
     ['a deploy after it', both('RUN pnpm i && pnpm -r build && pnpm deploy -F api /out', '/out')],
     [
       'a stage that prunes after it',
@@ -170,6 +171,12 @@ RUN npm prune --omit=dev`)}`);
     ['packages are kept under another name', both('RUN npm ci && cp -r node_modules kept && npm run build', '/app')],
     ['the rewrite is saved, and so has no fallback', both(BUILD), { ...scripts({ build: 'tsc' }), isPermanent: true }],
     ['the script copies packages', both(BUILD), scripts({ build: 'cp -a node_modules/ui dist/node_modules/' })],
+    ['the bundle is fetched from /tmp', both(`${BUILD} -- --outDir /tmp/site\nRUN cp -r /tmp/site/. public`, '/app')],
+    ['it is fetched from a cache', both('RUN --mount=type=cache,target=out npm ci && npm run build && cp -r out dist')],
+    [
+      'both would install into one cache',
+      both(`RUN --mount=type=cache,target=web/node_modules npm ci --prefix web\n${BUILD}`),
+    ],
     ['an earlier step is unknown', both(`RUN ./fetch-tools\n${BUILD}`)],
   ])('stays if %s', async (...[, dockerfile, options]) => {
     expect(await move(dockerfile, options)).toMatchObject({ text: dockerfile, moved: [] });

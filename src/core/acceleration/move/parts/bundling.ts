@@ -2,13 +2,13 @@ import { posix } from 'node:path';
 import { commandsOf, operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
 import { covers, isWithin } from '../../../formats/dockerfile/paths.ts';
 import { isRun, type Stage, type Step } from '../../../formats/dockerfile/stage.ts';
-import { copyOf, isNode } from '../../../formats/dockerfile/toolchains.ts';
+import { copyOf } from '../../../formats/dockerfile/toolchains.ts';
 import { namesPackages, packageFolders, TRACED_PACKAGES } from '../recipes/installed-packages.ts';
 import { bundles, isChecked } from '../recipes/javascript.ts';
-import { toolOf } from '../recipes/node-tools.ts';
+import { isJavaScript, toolOf } from '../recipes/node-tools.ts';
 import { installs, projectOf, withScripts } from '../recipes/package-scripts.ts';
 import type { Group, Output } from '../stages/group.ts';
-import { isSystemPath } from '../stages/portable-commands.ts';
+import { isSystemPath, pathsCopied } from '../stages/portable-commands.ts';
 import { chainOf, type Link } from './chain.ts';
 
 /** The commands with which a stage makes its bundle, one after the other. */
@@ -23,6 +23,8 @@ export interface Bundling {
 
 /** They copy packages into their output. */
 const TRACERS = /^(nuxt|nuxi|nitro|ncc|nft|serverless|meteor)$/;
+/** As in scripts/move/outputs.cjs. */
+const SCRATCH = /^\/(tmp|var\/tmp|run)(\/|$)|\/\.[^/]|cache/i;
 
 export function findBundling(stage: Stage, outputs: readonly Output[]): Bundling | undefined {
   const isBundling = ({ commands }: Link): boolean => commands.some(bundles) && !commands.some(installs);
@@ -64,6 +66,7 @@ export function commandsAfter({ stage, links }: Bundling): Command[] {
 export async function isSeparable(bundling: Bundling, native: Group, outputs: readonly Output[]): Promise<boolean> {
   const { stage, links, folder } = bundling;
   if (!(await isChecked(native))) return false;
+  if (copiesFromScratch(bundling)) return false;
   const written = commandsAfter(bundling).flatMap(writtenBy);
   const isAccountedFor = ({ path }: Output): boolean =>
     isWithin(path, folder) ||
@@ -89,8 +92,19 @@ export async function isSeparable(bundling: Bundling, native: Group, outputs: re
   return (await read('binding.gyp')) === undefined && !nextSettings.some((text) => text?.includes('standalone'));
 }
 
+/** What bundling puts in a cache mount, or in a temporary or hidden folder outside the project, stays in the copy. */
+function copiesFromScratch(bundling: Bundling): boolean {
+  const { links, folder } = bundling;
+  const mounted = links.flatMap(({ step: { mounts, workdir } }) =>
+    mounts.flatMap((mount) => (mount.get('type') === 'cache' ? posix.resolve(workdir, mount.get('target') ?? '') : [])),
+  );
+  return commandsAfter(bundling)
+    .flatMap(pathsCopied)
+    .some(({ path }) => mounted.some((one) => isWithin(path, one)) || (!isWithin(path, folder) && SCRATCH.test(path)));
+}
+
 function writtenBy(command: Command): string[] {
-  if (isNode(command)) return packageFolders(command).map((folder) => posix.dirname(folder));
+  if (isJavaScript(command)) return packageFolders(command).map((folder) => posix.dirname(folder));
   const isArchiver = command.program === 'tar' || command.program === 'zip';
   return isArchiver
     ? operandsOf(command).map((path) => posix.resolve(command.workdir, path))

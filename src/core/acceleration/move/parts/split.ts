@@ -11,8 +11,9 @@ const MOUNT = '/dev/.split';
 /** Ends the copy once it has bundled, with nothing left in the project but what bundling wrote. */
 export function editsOfCopy(bundling: Bundling): Edit[] {
   const { stage, chains, links, folder } = bundling;
-  const start = [addScript(), runScript(['record', folder])];
-  const end = ['USER 0', runScript(['keep', folder], { ...stage, steps: stepsThrough(bundling) })];
+  const copy = { ...stage, steps: stepsThrough(bundling) };
+  const start = [addScript(), runScript(copy, 'record', folder)];
+  const end = ['USER 0', runScript(copy, 'keep', folder)];
   return chains.map((chain, index) => {
     const at = chain[0]!.step.instruction;
     const [before, after] = [index === 0 ? start : [], index === chains.length - 1 ? end : []];

@@ -10,6 +10,7 @@ import { asksForMachine, isPortable, isSystemPath, pathsCopied } from '../stages
 import { composer } from './composer.ts';
 import { dotnet } from './dotnet.ts';
 import { go } from './go.ts';
+import { sharesPackages } from './installed-packages.ts';
 import { javascript } from './javascript.ts';
 import { jvm } from './jvm.ts';
 import type { Recipe } from './recipe.ts';
@@ -41,6 +42,7 @@ export async function assess(group: Group, build: Build): Promise<Verdict> {
     ofRecipes.find(Boolean) ??
     passesSystemFiles(group, recipes) ??
     unknownWork(group, recipes) ??
+    sharesPackageCache(group, build) ??
     unreliableArguments(group, build) ??
     fetchesForTarget(group) ??
     unusualForm(group);
@@ -82,12 +84,21 @@ function passesSystemFiles(group: Group, recipes: Recipe[]): Obstacle | undefine
   return taken && obstacle('system-files', `it takes ${taken.path}, which may hold the target's programs`, taken.at);
 }
 
-function unknownWork({ commands }: Group, recipes: Recipe[]): Obstacle | undefined {
-  const unknown = commands.find((command) => !isPortable(command) && !recipes.some((recipe) => recipe.knows(command)));
+function sharesPackageCache({ stages }: Group, build: Build): Obstacle | undefined {
+  const step = sharesPackages(stages, build);
+  return (
+    step && obstacle('node-modules', 'its node_modules is a cache mount that the target uses too', step.instruction)
+  );
+}
+
+function unknownWork({ commands, stages, stageOf }: Group, recipes: Recipe[]): Obstacle | undefined {
+  const all = commands.filter((command) => !isPortable(command) && !recipes.some((recipe) => recipe.knows(command)));
+  // The stage's own work says more than what its base did first, or than a question about the machine.
+  const unknown = all.find((command) => stageOf(command) === stages.at(-1) && !asksForMachine(command)) ?? all[0];
   if (unknown) return runsUnknownProgram(unknown);
   return recipes.length > 0
     ? undefined
-    : { cause: 'no-recipe', reason: 'it builds nothing with Go, Node, a JVM, .NET or Composer' };
+    : { cause: 'no-recipe', reason: 'it builds nothing with Go, Node, Bun, a JVM, .NET or Composer' };
 }
 
 /** The rewrite relies on BuildKit's arguments, and declaring one must not change what another step does. */

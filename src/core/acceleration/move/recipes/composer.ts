@@ -4,6 +4,7 @@ import type { Group } from '../stages/group.ts';
 import { runsUnknownProgram, type Obstacle } from '../stages/obstacle.ts';
 import type { Recipe } from './recipe.ts';
 
+const COMPOSER = /(^|\/)composer(\.phar)?$/;
 const INSTALLS = /^(install|i|update|require|dump-?autoload)$/;
 const ONLY_READS = /^(config|validate|audit|clear-?cache)$/;
 const HOOK = /^(pre|post)-(install-cmd|update-cmd|autoload-dump|package-(install|update))$/;
@@ -14,7 +15,7 @@ const KNOWN_HOOKS =
 /** Composer installs PHP source, and the same on every platform. Extensions come from elsewhere. */
 export const composer: Recipe = {
   name: 'composer',
-  knows: ({ program }) => /^composer(\.phar)?$/.test(program),
+  knows: (command) => COMPOSER.test(command.program === 'php' ? (command.args[0] ?? '') : command.program),
   async findObstacle(group) {
     for (const command of group.commands.filter(composer.knows)) {
       const found = await obstacleIn(group, command);
@@ -25,7 +26,7 @@ export const composer: Recipe = {
 };
 
 async function obstacleIn(group: Group, command: Command): Promise<Obstacle | undefined> {
-  const action = operandsOf(command).find((word) => word !== 'global');
+  const action = operandsOf(command).find((word) => word !== 'global' && !COMPOSER.test(word));
   if (action === undefined || ONLY_READS.test(action)) return undefined;
   // Any other action is a script of the project's own.
   if (!INSTALLS.test(action)) return runsUnknownProgram(command, `composer ${action}`);

@@ -19,6 +19,7 @@ export const dotnet: Recipe = {
   findObstacle: (group) =>
     firstObstacle(group.commands.filter(dotnet.knows), obstacleIn) ??
     obstacleToRewriting(group) ??
+    crossesLibc(group) ??
     obstacleInProjects(group),
   edits,
 };
@@ -55,6 +56,21 @@ function obstacleToRewriting({ commands, outputs, stageOf }: Group): Obstacle | 
   const published = pathSet(folders);
   const stray = outputs.find(({ path }) => !published.holds(path));
   return stray && obstacle('no-recipe', `it hands on ${stray.path}, which no \`dotnet publish -o\` names`, stray.at);
+}
+
+/** With an architecture, only the native libraries for the SDK's own C library are published. Without, all are. */
+function crossesLibc({ outputs }: Group): Obstacle | undefined {
+  const found = outputs.find(({ from, to }) => (libcOf(to) ?? libcOf(from)) !== libcOf(from));
+  if (!found) return undefined;
+  const clause = `it would publish only for ${libcOf(found.from)}, and the stage ${found.to.name} has ${libcOf(found.to)}`;
+  return obstacle('no-recipe', clause, found.at);
+}
+
+/** Absent for a base on which .NET does not run. */
+function libcOf(stage: Stage): string | undefined {
+  const [{ base }] = lineage(stage);
+  if (base.kind !== 'image' || /\bbusybox\b/.test(base.reference)) return undefined;
+  return base.reference.includes('alpine') ? 'musl' : 'glibc';
 }
 
 /** A project file can set all that the command line can. */

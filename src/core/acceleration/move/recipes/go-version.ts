@@ -30,3 +30,8 @@ export async function moduleOf({ files, stageOf }: Group, compile: Command): Pro
     if (text !== undefined || folder === '/') return text ?? '';
   }
 }
+
+/** The minor version of Go 1 that go.mod asks for, or 0. */
+export async function requiredVersion(group: Group, command: Command): Promise<number> {
+  return Number(/^go 1\.(\d+)/m.exec(await moduleOf(group, command))?.[1] ?? 0);
+}

@@ -16,7 +16,7 @@ import {
   type Obstacle,
 } from '../stages/obstacle.ts';
 import { muslLoaders, obstacleToLinking } from './go-linking.ts';
-import { goVersionOf, moduleOf } from './go-version.ts';
+import { goVersionOf, requiredVersion } from './go-version.ts';
 import { declaration, firstSteps, type Recipe } from './recipe.ts';
 
 const HARMLESS_ACTIONS = new Set(['mod', 'work', 'get', 'list', 'version', 'vet', 'fmt', 'clean', 'env', 'telemetry']);
@@ -27,6 +27,10 @@ const CAPTURES_OUTPUT =
 
 /** The first minor versions of Go 1 that have `go env -w`, and GOAMD64. */
 const [STORES_SETTINGS, HAS_AMD64_LEVELS] = [13, 18];
+/** Before this one, `go get` also builds and installs programs. */
+const GET_ONLY_FETCHES = 18;
+/** They say where `go env -w` stores its settings. */
+const SETTINGS_PLACES = ['HOME', 'XDG_CONFIG_HOME', 'GOENV'];
 
 // `go install` puts a cross-built program in bin/OS_ARCH, and a native one in bin.
 const COLLECT_INSTALLED = [
@@ -41,7 +45,13 @@ export const go: Recipe = {
     const startsBuiltProgram = builtPrograms(group.commands.filter(compilesGo));
     const inCommand = (command: Command): Obstacle | undefined =>
       startsBuiltProgram(command) ? runsBuiltProgram(command) : obstacleIn(command);
-    return firstObstacle(group.commands, inCommand) ?? (await obstacleToLinking(group)) ?? obstacleToVariants(group);
+    return (
+      firstObstacle(group.commands, inCommand) ??
+      (await obstacleToLinking(group)) ??
+      (await obstacleToVariants(group)) ??
+      losesSettings(group) ??
+      installsByGet(group)
+    );
   },
   products({ commands }) {
     const named = commands.filter((command) => compilesGo(command) && optionValue(command, '-o', '--o') !== undefined);
@@ -59,7 +69,14 @@ function obstacleIn(command: Command): Obstacle | undefined {
   if (action === 'generate')
     return obstacle('runs-built-program', '`go generate` builds programs and runs them', command);
   if (compilesGo(command)) return obstacleToCompiling(command, commandsOf(command.step));
-  if (action === 'env' && MACHINE_SETTINGS.test(command.args.join())) return choosesByMachine(command, 'go env');
+  const setting = action === 'env' && command.args.find((arg) => MACHINE_SETTINGS.test(arg));
+  if (setting && setting.includes('='))
+    return obstacle(
+      'no-recipe',
+      `it sets ${setting.replace(/=.*/s, '')} with \`go env -w\`, and not with ENV`,
+      command,
+    );
+  if (setting) return choosesByMachine(command, `go env ${setting}`);
   const describesMachine = (action === 'version' || action === 'env') && operandsOf(command).length === 1;
   if (describesMachine && CAPTURES_OUTPUT.test(scriptOf(command.step.instruction)))
     return choosesByMachine(command, `go ${action}`);
@@ -98,17 +115,40 @@ async function obstacleToVariants(group: Group): Promise<Obstacle | undefined> {
     return obstacle('no-recipe', `Go 1.${version} has no \`go env -w\` to select the variant of ARM`, compile);
   if (group.hasFallback) return undefined;
 
-  const [, required = '0'] = /^go 1\.(\d+)/m.exec(await moduleOf(group, compile)) ?? [];
-  if (version === undefined && Number(required) < HAS_AMD64_LEVELS)
+  if (version === undefined && (await requiredVersion(group, compile)) < HAS_AMD64_LEVELS)
     return obstacle('no-recipe', 'neither its base nor its go.mod tells that its Go is 1.18 or later', compile);
-  const steps = lineageSteps(group.stageOf(compile));
-  const user = steps
-    .slice(0, steps.indexOf(compile.step))
-    .findLast(({ instruction }) => instruction.keyword === 'USER');
-  const isRoot = /^(root|0)\b/.test(user?.instruction.rest ?? 'root');
-  return isRoot
+  return userOf(group, compile) === 'root'
     ? undefined
     : obstacle('no-recipe', "its user may have no home in which to store Go's settings", compile);
+}
+
+/** The settings are stored before the first compile. One that misses them would build for arm/v7 in place of v6. */
+function losesSettings(group: Group): Obstacle | undefined {
+  const compiles = group.commands.filter(compilesGo);
+  const [first] = compiles;
+  const misses = (compile: Command): boolean =>
+    userOf(group, compile) !== userOf(group, first!) ||
+    compile.env.get('GOENV') === 'off' ||
+    SETTINGS_PLACES.some((name) => compile.env.get(name) !== first!.step.variables.get(name)?.value) ||
+    compile.step.mounts.some((mount) =>
+      /^\/(root|home\/[^/]+)(\/\.config(\/go)?)?\/?$/.test(mount.get('target') ?? ''),
+    );
+  const found = compiles.find(misses);
+  return found && obstacle('no-recipe', 'it compiles with another home, where Go would miss the variant of ARM', found);
+}
+
+async function installsByGet(group: Group): Promise<Obstacle | undefined> {
+  const get = group.commands.find((command) => goAction(command) === 'get' && !command.args.includes('-d'));
+  if (!get || (goVersionOf(group) ?? (await requiredVersion(group, get))) >= GET_ONLY_FETCHES) return undefined;
+  return obstacle('no-recipe', 'before Go 1.18, `go get` installs programs for the machine that it runs on', get);
+}
+
+function userOf({ stageOf }: Group, command: Command): string {
+  const steps = lineageSteps(stageOf(command));
+  const user = steps
+    .slice(0, steps.indexOf(command.step))
+    .findLast(({ instruction }) => instruction.keyword === 'USER');
+  return user && !/^(root|0)\b/.test(user.instruction.rest) ? user.instruction.rest : 'root';
 }
 
 function installsGo({ program, args }: Command): boolean {

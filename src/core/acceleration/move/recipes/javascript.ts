@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
 import { pathSet } from '../../../formats/dockerfile/paths.ts';
 import type { Step } from '../../../formats/dockerfile/stage.ts';
-import { copyOf, isNode } from '../../../formats/dockerfile/toolchains.ts';
+import { copyOf } from '../../../formats/dockerfile/toolchains.ts';
 import type { Group } from '../stages/group.ts';
 import {
   firstObstacle,
@@ -14,7 +14,17 @@ import {
 } from '../stages/obstacle.ts';
 import { asksForMachine, isPortable, isSystemPath, packs, pathsCopied } from '../stages/portable-commands.ts';
 import { bringsPackages, namesPackages, packageFolders } from './installed-packages.ts';
-import { BUNDLERS, HELPERS, NATIVE_BUILDERS, TASK_RUNNERS, toolOf, wordsOf } from './node-tools.ts';
+import {
+  BUNDLERS,
+  COPY_ADDONS,
+  HELPERS,
+  isJavaScript,
+  isPackageManager,
+  NATIVE_BUILDERS,
+  TASK_RUNNERS,
+  toolOf,
+  wordsOf,
+} from './node-tools.ts';
 import { canRunCheck, outputChecks } from './output-check.ts';
 import { installs, readPackage, withScripts, type ScriptCommand } from './package-scripts.ts';
 import { inlineCode, projectCode, type ProjectFile } from './project-code.ts';
@@ -22,13 +32,18 @@ import type { Recipe } from './recipe.ts';
 
 const TESTS =
   /^(jest|vitest|mocha|ava|tap|karma|jasmine|cypress|playwright|t|tst|cit|it|(.*[:-])?(test|e2e)s?([:-].*)?)$/;
-const MAKES_EXECUTABLE = /^--(compile$|experimental-sea-config|build-sea|build-snapshot)/;
+const MAKES_EXECUTABLE = /^--(compile$|bytecode$|experimental-sea-config|build-sea|build-snapshot)/;
 const BUILD_SCRIPT = /(^|[:_./-])(build|bundle|compile)([:_.-]|$)/;
 /** What a package manager does without running any of the project's code. */
 const SETS_UP = /^(cache|config|env|fetch|get|plugin|set|store|version)$/;
 const ASKS_FOR_CPU = /\.arch\b|\barch\s*[(,}]|\[['"]arch['"]\]|\(arch\)|print-arch|\.machine\(|\buname\b/;
 /** With these, a bundler's configuration can put anything into the output, in any wrapping. */
 const PACKS_OR_SPAWNS = /child_process|execa|archiver|\b(zip|tar)\b|bytenode|bytecode|node-loader|\.node\b/i;
+/** With these, it copies installed packages as they are. */
+const COPIES_PACKAGES = /output:[^\n]*standalone|-natives\b|relocator|\bnft\b|adapter-vercel|astrojs\/vercel/;
+const [COPIES, NAMES_PACKAGE] = [/copy|\bcp(Sync)?\b/i, /node_modules\/|require\.resolve/];
+/** An option, a variable or a package that has an installer fetch the packages of one CPU. */
+const CHOOSES_CPU = /^(--|npm_config_)(cpu|(target_)?arch)\b|-(x64|ia32|arm(64)?|ppc64|s390x|riscv64)\b/i;
 /** A file with one of these endings holds more than its name tells. */
 const CONTAINER = /\.(tgz|tar(\.\w+)?|zip|7z|asar|blob|bin|jsc|deb|rpm)$/;
 
@@ -53,7 +68,7 @@ export const javascript: Recipe = {
 };
 
 function knows(command: Command): boolean {
-  return isNode(command) || BUNDLERS.has(command.program) || command.path.includes('node_modules/.bin/');
+  return isJavaScript(command) || BUNDLERS.has(command.program) || command.path.includes('node_modules/.bin/');
 }
 
 /** Whether the command is a bundler, or a script whose name says that it builds. */
@@ -73,8 +88,14 @@ function obstacleIn(command: ScriptCommand, isProduct: (path: string) => boolean
   const tool = toolOf(command);
   if (isTest(command, tool)) return runsTests(command);
   if ((NATIVE_BUILDERS.has(tool) && !command.isFollowed) || command.args.some((arg) => MAKES_EXECUTABLE.test(arg))) {
-    return obstacle('native-product', `\`${tool}\` makes native code for the machine that it runs on`, command);
+    return obstacle(
+      'native-product',
+      `\`${nameOf(command)}\` makes native code for the machine that it runs on`,
+      command,
+    );
   }
+  if (installs(command) && [...command.args, ...command.env.keys()].some((word) => CHOOSES_CPU.test(word)))
+    return obstacle('sets-architecture', 'it installs packages for a CPU of its own choice', command);
   const system = pathsCopied(command).find(({ path }) => isSystemPath(path));
   if (system) return obstacle('system-files', `it copies ${system.path}, which may hold system programs`, command);
   return startsProduct(command, isProduct) ? runsBuiltProgram(command) : asksForMachine(command);
@@ -89,7 +110,8 @@ function isTest({ program, args }: Command, tool: string): boolean {
 
 function startsProduct(command: Command, isProduct: (path: string) => boolean): boolean {
   const { program, workdir } = command;
-  const [script] = program === 'node' ? operandsOf(command) : [];
+  const isFile = program === 'bun' && /\.[cm]?[jt]s$/.test(toolOf(command));
+  const [script] = program === 'node' || isFile ? operandsOf(command).filter((word) => word !== 'run') : [];
   return script !== undefined && !isProduct(workdir) && isProduct(posix.resolve(workdir, script));
 }
 
@@ -109,14 +131,33 @@ function passesContainer({ outputs }: Group): Obstacle | undefined {
 /** With no check of its outputs, a stage moves only if all that it runs is known, down to the last script. */
 function unknownEffect(commands: ScriptCommand[], code: ProjectFile[]): Obstacle | undefined {
   const unknown = commands.find((command) => !isKnown(command));
-  if (unknown && /^(npm|yarn|pnpm)$/.test(unknown.program) && (installs(unknown) || bundles(unknown)))
+  if (unknown && isPackageManager(unknown) && (installs(unknown) || BUILD_SCRIPT.test(toolOf(unknown))))
     return obstacle('unknown-program', 'its package.json scripts were not found in the build context', unknown);
   if (unknown) {
-    const words = isNode(unknown) ? wordsOf(unknown).slice(0, 1) : [];
-    return runsUnknownProgram(unknown, [unknown.path, ...words].join(' '));
+    const words = isJavaScript(unknown) ? wordsOf(unknown) : [];
+    const last = Math.max(0, words.indexOf(toolOf(unknown)));
+    return runsUnknownProgram(unknown, [unknown.path, ...words.slice(0, last + 1)].join(' '));
   }
-  const open = code.find(({ text }) => PACKS_OR_SPAWNS.test(text));
-  return open && obstacle('unknown-program', `${open.path} may pack files or start other programs`, open.at);
+  const copying = commands.find(mayCopyPackages);
+  if (copying)
+    return obstacle('node-modules', `\`${nameOf(copying)}\` may copy native modules into its output`, copying);
+  return firstObstacle(code, ({ path, text, at }) => {
+    if (PACKS_OR_SPAWNS.test(text))
+      return obstacle('unknown-program', `${path} may pack files or start other programs`, at);
+    const copies = COPIES_PACKAGES.test(text) || (COPIES.test(text) && NAMES_PACKAGE.test(text));
+    return copies ? obstacle('node-modules', `${path} may copy installed packages into the output`, at) : undefined;
+  });
+}
+
+function mayCopyPackages(command: ScriptCommand): boolean {
+  const tool = toolOf(command);
+  if (command.isFollowed) return false;
+  if (/^(copyfiles|cpy)$/.test(tool)) return command.args.some((arg) => arg.includes('node_modules'));
+  return COPY_ADDONS.has(tool) || (BUNDLERS.has(tool) && command.args.some((arg) => /\.node\b/.test(arg)));
+}
+
+function nameOf(command: Command): string {
+  return toolOf(command).replace('bun-build', 'bun build');
 }
 
 function isKnown(command: ScriptCommand): boolean {
@@ -125,7 +166,7 @@ function isKnown(command: ScriptCommand): boolean {
   if (command.isFollowed || isPortable(command) || BUNDLERS.has(tool) || HELPERS.has(tool)) return true;
   const isGlobal = command.args.some((arg) => /^(-g|(--)?global)$/.test(arg));
   const asksVersion = command.args.length === 1 && /^(-v|--version)$/.test(command.args[0] ?? '');
-  return isNode(command) && (command.program === 'corepack' || SETS_UP.test(tool) || isGlobal || asksVersion);
+  return isJavaScript(command) && (command.program === 'corepack' || SETS_UP.test(tool) || isGlobal || asksVersion);
 }
 
 async function passesPackages(group: Group, commands: Command[]): Promise<Obstacle | undefined> {

@@ -5,6 +5,7 @@ import { isNode } from '../../../formats/dockerfile/toolchains.ts';
 import { groupBy } from '../../../runtime/collections.ts';
 import { SCRIPTS } from '../../scripts/scripts.ts';
 import type { Group } from '../stages/group.ts';
+import { isBun, isJavaScript } from './node-tools.ts';
 
 // No reading of a Dockerfile tells what a project's own code writes, so a moved JavaScript stage ends by looking at
 // the files themselves. If that fails, the original Dockerfile is built.
@@ -16,28 +17,32 @@ const MAX_MOUNTS = 20;
 /** Time zones and certificates come from the distribution, and are the same on all platforms. */
 const SYSTEM_DATA = /^\/(etc\/(ssl|localtime)|usr\/share\/(zoneinfo|ca-certificates))\//;
 
-/** The check needs Node, in each stage that may hand on what Node has made. */
+/** The check needs Node or Bun, in each stage that may hand on what they have made. */
 export function canRunCheck({ canCheckOutputs, commands, outputs }: Group): boolean {
   const copiesFromStage = (stage: Stage): boolean =>
     lineageSteps(stage).some(({ transfers }) => transfers.some(({ origin }) => origin?.kind === 'stage'));
   return (
-    canCheckOutputs && commands.some(isNode) && outputs.every(({ from }) => hasNode(from) || !copiesFromStage(from))
+    canCheckOutputs &&
+    commands.some(isJavaScript) &&
+    outputs.every(({ from }) => runtimeOf(from) !== undefined || !copiesFromStage(from))
   );
 }
 
 /** Ends each stage from which others copy with a check of what they copy. */
 export function outputChecks({ outputs }: Group): Edit[] {
-  const checked = outputs.filter(({ from, path }) => hasNode(from) && !SYSTEM_DATA.test(`${path}/`));
+  const checked = outputs.filter(({ from, path }) => runtimeOf(from) && !SYSTEM_DATA.test(`${path}/`));
   return [...groupBy(checked, ({ from }) => from)].map(([stage, copied]) => ({
     at: stage.steps.at(-1)?.instruction ?? stage.from,
-    after: [addScript(), runScript(['check', ...new Set(copied.map(({ path }) => path))], stage)],
+    after: [addScript(), runScript(stage, 'check', ...new Set(copied.map(({ path }) => path)))],
   }));
 }
 
-function hasNode(stage: Stage): boolean {
+function runtimeOf(stage: Stage): 'node' | 'bun' | undefined {
   const [{ base }] = lineage(stage);
-  const isNodeImage = base.kind === 'image' && /(^|\/)node([:@]|$)/.test(base.reference);
-  return isNodeImage || lineageSteps(stage).some((step) => commandsOf(step).some(isNode));
+  const isImage = (name: RegExp): boolean => base.kind === 'image' && name.test(base.reference);
+  const commands = lineageSteps(stage).flatMap(commandsOf);
+  if (isImage(/(^|\/)node([:@]|$)/) || commands.some(isNode)) return 'node';
+  return isImage(/(^|\/)oven\/bun([:@]|$)/) || commands.some(isBun) ? 'bun' : undefined;
 }
 
 export function addScript(): NewInstruction {
@@ -47,12 +52,12 @@ export function addScript(): NewInstruction {
   };
 }
 
-/** With a stage, what that copies from the context is mounted: a file that came from there needs no check. */
-export function runScript(args: string[], stage?: Stage): string {
-  const mounts = (stage ? contextSources(stage) : []).map(
+/** For a check, what the stage copies from the context is mounted: a file that came from there passes. */
+export function runScript(stage: Stage, action: 'check' | 'record' | 'keep', ...paths: string[]): string {
+  const mounts = (action === 'record' ? [] : contextSources(stage)).map(
     (source, index) => `--mount=source=${source},target=/dev/.sources/${index}`,
   );
-  return ['RUN', ...mounts, JSON.stringify(['node', SCRIPT, ...args])].join(' ');
+  return ['RUN', ...mounts, JSON.stringify([runtimeOf(stage) ?? 'node', SCRIPT, action, ...paths])].join(' ');
 }
 
 /** Those that a mount can name as they are: no wildcards, and no URLs. */

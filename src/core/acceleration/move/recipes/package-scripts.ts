@@ -3,7 +3,7 @@ import { commandsOfScript, operandsOf, optionValue, type Command } from '../../.
 import { isWithin, matchesName } from '../../../formats/dockerfile/paths.ts';
 import type { Stage } from '../../../formats/dockerfile/stage.ts';
 import type { Group } from '../stages/group.ts';
-import { toolOf, wordsOf } from './node-tools.ts';
+import { isPackageManager, toolOf, wordsOf } from './node-tools.ts';
 
 interface Package {
   folder: string;
@@ -20,7 +20,10 @@ export interface ScriptCommand extends Command {
   isFollowed?: boolean;
 }
 
-const RUNS_SCRIPTS = /^(npm|yarn|pnpm|npm-run-all|run-[sp]|turbo|lerna|nx)$/;
+/** Each of their operands may be a script. */
+const SCRIPT_RUNNERS = /^(npm-run-all|run-[sp]|turbo|lerna|nx)$/;
+/** These do work of their own, whichever scripts the package has. */
+const OWN_ACTIONS = /^(exec|dlx|x|pack|publish|pm)$/;
 const SPANS_WORKSPACES = /^(--(filter|recursive|workspaces?|ws)|-(F|r|w|ws)|workspaces?|turbo|lerna|nx)(=|$)/;
 const CHANGES_PACKAGES = /^(add|remove|uninstall|prune|rebuild|dedupe|deploy|focus)$/;
 const INSTALLS = new Set(['install', 'i', 'ci', 'clean-install']);
@@ -29,10 +32,10 @@ const INSTALLS = new Set(['install', 'i', 'ci', 'clean-install']);
 export async function withScripts(group: Group, commands: Command[]): Promise<ScriptCommand[]> {
   const seen = new Set<string>();
   const follow = async (command: Command): Promise<ScriptCommand[]> => {
-    if (!RUNS_SCRIPTS.test(command.program) && !RUNS_SCRIPTS.test(toolOf(command))) return [command];
+    if (!isPackageManager(command) && !SCRIPT_RUNNERS.test(toolOf(command))) return [command];
     const packages = await packagesOf(group, command);
     const scripts = packages.flatMap((one) => scriptsStarted(command, one));
-    const isFollowed = installs(command) ? packages.length > 0 : scripts.length > 0;
+    const isFollowed = installs(command) ? packages.length > 0 : scripts.some(({ name }) => asksFor(command, name));
     const found: ScriptCommand[] = [{ ...command, isFollowed }];
     for (const { folder, name, script } of scripts) {
       const key = `${command.step.instruction.line} ${folder} ${name}`;
@@ -48,6 +51,12 @@ export async function withScripts(group: Group, commands: Command[]): Promise<Sc
   return all;
 }
 
+/** In `yarn pkg build`, `build` is an operand of pkg, even where a script has that name. */
+function asksFor(command: Command, script: string): boolean {
+  const tool = toolOf(command);
+  return SCRIPT_RUNNERS.test(tool) || (tool === script && !OWN_ACTIONS.test(wordsOf(command)[0] ?? ''));
+}
+
 export function projectOf(command: Command): string {
   return posix.resolve(command.workdir, optionValue(command, '--prefix', '--cwd', '--dir', '-C') ?? '.');
 }
@@ -55,8 +64,9 @@ export function projectOf(command: Command): string {
 /** Whether the command adds or removes packages. */
 export function installs(command: Command): boolean {
   const words = operandsOf(command);
-  if (!/^(npm|yarn|pnpm)$/.test(command.program) || words[0] === 'run') return false;
-  return wordsOf(command).length === 0 || words.some((word) => INSTALLS.has(word) || CHANGES_PACKAGES.test(word));
+  if (!isPackageManager(command) || words[0] === 'run') return false;
+  const isBare = wordsOf(command).length === 0 && command.program !== 'bun';
+  return isBare || words.some((word) => INSTALLS.has(word) || CHANGES_PACKAGES.test(word));
 }
 
 /** The package.json that a stage has from the context in a folder. */
@@ -104,7 +114,8 @@ function scriptsStarted(
   command: Command,
   { folder, scripts }: Package,
 ): { folder: string; name: string; script: string }[] {
-  const names = installs(command) ? ['install', 'prepare'] : wordsOf(command);
+  if (toolOf(command) === 'bun-build') return [];
+  const names = installs(command) ? ['install', 'prepare', 'prepublish'] : wordsOf(command);
   const patterns = names.flatMap((name) => [`pre${name}`, name, `post${name}`]);
   return Object.entries(scripts ?? {}).flatMap(([name, script]) =>
     typeof script === 'string' && patterns.some((pattern) => matchesName(pattern, name))

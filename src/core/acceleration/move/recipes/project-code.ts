@@ -14,6 +14,13 @@ export interface ProjectFile {
 
 const ENDINGS = ['', '.js', '.ts', '.mjs', '.cjs', '.mts', '/index.js', '/index.ts'];
 const RELATIVE_IMPORT = /\b(?:require|import|from)\s*\(?\s*['"](\.\.?\/[^'"]+)['"]/g;
+const OTHER_CONFIGURATIONS = new Map([
+  ['eleventy', ['.eleventy']],
+  ['encore', ['webpack.config']],
+  ['gatsby', ['gatsby-config', 'gatsby-node']],
+  ['mix', ['webpack.mix']],
+  ['vite', ['svelte.config']],
+]);
 const MAX_FILES = 50;
 
 /** The files that the commands run, with those that they import. The sources that a bundler only reads are left out. */
@@ -41,10 +48,14 @@ export function inlineCode({ stages }: Group, commands: readonly Command[]): Pro
   const heredocs = stages
     .flatMap(({ steps }) => steps)
     .flatMap(({ instruction: at }) => at.heredocs.map(({ content }) => ({ path: 'a heredoc', text: content, at })));
-  const scripts = commands.filter(({ program }) => program === 'node');
+  const scripts = commands.filter(({ program }) => program === 'node' || program === 'bun');
   return [
     ...heredocs,
-    ...scripts.map(({ args, step }) => ({ path: 'a script for `node`', text: args.join(' '), at: step.instruction })),
+    ...scripts.map(({ program, args, step }) => ({
+      path: `a script for \`${program}\``,
+      text: args.join(' '),
+      at: step.instruction,
+    })),
   ];
 }
 
@@ -52,7 +63,12 @@ function filesRunBy(command: Command): string[] {
   const tool = toolOf(command);
   if (BUNDLERS.has(tool)) {
     const named = optionValue(command, '--config', '-c');
-    const usual = [`${tool.replace(/-cli.*/, '')}.config`, 'vite.config', `${tool}file`];
+    const usual = [
+      `${tool.replace(/-cli.*/, '')}.config`,
+      'vite.config',
+      `${tool}file`,
+      ...(OTHER_CONFIGURATIONS.get(tool) ?? []),
+    ];
     return named && !named.startsWith('-') ? [named] : usual;
   }
   if (isPortable(command) || HELPERS.has(tool)) return [];

@@ -13,8 +13,8 @@ export interface StageFiles {
 
 const MAX_DEPTH = 4;
 const MAX_ENTRIES = 20_000;
-/** Sources, build output, installed packages, hidden folders, and what looks like a file. */
-const HOLDS_NO_MODULE = /^(src|target|dist|vendor|node_modules)$|^\.|\.[a-z]{1,4}$/;
+/** Build output, installed packages, hidden folders, and what looks like a file. */
+const HOLDS_NO_MODULE = /^(target|dist|vendor|node_modules)$|^\.|\.[a-z]{1,4}$/;
 
 export function stageFiles(context?: LocalContext): StageFiles {
   if (!context) return { read: () => Promise.resolve(undefined), find: () => Promise.resolve([]) };

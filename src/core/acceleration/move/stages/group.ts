@@ -23,6 +23,8 @@ export interface Output {
   path: string;
   /** The stage that has the path. */
   from: Stage;
+  /** The stage that takes it. */
+  to: Stage;
   at: Instruction;
 }
 
@@ -57,7 +59,9 @@ export function groupOf(
       graph
         .copiesFrom(from)
         .filter(({ consumer }) => !members.has(consumer))
-        .flatMap(({ step, transfer }) => sourcesOf(step, transfer).map((source) => ({ ...source, from }))),
+        .flatMap(({ step, transfer, consumer: to }) =>
+          sourcesOf(step, transfer).map((source) => ({ ...source, from, to })),
+        ),
     ),
     inputs: steps.flatMap((step) => step.transfers.filter(isForTarget).flatMap((one) => sourcesOf(step, one))),
   };

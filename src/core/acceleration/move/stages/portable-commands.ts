@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { operandsOf, optionValue, type Command } from '../../../formats/dockerfile/commands.ts';
+import { commandsOf, operandsOf, optionValue, type Command } from '../../../formats/dockerfile/commands.ts';
 import { isProgramDirectory, pathSet } from '../../../formats/dockerfile/paths.ts';
 import { copyOf } from '../../../formats/dockerfile/toolchains.ts';
 import type { Output } from './group.ts';
@@ -7,21 +7,26 @@ import { choosesByMachine, type Obstacle } from './obstacle.ts';
 
 /** Programs that do the same on every machine, and start no other. */
 const PORTABLE = new Set(
-  `: [ [[ addgroup adduser awk base64 basename brotli case cat cd chgrp chmod chown cp curl cut date diff dirname dos2unix
-  du echo envsubst exit false file for git grep groupadd gunzip gzip head install jq ln ls md5sum mkdir mktemp mv
-  nproc printf pwd readlink realpath rm rmdir sed set setcap sha256sum sha512sum sleep sort ssh-keyscan stat tail tar
-  tee test touch tr true umask unset unzip update-ca-certificates useradd wc wget which zip`.split(/\s+/),
+  `: [ [[ addgroup adduser awk base64 basename break brotli case cat cd chgrp chmod chown continue cp curl cut date
+  diff dirname dos2unix du echo envsubst exit false file for git grep groupadd gunzip gzip head install jq ln ls
+  md5sum mkdir mktemp mv nproc printf pwd readlink realpath rm rmdir sed set setcap sha256sum sha512sum sleep sort
+  ssh-keyscan stat tail tar tee test touch tr true umask unset unzip update-ca-certificates useradd wc wget which
+  zip`.split(/\s+/),
 );
+
+/** They write out what they read, as it is or encoded. */
+const FILTERS = new Set(['cat', 'base64', 'brotli', 'gzip']);
 
 /** What they install stays in the system's folders, which a moved stage never hands on. */
 const PACKAGE_MANAGERS = new Set(['apk', 'apt', 'apt-get', 'dnf', 'microdnf', 'yum']);
-const WRITES_ELSEWHERE = /^(-p|--(root|installroot|destdir|download-only)(=.*)?|download|fetch)$/;
+const WRITES_ELSEWHERE = /^(-[pd]|--(root|installroot|destdir|download-only)(=.*)?|download|fetch)$/;
 
 const SYSTEM_FOLDERS = pathSet([
   ...['', '/usr', '/usr/local'].flatMap((prefix) =>
     ['bin', 'sbin', 'lib', 'lib32', 'lib64', 'libexec', 'include'].map((name) => `${prefix}/${name}`),
   ),
   ...['/usr/local/go', '/usr/share/dotnet', '/opt/java', '/etc/ld.so.cache', '/etc/ld.so.conf.d', '/var/lib/dpkg'],
+  ...['/etc/apk/arch', '/var/cache/apk', '/var/cache/apt', '/var/lib/apt'],
 ]);
 
 export function isPortable({ path, program, args }: Command): boolean {
@@ -60,6 +65,15 @@ export function pathsCopied(command: Command): Pick<Output, 'path' | 'at'>[] {
   const read = operandsOf(command)
     .filter((path) => path !== folder)
     .map((path) => posix.resolve(workdir, folder ?? '.', path));
-  const paths = packs(command) || program === 'cat' ? read : copyOf(command)?.sources;
-  return (paths ?? []).map((path) => ({ path, at: step.instruction }));
+  const paths = (packs(command) || FILTERS.has(program) ? read : copyOf(command)?.sources) ?? [];
+  const found = paths.some((path) => /\/\$\{[^/]*\}$/.test(path)) ? commandsOf(step).flatMap(pathsListed) : [];
+  return [...paths, ...found].map((path) => ({ path, at: step.instruction }));
+}
+
+/** What a substitution or a loop may stand for, as in `cp $(which tini) /out`. */
+function pathsListed(command: Command): string[] {
+  const operands = operandsOf(command);
+  if (command.program === 'which') return operands.map((name) => `/usr/bin/${name}`);
+  const lists = ['for', 'find', 'ls', 'readlink', 'realpath'].includes(command.program);
+  return lists ? operands.filter((word) => word.startsWith('/')) : [];
 }

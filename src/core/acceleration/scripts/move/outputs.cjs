@@ -1,9 +1,10 @@
-// Runs in a JavaScript stage on the build platform, with the stage's own Node (12 or later).
+// Runs in a JavaScript stage on the build platform, with the stage's own Node (12 or later) or Bun.
 // It fails unless every file that leaves the stage is of a kind that is the same on all platforms.
 //
 //   check PATH...   checks what other stages copy
 //   record FOLDER   notes the state of the files before bundling
 //   keep FOLDER     checks what bundling wrote, deletes the rest of FOLDER, and lists what bundling removed
+/* eslint-disable no-control-regex -- binary formats are told by their first bytes */
 'use strict';
 const { createHash } = require('crypto');
 const fs = require('fs');
@@ -16,20 +17,28 @@ const SOURCES = join(ROOT, 'dev/.sources');
 const RECORD = join(ROOT, 'tmp/.multiarch-build-record');
 const REMOVED = join(ROOT, '.multiarch-build/removed');
 
-const WEB_FORMATS =
-  /\.([cm]?js|css|map|html?|json|wasm|a?png|jpe?g|gif|webp|avif|jxl|ico|cur|bmp|tiff?|woff2?|[ot]tf|eot|pdf|mp[34]|m4[av]|mov|og[agv]|opus|webm|wav|flac|glb|mo|pagefind|pf_\w+)$/i;
+const TEXT_FORMATS = /\.([cm]?js|css|map|html?|json)$/i;
+const MEDIA_FORMATS =
+  /\.(wasm|a?png|jpe?g|gif|webp|avif|jxl|ico|cur|bmp|tiff?|woff2?|[ot]tf|eot|pdf|mp[34]|m4[av]|mov|og[agv]|opus|webm|wav|flac|glb|mo|pagefind|pf_\w+)$/i;
+/** How zip, tar, xz, bzip2, 7-Zip and V8's code cache begin, whatever the file is called. */
+const CONTAINER = /^(PK\x03\x04|[^]{257}ustar|\xfd7zXZ|BZh\d1AY|7z\xbc\xaf|[^]{2}\xde\xc0)/;
 const BUNDLER_CACHES =
   /\/(\.next\/cache|\.angular\/cache|\.turbo|\.nx|\.parcel-cache|node_modules\/\.(cache|vite[\w-]*|tmp|astro))\//;
 /** They name the packages of the machine, or of all machines, and hold none. */
-const PACKAGE_LISTS = /\/(package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|pnpm-lock\.yaml|[^/]+\.nft\.json)$/;
+const PACKAGE_LISTS =
+  /\/(package-lock\.json|npm-shrinkwrap\.json|yarn\.lock|bun\.lockb?|pnpm-lock\.yaml|[^/]+\.nft\.json)$/;
 const PACKAGE = /\/node_modules\/(@[^/]+\/)?[^/.][^/]*\/package\.json$/;
 /** Where tools keep logs, settings and downloads, outside the project. */
 const SCRATCH = /^\/(tmp|var\/tmp|run)\/|\/\.[^/]|cache/i;
 const CPU = /x64|ia32|arm64|arm|ppc64|s390x|riscv64|loong64/;
 
-/** Of 32 and 64 bits, as they are and in Base64. */
-const ELF_HEADERS = ['\x7fELF\x01\x01\x01', '\x7fELF\x02\x01\x01', '\x7fELF\x02\x02\x01', 'f0VMRgEBAQ', 'f0VMRgIBAQ'];
+/** Of 32 and 64 bits, as they are, in Base64 and in hexadecimal. */
+const ELF_HEADER = /\x7fELF[\x01\x02]{2}\x01|f0VMRg[EI]BAQ|7[fF]454[cC]460[12]0101000/;
+/** Gzip, zip or xz in Base64, as a script that unpacks itself has them. */
+const ENCODED_CONTAINER = /(?<![\w+/])(H4sI|UEsDB|\/Td6WFo)[\w+/\r\n-]{60}/g;
 const DECOMPRESS = { gz: zlib.gunzipSync, br: zlib.brotliDecompressSync, zst: zlib.zstdDecompressSync };
+const MAX_WRAPPINGS = 5;
+const UNKNOWN_FORMAT = 'is in a format that may hold native code';
 
 /** Every entry from a path down, by its path. A folder that this user cannot list is marked. */
 function walk(start, entries = new Map()) {
@@ -81,6 +90,13 @@ function copyFinder(files) {
   return (bytes) => (bySize.get(bytes.length) || []).some((path) => attempt(() => fs.readFileSync(path).equals(bytes)));
 }
 
+function encodedIn(text) {
+  return [...text.matchAll(ENCODED_CONTAINER)].map(({ index }) => {
+    const rest = text.slice(index);
+    return Buffer.from(rest.slice(0, `${rest}=`.search(/[^\w+/\r\n-]/)), 'base64');
+  });
+}
+
 /** Fails on the first of the paths that may be for the build platform. */
 function check(paths, entries) {
   const packages = platformPackages(entries);
@@ -95,17 +111,23 @@ function check(paths, entries) {
   const checked = new Set(paths);
   const isPackageData = copyFinder([...entries].filter(([path]) => !checked.has(path) && isInPortablePackage(path)));
 
-  function problemIn(path, bytes) {
+  function problemIn(path, bytes, depth = 0) {
     if (isSource(bytes)) return undefined;
     const text = bytes.toString('latin1');
-    if (ELF_HEADERS.some((header) => text.includes(header))) return 'holds native code';
+    if (ELF_HEADER.test(text)) return 'holds native code';
     if (BUNDLER_CACHES.test(path) || PACKAGE_LISTS.test(path) || isPackageData(bytes)) return undefined;
-    const [, inner, format] = /^(.*)\.(gz|br|zst)$/.exec(path) || [];
+    const [, inner = path, format = text.startsWith('\x1f\x8b') && 'gz'] = /^(.*)\.(gz|br|zst)$/.exec(path) || [];
     const content = format && attempt(() => DECOMPRESS[format](bytes));
-    if (content) return problemIn(inner, content);
+    if (depth > MAX_WRAPPINGS || (!content && CONTAINER.test(text))) return UNKNOWN_FORMAT;
+    if (content) return problemIn(inner, content, depth + 1);
     const [name] = packageName.exec(text) || [];
     if (name) return `names ${name}, a package for one CPU`;
-    return bytes.includes(0) && !WEB_FORMATS.test(path) ? 'is in a format that may hold native code' : undefined;
+    const isText = !bytes.includes(0) || (TEXT_FORMATS.test(path) && Buffer.from(bytes.toString()).equals(bytes));
+    if (!isText) return MEDIA_FORMATS.test(path) ? undefined : UNKNOWN_FORMAT;
+    // Libraries also embed their tables in this way, so any format passes here but a container.
+    return encodedIn(text)
+      .map((decoded) => problemIn('embedded.wasm', decoded, depth + 1))
+      .find(Boolean);
   }
 
   for (const path of paths) {
@@ -148,6 +170,8 @@ function stateOf(path, stats, folder) {
   return [...state, stats.size, Math.floor(stats.mtimeMs / 1000), target, hash].join();
 }
 
+const inodeOf = (stats) => stats.isFile() && stats.nlink > 1 && `${stats.dev} ${stats.ino}`;
+
 function record(folder) {
   const states = [...walk(ROOT)].map(([path, stats]) => [path, stateOf(path, stats, folder), stats.isUnreadable]);
   fs.writeFileSync(RECORD, JSON.stringify(states));
@@ -177,7 +201,10 @@ function keep(folder) {
   const stray = [...written.filter((path) => !entries.get(path).isDirectory()), ...removed].find(isLost);
   if (stray) fail(stray, `was changed by bundling, outside ${inStage(folder)}`);
 
-  const bundle = written.filter((path) => isWithin(path, folder));
+  // A hard link stays one only if both of its names are copied.
+  const linked = new Set(written.map((path) => inodeOf(entries.get(path))).filter(Boolean));
+  const others = [...entries].filter(([, stats]) => linked.has(inodeOf(stats))).map(([path]) => path);
+  const bundle = [...new Set([...written, ...others])].filter((path) => isWithin(path, folder));
   check(bundle, entries);
 
   const kept = new Set([folder]);
