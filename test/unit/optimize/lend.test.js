@@ -78,6 +78,8 @@ test.each([
   'FROM nginx\nRUN tar -xf site.tar',
   'FROM --platform=$BUILDPLATFORM golang\nRUN make',
   'FROM python\nRUN python manage.py collectstatic',
+  'FROM python\nRUN ./manage.py compilemessages',
+  'FROM php\nRUN php artisan config:cache',
   'FROM golang AS unused\nRUN make\nFROM busybox',
 ])('%j has no heavy step on the target', async (dockerfile) => {
   expect(await lend(dockerfile)).toMatchObject({ heavySteps: [], instructions: [] });

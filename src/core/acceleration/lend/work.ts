@@ -124,7 +124,8 @@ function installsPackages(command: Command): boolean {
 
 function isScript(command: Command): boolean {
   const { path, program } = command;
-  if (INTERPRETERS.test(program)) return operandsOf(command).some((word) => BUILD_SCRIPT.test(word));
+  if (INTERPRETERS.test(program)) return BUILD_SCRIPT.test(operandsOf(command)[0] ?? '');
+  if (/^(manage\.py|rails|console|artisan)$/.test(program)) return false;
   return /^(ba|da)?sh$|\.sh$|^configure$/.test(program) || (path.includes('/') && !path.startsWith('/'));
 }
 
