@@ -55,7 +55,7 @@ async function bakeTargets(runtime: Runtime, request: BakeRequest, journal: Jour
   requireCleanTree(runtime, revision);
   journal.note('targets', named);
 
-  const whole = { ...request, targets: named, bake: { grants, jobs, metadataFile, part } };
+  const whole = { ...request, targets: named, bake: { grants, jobs, metadataFile } };
   const { run, targets } = await openBuild(runtime, whole, scratch.path);
   await buildTargets(run, targets, journal);
 }

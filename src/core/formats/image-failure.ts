@@ -37,9 +37,9 @@ export function isNotFound(thrown: unknown): boolean {
   return thrown instanceof RegistryFailure && thrown.kind === 'not-found';
 }
 
-export function invalidImage(message: string, options?: ErrorOptions): RegistryFailure {
+export function invalidImage(message: string): RegistryFailure {
   const fix = 'Build and push the image again, or check what serves it.';
-  return new RegistryFailure('invalid', { code: 'image-invalid', message, fix }, options);
+  return new RegistryFailure('invalid', { code: 'image-invalid', message, fix });
 }
 
 export function corruptContent(message: string, options?: ErrorOptions): RegistryFailure {

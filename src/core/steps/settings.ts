@@ -55,9 +55,8 @@ export interface BakeSettings {
   /** The values of `--allow`. */
   grants: string[];
   jobs?: string;
-  /** Each is one file for all targets. */
+  /** One file for all targets. */
   metadataFile?: string;
-  part?: string;
 }
 
 /** What holds for all the targets of a run. */

@@ -16,7 +16,6 @@ export interface Daemon {
   address: string;
   /** The Docker context through which it was reached. */
   context: string;
-  id: string;
   hostname: string;
   version: string;
   /** Absent when the client has no buildx. */
@@ -46,7 +45,6 @@ export interface Daemon {
 }
 
 interface DockerInfo {
-  ID?: string;
   Name?: string;
   ServerVersion?: string;
   ServerErrors?: string[];
@@ -108,7 +106,6 @@ function describeDocker(info: DockerInfo): Omit<Daemon, 'address' | 'context'> {
   return {
     // Podman's Docker socket gives Podman's own version, and Docker's went from 1.13 straight to 17.03.
     engine: /^([2-9]|1[0-6])\./.test(info.ServerVersion ?? '') ? 'podman' : 'docker',
-    id: info.ID ?? '',
     hostname: info.Name ?? '',
     version: info.ServerVersion ?? '',
     buildxVersion: buildx?.Err ? undefined : buildx?.Version?.replace(/^v/, ''),

@@ -23,9 +23,7 @@ export function parseDestinations(runtime: Runtime, request: NamedTargetRequest)
         );
   const outputs = (request.outputs ?? []).map(parseOutput);
 
-  const pushes = outputs.filter(
-    ({ type, push }) => type === 'registry' || (type === 'image' && (request.push || isSwitchedOn(push))),
-  );
+  const pushes = outputs.filter((output) => isPush(output) || (request.push && output.type === 'image'));
   const loads = outputs.filter(({ type, dest }) => type === 'docker' && !dest);
   const files = outputs
     .filter((output) => /^(oci|docker|local|tar)$/.test(output.type ?? '') && !loads.includes(output))
@@ -68,12 +66,11 @@ export function rejectSharedArchives(targets: readonly ImageTarget[]): void {
 
 /** Whether `push` or any of the outputs sends the image to a registry. */
 export function isPushed({ push, outputs = [] }: TargetRequest): boolean {
-  return (
-    Boolean(push) ||
-    outputs
-      .map(parseOutput)
-      .some((output) => output.type === 'registry' || (output.type === 'image' && isSwitchedOn(output.push)))
-  );
+  return Boolean(push) || outputs.map(parseOutput).some(isPush);
+}
+
+function isPush({ type, push }: Attributes): boolean {
+  return type === 'registry' || (type === 'image' && isSwitchedOn(push));
 }
 
 export function parseOutput(text: string): Attributes {

@@ -70,3 +70,8 @@ export function buildxOptionArguments(options: BuildxOptions): string[] {
 export function pickBuildxOptions(request: BuildxOptions): BuildxOptions {
   return Object.fromEntries(Object.entries(request).filter(([name]) => name in FLAGS || name === 'labelsByKey'));
 }
+
+/** Each value of `--allow` may list several. */
+export function entitlementsOf(allow: readonly string[] = []): string[] {
+  return allow.flatMap((list) => list.split(','));
+}

@@ -1,6 +1,6 @@
 import { shortDigest } from '../../runtime/format.ts';
-import { corruptContent, invalidImage, limitExceeded } from '../image-failure.ts';
 import type { Platform } from '../platform/platform.ts';
+import { corruptContent, invalidImage, limitExceeded } from '../image-failure.ts';
 import { MAX_CONFIG_BYTES, parseConfig, parseIndex, parseManifest, readAtMost } from './documents.ts';
 import {
   isAttestation,

@@ -98,10 +98,13 @@ export async function inspectState(
   setups: readonly NodeSetup[],
 ): Promise<BuilderState> {
   const isRecorded = hasRecord(runtime, name);
-  const containers = await allFinished(containersOf(name, setups).map(inspectSettledContainer));
-  if (!isRecorded && containers.every((each) => !each)) return 'absent';
-  if (containers.some((each, index) => each && each.fingerprint !== setups[index]?.fingerprint)) return 'outdated';
-  if (!containers.every((each) => each?.status === 'running' || each?.status === 'exited')) return 'broken';
+  const nodes = await allFinished(
+    containersOf(name, setups).map(async (wanted) => ({ wanted, found: await inspectSettledContainer(wanted) })),
+  );
+  if (!isRecorded && nodes.every(({ found }) => !found)) return 'absent';
+  if (nodes.some(({ wanted, found }) => found && found.fingerprint !== wanted.fingerprint)) return 'outdated';
+  const statuses = nodes.map(({ found }) => found?.status);
+  if (!statuses.every((status) => status === 'running' || status === 'exited')) return 'broken';
   if (!isRecorded) return 'unrecorded';
-  return containers.every((each) => each?.status === 'running') ? 'ready' : 'stopped';
+  return statuses.includes('exited') ? 'stopped' : 'ready';
 }

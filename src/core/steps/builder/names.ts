@@ -40,6 +40,14 @@ export function fingerprintOf(value: unknown): string {
   return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 8);
 }
 
-export function containersOf(builder: string, nodes: readonly { machine: { docker: Docker } }[]): NodeContainer[] {
-  return nodes.map(({ machine }, index) => ({ docker: machine.docker, name: containerName(nodeName(builder, index)) }));
+/** Each node, with its container. */
+export function containersOf<Node extends { machine: { docker: Docker } }>(
+  builder: string,
+  nodes: readonly Node[],
+): (Node & NodeContainer)[] {
+  return nodes.map((node, index) => ({
+    ...node,
+    docker: node.machine.docker,
+    name: containerName(nodeName(builder, index)),
+  }));
 }

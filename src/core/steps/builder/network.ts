@@ -1,11 +1,12 @@
 import type { Daemon } from '../../clients/docker/daemon.ts';
 import { isInsecure } from '../../clients/registry/addresses.ts';
 import type { Attributes } from '../../formats/buildx/attributes.ts';
-import { cachesOf } from '../cache-options.ts';
+import { entitlementsOf } from '../../formats/buildx/options.ts';
 import { parseReference } from '../../formats/oci/reference.ts';
 import { warning } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import { cachesOf } from '../cache-options.ts';
 import type { Plan } from '../planned-target.ts';
 import type { Target } from '../target.ts';
 
@@ -37,8 +38,8 @@ export function otherUrls(runtime: Runtime, { options, source }: Target): string
 }
 
 /** To a step, "host" is the network of the builder's container. */
-export function asksForHostNetwork({ options: { network, allow = [] } }: Target): boolean {
-  return network === 'host' || allow.some((list) => list.split(',').includes('network.host'));
+export function asksForHostNetwork({ options: { network, allow } }: Target): boolean {
+  return network === 'host' || entitlementsOf(allow).includes('network.host');
 }
 
 /** A container's localhost is its own, so reaching the machine's takes the machine's network. */

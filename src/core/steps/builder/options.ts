@@ -1,6 +1,6 @@
 import { CONTAINER_DRIVER, DEFAULT_BUILDKIT_IMAGE, type BuilderNode } from '../../clients/docker/builders.ts';
 import { parseAttributes, type Attributes } from '../../formats/buildx/attributes.ts';
-import type { BuildxOptions } from '../../formats/buildx/options.ts';
+import { entitlementsOf, type BuildxOptions } from '../../formats/buildx/options.ts';
 import { parsePlatforms } from '../../formats/platform/parse.ts';
 import { formatPlatform, includesPlatform } from '../../formats/platform/platform.ts';
 import { usageFailure } from '../../runtime/failure.ts';
@@ -42,9 +42,9 @@ export function userOptions({ driverOpts = [] }: BuilderOptions): Attributes {
 // buildx grants network.host by itself, unless it sees another entitlement.
 export function buildkitdFlags({
   buildkitdFlags: given,
-  allow = [],
+  allow,
 }: BuilderOptions & Pick<BuildxOptions, 'allow'>): string | undefined {
-  const wanted = [...new Set(allow.flatMap((list) => list.split(',')).map((name) => name.replace(/=.*/, '')))];
+  const wanted = [...new Set(entitlementsOf(allow).map((name) => name.replace(/=.*/, '')))];
   const special = wanted.filter((name) => name === 'security.insecure' || name === 'device');
   if (given || special.length === 0) return given;
   return ['network.host', ...special].map((name) => `--allow-insecure-entitlement=${name}`).join(' ');

@@ -1,6 +1,6 @@
+import { absent, MOUNT_COMMAND } from '../../clients/binfmt/access.ts';
 import type { Instance } from '../../formats/binfmt/entry.ts';
 import { handlerName } from '../../formats/binfmt/qemu.ts';
-import { absent, MOUNT_COMMAND } from '../../clients/binfmt/access.ts';
 import type { Architecture } from '../../formats/platform/architectures.ts';
 import type { Problem } from '../../runtime/finding.ts';
 import { formatCommand } from '../../runtime/format.ts';

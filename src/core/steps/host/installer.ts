@@ -1,9 +1,9 @@
 import { NATIVE_IMAGES, runContainer } from '../../clients/docker/temporary-container.ts';
+import { isTransient } from '../../clients/registry/transient.ts';
 import { MOUNT_POINT, type Instance } from '../../formats/binfmt/entry.ts';
 import { handlerName, qemuRule } from '../../formats/binfmt/qemu.ts';
 import { formatRule } from '../../formats/binfmt/rule.ts';
 import { findArchitecture, type Architecture } from '../../formats/platform/architectures.ts';
-import { isTransient } from '../../clients/registry/transient.ts';
 import { refusal, usageFailure } from '../../runtime/failure.ts';
 import type { ProcessResult } from '../../runtime/process.ts';
 import { createBackoff } from '../../runtime/retry.ts';
