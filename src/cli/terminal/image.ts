@@ -9,7 +9,7 @@ import { renderTable } from './table.ts';
 const LISTED_STEPS = 10;
 
 export function renderBuild(style: Style, report: BuildReport): string {
-  if (!report.ok) return '';
+  if (!report.ok) return renderRollback(style, report);
   if (report.callOutput !== undefined) return plainText(report.callOutput.trimEnd());
   if (report.commands)
     return paragraphs(renderPlatforms(style, report), renderHeavySteps(style, report), renderCommands(style, report));
@@ -30,7 +30,7 @@ export function renderBuild(style: Style, report: BuildReport): string {
 }
 
 export function renderMerge(style: Style, report: MergeReport): string {
-  if (!report.ok) return '';
+  if (!report.ok) return renderRollback(style, report);
   const outcome = report.commands
     ? [renderCommands(style, report)]
     : [renderVerdict(style, report), ...published(report)];

@@ -11,7 +11,8 @@ type Targets = Record<string, PublishResult & Partial<TargetResult>>;
 
 export function renderBake(style: Style, report: BakeReport): string {
   const targets = Object.values(report.targets);
-  if (!report.ok || targets.some(({ outputs }) => outputs.includes('-'))) return '';
+  if (targets.some(({ outputs }) => outputs.includes('-'))) return '';
+  if (!report.ok) return renderRollback(style, report);
   // What `--print` prints is for programs, and JSON has no control characters.
   if (targets.length === 0) return report.printed?.trimEnd() ?? '';
   const answer = plainText(report.printed?.trimEnd() ?? '');

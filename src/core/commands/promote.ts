@@ -1,4 +1,3 @@
-import { relayingLayers } from '../steps/publish/publish.ts';
 import { describeImage } from '../clients/registry/describe-image.ts';
 import { RegistryFailure } from '../formats/image-failure.ts';
 import type { ImageDescription } from '../formats/oci/image-description.ts';
@@ -12,6 +11,7 @@ import { say, type RunOptions, type Runtime } from '../runtime/runtime.ts';
 import { forEachTarget } from '../steps/each-target.ts';
 import type { UnverifiedImage } from '../steps/image.ts';
 import { checkRights, planPush } from '../steps/plan/plan.ts';
+import { relayingLayers } from '../steps/publish/publish.ts';
 import type { Run } from '../steps/run.ts';
 import { findSkipped, isSkipped } from '../steps/skip/skip.ts';
 import { readPromotions, type Promotion } from './request/promotions.ts';

@@ -3,9 +3,10 @@ import { RegistryFailure } from '../formats/image-failure.ts';
 import { formatReference, repositoryName, sameReference, type Reference } from '../formats/oci/reference.ts';
 import type { Phase } from '../runtime/event.ts';
 import { ExitCode, Failure } from '../runtime/failure.ts';
-import { notice, type Finding } from '../runtime/finding.ts';
+import { notice, warning, type Finding } from '../runtime/finding.ts';
 import { allFinished } from '../runtime/promises.ts';
 import { announce } from '../runtime/report.ts';
+import { createBackoff, lagPatience } from '../runtime/retry.ts';
 import { floatingTags, newerRelease } from './release-tags.ts';
 import type { Run } from './run.ts';
 
@@ -51,12 +52,12 @@ export async function withoutHeldTags(run: Run, tagging: Tagging): Promise<Refer
 
 /** Lists the repository's tags. The result gives the release that a floating tag belongs to, if that is newer. */
 export async function listNewerReleases(
-  { clients }: Run,
+  run: Run,
   release: Reference,
   phase: Extract<Phase, 'plan' | 'publish'>,
 ): Promise<(floating: Reference) => Reference | undefined> {
   try {
-    const published = await clients.registry.listTags({ ...release, tag: undefined }, { phase });
+    const published = await (phase === 'plan' ? listTags(run, release, phase) : listSince(run, release));
     return (floating) => {
       const tag = newerRelease(floating.tag!, release.tag!, published);
       return tag ? { ...release, tag } : undefined;
@@ -70,6 +71,24 @@ export async function listNewerReleases(
     };
     throw new Failure(phase === 'plan' ? ExitCode.refused : ExitCode.failed, problem, { cause: thrown });
   }
+}
+
+/** A list can lag behind writes. Once ours shows a release, every job that lists the tags later sees it too. */
+async function listSince(run: Run, release: Reference): Promise<string[]> {
+  const lag = createBackoff(run, lagPatience(run));
+  for (;;) {
+    const published = await listTags(run, release, 'publish');
+    if (published.includes(release.tag!)) return published;
+    if (await lag()) continue;
+    const message = `The registry does not list ${formatReference(release)}, so its list may lack a newer release too.`;
+    const fix = 'If one came out meanwhile, run its job again with `--if-exists skip`.';
+    announce(run, [warning({ code: 'tag-unconfirmed', message, fix })]);
+    return published;
+  }
+}
+
+function listTags({ clients }: Run, release: Reference, phase: Phase): Promise<string[]> {
+  return clients.registry.listTags({ ...release, tag: undefined }, { phase });
 }
 
 export function tagHeld(tag: Reference, release: Reference, newer: Reference): Finding {

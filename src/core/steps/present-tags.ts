@@ -1,4 +1,5 @@
 // What tags hold before we write them, and what would be lost.
+import type { CallOptions } from '../clients/registry/client.ts';
 import { describeImage } from '../clients/registry/describe-image.ts';
 import { isNotFound, RegistryFailure } from '../formats/image-failure.ts';
 import { atDigest, formatReference, sameReference, type Reference } from '../formats/oci/reference.ts';
@@ -11,23 +12,15 @@ import { allFinished } from '../runtime/promises.ts';
 import { retryPatience } from '../runtime/retry.ts';
 import { listWords } from '../runtime/text.ts';
 import type { Tagging } from './floating-tags.ts';
+import { isLasting } from './release-tags.ts';
 import type { Run } from './run.ts';
+import type { PresentTag, Reading } from './target.ts';
 
 /** An outage of reads must not use up the time that a write may need. */
 const LOOK_SECONDS = 5;
 
-/** What a tag names: a digest, null if there is no such tag, or why the registry did not say. */
-export type Reading = string | null | RegistryFailure;
-
-export interface PresentTag {
-  tag: Reference;
-  reading: Reading;
-}
-
-/** A quick look, unless `--if-exists` makes all depend on the answer. */
 export function readTag(run: Run, tag: Reference, phase: Phase): Promise<Reading> {
-  const patienceSeconds = Math.min(run.settings.ifExists ? Infinity : LOOK_SECONDS, retryPatience(run));
-  return run.clients.registry.resolve(tag, { phase, patienceSeconds }).catch((thrown: unknown) => {
+  return run.clients.registry.resolve(tag, lookOptions(run, phase)).catch((thrown: unknown) => {
     if (!(thrown instanceof RegistryFailure)) throw thrown;
     return isNotFound(thrown) ? null : thrown;
   });
@@ -43,15 +36,16 @@ export function isVersionTag({ releases = [] }: Tagging, tag: Reference): boolea
 
 /**
  * The tags that make `--if-exists` apply, each with its digest: any version tag of a release, or else all the tags if
- * none is missing. Throws if that depends on a tag that could not be read.
+ * none is missing. Those that stay with one image come first. Throws if it depends on a tag that could not be read.
  */
 export function existingTags(tagging: Tagging, present: readonly PresentTag[]): Required<Reference>[] {
   const versions = present.filter(({ tag }) => isVersionTag(tagging, tag));
   if (versions.length === 0 && present.some(({ reading }) => reading === null)) return [];
-  return (versions.length > 0 ? versions : present).flatMap(({ tag, reading }) => {
+  const existing = (versions.length > 0 ? versions : present).flatMap(({ tag, reading }) => {
     if (reading instanceof RegistryFailure) throw unreadable(tag, reading);
     return reading ? { ...tag, tag: tag.tag!, digest: reading } : [];
   });
+  return existing.sort((a, b) => Number(isLasting(b.tag)) - Number(isLasting(a.tag)));
 }
 
 export function tagExists(existing: readonly Reference[]): Problem {
@@ -81,18 +75,20 @@ export async function checkDroppedPlatforms(
   return run.settings.checks.strict ? strictly(findings) : findings;
 }
 
-export async function platformsAt(
-  { clients }: Run,
-  image: Reference,
-  phase: Phase,
-): Promise<Platform[] | RegistryFailure> {
+export async function platformsAt(run: Run, image: Reference, phase: Phase): Promise<Platform[] | RegistryFailure> {
   try {
-    const { platforms } = await describeImage(clients.registry, image, { phase, patienceSeconds: 0 });
+    const { platforms } = await describeImage(run.clients.registry, image, lookOptions(run, phase));
     return platforms.map(({ platform }) => platform);
   } catch (thrown) {
     if (thrown instanceof RegistryFailure) return thrown;
     throw thrown;
   }
+}
+
+/** A quick look, unless `--if-exists` or `--strict` makes the run depend on the answer. */
+function lookOptions(run: Run, phase: Phase): CallOptions {
+  const { ifExists, checks } = run.settings;
+  return { phase, patienceSeconds: Math.min(ifExists || checks.strict ? Infinity : LOOK_SECONDS, retryPatience(run)) };
 }
 
 function platformDropped(tags: string, dropped: readonly Platform[]): Finding {
@@ -103,11 +99,12 @@ function platformDropped(tags: string, dropped: readonly Platform[]): Finding {
   });
 }
 
-// Not a warning, or `--strict` would stop every login that may push but not pull.
+// A refusal is no warning, or `--strict` would stop every login that may push but not pull.
 function unchecked(tags: string, failure: RegistryFailure): Finding {
-  return notice({
+  return (failure.kind === 'unreachable' ? warning : notice)({
     code: 'tag-unchecked',
     message: `Could not see whether ${tags} would lose a platform. ${failure.message}`,
+    fix: failure.problem.fix,
   });
 }
 

@@ -29,7 +29,13 @@ export function floatingTags(version: string): string[] {
   const parsed = parse(version);
   if (!parsed || parsed.prerelease.length > 0) return [];
   const { major, minor } = parsed;
-  return [`${major}.${minor}`, ...(major > 0 ? [String(major)] : []), 'latest'];
+  const line = `${version.startsWith('v') ? 'v' : ''}${major}`;
+  return [`${line}.${minor}`, ...(major > 0 ? [line] : []), 'latest'];
+}
+
+/** Such as `1.4.7` or `v1.4.7`. With a suffix, as in `1.4.7-alpine` or `1.5.0-SNAPSHOT`, it is often meant to change. */
+export function isFinalVersion(tag: string): boolean {
+  return floatingTags(tag).length > 0;
 }
 
 /** The tags of a commit that has no version. */
@@ -37,14 +43,24 @@ export function commitTags(commit: string, branch?: string): string[] {
   return [...(branch ? [branchTag(branch)] : []), `sha-${commit.slice(0, SHORT_COMMIT)}`];
 }
 
-/** The tag of the newest release that a floating tag stands for, if that is newer than `version`. */
-export function newerRelease(floating: string, version: string, published: readonly string[]): string | undefined {
-  // 2.1 shows that there was a 2.1.0, even if a clean-up has removed it. A bare number may be a build's.
+/** Whether a tag stays with one image, as a version's or a commit's does. */
+export function isLasting(tag: string): boolean {
+  return versionOf(tag) !== undefined || /^(sha-)?[\da-f]{7,64}$/.test(tag);
+}
+
+/** The tag of the newest release that a floating tag stands for, if that is newer than the release tagged `own`. */
+export function newerRelease(floating: string, own: string, published: readonly string[]): string | undefined {
+  const version = releaseOf(own)!;
   const releases = published.flatMap((tag) => {
-    const release = versionOf(/^v?\d+\.\d+$/.test(tag) ? `${tag}.0` : tag);
+    const release = releaseOf(tag);
     return release && compare(release, version) > 0 && floatingTags(release).includes(floating) ? { tag, release } : [];
   });
   return releases.sort((a, b) => compare(a.release, b.release) || a.tag.length - b.tag.length).at(-1)?.tag;
+}
+
+/** 2.1 shows that there was a 2.1.0, even if a clean-up has removed it. A bare number may be a build's. */
+function releaseOf(tag: string): string | undefined {
+  return versionOf(/^v?\d+\.\d+$/.test(tag) ? `${tag}.0` : tag);
 }
 
 function branchTag(branch: string): string {

@@ -1,6 +1,7 @@
 import type { DockerfileSource } from '../clients/context/dockerfile-source.ts';
 import type { Attributes } from '../formats/buildx/attributes.ts';
 import type { BuildxOptions } from '../formats/buildx/options.ts';
+import type { RegistryFailure } from '../formats/image-failure.ts';
 import type { Annotation } from '../formats/oci/annotations.ts';
 import type { Reference } from '../formats/oci/reference.ts';
 import type { Platform } from '../formats/platform/platform.ts';
@@ -62,11 +63,19 @@ export interface Push {
   /** `IMAGE:VERSION` for each release among the tags. */
   releases?: readonly Reference[];
   attributes: Attributes;
-  /** The digests behind the tags whose platforms the plan has compared with ours. */
-  compared?: string[];
+  /** What the plan found behind the tags, and has compared with our platforms. */
+  present?: readonly PresentTag[];
   /** The image is one that `--if-exists skip` found under the tags. */
   isExisting?: boolean;
 }
+
+export interface PresentTag {
+  tag: Reference;
+  reading: Reading;
+}
+
+/** What a tag names: a digest, null if there is no such tag, or why the registry did not say. */
+export type Reading = string | null | RegistryFailure;
 
 export interface FileOutput {
   type: 'oci' | 'docker' | 'local' | 'tar';

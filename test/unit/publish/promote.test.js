@@ -58,6 +58,16 @@ describe('a large layer', () => {
     expect([result.verified, result.codes, downloads()]).toEqual(['files', [], expected]);
   });
 
+  test('that is cut further on gets a new allowance of retries', async () => {
+    const cutLate = (request) => request.resume().on('end', () => setTimeout(() => request.socket.destroy(), 1100));
+    modern.proxy.rules = [
+      { method: 'PUT', path: layer, handle: cutLate, count: 1 },
+      { method: 'POST', status: 503, skip: 1, count: 2 },
+    ];
+    const result = await promoting(await plain.stage(large), modern.freshRepository(), { verify: 'manifest' });
+    expect([result.ok, downloads()]).toEqual([true, 2]);
+  });
+
   test('is not sent to a repository that has it', async () => {
     const to = modern.freshRepository();
     await modern.stage(large, to);
@@ -134,6 +144,46 @@ test.each([
     tags: [{ moved: false }],
   });
   expect(modern.tagsOf(to)).toEqual([]);
+});
+
+describe('a referrer', () => {
+  const API = { path: /\/referrers\// };
+  let bundle;
+  beforeEach(async () => {
+    bundle = await plain.attach(staging, { content: 'bundle', subject: subjectOf(image.top) });
+    await plain.putIndex(`${staging}:${tagOf(image.top)}`, [bundle]);
+  });
+
+  test.each([
+    ['a web page', { status: 200, headers: { 'content-type': 'text/html' }, body: '<html>' }],
+    ['an empty object', { status: 200, headers: { 'content-type': 'application/json' }, body: '{}' }],
+    ['405', { status: 405 }],
+  ])('is listed in a tag where the API answers with %s', async (_, answer) => {
+    const to = plain.freshRepository();
+    plain.proxy.rules = [{ ...API, ...answer }];
+    expect(await promoting(`${staging}:rc`, to)).toMatchObject({ ok: true, codes: [] });
+    expect(plain.manifestOf(`${to}:${tagOf(image.top)}`).manifests).toEqual([bundle]);
+  });
+
+  test.each([
+    ['the login may not list them', () => ({ ...API, status: 403 })],
+    ['a clean-up has deleted it', () => ({ path: new RegExp(bundle.digest), status: 404 })],
+  ])('is not left behind in silence if %s', async (_, rule) => {
+    const to = modern.freshRepository();
+    plain.proxy.rules = [rule()];
+    const run = (strict) => promoting(`${staging}:rc`, to, { strict }, { seconds: 0 });
+    expect([(await run(true)).ok, modern.tagsOf(to)]).toEqual([false, []]);
+    expect(await run(false)).toMatchObject({ ok: true, codes: ['referrers-not-copied'] });
+  });
+
+  test('on a page that cannot be read stops the promotion', async () => {
+    const headers = { 'content-type': image.top.mediaType, link: '<?page=2>; rel="next"' };
+    plain.proxy.rules = [
+      { path: /page=2/, status: 400 },
+      { ...API, status: 200, headers, body: '{"manifests":[]}' },
+    ];
+    expect((await promoting(`${staging}:rc`, modern.freshRepository())).exitCode).toBe(1);
+  });
 });
 
 test.each([

@@ -1,3 +1,5 @@
+import { styleFor } from '../../../src/cli/terminal/style.ts';
+import { renderPublished } from '../../../src/cli/terminal/targets.ts';
 import { merge } from '../../../src/core/commands/merge/merge.ts';
 import { promote } from '../../../src/core/commands/promote.ts';
 import { anImage, requestOf, runAlone, startProxiedRegistry } from '../../support/publishing.js';
@@ -49,6 +51,20 @@ test.each([
   proxy.rules = [];
   expect((await runAlone(merge, requestOf(/`(.*)`/.exec(result.findings[1].fix)[1]))).ok).toBe(true);
   expect(state()).toEqual({ ...RELEASED, edge: 'ours' });
+});
+
+test.each([
+  ['1.4.7', '1.4'],
+  ['v1.4.7', 'v1'],
+])('nor do tags that are named beside %s with -t', async (version, line) => {
+  proxy.rules = [{ ...writeOf(version), ...refusal(400, 'TAG_INVALID') }];
+  const tags = ['latest', line, version].map((tag) => `${app}:${tag}`);
+  const result = await runAlone(promote, { source: await registry.stage(ours, app), tags });
+  expect([result.exitCode, state()]).toEqual([1, BEFORE]);
+
+  proxy.rules = [];
+  expect((await runAlone(merge, requestOf(/`(.*)`/.exec(result.findings[1].fix)[1]))).ok).toBe(true);
+  expect(state()).toEqual({ ...BEFORE, [version]: 'ours', [line]: 'ours', latest: 'ours' });
 });
 
 test('nor one that another job has taken', async () => {
@@ -123,6 +139,54 @@ test('without the list of tags no floating tag is written, and an outage after t
   expect((await release({ seconds: 0 })).codes).toContain('tag-unconfirmed');
 });
 
+describe('a list of tags', () => {
+  const LIST = { path: /tags\/list/ };
+  const listing = (tags) => ({ ...LIST, status: 200, body: JSON.stringify({ tags }) });
+
+  test('that is behind is waited for, until it shows our own version', async () => {
+    proxy.rules = [{ ...listing(Object.keys(BEFORE)), count: 4 }];
+    await releaseNewer();
+    expect(await release({ seconds: 10 })).toMatchObject({ ok: true, codes: ['release-tag-held'] });
+    expect([state(), registry.writes().includes('latest')]).toEqual([BESIDE_NEWER, false]);
+  });
+
+  test('that never shows it is a warning', async () => {
+    proxy.rules = [listing([])];
+    expect(await release({ seconds: 0 })).toMatchObject({ ok: true, codes: ['tag-unconfirmed'] });
+    expect(state()).toEqual(RELEASED);
+  });
+
+  const FULL_PAGE = ['1.4.7', ...Array.from({ length: 999 }, (_, index) => `1.4.7-build.${index}`)];
+  test('is read beyond a full page that links to no next one', async () => {
+    proxy.rules = [{ ...listing(FULL_PAGE), when: ({ url }) => !url.includes('last=1.4.7-build.998') }];
+    await releaseNewer();
+    expect((await release()).ok).toBe(true);
+    expect(state()).toEqual(BESIDE_NEWER);
+  });
+
+  test('may be just one page long in a registry that knows no pages', async () => {
+    proxy.rules = [listing(FULL_PAGE)];
+    expect([(await release()).codes, state()]).toEqual([[], RELEASED]);
+  });
+});
+
+test('latest is given back to a release that has only a tag such as 2.1', async () => {
+  const overtake = (_, __, pass) => registry.tag(newer, app, '2.1', 'latest').then(() => pass());
+  proxy.rules = [{ ...writeOf('latest'), count: 1, handle: overtake }];
+  expect([(await release()).codes, state().latest]).toEqual([['release-tag-held'], 'newer']);
+});
+
+test('latest is handed on however many releases come out in a row', async () => {
+  const versions = [2, 3, 4, 5, 6, 7, 8].map((major) => `${major}.0.0`);
+  const overtake = async (_, __, pass) => {
+    await registry.tag(await anImage(), app, versions.shift(), 'latest');
+    pass();
+  };
+  proxy.rules = [{ ...writeOf('latest'), count: versions.length, handle: overtake }];
+  expect((await release({ seconds: 0 })).ok).toBe(true);
+  expect(registry.digestOf(`${app}:latest`)).toBe(registry.digestOf(`${app}:8.0.0`));
+});
+
 test('of two versions for one image, the higher decides', async () => {
   await registry.tag(newer, app, '1.5.0');
   await release({ request: { release: [`${app}:1.4.7`, `${app}:2.0.0`] } });
@@ -138,6 +202,12 @@ describe('a version that exists', () => {
     expect(state()).toEqual(UNFINISHED);
     expect(await release()).toMatchObject({ ok: true, codes: ['release-overwritten'] });
     expect([state(), (await release()).codes]).toEqual([RELEASED, []]);
+  });
+
+  test('gets that warning also if it is named with -t', async () => {
+    const source = await registry.stage(ours, app);
+    const { codes } = await runAlone(promote, { source, tags: [`${app}:1.4.7`, `${app}:1.4`] });
+    expect(codes).toEqual(['release-overwritten']);
   });
 
   test('fails the run under --if-exists fail', async () => {
@@ -185,13 +255,13 @@ describe('a version that exists', () => {
 });
 
 test.each([
-  ['skip', { ok: true, codes: ['tag-kept'] }],
-  ['fail', { exitCode: 3, codes: ['tag-exists'] }],
+  ['skip', () => ({ ok: true, codes: ['tag-kept'], skipped: true, digest: newer.top.digest })],
+  ['fail', () => ({ exitCode: 3, codes: ['tag-exists'] })],
 ])('a version that another job pushes during the run is safe under --if-exists %s', async (ifExists, outcome) => {
   proxy.rules = [
     { path: /blobs\/sha256/, count: 1, handle: (_, __, pass) => registry.tag(newer, app, '1.4.7').then(() => pass()) },
   ];
-  expect(await release({ request: { ifExists } })).toMatchObject(outcome);
+  expect(await release({ request: { ifExists } })).toMatchObject(outcome());
   expect(state()).toEqual({ ...BEFORE, '1.4.7': 'newer' });
 });
 
@@ -205,6 +275,12 @@ test('without a release, --if-exists applies only if every tag exists', async ()
   expect(state()).toEqual({ ...BEFORE, edge: 'ours', latest: 'ours' });
 });
 
+test.each(['1.4.7', 'sha-c0ffee1'])('a skipped run reports the image of %s, not that of latest', async (own) => {
+  await registry.tag(newer, app, own);
+  const request = { source: await registry.stage(ours, app), tags: [`${app}:latest`, `${app}:${own}`] };
+  expect(await runAlone(promote, { ...request, ifExists: 'skip' })).toMatchObject({ digest: newer.top.digest });
+});
+
 describe('a platform that a tag would lose', () => {
   beforeEach(async () => (ours = await anImage(['amd64'])));
 
@@ -214,6 +290,27 @@ describe('a platform that a tag would lose', () => {
     expect(strict.findings[0].message).toMatch(/:1\.4, .*:1 and .*:latest would lose linux\/arm64/);
     expect(state()).toEqual(BEFORE);
     expect(await release()).toMatchObject({ ok: true, codes: ['platform-dropped'] });
+  });
+
+  test.each([
+    ['stumbles', 1, 'platform-dropped'],
+    ['is down', Infinity, 'tag-unchecked'],
+  ])('does not get past --strict because the registry %s', async (_, count, code) => {
+    proxy.rules = [{ path: new RegExp(older.top.digest), status: 503, count }];
+    expect(await release({ request: { strict: true } })).toMatchObject({ exitCode: 3, codes: [code] });
+    expect(state()).toEqual(BEFORE);
+  });
+
+  test('is no obstacle to a login that may not pull', async () => {
+    proxy.rules = [{ path: new RegExp(older.top.digest), ...refusal(403, 'DENIED') }];
+    expect(await release({ request: { strict: true } })).toMatchObject({ ok: true, codes: ['tag-unchecked'] });
+  });
+
+  test('is none of ours if a newer release has taken the tag meanwhile', async () => {
+    [ours, newer] = await Promise.all([anImage(), anImage(['amd64', 'arm64', 's390x'])]);
+    proxy.rules = [{ path: /blobs\/sha256/, count: 1, handle: (_, __, pass) => releaseNewer().then(() => pass()) }];
+    expect(await release({ request: { strict: true } })).toMatchObject({ ok: true, codes: ['release-tag-held'] });
+    expect(state()).toEqual(BESIDE_NEWER);
   });
 
   test('is seen also if another job pushes it during the run', async () => {
@@ -240,4 +337,22 @@ test('one command gives every tag its previous image again', async () => {
   ]);
   expect((await runAlone(promote, requestOf(result.rollback))).ok).toBe(true);
   expect(state()).toEqual({ ...BEFORE, '1.4.7': 'ours', edge: 'newer' });
+});
+
+test.each([
+  ['a dry run', { dryRun: true }, []],
+  ['a run whose version tag fails', {}, [{ ...writeOf('1.4.7'), status: 400 }]],
+  ['a run whose copy fails', { tags: [registry.freshRepository()] }, [{ ...writeOf('sha256:.*'), status: 400 }]],
+])('%s still says what each tag names, and has nothing to roll back', async (_, request, rules) => {
+  proxy.rules = rules;
+  const { tags, rollback } = await release({ request });
+  expect(tags.slice(0, 4).map(({ previous }) => previous)).toEqual([undefined, ...Array(3).fill(older.top.digest)]);
+  expect(rollback).toBeUndefined();
+});
+
+test('a run that fails half-way prints the way back too', async () => {
+  proxy.rules = [{ ...writeOf('1.4'), status: 400 }];
+  const printed = renderPublished(styleFor({}, {}), await release());
+  expect((await runAlone(promote, requestOf(/multiarch-build.*/.exec(printed)[0]))).ok).toBe(true);
+  expect(state()).toEqual({ ...BEFORE, '1.4.7': 'ours' });
 });

@@ -5,6 +5,9 @@ import { repositoryName, type Reference } from '../../formats/oci/reference.ts';
 import { shortDigest } from '../../runtime/format.ts';
 import type { CallOptions, Client, RepositoryCall } from './client.ts';
 
+/** A transfer that got this much further before it failed is given the whole time for retries again. */
+export const PROGRESS_BYTES = 2 ** 20;
+
 /** Streams a blob, taking up where it was cut off. Its digest is checked at the end. */
 export function getBlob(
   client: Client,
@@ -57,7 +60,7 @@ async function* download(
     } catch (thrown) {
       if (received === blob.size && received > 0) return;
       // Patience is for a server that gets nowhere, not for a large layer on a poor line.
-      if (received - before >= 2 ** 20) pause = client.retrier(options);
+      if (received - before >= PROGRESS_BYTES) pause = client.retrier(options);
       await pause(client.session(where.host).explain(thrown));
     }
   }

@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import { isNotFound, type RegistryFailure } from '../../formats/image-failure.ts';
 import { parseIndex, parseManifest } from '../../formats/oci/documents.ts';
 import { isAttestation, isIndex, type Descriptor, type RawManifest } from '../../formats/oci/oci.ts';
 import { atDigest, repositoryName, type Reference } from '../../formats/oci/reference.ts';
@@ -14,9 +15,11 @@ const WRITTEN = { phase: 'publish', written: true } as const;
 export interface CopyOptions {
   /** Called as the bytes of the image arrive, are mounted, or are found to be there. */
   onProgress?: (copied: number, total: number) => void;
+  /** Called when the source will not list its referrers, or lists one that it no longer has. */
+  onMissed?: (failure: RegistryFailure) => void;
 }
 
-interface Route {
+interface Route extends CopyOptions {
   client: Client;
   copyBlob: CopyBlob;
   from: Reference;
@@ -32,40 +35,41 @@ interface Tree {
 }
 
 /** Copies an index or a manifest by digest, with all below it and all that is attached to any of it. It gets no tag. */
-export async function copyImage(route: Route, { onProgress }: CopyOptions = {}): Promise<RawManifest> {
+export async function copyImage(route: Route): Promise<RawManifest> {
   const top = await getManifest(route.client, route.from, WRITTEN);
-  if (repositoryName(route.from) !== repositoryName(route.to))
-    await copyWithAttachments(route, top, new Set(), onProgress);
+  if (repositoryName(route.from) !== repositoryName(route.to)) await copyWithAttachments(route, top, new Set());
   return top;
 }
 
-async function copyWithAttachments(
-  route: Route,
-  manifest: RawManifest,
-  copied: Set<string>,
-  onProgress?: CopyOptions['onProgress'],
-): Promise<void> {
+async function copyWithAttachments(route: Route, manifest: RawManifest, copied: Set<string>): Promise<void> {
   const tree = await readTree(route, manifest);
   const digests = [...new Set(flatten(tree).map((each) => each.manifest.digest))].filter((each) => !copied.has(each));
   for (const digest of digests) copied.add(digest);
-  await copyBlobs(route, tree, onProgress);
+  await copyBlobs(route, tree);
   await putManifests(route, tree);
-  await allFinished(digests.map((digest) => copyAttachments(route, digest, copied)));
+  await allFinished(digests.map((digest) => copyAttachments({ ...route, onProgress: undefined }, digest, copied)));
 }
 
 /** Signatures, SBOMs and the like, which may be signed in their turn. */
 async function copyAttachments(route: Route, subject: string, copied: Set<string>): Promise<void> {
-  const { client, from, to } = route;
-  const [referrers, attachments] = await allFinished([
-    listReferrers(client, atDigest(from, subject)),
+  const { client, from, to, onMissed } = route;
+  const [listed, attachments] = await allFinished([
+    listReferrers(client, atDigest(from, subject), onMissed),
     listCosignAttachments(client, atDigest(from, subject)),
   ]);
-  const missing = referrers.filter(({ digest }) => !copied.has(digest));
-  const manifests = await allFinished(
-    missing.map(({ digest }) => getManifest(client, atDigest(from, digest), WRITTEN)),
-  );
-  const all = [...manifests, ...attachments.map(({ manifest }) => manifest)];
+  const read = async ({ digest }: Descriptor): Promise<RawManifest[]> => {
+    try {
+      return copied.has(digest) ? [] : [await getManifest(client, atDigest(from, digest), WRITTEN)];
+    } catch (thrown) {
+      // A clean-up deletes untagged manifests, and leaves the tag that lists them.
+      if (!isNotFound(thrown)) throw thrown;
+      onMissed?.(thrown as RegistryFailure);
+      return [];
+    }
+  };
+  const all = [...(await allFinished(listed.map(read))).flat(), ...attachments.map(({ manifest }) => manifest)];
   await allFinished(all.map((manifest) => copyWithAttachments(route, manifest, copied)));
+  const referrers = listed.filter(({ digest }) => copied.has(digest));
   await allFinished([
     addReferrers(client, atDigest(to, subject), referrers),
     ...attachments.map((attachment) => addCosignAttachment(route, to, attachment)),
@@ -87,11 +91,7 @@ async function readTree(route: Route, manifest: RawManifest): Promise<Tree> {
   return { manifest, blobs: [], images, attestations };
 }
 
-async function copyBlobs(
-  { copyBlob, from, to }: Route,
-  tree: Tree,
-  onProgress: CopyOptions['onProgress'],
-): Promise<void> {
+async function copyBlobs({ copyBlob, from, to, onProgress }: Route, tree: Tree): Promise<void> {
   const blobs = new Map(flatten(tree).flatMap((each) => each.blobs.map((blob) => [blob.digest, blob] as const)));
   const total = [...blobs.values()].reduce((sum, { size }) => sum + size, 0);
   const limit = pLimit(CONCURRENT_UPLOADS);

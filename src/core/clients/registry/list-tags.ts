@@ -8,7 +8,7 @@ import { allPages } from './pages.ts';
 
 const MAX_PAGE_BYTES = 64 * 2 ** 20;
 // ECR refuses to give more at once.
-const FIRST_PAGE = 'tags/list?n=1000';
+const PAGE_TAGS = 1000;
 
 /** Every tag of a repository, from the registry itself. One that does not exist yet has none. */
 export async function listTags(client: Client, repository: Reference, given: CallOptions = {}): Promise<string[]> {
@@ -16,8 +16,15 @@ export async function listTags(client: Client, repository: Reference, given: Cal
   const action = `list the tags of ${repositoryName(repository)}`;
   const read = async (answer: RegistryResponse): Promise<string[]> =>
     parseTags(String(await readAtMost(answer, MAX_PAGE_BYTES, 'The list of tags')));
+  const listAfter = async (last?: string): Promise<string[]> => {
+    const path = `tags/list?n=${PAGE_TAGS}${last ? `&last=${encodeURIComponent(last)}` : ''}`;
+    const tags = await allPages(client, repository, { path, action, read }, options);
+    // The link to the next page is optional. A registry that knows no pages gives the same one again.
+    const mayGoOn = tags.length === PAGE_TAGS && tags.at(-1) !== last;
+    return mayGoOn ? [...tags, ...(await listAfter(tags.at(-1)))] : tags;
+  };
   try {
-    return await allPages(client, repository, { path: FIRST_PAGE, action, read }, options);
+    return await listAfter();
   } catch (thrown) {
     // A registry that keeps no lists answers 404 too, but then it may well hold images.
     if (isNotFound(thrown) && (await getManifest(client, repository, options).then(() => false, isNotFound))) return [];

@@ -1,7 +1,7 @@
 // What is attached to a manifest from outside it: OCI referrers, and the tags in which cosign 2 keeps its own.
 // https://github.com/opencontainers/distribution-spec/blob/v1.1.1/spec.md#listing-referrers
 import { buffer } from 'node:stream/consumers';
-import { isNotFound, isRefusal } from '../../formats/image-failure.ts';
+import { isNotFound, isRefusal, RegistryFailure } from '../../formats/image-failure.ts';
 import { MAX_MANIFEST_BYTES, parseIndex, parseManifest, parseObject, readAtMost } from '../../formats/oci/documents.ts';
 import {
   digestOf,
@@ -23,15 +23,17 @@ import type { CopyBlob } from './upload.ts';
 const PUBLISH = { phase: 'publish' } as const;
 const COSIGN_SUFFIXES = ['.sig', '.att', '.sbom'];
 
+type OnDenied = (failure: RegistryFailure) => void;
+
 export interface CosignAttachment {
   tag: string;
   manifest: RawManifest;
 }
 
 /** A client that does not know the API writes the fallback tag even where there is one, so both count. */
-export async function listReferrers(client: Client, subject: Reference): Promise<Descriptor[]> {
+export async function listReferrers(client: Client, subject: Reference, onDenied?: OnDenied): Promise<Descriptor[]> {
   const [listed = [], fallback] = await allFinished([
-    askReferrersApi(client, subject),
+    askReferrersApi(client, subject, onDenied),
     findTag(client, subject, tagOf(subject)),
   ]);
   return withoutRepeats([...listed, ...(fallback ? parseIndex(fallback).manifests : [])]);
@@ -87,18 +89,26 @@ export async function addCosignAttachment(
   await putManifest(client, atTag(repository, tag), manifestOf(joined));
 }
 
-/** Undefined if the registry has no such API. The specification asks for 404, but some refuse in other ways. */
-async function askReferrersApi(client: Client, subject: Reference): Promise<Descriptor[] | undefined> {
+/** Undefined if the registry has no such API. The specification asks for 404, but some refuse, or send a web page. */
+async function askReferrersApi(
+  client: Client,
+  subject: Reference,
+  onDenied?: OnDenied,
+): Promise<Descriptor[] | undefined> {
   const action = `list the referrers of ${formatReference(subject)}`;
+  let hasApi = false;
   const read = async (answer: RegistryResponse): Promise<Descriptor[]> => {
     const bytes = await readAtMost(answer, MAX_MANIFEST_BYTES, 'The list of referrers');
-    return parseIndex({ bytes, digest: digestOf(bytes), mediaType: MediaType.ociIndex }).manifests;
+    hasApi ||= bytes.includes('"manifests"') || bytes.includes(MediaType.ociIndex);
+    return hasApi ? parseIndex({ bytes, digest: digestOf(bytes), mediaType: MediaType.ociIndex }).manifests : [];
   };
   try {
-    return await allPages(client, subject, { path: `referrers/${subject.digest}`, action, read }, PUBLISH);
+    const referrers = await allPages(client, subject, { path: `referrers/${subject.digest}`, action, read }, PUBLISH);
+    return hasApi ? referrers : undefined;
   } catch (thrown) {
-    if (isRefusal(thrown) || isNotFound(thrown)) return undefined;
-    throw thrown;
+    if (hasApi || !(isRefusal(thrown) || isNotFound(thrown))) throw thrown;
+    if (thrown instanceof RegistryFailure && thrown.kind === 'denied') onDenied?.(thrown);
+    return undefined;
   }
 }
 

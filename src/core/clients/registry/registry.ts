@@ -52,7 +52,7 @@ export function createRegistry(runtime: Runtime, settings: RegistrySettings): Re
     confirmBlob: (...args) => confirmBlob(client, ...args),
     putBlob: (repository, blob, bytes) => copyBlob({ from: bytes, to: repository, blob }),
     relayBlob: (...args) => relayBlob(copyBlob, ...args),
-    copyImage: (from, to, options) => copyImage({ client, copyBlob, from, to }, options),
+    copyImage: (from, to, options) => copyImage({ client, copyBlob, from, to, ...options }),
     checkPush: (...args) => checkPush(client, ...args),
     retrier: client.retrier,
     async protocolOf(host) {

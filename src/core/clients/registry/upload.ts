@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import type { Descriptor } from '../../formats/oci/oci.ts';
 import { repositoryName, type Reference } from '../../formats/oci/reference.ts';
 import { succeeds } from '../../runtime/promises.ts';
-import { confirmBlob, getBlob } from './blobs.ts';
+import { confirmBlob, getBlob, PROGRESS_BYTES } from './blobs.ts';
 import type { Client, RepositoryCall } from './client.ts';
 import type { RegistryResponse } from './connection.ts';
 
@@ -33,14 +33,26 @@ export function createBlobCopier(client: Client): CopyBlob {
 async function copyBlob(client: Client, copy: BlobCopy): Promise<void> {
   const { from, to, blob } = copy;
   const isThere = (): Promise<boolean> => succeeds(confirmBlob(client, to, blob, { once: true }));
-  await client.retrying({ ...PUBLISH, once: from instanceof Readable }, async () => {
+  let pause = client.retrier(PUBLISH);
+  let [sent, furthest] = [0, 0];
+  const onSent = (bytes: number): void => {
+    sent = bytes;
+    copy.onSent?.(bytes);
+  };
+  for (;;) {
     // Bytes at hand are few and mostly new, so looking first would cost more than sending them.
     if (!Buffer.isBuffer(from) && (await isThere())) return;
-    await upload(client, copy).catch(async (thrown: unknown) => {
+    try {
+      return await upload(client, { ...copy, onSent });
+    } catch (thrown) {
       // Another job may have got there first, or the answer to our commit may be all that was lost.
-      if (!(await isThere())) throw thrown;
-    });
-  });
+      if (await isThere()) return;
+      if (from instanceof Readable) throw thrown;
+      // An upload may take longer than our patience, so one that got further than any before it has failed anew.
+      if (sent > furthest + PROGRESS_BYTES) [pause, furthest] = [client.retrier(PUBLISH), sent];
+      await pause(thrown);
+    }
+  }
 }
 
 async function upload(client: Client, { from, to, blob, onSent }: BlobCopy): Promise<void> {

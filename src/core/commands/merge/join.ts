@@ -10,6 +10,7 @@ import { allFinished } from '../../runtime/promises.ts';
 import { announce } from '../../runtime/report.ts';
 import { attestationsUnnamed, renameAttestations } from '../../steps/attestations.ts';
 import type { UnverifiedImage } from '../../steps/image.ts';
+import { copyImage } from '../../steps/publish/publish.ts';
 import type { Run } from '../../steps/run.ts';
 import type { ImageTarget, Push } from '../../steps/target.ts';
 import { copyIn, labelOf, type LocatedPart } from './locate.ts';
@@ -31,7 +32,7 @@ export async function joinParts(
   const push = target.destinations.push!;
   const { repositories } = push;
   const copies = repositories.flatMap((to) =>
-    parts.flatMap((part) => (copyIn(part, to) ? [] : registry.copyImage(part.copy, to))),
+    parts.flatMap((part) => (copyIn(part, to) ? [] : copyImage(run, part.copy, to))),
   );
   await allFinished(copies);
   // A lone part keeps its digest, and so its signatures.

@@ -4,7 +4,7 @@ import { isError } from '../../runtime/finding.ts';
 import type { TargetBuild } from '../../steps/buildx/buildx.ts';
 import type { Plan } from '../../steps/planned-target.ts';
 import { buildsNatively, emulates, type Hosts } from '../../steps/prepared-hosts.ts';
-import { describePrevious, notUpdated, recordOf, rollbackCommand } from '../../steps/publish/publish.ts';
+import { notUpdated, pendingTags, recordOf, rollbackCommand } from '../../steps/publish/publish.ts';
 import type { SkippedTarget } from '../../steps/skip/skip.ts';
 import { observedHeavySteps, plannedHeavySteps } from './heavy-steps.ts';
 import type { Journal, StepResults } from '../../journal.ts';
@@ -26,7 +26,7 @@ export function describeTarget(results: Results, name?: string): TargetResult {
   const build = ofTarget(results.build, name);
   const planned = plan?.heavySteps && hosts && plannedHeavySteps(plan, hosts);
   const skipped = ofTarget(results.skipped, name);
-  const tags = (commands && plan?.target.destinations.push?.tags.map(notUpdated)) ?? [];
+  const tags = commands && plan ? pendingTags(plan.target) : [];
   const platforms = plan && hosts ? describePlatforms(plan, hosts, build) : [];
   return {
     outputs: [],
@@ -79,6 +79,7 @@ function describePublished(results: Results, name?: string, planned?: Expected):
   const previewed = ofTarget(results.preview, name);
   const expected = previewed ? describePreview(previewed) : planned;
   const publication = ofTarget(results.publish, name);
+  if (publication?.skipped) return describeSkipped(publication.skipped, { digest: null, platforms: [], tags: [] });
   const { tags = expected?.tags ?? [], pushed } = publication?.published ?? {};
   const rollback = publication && rollbackCommand([publication]);
   const result = { ...describeChecked(results, name, expected?.platforms), tags, pushed, rollback };
@@ -89,12 +90,11 @@ function describePublished(results: Results, name?: string, planned?: Expected):
 function describePreview({ target, platforms = [] }: StepResults['preview'][number]): Expected {
   return {
     platforms: platforms.map((platform) => ({ platform: formatPlatform(platform) })),
-    tags: target.destinations.push?.tags.map(notUpdated) ?? [],
+    tags: pendingTags(target),
   };
 }
 
 function describeSkipped({ digest, platforms, kept }: SkippedTarget, finished: PublishResult): PublishResult {
-  const keptTags = kept.map(({ tag, reading }) => ({ ...notUpdated(tag), ...describePrevious(reading) }));
   return {
     ...finished,
     ...(!finished.digest && {
@@ -102,7 +102,7 @@ function describeSkipped({ digest, platforms, kept }: SkippedTarget, finished: P
       platforms: platforms.map((platform) => ({ platform: formatPlatform(platform) })),
     }),
     skipped: true,
-    tags: [...keptTags, ...finished.tags],
+    tags: [...kept.map(notUpdated), ...finished.tags],
   };
 }
 

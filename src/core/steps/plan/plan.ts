@@ -91,5 +91,5 @@ export async function planPush(run: Run, push: Push, platforms: readonly Platfor
   const tags = await withoutHeldTags(run, push);
   const present = await readTags(run, tags, 'plan');
   enforce(run, await checkDroppedPlatforms(run, present, platforms, 'plan'), ExitCode.refused);
-  return { ...push, tags, compared: present.flatMap(({ reading }) => (typeof reading === 'string' ? reading : [])) };
+  return { ...push, tags, present };
 }

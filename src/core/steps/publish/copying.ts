@@ -1,6 +1,10 @@
 import type { Registry } from '../../clients/registry/registry.ts';
+import type { RegistryFailure } from '../../formats/image-failure.ts';
 import { repositoryName, type Reference } from '../../formats/oci/reference.ts';
+import { ExitCode } from '../../runtime/failure.ts';
+import { error, warning } from '../../runtime/finding.ts';
 import { formatSize, shortDigest } from '../../runtime/format.ts';
+import { enforce } from '../../runtime/report.ts';
 import { say, type Runtime } from '../../runtime/runtime.ts';
 import type { UnverifiedImage } from '../image.ts';
 import type { Run } from '../run.ts';
@@ -9,8 +13,20 @@ const PROGRESS_MILLISECONDS = 2000;
 /** A smaller blob costs little to download twice. */
 const RELAYED_BYTES = 8 * 2 ** 20;
 
+/** Copies an image by digest with all that is attached to it, and says how far it is and what stays behind. */
 export async function copyImage(run: Run, from: Reference, to: Reference): Promise<void> {
-  await run.clients.registry.copyImage(from, to, { onProgress: progressTo(run, repositoryName(to)) });
+  const missed: RegistryFailure[] = [];
+  await run.clients.registry.copyImage(from, to, {
+    onProgress: progressTo(run, repositoryName(to)),
+    onMissed: (failure) => missed.push(failure),
+  });
+  if (!missed[0]) return;
+  const finding = (run.settings.checks.strict ? error : warning)({
+    code: 'referrers-not-copied',
+    message: `${repositoryName(to)} may lack a signature or another referrer of the image. ${missed[0].message}`,
+    fix: 'Let the login list the referrers of the source. If one was deleted there, sign the image again with `--sign`.',
+  });
+  enforce(run, [finding], ExitCode.failed);
 }
 
 /**

@@ -12,7 +12,7 @@ import type { Run } from '../run.ts';
 import { updateTag, type TagOutcome } from './update-tag.ts';
 
 /** Two jobs that release one version with different images could otherwise take turns for ever. */
-const MAX_REPAIRS = 5;
+const MAX_REWRITES = 5;
 
 /** A release, and the image that its version tag names. */
 interface Release {
@@ -49,14 +49,14 @@ async function repair(run: Run, first: TagOutcome, ours: Release): Promise<TagOu
   let [newest, latest] = [ours, first];
   let newer: Reference | undefined;
   try {
-    for (let round = 0; round < MAX_REPAIRS; round++) {
+    for (let rewrites = 0; ;) {
       newer = (await findNewer(run, tag, newest.release)) ?? newer;
       if (newer && newer !== newest.release) {
         newest = {
           release: newer,
           image: await run.clients.registry.getManifest(newer, { phase: 'publish', written: true }),
         };
-      } else if (latest.failure || !(await isElsewhere(run, tag, newest))) break;
+      } else if (latest.failure || ++rewrites > MAX_REWRITES || !(await isElsewhere(run, tag, newest))) break;
       latest = await pointAt(run, tag, newest);
     }
   } catch (thrown) {

@@ -2,7 +2,8 @@ import { formatReference, type Reference } from '../../formats/oci/reference.ts'
 import { Failure } from '../../runtime/failure.ts';
 import { settleEachTarget } from '../each-target.ts';
 import type { Run } from '../run.ts';
-import type { ImageTarget } from '../target.ts';
+import type { SkippedTarget } from '../skip/skip.ts';
+import type { ImageTarget, PresentTag, Push, Reading } from '../target.ts';
 import type { VerifiedImage } from '../verify/verify.ts';
 
 /** A verified image, and what has been done with it so far. */
@@ -10,6 +11,8 @@ export interface Publication {
   target: ImageTarget;
   image: VerifiedImage;
   published: Published;
+  /** Under `--if-exists skip`: what another job has pushed during the run. It keeps the tags. */
+  skipped?: SkippedTarget;
 }
 
 /** These are fields of the report. */
@@ -71,6 +74,16 @@ export function withDelivery(publication: Publication, delivery: Partial<Publish
   return { ...publication, published: { ...publication.published, ...delivery } };
 }
 
-export function notUpdated(tag: Reference): TagResult {
-  return { tag: formatReference(tag), moved: false, state: 'not-moved' };
+/** The tags that an image is to get, as the plan found them. */
+export function pendingTags({ destinations: { push } }: ImageTarget): TagResult[] {
+  return push?.tags.map((tag) => notUpdated({ tag, reading: plannedReading(push, tag) ?? null })) ?? [];
+}
+
+export function notUpdated({ tag, reading }: PresentTag): TagResult {
+  const previous = typeof reading === 'string' ? { previous: reading } : reading && { previousUnknown: true as const };
+  return { tag: formatReference(tag), moved: false, state: 'not-moved', ...previous };
+}
+
+export function plannedReading({ present }: Push, tag: Reference): Reading | undefined {
+  return present?.find((each) => each.tag === tag)?.reading;
 }

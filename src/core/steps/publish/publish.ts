@@ -6,16 +6,23 @@ import { toDaemon } from './daemon.ts';
 import { toFiles } from './files.ts';
 import { toLayouts } from './layout.ts';
 import { toPartFile } from './part.ts';
-import { notUpdated, PublishFailure, type Destination, type Publication } from './publication.ts';
+import { protectTags } from './protect.ts';
+import { pendingTags, PublishFailure, type Destination, type Publication } from './publication.ts';
 import { toRecords } from './records.ts';
 import { toRegistries } from './registry.ts';
 import { toTags } from './tags.ts';
 
-export { relayingLayers } from './copying.ts';
-export { notUpdated, PublishFailure, type Publication, type Published, type TagResult } from './publication.ts';
+export { copyImage, relayingLayers } from './copying.ts';
+export {
+  notUpdated,
+  pendingTags,
+  PublishFailure,
+  type Publication,
+  type Published,
+  type TagResult,
+} from './publication.ts';
 export { bakeMetadata, recordOf } from './records.ts';
 export { rollbackCommand } from './rollback.ts';
-export { describePrevious } from './update-tag.ts';
 export { signCommands } from './sign.ts';
 
 /** The publish step: hands every image to its destinations, and returns what it did. A failure says that too. */
@@ -30,6 +37,7 @@ export async function publishImages(
     toFiles,
     toLayouts,
     toDaemon,
+    protectTags,
     toRecords(skipped),
     toPartFile,
     toTags,
@@ -47,5 +55,5 @@ export async function publishImages(
 
 function unpublished(image: VerifiedImage): Publication {
   const { target } = image;
-  return { target, image, published: { tags: target.destinations.push?.tags.map(notUpdated) ?? [], outputs: [] } };
+  return { target, image, published: { tags: pendingTags(target), outputs: [] } };
 }

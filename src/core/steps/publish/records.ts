@@ -14,7 +14,8 @@ type ImageRecord = Required<Pick<Published, 'metadata' | 'imageId'>>;
 /** buildx's `--metadata-file` and `--iidfile`. Later steps of a job read them, so skipped targets are in them too. */
 export function toRecords(skipped: readonly SkippedTarget[]): Destination {
   return async (run, publications) => {
-    const recorded = await deliverEach(run, publications, async (_, { target, image, published }) => {
+    const recorded = await deliverEach(run, publications, async (_, { target, image, published, skipped: kept }) => {
+      if (kept) return writeRecords(run, target, recordOf(target, kept.digest));
       const { metadata, imageId } = recordOf(target, image.top.digest, image.build?.metadata);
       // A daemon that has loaded the image knows it by an id of its own.
       return writeRecords(run, target, { metadata, imageId: published.imageId ?? imageId });

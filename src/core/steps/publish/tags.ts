@@ -1,15 +1,15 @@
-import { formatReference, sameReference } from '../../formats/oci/reference.ts';
+import { formatReference, sameReference, type Reference } from '../../formats/oci/reference.ts';
 import { ExitCode, Failure } from '../../runtime/failure.ts';
 import { error, type Finding } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import { forEachTarget, nameTarget } from '../each-target.ts';
-import { releaseLines } from '../floating-tags.ts';
+import { releaseLines, type ReleaseLine } from '../floating-tags.ts';
 import { isVersionTag } from '../present-tags.ts';
+import { isFinalVersion } from '../release-tags.ts';
 import type { Run } from '../run.ts';
 import { unfinished } from './finish.ts';
 import { updateFloatingTags } from './floating.ts';
-import { protectTags } from './protect.ts';
-import { notUpdated, withDelivery, type Publication } from './publication.ts';
+import { withDelivery, type Publication } from './publication.ts';
 import { describeOutcome, updateTag, type TagOutcome } from './update-tag.ts';
 
 /**
@@ -17,9 +17,8 @@ import { describeOutcome, updateTag, type TagOutcome } from './update-tag.ts';
  * is the old image or the new one. One tag's failure holds back only the floating tags that follow it.
  */
 export async function toTags(run: Run, publications: readonly Publication[]): Promise<Publication[]> {
-  const allowed = await protectTags(run, publications);
   const updates = await forEachTarget(run, publications, async (own, publication) => {
-    if (!allowed.includes(publication)) return { publication, outcomes: [] };
+    if (publication.skipped) return { publication, outcomes: [] };
     const outcomes = await updateTagsOf(own, publication);
     announce(own, outcomes.flatMap(describeOutcome));
     return { publication: withDelivery(publication, { tags: outcomes.map(({ result }) => result) }), outcomes };
@@ -37,25 +36,42 @@ export async function toTags(run: Run, publications: readonly Publication[]): Pr
  * A release exists once its version tag does: that is what every other release looks for. So the version tag is written
  * first, and a floating tag never names a release that the others cannot see.
  */
-async function updateTagsOf(run: Run, { target, image: { top: image } }: Publication): Promise<TagOutcome[]> {
-  const { push = { tags: [] } } = target.destinations;
-  const lines = releaseLines(push);
-  const fixedTags = push.tags.filter((tag) => !lines.some(({ floating }) => floating.includes(tag)));
+async function updateTagsOf(
+  run: Run,
+  { target, image: { top: image }, published }: Publication,
+): Promise<TagOutcome[]> {
+  const { push } = target.destinations;
+  if (!push) return [];
+  const released = releaseLines(push);
+  const named = outside(released, push.tags);
+  // `-t 1.4.7 -t latest` keeps that order too, but gives way to no newer release: it may be a rollback.
+  const versions = named.filter(({ tag }) => isFinalVersion(tag!));
+  const lines = [...released, ...releaseLines({ tags: named, releases: versions })];
   const fixed = await Promise.all(
-    fixedTags.map((tag) =>
+    outside(lines, push.tags).map((tag) =>
       updateTag(run, { tag, image, isWriteOnce: !!run.settings.ifExists && isVersionTag(push, tag) }),
     ),
   );
+  const untouched = (tag: Reference): TagOutcome => ({
+    tag,
+    result: published.tags.find((each) => each.tag === formatReference(tag))!,
+  });
   const floating = await Promise.all(
     lines.map(async (line): Promise<TagOutcome[]> => {
       const version = fixed.find(({ tag }) => sameReference(tag, line.release))?.result;
-      if (!version || (version.moved && !version.overtakenBy)) return updateFloatingTags(run, line, image);
       // They are for whoever holds the version now.
-      return version.overtakenBy ? [] : line.floating.map((tag) => ({ tag, result: notUpdated(tag) }));
+      if (version?.overtakenBy) return [];
+      if (version && !version.moved) return line.floating.map(untouched);
+      if (released.includes(line)) return updateFloatingTags(run, line, image);
+      return Promise.all(line.floating.map((tag) => updateTag(run, { tag, image })));
     }),
   );
   const outcomes = [...fixed, ...floating.flat()];
   return push.tags.flatMap((tag) => outcomes.find((outcome) => outcome.tag === tag) ?? []);
+}
+
+function outside(lines: readonly ReleaseLine[], tags: readonly Reference[]): Reference[] {
+  return tags.filter((tag) => !lines.some(({ floating }) => floating.includes(tag)));
 }
 
 function reasonOf({ tag, result: { state }, failure }: TagOutcome): Finding[] {

@@ -7,8 +7,9 @@ import { shortDigest } from '../../runtime/format.ts';
 import { announce, asFailure } from '../../runtime/report.ts';
 import { createBackoff, lagPatience } from '../../runtime/retry.ts';
 import { say } from '../../runtime/runtime.ts';
-import { readTag, type Reading } from '../present-tags.ts';
+import { readTag } from '../present-tags.ts';
 import type { Run } from '../run.ts';
+import type { Reading } from '../target.ts';
 import { notUpdated, type TagResult } from './publication.ts';
 
 const PUBLISH = { phase: 'publish' } as const;
@@ -43,11 +44,11 @@ interface Attempt extends TagUpdate {
 /** Never throws: a failure is part of the outcome, which also says what became of the tag. */
 export async function updateTag(run: Run, update: TagUpdate): Promise<TagOutcome> {
   const { tag, image } = update;
-  const outcome: TagOutcome = { tag, result: notUpdated(tag) };
+  const outcome: TagOutcome = { tag, result: { ...notUpdated({ tag, reading: null }), previousUnknown: true } };
   try {
     const before = await readTag(run, tag, 'publish');
     const attempt = { ...update, before, outcome };
-    Object.assign(outcome.result, describePrevious(before));
+    outcome.result = notUpdated({ tag, reading: before });
     if (before === image.digest) outcome.result = withState(outcome.result, 'moved');
     else if (before && update.isWriteOnce) throw notWrittenOnce(attempt);
     else if ((await write(run, attempt)) === 'accepted') await readBack(run, attempt);
@@ -57,11 +58,6 @@ export async function updateTag(run: Run, update: TagUpdate): Promise<TagOutcome
   } catch (thrown) {
     return { ...outcome, failure: asFailure(thrown) };
   }
-}
-
-export function describePrevious(reading: Reading): Pick<TagResult, 'previous' | 'previousUnknown'> {
-  if (reading instanceof RegistryFailure) return { previousUnknown: true };
-  return reading ? { previous: reading } : {};
 }
 
 export function describeOutcome({ result: { tag, moved, overtakenBy } }: TagOutcome): Finding[] {

@@ -13,9 +13,9 @@ import { announce } from '../../runtime/report.ts';
 import { forEachTarget } from '../each-target.ts';
 import { releaseLines, withoutHeldTags } from '../floating-tags.ts';
 import type { UnverifiedImage } from '../image.ts';
-import { existingTags, isVersionTag, platformsAt, readTags, tagExists, type PresentTag } from '../present-tags.ts';
+import { existingTags, isVersionTag, platformsAt, readTags, tagExists } from '../present-tags.ts';
 import type { Run } from '../run.ts';
-import { linkedNames, type ImageTarget, type Push, type Target } from '../target.ts';
+import { linkedNames, type ImageTarget, type PresentTag, type Push, type Target } from '../target.ts';
 
 interface AskedTarget extends ImageTarget {
   platforms?: Target['platforms'];
