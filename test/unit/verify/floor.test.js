@@ -26,7 +26,6 @@ describe.each([
   ["a file's content, as in an Elixir release", 'exec "/srv/$(cut -d" " -f1 /srv/start_erl.data)/app"'],
   ['a variable that is set from outside', 'exec $WRAPPER /srv/bin/app'],
   ['the output of find', 'find /srv -type f | while read -r f; do "$f"; done'],
-  ['a wrapper that is not known', 'exec ddprof -S web /srv/bin/app', { 'bin/ddprof': native }],
   [
     'a choice that another program prints',
     'pick() { if [ -d /srv ]; then ls /srv/bin/app; return; fi; echo sh; }\nexec "$(pick)"',
@@ -34,6 +33,23 @@ describe.each([
   ['a search with a default', 'APP=$(find /srv -name app)\nexec "${APP:-sh}"'],
   ['a line that is read', 'APP=sh\nread -r APP < /etc/app\nexec $APP'],
   ['a here-document', 'sh <<E\n/srv/bin/app\nE'],
+  ['a pipe into a shell', 'echo "$SETUP" | sh'],
+  ['a script that is written first', 'echo "$SETUP" > /tmp/setup\nsh /tmp/setup'],
+  ['a script that is added to', 'echo "$SETUP" >> /setup\n. /setup', { setup: script(':') }],
+  ['a link that replaces a program', 'ln -sf /srv/bin/a* /bin/server\nexec server', { 'bin/server': native }],
+  [
+    'a script that an unknown wrapper is given',
+    'exec ddprof go',
+    { 'bin/ddprof': native, 'bin/go': script('/srv/bin/app') },
+  ],
+  ['a start script in Python', 'exec /entrypoint.py', { 'entrypoint.py': '#!/bin/python\n', 'bin/python': native }],
+  ['one that is given to Node', 'exec node docker-entrypoint.js', { 'bin/node': native }],
+  ['xargs', 'ls /srv/bin/* | xargs -n1 env', { 'bin/xargs': native }],
+  [
+    'a configuration that is written for supervisord',
+    'envsubst < /template > /etc/conf.d/a.conf\nexec supervisord',
+    { 'bin/supervisord': native, 'etc/supervisord.conf': notExecutable('[include]\nfiles=conf.d/*.conf') },
+  ],
   ['a copy', 'cp /srv/bin/a* /tmp/run\nexec /tmp/run'],
   ['a file that is not read', '. /etc/settings', { 'etc/settings': notExecutable('exec /srv/bin/app') }],
   [
@@ -58,6 +74,74 @@ describe.each([
     const report = await verifyStart(text, { ...files, 'srv/bin/app': native }, { strict: true });
     expect(report).toMatchObject({ ok: true, summary: [UNCLEAR] });
   });
+});
+
+// Each of these is past what the following of scripts knows. None needs a rule of its own.
+test.each([
+  ['exec ddprof -S web /srv/bin/app'],
+  ['start-stop-daemon --start --exec=/srv/bin/app'],
+  ['python -c "import os; os.execv(\'/srv/bin/app\', [])"'],
+  ['exec chroot /srv /bin/app'],
+  ['exec su app <<E\n/srv/bin/app\nE'],
+  ['exec /srv/b*/a?p'],
+  ['exec ~/bin/app'],
+  ['cd /srv/bin; cd /tmp; cd -; exec ./app'],
+  ['[ -d /srv ] && PATH=/srv/bin:$PATH; exec app', { 'bin/app': native }],
+  ['PATH=$(cat /etc/path):$PATH; exec app', { 'bin/app': native }],
+  ['bye() { /srv/bin/app; }; trap bye EXIT'],
+  ['alias go=/srv/bin/app\ngo'],
+  ['if [ -d /srv ]; then go() { /srv/bin/app; }; else go() { sh; }; fi; go'],
+  ['f() { local B=sh; }; B=/srv/bin/app; f; exec $B'],
+  ['B=sh; unset B; exec ${B:-/srv/bin/app}'],
+  ['C=true; for i in 1 2; do $C; C=/srv/bin/app; done'],
+  ['n=$(( $(/srv/bin/app) + 1 ))'],
+  ['cat <<E\n$(/srv/bin/app)\nE'],
+  ['shift $((OPTIND - 1)); exec "$@"', {}, { Cmd: ['-v', '/srv/bin/app'] }],
+])('a foreign program that is named, though not seen to run, is refused: %j', async (...[text, others, config]) => {
+  const files = { 'srv/bin/app': foreign, 'bin/ddprof': native, ...others };
+  const { summary, findings } = await verifyStart(text, files, { config });
+  expect(summary).toEqual(expect.arrayContaining([UNCLEAR, 'error foreign-entrypoint /srv/bin/app']));
+  expect(findings.find(({ code }) => code === 'start-unclear').message).toContain('names /srv/bin/app');
+});
+
+test.each([
+  'SOURCE=/srv/bin/app; cp "$SOURCE" /out/',
+  'log() { printf "%s" "$1"; }; log "serving /srv/bin/app"',
+  'gosu app chown app /srv/bin/app',
+  '/publish /srv/bin/app',
+  'export DOWNLOAD=/srv/bin/app',
+  'server --user app --root /srv/bin --log "/srv/bin/$NAME"',
+  'cd /opt; ./app',
+  'B=/srv/bin/app; case $(uname -m) in aarch64) B=server;; esac; $B',
+  'set -e; if uname -m | grep -q x86; then /srv/bin/app; fi',
+  'if uname -m | grep -q x86; then exec ddprof /srv/bin/app; fi',
+  'cp /defaults/* "$DATA"; echo started > "$LOG"',
+  '[ -f /run/secrets/env ] && echo found',
+  'set -- server "$@"; [ "$(id -u)" = 0 ] && exec gosu app "$0" "$@"',
+])('a foreign program that nothing runs only warns after %j', async (text) => {
+  const files = {
+    'srv/bin/app': foreign,
+    'bin/server': native,
+    'bin/gosu': native,
+    'opt/app': native,
+    publish: script('cp "$1" /out'),
+  };
+  expect((await verifyStart(`${text}\nexec server`, files)).summary).toEqual(['warning foreign-file /srv/bin/app']);
+});
+
+test.each([
+  'if grep -q avx2 /proc/cpuinfo; then exec /srv/bin/app --avx2; else exec /srv/bin/app; fi',
+  'if [ "$(getconf LONG_BIT)" = 64 ]; then exec /srv/bin/app; fi; exit 1',
+  'uname -m | grep -q armv6 && exit 0\nset -e; cp /a /b\nexec env /srv/bin/app',
+  '[ "$MODE" = universal ] && exec /srv/bin/app -u; exec /srv/bin/app',
+])('a test of the machine excuses nothing if it leaves nothing native to run: %j', async (text) => {
+  const { summary } = await verifyStart(text, { 'srv/bin/app': foreign });
+  expect(summary).toEqual([UNCLEAR, 'error foreign-entrypoint /srv/bin/app']);
+});
+
+test('where the start is unclear, a foreign program is refused if the script may make it executable', async () => {
+  const { summary } = await verifyStart('chmod +x "$APP"; exec "$APP"', { 'srv/app': notExecutable(foreign) });
+  expect(summary).toEqual([UNCLEAR, 'error foreign-entrypoint /srv/app']);
 });
 
 test.each([
@@ -98,6 +182,7 @@ test.each([
   ],
   ['a case of something else', 'case $DEPLOY_ARCHITECTURE in cluster) exec /srv/bin/app;; esac'],
   ["a test of the host's name", '[ "$(uname -n)" = web ] && exec /srv/bin/app'],
+  ['a script that is run twice', 'B=sh /go; B=/srv/bin/app /go', { go: script('$B') }],
   ['a function that is called twice', 'go() { "$BIN"; }\nBIN=sh; go\nBIN=/srv/bin/app; go'],
   ['a default for what may be unset', 'BIN=$OVERRIDE\nexec "${BIN:-/srv/bin/app}"', {}, [UNCLEAR]],
   [
@@ -113,8 +198,8 @@ test.each([
 test.each([
   'if [ ! -e /lib/ld-linux-aarch64.so.1 ]; then exec /srv/bin/app; fi',
   'if [[ -d /lib/x86_64-linux-gnu ]]; then exec /srv/bin/app; fi',
-  'if [[ $ARCH == amd64 || $ARCH == x86_64 ]]; then exec /srv/bin/app; fi',
-  'if echo "$ARCH" | grep -q x86; then exec /srv/bin/app; fi',
+  'if [[ $ARCH == amd64 || $ARCH == x86_64 ]]; then exec /srv/bin/app; fi; exec sh',
+  'if echo "$ARCH" | grep -q x86; then exec /srv/bin/app; else exec sh; fi',
   'case $OSTYPE in darwin*) exec /srv/bin/app;; esac',
   'exec qemu-system-x86_64 -kernel /srv/bin/app',
 ])('`%s` is not taken to start a foreign program', async (text) => {

@@ -159,7 +159,11 @@ test.each([
     'error entrypoint-invalid',
   ],
   ['an interpreter that env does not find', { app: '#!/usr/bin/env bash\n' }, 'error interpreter-missing'],
-  ['a program that is downloaded first', { app: script('wget -O /x http://host/x\nexec /x'), x: '<html>' }, ''],
+  [
+    'a program that is downloaded first',
+    { app: script('wget -O /x http://host/x\nexec /x'), x: '<html>' },
+    'notice start-unclear',
+  ],
   [
     'a broken program behind a test',
     { app: script('if [ -x /x ]; then exec /x; fi\nexec sh'), x: notExecutable(native) },

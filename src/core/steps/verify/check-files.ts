@@ -13,7 +13,7 @@ import { judgeLoading } from './rules/loading.ts';
 import { describeGaps, judgeObstacles } from './rules/obstacles.ts';
 import { judgePortability } from './rules/portability.ts';
 import { summarize, type Summary } from './rules/summary.ts';
-import type { Obstacle, Started } from './start/tracer.ts';
+import type { Obstacle, Started } from './start/observations.ts';
 
 const MAX_STEP_LENGTH = 200;
 

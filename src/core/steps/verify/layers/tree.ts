@@ -88,11 +88,11 @@ export class FileTree {
     return this.#directoryAt(directory)?.access;
   }
 
-  /** Machine code, and the archives and documents that were read. */
+  /** Machine code, and the scripts, archives and documents that were read. */
   examined(): File[] {
     const files: File[] = [];
     this.#forEachNotable((node, directory, name) => {
-      if (node.type === 'file' && (node.binary ?? node.document ?? node.jar))
+      if (node.type === 'file' && (node.binary ?? node.script?.text ?? node.document ?? node.jar))
         files.push({ path: `${directory}/${name}`, node });
     });
     return files.sort((a, b) => (a.path < b.path ? -1 : 1));

@@ -39,9 +39,9 @@ export function takeInventory(
   platform: Platform,
   policy: Pick<Inventory, 'isAllowed' | 'standalone'>,
 ): Inventory {
-  // Windows has paths and a shell of its own.
-  const trace = traceStart(tree, platform.os === 'windows' ? {} : config, platform);
   const files = tree.examined();
+  // Windows has paths and a shell of its own.
+  const trace = traceStart(tree, files, platform.os === 'windows' ? {} : config, platform);
   const binaries = files.filter(({ node }) => node.binary);
   const commands = programsOnPath(tree, trace.path);
   const environments = [trace.environment, ...trace.started.flatMap(({ environment }) => environment ?? [])];

@@ -3,7 +3,7 @@ import { fitOf, type Binary } from '../../../formats/binary/binary.ts';
 import { groupBy } from '../../../runtime/collections.ts';
 import type { File } from '../layers/tree.ts';
 import { DOTNET_RUNTIMES, namesArchitecture, namesMachine, namesTarget, packageOf } from '../layers/names.ts';
-import type { Started } from '../start/tracer.ts';
+import type { Started } from '../start/observations.ts';
 import type { Defect } from './defects.ts';
 import type { Inventory } from './inventory.ts';
 import { findPrebuilds, isDotnetApplication } from './modules.ts';
@@ -119,7 +119,8 @@ function unusedFileRules(image: Inventory, working: string[], facts: ImageFacts)
     if (holdsOnlyForeign) return 'only-content';
     // Distributions for every system carry helpers for Windows and macOS, and name them so.
     const isHelper = binary.format !== 'ELF' && namesTarget(path);
-    return trace.gaps.length > 0 && node.executable && !isHelper ? 'maybe-started' : 'other';
+    const mayRun = node.executable || trace.changes.mayAffect(path);
+    return trace.gaps.length > 0 && mayRun && !isHelper ? 'maybe-started' : 'other';
   };
 }
 

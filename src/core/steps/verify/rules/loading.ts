@@ -4,7 +4,7 @@ import { warning, type Problem } from '../../../runtime/finding.ts';
 import { countOf, listWords } from '../../../runtime/text.ts';
 import type { File } from '../layers/tree.ts';
 import type { LoadFailure } from '../libraries/loader.ts';
-import type { Started } from '../start/tracer.ts';
+import type { Started } from '../start/observations.ts';
 import { allowing, describeLoadFailure, libraryRemedy, type FindingContext, type Verdict } from './findings.ts';
 import type { Inventory } from './inventory.ts';
 import { commandKey, withoutTarget } from '../layers/names.ts';

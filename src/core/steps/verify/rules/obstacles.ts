@@ -1,6 +1,6 @@
 import { error, notice, warning, type Finding, type Problem } from '../../../runtime/finding.ts';
 import { countOf } from '../../../runtime/text.ts';
-import type { Gap, Importance, Obstacle } from '../start/tracer.ts';
+import type { Gap, Importance, Obstacle } from '../start/observations.ts';
 import { allowing, type FindingContext, type Verdict } from './findings.ts';
 import { commandKey } from '../layers/names.ts';
 

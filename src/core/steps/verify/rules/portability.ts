@@ -4,7 +4,7 @@ import { countOf, listWords } from '../../../runtime/text.ts';
 import type { File } from '../layers/tree.ts';
 import { libcOf } from '../libraries/libraries.ts';
 import { Loader } from '../libraries/loader.ts';
-import type { Started } from '../start/tracer.ts';
+import type { Started } from '../start/observations.ts';
 import { allowing, type FindingContext } from './findings.ts';
 import type { Inventory } from './inventory.ts';
 import { isTestData } from './reasons.ts';

@@ -4,7 +4,6 @@ import { expandValue, expandWord, type Expansions } from '../../../formats/shell
 import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { parseShell, plainWord, wordsOfTest } from '../../../formats/shell/syntax.ts';
 import { namesMachine } from '../layers/names.ts';
-import { SHELL } from '../layers/sniff.ts';
 import { predictResult, matchesPattern, type CommandResult } from './predict.ts';
 import { Flow, placeInChain, reachOf, DETACHED, TESTED } from './flow.ts';
 import { lowest, forgetSearchPaths, weakest, type Condition, type Context, type ShellHost } from './process-state.ts';
@@ -47,6 +46,7 @@ class Shell {
   follow(source: string, state: ShellState, guard: Guard): void {
     const script = parseShell(source);
     if (script.errors?.length) this.#host.noteGap('has syntax that could not be read', state);
+    this.#host.noteScript(source, script, state);
     this.#run(script, state, guard);
   }
 
@@ -112,7 +112,8 @@ class Shell {
   }
 
   #pipeline({ commands, prefixes }: Pipeline, state: ShellState, guard: Guard): CommandResult {
-    const result = this.#flow.at(DETACHED, () => this.#sequence(commands, state, guard));
+    const inner = commands.length > 1 ? { ...state, hasInput: true } : state;
+    const result = this.#flow.at(DETACHED, () => this.#sequence(commands, inner, guard));
     const isNegated = prefixes.filter(({ type }) => type === 'Negation').length % 2 === 1;
     return isNegated && result.succeeds !== undefined ? { ...result, succeeds: !result.succeeds } : result;
   }
@@ -130,7 +131,7 @@ class Shell {
       const result: CommandResult | undefined = this.#flow.at({ ...TESTED, reach: reachOf(isOpen) }, () =>
         test(arm, guard),
       );
-      const verdict = result ? verdictOf(result) : true;
+      const verdict = result ? this.#verdictOf(result) : true;
       const succeeds: boolean | undefined = result ? result.succeeds : true;
       const reach = reachOf(isOpen, succeeds);
       guard = within(guard, typeof verdict === 'boolean' ? 'decided' : verdict);
@@ -139,6 +140,13 @@ class Shell {
       if (succeeds !== false && isOpen !== false) isOpen = succeeds ? false : undefined;
     }
     return {};
+  }
+
+  /** Only a test of the machine is ever settled: the arguments and the environment may be others at run time. */
+  #verdictOf({ byMachine, succeeds }: CommandResult): boolean | Condition {
+    if (!byMachine) return 'any';
+    this.#host.noteMachineTest(succeeds !== undefined);
+    return succeeds ?? 'machine';
   }
 
   #case({ word: subject, items: arms }: Case, state: ShellState, guard: Guard): CommandResult {
@@ -159,7 +167,7 @@ class Shell {
     let result: CommandResult = {};
     for (const [index, body] of commands.entries()) {
       const operator = operators[index - 1];
-      const verdict = operator && verdictOf(result);
+      const verdict = operator && this.#verdictOf(result);
       if (verdict === (operator === '||')) continue;
       const isOpen = verdict === 'any' || verdict === 'machine';
       const inner = operator ? within(guard, isOpen ? verdict : 'decided') : guard;
@@ -187,21 +195,21 @@ class Shell {
     );
     for (const each of [...prefix, ...args]) if (each.type === 'Assignment') this.#assign(each, state, guard);
     this.#redirect(redirects, state, guard);
-    const isFed =
-      redirects.some(({ type }) => type !== 'Redirect') && [name, ...args].some((word) => SHELL.test(word?.text ?? ''));
-    if (isFed) this.#host.noteGap('gives a here-document to a shell', state);
     const isDeclaring = DECLARING.includes(name?.text ?? '');
     // As in `export $(cat .env)`.
     if (isDeclaring && args.some(({ type, text }) => type === 'Word' && /[$`=]/.test(text)))
       forgetSearchPaths(state.variables);
+    const { hasInput } = state;
+    state.hasInput ||= redirects.some(({ operator }) => operator.startsWith('<'));
     const words = name && !isDeclaring ? [name, ...args] : [];
     const result = this.#words(
       words.map((word) => (word.type === 'Word' ? word : plainWord(word.text))),
       state,
       guard,
     );
+    state.hasInput = hasInput;
     // What precedes a command is set for that command alone.
-    for (const [variable, value] of name ? earlier : []) if (value) state.variables.set(variable, value);
+    for (const [variable, value] of name ? earlier : []) state.variables.set(variable, value ?? { values: [UNKNOWN] });
     return result;
   }
 
@@ -255,7 +263,8 @@ class Shell {
     if (this.#functions.has(name)) return this.#call(name, operands, state, guard);
     if (name === 'cd' || name === 'pushd') state.directory = posix.resolve(state.directory, operands.at(-1) ?? UNKNOWN);
     else if (name === 'shift') shift(state, Number(operands[0] ?? 1), guard);
-    else if (name === 'read') for (const each of operands) assign(state, each, { values: [UNKNOWN] }, false);
+    else if (name === 'read' || (name === 'printf' && operands[0] === '-v'))
+      for (const each of operands) assign(state, each, { values: [UNKNOWN] }, false);
     else if (name === 'eval') this.#include(operands.join(' '), state, guard);
     else if (name === '.' || name === 'source')
       this.#include(this.#host.source(operands[0] ?? '', state), state, guard);
@@ -322,11 +331,6 @@ class Shell {
       },
     };
   }
-}
-
-/** Only a test of the machine is ever settled: the arguments and the environment may be others at run time. */
-function verdictOf({ byMachine, succeeds }: CommandResult): boolean | Condition {
-  return byMachine ? (succeeds ?? 'machine') : 'any';
 }
 
 function within(outer: Guard, inner: Guard): Guard {

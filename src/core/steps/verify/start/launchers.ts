@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import { UNKNOWN } from '../../../formats/shell/patterns.ts';
-import { isForShell } from '../layers/sniff.ts';
 import type { FileNode } from '../layers/tree.ts';
 import { UNKNOWN_LAUNCH, forgetSearchPaths, withVariables, type Context, type Launch } from './process-state.ts';
 
@@ -8,7 +7,7 @@ import { UNKNOWN_LAUNCH, forgetSearchPaths, withVariables, type Context, type La
 // prettier-ignore
 const LAUNCHERS = new Map(Object.entries({
   tini: 0, 'dumb-init': 0, 'docker-init': 0, catatonit: 0, env: 0, nice: 0, ionice: 0, nohup: 0, setsid: 0, stdbuf: 0,
-  time: 0, sudo: 0, doas: 0, setpriv: 0, runuser: 0, chpst: 0, 'with-contenv': 0, busybox: 0, xargs: 0, 'cross-env': 0,
+  time: 0, sudo: 0, doas: 0, setpriv: 0, runuser: 0, chpst: 0, 'with-contenv': 0, busybox: 0, 'cross-env': 0,
   dockerize: 0, fixuid: 0, authbind: 0, numactl: 0, 'xvfb-run': 0, 's6-envdir': 1, envdir: 1, chrt: 1,
   gosu: 1, 'su-exec': 1, setuidgid: 1, 's6-setuidgid': 1, timeout: 1, flock: 1, taskset: 1,
 }));
@@ -16,10 +15,21 @@ const INIT = /^(tini|dumb-init|docker-init|catatonit)$/;
 const CHANGES_USER = /^(su|sudo|doas|setpriv|runuser|chpst|fixuid|gosu|su-exec|(s6-)?setuidgid)$/;
 const CHANGES_ENVIRONMENT = /^(su|sudo|doas|runuser|(s6-)?envdir)$/;
 /** What these take may be built into them, or never be run. */
-const MAY_NOT_EXECUTE = /^(busybox|xargs|flock)$/;
+const MAY_NOT_EXECUTE = /^(busybox|flock)$/;
 /** These take their commands from files that are not read here. */
 const OPAQUE =
-  /^(run-parts|systemd|openrc(-init)?|(super)?cron(d|ic)?|foreman|honcho|overmind|hivemind|forego|pm2(-runtime)?|make)$/;
+  /^(run-parts|systemd|openrc(-init)?|(super)?cron(d|ic)?|foreman|honcho|overmind|hivemind|forego|pm2(-runtime)?|make|supervisorctl|npm-run-all|run-[ps]|concurrently)$/;
+/** These run none of the files that they are given. */
+// prettier-ignore
+const INERT = new Set([
+  ':', '[', '[[', 'test', 'echo', 'printf', 'cat', 'cd', 'ls', 'stat', 'file', 'du', 'wc', 'head', 'tail', 'cmp', 'diff', 'grep', 'sed', 'tee',
+  'basename', 'dirname', 'readlink', 'realpath', 'which', 'type', 'cp', 'mv', 'ln', 'rm', 'install', 'mkdir', 'touch', 'chmod',
+  'chown', 'chgrp', 'setcap', 'tar', 'zip', 'gzip', 'rsync', 'scp', 'curl', 'wget', 'md5sum', 'sha1sum', 'sha256sum', 'sha512sum',
+  'readelf', 'objdump', 'strings',
+]);
+/** A start script in a language that is not read here. */
+const START_SCRIPT =
+  /(^|\/)(docker[-_])?(entry[-_]?point|start(up)?|run|launch(er)?)(\.(py|[cm]?js|rb|pl|php|ps1|fish))?$/;
 const EMULATOR = /^(box(64|86|32)|qemu-(?!system|img)\w+|FEX(Interpreter|Loader)?|wine(64)?)$/;
 
 /** Without what downloads add to it: `tini-static-arm64` is `tini`. */
@@ -31,17 +41,22 @@ export function isEmulator(basename: string): boolean {
   return EMULATOR.test(basename.replace(/-static$/, ''));
 }
 
+export function isInert(command: string): boolean {
+  return INERT.has(posix.basename(command)) || command.includes('qemu-system-');
+}
+
+export function isStartScript(path: string): boolean {
+  return START_SCRIPT.test(path);
+}
+
 type Finder = (command: string) => FileNode | undefined;
 
 /** The command that a program goes on to run, if any. */
 export function launchedCommand([command = '', ...given]: string[], context: Context, find: Finder): Launch[] {
   const name = toolName(posix.basename(command));
-  if (
-    OPAQUE.test(name) ||
-    command.endsWith('/sbin/init') ||
-    (name === 'find' && given[given.indexOf('-exec') + 1] === '{}')
-  )
-    return UNKNOWN_LAUNCH;
+  // What `find` and `xargs` add to their command may be a program too.
+  const isFed = (name === 'xargs' || (name === 'find' && given.includes('-exec'))) && !given.some(isInert);
+  if (OPAQUE.test(name) || command.endsWith('/sbin/init') || isFed) return UNKNOWN_LAUNCH;
   const operands = LAUNCHERS.get(name);
   const takesText = (name === 'su' || name === 'runuser' || name === 'flock') && given.includes('-c');
   if (operands === undefined && !takesText) return wrappedCommand(command, given, context, find);
@@ -85,20 +100,10 @@ function commandStart(
   return at;
 }
 
-/**
- * Wrappers of every kind take a command after `--`, as `wait-for-it.sh db:5432 -- app` does. One that is merely given a
- * program, as in `exec ddprof /opt/app`, may run it or read it. Without `exec` it is most likely `cp` or `chown`.
- */
+/** Wrappers of every kind take a command after `--`, as `wait-for-it.sh db:5432 -- app` does. */
 function wrappedCommand(name: string, given: string[], { executor }: Context, find: Finder): Launch[] {
-  const isHandOver = executor !== 'shell';
-  if (given.includes('--') && (isHandOver || find(name)?.script)) {
-    return [{ argv: given.slice(given.indexOf('--') + 1), criticality: 'guess' }];
-  }
-  const { script } = find(name) ?? {};
-  if (script && isForShell(script)) return [];
-  // The value of an option is data, as in `qemu-system-arm -kernel /srv/kernel`.
-  const paths = given.filter((word, index) => word.includes('/') && !given[index - 1]?.startsWith('-'));
-  return isHandOver && paths.some((path) => find(path)?.executable && find(path)?.binary) ? UNKNOWN_LAUNCH : [];
+  const isWrapper = given.includes('--') && (executor !== 'shell' || find(name)?.script);
+  return isWrapper ? [{ argv: given.slice(given.indexOf('--') + 1), criticality: 'guess' }] : [];
 }
 
 /** What a shell was asked to run: the text after `-c`, or else a file. `argv` starts with its `$0`. */

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { FileTree } from '../layers/tree.ts';
 import { entriesOf, UNKNOWN_LAUNCH, withVariables, type Context, type Launch } from './process-state.ts';
 
-const MANAGER = /^(npm|npx|yarn(pkg)?|pnpm)$/;
+const MANAGER = /^(npm|npx|yarn(pkg)?|pnpm|bun)$/;
 const DIRECTORY_OPTION = /^(--prefix|--cwd|--dir|-C)(=|$)/;
 const WORKSPACE_OPTION = /^(-w|-F|-r|--(workspaces?|filter|recursive))(=|$)/;
 const NPM_SHORTHANDS = ['start', 'test', 'stop', 'restart'];

@@ -1,3 +1,4 @@
+import type { SyntaxNode } from 'unbash';
 import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 
 /** Why something may not run: on `any` condition, or on one about the `machine`, so it may be meant for another. */
@@ -39,6 +40,8 @@ export interface Context {
   executor: Executor;
   /** Absent for root, and once a launcher has chosen another. */
   user?: User;
+  /** Its standard input is a pipe, a file or a here-document. */
+  hasInput?: boolean;
   depth: number;
 }
 
@@ -52,6 +55,9 @@ export interface ShellHost {
   source: (name: string, context: Context) => string | undefined;
   /** Notes that the script may run more than can be seen. The reason follows the script's name in a sentence. */
   noteGap: (reason: string, context: Context) => void;
+  noteScript: (source: string, script: SyntaxNode, context: Context) => void;
+  /** Notes that a branch depends on the machine, and whether it is known which way that goes. */
+  noteMachineTest: (isSettled: boolean) => void;
   /** Of a file or a directory. */
   realPath: (path: string, context: Context) => string | undefined;
   /** The paths that fit a pattern. */

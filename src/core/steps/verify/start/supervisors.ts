@@ -43,6 +43,10 @@ export function supervisedServices(tree: FileTree, tool: string, given: string[]
   }
 }
 
+export function isSupervisor(tool: string): boolean {
+  return /^(supervisord|s6-svscan|runsvdir|svscan|my_init)$/.test(tool);
+}
+
 export function isOverlayInit(tree: FileTree, path: string): boolean {
   return path === '/init' && ['/package/admin/s6-overlay', '/etc/s6/init'].some((each) => tree.findDirectory(each));
 }

@@ -1,80 +1,50 @@
 import { posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { SyntaxNode } from 'unbash';
 import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { EXECLINE, isForShell, SHELL } from '../layers/sniff.ts';
 import { absolute, MAX_MATCHES, type File, type FileNode, type FileTree } from '../layers/tree.ts';
-import type { Environment } from '../libraries/search.ts';
-import { Changes } from './changes.ts';
+import type { Changes } from './changes.ts';
 import { followScript } from './follow-script.ts';
-import { isEmulator, launchedCommand, shellInvocation, toolName } from './launchers.ts';
+import { isEmulator, isInert, isStartScript, launchedCommand, shellInvocation, toolName } from './launchers.ts';
 import { environmentOf, lookUp, searchPath, surelyPreloaded, type Resolution } from './look-up.ts';
+import { Mentions } from './mentions.ts';
+import type { Importance, Observations, Obstacle, Started } from './observations.ts';
 import { packageScripts } from './package-scripts.ts';
 import { lowest, forgetSearchPaths, type Context, type Launch, type ShellHost } from './process-state.ts';
-import { faultOfExecuting, faultOfReading, type Fault } from './startable.ts';
-import { execlineCommands, isOverlayInit, overlayServices, supervisedServices } from './supervisors.ts';
+import { faultOfExecuting, faultOfReading } from './startable.ts';
+import { execlineCommands, isOverlayInit, isSupervisor, overlayServices, supervisedServices } from './supervisors.ts';
 
 const MAX_DEPTH = 48;
 const MAX_STEPS = 500_000;
 
-/** How much the container depends on a command. */
-export interface Importance extends Pick<Context, 'starter' | 'condition' | 'criticality' | 'executor'> {
-  /** It is the image's CMD, which a start script runs unless it finds a reason not to. */
-  isCommand?: boolean;
-  isHealthCheck: boolean;
-}
-
-/** A program that a container of the image runs without being asked to. */
-export interface Started extends File, Importance {
-  /** As the command spells it, and the path by which it is reached, which may be a link. */
-  name: string;
-  named: string;
-  /** Absent if a start script may have changed the libraries. */
-  environment?: Environment;
-  /** What LD_PRELOAD surely names. */
-  preloaded: string[];
-}
-
-/** Something that keeps a command from starting. */
-export interface Obstacle extends Importance {
-  kind: 'missing' | 'interpreter' | 'loop' | 'user' | Fault['kind'];
-  /** The command, as it is spelled. */
-  path: string;
-  reason?: string;
-  /** The file concerned. */
-  file?: File;
-}
-
-/** A point past which the start could not be followed, so any program in the image may run. */
-export interface Gap {
-  starter: string;
-  /** Words that follow the starter's name. */
-  reason: string;
-}
-
-export interface Observations {
-  gaps: Gap[];
-  started: Started[];
-  obstacles: Obstacle[];
-  /** The commands that were found and can be executed, as they are spelled. */
-  sound: Set<string>;
-  /** The programs that are given to an emulator. */
-  emulated: Set<FileNode>;
-}
-
 /** Stands in for the kernel and the launchers, and notes what they would run. */
 export class Tracer implements ShellHost {
-  readonly seen: Observations = { gaps: [], started: [], obstacles: [], sound: new Set(), emulated: new Set() };
+  readonly seen: Observations = {
+    gaps: [],
+    started: [],
+    obstacles: [],
+    sound: new Set(),
+    emulated: new Set(),
+    scripts: [],
+    ends: [],
+    machineTests: new Set(),
+  };
+  readonly mentions: Mentions;
   readonly name: string;
   readonly #tree: FileTree;
   readonly #followed = new Set<string>();
-  readonly #changes = new Changes();
+  readonly #running = new Set<FileNode>();
+  readonly #changes: Changes;
   readonly #workingDirectory: string;
   readonly #command: string[];
   #isHealthCheck = false;
   #steps = 0;
 
-  constructor(tree: FileTree, name: string, workingDirectory: string, command: string[]) {
+  constructor(tree: FileTree, changes: Changes, name: string, workingDirectory: string, command: string[]) {
     this.#tree = tree;
+    this.#changes = changes;
+    this.mentions = new Mentions(tree);
     this.name = name;
     this.#workingDirectory = workingDirectory;
     this.#command = command;
@@ -90,6 +60,14 @@ export class Tracer implements ShellHost {
     if (!this.#isRepeat(starter, reason)) this.seen.gaps.push({ starter, reason });
   }
 
+  noteScript(source: string, script: SyntaxNode, { starter }: Context): void {
+    this.mentions.noteScript(source, script, starter);
+  }
+
+  noteMachineTest(isSettled: boolean): void {
+    this.seen.machineTests.add(isSettled ? 'settled' : 'open');
+  }
+
   checkHealth(argv: string[], context: Context): void {
     this.#isHealthCheck = true;
     this.execute(argv, { ...context, starter: 'The health check' });
@@ -101,27 +79,45 @@ export class Tracer implements ShellHost {
     if (!name || !this.mayContinue(from)) return;
     if (name.includes(UNKNOWN)) return this.noteGap('runs a command whose name is known only at run time', from);
     const resolution = this.#lookUp(name, from);
+    this.#noteDoubts(name, resolution, from);
     const context = this.#examine(argv, resolution, from, script);
     const { named, file } = resolution;
     const tool = toolName(posix.basename(name));
     this.#changes.noteCommand(tool, given, context.directory);
-    if (typeof file !== 'object' || (!file.node.executable && !name.includes('/'))) return;
+    if (typeof file !== 'object' || (!file.node.executable && !name.includes('/')))
+      return this.#noteOperands(argv, context);
 
     const inner = { ...context, depth: context.depth + 1 };
+    if (file.node.script) this.seen.scripts.push(file);
     if (isOverlayInit(this.#tree, named)) return this.#launch(overlayServices(this.#tree, given, inner), inner);
     if (file.node.script) this.#interpret(file, [named, ...given], context);
     else this.#noteStarted({ ...file, name, named }, context);
-    if (!file.node.script && SHELL.test(tool)) return this.#runShell(name, given, inner);
+    const isShell = !file.node.script && SHELL.test(tool);
+    if (isShell && (script || this.#runShell(name, given, inner))) return;
     if (isEmulator(posix.basename(name))) return this.#noteEmulated(given, context);
     this.#noteAssembly(tool === 'dotnet' ? given.find((word) => word.endsWith('.dll')) : `${file.path}.dll`, context);
+    this.#handOn(file, argv, context, script);
+  }
 
+  /** Follows what a launcher, a package manager or a supervisor goes on to run. */
+  #handOn(file: File, argv: string[], context: Context, script?: File): void {
+    const [name = '', ...given] = argv;
+    const tool = toolName(posix.basename(name));
+    const inner = { ...context, depth: context.depth + 1 };
     const find = (word: string): FileNode | undefined => {
       const found = this.#lookUp(word, context).file;
       return typeof found === 'object' ? found.node : undefined;
     };
-    this.#launch(launchedCommand(argv, context, find), inner, script);
+    const wrapped = launchedCommand(argv, context, find);
+    if (isSupervisor(tool) && this.#changes.hasRewritten) this.noteGap(`writes files before it runs ${tool}`, context);
+    this.#launch(wrapped, inner, script);
     this.#launch(packageScripts(this.#tree, tool, given, context), inner);
     this.#launch(supervisedServices(this.#tree, tool, given, context), inner);
+    const { script: own } = file.node;
+    if ((own && isForShell(own)) || wrapped.some(({ criticality }) => criticality !== 'guess')) return;
+    this.#noteOperands(argv, context);
+    const isEnd = wrapped.length === 0 && !own && (context.executor !== 'shell' || !isInert(tool));
+    if (isEnd) this.seen.ends.push({ ...file, ...this.#importanceOf(context) });
   }
 
   write(path: string, { directory }: Context): void {
@@ -131,9 +127,11 @@ export class Tracer implements ShellHost {
   source(name: string, context: Context): string | undefined {
     const file = this.#scriptFile(name, context);
     if (file) return this.#textOf(file, context);
-    // A file that is not in the image can only be mounted, and is then the user's own.
-    const isUnread = name.includes(UNKNOWN) || this.realPath(name, context);
+    const isWritten = this.#changes.mayRewrite(posix.resolve(context.directory, name));
+    // Any other file that is not in the image can only be mounted, and is then the user's own.
+    const isUnread = name.includes(UNKNOWN) || isWritten || this.realPath(name, context);
     if (isUnread) this.noteGap(`includes ${name.includes(UNKNOWN) ? 'a file' : name}, which was not read`, context);
+    else this.mentions.noteCommand(name, context.starter);
     return undefined;
   }
 
@@ -153,6 +151,18 @@ export class Tracer implements ShellHost {
     return isWithinLimits;
   }
 
+  /** Notes where a command may be another file than the one that was found, or none was. */
+  #noteDoubts(name: string, { named, file, candidates, isSure }: Resolution, context: Context): void {
+    const doubt = (clause: string): void => this.noteGap(`runs ${name}, which ${clause}`, context);
+    if (typeof file !== 'object') {
+      const mayExist = !isSure || this.#changes.mayAffect(...candidates);
+      if (mayExist && context.criticality !== 'guess') doubt('could not be found for sure');
+    } else if (this.#changes.mayRewrite(named, file.path)) doubt('it may have replaced');
+    else if (file.node.kind === 'text' && !file.node.script) doubt('was not read');
+    const mayBeElsewhere = !(file && isSure) && context.condition !== 'machine' && !isInert(name);
+    if (mayBeElsewhere) this.mentions.noteCommand(name, context.starter);
+  }
+
   /** Notes what keeps a command from starting, and returns the context in which it goes on. */
   #examine(argv: string[], { named, file, candidates, isSure }: Resolution, from: Context, script?: File): Context {
     const path = argv[0]!;
@@ -163,8 +173,6 @@ export class Tracer implements ShellHost {
     const obstruct = (obstacle: Pick<Obstacle, 'kind' | 'reason' | 'file'>): void => {
       if (!mayDiffer && isSure) this.#noteObstacle({ path, isCommand, ...obstacle }, from);
     };
-    const isUnknown = !real && (mayDiffer || !isSure) && from.criticality !== 'guess';
-    if (isUnknown) this.noteGap(`runs ${path}, which could not be found for sure`, from);
     const fault = real && faultOfExecuting(this.#tree, real, from);
     if (file === 'loop') this.#noteObstacle({ kind: 'loop', path: named }, from);
     else if (fault) obstruct({ ...fault, file: real });
@@ -179,6 +187,18 @@ export class Tracer implements ShellHost {
       ...from,
       criticality: (mayDiffer && !real?.node.binary) || !isSure ? lowest(criticality, 'if-reached') : criticality,
     };
+  }
+
+  /** What a command does with its operands is not known, so it may run them. */
+  #noteOperands([name = '', ...given]: string[], context: Context): void {
+    if (context.condition === 'machine') return;
+    const [first = ''] = given.filter((word) => !word.startsWith('-'));
+    if (!isInert(name) && isStartScript(first) && posix.extname(first))
+      this.noteGap(`runs ${first}, which was not read`, context);
+    const onPath = isInert(name)
+      ? []
+      : given.flatMap((word) => (/^[\w.-]+$/.test(word) ? this.#lookUp(word, context).named : []));
+    this.mentions.noteOperands(name, [...given, ...onPath], context.starter);
   }
 
   #noteObstacle(obstacle: Omit<Obstacle, keyof Importance> & Partial<Importance>, context: Context): void {
@@ -236,34 +256,47 @@ export class Tracer implements ShellHost {
     if (isForShell(script)) this.#follow(file, argv, inner);
     else if (EXECLINE.test(script.shebang!) && !/^\/(package|command)\/|\/with-contenv$/.test(file.path)) {
       this.#launch(execlineCommands(script.text ?? '', inner), inner);
-    }
+    } else if (isStartScript(file.path)) this.noteGap('is in a language that is not read', inner);
   }
 
-  #runShell(name: string, given: string[], from: Context): void {
+  /** Tells whether the shell has a script to run. */
+  #runShell(name: string, given: string[], from: Context): boolean {
     const { text, argv, isLogin } = shellInvocation(name, given);
     const context = isLogin ? { ...from, variables: forgetSearchPaths(new Map(from.variables)) } : from;
-    if (text !== undefined) return followScript(this, text, argv, context);
-    const [path = ''] = argv;
+    if (text !== undefined) followScript(this, text, argv, context);
+    else if (argv[0]) this.#runFile(argv, context);
+    else if (context.hasInput) this.noteGap('gives a shell its commands on standard input', context);
+    return argv.length > 0;
+  }
+
+  /** As `sh FILE` does. */
+  #runFile(argv: string[], context: Context): void {
+    const path = argv[0]!;
     const file = this.#scriptFile(path, context);
     const named = posix.resolve(context.directory, path);
     const fault = file && faultOfReading(this.#tree, file, context);
-    if (path && !named.includes(UNKNOWN) && !this.#changes.mayAffect(named)) {
+    if (!named.includes(UNKNOWN) && !this.#changes.mayAffect(named)) {
       if (fault) return this.#noteObstacle({ ...fault, path, file }, context);
       if (file ?? this.#tree.find(named)) this.seen.sound.add(path);
       else this.#noteObstacle({ kind: 'missing', path }, { ...context, executor: 'shell' });
     }
-    if (!file && path) this.source(path, context);
     if (file) this.#follow(file, argv, { ...context, starter: `The start script ${file.path}` });
+    else this.source(path, context);
   }
 
   #follow(file: File, argv: string[], context: Context): void {
-    // Scripts often run themselves again as another user.
-    if (this.#isRepeat(file.path, argv.slice(1), context.condition, context.criticality)) return;
+    this.mentions.noteText(argv.slice(1), context.starter);
+    // Scripts often run themselves again as another user, and all their branches are being followed already.
+    if (this.#running.has(file.node) || this.#isRepeat(file.path, argv, context, [...context.variables])) return;
+    this.#running.add(file.node);
     followScript(this, this.#textOf(file, context) ?? '', argv, context);
+    this.#running.delete(file.node);
   }
 
   #textOf({ path, node }: File, context: Context): string | undefined {
     const { text, isCutShort } = node.script!;
+    this.seen.scripts.push({ path, node });
+    if (this.#changes.mayRewrite(path)) this.noteGap(`runs ${path}, which it may have replaced`, context);
     if (text === undefined || isCutShort)
       this.noteGap(`could not be read whole, because of the size of ${path}`, context);
     return text;
