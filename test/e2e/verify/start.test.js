@@ -58,10 +58,17 @@ describe('--start', () => {
   });
 
   test('fails a platform that fails where another passes, and hides what may be secret', async () => {
-    const image = layoutWith({ app: script(`${ON_ARM} || exit 0\necho "no JAVA_HOME for $KEY"; exit 1`) });
-    expect(await start(image, '--start-env', 'KEY=0123456789')).toMatchObject({
+    const image = layoutWith({
+      app: script(`${ON_ARM} || exit 0\necho "no JAVA_HOME for $DSN $DB_PASSWORD $PORT"; exit 1`),
+    });
+    expect(
+      await start(
+        image,
+        ...['DSN=0123456789', 'DB_PASSWORD=hush', 'PORT=8080'].flatMap((pair) => ['--start-env', pair]),
+      ),
+    ).toMatchObject({
       exitCode: 4,
-      findings: [{ code: 'start-failed', platform: 'linux/arm64', output: 'no JAVA_HOME for ***' }],
+      findings: [{ code: 'start-failed', platform: 'linux/arm64', output: 'no JAVA_HOME for *** *** 8080' }],
     });
   });
 
@@ -72,6 +79,15 @@ describe('--start', () => {
     expect(await start(layoutWith({ app }))).toMatchObject({
       exitCode: 0,
       findings: [{ code: 'start-inconclusive', message: expect.stringContaining('linux/amd64 and linux/arm64') }],
+    });
+  });
+
+  test('does not take a platform that is healthy for a moment as proof against another', async () => {
+    const app = script(`busybox sleep 1; ${ON_ARM} && busybox sleep 3\necho no database; exit 1`);
+    const config = { Healthcheck: { Test: ['CMD-SHELL', ON_ARM] } };
+    expect(await start(layoutWith({ app }, { config }))).toMatchObject({
+      exitCode: 0,
+      findings: [{ code: 'start-inconclusive' }],
     });
   });
 

@@ -9,7 +9,7 @@ const [FAILS, WARNS] = [['error linux/arm64'], ['warning']];
 
 test.each([
   ['both exit with 0', exited(0), exited(0), []],
-  ['one is healthy and one runs on', { status: 'healthy', output: '' }, running(), []],
+  ['one is healthy and one only runs', { status: 'healthy', output: '' }, running(), ['warning linux/arm64']],
   ['both print a usage text', exited(2, 'usage: app-x86_64 FILE\n'), exited(2, 'usage: app-aarch64 FILE\n'), WARNS],
   [
     'both miss a database, at other times and after other remarks',
@@ -44,7 +44,20 @@ test.each([
   ],
   ['one dies of a signal', exited(0), exited(132), FAILS],
   ['QEMU reports a crash and stays', exited(0), running(CRASH), FAILS],
-  ['a script goes on after a crash, and succeeds', exited(0), exited(0, CRASH), []],
+  ['a script goes on after a crash, and succeeds', exited(0), exited(0, CRASH), ['warning linux/arm64']],
+  [
+    'a probe of the CPU crashes, and the script runs on in silence',
+    running(),
+    running(`${CRASH}Segmentation fault\n`),
+    ['warning linux/arm64'],
+  ],
+  [
+    'both do without a library, and then miss a database',
+    ...Array(2).fill(
+      exited(1, '12:00: W dso_loader.cc:64] libcublas.so.11: cannot open shared object file\nno database\n'),
+    ),
+    WARNS,
+  ],
   ['a supervisor goes on after a crash', running(), running(`${CRASH}restarting\nstarted\n`), ['warning linux/arm64']],
   [
     'both lack a symbol',

@@ -41,7 +41,7 @@ export async function settleAddons(
     const state = name ? await runToEnd(runner, { ...candidate, command }) : undefined;
     if (state?.exitCode === 0) {
       say(runner.runtime, 'verify', `${name} loads on ${finding.platform} without its addon`);
-    } else if (state?.status === 'exited' && (fatalEnding(state) ?? ABOUT_ADDON.test(errorLines(state.output)))) {
+    } else if (state && isForWantOfAddon(state)) {
       const message = `${name} does not load: it has no addon for ${finding.platform}, and needs one.`;
       const fix = `Let its install script compile one, or use a version that has one. If nothing loads it, ${allowing(owner)}`;
       settled.push(error({ ...finding, message, fix, output: lastLines(state.output) }));
@@ -62,7 +62,9 @@ async function runToEnd(runner: Runner, request: ContainerRequest): Promise<Cont
   }
 }
 
-/** Without the stack, whose paths may hold any word. */
-function errorLines(output: string): string {
-  return (output.match(/^\w*Error\b.*/gm) ?? []).join('\n');
+function isForWantOfAddon(state: ContainerState): boolean {
+  if (state.status === 'refused' || state.status === 'starting') return false;
+  // Without the stack, whose paths may hold any word.
+  const errors = state.output.match(/^\w*Error\b.*/gm) ?? [];
+  return !!fatalEnding(state) || (state.status === 'exited' && errors.some((line) => ABOUT_ADDON.test(line)));
 }

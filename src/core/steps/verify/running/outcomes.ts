@@ -31,6 +31,8 @@ const LOAD_ERROR = new RegExp(
 );
 /** The host mounts a GPU's driver, so it is absent here. */
 const DRIVER = /lib(cud|nv)\S*\.so/;
+/** A program that logs a failure at one of these levels goes on without the library, as TensorFlow and Netty do. */
+const TOLERATED = /^.*(\b(WARN(ING)?|Warning|INFO|DEBUG)\b|: W ).*$/gm;
 /** Linux's numbers, whatever system this runs on. */
 const SIGNALS: Record<number, string> = {
   4: 'SIGILL',
@@ -61,12 +63,14 @@ export function fatalEnding({ status, exitCode = 0, output }: ContainerState): s
   if (status === 'refused' || status === 'starting') return 'could not be executed';
   if (status === 'healthy' || (status === 'exited' && exitCode === 0)) return undefined;
   // As a container's first process, QEMU cannot be killed by its own signal, and waits for it forever.
-  const crash = QEMU_CRASH.exec(output.trimEnd().split('\n').slice(-2).join('\n'));
+  // A shell adds a line of its own, and if it then runs on, it has done without that program.
+  const lines = output.trimEnd().split('\n');
+  const crash = QEMU_CRASH.exec(lines.slice(status === 'running' ? -1 : -2).join('\n'));
   const signal = crash ? Number(crash[1]) : exitCode > 128 && exitCode < 160 ? exitCode - 128 : undefined;
   if (signal) return `died of ${SIGNALS[signal] ?? `signal ${signal}`}`;
   if (status === 'running') return undefined;
-  if (hasLoadError(lastLines(output))) return 'could not load its code';
-  const isUnexecuted = SHELL_CANNOT_EXECUTE.includes(exitCode) && !DRIVER.test(output.trimEnd().split('\n').at(-1)!);
+  if (hasLoadError(lastLines(output)?.replace(TOLERATED, ''))) return 'could not load its code';
+  const isUnexecuted = SHELL_CANNOT_EXECUTE.includes(exitCode) && !DRIVER.test(lines.at(-1)!);
   return isUnexecuted ? `exited with ${exitCode}, so a program could not be executed` : undefined;
 }
 
@@ -86,7 +90,7 @@ export function judgeOutcomes(outcomes: readonly Outcome[]): Finding[] {
   return outcomes.flatMap((outcome) => {
     const fatal = fatalEnding(outcome);
     if (fatal) return failed(outcome, `${fatal}.`);
-    if (!hasOwnError(outcome)) return describeSurvivor(outcome);
+    if (!hasOwnError(outcome)) return [...describeSurvivor(outcome), ...describeUnhealthy(outcome, outcomes)];
     if (alike.includes(outcome)) return outcome === usual ? inconclusive(outcome, alike) : [];
     const contrast =
       witnesses.length > 0
@@ -143,17 +147,32 @@ function inconclusive({ exitCode, output }: Outcome, alike: readonly Outcome[]):
   });
 }
 
-/** A supervisor or a script outlives the programs that it starts. */
+/** A supervisor or a script outlives the programs that it starts, and `app | tee log` ends well whatever app does. */
 function describeSurvivor({ status, platform, output }: Outcome): Finding[] {
-  if (status !== 'running' || !(QEMU_CRASH.test(output) || hasLoadError(output))) return [];
+  if (status === 'healthy' || !(QEMU_CRASH.test(output) || hasLoadError(output))) return [];
   const lines = output.split('\n').filter((line) => QEMU_CRASH.test(line) || hasLoadError(line));
   return [
     warning({
       code: 'start-inconclusive',
-      message: `The ${platform} container keeps running, but a program in it crashed or could not be loaded.`,
+      message: `The ${platform} container ${status === 'running' ? 'keeps running' : 'exited with 0'}, but a program in it crashed or could not be loaded.`,
       fix: 'Mend that program, or add a HEALTHCHECK that shows that the container does without it.',
       platform,
       output: lastLines([...new Set(lines)].join('\n')),
+    }),
+  ];
+}
+
+/** It may only be slow. */
+function describeUnhealthy({ status, platform, seconds, output }: Outcome, outcomes: readonly Outcome[]): Finding[] {
+  const healthy = outcomes.filter((each) => each.status === 'healthy');
+  if (status !== 'running' || healthy.length === 0) return [];
+  return [
+    warning({
+      code: 'start-inconclusive',
+      message: `The ${platform} container runs, but is not healthy after ${Math.round(seconds)} s, while it is on ${namesOf(healthy)}.`,
+      fix: 'See its output. If it only needs longer, raise MULTIARCH_BUILD_START_SECONDS.',
+      platform,
+      output: lastLines(output),
     }),
   ];
 }

@@ -9,8 +9,9 @@ import { smokeTest } from './smoke.ts';
 import { loadCandidate, reasonToSkip, startAll, type Candidate, type Started } from './start.ts';
 import type { StartOptions } from './start-options.ts';
 
-/** Shorter values of variables are settings rather than secrets, and hiding them would garble the output. */
+/** A shorter value is a setting, and hiding it would garble the output, unless its name says otherwise. */
 const MIN_SECRET_LENGTH = 8;
+const SECRET_NAME = /^[^=]*(pass|pwd|secret|token|key|auth|credential|pin\b)[^=]*=/i;
 
 export interface RunChecks {
   start?: StartOptions;
@@ -64,7 +65,8 @@ async function startImages(
 }
 
 function withoutSecrets(findings: readonly Finding[], options: StartOptions): Finding[] {
-  const values = options.env.map((pair) => pair.slice(pair.indexOf('=') + 1));
-  const redact = redactor(values.filter((value) => value.length >= MIN_SECRET_LENGTH));
+  const valueOf = (pair: string): string => pair.slice(pair.indexOf('=') + 1);
+  const secrets = options.env.filter((pair) => valueOf(pair).length >= MIN_SECRET_LENGTH || SECRET_NAME.test(pair));
+  const redact = redactor(secrets.map(valueOf));
   return findings.map((each) => (each.output ? { ...each, output: redact(each.output) } : each));
 }

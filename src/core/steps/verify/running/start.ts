@@ -84,10 +84,11 @@ async function watch(runner: Runner, candidates: Candidate[]): Promise<Outcome[]
     await sleep(POLL_MILLISECONDS, undefined, { signal }).catch(() => signal.throwIfAborted());
     const outcomes = await allFinished(looks.map((look) => look()));
     const isUnsettled = (outcome: Outcome): boolean => {
-      const least = settling * (outcome.isEmulated ? SETTLING_UNDER_EMULATION : 1);
+      // A health check may ask for little, so a healthy container can still fail as another has.
+      const least = outcome.status === 'healthy' ? 0 : settling * (outcome.isEmulated ? SETTLING_UNDER_EMULATION : 1);
       const seconds = Math.max(least, Math.min(MAX_SECONDS, secondsToFailAlike(outcome, outcomes)));
       if (outcome.status === 'starting') return Date.now() - began < (seconds + MAX_SECONDS) * 1000;
-      return outcome.status === 'running' && outcome.seconds < seconds;
+      return (outcome.status === 'running' || outcome.status === 'healthy') && outcome.seconds < seconds;
     };
     if (outcomes.some(isUnsettled)) continue;
     return outcomes.map((each) => ({
