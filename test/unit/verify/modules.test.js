@@ -29,6 +29,21 @@ const NGINX = 'usr/lib/nginx/modules/ngx_brotli.so';
 describe.each([
   ["a gem's extension", `${GEMS}/pg-1.5.9/lib/pg_ext.so`],
   ["a gem's compiled extension", 'app/vendor/bundle/ruby/3.3.0/extensions/x86_64-linux/3.3.0/pg-1.5.9/pg_ext.so'],
+  ['one whose name has a dot', `${GEMS}/cool.io-1.8.1/lib/cool.io_ext.so`],
+  [
+    'one that is named like a library',
+    'usr/local/bundle/extensions/x86_64-linux/3.3.0/libxml-ruby-5.0.3/libxml_ruby.so',
+  ],
+  [
+    "a PHP extension in a directory of one's own",
+    'opt/ext/redis.so',
+    { 'usr/local/lib/php.ini': notExecutable('extension_dir=/opt/ext\nextension=redis') },
+  ],
+  [
+    "a module that an application's nginx.conf names, though a counterpart lies beside it",
+    'opt/x64/ngx_otel.so',
+    { 'app/nginx.conf': notExecutable('user app; load_module /opt/x64/ngx_otel.so;'), 'opt/arm64/ngx_otel.so': native },
+  ],
   ['an enabled PHP extension', PHP, { 'usr/local/etc/php/conf.d/redis.ini': notExecutable('extension=redis\n') }],
   [
     'one that php.ini names by its path',
@@ -72,6 +87,25 @@ test.each([
   [
     'a gem for each platform',
     inside(GEMS, { 'a-1.0-x86_64-linux-gnu/lib/3.3/a.so': foreign, 'a-1.0-aarch64-linux-gnu/lib/a.so': native }),
+  ],
+  [
+    "the build machine's engine in Prisma's own packages, and this platform's in the client",
+    inside(MODULES, {
+      '@prisma/engines/libquery_engine-debian-openssl-3.0.x.so.node': foreign,
+      '.prisma/client/libquery_engine-linux-arm64-openssl-3.0.x.so.node': native,
+    }),
+  ],
+  [
+    'an optional package that says it is for Windows',
+    inside(`${MODULES}/registry`, {
+      'build/Release/a.node': windows,
+      'package.json': notExecutable('{"os":["win32"]}'),
+    }),
+  ],
+  [
+    'a prebuild for one other platform',
+    { [`${MODULES}/a/prebuilds/linux-x64/a.node`]: foreign },
+    'warning addon-missing',
   ],
   ["a gem's library for an FFI", { [`${GEMS}/a-1.0/vendor/liba.so`]: foreign }, 'warning foreign-file'],
   [

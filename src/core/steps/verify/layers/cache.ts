@@ -7,7 +7,7 @@ import type { Runtime } from '../../../runtime/runtime.ts';
 import type { LayerScan } from './scan.ts';
 
 /** Raise it whenever a scan of the same layer would come out differently. */
-const FORMAT = 4;
+const FORMAT = 5;
 const LIFETIME_MILLISECONDS = 30 * 24 * 3600 * 1000;
 const CHECKSUM_LENGTH = 64;
 const NEWLINE = Buffer.from('\n');

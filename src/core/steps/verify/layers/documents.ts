@@ -30,7 +30,7 @@ export type DocumentReader = (content: Buffer) => Document | undefined;
 const CANDIDATE = /^(package\.json|WHEEL|RECORD|passwd|group|ld\.so\.cache|up|installed)$|\.(conf|ini|load|path|list)$/;
 const SUPERVISOR_SECTION = /^\[(supervisord|include|(fcgi-)?program:|eventlistener:)/m;
 const LOADS_MODULE =
-  /^[ \t]*(?:(?:zend_)?extension[ \t]*=|load_module[ \t]|LoadModule[ \t]+\w+[ \t])[ \t]*["']?([\w./+-]+)/gm;
+  /^[ \t]*(?:(?:zend_)?extension[ \t]*=|(?:\w[^#\n]{0,200};[ \t]*)?load_module[ \t]|LoadModule[ \t]+\w+[ \t])[ \t]*["']?([\w./+-]+)/gm;
 const DOCUMENTATION = /^\/usr\/(include|share\/(doc|man|locale|zoneinfo))\//;
 const MAYBE_CODE = /(^|\/)[^./]+$|\.(so(\.[\d.]+)?|pyd|dylib|dll|exe|bin|node)$/;
 

@@ -84,6 +84,9 @@ export function packageOf(path: string): string | undefined {
   return /^.*\/(?:node_modules\/(?:@[^/]+\/)?|(?:site|dist)-packages\/|gems\/(?=[^/]+-\d))[^/]+(?=\/)/.exec(path)?.[0];
 }
 
+/** RubyGems keeps what it compiles under the platform and the version of Ruby. */
+const COMPILED_GEM = /\/extensions\/\w+-(linux|darwin)[^/]*\/\d[^/]*\/.*\.(so|bundle)$/;
+
 /** What loads native modules. */
 export type Interpreter = 'node' | 'python' | 'ruby' | 'php' | 'nginx' | 'apache' | 'dotnet';
 
@@ -91,10 +94,11 @@ export type Interpreter = 'node' | 'python' | 'ruby' | 'php' | 'nginx' | 'apache
 export function interpreterOf(path: string): Interpreter | undefined {
   if (path.endsWith('.node')) return 'node';
   if (/\.(pyd|(abi3|(cpython|pypy\d*)-[\w-]+)\.so)$/.test(path)) return 'python';
+  if (COMPILED_GEM.test(path)) return 'ruby';
   // Extensions need no tag. Libraries that are loaded through an FFI, if at all, are told by their names.
-  const untagged = /\/(?!lib)(\w+)\.(so|bundle)$/.exec(path)?.[1];
+  const untagged = /\/(?!lib)([\w.-]+)\.(so|bundle)$/.exec(path)?.[1];
   if (untagged === undefined || namesTarget(untagged)) return undefined;
-  if (/\/((site|dist)-packages|lib-dynload)\//.test(path)) return 'python';
+  if (/\/((site|dist)-packages|lib-dynload)\//.test(path)) return /^\w+$/.test(untagged) ? 'python' : undefined;
   return /\/(gems|ruby)\//.test(path) ? 'ruby' : undefined;
 }
 

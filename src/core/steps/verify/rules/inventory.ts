@@ -57,7 +57,7 @@ export function takeInventory(
     commands,
     libraries,
     packages,
-    modules: findModules(tree, files),
+    modules: findModules(tree, files, platform),
   };
   return {
     ...known,

@@ -6,7 +6,7 @@ import { DOTNET_RUNTIMES, namesArchitecture, namesMachine, namesTarget, packageO
 import type { Started } from '../start/observations.ts';
 import type { Defect } from './defects.ts';
 import type { Inventory } from './inventory.ts';
-import { findPrebuilds, isDotnetApplication } from './modules.ts';
+import { findPrebuilds, isConfigured, isDotnetApplication } from './modules.ts';
 import { familyOf } from './packages.ts';
 import { hasGoodReason, imageFactsOf, isChosenAtRunTime, isTestData, type ImageFacts } from './reasons.ts';
 
@@ -100,6 +100,7 @@ function unusedFileRules(image: Inventory, working: string[], facts: ImageFacts)
     const isForeign = defects.get(path)?.kind === 'foreign';
     if ((!isForeign && !image.isRunnable) || trace.emulated.has(node) || DOTNET_RUNTIMES.test(path)) return undefined;
     if (binary.isAssembly && !isDotnetApplication(tree, posix.dirname(path))) return undefined;
+    if (isConfigured(modules.get(path))) return 'module';
     const declared = roleInPackage(file);
     if (declared) return declared === 'none' ? undefined : declared;
     if (hasGoodReason({ path, binary, isModule: modules.has(path) }, facts)) return undefined;
@@ -141,6 +142,7 @@ function packageRules(
     const { format, kind } = node.binary!;
     if (kind === 'firmware' || kind === 'object' || isTestData(path)) return undefined;
     if (packages.isForOneMachine(path)) return families.has(keyOf(packageOf(path)!)) ? 'none' : role;
+    if (packages.isForOtherSystems(path)) return 'none';
 
     const wheel = packages.wheelOf(path);
     if (!wheel || hasCounterpart(path)) return undefined;

@@ -1,27 +1,22 @@
 import { posix } from 'node:path';
-import type { Binary } from '../../../formats/binary/binary.ts';
+import { fitOf, type Binary } from '../../../formats/binary/binary.ts';
+import type { Platform } from '../../../formats/platform/platform.ts';
 import { groupBy } from '../../../runtime/collections.ts';
 import type { File, FileTree } from '../layers/tree.ts';
 import { interpreterOf, namesTarget, packageOf, withoutTarget, type Interpreter } from '../layers/names.ts';
 
 /** By the path of a configuration file. Debian keeps those that are off under `*-available`, and links to the others. */
 const CONFIGURATIONS: [Interpreter, RegExp][] = [
-  ['php', /\/php[^/]*\/(.*\/)?(conf\.d\/[^/]+|php)\.ini$|\/etc\/php(\.d\/[^/]+)?\.ini$/],
-  ['nginx', /\/(nginx|openresty)\/.*\.conf$/],
+  ['php', /\/(php[^/]*\/(.*\/)?conf\.d\/[^/]+|php\.d\/[^/]+|php(-[\w-]+)?)\.ini$/],
+  ['nginx', /\/(nginx|openresty).*\.conf$/],
   ['apache', /\/(apache2|httpd)\/.*\.(conf|load)$/],
 ];
 const SWITCHED_OFF = /-available\/|\/(doc|examples?|original)\//;
-/** Where each looks for a module that is named without a full path. */
-const MODULE_DIRECTORIES: Partial<Record<Interpreter, RegExp>> = {
-  php: /\/php[^/]*\//,
-  nginx: /\/(nginx|openresty)\//,
-  apache: /\/(apache2|httpd)\//,
-};
 
 /** The image's native modules by their paths, each with what loads it. */
-export function findModules(tree: FileTree, files: File[]): Map<string, Interpreter> {
+export function findModules(tree: FileTree, files: File[], platform: Platform): Map<string, Interpreter> {
   const binaries = files.filter(({ node }) => node.binary);
-  const modules = new Map([...configuredModules(tree, files, binaries), ...dotnetLibraries(tree, binaries)]);
+  const modules = new Map([...configuredModules(tree, files, platform), ...dotnetLibraries(tree, binaries)]);
   for (const { path } of binaries) {
     const interpreter = interpreterOf(path);
     if (interpreter) modules.set(path, interpreter);
@@ -29,7 +24,7 @@ export function findModules(tree: FileTree, files: File[]): Map<string, Interpre
   return modules;
 }
 
-function configuredModules(tree: FileTree, files: File[], binaries: File[]): [string, Interpreter][] {
+function configuredModules(tree: FileTree, files: File[], platform: Platform): [string, Interpreter][] {
   const configurations = files.filter(({ node }) => node.document?.modules).map(({ path }) => path);
   if (configurations.length === 0) return [];
   return [...configurations, ...tree.links()].flatMap((path) => {
@@ -37,9 +32,12 @@ function configuredModules(tree: FileTree, files: File[], binaries: File[]): [st
     if (!interpreter || SWITCHED_OFF.test(path)) return [];
     return (tree.documentAt(path)?.modules ?? []).flatMap((name) => {
       const ending = `/${posix.basename(name, '.so')}.so`;
-      const isMeant = (file: File): boolean =>
-        file.path.endsWith(ending) && MODULE_DIRECTORIES[interpreter]!.test(file.path);
-      const found = name.startsWith('/') ? [tree.find(name)] : binaries.filter(isMeant);
+      // Where it is sought is built into the server, or set elsewhere, so one that works is taken to be the one.
+      const namesakes = files.filter(
+        (file) => file.node.binary && file.path.endsWith(ending) && !interpreterOf(file.path),
+      );
+      const working = namesakes.filter(({ node }) => fitOf(node.binary!, platform) === 'native');
+      const found = name.startsWith('/') ? [tree.find(name)] : working.length > 0 ? working : namesakes;
       return found.flatMap((file): [string, Interpreter][] =>
         typeof file === 'object' ? [[file.path, interpreter]] : [],
       );
@@ -53,6 +51,11 @@ function dotnetLibraries(tree: FileTree, binaries: File[]): [string, Interpreter
   return [...groupBy(libraries, ({ path }) => posix.dirname(path))]
     .filter(([directory]) => isDotnetApplication(tree, directory))
     .flatMap(([, files]) => files.map(({ path }): [string, Interpreter] => [path, 'dotnet']));
+}
+
+/** It is loaded because a configuration says so, whatever else lies beside it. */
+export function isConfigured(interpreter: Interpreter | undefined): boolean {
+  return CONFIGURATIONS.some(([each]) => each === interpreter);
 }
 
 export function isDotnetApplication(tree: FileTree, directory: string): boolean {
@@ -72,7 +75,8 @@ export function findPrebuilds(binaries: readonly File[]): Map<string, File[]> {
   // Elsewhere they are generated for the platforms that the user names, as in .prisma, unless none is Linux.
   const isShipped = (set: File[]): boolean =>
     /\/[^./][^/]*$/.test(packageOf(set[0]!.path) ?? '')
-      ? isVaried(set, ({ system, architectures }) => [system, architectures].join())
+      ? set[0]!.path.includes('/prebuilds/') ||
+        isVaried(set, ({ system, architectures }) => [system, architectures].join())
       : isVaried(set, ({ format }) => format) && set.every(({ node }) => node.binary!.format !== 'ELF');
   const sets = [...groupBy(addons, ({ path }) => packageOf(path) ?? withoutTarget(posix.dirname(path))).values()];
   return new Map(sets.filter(isShipped).flatMap((set) => set.map(({ path }) => [path, set])));

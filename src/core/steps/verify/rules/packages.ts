@@ -65,12 +65,15 @@ export class Packages {
     return cpu ? namesTarget(name) || cpu.length === 1 : namesMachine(name) && /linux|darwin|win32/.test(name);
   }
 
+  /** Whether a file is in an optional package that serves another system's own features, like `fsevents`. */
+  isForOtherSystems(path: string): boolean {
+    return !admits(this.npmOf(path)?.os, this.#platform.os) && !namesTarget(posix.basename(packageOf(path)!));
+  }
+
   /** Whether npm would install it on this platform, whatever the C library. */
   isInstallable(directory: string): boolean {
     const { os, cpu } = this.npmOf(`${directory}/`) ?? {};
     const { architecture } = this.#platform;
-    const admits = (list: string[] = [], name: string): boolean =>
-      !list.includes(`!${name}`) && (list.includes(name) || list.every((each) => each.startsWith('!')));
     return (
       admits(os, this.#platform.os) &&
       (admits(cpu, NODE_MACHINES[architecture] ?? architecture) || admits(cpu, 'wasm32'))
@@ -90,6 +93,11 @@ export class Packages {
     const wheel: Wheel = { fit: tags.includes('any') ? 'portable' : isNative ? 'native' : 'foreign', files };
     for (const file of tags.length > 0 ? files : []) this.#wheels.set(file, wheel);
   }
+}
+
+/** For the fields `os` and `cpu`, in which `!` excludes. */
+function admits(list: string[] = [], name: string): boolean {
+  return !list.includes(`!${name}`) && (list.includes(name) || list.every((each) => each.startsWith('!')));
 }
 
 /** The same for the packages of one set and for the package that needs them: `esbuild`, `@esbuild/linux-x64`. */

@@ -35,7 +35,10 @@ export function imageFactsOf(platform: Platform, working: string[], commands: st
   // Addons also carry the names of distributions and libraries, as Prisma's `libquery_engine-debian-openssl-3.0.x` does.
   const stemOf = (path: string): string =>
     path.endsWith('.node') ? path.replace(/[-.][^/]*$/, '') : withoutTarget(path);
-  const siblingKey = (path: string): string => `${posix.dirname(path)} ${stemOf(posix.basename(path))}`;
+  // Its engines also lie in prisma and @prisma/engines, of which only the generated client's are loaded.
+  const placeOf = (path: string): string =>
+    posix.dirname(path).replace(/\/node_modules\/[@.]?prisma(\/.*)?$/, '/prisma');
+  const siblingKey = (path: string): string => `${placeOf(path)} ${stemOf(posix.basename(path))}`;
   let siblings: Map<string, string[]> | undefined;
   return {
     platform,
