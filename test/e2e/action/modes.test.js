@@ -99,3 +99,23 @@ test('doctor changes nothing until it is told to fix', async () => {
   expect(await docker('run', '--rm', '--platform', 'linux/riscv64', 'busybox', 'uname', '-m')).toBe('riscv64');
   for (const post of await job.finish()) expectStep(post, 0);
 });
+
+test('`start` and `test` each keep a tag from being updated, and `start-env` is not printed', async () => {
+  const tags = `${freshRepository()}:1`;
+  const Dockerfile = 'FROM busybox\nCMD [ "$TOKEN" = good ] || { echo "bad token $TOKEN"; exit 127; }\n';
+  const step = (inputs) =>
+    startJob(action, { files: { Dockerfile } }).step({ context: '.', push: true, tags, ...inputs });
+
+  const unstarted = await step({ start: true, 'start-env': 'TOKEN=hush' });
+  expectStep(unstarted, 4);
+  expect(unstarted.log).toContain('bad token ***');
+  expect(unstarted.log + unstarted.summary + JSON.stringify(unstarted.outputs)).not.toContain('hush');
+
+  const untested = await step({
+    'start-env': 'TOKEN=good',
+    test: 'docker run --rm -q "$MULTIARCH_IMAGE" expr 6 "*" 7000\nfalse',
+  });
+  expectStep(untested, 4);
+  expect(untested.log).toContain('42000');
+  expect(await manifestOf(tags)).toBeUndefined();
+});
