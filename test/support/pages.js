@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { checkout } from './cli.js';
 
-/** The pages that a newcomer follows step by step. */
+/** The pages that can be followed from top to bottom. Their `sh` and `console` blocks are run, and `bash` blocks are not. */
 export const TASK_PAGES = [
   'README.md',
   ...[
@@ -18,6 +18,10 @@ export const TASK_PAGES = [
     'monorepo',
     'native-runners',
     'reproducible-builds',
+    'building',
+    'hosts',
+    'exec',
+    'troubleshooting',
   ].map((name) => `docs/${name}.md`),
 ];
 

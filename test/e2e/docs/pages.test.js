@@ -9,7 +9,9 @@ import { blocksOf, TASK_PAGES } from '../../support/pages.js';
 
 // The lab's registry asks for no login, and the tests of the package do the installing.
 const DONE_ELSEWHERE = /^(docker login|npm) /;
-const IN_THE_LAB = /^(sudo )?test\/lab\/lab exec (--minimal )?/;
+// The tests are root, and in the lab, already.
+const AS_ROOT = /^sudo /;
+const IN_THE_LAB = /^test\/lab\/lab exec (--minimal )?/;
 const GIT_IDENTITY = { GIT_AUTHOR_NAME: 'Reader', GIT_COMMITTER_NAME: 'Reader', EMAIL: 'reader@example.com' };
 const READERS_PROJECT = {
   Dockerfile: 'FROM busybox\n',
@@ -43,7 +45,8 @@ test.each(TASK_PAGES)('%s does what it says', async (page) => {
       writeFileSync(join(project, block.title), text);
     }
     if (block.title || !['sh', 'console'].includes(block.language)) continue;
-    for (const [command, ...shown] of commandsIn({ ...block, text })) {
+    for (const [typed, ...shown] of commandsIn({ ...block, text })) {
+      const command = typed.replace(AS_ROOT, '');
       if (DONE_ELSEWHERE.test(command)) continue;
       const options = { cwd: IN_THE_LAB.test(command) ? checkout : project, env, all: true, reject: false };
       const { failed, all } = await execa('sh', ['-c', command.replace(IN_THE_LAB, '')], options);

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
+import { commands } from '../../../dist/cli/main.cjs';
 import { checkout } from '../../support/cli.js';
 import { findingCodes } from '../../support/finding-codes.js';
 
@@ -12,6 +13,9 @@ const read = (file) => readFileSync(file, 'utf8');
 const found = (files, pattern) => [
   ...new Set(files.flatMap((file) => [...read(file).matchAll(pattern)].map(([, match]) => match))),
 ];
+
+const pages = [join(checkout, 'README.md'), ...filesIn('docs', '.md')];
+const linksOf = (page) => found([page], /\]\((?!https?:)([^)]+)\)/g);
 
 const codes = findingCodes(checkout);
 const documented = found(filesIn('docs/troubleshooting', '.md'), /^\| `([a-z][a-z\d-]+)`/gm);
@@ -33,14 +37,41 @@ test('every link between pages leads somewhere', () => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
-  const broken = [join(checkout, 'README.md'), ...filesIn('docs', '.md')].flatMap((page) =>
-    found([page], /\]\((?!https?:)([^)]+)\)/g).flatMap((link) => {
+  const broken = pages.flatMap((page) =>
+    linksOf(page).flatMap((link) => {
       const [path, anchor] = link.split('#');
       const target = path ? join(dirname(page), path) : page;
       return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : `${page}: ${link}`;
     }),
   );
   expect(broken).toEqual([]);
+});
+
+test('every page can be reached from the README', () => {
+  const reached = new Set([pages[0]]);
+  for (const page of reached) {
+    const targets = linksOf(page).map((link) => join(dirname(page), link.split('#')[0]));
+    for (const target of targets.filter((each) => pages.includes(each))) reached.add(target);
+  }
+  expect(pages.filter((page) => !reached.has(page))).toEqual([]);
+});
+
+test('every flag in an example is one that its command takes', () => {
+  // The lab has an `exec` of its own.
+  const manual = pages.filter((page) => !page.endsWith('/lab.md'));
+  const examples = Object.entries(commands).flatMap(([id, { flags, baseFlags }]) => {
+    const known = Object.keys({ ...baseFlags, ...flags });
+    const pattern = new RegExp(`(?:multiarch-build |\`)${id.replace(':', ' ')} ((?:\\\\\\n|[^\`|&;\\n])*)`, 'g');
+    return found(manual, pattern).map((text) => ({ id, known, text }));
+  });
+  const unknown = examples.flatMap(({ id, known, text }) => {
+    // What is quoted, or follows `--`, belongs to another program.
+    const own = text.replace(/'[^']*'|"[^"]*"|(^| )-- [^]*/g, '');
+    const given = own.match(/(?<=(^| )--)[a-z-]+/g) ?? [];
+    return given.filter((flag) => !known.includes(flag)).map((flag) => `${id} --${flag}`);
+  });
+  expect(examples.length).toBeGreaterThan(50);
+  expect(unknown).toEqual([]);
 });
 
 test('the command reference is what the commands say of themselves', async () => {

@@ -2,7 +2,7 @@ import { parse } from 'yaml';
 import { blocksOf, TASK_PAGES } from '../../support/pages.js';
 import { unknownNames, workflowErrors } from '../../support/workflow-parser.js';
 
-const examples = TASK_PAGES.flatMap((page) =>
+const examples = [...TASK_PAGES, 'docs/migrating.md'].flatMap((page) =>
   blocksOf(page)
     .filter(({ language, title }) => language === 'yaml' && !title)
     .map(({ text }) => [page, text.replace(/<(OWNER|REF)>/g, 'filled-in')]),
