@@ -35,13 +35,14 @@ go_build() {
   shift 3
   source=$(cd "$out" && go_tool mod download -json "$module@$version" | node -p 'JSON.parse(fs.readFileSync(0)).Dir')
   cp -r --no-preserve=mode "$source" "$out/source"
-  (cd "$out/source" && go_tool build -mod=mod -trimpath -o "$out/" \
+  (cd "$out/source" && go_tool build -mod=mod -trimpath -gcflags=all=-dwarf=false -o "$out/" \
     -ldflags "-s -w -X $module/version.Version=$version" "${@/#/./}")
   rm -rf "$out/source"
 }
 
+# With its default GOGC, the compiler spends much of its time collecting garbage.
 go_tool() {
-  CGO_ENABLED=0 GOTOOLCHAIN=auto go "$@"
+  CGO_ENABLED=0 GOGC=400 GOTOOLCHAIN=auto go "$@"
 }
 
 unpack_npm() {
