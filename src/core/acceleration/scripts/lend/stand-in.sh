@@ -117,7 +117,8 @@ compile() {
   hand_over "$@"
 }
 
-# Runs a lent installer and exits. If it fails, the image's own goes over the same work and has the last word.
+# Runs a lent installer and exits. If it fails, the image's own goes over the same work. That one starts from what the
+# first has left, so its failure does not show that the build would fail without us.
 # usage: install FUNCTION ARGUMENT...
 install() {
   local installer="$1"
@@ -126,7 +127,7 @@ install() {
   ("$installer" "$@") && exit
   [ -z "$has_input" ] || fail_in_doubt "the lent $name failed, and its input cannot be read again"
   note "not lent $name: the lent one failed, so the image's own ran"
-  hand_over "$@"
+  use_own "$@"
 }
 
 # A preloaded library is the target's, so a lent program goes without. That changes nothing if it only makes things faster.
