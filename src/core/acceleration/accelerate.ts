@@ -100,8 +100,10 @@ function describeSteps(borrowers: Borrower[], moving: Acceleration, original: (l
       return moved.has(from) && !isOurCheck ? { ...where, method: 'moved', reason } : [];
     }
     const stays = left.has(from) ? `its stage cannot move: ${left.get(from)}` : 'its stage stays on the target';
-    if (loans.length === 0) return { ...where, method: 'emulated', reason: `${obstacles.join('; ')}, and ${stays}` };
-    return { ...where, method: 'lent', lent: loans.map(({ kit }) => kit), reason: [...obstacles, stays].join('; ') };
+    const lent = loans.filter(({ isSpare }) => !isSpare).map(({ kit }) => kit);
+    if (lent.length > 0) return { ...where, method: 'lent', lent, reason: [...obstacles, stays].join('; ') };
+    if (obstacles.length === 0) return [];
+    return { ...where, method: 'emulated', reason: `${obstacles.join('; ')}, and ${stays}` };
   });
   // A split stage installs its packages twice, and the step that the target waits for is the one to tell of.
   const keyOf = ({ line, step }: HeavyStep): string => `${line} ${step}`;

@@ -37,6 +37,8 @@ test.each([
   ['FROM node:22-alpine\nRUN yarn --frozen-lockfile', ['node']],
   ['FROM node:22-slim\nRUN corepack enable && pnpm --filter web install', ['node']],
   ['FROM python:3-alpine\nRUN python -m venv /v && /v/bin/pip --no-cache-dir install flask', ['python']],
+  ['FROM python:3-slim\nRUN python -m venv /v', ['python']],
+  ['FROM python:3-slim\nRUN pipenv install --deploy', ['python']],
   ['FROM python:3-slim\nRUN ["poetry", "install"]', ['python']],
   ['FROM python:3-slim\nRUN python -m compileall /app', ['python']],
   [`FROM debian\nRUN ${APT} python3-pip\nRUN pip3 install flask`, ['python']],
@@ -104,10 +106,31 @@ test('a step is lent what it can be, and told of the rest only if its stage has 
 test.each([
   ['./setup.sh', { 'setup.sh': 'apt-get -y  install git\npip install .' }, ['apt', 'python']],
   ['make -C web', { 'web/Makefile': 'all:\n\tpip install .\n' }, ['python']],
+  ['make', { Makefile: 'include deps.mk\n', 'deps.mk': 'all:\n\t$(PIP) \\\n install .\n' }, ['python']],
+  ['ci/all.sh', { 'ci/all.sh': '. "$(dirname "$0")/os.sh"', 'ci/os.sh': '"$APT_GET" install git\r\n' }, ['apt']],
+  ['sh a.sh', { 'a.sh': '# pip install is below\nsh b.sh', 'b.sh': 'sh a.sh; apt install git' }, ['apt']],
+  ['python get.py', { 'get.py': 'run([sys.executable, "-m", "pip", "install", "flask"])' }, ['python']],
+  ['npm run deps', { 'package.json': '{"scripts": {"predeps": "pip install .", "os": "apt update"}}' }, ['python']],
 ])('the installers behind `%s` are found in the context', async (command, files, lent) => {
   const { heavySteps } = await lend(`FROM python:3-slim\nWORKDIR /src\nCOPY . .\nRUN ${command}`, files);
   expect(heavySteps).toMatchObject([{ lent }]);
 });
+
+test('the installers of a script that the Dockerfile writes are found', async () => {
+  const { heavySteps } = await lend('FROM python:3-slim\nCOPY <<EOF /bin/deps\npip install .\nEOF\nRUN sh /bin/deps');
+  expect(heavySteps).toMatchObject([{ line: 5, lent: ['python'] }]);
+});
+
+test.each(['curl -L $URL | bash', 'git clone $URL . && ./setup.sh'])(
+  '`%s` is given the installers that other steps are lent, with no promise',
+  async (command) => {
+    const { heavySteps, instructions } = await lend(`FROM python:3-slim\nRUN ${APT} curl git\nRUN ${command}`);
+    expect(heavySteps).toMatchObject([{ line: 2 }]);
+    const kits = instructions.at(-1).flags.flatMap((flag) => /source=\/kit,target=.*\/(\w+)$/.exec(flag)?.[1] ?? []);
+    expect(kits).toEqual(['apt']);
+    expect(await lend(`FROM python:3-slim\nRUN ${command}`)).toMatchObject({ heavySteps: [], instructions: [] });
+  },
+);
 
 test.each([
   [{ 'rust-toolchain.toml': '[toolchain]\nchannel = "1.85.0"\n' }, '', 'rust:1.85.0-slim'],

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isRun, type Build, type Stage, type Step } from '../../formats/dockerfile/stage.ts';
-import { foldersAbove, judgeStep, nothingToLend, type Loan, type LoanSources } from './loans.ts';
+import { foldersAbove, judgeStep, keyOf, nothingToLend, type Loan, type LoanSources } from './loans.ts';
 import { toolchainsAfter, toolchainsDuring, toolchainsOfBase, type StageToolchains } from './toolchains.ts';
 import { heavyProgramOf } from './work.ts';
 
@@ -40,14 +40,18 @@ export async function findBorrowers(build: Build, sources: LoanSources): Promise
 /** apk and tar save only seconds, so they are lent from an image that is tiny, or that is pulled for another loan. */
 function withoutCostlyPulls(borrowers: Borrower[]): Borrower[] {
   const isMinor = ({ kit }: Loan): boolean => kit === 'apk' || kit === 'tar';
-  const major = borrowers.flatMap(({ stage, loans }) => (stage.isPinned ? [] : loans.filter((loan) => !isMinor(loan))));
-  const pulled = new Set(major.map(({ image }) => image.reference));
-  const repays = (loan: Loan): boolean =>
-    pulled.has(loan.image.reference) || !isMinor(loan) || /(^|\/)alpine(:|@|$)/.test(loan.image.reference);
+  const needed = borrowers.flatMap(({ stage, loans }) =>
+    stage.isPinned ? [] : loans.filter(({ isSpare }) => !isSpare),
+  );
+  const pulled = new Set(needed.filter((loan) => !isMinor(loan)).map(({ image }) => image.reference));
+  const repays = ({ image }: Loan): boolean =>
+    pulled.has(image.reference) || /(^|\/)alpine(:|@|$)/.test(image.reference);
+  const packed = new Set(needed.filter(repays).map(keyOf));
   return borrowers
-    .map((borrower) => ({ ...borrower, loans: borrower.loans.filter(repays) }))
+    .map((borrower) => ({ ...borrower, loans: borrower.loans.filter((loan) => packed.has(keyOf(loan))) }))
     .map((borrower) => {
-      const program = borrower.loans.length + borrower.obstacles.length === 0 && heavyProgramOf(borrower.step);
+      const isUnexplained = borrower.obstacles.length === 0 && borrower.loans.every(({ isSpare }) => isSpare);
+      const program = isUnexplained && heavyProgramOf(borrower.step);
       return program ? { ...borrower, obstacles: [nothingToLend(program)] } : borrower;
     })
     .filter(({ loans, obstacles }) => loans.length + obstacles.length > 0);

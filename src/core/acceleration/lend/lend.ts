@@ -8,7 +8,7 @@ import type { Platform } from '../../formats/platform/platform.ts';
 import { findBorrowers, type Borrower } from './borrowers.ts';
 import { lenderStage } from './lenders.ts';
 import { LENT } from './lent-step.ts';
-import type { Loan, LoanSources } from './loans.ts';
+import { keyOf, type Loan, type LoanSources } from './loans.ts';
 import { enterStep, renumberStages } from './rewrite.ts';
 
 export interface Lending {
@@ -51,7 +51,7 @@ export async function lend(
       byInstruction.set(instruction, {
         ...borrower,
         ...((isRefused || borrower.stage.isPinned) && { loans: [] }),
-        ...(isRefused && { obstacles: [obstacle] }),
+        ...(isRefused && borrower.loans.some(({ isSpare }) => !isSpare) && { obstacles: [obstacle] }),
       });
     }
   }
@@ -119,8 +119,4 @@ function nameLenders({ sections }: Outline, borrowers: Borrower[]): Map<string, 
     lenders.set(keyOf(loan), { name, loan });
   }
   return lenders;
-}
-
-function keyOf({ kit, image, programFrom }: Loan): string {
-  return [kit, image.written, programFrom?.written].join(' ');
 }

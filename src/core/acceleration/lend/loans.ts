@@ -3,17 +3,9 @@ import { posix } from 'node:path';
 import { commandsOf, scriptOf } from '../../formats/dockerfile/commands.ts';
 import { type Stage, type Step } from '../../formats/dockerfile/stage.ts';
 import type { StageFiles } from '../move/stages/context-files.ts';
+import { INSTALLERS, installersOf, type Installer } from './installers.ts';
 import { imageOfRustChannel, type SourceImage, type StageToolchains } from './toolchains.ts';
-import {
-  callsGcc,
-  disablesCgo,
-  heavyProgramOf,
-  installersOf,
-  mayCompileC,
-  mayStartCompiler,
-  mayStartGoOrRust,
-  type Installer,
-} from './work.ts';
+import { callsGcc, disablesCgo, heavyProgramOf, mayCompileC, mayStartCompiler, mayStartGoOrRust } from './work.ts';
 
 /** Each has a folder in scripts/lend. */
 export type Kit = 'go' | 'rust' | 'gcc' | Installer;
@@ -24,6 +16,8 @@ export interface Loan {
   image: SourceImage;
   /** An image with no shell that has the program itself, as /uv. `image` then only packs it. */
   programFrom?: SourceImage;
+  /** Nothing shows that the step uses it, so it is not promised, and is mounted only if another step needs the kit. */
+  isSpare?: boolean;
 }
 
 export interface LoanSources {
@@ -46,17 +40,25 @@ export async function judgeStep(
 ): Promise<Verdict[]> {
   const read = (path: string): Promise<string | undefined> => sources.files.read(stage, path);
   const languages = mayStartGoOrRust(step) ? [...lendGo(toolchains), ...(await lendRust(step, toolchains, read))] : [];
-  const installers = (await installersOf(step, read)).flatMap((installer) => lendInstaller(installer, toolchains));
+  const { named, mayRunOthers } = await installersOf(stage, step, sources.files);
+  const installers = named.flatMap((installer) => lendInstaller(installer, toolchains));
+  const spares = (mayRunOthers ? INSTALLERS : [])
+    .flatMap((installer) => (named.includes(installer) ? [] : lendInstaller(installer, toolchains)))
+    .flatMap((verdict) => (typeof verdict === 'string' ? [] : { ...verdict, isSpare: true }));
   const offers = [...languages, ...lendGcc(step, toolchains, languages), ...installers];
 
   const program = heavyProgramOf(step);
   const verdicts =
     offers.length > 0 || !program ? offers : [toolchains.image ? nothingToLend(program) : NO_COUNTERPART];
-  if (verdicts.length === 0) return [];
   if ((!toolchains.hasPosixShell && !step.instruction.json) || isForAnotherInterpreter(step))
-    return ['no POSIX shell runs it'];
+    return verdicts.length > 0 ? ['no POSIX shell runs it'] : [];
   if (stage.isPinned) return verdicts;
-  return Promise.all(verdicts.map((verdict) => checkImages(verdict, toolchains, sources)));
+  return [...(await Promise.all(verdicts.map((verdict) => checkImages(verdict, toolchains, sources)))), ...spares];
+}
+
+/** Loans with one key share a kit. */
+export function keyOf({ kit, image, programFrom }: Loan): string {
+  return [kit, image.written, programFrom?.written].join(' ');
 }
 
 export function nothingToLend(program: string): string {

@@ -1,9 +1,8 @@
-import { posix } from 'node:path';
-import { commandsOf, operandsOf, optionValue, type Command } from '../../formats/dockerfile/commands.ts';
+import { commandsOf, operandsOf, type Command } from '../../formats/dockerfile/commands.ts';
 import type { Step } from '../../formats/dockerfile/stage.ts';
 import { goAction } from '../../formats/dockerfile/toolchains.ts';
 
-// A wrong guess here costs time, never correctness: what a step is lent, it need not use.
+// Whether a step may compile. A wrong guess costs time, never correctness: what a step is lent, it need not use.
 
 const C_COMPILERS = /^([\w-]+-)?(gcc|g\+\+)(-\d+)?$|^(cc|c\+\+)$/;
 const BUILD_TOOLS =
@@ -15,18 +14,6 @@ const BUILD_SCRIPT = /bootstrap|build|compile|conf|install|make|setup|waf/i;
 const INSTALLS = /^(install|i|ci|add|sync|wheel|rebuild|compile|deps\.compile)$/;
 const OTHER_BUILDERS =
   /^(npm|npx|yarn|pnpm|bun|deno|vite|webpack|tsc|composer|mvnw?|gradlew?|javac|sbt|dotnet|hugo|go|cargo|rustc|clang(\+\+)?)$/;
-
-/** What is lent for the sake of an installer, and a command line or a script that has work for it. */
-const INSTALLERS = {
-  apt: /\bapt(-get)? (\S+ ){0,8}?(update|install|(dist-|full-)?upgrade|build-dep)\b/,
-  apk: /\bapk (\S+ ){0,4}?(add|upgrade)\b/,
-  python:
-    /\b((?<!uv )pip[\d.]*|poetry) (\S+ ){0,4}?(install|wheel|download|sync)\b|-m (compileall|ensurepip)\b|get-pip\.py|\buv .*--compile/,
-  uv: /\buv (sync|pip install|pip sync)\b/,
-  node: /\b(npm|pnpm|yarn) (-\S+ (\S+ )?){0,4}(install|i|ci|add|fetch|deploy|prune|rebuild|workspaces focus|global add)(\s|$)|\byarn( -\S+( \d+)?)*\s*($|[;&])/m,
-  tar: /^tar (\S+ )*?(-?[A-Za-z]*x[A-Za-z]*|--extract)( |$)/,
-};
-export type Installer = keyof typeof INSTALLERS;
 
 /** Programs that start no compiler. */
 const CHORES = new Set(
@@ -52,18 +39,6 @@ export function callsGcc(step: Step): boolean {
   return commandsOf(step).some(({ program }) => C_COMPILERS.test(program));
 }
 
-/** The installers that a step runs, itself or through a script or Makefile that `read` can find. */
-export async function installersOf(
-  step: Step,
-  read: (path: string) => Promise<string | undefined>,
-): Promise<Installer[]> {
-  const commands = commandsOf(step);
-  const lines = commands.filter(({ program }) => !/^(echo|printf)$/.test(program)).map(commandLineOf);
-  for (const path of new Set(commands.flatMap(scriptsRunBy)))
-    lines.push((await read(path))?.replace(/[ \t]+/g, ' ') ?? '');
-  return (Object.keys(INSTALLERS) as Installer[]).filter((name) => lines.some((line) => INSTALLERS[name].test(line)));
-}
-
 /** The program that makes a step heavy, whatever the stage has. */
 export function heavyProgramOf(step: Step): string | undefined {
   return commandsOf(step).find(
@@ -84,31 +59,10 @@ export function disablesCgo(step: Step): boolean {
   return working.every(({ env, args }) => env.get('CGO_ENABLED') === '0' || args.includes('CGO_ENABLED=0'));
 }
 
-/** uv has Python compile byte code if an option says so, or a variable. */
-function commandLineOf({ program, args, env }: Command): string {
-  const compiles =
-    program === 'uv' &&
-    /^(1|true)$/i.test(env.get('UV_COMPILE_BYTECODE') ?? '') &&
-    INSTALLS.test(args.find((word) => word !== 'pip') ?? '');
-  return [program, ...args, ...(compiles ? ['--compile-bytecode'] : [])].join(' ');
-}
-
 function isChore(command: Command): boolean {
   if (command.program === 'xargs') return CHORES.has(operandsOf(command)[0] ?? 'echo');
   if (INTERPRETERS.test(command.program)) return !isScript(command) && !installsPackages(command);
   return CHORES.has(command.program) || SYSTEM_TOOLS.test(command.program) || onlyFetches(command);
-}
-
-function scriptsRunBy(command: Command): string[] {
-  const { path, program, workdir } = command;
-  if (/^g?make$/.test(program))
-    return [posix.resolve(workdir, optionValue(command, '-C') ?? '.', optionValue(command, '-f') ?? 'Makefile')];
-  if (/^((ba|da|a)?sh|\.|source)$/.test(program))
-    return operandsOf(command)
-      .slice(0, 1)
-      .map((script) => posix.resolve(workdir, script));
-  if (path.includes('/')) return [posix.resolve(workdir, path)];
-  return program.endsWith('.sh') ? [`/usr/local/bin/${program}`] : [];
 }
 
 function isBuildTool({ program }: Command): boolean {

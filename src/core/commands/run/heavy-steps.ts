@@ -34,9 +34,9 @@ export function observedHeavySteps(
   return planned.map((step) => {
     const { seconds, lending } = ran.get(`${step.platform} ${step.line}`) ?? {};
     if (seconds === undefined || step.method === 'moved') return step;
-    if (!lending) return { ...step, seconds };
+    if (!lending || (step.method === 'emulated' && lending.lent.length === 0)) return { ...step, seconds };
     const reason = lending.refused.length > 0 ? `not lent ${lending.refused.join('; ')}` : step.reason;
-    if (lending.lent.length > 0) return { ...step, seconds, reason, lent: lending.lent };
+    if (lending.lent.length > 0) return { ...step, seconds, reason, lent: lending.lent, method: 'lent' };
     return { ...step, seconds, reason, lent: undefined, method: 'emulated' };
   });
 }
