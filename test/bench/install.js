@@ -6,7 +6,7 @@ import { execa } from 'execa';
 import { bin } from '../support/cli.js';
 import { servePackages, SERVICES } from '../support/package-source.js';
 import requireLab from '../support/require-lab.js';
-import { median } from './measure.js';
+import { inTurns, median } from './measure.js';
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
 const PROJECTS = [
@@ -40,17 +40,11 @@ async function measure(project) {
 
 /** A cold build has no image in the builder. A first round that is not timed gives the warm ones theirs. */
 async function race(project, isCold) {
-  const [native, lent] = [[], []];
-  const turns = [
-    async () => native.push(await build(project, 'amd64')),
-    async () => lent.push(await build(project, 'arm64', '--accelerate')),
-  ];
-  for (let round = isCold ? 1 : 0; round <= ROUNDS; round++) {
-    for (const turn of round % 2 ? turns.toReversed() : turns) {
-      if (isCold) await execa('docker', ['buildx', 'prune', '--builder', 'multiarch-build', '--all', '--force']);
-      await turn();
-    }
-  }
+  const turns = [['amd64'], ['arm64', '--accelerate']].map((flags) => async () => {
+    if (isCold) await execa('docker', ['buildx', 'prune', '--builder', 'multiarch-build', '--all', '--force']);
+    return build(project, ...flags);
+  });
+  const [native, lent] = await inTurns(isCold ? ROUNDS : ROUNDS + 1, turns);
   for (const { report } of lent)
     assert.deepEqual(new Set(report.heavySteps.map(({ method }) => method)), new Set(['lent']));
   const run = ['run', '--rm', '--pull=always', '--platform', 'linux/arm64', lent.at(-1).tag];

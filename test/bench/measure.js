@@ -5,18 +5,23 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
+/** What each of two tasks returned in each round. They take turns at going first. */
+export async function inTurns(rounds, tasks) {
+  const results = tasks.map(() => []);
+  for (let round = 0; round < rounds; round++)
+    for (const index of round % 2 ? [1, 0] : [0, 1]) results[index].push(await tasks[index]());
+  return results;
+}
+
 /** Median seconds of each of two commands, run in turns. */
 export async function race(rounds, contenders, prepare = () => {}) {
-  const times = contenders.map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (const index of round % 2 ? [1, 0] : [0, 1]) {
-      await prepare();
-      const start = performance.now();
-      await contenders[index]();
-      times[index].push((performance.now() - start) / 1000);
-    }
-  }
-  return times.map(median);
+  const timed = contenders.map((contender) => async () => {
+    await prepare();
+    const start = performance.now();
+    await contender();
+    return (performance.now() - start) / 1000;
+  });
+  return (await inTurns(rounds, timed)).map(median);
 }
 
 export function printRatio(name, [us, them]) {
