@@ -33,8 +33,8 @@ export interface Accelerated extends Acceleration {
 
 export interface LendingOptions {
   whyNotLend?: string;
-  /** Without it, every image is taken to be there. */
-  hasImage?: LoanSources['hasImage'];
+  /** Without it, every image is taken to be there already. */
+  findTwin?: LoanSources['findTwin'];
 }
 
 const SHOWN_CHARACTERS = 200;
@@ -55,7 +55,7 @@ export async function accelerate(
     platforms,
     obstacle: options.whyNotLend,
     files: stageFiles(localContext(source)),
-    hasImage: options.hasImage ?? (() => Promise.resolve(true)),
+    findTwin: options.findTwin ?? (() => Promise.resolve({ bytes: 0 })),
   }).catch(nothingIfTooLarge);
   await pause(options.signal);
   const original = (line: number): number => moving.originalLines[line - 1] ?? line;

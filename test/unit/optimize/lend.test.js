@@ -16,6 +16,8 @@ const APT = 'apt-get update && apt-get install -y';
 
 test.each([
   ['FROM golang\nRUN make', ['go', 'gcc']],
+  ['FROM golang\nRUN go mod download', ['go']],
+  ['FROM golang\nRUN go mod download && go build', ['go', 'gcc']],
   ['FROM golang\nRUN CGO_ENABLED=0 ./build', ['go']],
   ['FROM golang:1.24-alpine\nRUN apk add make && goreleaser build', ['go', 'apk']],
   ['FROM alpine\nCOPY --from=golang:1.24 /usr/local/go/ /usr/local/go/\nRUN make', ['go']],
@@ -74,9 +76,7 @@ test.each([
 });
 
 test.each([
-  'FROM golang\nRUN go mod download && apt-get clean',
-  // Neither would repay the pull.
-  'FROM nginx:alpine\nRUN apk add curl',
+  'FROM golang\nRUN go env -w GOFLAGS=-mod=mod && apt-get clean',
   'FROM nginx\nRUN tar -xf site.tar',
   'FROM --platform=$BUILDPLATFORM golang\nRUN make',
   'FROM python\nRUN python manage.py collectstatic',
@@ -161,13 +161,28 @@ test.each([
 
 test("where no registry answers, only the stage's own base is lent from", async () => {
   const Dockerfile = 'FROM python:3-slim\nRUN pip install uv && uv sync';
-  const { heavySteps } = await lend(Dockerfile, {}, { hasImage: async () => undefined });
+  const { heavySteps } = await lend(Dockerfile, {}, { findTwin: async () => undefined });
   expect(heavySteps).toMatchObject([{ lent: ['python'] }]);
+});
+
+test.each([
+  ['apk add curl', 4e6, ['apk']],
+  ['apk add curl', 80e6, undefined],
+  ['apk add curl && pip install flask', 80e6, ['apk', 'python']],
+  ['apt-get install curl', 80e6, ['apt']],
+  ['apt-get install curl', 3e9, undefined],
+])('`%s`, where the twin has %d bytes, is lent %j', async (command, bytes, lent) => {
+  const { heavySteps } = await lend(`FROM me/base\nRUN ${command}`, {}, { findTwin: async () => ({ bytes }) });
+  expect(heavySteps[0]?.lent).toEqual(lent);
 });
 
 test('an image that the build platform lacks costs only the loans from it', async () => {
   const Dockerfile = 'FROM me/golang:alpine AS a\nRUN make\nFROM python:3-slim\nRUN pip install .\nCOPY --from=a /a /';
-  const { heavySteps } = await lend(Dockerfile, {}, { hasImage: async (image) => !image.startsWith('me/') });
+  const { heavySteps } = await lend(
+    Dockerfile,
+    {},
+    { findTwin: async (image) => (image.startsWith('me/') ? 'absent' : { bytes: 0 }) },
+  );
   expect(heavySteps).toMatchObject([
     { method: 'emulated', reason: expect.stringContaining('me/golang:alpine cannot be had') },
     { lent: ['python'] },

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isRun, type Build, type Stage, type Step } from '../../formats/dockerfile/stage.ts';
-import { foldersAbove, judgeStep, keyOf, nothingToLend, type Loan, type LoanSources } from './loans.ts';
+import { foldersAbove, judgeStep, keyOf, nothingToLend, type Kit, type Loan, type LoanSources } from './loans.ts';
 import { toolchainsAfter, toolchainsDuring, toolchainsOfBase, type StageToolchains } from './toolchains.ts';
 import { heavyProgramOf } from './work.ts';
 
@@ -15,6 +15,9 @@ export interface Borrower {
   shipsTargetFolder: boolean;
 }
 
+/** About what can be pulled and unpacked in the time that each saves in a common step. The other kits save minutes. */
+const BYTES_REPAID: Partial<Record<Kit, number>> = { tar: 0, apk: 30e6, apt: 600e6 };
+
 /** Finds the heavy steps in one pass over the build. */
 export async function findBorrowers(build: Build, sources: LoanSources): Promise<Borrower[]> {
   const borrowers: Borrower[] = [];
@@ -28,8 +31,12 @@ export async function findBorrowers(build: Build, sources: LoanSources): Promise
       const verdicts = isRun(step) ? await judgeStep(stage, step, during, sources) : [];
       // On the build platform, only a step that plainly builds is worth a line in the report.
       if (verdicts.length === 0 || (stage.isPinned && !heavyProgramOf(step))) continue;
-      const loans = verdicts.filter((verdict) => typeof verdict !== 'string');
+      const offered = verdicts.filter((verdict) => typeof verdict !== 'string');
       const obstacles = [...new Set(verdicts.filter((verdict) => typeof verdict === 'string'))];
+      // Beside a compiler that stays emulated, the seconds that these two save are not worth calling the step lent.
+      const isFutile =
+        obstacles.length > 0 && offered.every(({ kit, isSpare }) => isSpare ?? (kit === 'apk' || kit === 'tar'));
+      const loans = isFutile ? [] : offered;
       borrowers.push({ stage, step, loans, obstacles, shipsTargetFolder: ships(stage, step) });
     }
     atEnd.set(stage, toolchains);
@@ -37,16 +44,14 @@ export async function findBorrowers(build: Build, sources: LoanSources): Promise
   return withoutCostlyPulls(borrowers);
 }
 
-/** apk and tar save only seconds, so they are lent from an image that is tiny, or that is pulled for another loan. */
+/** An image is pulled only if one of its loans repays that. The others then come with it. */
 function withoutCostlyPulls(borrowers: Borrower[]): Borrower[] {
-  const isMinor = ({ kit }: Loan): boolean => kit === 'apk' || kit === 'tar';
   const needed = borrowers.flatMap(({ stage, loans }) =>
     stage.isPinned ? [] : loans.filter(({ isSpare }) => !isSpare),
   );
-  const pulled = new Set(needed.filter((loan) => !isMinor(loan)).map(({ image }) => image.reference));
-  const repays = ({ image }: Loan): boolean =>
-    pulled.has(image.reference) || /(^|\/)alpine(:|@|$)/.test(image.reference);
-  const packed = new Set(needed.filter(repays).map(keyOf));
+  const repaying = needed.filter(({ kit, pullBytes = 0 }) => pullBytes < (BYTES_REPAID[kit] ?? Infinity));
+  const pulled = new Set(repaying.map(({ image }) => image.reference));
+  const packed = new Set(needed.filter(({ image }) => pulled.has(image.reference)).map(keyOf));
   return borrowers
     .map((borrower) => ({ ...borrower, loans: borrower.loans.filter((loan) => packed.has(keyOf(loan))) }))
     .map((borrower) => {

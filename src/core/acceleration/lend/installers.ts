@@ -12,6 +12,7 @@ const WORK_FOR = {
     /\b((?<!uv )pip[\d.]*|pipx|pipenv|poetry) (\S+ ){0,4}?(install|wheel|download|sync)\b|-m ?(compileall|ensurepip|venv)\b|get-pip\.py|\buv .*--compile/,
   uv: /\buv (sync|pip install|pip sync)\b/,
   node: /\b(npm|pnpm|yarn) (-\S+ (\S+ )?){0,4}(install|i|ci|add|fetch|deploy|prune|rebuild|workspaces focus|global add)(\s|$)|\byarn( -\S+( \d+)?)* ?($|[;&])/m,
+  go: /\bgo mod (download|tidy|vendor)\b/,
   tar: /^tar (\S+ )*?(-?[A-Za-z]*x[A-Za-z]*|--extract)( |$)/,
 };
 export type Installer = keyof typeof WORK_FOR;

@@ -8,7 +8,7 @@ import { imageOfRustChannel, type SourceImage, type StageToolchains } from './to
 import { callsGcc, disablesCgo, heavyProgramOf, mayCompileC, mayStartCompiler, mayStartGoOrRust } from './work.ts';
 
 /** Each has a folder in scripts/lend. */
-export type Kit = 'go' | 'rust' | 'gcc' | Installer;
+export type Kit = 'rust' | 'gcc' | Installer;
 
 /** A kit of programs, and the image from which the build platform gets it. */
 export interface Loan {
@@ -18,12 +18,18 @@ export interface Loan {
   programFrom?: SourceImage;
   /** Nothing shows that the step uses it, so it is not promised, and is mounted only if another step needs the kit. */
   isSpare?: boolean;
+  pullBytes?: number;
 }
 
 export interface LoanSources {
   files: StageFiles;
-  /** Whether the build platform has an image of this name. Undefined if its registry could not be asked. */
-  hasImage: (reference: string) => Promise<boolean | undefined>;
+  /** The build platform's image of this name. Undefined if its registry could not be asked. */
+  findTwin: (reference: string) => Promise<Twin | 'absent' | undefined>;
+}
+
+export interface Twin {
+  /** What lending from it adds to the build's pulls. */
+  bytes: number;
 }
 
 /** A loan, or why it cannot be had. */
@@ -39,12 +45,16 @@ export async function judgeStep(
   sources: LoanSources,
 ): Promise<Verdict[]> {
   const read = (path: string): Promise<string | undefined> => sources.files.read(stage, path);
-  const languages = mayStartGoOrRust(step) ? [...lendGo(toolchains), ...(await lendRust(step, toolchains, read))] : [];
+  const compiles = mayStartGoOrRust(step);
+  const languages = compiles ? [...lendGo(toolchains), ...(await lendRust(step, toolchains, read))] : [];
   const { named, mayRunOthers } = await installersOf(stage, step, sources.files);
-  const installers = named.flatMap((installer) => lendInstaller(installer, toolchains));
-  const spares = (mayRunOthers ? INSTALLERS : [])
-    .flatMap((installer) => (named.includes(installer) ? [] : lendInstaller(installer, toolchains)))
-    .flatMap((verdict) => (typeof verdict === 'string' ? [] : { ...verdict, isSpare: true }));
+  // A step that compiles has Go already.
+  const lendAll = (kits: Installer[]): Verdict[] =>
+    kits.flatMap((kit) => (kit === 'go' && compiles ? [] : lendInstaller(kit, toolchains)));
+  const installers = lendAll(named);
+  const spares = lendAll(INSTALLERS.filter((kit) => mayRunOthers && !named.includes(kit))).flatMap((verdict) =>
+    typeof verdict === 'string' ? [] : { ...verdict, isSpare: true },
+  );
   const offers = [...languages, ...lendGcc(step, toolchains, languages), ...installers];
 
   const program = heavyProgramOf(step);
@@ -68,15 +78,17 @@ export function nothingToLend(program: string): string {
 async function checkImages(
   verdict: Verdict,
   { image: base }: StageToolchains,
-  { hasImage }: LoanSources,
+  { findTwin }: LoanSources,
 ): Promise<Verdict> {
   if (typeof verdict === 'string') return verdict;
+  let pullBytes = 0;
   for (const { reference } of [verdict.image, verdict.programFrom ?? []].flat()) {
     // The builder may reach a registry that we cannot, but only for the stage's own base must it.
-    const isThere = (await hasImage(reference)) ?? reference === base?.reference;
-    if (!isThere) return `${reference} cannot be had for the build platform`;
+    const twin = (await findTwin(reference)) ?? (reference === base?.reference ? { bytes: 0 } : 'absent');
+    if (twin === 'absent') return `${reference} cannot be had for the build platform`;
+    pullBytes += twin.bytes;
   }
-  return verdict;
+  return { ...verdict, pullBytes };
 }
 
 function lendGo(toolchains: StageToolchains): Verdict[] {
@@ -129,6 +141,7 @@ function lendGcc(step: Step, { image, base, system, packages }: StageToolchains,
 
 function lendInstaller(kit: Installer, toolchains: StageToolchains): Verdict[] {
   const { image, base, system, uv, node } = toolchains;
+  if (kit === 'go') return lendGo(toolchains);
   if (kit === 'node' && node) return [{ kit, image: node }];
   if (kit === 'uv' && uv && image) return [{ kit, image, programFrom: uv }];
   const isInBase = {

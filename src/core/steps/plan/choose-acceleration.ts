@@ -21,6 +21,8 @@ import type { Target } from '../target.ts';
 import { bestImage, type DescribeBase } from './catalog.ts';
 import type { DockerfilePlan } from './plan-dockerfile.ts';
 
+type FindTwin = Required<LendingOptions>['findTwin'];
+
 interface Planner {
   planFrom: (source: DockerfileSource) => Promise<DockerfilePlan>;
   describeBase: DescribeBase;
@@ -37,12 +39,11 @@ export async function chooseAcceleration(
   { planFrom, describeBase, isAllNative, buildPlatforms }: Planner,
 ): Promise<DockerfilePlan & Pick<Plan, 'acceleration' | 'heavySteps'>> {
   if (!target.accelerate) return planFrom(target.source);
-  const hasImage = (reference: string): Promise<boolean | undefined> =>
-    isOfferedFor(buildPlatforms, describeBase(reference));
+  const findTwin: FindTwin = (reference) => twinFor(target, buildPlatforms, describeBase(reference));
   let accelerated = await accelerateTarget(
     runtime,
     target,
-    isAllNative ? { whyNotLend: 'nothing is emulated' } : { hasImage },
+    isAllNative ? { whyNotLend: 'nothing is emulated' } : { findTwin },
   );
   let plan = await planFrom(await sourceOf(target, accelerated));
   if (accelerated.lent && plan.findings.some(isError)) {
@@ -60,17 +61,25 @@ export async function chooseAcceleration(
   return planFrom(target.source);
 }
 
-/** Undefined if the registry could not be asked. */
-async function isOfferedFor(
-  platforms: readonly Platform[],
+async function twinFor(
+  { platforms }: Target,
+  buildPlatforms: readonly Platform[],
   description: Promise<ImageDescription>,
-): Promise<boolean | undefined> {
+): ReturnType<FindTwin> {
   try {
     const image = await description;
-    return platforms.every((platform) => bestImage(image, platform)?.platform.architecture === platform.architecture);
+    let bytes = 0;
+    for (const platform of buildPlatforms) {
+      const twin = bestImage(image, platform);
+      if (twin?.platform.architecture !== platform.architecture) return 'absent';
+      // A build for the builder's own platform pulls its bases anyway.
+      if (!Array.isArray(platforms) || platforms.some((each) => bestImage(image, each) === twin)) continue;
+      bytes += (await twin.manifest()).layers.reduce((total, { size }) => total + size, 0);
+    }
+    return { bytes };
   } catch (thrown) {
     if (!(thrown instanceof Failure)) throw thrown;
-    return thrown instanceof RegistryFailure && thrown.kind === 'not-found' ? false : undefined;
+    return thrown instanceof RegistryFailure && thrown.kind === 'not-found' ? 'absent' : undefined;
   }
 }
 

@@ -57,9 +57,9 @@ take() {
   if ldd "$1" 2>/dev/null | grep -q '=>'; then take_libraries "$1"; else : >"$copy.static"; fi
 }
 
-# Before glibc 2.34, looking up a user or a host loads these.
+# Looking up a user or a host loads those that nsswitch.conf names.
 take_name_services() {
-  for service in /lib/*-linux-gnu*/libnss_files.so.2 /lib/*-linux-gnu*/libnss_dns.so.2; do
+  for service in /lib/*-linux-gnu*/libnss_*.so.2; do
     [ ! -f "$service" ] || { cp -L "$service" /kit/lib && take_libraries "$service"; }
   done
 }

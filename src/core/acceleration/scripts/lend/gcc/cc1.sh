@@ -34,8 +34,10 @@ for argument; do
     *:-fplugin* | *:-f*-charset=*) hand_over "$@" ;;
     # These change which folders are built in, or print them.
     *:-nostdinc++ | *:-isysroot* | *:--sysroot* | -imultilib:* | *:-iprefix | *:-stdlib=* | *:-lang-objc* | *:-v) hand_over "$@" ;;
-    # The first makes a precompiled header. The others name a pipe, which can be read only once.
-    *:--output-pch* | *:/dev/fd/* | *:/proc/*) hand_over "$@" ;;
+    # These save the compiler's own state, for it alone to read.
+    *:--output-pch* | *:-fmodule*) hand_over "$@" ;;
+    # These name a pipe, which can be read only once.
+    *:/dev/fd/* | *:/proc/*) hand_over "$@" ;;
   esac
   previous=$argument
 done

@@ -32,6 +32,11 @@ is_installer() {
 }
 
 compare() {
+  # Another build of the same version may have other paths and modules built in. A virtual environment may hold a copy.
+  if [ ! "$program" -ef "$python" ] && ! cmp -s "$program" "$python"; then
+    note "not lent python: the step's Python is not $python"
+    return
+  fi
   set -- -I -S -B "$kit/scripts/python/as_target.py"
   same_version "$(run_own "$program" "$@" version)" "$(run_lent python "$@" version)" &&
     assign facts "$(run_own "$program" "$@" facts)"
@@ -47,11 +52,6 @@ lent_python() {
 }
 
 is_installer "$@" || use_own "$@"
-# Another build of the same version may have other paths and modules built in.
-if [ ! "$program" -ef "$python" ]; then
-  note "not lent python: the step's Python is not $python"
-  use_own "$@"
-fi
 remember compare
 [ -n "$facts" ] || use_own "$@"
 install lent_python "$@"
