@@ -10,8 +10,8 @@ export const SERVICES = join(tmpdir(), 'multiarch-build-bench-packages');
 const BRIDGE_GATEWAY = '172.17.0.1';
 
 /** Gives an address with /wheels/, which lists every wheel under any project's name, and /npm/, which has only the archives that a lock file names. */
-export async function servePackages() {
-  const [wheels, archives] = ['wheels', 'npm'].map((name) => join(SERVICES, 'packages', name));
+export async function servePackages(wheels = join(SERVICES, 'packages/wheels')) {
+  const archives = join(SERVICES, 'packages/npm');
   const { server, host } = await serve(
     ({ url }, response) => {
       const path = decodeURIComponent(url);

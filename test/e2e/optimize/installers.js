@@ -38,7 +38,7 @@ const WHEELS = Object.fromEntries([
 ]);
 
 /** Wheels for each machine and C library, and a project whose backend records the machine. */
-export function pythonProject(steps) {
+export function pythonProject(steps, base = 'python:3-slim') {
   return directoryWith({
     ...WHEELS,
     'recorder/pyproject.toml': '[build-system]\nrequires = []\nbuild-backend = "backend"\nbackend-path = ["."]\n',
@@ -51,7 +51,7 @@ def build_wheel(folder, config_settings=None, metadata_directory=None):
     with zipfile.ZipFile(os.path.join(folder, name), "w") as archive:
         for path, text in files.items(): archive.writestr(zipfile.ZipInfo(path), text)
     return name`,
-    Dockerfile: `FROM python:3-slim
+    Dockerfile: `FROM ${base}
 ENV SOURCE_DATE_EPOCH=1 PIP_NO_INDEX=1 PIP_FIND_LINKS=/src PIP_NO_CACHE_DIR=1 name=shop
 WORKDIR /src
 COPY . .

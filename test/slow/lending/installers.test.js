@@ -33,7 +33,7 @@ RUN tar -czf /tmp/etc.tgz -C /etc apt && tar -xzf /tmp/etc.tgz -C /usr/local && 
   test(
     'pip, in a virtual environment and as a module',
     async () => {
-      const project = pythonProject(`RUN python -m venv --without-pip --system-site-packages /v && . /v/bin/activate \\
+      const project = pythonProject(`RUN python -m venv --copies --without-pip --system-site-packages /v && . /v/bin/activate \\
  && python -m pip install app ./recorder && python -m compileall -q --invalidation-mode checked-hash /src`);
       const read = await expectSameImage(project, ['python'], { platforms });
       const installed = (name) => read(`/v/lib/python3.13/site-packages/${name}`);
@@ -69,6 +69,44 @@ RUN ${command} && cat node_modules/recorder/recorded.txt >/recorded`);
     },
     10 * MINUTES,
   );
+
+  test(
+    'Poetry',
+    async () => {
+      const index = await servePackages(pythonProject(''));
+      const project = pythonProject(`COPY --from=poetry / /poetry
+ENV PYTHONPATH=/poetry POETRY_VIRTUALENVS_CREATE=0 POETRY_KEYRING_ENABLED=0
+WORKDIR /app
+COPY <<EOF pyproject.toml
+[tool.poetry]
+package-mode = false
+dependencies = { python = "~3.13", app = "*" }
+source = [{ name = "lab", url = "${index}/wheels/" }]
+EOF
+RUN python -B -m poetry install`);
+      const flags = ['--build-context', `poetry=${join(SERVICES, 'packages/poetry')}`];
+      const read = await expectSameImage(project, ['python'], { platforms, flags });
+      expect(read('/usr/local/lib/python3.13/dist-packages/native.py')).toContain(`manylinux_2_31_${machine}`);
+    },
+    15 * MINUTES,
+  );
+
+  test(
+    'pnpm, through corepack',
+    async () => {
+      const project = await nodeProject(`FROM ${NODE_IMAGES[platforms]}
+COPY --from=package-managers /opt/corepack /opt/corepack
+ENV COREPACK_ENABLE_UNSAFE_CUSTOM_URLS=1 COREPACK_ENABLE_AUTO_PIN=0 COREPACK_DEFAULT_TO_LATEST=0
+WORKDIR /app
+COPY . .
+RUN sed -i 's|^{|{"packageManager":"pnpm@${await servePackages()}/npm/pnpm-10.12.1.tgz",|' package.json \\
+ && /opt/corepack/dist/corepack.js enable --install-directory /usr/local/bin && pnpm install --offline \\
+ && cat node_modules/recorder/recorded.txt >/recorded`);
+      const read = await expectSameImage(project, ['node'], { platforms });
+      expect(read('/recorded')).toMatch(new RegExp(`^${cpu},`));
+    },
+    10 * MINUTES,
+  );
 });
 
 test(
@@ -78,23 +116,6 @@ test(
     const project = pythonProject(`RUN pip install --ignore-installed ${index} pip && /usr/local/bin/pip install app`);
     const read = await expectSameImage(project, ['python']);
     expect(read('/usr/local/lib/python3.13/dist-packages/native.py')).toContain('aarch64');
-  },
-  10 * MINUTES,
-);
-
-test(
-  'pnpm, through corepack',
-  async () => {
-    const project = await nodeProject(`FROM node:24-slim
-COPY --from=package-managers /opt/corepack /opt/corepack
-ENV COREPACK_ENABLE_UNSAFE_CUSTOM_URLS=1 COREPACK_ENABLE_AUTO_PIN=0 COREPACK_DEFAULT_TO_LATEST=0
-WORKDIR /app
-COPY . .
-RUN sed -i 's|^{|{"packageManager":"pnpm@${await servePackages()}/npm/pnpm-10.12.1.tgz",|' package.json \\
- && /opt/corepack/dist/corepack.js enable --install-directory /usr/local/bin && pnpm install --offline \\
- && cat node_modules/recorder/recorded.txt >/recorded`);
-    const read = await expectSameImage(project, ['node']);
-    expect(read('/recorded')).toMatch(/^arm64,/);
   },
   10 * MINUTES,
 );
