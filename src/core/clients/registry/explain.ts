@@ -44,7 +44,7 @@ export async function explainResponse(
     return new RegistryFailure('unreachable', { code: 'registry-unreachable', message, fix });
   }
   if (statusCode === 404) {
-    const fix = 'Check the name and the tag, and that the image was pushed.';
+    const fix = 'Check the name and the tag. If a clean-up deleted some of the image, push or promote it again.';
     return new RegistryFailure('not-found', { code: 'registry-not-found', message, fix }, details);
   }
   if (isTransientStatus(statusCode)) {
