@@ -5,7 +5,7 @@ import { repeatable } from '../flags/repeatable.ts';
 import { relaySignals } from '../relay.ts';
 
 export class Exec extends ReportingCommand {
-  static override summary = 'Run foreign programs with no root and no daemon';
+  static override summary = "Run another platform's programs with no root and no daemon";
   static override description =
     'Gives the command a binfmt_misc of its own, which needs Linux 6.7, and leaves the handlers of the machine ' +
     "alone. Input, signals and the exit code pass through; under --json the command's output goes to standard " +

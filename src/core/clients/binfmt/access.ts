@@ -26,7 +26,7 @@ export async function openInstance(access: 'read' | 'write'): Promise<Instance> 
   throw refusal({
     code: 'binfmt-needs-root',
     message: 'Only root can change the handlers, and only where binfmt_misc is mounted for writing.',
-    fix: 'Run this with sudo. To run foreign programs without root, use `multiarch-build exec`.',
+    fix: 'Run this with sudo. To run programs of another platform without root, use `multiarch-build exec`.',
   });
 }
 
@@ -51,7 +51,8 @@ export function absent(local: boolean): Problem {
   const there = local ? '' : " on the daemon's machine";
   return {
     code: 'binfmt-absent',
-    message: 'The kernel has no binfmt_misc, or has not loaded it, so it cannot hand foreign programs to an emulator.',
+    message:
+      'The kernel has no binfmt_misc, or has not loaded it, so it cannot hand programs of another platform to an emulator.',
     fix: `Run \`sudo modprobe binfmt_misc && sudo ${MOUNT_COMMAND.join(' ')}\`${there}. If there is no such module, use a kernel built with CONFIG_BINFMT_MISC.`,
   };
 }

@@ -31,7 +31,7 @@ const CAUSES: readonly KnownCause[] = [
     text: /exec format error/i,
     message:
       'The kernel has no way to run a program here: it is for another architecture, or a script with no #! line.',
-    fix: 'Check where the step gets the program from. If it is meant to be foreign, run `multiarch-build doctor --fix --platform PLATFORM`.',
+    fix: 'Check where the step gets the program from. If it is meant to be for that architecture, run `multiarch-build doctor --fix --platform PLATFORM`.',
   },
   {
     code: 'emulator-not-found',

@@ -85,7 +85,8 @@ async function chooseRules(runtime: Runtime, request: ExportRequest): Promise<Ru
   if (rules.length > 0) return rules;
   throw usageFailure({
     code: 'export-nothing',
-    message: 'There is nothing to export: no foreign platform was named, has a handler, or has a static QEMU here.',
+    message:
+      "There is nothing to export: no platform but this machine's own was named, has a handler, or has a static QEMU here.",
     fix: `Name the platforms: \`multiarch-build binfmt export --${request.format} arm64 s390x\`.`,
   });
 }
