@@ -2,9 +2,9 @@
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { execa } from 'execa';
-import { bin, checkout } from '../../support/cli.js';
+import { bin, checkout, cli, expectExit } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
-import { freshRepository } from '../../support/lab.js';
+import { freshRepository, manifestOf } from '../../support/lab.js';
 import { blocksOf, TASK_PAGES } from '../../support/pages.js';
 
 // The lab's registry asks for no login, and the tests of the package do the installing.
@@ -57,4 +57,17 @@ test.each(TASK_PAGES)('%s does what it says', async (page) => {
     }
   }
   expect(ran).toBeGreaterThan(0);
+});
+
+// The page cannot show the deletion, since each registry has its own way to delete.
+test('an image that a clean-up has broken is mended as docs/cleaning.md says', async () => {
+  const [app, copy] = [freshRepository(), freshRepository()];
+  const cwd = directoryWith(READERS_PROJECT);
+  expectExit(await cli(['build', '--push', '-t', `${app}:1`, '-t', `${copy}:1`], { cwd }), 0);
+  const { digest } = (await manifestOf(`${app}:1`)).manifests[1];
+  await fetch(`http://${app.replace('/', '/v2/')}/manifests/${digest}`, { method: 'DELETE' });
+  expectExit(await cli(['verify', `${app}:1`]), 4);
+
+  expectExit(await cli(['promote', `${copy}:1`, '-t', `${app}:1`]), 0);
+  expect(await manifestOf(`${app}@${digest}`)).toBeDefined();
 });
