@@ -26,11 +26,17 @@ COPY --from=1 /home/node/app /app
     fs.rmSync('dist/stale folder', { recursive: true });
     fs.renameSync('dist/source', 'dist/bundle.js');
     fs.chmodSync('start', 0o750);
+    fs.linkSync('index.html', 'dist/404.html');
+    fs.rmSync('assets', { recursive: true });
+    fs.symlinkSync('dist', 'assets');
+    fs.rmSync('logs');
+    fs.mkdirSync('logs');
     fs.mkdirSync('.next/node_modules', { recursive: true, mode: 0o700 });
     fs.symlinkSync('../../node_modules/tools', '.next/node_modules/tools-1a2b');
     fs.writeFileSync('node_modules/generated.js', 'client');
     fs.writeFileSync('dist/bundled-on', require('tools').cpu);`;
-  const files = { ...TOOLS, Dockerfile, 'build.js': build, start: '', 'dist/source': '', 'dist/stale folder/a': '' };
+  const sources = ['start', 'index.html', 'assets/a', 'logs', 'dist/source', 'dist/stale folder/a'];
+  const files = { ...TOOLS, ...Object.fromEntries(sources.map((path) => [path, path])), Dockerfile, 'build.js': build };
   const { differences, read } = await compareBuilds(files);
   // That one file shows where the bundler ran.
   expect(differences.map(({ path }) => path)).toEqual(['/app/dist/bundled-on']);

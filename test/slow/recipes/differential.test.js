@@ -105,6 +105,37 @@ test.each(
   10 * MINUTES,
 );
 
+test.each([
+  ['moves', '/app/dist', '', 'cross'],
+  ['is split', '/app', '', 'emulated'],
+  ['falls back', '/app/dist', "require('./addon.node');", 'emulated'],
+])(
+  'a Bun stage %s, and the files are the same',
+  async (outcome, taken, more, method) => {
+    const files = project(
+      { postinstall: 'bun setup.js', build: 'bun build index.js --target=bun --outdir dist' },
+      taken,
+      {
+        'index.js': `console.log(process.arch); ${more}`,
+        'setup.js': "require('fs').copyFileSync('/bin/true', 'addon.node');",
+        Dockerfile: `FROM oven/bun:1 AS build
+WORKDIR /app
+COPY . .
+RUN bun install
+RUN bun run build
+FROM scratch
+COPY --from=build ${taken} ${taken}
+`,
+      },
+    );
+    const { differences, codes, report } = await compareBuilds(files);
+    expect([differences, report.platforms[0].method]).toEqual([[], method]);
+    expect(codes).toContain('accelerated');
+    expect(codes.includes('acceleration-abandoned')).toBe(outcome === 'falls back');
+  },
+  10 * MINUTES,
+);
+
 test('a Dockerfile from Windows, in lower case, is checked like any other', async () => {
   const lines = ['# escape=`', 'from node as site', 'copy make.js .', 'run node `', '  make.js', 'from scratch'];
   const Dockerfile = [...lines, 'copy --from=0 /dis[t]/*.html /'].join('\r\n');
