@@ -1,4 +1,4 @@
-import { operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
+import { operandsOf, scriptOf, type Command } from '../../../formats/dockerfile/commands.ts';
 import type { Edit } from '../../../formats/dockerfile/edit.ts';
 import { compilesGo } from '../../../formats/dockerfile/toolchains.ts';
 import type { Group } from '../stages/group.ts';
@@ -6,6 +6,10 @@ import { obstacle, type Obstacle } from '../stages/obstacle.ts';
 import { goTagsOf, goVersionOf, moduleOf } from './go-version.ts';
 
 const NEEDS_C_LINKER = /-buildmode[= ](c-\w+|plugin|shared)|-linkmode[= ]['"]?external|(^| )-(race|msan|asan)\b/;
+
+const BRANCHES = /\b(if|case)\s|(^|[;&])\s*\(|\|\||(\]|\btest [^;&]*) *&&/m;
+/** For the rest of the script, and not for one command. */
+const SETS_CGO = /\bexport\b[^;&\n]*\bCGO_ENABLED=|\bCGO_ENABLED=\w*[ \t]*($|[;&])/m;
 
 const OFFER_LOADERS =
   'RUN for cpu in aarch64 i386 loongarch64 powerpc64le riscv64 s390x x86_64; do touch /lib/ld-musl-$cpu.so.1; done';
@@ -25,6 +29,11 @@ export async function obstacleToLinking(group: Group): Promise<Obstacle | undefi
     ({ env }) => (env.get('CGO_ENABLED') || (hasNoGcc && !env.get('CC') ? '0' : '1')) !== '0',
   );
   if (withCgo) return obstacle('cgo', 'it may need cgo, since it compiles without `CGO_ENABLED=0`', withCgo);
+
+  const unsure = compiles.find(({ step }) =>
+    [BRANCHES, SETS_CGO].every((sign) => sign.test(scriptOf(step.instruction))),
+  );
+  if (unsure) return obstacle('cgo', 'it may need cgo, since its script may not reach `CGO_ENABLED=0`', unsure);
 
   const external = withFlags(group, NEEDS_C_LINKER);
   if (external) return obstacle('native-product', "its Go flags need the target's C linker", external);

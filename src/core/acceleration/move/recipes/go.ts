@@ -3,6 +3,7 @@ import { commandsOf, operandsOf, optionValue, scriptOf } from '../../../formats/
 import type { Command } from '../../../formats/dockerfile/commands.ts';
 import type { Edit } from '../../../formats/dockerfile/edit.ts';
 import { isProgramDirectory, pathSet } from '../../../formats/dockerfile/paths.ts';
+import { usesUndeclared } from '../../../formats/dockerfile/mentions.ts';
 import { lineageSteps, type Step } from '../../../formats/dockerfile/stage.ts';
 import { compilesGo, goAction, goOutput } from '../../../formats/dockerfile/toolchains.ts';
 import type { Group } from '../stages/group.ts';
@@ -50,6 +51,7 @@ export const go: Recipe = {
       (await obstacleToLinking(group)) ??
       (await obstacleToVariants(group)) ??
       losesSettings(group) ??
+      readsOurVariables(group) ??
       installsByGet(group)
     );
   },
@@ -88,6 +90,8 @@ function obstacleToCompiling(command: Command, commands: readonly Command[]): Ob
   const setter = /\bGOARCH=/.test(scriptOf(step.instruction)) ? step.instruction : step.variables.get('GOARCH')?.setBy;
   const followsTarget = setter && /\bGOARCH[= ]["']?\$\{?TARGETARCH\b/.test(scriptOf(setter));
   if (env.has('GOARCH') && !followsTarget) return obstacle('sets-architecture', 'it chooses GOARCH itself', command);
+  if (/\bsudo\b|\bunset\b[^;&\n]*\bGO(ARCH|OS)\b/.test(scriptOf(step.instruction)))
+    return obstacle('no-recipe', 'the step that compiles drops the variables that would aim Go at the target', command);
   if (commands.some(installsGo)) {
     return obstacle('no-recipe', 'it installs Go in the step that compiles', command);
   }
@@ -135,6 +139,15 @@ function losesSettings(group: Group): Obstacle | undefined {
     );
   const found = compiles.find(misses);
   return found && obstacle('no-recipe', 'it compiles with another home, where Go would miss the variant of ARM', found);
+}
+
+/** They are empty in the plain build. */
+function readsOurVariables({ stages }: Group): Obstacle | undefined {
+  const steps = stages.flatMap((stage) => stage.steps);
+  return firstObstacle(['GOOS', 'GOARCH'], (name) => {
+    const step = steps.find((one) => usesUndeclared(one, name));
+    return step && obstacle('sets-architecture', `it uses ${name} without declaring it`, step.instruction);
+  });
 }
 
 async function installsByGet(group: Group): Promise<Obstacle | undefined> {

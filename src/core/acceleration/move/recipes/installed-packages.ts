@@ -9,11 +9,12 @@ import {
   type Step,
   type Transfer,
 } from '../../../formats/dockerfile/stage.ts';
+import { copyOf } from '../../../formats/dockerfile/toolchains.ts';
 import { isJavaScript } from './node-tools.ts';
 import { projectOf } from './package-scripts.ts';
 
 /** Folders into which a build copies packages: Next.js's standalone and Nuxt's .output each have a node_modules inside. */
-export const TRACED_PACKAGES = /\/standalone(\/|$)|\/\.output(\/server.*)?$/;
+export const TRACED_PACKAGES = /\/standalone(\/|$)|\/\.output(\/server.*|\/\*)?$/;
 
 const FOLDER_OPTIONS = ['--modules-folder', '--modules-dir', '--virtual-store-dir', '--global-folder', '--global-dir'];
 const GLOBAL_SETTINGS = ['NPM_CONFIG_PREFIX', 'npm_config_prefix', 'PNPM_HOME', 'YARN_GLOBAL_FOLDER', 'BUN_INSTALL'];
@@ -26,6 +27,12 @@ export function namesPackages(path: string): boolean {
     /\/(node_modules|\.yarn|\.pnpm|\.bun|\.prisma|build\/Release)(\/|$)|\.node$/.test(path) ||
     TRACED_PACKAGES.test(path)
   );
+}
+
+/** A style sheet, a font or a script that is copied out of a package, as many sites do. */
+export function isPackageAsset(path: string, command: Command): boolean {
+  const isAsset = /\/node_modules\/.+\/[^/]+\.(css|[cm]?js|map|wasm|woff2?|ttf|svg|png)$/.test(path);
+  return isAsset && !/x64|arm/.test(path) && copyOf(command) !== undefined;
 }
 
 /** The folders in which a command may leave installed packages. */

@@ -2,46 +2,21 @@ import { posix } from 'node:path';
 import { operandsOf, type Command } from '../../../formats/dockerfile/commands.ts';
 import { pathSet } from '../../../formats/dockerfile/paths.ts';
 import type { Step } from '../../../formats/dockerfile/stage.ts';
-import { copyOf } from '../../../formats/dockerfile/toolchains.ts';
 import type { Group } from '../stages/group.ts';
-import {
-  firstObstacle,
-  obstacle,
-  runsBuiltProgram,
-  runsTests,
-  runsUnknownProgram,
-  type Obstacle,
-} from '../stages/obstacle.ts';
+import { firstObstacle, obstacle, runsBuiltProgram, runsTests, type Obstacle } from '../stages/obstacle.ts';
 import { asksForMachine, isPortable, isSystemPath, packs, pathsCopied } from '../stages/portable-commands.ts';
-import { bringsPackages, namesPackages, packageFolders } from './installed-packages.ts';
-import {
-  BUNDLERS,
-  COPY_ADDONS,
-  HELPERS,
-  isJavaScript,
-  isPackageManager,
-  NATIVE_BUILDERS,
-  TASK_RUNNERS,
-  toolOf,
-  wordsOf,
-} from './node-tools.ts';
+import { bringsPackages, isPackageAsset, namesPackages, packageFolders } from './installed-packages.ts';
+import { BUILD_SCRIPT, BUNDLERS, isJavaScript, nameOf, NATIVE_BUILDERS, toolOf } from './node-tools.ts';
 import { canRunCheck, outputChecks } from './output-check.ts';
 import { installs, readPackage, withScripts, type ScriptCommand } from './package-scripts.ts';
 import { inlineCode, projectCode, type ProjectFile } from './project-code.ts';
 import type { Recipe } from './recipe.ts';
+import { unknownEffect } from './unchecked-stage.ts';
 
 const TESTS =
   /^(jest|vitest|mocha|ava|tap|karma|jasmine|cypress|playwright|t|tst|cit|it|(.*[:-])?(test|e2e)s?([:-].*)?)$/;
 const MAKES_EXECUTABLE = /^--(compile$|bytecode$|experimental-sea-config|build-sea|build-snapshot)/;
-const BUILD_SCRIPT = /(^|[:_./-])(build|bundle|compile)([:_.-]|$)/;
-/** What a package manager does without running any of the project's code. */
-const SETS_UP = /^(cache|config|env|fetch|get|plugin|set|store|version)$/;
 const ASKS_FOR_CPU = /\.arch\b|\barch\s*[(,}]|\[['"]arch['"]\]|\(arch\)|print-arch|\.machine\(|\buname\b/;
-/** With these, a bundler's configuration can put anything into the output, in any wrapping. */
-const PACKS_OR_SPAWNS = /child_process|execa|archiver|\b(zip|tar)\b|bytenode|bytecode|node-loader|\.node\b/i;
-/** With these, it copies installed packages as they are. */
-const COPIES_PACKAGES = /output:[^\n]*standalone|-natives\b|relocator|\bnft\b|adapter-vercel|astrojs\/vercel/;
-const [COPIES, NAMES_PACKAGE] = [/copy|\bcp(Sync)?\b/i, /node_modules\/|require\.resolve/];
 /** An option, a variable or a package that has an installer fetch the packages of one CPU. */
 const CHOOSES_CPU = /^(--|npm_config_)(cpu|(target_)?arch)\b|-(x64|ia32|arm(64)?|ppc64|s390x|riscv64)\b/i;
 /** A file with one of these endings holds more than its name tells. */
@@ -61,7 +36,7 @@ export const javascript: Recipe = {
       firstObstacle(commands, (command) => obstacleIn(command, isProduct)) ??
       (await passesPackages(group, commands)) ??
       firstObstacle([...code, ...inlineCode(group, commands)], asksForCpu) ??
-      ((await isChecked(group)) ? passesContainer(group) : unknownEffect(commands, code))
+      ((await isChecked(group)) ? passesContainer(group) : await unknownEffect(group, commands, code))
     );
   },
   edits: async (group) => ((await isChecked(group)) ? outputChecks(group) : []),
@@ -128,47 +103,6 @@ function passesContainer({ outputs }: Group): Obstacle | undefined {
   return found && obstacle('native-product', `it hands on ${found.path}, which may hold native code`, found.at);
 }
 
-/** With no check of its outputs, a stage moves only if all that it runs is known, down to the last script. */
-function unknownEffect(commands: ScriptCommand[], code: ProjectFile[]): Obstacle | undefined {
-  const unknown = commands.find((command) => !isKnown(command));
-  if (unknown && isPackageManager(unknown) && (installs(unknown) || BUILD_SCRIPT.test(toolOf(unknown))))
-    return obstacle('unknown-program', 'its package.json scripts were not found in the build context', unknown);
-  if (unknown) {
-    const words = isJavaScript(unknown) ? wordsOf(unknown) : [];
-    const last = Math.max(0, words.indexOf(toolOf(unknown)));
-    return runsUnknownProgram(unknown, [unknown.path, ...words.slice(0, last + 1)].join(' '));
-  }
-  const copying = commands.find(mayCopyPackages);
-  if (copying)
-    return obstacle('node-modules', `\`${nameOf(copying)}\` may copy native modules into its output`, copying);
-  return firstObstacle(code, ({ path, text, at }) => {
-    if (PACKS_OR_SPAWNS.test(text))
-      return obstacle('unknown-program', `${path} may pack files or start other programs`, at);
-    const copies = COPIES_PACKAGES.test(text) || (COPIES.test(text) && NAMES_PACKAGE.test(text));
-    return copies ? obstacle('node-modules', `${path} may copy installed packages into the output`, at) : undefined;
-  });
-}
-
-function mayCopyPackages(command: ScriptCommand): boolean {
-  const tool = toolOf(command);
-  if (command.isFollowed) return false;
-  if (/^(copyfiles|cpy)$/.test(tool)) return command.args.some((arg) => arg.includes('node_modules'));
-  return COPY_ADDONS.has(tool) || (BUNDLERS.has(tool) && command.args.some((arg) => /\.node\b/.test(arg)));
-}
-
-function nameOf(command: Command): string {
-  return toolOf(command).replace('bun-build', 'bun build');
-}
-
-function isKnown(command: ScriptCommand): boolean {
-  const tool = toolOf(command);
-  if (TASK_RUNNERS.has(tool) && !command.isFollowed) return false;
-  if (command.isFollowed || isPortable(command) || BUNDLERS.has(tool) || HELPERS.has(tool)) return true;
-  const isGlobal = command.args.some((arg) => /^(-g|(--)?global)$/.test(arg));
-  const asksVersion = command.args.length === 1 && /^(-v|--version)$/.test(command.args[0] ?? '');
-  return isJavaScript(command) && (command.program === 'corepack' || SETS_UP.test(tool) || isGlobal || asksVersion);
-}
-
 async function passesPackages(group: Group, commands: Command[]): Promise<Obstacle | undefined> {
   const taken = group.inputs.find(({ path, transfer }) => namesPackages(path) || bringsPackages(transfer));
   if (taken)
@@ -194,12 +128,6 @@ async function passesPackages(group: Group, commands: Command[]): Promise<Obstac
     }
   }
   return undefined;
-}
-
-/** A style sheet, a font or a script that is copied out of a package, as many sites do. */
-function isPackageAsset(path: string, command: Command): boolean {
-  const isAsset = /\/node_modules\/.+\/[^/]+\.(css|[cm]?js|map|wasm|woff2?|ttf|svg|png)$/.test(path);
-  return isAsset && !/x64|arm/.test(path) && copyOf(command) !== undefined;
 }
 
 function entersUnknownFolder({ instruction: { keyword, rest }, variables }: Step): boolean {

@@ -23,6 +23,8 @@ export const NATIVE_BUILDERS = names(
   node-pre-gyp pkg postject prebuildify prisma`,
 );
 
+export const BUILD_SCRIPT = /(^|[:_./-])(build|bundle|compile)([:_.-]|$)/;
+
 const OPTIONS_WITH_VALUES =
   /^(--(filter|workspace|scope|prefix|cwd|dir|registry|network-timeout|loglevel|package|from|include|exclude)|-[FC])$/;
 const STARTS_TOOL = ['run', 'run-script', 'exec', 'dlx', 'x'];
@@ -56,4 +58,9 @@ export function toolOf(command: Command): string {
   if (command.program === 'bun' && words[0] === 'build') return 'bun-build';
   const tool = words.find((word) => !STARTS_TOOL.includes(word));
   return tool?.replace(/(?<=.)@.*/, '').replace(/^@.*\//, '') ?? command.program;
+}
+
+/** The tool, as a message should call it. */
+export function nameOf(command: Command): string {
+  return toolOf(command).replace('bun-build', 'bun build');
 }
