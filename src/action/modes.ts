@@ -16,6 +16,7 @@ import { DEFAULT_PLATFORMS } from '../core/formats/platform/platform.ts';
 import type { ProgressEvent } from '../core/runtime/event.ts';
 import { announce } from '../core/runtime/report.ts';
 import { createRuntime, type Environment, type RunOptions } from '../core/runtime/runtime.ts';
+import { collectGarbageLessOften } from '../core/runtime/streaming.ts';
 import { buildChecks } from './build-checks.ts';
 import { withCacheMounts } from './cache-mounts.ts';
 import { leaveForCleanUp } from './cleanup.ts';
@@ -106,6 +107,7 @@ async function runPromote(step: Step): Promise<Outcome> {
   const { inputs } = step;
   const name = inputs.text('source') && !inputs.text('image') ? 'source' : 'image';
   inputs.required(name, 'the images to promote, by tag or digest');
+  collectGarbageLessOften();
   return publishedOutcome(
     'Promotion',
     await promote({ ...readPublishing(step), source: inputs.list(name, 'csv') }, optionsOf(step)),

@@ -14,6 +14,9 @@ const [megabytes = 1000] = process.argv.slice(2);
 const CRANE = '/lab/state/peers/crane/bin/crane';
 const LAYERS = 5;
 const ROUNDS = 5;
+const SHAPED_ROUNDS = 3;
+// The download and the upload share the lab's loopback, so this is 1 Gbit/s each way.
+const SHAPING = 'root tbf rate 2gbit burst 4m latency 50ms';
 
 requireLab();
 const scratch = mkdtempSync(`${tmpdir()}/bench-`);
@@ -37,24 +40,29 @@ async function pushSource({ host }) {
   return pushImage(await makeImage(entries), `${host}/app`);
 }
 
-const [staging, production] = await Promise.all([5101, 5102].map(startRegistry));
-try {
-  const [source, destination] = [await pushSource(staging), `${production.host}/app:1`];
+async function printRow(source, link, level, rounds) {
+  const [destination, peaks] = [`${production.host}/app:1`, []];
+  const args = [...REPORTING_PEAK, bin, 'promote', source, '-t', destination, '--verify', level];
+  const ours = async () =>
+    peaks.push(peakMegabytes(await execa(process.execPath, args, { env: { XDG_CACHE_HOME: `${scratch}/cache` } })));
   const empty = () =>
     [production.storage, `${scratch}/cache`].forEach((path) => rmSync(path, { recursive: true, force: true }));
+  const [us, them] = await race(rounds, [ours, () => execa(CRANE, ['copy', source, destination])], empty);
+  console.log(
+    `| ${link}, \`--verify ${level}\` | ${us.toFixed(1)} s | ${them.toFixed(1)} s | ${(us / them).toFixed(2)}× | ${Math.max(...peaks)} MB |`,
+  );
+}
+
+const shape = (action) => execa('tc', ['qdisc', action, 'dev', 'lo', ...SHAPING.split(' ')]);
+const [staging, production] = await Promise.all([5101, 5102].map(startRegistry));
+try {
+  const source = await pushSource(staging);
   console.log(
     `| ${megabytes} MB between two registries | \`promote\` | \`crane copy\` | Ratio | Peak memory |\n|---|---|---|---|---|`,
   );
-  for (const level of ['files', 'manifest']) {
-    const peaks = [];
-    const args = [...REPORTING_PEAK, bin, 'promote', source, '-t', destination, '--verify', level];
-    const ours = async () =>
-      peaks.push(peakMegabytes(await execa(process.execPath, args, { env: { XDG_CACHE_HOME: `${scratch}/cache` } })));
-    const [us, them] = await race(ROUNDS, [ours, () => execa(CRANE, ['copy', source, destination])], empty);
-    console.log(
-      `| \`--verify ${level}\` | ${us.toFixed(1)} s | ${them.toFixed(1)} s | ${(us / them).toFixed(2)}× | ${Math.max(...peaks)} MB |`,
-    );
-  }
+  for (const level of ['files', 'manifest']) await printRow(source, 'Loopback', level, ROUNDS);
+  await shape('add');
+  await printRow(source, '1 Gbit/s', 'files', SHAPED_ROUNDS).finally(() => shape('delete'));
 } finally {
   for (const { server } of [staging, production]) server.kill();
   rmSync(scratch, { recursive: true, force: true });

@@ -1,4 +1,5 @@
 import { Args, Flags } from '@oclif/core';
+import { collectGarbageLessOften } from '../../core/runtime/streaming.ts';
 import { ReportingCommand } from '../command.ts';
 import { checkFlags, checkOptions } from '../flags/checks.ts';
 import { releaseFlags, releaseOptions } from '../flags/release.ts';
@@ -36,6 +37,7 @@ export class Promote extends ReportingCommand {
   async run(): Promise<void> {
     const { argv, flags } = await this.parse(Promote);
     const { promote } = await import('../../core/commands/promote.ts');
+    collectGarbageLessOften();
     const request = {
       ...checkOptions(flags),
       ...releaseOptions(flags),

@@ -3,6 +3,7 @@ import { checked } from '../../formats/oci/documents.ts';
 import type { Descriptor } from '../../formats/oci/oci.ts';
 import { repositoryName, type Reference } from '../../formats/oci/reference.ts';
 import { shortDigest } from '../../runtime/format.ts';
+import { inLargePieces } from '../../runtime/streaming.ts';
 import type { CallOptions, Client, RepositoryCall } from './client.ts';
 
 /** A transfer that got this much further before it failed is given the whole time for retries again. */
@@ -15,7 +16,7 @@ export function getBlob(
   blob: Descriptor,
   options: CallOptions = {},
 ): AsyncGenerator<Buffer> {
-  return checked(download(client, where, blob, options), blob);
+  return checked(inLargePieces(download(client, where, blob, options)), blob);
 }
 
 /** Throws unless the repository has the blob, at its full size. */

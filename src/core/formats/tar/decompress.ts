@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import zlib from 'node:zlib';
 import { errorCode, Failure, messageOf } from '../../runtime/failure.ts';
+import { inLargePieces } from '../../runtime/streaming.ts';
 import { corruptContent } from '../image-failure.ts';
 import { inflateZstd } from './zstd.ts';
 import { isZstdMagic } from './zstd-frames.ts';
@@ -57,16 +58,4 @@ async function* inflateGzip(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffe
   } finally {
     source.destroy();
   }
-}
-
-async function* inLargePieces(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-  const held: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    held.push(chunk);
-    if ((size += chunk.length) < PIECE / 2) continue;
-    yield Buffer.concat(held.splice(0));
-    size = 0;
-  }
-  yield Buffer.concat(held);
 }
