@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { cli, cliJson, expectExit } from '../../support/cli.js';
 import { deriveImage } from '../../support/derived-image.js';
 import { directoryWith } from '../../support/files.js';
-import { layoutOf, makeImage, notExecutable, symlink } from '../../support/image.js';
+import { layoutOf, makeImage, notExecutable, pushImage, symlink } from '../../support/image.js';
 import { docker, freshRepository, manifestOf, removeHandlers } from '../../support/lab.js';
 import { TINY } from '../../support/made-programs.js';
 import { busyboxRoot, glibcFiles, muslLoader } from '../../support/programs.js';
@@ -188,6 +188,28 @@ test("a part's record does not stand in for --start or --test in merge", async (
     const { exitCode, codes } = await cliJson(['merge', '-t', tag, part, ...flags]);
     expect([exitCode, codes.at(-1), await manifestOf(tag)]).toEqual([4, code, undefined]);
   }
+});
+
+test('a test can run each platform by the one digest, and is told how if the daemon will not', async () => {
+  const image = await pushImage(
+    await makeImage([
+      { platform: 'amd64', layers: [await busyboxRoot('amd64')] },
+      { platform: 'arm64', layers: [await busyboxRoot('arm64')] },
+    ]),
+    freshRepository(),
+  );
+  const runEach = (after) =>
+    cliJson([
+      'verify',
+      image,
+      '--test',
+      `for p in amd64 arm64; do docker run --rm -q --platform $p $MULTIARCH_IMAGE uname -m; ${after} done`,
+    ]);
+  expectExit(await cli(['binfmt', 'install', 'arm64']), 0);
+  expectExit(await runEach('docker rmi $MULTIARCH_IMAGE;'), 0);
+  expect((await runEach('')).report.findings).toMatchObject([
+    { code: 'test-failed', fix: expect.stringContaining('docker rmi') },
+  ]);
 });
 
 test('a test finds an image that is in no registry in the daemon', async () => {

@@ -88,7 +88,9 @@ async function runCommand(
   return error({
     code: 'test-failed',
     message: redact(`The test \`${command}\` ${ending} for ${reference}.`),
-    fix: 'Fix the image or the test. The command runs on this machine, and finds the image in $MULTIARCH_IMAGE.',
+    fix: tail.some((line) => line.includes('cannot overwrite digest'))
+      ? 'This daemon keeps one platform under a digest. Run `docker rmi "$MULTIARCH_IMAGE"` before the next platform.'
+      : 'Fix the image or the test. The command runs on this machine, and finds the image in $MULTIARCH_IMAGE.',
     output: lastLines(tail.join('\n')),
   });
 }
