@@ -10,6 +10,7 @@ function commandsOf(script, given = []) {
     name: 'aarch64',
     execute: (argv, { condition }) => commands.push({ argv, condition }),
     write: () => {},
+    noteProgram: () => {},
     noteGap: () => {},
     noteScript: () => {},
     noteMachineTest: () => {},

@@ -63,8 +63,7 @@ class Shell {
       case 'Statement':
         return this.#flow.at(node.background ? DETACHED : {}, () => this.#run(node.command, state, guard));
       case 'Redirected':
-        this.#redirect(node.redirects, state, guard);
-        return this.#run(node.command, state, guard);
+        return this.#redirected(node.redirects, state, guard, () => this.#run(node.command, state, guard));
       case 'Pipeline':
         return this.#pipeline(node, state, guard);
       case 'Command':
@@ -194,20 +193,13 @@ class Shell {
       each.type === 'Assignment' ? [[each.name, state.variables.get(each.name)] as const] : [],
     );
     for (const each of [...prefix, ...args]) if (each.type === 'Assignment') this.#assign(each, state, guard);
-    this.#redirect(redirects, state, guard);
     const isDeclaring = DECLARING.includes(name?.text ?? '');
     // As in `export $(cat .env)`.
     if (isDeclaring && args.some(({ type, text }) => type === 'Word' && /[$`=]/.test(text)))
       forgetSearchPaths(state.variables);
-    const { hasInput } = state;
-    state.hasInput ||= redirects.some(({ operator }) => operator.startsWith('<'));
-    const words = name && !isDeclaring ? [name, ...args] : [];
-    const result = this.#words(
-      words.map((word) => (word.type === 'Word' ? word : plainWord(word.text))),
-      state,
-      guard,
-    );
-    state.hasInput = hasInput;
+    const tokens = name && !isDeclaring ? [name, ...args] : [];
+    const words = tokens.map((token) => (token.type === 'Word' ? token : plainWord(token.text)));
+    const result = this.#redirected(redirects, state, guard, () => this.#words(words, state, guard));
     // What precedes a command is set for that command alone.
     for (const [variable, value] of name ? earlier : []) state.variables.set(variable, value ?? { values: [UNKNOWN] });
     return result;
@@ -226,13 +218,18 @@ class Shell {
   }
 
   /** A target matters for the commands in it, as in `done < <(list)`, and as a file that changes. */
-  #redirect(redirects: readonly Redirection[], state: ShellState, guard: Guard): void {
+  #redirected<T>(redirects: readonly Redirection[], state: ShellState, guard: Guard, run: () => T): T {
     for (const each of redirects) {
       if (each.type !== 'Redirect' || !each.target) continue;
       const isOutput = /^>[>|]?$/.test(each.operator);
       if (!isOutput && !/^[<>]\(/.test(each.target.text)) continue;
       for (const file of this.#expand([each.target], state, guard, expandValue)) this.#host.write(file, state);
     }
+    const { hasInput } = state;
+    state.hasInput ||= redirects.some(({ operator }) => operator.startsWith('<'));
+    const result = run();
+    state.hasInput = hasInput;
+    return result;
   }
 
   #words(rest: Word[], state: ShellState, guard: Guard): CommandResult {
@@ -243,6 +240,9 @@ class Shell {
     });
     const isChoice = commands.length > 1 && this.#machineUses > before;
     const each = commands.length > 1 ? within(guard, isChoice ? 'machine' : 'any') : guard;
+    // The machine may choose no more than the options, and the program then runs on all.
+    const [program, ...others] = new Set(commands.map(({ argv }) => argv.find((word) => word !== 'exec')));
+    if (isChoice && program && others.length === 0) this.#host.noteProgram(program, this.#contextOf(state, guard));
     const reach = commands.length > 1 ? 'maybe' : 'surely';
     const results = this.#flow.at({ reach }, () => commands.map(({ argv }) => this.#perform(argv, state, each)));
     if (rest[0]?.text === 'set' && rest[1]?.text === '--') {
@@ -254,11 +254,10 @@ class Shell {
 
   #perform(argv: string[], state: ShellState, guard: Guard): CommandResult {
     const [name = '', ...operands] = argv;
-    const condition = weakest(state.condition, conditionOf(guard), this.#isDiverted ? 'machine' : undefined);
     const criticality = lowest(state.criticality, this.#flow.criticalityOf(name));
     const executor = name === 'exec' ? 'execvp' : 'shell';
     const execute = (words: string[]): void =>
-      this.#host.execute(words, { ...state, condition, criticality, executor, depth: state.depth + 1 });
+      this.#host.execute(words, { ...this.#contextOf(state, guard), criticality, executor, depth: state.depth + 1 });
 
     if (this.#functions.has(name)) return this.#call(name, operands, state, guard);
     if (name === 'cd' || name === 'pushd') state.directory = posix.resolve(state.directory, operands.at(-1) ?? UNKNOWN);
@@ -279,6 +278,13 @@ class Shell {
     if (result.byMachine) this.#machineUses++;
     if (!SILENT.test(name)) this.#printed.add(result.output ?? UNKNOWN);
     return result;
+  }
+
+  #contextOf(state: ShellState, guard: Guard): Context {
+    return {
+      ...state,
+      condition: weakest(state.condition, conditionOf(guard), this.#isDiverted ? 'machine' : undefined),
+    };
   }
 
   #call(name: string, operands: string[], state: ShellState, guard: Guard): CommandResult {

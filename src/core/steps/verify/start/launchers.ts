@@ -16,9 +16,9 @@ const CHANGES_USER = /^(su|sudo|doas|setpriv|runuser|chpst|fixuid|gosu|su-exec|(
 const CHANGES_ENVIRONMENT = /^(su|sudo|doas|runuser|(s6-)?envdir)$/;
 /** What these take may be built into them, or never be run. */
 const MAY_NOT_EXECUTE = /^(busybox|flock)$/;
-/** These take their commands from files that are not read here. */
+/** These take their commands from files that are not read here, or seek them elsewhere. */
 const OPAQUE =
-  /^(run-parts|systemd|openrc(-init)?|(super)?cron(d|ic)?|foreman|honcho|overmind|hivemind|forego|pm2(-runtime)?|make|supervisorctl|npm-run-all|run-[ps]|concurrently)$/;
+  /^(chroot|run-parts|systemd|openrc(-init)?|(super)?cron(d|ic)?|foreman|honcho|overmind|hivemind|forego|pm2(-runtime)?|make|supervisorctl|npm-run-all|run-[ps]|concurrently)$/;
 /** These run none of the files that they are given. */
 // prettier-ignore
 const INERT = new Set([
@@ -77,7 +77,8 @@ export function launchedCommand([command = '', ...given]: string[], context: Con
   const isProgram = (word: string): boolean =>
     word.includes(UNKNOWN) || !!(word.includes('/') ? find(word) : find(word)?.executable);
   const first = candidates.slice(operands).find(({ word }) => isProgram(word));
-  return first ? launch(given.slice(first.index), 'guess') : [];
+  if (first) return launch(given.slice(first.index), 'guess');
+  return candidates.length > operands! && !MAY_NOT_EXECUTE.test(name) ? UNKNOWN_LAUNCH : [];
 }
 
 /** Undefined if an option that is not known here comes first. */

@@ -4,8 +4,11 @@ import { fitsPattern, UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { groupBy } from '../../../runtime/collections.ts';
 import type { File, FileNode, FileTree } from '../layers/tree.ts';
 import { isInert } from './launchers.ts';
+import type { Context } from './process-state.ts';
 
 const SEPARATORS = /[\s"'`=,:;&|<>()]+/;
+/** It means the same in any directory. */
+const ANCHORED = /^[/*]/;
 const SUBSTITUTION = /\$\(|`/;
 const VARIABLE_PART = /\$\{[^}]*\}|\$\w+|\[[^\]]*\]|[?~]/g;
 
@@ -32,8 +35,9 @@ export class Mentions {
   }
 
   /** For a command that is not followed any further. */
-  noteOperands(command: string, operands: string[], starter: string): void {
-    for (const pattern of operands.flatMap(patternsIn)) {
+  noteOperands(command: string, operands: string[], { directory, starter }: Context): void {
+    for (const path of operands.flatMap(patternsIn)) {
+      const pattern = ANCHORED.test(path) ? path : patternOf(posix.resolve(directory, path));
       if (isInert(command)) this.#handled.add(pattern);
       else this.#given.set(pattern, starter);
     }
@@ -46,7 +50,7 @@ export class Mentions {
 
   /** For the words and the arguments of a script that is followed. */
   noteText(texts: string[], starter: string): void {
-    for (const pattern of texts.flatMap(patternsIn)) this.#written.set(pattern, starter);
+    for (const pattern of texts.flatMap(patternsIn)) if (ANCHORED.test(pattern)) this.#written.set(pattern, starter);
   }
 
   noteScript(source: string, script: SyntaxNode, starter: string): void {
@@ -55,7 +59,8 @@ export class Mentions {
     const isUnused = (name: string): boolean => uses.get(name)?.length === 1;
     const visit = (node: SyntaxNode): void => {
       if (node.type === 'Function' && isUnused(node.name.text)) return;
-      if (node.type === 'Assignment' && isUnused(node.name) && !SUBSTITUTION.test(node.text)) return;
+      const isData = node.type === 'Redirect' || (node.type === 'Assignment' && isUnused(node.name));
+      if (isData && !SUBSTITUTION.test(source.slice(node.pos, node.end))) return;
       this.noteText(node.type === 'Word' ? [node.text] : node.type === 'Command' ? inputOf(node) : [], starter);
       forEachChild(node, visit);
     };
@@ -87,17 +92,18 @@ export class Mentions {
     ];
   }
 
-  /** A path that is not in the image as it stands may be the end of one, as under `chroot`. */
+  /** What does not start at the root may be the end of any of these files' paths. */
   #finder(files: File[]): (pattern: string) => File[] {
     const byName = groupBy(files, ({ path }) => posix.basename(path));
     return (pattern) => {
-      const exact = pattern.startsWith('/') ? this.#tree.find(pattern) : undefined;
-      if (typeof exact === 'object') return [exact];
+      if (pattern.startsWith('/')) {
+        const found = this.#tree.glob(pattern).map((path) => this.#tree.find(path));
+        return found.filter((file) => typeof file === 'object');
+      }
       const name = posix.basename(pattern);
       const ending = posix.join('*', pattern.replace(/^(.*\/)?\.\.?\//, ''));
-      return (name.includes('*') ? files : (byName.get(name) ?? [])).filter(({ path }) =>
-        fitsPattern(`/${path}`, ending),
-      );
+      const candidates = name.includes('*') ? files : (byName.get(name) ?? []);
+      return candidates.filter(({ path }) => fitsPattern(path, ending));
     };
   }
 }

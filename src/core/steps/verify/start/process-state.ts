@@ -50,6 +50,8 @@ export interface ShellHost {
   /** As `uname -m` prints it. */
   name: string;
   execute: (argv: string[], context: Context) => void;
+  /** Notes that a program runs, whatever it is given. */
+  noteProgram: (name: string, context: Context) => void;
   /** Notes that output is redirected to a file. */
   write: (path: string, context: Context) => void;
   source: (name: string, context: Context) => string | undefined;

@@ -120,6 +120,12 @@ export class Tracer implements ShellHost {
     if (isEnd) this.seen.ends.push({ ...file, ...this.#importanceOf(context) });
   }
 
+  noteProgram(name: string, context: Context): void {
+    const { named, file } = this.#lookUp(name, context);
+    if (typeof file === 'object' && file.node.binary)
+      this.#noteStarted({ ...file, name, named }, { ...context, criticality: 'guess' });
+  }
+
   write(path: string, { directory }: Context): void {
     if (path !== UNKNOWN) this.#changes.noteFile(path, directory);
   }
@@ -198,7 +204,7 @@ export class Tracer implements ShellHost {
     const onPath = isInert(name)
       ? []
       : given.flatMap((word) => (/^[\w.-]+$/.test(word) ? this.#lookUp(word, context).named : []));
-    this.mentions.noteOperands(name, [...given, ...onPath], context.starter);
+    this.mentions.noteOperands(name, [...given, ...onPath], context);
   }
 
   #noteObstacle(obstacle: Omit<Obstacle, keyof Importance> & Partial<Importance>, context: Context): void {
