@@ -3,7 +3,7 @@ import { merge } from '../../../src/core/commands/merge/merge.ts';
 import { promote } from '../../../src/core/commands/promote.ts';
 import { digestOf, layersOf, makeImage } from '../../support/image.js';
 import { repositoryWith } from '../../support/project.js';
-import { anImage, runAlone, startProxiedRegistry } from '../../support/publishing.js';
+import { anImage, requestOf, runAlone, startProxiedRegistry } from '../../support/publishing.js';
 
 const [modern, plain, gitlab] = await Promise.all(
   [{ referrers: true }, {}, { subjectFirst: true }].map(startProxiedRegistry),
@@ -243,6 +243,31 @@ describe('several images', () => {
     const { to, run } = await stageBoth(web);
     modern.proxy.rules = [{ method: 'PUT', path: new RegExp(layersOf(web)[0]), status: 403 }];
     expect([(await run()).exitCode, modern.tagsOf(`${to}/api`)]).toEqual([1, []]);
+  });
+
+  test('get no floating tag until all have their version, and one command finishes them all', async () => {
+    const { to, run } = await stageBoth(await anImage());
+    const tags = () => ['api', 'web'].map((name) => modern.tagsOf(`${to}/${name}`).join(' '));
+    modern.proxy.rules = [{ method: 'PUT', path: /web\/manifests\/1\.4\.7/, status: 503 }];
+    const { exitCode, findings } = await run({ tags: [], release: [`${to}/{target}:1.4.7`] });
+    expect([exitCode, tags()]).toEqual([1, ['1.4.7', '']]);
+
+    modern.proxy.rules = [];
+    expect((await runAlone(merge, requestOf(/`(.*)`/.exec(findings.at(-1).fix)[1]))).ok).toBe(true);
+    expect(tags()).toEqual(Array(2).fill('1 1.4 1.4.7 latest'));
+  });
+
+  test('leave the seventh its latest if a newer release of it comes out while the first are tagged', async () => {
+    const [to, newer, names] = [plain.freshRepository(), await anImage(), [...'abcdefg']];
+    const overtake = (_, __, pass) => plain.tag(newer, `${to}/g`, '2.1.0', 'latest').then(() => pass());
+    plain.proxy.rules = [{ method: 'PUT', path: /manifests\/latest/, count: 1, handle: overtake }];
+    const sources = names.map((name) => `${name}=${staging}:rc`);
+    const result = await promoting(sources, [], { release: [`${to}/{target}:1.4.7`], verify: 'manifest' });
+    expect(result).toMatchObject({ ok: true, findings: [{ code: 'release-tag-held', target: 'g' }] });
+    expect(['f', 'g'].map((name) => plain.digestOf(`${to}/${name}:latest`))).toEqual([
+      image.top.digest,
+      newer.top.digest,
+    ]);
   });
 
   test('are each skipped or not', async () => {
