@@ -5,7 +5,7 @@ import type { Platform } from '../../../formats/platform/platform.ts';
 import type { File, FileNode, FileTree } from '../layers/tree.ts';
 import type { Interpreter } from '../layers/names.ts';
 import { Loader, type LoadFailure, type Process } from './loader.ts';
-import type { Environment } from './search.ts';
+import type { LoaderEnvironment } from './search.ts';
 
 /** The programs that open each kind of module. .NET's libraries may be optional, so they are not loaded. */
 const HOSTS: Partial<Record<Interpreter, RegExp>> = {
@@ -37,9 +37,9 @@ export class Libraries {
   readonly #modules = new Map<FileNode, ModuleLoad>();
   #byName?: Map<string, File[]>;
   /** All that the config or any start script gives the loader, for files whose own start was not seen. */
-  readonly environment: Environment;
+  readonly environment: LoaderEnvironment;
 
-  constructor(tree: FileTree, binaries: File[], platform: Platform, environments: Environment[]) {
+  constructor(tree: FileTree, binaries: File[], platform: Platform, environments: LoaderEnvironment[]) {
     this.#tree = tree;
     this.#native = binaries.filter(({ node }) => fitOf(node.binary!, platform) !== 'foreign');
     const all = (list: 'libraryPath' | 'preload'): string[] => [...new Set(environments.flatMap((each) => each[list]))];

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { File, FileTree } from '../layers/tree.ts';
-import { glibcSearch, linkageOf, muslSearch, type Environment, type Loaded, type Search } from './search.ts';
+import { glibcSearch, linkageOf, muslSearch, type LoaderEnvironment, type Loaded, type Search } from './search.ts';
 
 const MAX_LOADED = 2000;
 
@@ -17,7 +17,7 @@ export interface LoadFailure {
 export interface Process {
   loader: Loader;
   program: Loaded;
-  environment: Environment;
+  environment: LoaderEnvironment;
   loaded: Map<string, Loaded>;
   failures: LoadFailure[];
 }
@@ -45,7 +45,7 @@ export class Loader {
     return isGlibc ? new Loader(tree, 'glibc', self) : undefined;
   }
 
-  start(file: File, environment: Environment): Process {
+  start(file: File, environment: LoaderEnvironment): Process {
     const program = { file, named: file.path };
     const names = [posix.basename(this.#self.named), this.#self.named, linkageOf(this.#self)?.soname ?? ''];
     const loaded = new Map(names.map((name) => [name, this.#self]));

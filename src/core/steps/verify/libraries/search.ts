@@ -7,7 +7,7 @@ const IN_MUSL = /^lib(c|pthread|rt|m|dl|util|xnet)\./;
 const MUSL_DEFAULT = '/lib:/usr/local/lib:/usr/lib';
 
 /** What a loader takes from its process. */
-export interface Environment {
+export interface LoaderEnvironment {
   /** LD_LIBRARY_PATH and LD_PRELOAD. */
   libraryPath: string[];
   preload: string[];
@@ -22,7 +22,7 @@ export interface Loaded {
   parent?: Loaded;
 }
 
-export type Search = (name: string, parent: Loaded, environment: Environment) => Loaded | undefined;
+export type Search = (name: string, parent: Loaded, environment: LoaderEnvironment) => Loaded | undefined;
 
 /** The order is that of ld.so(8). A library for another machine is passed over. */
 export function glibcSearch(tree: FileTree, loader: Loaded): Search {

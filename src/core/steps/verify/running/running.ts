@@ -6,7 +6,7 @@ import { redactor } from '../../../runtime/redact.ts';
 import { isAboutAddon, settleAddons } from './addons.ts';
 import type { LoadedImage, Runner } from './loaded-image.ts';
 import { smokeTest } from './smoke.ts';
-import { loadCandidate, reasonToSkip, startAll, type Candidate, type Started } from './start.ts';
+import { loadCandidate, reasonToSkip, startAll, type Candidate, type StartResults } from './start.ts';
 import type { StartOptions } from './start-options.ts';
 
 /** A shorter value is a setting, and hiding it would garble the output, unless its name says otherwise. */
@@ -30,7 +30,7 @@ export async function runImages(
   images: ReadImage[],
   found: Finding[],
   { start, smoke }: RunChecks,
-): Promise<Started> {
+): Promise<StartResults> {
   const started = start ? await startImages(runner, images, found, start) : { findings: found, outcomes: [] };
   if (!smoke || started.findings.some(isError)) return started;
   const platforms = images.map(({ image }) => image);
@@ -42,7 +42,7 @@ async function startImages(
   images: ReadImage[],
   found: Finding[],
   options: StartOptions,
-): Promise<Started> {
+): Promise<StartResults> {
   const findings = found.filter((each) => !isAboutAddon(each));
   const loaded: LoadedImage[] = [];
   const startable: Candidate[] = [];

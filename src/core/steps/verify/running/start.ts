@@ -26,7 +26,7 @@ export interface Candidate extends ContainerRequest, Pick<LoadedImage, 'refusal'
   isEmulated: boolean;
 }
 
-export interface Started {
+export interface StartResults {
   findings: Finding[];
   /** Of the platforms that were started. */
   outcomes: Outcome[];
@@ -52,7 +52,7 @@ export async function loadCandidate(
 }
 
 /** Starts every platform's real entrypoint at once, watches them, and compares how they end. */
-export async function startAll(runner: Runner, candidates: Candidate[]): Promise<Started> {
+export async function startAll(runner: Runner, candidates: Candidate[]): Promise<StartResults> {
   if (candidates.length === 0) return { findings: [], outcomes: [] };
   say(runner.runtime, 'verify', `Starting ${listWords(candidates.map(({ platform }) => formatPlatform(platform)))}`);
   const first = await watch(runner, candidates);

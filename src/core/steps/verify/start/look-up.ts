@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { UNKNOWN } from '../../../formats/shell/patterns.ts';
 import { absolute, type File, type FileTree } from '../layers/tree.ts';
-import type { Environment } from '../libraries/search.ts';
+import type { LoaderEnvironment } from '../libraries/search.ts';
 import { entriesOf, type Context } from './process-state.ts';
 
 export const DEFAULT_PATH = '/usr/local/sbin:/usr/local/bin:/usr/sbin:/usr/bin:/sbin:/bin';
@@ -40,7 +40,7 @@ export function searchPath(context: Context): string[] {
   );
 }
 
-export function environmentOf(context: Context): Environment {
+export function environmentOf(context: Context): LoaderEnvironment {
   // What is unknown at the end of an entry is most often `${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}`, and at its start the like.
   const known = (entry: string): string[] => [...new Set([entry, entry.replaceAll(UNKNOWN, '') || entry])];
   return {

@@ -1,5 +1,5 @@
 import type { File, FileNode } from '../layers/tree.ts';
-import type { Environment } from '../libraries/search.ts';
+import type { LoaderEnvironment } from '../libraries/search.ts';
 import type { Context } from './process-state.ts';
 import type { Fault } from './startable.ts';
 
@@ -16,7 +16,7 @@ export interface Started extends File, Importance {
   name: string;
   named: string;
   /** Absent if a start script may have changed the libraries. */
-  environment?: Environment;
+  environment?: LoaderEnvironment;
   /** What LD_PRELOAD surely names. */
   preloaded: string[];
 }

@@ -4,7 +4,7 @@ import type { ImageConfig } from '../../../formats/oci/oci.ts';
 import { findArchitecture } from '../../../formats/platform/architectures.ts';
 import type { Platform } from '../../../formats/platform/platform.ts';
 import type { File, FileTree } from '../layers/tree.ts';
-import type { Environment } from '../libraries/search.ts';
+import type { LoaderEnvironment } from '../libraries/search.ts';
 import { findUser } from './access.ts';
 import { Changes } from './changes.ts';
 import { DEFAULT_PATH, environmentOf, searchPath } from './look-up.ts';
@@ -16,7 +16,7 @@ export interface StartTrace extends Observations {
   /** The directories on the image's PATH. */
   path: string[];
   /** What the config gives the loader. */
-  environment: Environment;
+  environment: LoaderEnvironment;
   changes: Changes;
 }
 
@@ -37,7 +37,11 @@ export function traceStart(tree: FileTree, files: File[], { config }: ImageConfi
   if (variables.has('BASH_ENV')) forgetSearchPaths(variables);
 
   const changes = new Changes();
-  const tracer = new Tracer(tree, changes, machineName(platform), directory, config?.Cmd ?? []);
+  const tracer = new Tracer(tree, changes, {
+    name: machineName(platform),
+    workingDirectory: directory,
+    command: config?.Cmd ?? [],
+  });
   const argv = [...entrypoint, ...(config?.Cmd ?? [])];
   if (config?.User && argv.length > 0) tracer.noteUser(config.User, fault, context);
   tracer.execute(argv, context);

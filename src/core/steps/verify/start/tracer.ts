@@ -41,7 +41,11 @@ export class Tracer implements ShellHost {
   #isHealthCheck = false;
   #steps = 0;
 
-  constructor(tree: FileTree, changes: Changes, name: string, workingDirectory: string, command: string[]) {
+  constructor(
+    tree: FileTree,
+    changes: Changes,
+    { name, workingDirectory, command }: { name: string; workingDirectory: string; command: string[] },
+  ) {
     this.#tree = tree;
     this.#changes = changes;
     this.mentions = new Mentions(tree);
