@@ -16,7 +16,7 @@ import { DEFAULT_PLATFORMS } from '../core/formats/platform/platform.ts';
 import type { ProgressEvent } from '../core/runtime/event.ts';
 import { announce } from '../core/runtime/report.ts';
 import { createRuntime, type Environment, type RunOptions } from '../core/runtime/runtime.ts';
-import { collectGarbageLessOften } from '../core/runtime/streaming.ts';
+import { collectGarbageLessOften } from '../heap.ts';
 import { buildChecks } from './build-checks.ts';
 import { withCacheMounts } from './cache-mounts.ts';
 import { leaveForCleanUp } from './cleanup.ts';

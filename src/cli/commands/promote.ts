@@ -1,5 +1,5 @@
 import { Args, Flags } from '@oclif/core';
-import { collectGarbageLessOften } from '../../core/runtime/streaming.ts';
+import { collectGarbageLessOften } from '../../heap.ts';
 import { ReportingCommand } from '../command.ts';
 import { checkFlags, checkOptions } from '../flags/checks.ts';
 import { releaseFlags, releaseOptions } from '../flags/release.ts';

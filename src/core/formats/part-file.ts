@@ -1,6 +1,6 @@
+import { createHash } from 'node:crypto';
 import { messageOf, usageFailure } from '../runtime/failure.ts';
 import type { Finding } from '../runtime/finding.ts';
-import { digestOf } from './oci/oci.ts';
 
 const KIND = 'multiarch-build-part';
 const VERSION = 1;
@@ -90,7 +90,7 @@ function readPart(path: string, fields: Record<string, unknown>): Part {
   if (commit !== undefined && typeof commit !== 'string') throw damaged('commit');
   // These two only save downloads, so a part is whole without them.
   const manifest =
-    typeof extras.manifest === 'string' && digest === digestOf(extras.manifest) ? extras.manifest : undefined;
+    typeof extras.manifest === 'string' && digest.endsWith(sha256(extras.manifest)) ? extras.manifest : undefined;
   const verified = isVerificationRecord(extras.verified) ? extras.verified : undefined;
   const unnamedAttestations = (['artifacts', 'images'] as const).find((form) => form === extras.unnamedAttestations);
   const part = { digest, repositories, platforms, commit, annotations, manifest, verified, unnamedAttestations };
@@ -150,4 +150,8 @@ export function invalidPart(path: string, reason: string, options?: ErrorOptions
     },
     options,
   );
+}
+
+function sha256(text: string): string {
+  return createHash('sha256').update(text).digest('hex');
 }

@@ -1,5 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
-
 const PIECE_BYTES = 2 ** 19;
 /** On a slow line, whoever gets the pieces must not take our silence for a stall. */
 const MAX_HOLD_MILLISECONDS = 500;
@@ -16,13 +14,4 @@ export async function* inLargePieces(chunks: AsyncIterable<Buffer>): AsyncGenera
     [size, since] = [0, Date.now()];
   }
   if (size > 0) yield Buffer.concat(held);
-}
-
-/**
- * V8 counts the buffers of a stream against the limit of our small heap, and so marks the whole heap again for every few
- * megabytes of a layer. That is a quarter of the CPU time of a promotion. The setting holds for the whole process, so it
- * is for the CLI and the Action to make, and never for the library.
- */
-export function collectGarbageLessOften(): void {
-  setFlagsFromString('--heap-growing-percent=400');
 }
