@@ -1,9 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { buildText } from '../../support/build.js';
-import { cliJson, expectExit } from '../../support/cli.js';
+import { bin, cliJson, expectExit } from '../../support/cli.js';
 import { directoryWith } from '../../support/files.js';
+import { pushImage } from '../../support/image.js';
 import { freshRepository, manifestOf } from '../../support/lab.js';
 import { bakeIn, tagsOf } from '../../support/project.js';
+import { anImage } from '../../support/publishing.js';
 
 const definition = (targets) => ({
   Dockerfile: 'FROM busybox\nARG NAME\nLABEL name=$NAME\n',
@@ -30,6 +32,16 @@ test('a release that exists is not built again, and its records name the image t
   expect(skipped.report.builder).toBeUndefined();
   expect(await tagsOf(app)).toEqual(['1', '1.0', '1.0.0', 'latest']);
   expect(JSON.parse(readFileSync(`${folder}/m`))).toMatchObject({ 'containerimage.digest': report.digest });
+});
+
+test('so do those of a release that another job pushes during the build', async () => {
+  const [app, folder] = [freshRepository(), directoryWith()];
+  const theirs = await anImage();
+  const otherJob = `node ${bin} promote ${await pushImage(theirs, freshRepository())} -t ${app}:1.0.0`;
+  const flags = ['--push', '--release', `${app}:1.0.0`, '--if-exists', 'skip', '--iidfile', `${folder}/id`];
+  const { report } = await buildText('FROM busybox', [...flags, '--platform', 'amd64', '--test', otherJob]);
+  expect(report).toMatchObject({ ok: true, skipped: true, digest: theirs.top.digest });
+  expect([readFileSync(`${folder}/id`, 'utf8'), await tagsOf(app)]).toEqual([theirs.top.digest, ['1.0.0']]);
 });
 
 test('a bake skips the target that exists, though another is built on it', async () => {
