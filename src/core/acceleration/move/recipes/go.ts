@@ -3,8 +3,6 @@ import { commandsOf, operandsOf, optionValue, scriptOf } from '../../../formats/
 import type { Command } from '../../../formats/dockerfile/commands.ts';
 import type { Edit } from '../../../formats/dockerfile/edit.ts';
 import { isProgramDirectory, pathSet } from '../../../formats/dockerfile/paths.ts';
-import { usesUndeclared } from '../../../formats/dockerfile/mentions.ts';
-import { lineageSteps, type Step } from '../../../formats/dockerfile/stage.ts';
 import { compilesGo, goAction, goOutput } from '../../../formats/dockerfile/toolchains.ts';
 import type { Group } from '../stages/group.ts';
 import {
@@ -17,8 +15,9 @@ import {
   type Obstacle,
 } from '../stages/obstacle.ts';
 import { muslLoaders, obstacleToLinking } from './go-linking.ts';
+import { aimAtTarget, obstacleToAiming } from './go-target.ts';
 import { goVersionOf, requiredVersion } from './go-version.ts';
-import { declaration, firstSteps, type Recipe } from './recipe.ts';
+import { firstSteps, type Recipe } from './recipe.ts';
 
 const HARMLESS_ACTIONS = new Set(['mod', 'work', 'get', 'list', 'version', 'vet', 'fmt', 'clean', 'env', 'telemetry']);
 const MACHINE_SETTINGS = /ARCH|GOARM|GOAMD64|GOBIN|CGO|GOTOOLDIR|GOGCCFLAGS/;
@@ -26,12 +25,8 @@ const MACHINE_SETTINGS = /ARCH|GOARM|GOAMD64|GOBIN|CGO|GOTOOLDIR|GOGCCFLAGS/;
 const CAPTURES_OUTPUT =
   /(\$\(|`)[^)`]*\bgo (version|env)\b|\bgo (version|env)\b[^;&\n]*(>|(?<!\|)\|(?!\|))|[)}]\s*[>|]/;
 
-/** The first minor versions of Go 1 that have `go env -w`, and GOAMD64. */
-const [STORES_SETTINGS, HAS_AMD64_LEVELS] = [13, 18];
 /** Before this one, `go get` also builds and installs programs. */
 const GET_ONLY_FETCHES = 18;
-/** They say where `go env -w` stores its settings. */
-const SETTINGS_PLACES = ['HOME', 'XDG_CONFIG_HOME', 'GOENV'];
 
 // `go install` puts a cross-built program in bin/OS_ARCH, and a native one in bin.
 const COLLECT_INSTALLED = [
@@ -49,9 +44,7 @@ export const go: Recipe = {
     return (
       firstObstacle(group.commands, inCommand) ??
       (await obstacleToLinking(group)) ??
-      (await obstacleToVariants(group)) ??
-      losesSettings(group) ??
-      readsOurVariables(group) ??
+      (await obstacleToAiming(group)) ??
       installsByGet(group)
     );
   },
@@ -73,11 +66,7 @@ function obstacleIn(command: Command): Obstacle | undefined {
   if (compilesGo(command)) return obstacleToCompiling(command, commandsOf(command.step));
   const setting = action === 'env' && command.args.find((arg) => MACHINE_SETTINGS.test(arg));
   if (setting && setting.includes('='))
-    return obstacle(
-      'no-recipe',
-      `it sets ${setting.replace(/=.*/s, '')} with \`go env -w\`, and not with ENV`,
-      command,
-    );
+    return obstacle('no-recipe', `it sets ${setting.split('=')[0]} with \`go env -w\`, and not with ENV`, command);
   if (setting) return choosesByMachine(command, `go env ${setting}`);
   const describesMachine = (action === 'version' || action === 'env') && operandsOf(command).length === 1;
   if (describesMachine && CAPTURES_OUTPUT.test(scriptOf(command.step.instruction)))
@@ -110,58 +99,10 @@ function obstacleToInstalling(command: Command, commands: readonly Command[]): O
   return obstacle('no-recipe', 'the step that runs `go install` relies on where that puts its programs', command);
 }
 
-/** `go env -w` must work. Where only running it can tell, that takes a fallback. */
-async function obstacleToVariants(group: Group): Promise<Obstacle | undefined> {
-  const compile = group.commands.find(compilesGo);
-  const version = goVersionOf(group);
-  if (!compile) return undefined;
-  if (version !== undefined && version < STORES_SETTINGS)
-    return obstacle('no-recipe', `Go 1.${version} has no \`go env -w\` to select the variant of ARM`, compile);
-  if (group.hasFallback) return undefined;
-
-  if (version === undefined && (await requiredVersion(group, compile)) < HAS_AMD64_LEVELS)
-    return obstacle('no-recipe', 'neither its base nor its go.mod tells that its Go is 1.18 or later', compile);
-  return userOf(group, compile) === 'root'
-    ? undefined
-    : obstacle('no-recipe', "its user may have no home in which to store Go's settings", compile);
-}
-
-/** The settings are stored before the first compile. One that misses them would build for arm/v7 in place of v6. */
-function losesSettings(group: Group): Obstacle | undefined {
-  const compiles = group.commands.filter(compilesGo);
-  const [first] = compiles;
-  const misses = (compile: Command): boolean =>
-    userOf(group, compile) !== userOf(group, first!) ||
-    compile.env.get('GOENV') === 'off' ||
-    SETTINGS_PLACES.some((name) => compile.env.get(name) !== first!.step.variables.get(name)?.value) ||
-    compile.step.mounts.some((mount) =>
-      /^\/(root|home\/[^/]+)(\/\.config(\/go)?)?\/?$/.test(mount.get('target') ?? ''),
-    );
-  const found = compiles.find(misses);
-  return found && obstacle('no-recipe', 'it compiles with another home, where Go would miss the variant of ARM', found);
-}
-
-/** They are empty in the plain build. */
-function readsOurVariables({ stages }: Group): Obstacle | undefined {
-  const steps = stages.flatMap((stage) => stage.steps);
-  return firstObstacle(['GOOS', 'GOARCH'], (name) => {
-    const step = steps.find((one) => usesUndeclared(one, name));
-    return step && obstacle('sets-architecture', `it uses ${name} without declaring it`, step.instruction);
-  });
-}
-
 async function installsByGet(group: Group): Promise<Obstacle | undefined> {
   const get = group.commands.find((command) => goAction(command) === 'get' && !command.args.includes('-d'));
   if (!get || (goVersionOf(group) ?? (await requiredVersion(group, get))) >= GET_ONLY_FETCHES) return undefined;
   return obstacle('no-recipe', 'before Go 1.18, `go get` installs programs for the machine that it runs on', get);
-}
-
-function userOf({ stageOf }: Group, command: Command): string {
-  const steps = lineageSteps(stageOf(command));
-  const user = steps
-    .slice(0, steps.indexOf(command.step))
-    .findLast(({ instruction }) => instruction.keyword === 'USER');
-  return user && !/^(root|0)\b/.test(user.instruction.rest) ? user.instruction.rest : 'root';
 }
 
 function installsGo({ program, args }: Command): boolean {
@@ -188,26 +129,4 @@ async function edits(group: Group): Promise<Edit[]> {
     })),
     ...[...installs].map((step) => ({ at: step.instruction, after: [COLLECT_INSTALLED] })),
   ];
-}
-
-function aimAtTarget(step: Step, version = Infinity): string[] {
-  const unset = ['OS', 'ARCH'].filter((part) => !step.variables.get(`GO${part}`)?.value);
-  return [
-    ...declaration(step, ['TARGETOS', 'TARGETARCH', 'TARGETVARIANT']),
-    ...(unset.length > 0 ? [`ENV ${unset.map((part) => `GO${part}=$TARGET${part}`).join(' ')}`] : []),
-    selectVariant(version),
-  ];
-}
-
-/**
- * Both settings come from TARGETVARIANT, whose v7 is no valid GOAMD64 and whose v3 no valid GOARM, so an ENV cannot
- * set them. What `go env -w` stores gives way to a value that the Dockerfile sets itself.
- */
-function selectVariant(version: number): string {
-  return [
-    'RUN case $TARGETARCH/$TARGETVARIANT in',
-    '  arm/v[567]) go env -w GOARM=${TARGETVARIANT#v} ;;',
-    ...(version >= HAS_AMD64_LEVELS ? ['  amd64/v[234]) go env -w GOAMD64=$TARGETVARIANT ;;'] : []),
-    'esac',
-  ].join('\n');
 }
