@@ -9,7 +9,7 @@ export const LOGS_AND_CACHES = [
   /^\/var\/cache\/(apt\/\w*pkgcache\.bin|ldconfig\/aux-cache)/,
   /^\/tmp(\/(node|v8)-compile-cache.*)?$/,
   /\/\.npm\/(_logs|_cacache|_update-notifier)/,
-  /\/\.cache\//,
+  /\/\.cache\/|\/\.config\/go\/telemetry\//,
   /^\/tmp\/yarn--|\/\.yarn\/install-state\.gz$/,
   /\/node_modules\/\.(modules\.yaml|pnpm-workspace-state\.json)$|\/pnpm\/store\/v\d+\/index\//,
 ];

@@ -56,7 +56,7 @@ static _Noreturn void run_step(char **call, char **envp) {
 
   int has_notes = show(LENT "/tmp/", "notes");
   for (int kit = 0; kit < kit_count; kit++) has_notes |= show(kits[kit], "missing");
-  if (!has_notes) say(NOTE "not lent anything: the step started no program that we stand in for\n");
+  if (!has_notes) say(NOTE "not lent anything: the step started no program that a lent one can replace\n");
   // The step may have swallowed a failure that only the lent program has, and then its files cannot be trusted.
   if (show(LENT "/tmp/", "doubts")) quit(code ?: 1);
   if (is_own_failure) say(NOTE "the image's own program failed too\n");
