@@ -10,7 +10,9 @@ async function compare(project, kit) {
 }
 
 test('apt installs what it would under emulation', async () => {
-  const read = await compare({ Dockerfile: 'FROM debian\nRUN apt-get update && apt-get install -y make' }, 'apt');
+  const steps = 'apt-get update && apt-get install -y make && ! apt-get install missing >/said 2>&1';
+  const read = await compare({ Dockerfile: `FROM debian\nRUN ${steps}` }, 'apt');
+  expect(read('/said').match(/Unable to locate/g)).toHaveLength(1);
   expect(read('/var/lib/dpkg/info/make.list')).toContain('/usr/bin/make');
 });
 

@@ -33,7 +33,8 @@ RUN tar -czf /tmp/etc.tgz -C /etc apt && tar -xzf /tmp/etc.tgz -C /usr/local && 
   test(
     'pip, in a virtual environment and as a module',
     async () => {
-      const project = pythonProject(`RUN python -m venv --copies --without-pip --system-site-packages /v && . /v/bin/activate \\
+      const project =
+        pythonProject(`RUN python -m venv --copies --without-pip --system-site-packages /v && . /v/bin/activate \\
  && python -m pip install app ./recorder && python -m compileall -q --invalidation-mode checked-hash /src`);
       const read = await expectSameImage(project, ['python'], { platforms });
       const installed = (name) => read(`/v/lib/python3.13/site-packages/${name}`);

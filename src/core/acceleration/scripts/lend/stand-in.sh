@@ -101,15 +101,31 @@ keep_input() {
   copy >"$input"
 }
 
-# Runs a lent compiler and exits. If it fails, nothing that it printed is shown, and the image's own has the last word.
+# Runs a command, and passes on what it printed only if it succeeds.
+holding_output() {
+  if [ /proc/self/fd/1 -ef /proc/self/fd/2 ]; then
+    ("$@") >"$tmp/$$.err" 2>&1 || return
+  else
+    ("$@") >"$tmp/$$.out" 2>"$tmp/$$.err" || return
+    flush "$tmp/$$.out"
+  fi
+  flush "$tmp/$$.err" >&2
+}
+
+# Whether a descriptor leads to the build's log, and so to nothing that the step can keep. enter.sh has the log as 9.
+is_log() {
+  local log
+  for log in 1 2 9; do [ ! "/proc/self/fd/$1" -ef "/proc/1/fd/$log" ] || return 0; done
+  return 1
+}
+
+# Runs a lent compiler and exits. If it fails, the image's own has the last word.
 # usage: compile FUNCTION ARGUMENT...
 compile() {
   local compiler="$1"
   shift
   [ -z "$input" ] || exec <"$input"
-  if ("$compiler" "$@") >"$tmp/$$.out" 2>"$tmp/$$.err"; then
-    flush "$tmp/$$.out"
-    flush "$tmp/$$.err" >&2
+  if holding_output "$compiler" "$@"; then
     [ -z "$input" ] || : >"$input"
     exit 0
   fi
@@ -124,7 +140,7 @@ install() {
   local installer="$1"
   shift
   note "lent $name"
-  ("$installer" "$@") && exit
+  if is_log 1 && is_log 2; then ("$installer" "$@"); else holding_output "$installer" "$@"; fi && exit
   [ -z "$has_input" ] || fail_in_doubt "the lent $name failed, and its input cannot be read again"
   note "not lent $name: the lent one failed, so the image's own ran"
   use_own "$@"
