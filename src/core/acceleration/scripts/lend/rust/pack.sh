@@ -1,8 +1,10 @@
-command -v rustc >/dev/null || install_package rustc rust
+command -v rustc >/dev/null || install_package cargo cargo
 sysroot=$(rustc --print sysroot)
 rustlib=lib/rustlib/$(rustc -vV | sed -n 's/^host: //p')
 for compiler in rustc rustdoc; do LD_LIBRARY_PATH=$sysroot/lib take "$sysroot/bin/$compiler"; done
 stand_in rust/rustc.sh rustc rustdoc
+# Under its own name, cargo would give build scripts this copy's path.
+[ ! -f "$sysroot/bin/cargo" ] || { take "$sysroot/bin/cargo" lent-cargo && take_name_services; }
 stand_in rust/cargo.sh cargo
 mkdir -p "/kit/$rustlib/lib" /kit/link
 cp -L "$sysroot/$rustlib"/lib/*.r[lm]* "/kit/$rustlib/lib"

@@ -1,5 +1,5 @@
-# Stands in for rustc and rustdoc. cargo, build scripts and tests stay the target's, so cargo knows of no
-# cross-compiling and puts every file where it would.
+# Stands in for rustc and rustdoc. Build scripts and tests stay the target's, and cargo knows of no cross-compiling,
+# so it puts every file where it would.
 . "$kit/scripts/rust/macros.sh"
 # rustc finds its own files by the name that it is called by.
 can_set_argv0=
@@ -10,6 +10,7 @@ can_set_argv0=
 [ -z "${step_CLIPPY_ARGS+set}$step_RUSTC_WORKSPACE_WRAPPER" ] || use_own "$@"
 # A cache such as sccache skips the calls that macros are built from, and must never keep what a lent compiler made.
 read -r parent <"/proc/$PPID/comm"
+[ "$parent" != lent-cargo ] && [ ! "/proc/$PPID/exe" -ef "$loader" ] || parent=cargo
 case $parent in
   cargo | build-script-*) ;;
   *)
