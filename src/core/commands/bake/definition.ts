@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { inspectDaemon } from '../../clients/docker/daemon.ts';
 import { createDocker } from '../../clients/docker/docker.ts';
@@ -13,6 +11,7 @@ import type { SourceLocation } from '../../runtime/finding.ts';
 import { redactor } from '../../runtime/redact.ts';
 import { enforce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
+import { asOnDisk } from './file-names.ts';
 import type { BakeRequest } from './request.ts';
 
 const PROBE = 'multiarch-build-probe';
@@ -50,22 +49,10 @@ export async function readDefinition(runtime: Runtime, request: BakeRequest): Pr
   const own = isNarrowed ? await print(`*.labels.${PROBE}=`, { ...request, set, platforms: [] }) : {};
   return {
     ownPlatforms: Object.fromEntries(Object.entries(own).map(([name, { platforms }]) => [name, platforms])),
-    targets: Object.fromEntries(targets.map(([name, target]) => [name, asOnDisk(runtime, target)])),
+    targets: Object.fromEntries(targets.map(([name, target]) => [name, asOnDisk(runtime.cwd, target)])),
     piped: input,
     hasBareSubdirectories: !!isInDoubt && Object.values(await print(`*.context=${PROBE}`))[0]?.context === PROBE,
   };
-}
-
-/** HCL composes all Unicode, so a folder with a decomposed name, as macOS writes them, would not be found. */
-function asOnDisk({ cwd }: Runtime, target: BakeTarget): BakeTarget {
-  const spell = (path: string, folder = '.'): string => {
-    const [composed, decomposed] = [path, path.normalize('NFD')].map((each) => resolve(cwd, folder, each));
-    return composed !== decomposed && !existsSync(composed!) && existsSync(decomposed!) ? path.normalize('NFD') : path;
-  };
-  const context = target.context && spell(target.context);
-  const contexts = Object.entries(target.contexts ?? {}).map(([name, path]): [string, string] => [name, spell(path)]);
-  const dockerfile = target.dockerfile && spell(target.dockerfile, context);
-  return { ...target, context, dockerfile, contexts: Object.fromEntries(contexts) };
 }
 
 /** `--print` and `--list`, in buildx's own words. */
