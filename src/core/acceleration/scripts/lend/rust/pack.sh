@@ -14,6 +14,8 @@ write_script bin/rustc "exec $kit/lib:exec $kit/libexec/rustc \"\$@\""
 for linker in gcc-ld/ld.lld gcc-ld/wasm-ld rust-lld rust-objcopy wasm-component-ld; do
   [ ! -e "$sysroot/$rustlib/bin/$linker" ] || write_script "$rustlib/bin/$linker" "exec \"\$LENT_RUSTLIB/bin/$linker\" \"\$@\""
 done
+# On a stable release, only a linker whose name ends in gcc turns rustc away from lld.
+write_script bin/as-gcc 'exec cc "$@"'
 
 # A macro is linked against the very libraries that rustc has loaded, which takes no C compiler.
 take "$(command -v ld)" ld

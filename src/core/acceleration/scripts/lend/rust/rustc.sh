@@ -36,6 +36,11 @@ lent_version() {
   fi
 }
 
+links_with_lld() (
+  export set_RUSTC_BOOTSTRAP=1
+  case $("$@" -Z unstable-options --print=target-spec-json) in *'"linker-flavor": "gnu-lld-cc"'*) ;; *) false ;; esac
+)
+
 describe() {
   local rustc="${program%/*}/rustc"
   version=$(run_own "$rustc" -vV)
@@ -45,16 +50,20 @@ describe() {
   assign sysroot "$(run_own "$rustc" --print sysroot)"
   assign triple "$triple"
   assign version "$version"
+  # The Rust project's compiler for amd64 links with lld for every target that has glibc. Its others do not.
+  if links_with_lld run_lent rustc "--target=$triple" && ! links_with_lld run_own "$rustc"; then assign avoids_lld 1; fi
   note 'lent rust'
 }
 
 # Becomes the lent program, compiling for the target with the macros that it can load.
 for_target() {
   local argument previous='' target="--target=$triple" own_sysroot="--sysroot=$sysroot"
+  local made_for="$triple" linker="${avoids_lld:+-Clinker=$kit/bin/as-gcc}"
   for argument; do
     shift
     case $previous:$argument in
-      *:--target | *:--target=*) target= ;;
+      --target:* | *:--target=*) target='' made_for=${argument#--target=} ;;
+      -C:linker[=-]* | *:-Clinker[=-]*) linker= ;;
       *:--sysroot | *:--sysroot=*) own_sysroot= ;;
       -L:dependency=*) set -- "$@" "dependency=$store${argument#*=}/.lent" -L ;;
       --extern:*=*.so) twin_of "${argument#*=}" && [ -f "$twin" ] && argument=${argument%%=*}=$twin ;;
@@ -62,8 +71,9 @@ for_target() {
     set -- "$@" "$argument"
     previous=$argument
   done
+  case $made_for in *-linux-gnu*) ;; *) linker= ;; esac
   export set_LENT_RUSTLIB="$sysroot/lib/rustlib/$triple"
-  use_lent "$called" "$@" ${target:+"$target"} ${own_sysroot:+"$own_sysroot"}
+  use_lent "$called" "$@" ${target:+"$target"} ${own_sysroot:+"$own_sysroot"} ${linker:+"$linker"}
 }
 
 # Exits. cargo starts the next crate as soon as rustc prints that it may, so the output is not held back.
