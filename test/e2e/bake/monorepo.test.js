@@ -56,6 +56,16 @@ describe('`mode: plan`', () => {
     expect((await plan({ ...inputs, platforms: 'arm64' }, job)).jobs).toEqual({ 'linux/arm64': 'api,lint' });
   });
 
+  test.each([
+    ['my.db/v1.2.3', 'my_db', 'release-one-target'],
+    ['chart-v1.2.3', 'my_db,web', 'release-no-target'],
+  ])('for the Git tag %s plans %s, and says so', async (tag, targets, code) => {
+    const files = { 'compose.yaml': 'services:\n  my.db: { build: . }\n  web: { build: . }\n' };
+    const job = { files, env: { GITHUB_REF: `refs/tags/${tag}` } };
+    const { jobs, outputs } = await plan({ ...inputs, files: 'compose.yaml', platforms: 'arm64' }, job);
+    expect([jobs, JSON.parse(outputs.findings)]).toMatchObject([{ 'linux/arm64': targets }, [{ code }]]);
+  });
+
   test("reads a service's platform from the commit on the Git server", async () => {
     const files = { Dockerfile: '', 'compose.yaml': 'services:\n  a: { build: ., platform: linux/ppc64le }\n' };
     const { url, commit } = await serveRepository('Octo/App', files, TOKEN);

@@ -8,8 +8,7 @@ test('each name in the paths of a target is spelt as on disk, whatever HCL made 
   const target = {
     context: `caf\u00e9/${HANGUL}/`,
     dockerfile: `${MIXED}.Dockerfile`,
-    contexts: { absolute: `${cwd}/${MIXED}`, absent: 'n\u00e9ant/caf\u00e9', image: 'docker-image://busybox' },
-    secret: [{ id: 'file', src: `./${MIXED}/${CAFE}` }, { id: 'variable' }],
+    contexts: { absolute: `${cwd}/${MIXED}/${CAFE}`, absent: 'n\u00e9ant/caf\u00e9', image: 'docker-image://busybox' },
   };
   expect(asOnDisk(cwd, JSON.parse(JSON.stringify(target).normalize()))).toEqual(target);
 });

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { BakeTarget } from '../../formats/buildx/bake-file.ts';
 
-/** Spells the paths that a target reads as the file system does. */
+/** Spells a target's contexts and Dockerfile as the file system does. */
 export function asOnDisk(cwd: string, target: BakeTarget): BakeTarget {
   const context = target.context && spell(cwd, target.context);
   const contexts = Object.entries(target.contexts ?? {}).map(([name, path]) => [name, spell(cwd, path)] as const);
@@ -12,11 +12,6 @@ export function asOnDisk(cwd: string, target: BakeTarget): BakeTarget {
     context,
     contexts: Object.fromEntries(contexts),
     dockerfile: target.dockerfile && spell(resolve(cwd, context ?? '.'), target.dockerfile),
-    secret: target.secret?.map((secret) =>
-      typeof secret === 'object' && typeof secret.src === 'string'
-        ? { ...secret, src: spell(cwd, secret.src) }
-        : secret,
-    ),
   };
 }
 

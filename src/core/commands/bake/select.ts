@@ -1,6 +1,6 @@
 import type { Revision } from '../../clients/git/revision.ts';
 import { usageFailure } from '../../runtime/failure.ts';
-import { notice } from '../../runtime/finding.ts';
+import { notice, type Finding } from '../../runtime/finding.ts';
 import { announce } from '../../runtime/report.ts';
 import type { Runtime } from '../../runtime/runtime.ts';
 import { listWords } from '../../runtime/text.ts';
@@ -39,7 +39,9 @@ export async function selectTargets(runtime: Runtime, request: BakeRequest, scra
       .map(parseRelease)
       .some((image) => revision && !image.tag && ownVersion(revision, image, name));
   // A plain version is for the whole repository.
-  const tagged = highestVersion(revision?.tags ?? []) ? [] : images.filter(isTagged);
+  const isForAll = highestVersion(revision?.tags ?? []) !== undefined;
+  const tagged = isForAll ? [] : images.filter(isTagged);
+  if (!isForAll && tagged.length === 0) announce(runtime, unknownTarget(revision?.tags ?? [], images));
   const wanted = tagged.length > 0 && tagged.length < images.length ? narrowTo(runtime, tagged, defined) : defined;
   const targets = wanted.map((target) =>
     makesImage(target) ? withRelease({ ...target, release: releasesOf(target.name) }, revision) : target,
@@ -50,6 +52,15 @@ export async function selectTargets(runtime: Runtime, request: BakeRequest, scra
 /** Targets that are built only because others name them as `target:` contexts. */
 export function isOnlyBase({ name, cacheOnly }: NamedTargetRequest, all: readonly NamedTargetRequest[]): boolean {
   return !!cacheOnly && all.flatMap(linkedNames).includes(name!);
+}
+
+/** A slip in a Git tag's name would otherwise look like a release that went well. */
+function unknownTarget(gitTags: readonly string[], images: readonly string[]): Finding[] {
+  const stray = gitTags.find((tag) => /[/@-]v?\d+\.\d+\.\d+/.test(tag));
+  if (!stray) return [];
+  const message = `The Git tag ${stray} names none of the targets, so it gives no image a version.`;
+  const fix = `To release one, start the tag with ${listWords(images, 'or')}, as in ${images[0]}/v2.0.0.`;
+  return [notice({ code: 'release-no-target', message, fix })];
 }
 
 /** Checks and tests stay, since they guard a release. Bases stay too, but publish nothing. */

@@ -90,7 +90,9 @@ export function withRelease<Request extends Releasable>(request: Request, revisi
 
 /** In a monorepo, the version from a Git tag that names the bake target, or the last part of the image's name. */
 export function ownVersion({ tags }: Revision, image: Reference, target?: string): string | undefined {
-  return highestNamedVersion(tags, [repositoryName(image).replace(/.*\//, ''), ...(target ? [target] : [])]);
+  // The target of the compose service `api.v1` is `api_v1`.
+  const ownNames = target ? [target, target.replaceAll('_', '.')] : [];
+  return highestNamedVersion(tags, [repositoryName(image).replace(/.*\//, ''), ...ownNames]);
 }
 
 export function parseRelease(text: string): Reference {
