@@ -11,5 +11,5 @@ fill() {
   MAMBA_ADD_PIP_AS_PYTHON_DEPENDENCY=false micromamba create --quiet --yes --always-copy --platform "linux-$machine" \
     --prefix "$prefix" --relocate-prefix /usr/local --override-channels --channel conda-forge python=3.12.13
   find "$prefix" -name __pycache__ -prune -exec rm -r {} +
-  rm -rf "$prefix"/{conda-meta,include,share}
+  rm -rf "$prefix"/{conda-meta,include,share,bin/wish*}
 }
