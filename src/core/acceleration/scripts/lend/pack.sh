@@ -44,7 +44,10 @@ take_libraries() {
     # The target's root has no loader for these programs, and a #! line passes only one argument. So this
     # file's own path serves as the library path, and `lib:exec PROGRAM` runs any program of the kit.
     case ${library##*/} in
-      ld-* | ld64.*) echo "#!$kit/lib/${library##*/} --library-path" >/kit/lib:exec && chmod +x /kit/lib:exec ;;
+      ld-* | ld64.*)
+        [ -e /kit/lib:exec ] || define loader "$kit/lib/${library##*/}"
+        echo "#!$kit/lib/${library##*/} --library-path" >/kit/lib:exec && chmod +x /kit/lib:exec
+        ;;
     esac
   done
 }
@@ -104,11 +107,11 @@ lend_tools() {
   define name "$name"
   define kit "$kit"
   if [ -x /bin/bash ]; then take /bin/bash sh; else take /bin/sh; fi
-  take "$(command -v cat)"
+  # A BusyBox shell may run cat as a builtin, and then `command -v` gives no path.
+  if [ -x /bin/cat ]; then take /bin/cat; else take /usr/bin/cat; fi
   shell=$kit/libexec/sh
   [ -e /kit/libexec/sh.static ] || shell="$kit/lib:exec $shell"
   for loader in /kit/lib/ld-* /kit/lib/ld64.*; do
-    [ ! -f "$loader" ] || define loader "$kit/lib/${loader##*/}"
     if "$loader" --argv0 sh /bin/sh -c : 2>/dev/null; then can_set_argv0=1 && define can_set_argv0 1; fi
   done
   stand_in find.sh find
