@@ -163,6 +163,7 @@ describe('stages that stay', () => {
     ['cgo', 'CGO_ENABLED in a subshell', go('RUN (export CGO_ENABLED=0; go vet) && go build')],
     ['sets-architecture', 'a GOARCH that was empty', go(`${COMPILE} -ldflags "-X main.cpu=$GOARCH"`)],
     ['no-recipe', 'sudo, which drops GOARCH', go('RUN sudo CGO_ENABLED=0 go build -o /out/app')],
+    ['unknown-program', 'a wrapper with options', go(`RUN env -i go generate\n${COMPILE}`)],
     ['cgo', 'a compiler on Alpine', alpineGo('RUN apk add build-base\nRUN go build -o /out/app')],
     ['cgo', 'a package that may bring one', alpineGo('RUN apk add postgresql-dev\nRUN go build -o /out/app')],
     ['cgo', 'a Go that wants cgo with no compiler', alpineGo('RUN go build -o /out/app').replace('1.24', '1.19')],

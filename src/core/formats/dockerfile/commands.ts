@@ -91,7 +91,9 @@ function run(written: Token[][], shell: Shell): Command[] {
 }
 
 function interpret(words: string[], shell: Shell): Command[] {
-  const start = words.findIndex((word) => !isAssignment(word) && !WRAPPERS.has(word));
+  // With options, as in `env -i`, a wrapper does more than start the command.
+  const isWrapper = (word: string, next = ''): boolean => WRAPPERS.has(word) && !next.startsWith('-');
+  const start = words.findIndex((word, index) => !isAssignment(word) && !isWrapper(word, words[index + 1]));
   const [path, ...args] = start < 0 ? [] : words.slice(start);
   if (path === undefined || path === 'export' || path === 'unset') shell.passedOn = undefined;
   if (path === undefined || path === 'export') {
