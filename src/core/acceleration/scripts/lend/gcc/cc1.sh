@@ -46,5 +46,16 @@ done
 [ -n "$multiarch" ] || hand_over "$@"
 remember describe
 [ -n "$headers" ] || hand_over "$@"
+
+# cgo learns what each C name is from the errors in a file that is meant to fail, and checks that it got them all.
+case $* in
+  */cgo-gcc-input-*)
+    holding_output lent_compiler "$@" && exit
+    [ $? = 1 ] || hand_over "$@"
+    flush "$tmp/$$.err" >&2
+    exit 1
+    ;;
+esac
+
 [ -z "$reads_input" ] || keep_input
 compile lent_compiler "$@"
