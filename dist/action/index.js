@@ -13,7 +13,7 @@ import {
   resolveInRoot,
   unpackArchive,
   usableProxies
-} from "./chunk-MPVFT2JI.js";
+} from "./chunk-AUIRRBMQ.js";
 import {
   require_compare
 } from "./chunk-IQVAVJ6K.js";
@@ -31,6 +31,7 @@ import {
   annotate,
   atLine,
   builderCommands,
+  buildxOptionArguments,
   cacheOptions,
   cachesOf,
   checkBuildx,
@@ -41,10 +42,12 @@ import {
   chooseBuilder,
   commandsOf,
   commandsOfScript,
+  connectEngine,
   containerName,
   createDocker,
   createLog,
   decoded,
+  entitlementsOf,
   expandValue,
   expandWord,
   findNamedInstruction,
@@ -79,6 +82,7 @@ import {
   parseStepName,
   parseStringArray,
   patternToRegExp,
+  pickBuildxOptions,
   pinToCommit,
   plainWord,
   platformOfStep,
@@ -103,7 +107,7 @@ import {
   withImage,
   wordsOfTest,
   writeWithoutQueueing
-} from "./chunk-TJJLEE6H.js";
+} from "./chunk-DJMZ3LEK.js";
 import {
   DOCKER_HUB,
   allFinished,
@@ -122,6 +126,7 @@ import {
   lowerCaseRepository,
   parsePlatforms,
   parseReference,
+  pause,
   plainHost,
   reporting,
   repositoriesOf,
@@ -133,10 +138,11 @@ import {
   say,
   stoppable,
   streamProcess,
+  succeeds,
   takeBuildxLock,
   tryParsePlatform,
   unstoppable
-} from "./chunk-6EYKG2MF.js";
+} from "./chunk-GBXOQURG.js";
 import {
   getInput,
   require_parse,
@@ -150,18 +156,18 @@ import {
 import {
   withFiles,
   withLocalImage
-} from "./chunk-IER7HPQU.js";
+} from "./chunk-TA2ECFBH.js";
 import {
   ByteReader,
   TarReader,
   decompress,
   describeManifest
-} from "./chunk-HZD3DDFL.js";
+} from "./chunk-BULHCRLE.js";
 import {
   ARCHITECTURES,
   DEFAULT_PLATFORMS,
-  LARGEST_CONFIG,
-  LARGEST_MANIFEST,
+  MAX_CONFIG_BYTES,
+  MAX_MANIFEST_BYTES,
   MediaType,
   architectureOfElf,
   cacheDirectory,
@@ -191,19 +197,15 @@ import {
   shortDigest,
   temporaryDirectory,
   uniquePlatforms
-} from "./chunk-FU6A7UBP.js";
+} from "./chunk-JVC3QKBX.js";
 import "./chunk-23JX4RMD.js";
-import {
-  countOf,
-  decodeText,
-  listWords,
-  readTextIfPresent
-} from "./chunk-OMQ4SCVR.js";
 import {
   ExitCode,
   Failure,
   RegistryFailure,
   corruptContent,
+  countOf,
+  decodeText,
   distinct,
   error,
   errorCode,
@@ -212,13 +214,16 @@ import {
   isNotFound,
   isRefusal,
   limitExceeded,
+  listWords,
   messageOf,
   notice,
+  readTextIfPresent,
   refusal,
   strictly,
+  tryParseJson,
   usageFailure,
   warning
-} from "./chunk-IPEBYBR7.js";
+} from "./chunk-JELNQ5IR.js";
 import {
   __callDispose,
   __commonJS,
@@ -7983,7 +7988,7 @@ function rejectBuildInputs(inputs) {
 
 // src/action/modes.ts
 import { randomUUID as randomUUID5 } from "node:crypto";
-import { dirname as dirname6, join as join28, resolve as resolve17 } from "node:path";
+import { dirname as dirname6, join as join28, resolve as resolve16 } from "node:path";
 
 // src/core/steps/each-target.ts
 var TARGETS_AT_ONCE = 6;
@@ -8095,11 +8100,11 @@ async function addToLayout(archive, directory, defaultName = "latest") {
     ...entry,
     annotations: { ...entry.annotations, [REF_NAME]: entry.annotations?.[REF_NAME] || defaultName }
   }));
-  const nameOf = ({ annotations = {} }) => `${annotations["io.containerd.image.name"]} ${annotations[REF_NAME]}`;
+  const nameOf2 = ({ annotations = {} }) => `${annotations["io.containerd.image.name"]} ${annotations[REF_NAME]}`;
   const { manifests = [] } = JSON.parse(
     await readTextIfPresent(join2(directory, "index.json")) ?? "{}"
   );
-  await writeIndex(directory, [...manifests.filter((old) => !added.map(nameOf).includes(nameOf(old))), ...added]);
+  await writeIndex(directory, [...manifests.filter((old) => !added.map(nameOf2).includes(nameOf2(old))), ...added]);
 }
 async function joinArchives(runtime, archives, annotations, directory) {
   for (const archive of archives) await unpackBlobs(archive, directory);
@@ -8171,10 +8176,7 @@ function withManifests(manifests, copy) {
 }
 async function openInBase(registry, bases, blob) {
   for (const base of bases) {
-    const hasIt = await registry.confirmBlob(base, blob, { mirrors: true, once: true }).then(
-      () => true,
-      () => false
-    );
+    const hasIt = await succeeds(registry.confirmBlob(base, blob, { mirrors: true, once: true }));
     if (hasIt) return registry.getBlob(base, blob, { mirrors: true });
   }
   return void 0;
@@ -8183,7 +8185,7 @@ async function readManifest(open2, digest) {
   const content = await open2(digest);
   if (!content) return void 0;
   const name = `The local copy of manifest ${shortDigest(digest)}`;
-  const bytes = await readAtMost(content, LARGEST_MANIFEST, name);
+  const bytes = await readAtMost(content, MAX_MANIFEST_BYTES, name);
   if (digestOf(bytes, digest) !== digest) throw corruptContent(`${name} does not match its digest.`);
   return { digest, mediaType: mediaTypeOf(bytes, name), bytes };
 }
@@ -8370,7 +8372,7 @@ async function firstFound(places, look) {
 import { buffer } from "node:stream/consumers";
 
 // src/core/formats/oci/attestation-subjects.ts
-var LARGEST_STATEMENT = 256 * 2 ** 20;
+var MAX_STATEMENT_BYTES = 256 * 2 ** 20;
 var UNTAGGED_SUBJECT = /^pkg:docker\/[^@]+@latest(\?.*)?$/;
 var ARTIFACT_TYPE = "application/vnd.docker.attestation.manifest.v1+json";
 var EMPTY_CONFIG = { mediaType: "application/vnd.oci.empty.v1+json", bytes: Buffer.from("{}") };
@@ -8384,7 +8386,7 @@ async function renameSubjects(image, tags, { asArtifacts = false } = {}) {
   };
   async function renameStatement(layer) {
     const name = "An attestation";
-    const statement = parseObject(await readAtMost(store.blob(layer), LARGEST_STATEMENT, name), name);
+    const statement = parseObject(await readAtMost(store.blob(layer), MAX_STATEMENT_BYTES, name), name);
     const subject = renameAll(statement.subject, tags);
     return keep(layer, Buffer.from(JSON.stringify({ ...statement, subject })));
   }
@@ -8401,7 +8403,7 @@ async function renameSubjects(image, tags, { asArtifacts = false } = {}) {
   async function asImage(config, layers) {
     if (!isImageConfig(config.mediaType)) return { config };
     const name = "An attestation's config";
-    const old = parseObject(await readAtMost(store.blob(config), LARGEST_CONFIG, name), name);
+    const old = parseObject(await readAtMost(store.blob(config), MAX_CONFIG_BYTES, name), name);
     const rootfs = { type: "layers", diff_ids: layers.map(({ digest }) => digest) };
     return { config: keep(config, Buffer.from(JSON.stringify({ ...old, rootfs }))) };
   }
@@ -8703,46 +8705,6 @@ function policyValue(policy) {
 // src/core/steps/buildx/batch.ts
 import { randomUUID as randomUUID2 } from "node:crypto";
 import { join as join4 } from "node:path";
-
-// src/core/formats/buildx/options.ts
-var FLAGS = {
-  addHosts: "--add-host",
-  allow: "--allow",
-  annotations: "--annotation",
-  attests: "--attest",
-  buildArgs: "--build-arg",
-  buildContexts: "--build-context",
-  cacheFrom: "--cache-from",
-  cacheTo: "--cache-to",
-  cgroupParent: "--cgroup-parent",
-  labels: "--label",
-  legacyLimits: "--",
-  network: "--network",
-  noCache: "--no-cache",
-  noCacheFilters: "--no-cache-filter",
-  policies: "--policy",
-  provenance: "--provenance",
-  pull: "--pull",
-  resources: "--resource",
-  sbom: "--sbom",
-  secrets: "--secret",
-  shmSize: "--shm-size",
-  ssh: "--ssh",
-  target: "--target",
-  ulimits: "--ulimit"
-};
-function buildxOptionArguments(options) {
-  return Object.entries(FLAGS).flatMap(([option, flag]) => {
-    const value = options[option];
-    if (value === true) return [flag];
-    return value ? [value].flat().flatMap((item) => flag === "--" ? flag + item : [flag, item]) : [];
-  });
-}
-function pickBuildxOptions(request) {
-  return Object.fromEntries(Object.entries(request).filter(([name]) => name in FLAGS || name === "labelsByKey"));
-}
-
-// src/core/steps/buildx/batch.ts
 var DELIVERY_ATTRIBUTES = /^(type|name|push|registry\.|unpack|store|dangling-name|tar$)/;
 function planBatches(builder, plan) {
   const { destinations, scratch } = plan.target;
@@ -8968,6 +8930,23 @@ function landingPath({ destination }, source) {
 function isProgramDirectory(path) {
   return /^(\/usr(\/local)?)?\/s?bin\/?$/.test(path);
 }
+function pathSet(paths) {
+  const members = new Set(paths.map((path) => posix2.resolve("/", path)));
+  const ancestors2 = new Set([...members].flatMap(withAncestors));
+  return {
+    holds: (path) => withAncestors(path).some((ancestor) => members.has(ancestor)),
+    isTakenWith(source) {
+      const fixed = source.replace(/[^/]*[*?[].*/s, "");
+      if (!ancestors2.has(posix2.resolve("/", fixed))) return false;
+      return fixed === source || [...members].some((member) => covers(source, member));
+    }
+  };
+}
+function withAncestors(path) {
+  const all = [posix2.resolve("/", path)];
+  for (const one of all) if (one !== "/") all.push(posix2.dirname(one));
+  return all;
+}
 
 // src/core/clients/context/local-context.ts
 function localContext(source) {
@@ -9033,13 +9012,6 @@ function namedContext({ contexts }, name, platform) {
   const [, reference] = /^docker-image:\/\/(.*)$/.exec(value) ?? [];
   if (reference) return reference === "scratch" ? { kind: "scratch" } : { kind: "image", reference };
   return { kind: "context", isImage: /^(oci-layout:\/\/|target:)/.test(value) };
-}
-
-// src/core/runtime/pause.ts
-import { setImmediate } from "node:timers/promises";
-async function pause(signal) {
-  await setImmediate();
-  signal?.throwIfAborted();
 }
 
 // src/core/formats/dockerfile/expand.ts
@@ -9442,8 +9414,70 @@ import { posix as posix9 } from "node:path";
 // src/core/acceleration/lend/loans.ts
 import { posix as posix8 } from "node:path";
 
-// src/core/acceleration/lend/toolchains.ts
+// src/core/acceleration/lend/installers.ts
 import { posix as posix5 } from "node:path";
+var WORK_FOR = {
+  apt: /\bapt([-_]get)? (\S+ ){0,8}?(update|install|(dist-|full-)?upgrade|build-dep)\b/,
+  apk: /\bapk (\S+ ){0,4}?(add|upgrade)\b/,
+  python: /\b((?<!uv )pip[\d.]*|pipx|pipenv|poetry) (\S+ ){0,4}?(install|wheel|download|sync)\b|-m ?(compileall|ensurepip|venv)\b|get-pip\.py|\buv .*--compile/,
+  uv: /\buv (sync|pip install|pip sync)\b/,
+  node: /\b(npm|pnpm|yarn) (-\S+ (\S+ )?){0,4}(install|i|ci|add|fetch|deploy|prune|rebuild|workspaces focus|global add)(\s|$)|\byarn( -\S+( \d+)?)* ?($|[;&])/m,
+  go: /\bgo mod (download|tidy|vendor)\b/,
+  tar: /^tar (\S+ )*?(-?[A-Za-z]*x[A-Za-z]*|--extract)( |$)/
+};
+var INSTALLERS = Object.keys(WORK_FOR);
+var MAX_SCRIPTS = 16;
+var SHELL = /^((ba|da|a)?sh|\.|source)$/;
+var INTERPRETER = /^(python[\d.]*|node|ruby|perl)$/;
+var SCRIPT_NAME = /[\w./-]+\.(?:sh|bash|mk)\b/g;
+async function installersOf(stage2, step, files) {
+  const commands = commandsOf(step);
+  const read = async (path) => await files.read(stage2, path) ?? writtenByDockerfile(stage2, path);
+  const lines = commands.filter(({ program }) => !/^(echo|printf)$/.test(program)).map(commandLineOf);
+  let mayRunOthers = commands.some((command) => /sh$/.test(command.program) && command.args.length === 0);
+  const workdirs = new Map(commands.flatMap((command) => scriptsRunBy(command).map((path) => [path, command.workdir])));
+  for (const [path, workdir] of workdirs) {
+    const text2 = await read(path);
+    mayRunOthers ||= text2 === void 0 && /sh$|Makefile$/.test(path);
+    lines.push(asCommandLines(text2 ?? ""));
+    for (const [name] of text2?.matchAll(SCRIPT_NAME) ?? []) {
+      for (const inner of [posix5.resolve(workdir, name), posix5.join(posix5.dirname(path), name)])
+        if (workdirs.size < MAX_SCRIPTS) workdirs.set(inner, workdir);
+    }
+  }
+  for (const command of commands) lines.push(...await packageScriptsRunBy(command, read));
+  return { named: INSTALLERS.filter((name) => lines.some((line) => WORK_FOR[name].test(line))), mayRunOthers };
+}
+function commandLineOf({ program, args, env }) {
+  const line = [program, ...args].join(" ");
+  const compiles = WORK_FOR.uv.test(line) && /^(1|true)$/i.test(env.get("UV_COMPILE_BYTECODE") ?? "");
+  return compiles ? `${line} --compile-bytecode` : line;
+}
+function asCommandLines(script) {
+  return script.replace(/^[ \t]*#.*/gm, "").replace(/(\\\r?\n|[ \t\r"',$(){}[\]])+/g, " ").toLowerCase();
+}
+function scriptsRunBy(command) {
+  const { path, program, workdir } = command;
+  if (/^g?make$/.test(program))
+    return [posix5.resolve(workdir, optionValue(command, "-C") ?? ".", optionValue(command, "-f") ?? "Makefile")];
+  if (SHELL.test(program) || INTERPRETER.test(program))
+    return operandsOf(command).slice(0, 1).map((script) => posix5.resolve(workdir, script));
+  if (path.includes("/")) return [posix5.resolve(workdir, path)];
+  return program.endsWith(".sh") ? [`/usr/local/bin/${program}`] : [];
+}
+function writtenByDockerfile(stage2, path) {
+  const writes = ({ instruction: { heredocs, rest } }) => heredocs.length > 0 && rest.split(/[\s/>]+/).includes(posix5.basename(path));
+  return lineageSteps(stage2).findLast(writes)?.instruction.heredocs[0]?.content;
+}
+async function packageScriptsRunBy(command, read) {
+  if (!/^(npm|yarn|pnpm)$/.test(command.program)) return [];
+  const text2 = await read(posix5.join(command.workdir, "package.json")) ?? "";
+  const scripts = [...text2.matchAll(/"(?:pre|post)?([^"]+)"\s*:\s*"((?:[^"\\]|\\.)*)"/g)];
+  return scripts.flatMap(([, name = "", script = ""]) => command.args.includes(name) ? script : []);
+}
+
+// src/core/acceleration/lend/toolchains.ts
+import { posix as posix6 } from "node:path";
 
 // src/core/acceleration/lend/bases.ts
 var ONE_ARCHITECTURE = /(^|\/)(amd64|arm64v8|arm32v\d|i386|ppc64le|riscv64|s390x)\/|onbuild/;
@@ -9457,8 +9491,26 @@ var BARE = /(^|\/)(debian|ubuntu|alpine|busybox|fedora|centos|rockylinux|almalin
 var OTHER_LANGUAGE = /(^|\/)(golang|rust|ruby|php|perl|pypy|gcc|buildpack-deps|nginx)(:|@|$)/;
 var PYTHON = /(^|\/)(python|astral-sh\/uv)(:|@|$)/;
 var NODE = /(^|\/)node(:|@|$)/;
-var NAMES_ITS_RELEASE = /trixie|forky|sid|bullseye|buster|alpine/;
-var DEBIAN_12_BY_DEFAULT = /(^|\/)(node:(18|2[0-5]|lts|hydrogen|iron|jod|krypton)|golang:1\.2[0-3]|rust:1\.(7[1-9]|8[0-8]))(?![\da-z])/;
+var NAMES_ITS_RELEASE = /trixie|forky|sid|bookworm|bullseye|buster|stretch|jessie|alpine/;
+var NODE_CODE_NAMES = { gallium: "16", hydrogen: "18", iron: "20", jod: "22", krypton: "24", lts: "24" };
+var ON_DEBIAN_11 = { golang: "1.17.0", node: "17.0.0" };
+var ON_DEBIAN_12 = {
+  golang: "1.19.10 1.20.5",
+  node: "18.16.0 20.3.0",
+  php: "8.1.20 8.2.7",
+  python: "3.7.17 3.8.17 3.9.17 3.10.12 3.11.4",
+  ruby: "3.1.4 3.2.2",
+  rust: "1.71.0"
+};
+var ON_DEBIAN_13 = {
+  golang: "1.24.6",
+  node: "20.19.4 22.18.0 24.6.0",
+  php: "8.1.33 8.2.29 8.3.24 8.4.11",
+  python: "3.9.23 3.10.18 3.11.13 3.12.11 3.13.6",
+  ruby: "3.2.9 3.3.9 3.4.5",
+  rust: "1.89.0"
+};
+var LAST_NODE_ON_DEBIAN_12 = 25;
 function traitsOf(image) {
   const system = ALPINE.test(image) ? "Alpine" : RPM.test(image) ? "RPM" : "Debian";
   const [hasGo, hasRust] = [GO.test(image), RUST.test(image)];
@@ -9479,17 +9531,33 @@ function traitsOf(image) {
 function gccObstacleOf(image) {
   if (/(^|\/)gcc(:|$)/.test(image))
     return "no package matches the gcc that this image built from source (`buildpack-deps:trixie` has one that can be lent)";
-  const isDebian12 = /bookworm|(^|\/)debian:12\b/.test(image) || DEBIAN_12_BY_DEFAULT.test(image) && !NAMES_ITS_RELEASE.test(image);
+  const release2 = releaseOf(image);
+  const isDefault = !NAMES_ITS_RELEASE.test(image);
+  if (/buster|stretch|jessie|(^|\/)debian:([89]|10)\b/.test(image) || isDefault && predates(release2, ON_DEBIAN_11))
+    return `its Debian is too old to fetch a cross compiler for (use ${onDebian13(image)})`;
+  const [series = Infinity] = release2.version;
+  const isBefore13 = release2.name === "node" ? series <= LAST_NODE_ON_DEBIAN_12 : predates(release2, ON_DEBIAN_13);
+  const isDebian12 = /bookworm|(^|\/)debian:12\b/.test(image) || isDefault && isBefore13 && !predates(release2, ON_DEBIAN_12);
   return isDebian12 ? `Debian 12 has no cross compiler to match its gcc (use ${onDebian13(image)})` : void 0;
 }
 function onDebian13(image) {
-  const [, repository] = /^(.*\b(?:golang(?=:1\.(?:1\d|2[0-3])\b)|rust(?=:1\.(?:[67]\d|8[0-8])\b)|node(?=:(?:1[68]|21|23)\b)))/.exec(
-    image
-  ) ?? [];
-  if (repository) return `a newer \`${repository}\` with \`-trixie\` in its tag`;
-  if (/bookworm|debian:12/.test(image))
-    return `\`${image.replace(/bookworm(-\d{8})?/, "trixie").replace(/debian:12[.\d]*/, "debian:13")}\``;
-  return `\`${image.replace(/(-slim)?$/, "-trixie$1")}\``;
+  if (predates(releaseOf(image), ON_DEBIAN_13))
+    return `a newer \`${image.replace(/:[^:]*$/, "")}\` with \`-trixie\` in its tag`;
+  const renamed = image.replace(/(bookworm|buster|stretch|jessie)(-\d{8})?/, "trixie").replace(/debian:\d[.\d]*/, "debian:13");
+  return `\`${renamed === image ? image.replace(/(-slim)?$/, "-trixie$1") : renamed}\``;
+}
+function releaseOf(image) {
+  const [, name = "", tag = ""] = /([^/:]+):([^/:]+)$/.exec(image) ?? [];
+  const codeName = name === "node" && Object.entries(NODE_CODE_NAMES).find(([word]) => tag.startsWith(word));
+  const [version] = /^\d+(\.\d+)*/.exec(codeName ? codeName[1] : tag) ?? [];
+  return { name, version: version?.split(".").map(Number) ?? [] };
+}
+function predates({ name, version }, firstVersions) {
+  const compare4 = (other) => other.map((part, index) => (version[index] ?? Infinity) - part).find((difference) => difference !== 0) ?? 0;
+  const firsts = Object.hasOwn(firstVersions, name) ? firstVersions[name].split(" ") : [];
+  const seriesLength = name === "node" ? 1 : 2;
+  const first = firsts.map((one) => one.split(".").map(Number)).find((one) => compare4(one.slice(0, seriesLength)) <= 0);
+  return first !== void 0 && compare4(first) < 0;
 }
 
 // src/core/acceleration/lend/toolchains.ts
@@ -9497,7 +9565,7 @@ var PACKAGES = {
   go: /^(go|golang(-go|-any)?)([=~]|$)/,
   rust: /^(cargo|rustc?)([=~]|$)/,
   // Rust links with gcc. A list that only the shell can work out may well hold it too.
-  gcc: /^(gcc|g\+\+|build-essential|build-base|build-dep)([-=]|$)|^(cargo|rustc?)([=~]|$)|PHPIZE_DEPS|^\$.*(build|deps)/i,
+  gcc: /^(gcc|g\+\+|build-essential|build-base|alpine-sdk|build-dep)([-=]|$)|^(cargo|rustc?)([=~]|$)|PHPIZE_DEPS|^\$.*(build|deps)/i,
   python: /^(python3(-pip|-venv|-dev|-full)?|py3-pip|pipx)([=~]|$)/,
   node: /^(nodejs|npm|yarn|yarnpkg)([=~]|$)/
 };
@@ -9558,7 +9626,7 @@ function toolchainsDuring(step, before, ofStage) {
     if (image?.kind === "image" && sources.includes("/uv")) toolchains.uv = imageNamed(image.reference);
   }
   for (const { origin, sources } of keyword === "COPY" ? step.transfers : []) {
-    const takes = (path) => sources.some((source) => posix5.resolve("/", source) === path);
+    const takes = (path) => sources.some((source) => posix6.resolve("/", source) === path);
     if (takes("/usr/local/go")) toolchains.go = imageWith("go", origin, ofStage);
     if (takes("/usr/local/bin/node")) toolchains.node = imageWith("node", origin, ofStage);
     if (takes("/usr/local/rustup")) toolchains.rust = imageWith("rust", origin, ofStage);
@@ -9599,11 +9667,8 @@ function isProgram(word) {
   return !word.startsWith("-") && !/^(pipefail|errexit|nounset|xtrace)$/.test(word);
 }
 
-// src/core/acceleration/lend/work.ts
-import { posix as posix7 } from "node:path";
-
 // src/core/formats/dockerfile/toolchains.ts
-import { posix as posix6 } from "node:path";
+import { posix as posix7 } from "node:path";
 function isNode({ program }) {
   return ["node", "npm", "npx", "yarn", "pnpm", "pnpx", "corepack"].includes(program);
 }
@@ -9615,14 +9680,14 @@ function compilesGo(command) {
 }
 function goOutput(command) {
   const { env, workdir } = command;
-  if (goAction(command) === "install") return env.get("GOBIN") || posix6.join(env.get("GOPATH") || "/go", "bin");
-  return posix6.resolve(workdir, optionValue(command, "-C") ?? ".", optionValue(command, "-o", "--o") ?? ".");
+  if (goAction(command) === "install") return env.get("GOBIN") || posix7.join(env.get("GOPATH") || "/go", "bin");
+  return posix7.resolve(workdir, optionValue(command, "-C") ?? ".", optionValue(command, "-o", "--o") ?? ".");
 }
 function copyOf(command) {
   if (!["cp", "mv", "install"].includes(command.program)) return void 0;
   const operands = operandsOf(command);
   const destination = optionValue(command, "-t", "--target-directory") ?? operands.at(-1) ?? ".";
-  const absolute2 = (path) => posix6.resolve(command.workdir, path);
+  const absolute2 = (path) => posix7.resolve(command.workdir, path);
   return { sources: operands.filter((path) => path !== destination).map(absolute2), destination: absolute2(destination) };
 }
 
@@ -9635,14 +9700,6 @@ var INTERPRETERS = /^(python|pypy|ruby|perl|php|tclsh)[\d.]*$/;
 var BUILD_SCRIPT = /bootstrap|build|compile|conf|install|make|setup|waf/i;
 var INSTALLS = /^(install|i|ci|add|sync|wheel|rebuild|compile|deps\.compile)$/;
 var OTHER_BUILDERS = /^(npm|npx|yarn|pnpm|bun|deno|vite|webpack|tsc|composer|mvnw?|gradlew?|javac|sbt|dotnet|hugo|go|cargo|rustc|clang(\+\+)?)$/;
-var INSTALLERS = {
-  apt: /\bapt(-get)? (\S+ ){0,8}?(update|install|(dist-|full-)?upgrade|build-dep)\b/,
-  apk: /\bapk (\S+ ){0,4}?(add|upgrade)\b/,
-  python: /\b((?<!uv )pip[\d.]*|poetry) (\S+ ){0,4}?(install|wheel|download|sync)\b|-m (compileall|ensurepip)\b|get-pip\.py|\buv .*--compile/,
-  uv: /\buv (sync|pip install|pip sync)\b/,
-  node: /\b(npm|pnpm|yarn) (-\S+ (\S+ )?){0,4}(install|i|ci|add|fetch|deploy|prune|rebuild|workspaces focus|global add)(\s|$)|\byarn( -\S+( \d+)?)*\s*($|[;&])/m,
-  tar: /^tar (\S+ )*?(-?[A-Za-z]*x[A-Za-z]*|--extract)( |$)/
-};
 var CHORES = new Set(
   `. : [ [[ addgroup adduser apk apt apt-get apt-mark awk case cat cd chgrp chmod chown cp curl cut date dnf dpkg echo exit
   export false file find for git gpg grep groupadd gzip head id install ldd ln ls mkdir mv printf pwd rm rmdir rustup sed
@@ -9659,13 +9716,6 @@ function mayStartGoOrRust(step) {
 function callsGcc(step) {
   return commandsOf(step).some(({ program }) => C_COMPILERS.test(program));
 }
-async function installersOf(step, read) {
-  const commands = commandsOf(step);
-  const lines = commands.filter(({ program }) => !/^(echo|printf)$/.test(program)).map(commandLineOf);
-  for (const path of new Set(commands.flatMap(scriptsRunBy)))
-    lines.push((await read(path))?.replace(/[ \t]+/g, " ") ?? "");
-  return Object.keys(INSTALLERS).filter((name) => lines.some((line) => INSTALLERS[name].test(line)));
-}
 function heavyProgramOf(step) {
   return commandsOf(step).find(
     (command) => isBuildTool(command) || installsPackages(command) || OTHER_BUILDERS.test(command.program) && !onlyFetches(command)
@@ -9678,23 +9728,10 @@ function disablesCgo(step) {
   const working = commandsOf(step).filter((command) => !isChore(command));
   return working.every(({ env, args }) => env.get("CGO_ENABLED") === "0" || args.includes("CGO_ENABLED=0"));
 }
-function commandLineOf({ program, args, env }) {
-  const compiles = program === "uv" && /^(1|true)$/i.test(env.get("UV_COMPILE_BYTECODE") ?? "") && INSTALLS.test(args.find((word) => word !== "pip") ?? "");
-  return [program, ...args, ...compiles ? ["--compile-bytecode"] : []].join(" ");
-}
 function isChore(command) {
   if (command.program === "xargs") return CHORES.has(operandsOf(command)[0] ?? "echo");
   if (INTERPRETERS.test(command.program)) return !isScript(command) && !installsPackages(command);
   return CHORES.has(command.program) || SYSTEM_TOOLS.test(command.program) || onlyFetches(command);
-}
-function scriptsRunBy(command) {
-  const { path, program, workdir } = command;
-  if (/^g?make$/.test(program))
-    return [posix7.resolve(workdir, optionValue(command, "-C") ?? ".", optionValue(command, "-f") ?? "Makefile")];
-  if (/^((ba|da|a)?sh|\.|source)$/.test(program))
-    return operandsOf(command).slice(0, 1).map((script) => posix7.resolve(workdir, script));
-  if (path.includes("/")) return [posix7.resolve(workdir, path)];
-  return program.endsWith(".sh") ? [`/usr/local/bin/${program}`] : [];
 }
 function isBuildTool({ program }) {
   return [C_COMPILERS, BUILD_TOOLS, EXTENSION_BUILDERS].some((names2) => names2.test(program));
@@ -9707,7 +9744,8 @@ function installsPackages(command) {
 }
 function isScript(command) {
   const { path, program } = command;
-  if (INTERPRETERS.test(program)) return operandsOf(command).some((word) => BUILD_SCRIPT.test(word));
+  if (INTERPRETERS.test(program)) return BUILD_SCRIPT.test(operandsOf(command)[0] ?? "");
+  if (/^(manage\.py|rails|console|artisan)$/.test(program)) return false;
   return /^(ba|da)?sh$|\.sh$|^configure$/.test(program) || path.includes("/") && !path.startsWith("/");
 }
 function onlyFetches(command) {
@@ -9720,27 +9758,37 @@ function onlyFetches(command) {
 var NO_COUNTERPART = "its base has no counterpart for the build platform";
 async function judgeStep(stage2, step, toolchains, sources) {
   const read = (path) => sources.files.read(stage2, path);
-  const languages = mayStartGoOrRust(step) ? [...lendGo(toolchains), ...await lendRust(step, toolchains, read)] : [];
-  const installers = (await installersOf(step, read)).flatMap((installer) => lendInstaller(installer, toolchains));
+  const compiles = mayStartGoOrRust(step);
+  const languages = compiles ? [...lendGo(toolchains), ...await lendRust(step, toolchains, read)] : [];
+  const { named, mayRunOthers } = await installersOf(stage2, step, sources.files);
+  const lendAll = (kits) => kits.flatMap((kit) => kit === "go" && compiles ? [] : lendInstaller(kit, toolchains));
+  const installers = lendAll(named);
+  const spares = lendAll(INSTALLERS.filter((kit) => mayRunOthers && !named.includes(kit))).flatMap(
+    (verdict) => typeof verdict === "string" ? [] : { ...verdict, isSpare: true }
+  );
   const offers = [...languages, ...lendGcc(step, toolchains, languages), ...installers];
   const program = heavyProgramOf(step);
   const verdicts = offers.length > 0 || !program ? offers : [toolchains.image ? nothingToLend(program) : NO_COUNTERPART];
-  if (verdicts.length === 0) return [];
   if (!toolchains.hasPosixShell && !step.instruction.json || isForAnotherInterpreter(step))
-    return ["no POSIX shell runs it"];
+    return verdicts.length > 0 ? ["no POSIX shell runs it"] : [];
   if (stage2.isPinned) return verdicts;
-  return Promise.all(verdicts.map((verdict) => checkImages(verdict, toolchains, sources)));
+  return [...await Promise.all(verdicts.map((verdict) => checkImages(verdict, toolchains, sources))), ...spares];
+}
+function keyOf({ kit, image, programFrom }) {
+  return [kit, image.written, programFrom?.written].join(" ");
 }
 function nothingToLend(program) {
   return `nothing can be lent to this use of ${program}`;
 }
-async function checkImages(verdict, { image: base }, { hasImage }) {
+async function checkImages(verdict, { image: base }, { findTwin }) {
   if (typeof verdict === "string") return verdict;
+  let pullBytes = 0;
   for (const { reference } of [verdict.image, verdict.programFrom ?? []].flat()) {
-    const isThere = await hasImage(reference) ?? reference === base?.reference;
-    if (!isThere) return `${reference} cannot be had for the build platform`;
+    const twin = await findTwin(reference) ?? (reference === base?.reference ? { bytes: 0 } : "absent");
+    if (twin === "absent") return `${reference} cannot be had for the build platform`;
+    pullBytes += twin.bytes;
   }
-  return verdict;
+  return { ...verdict, pullBytes };
 }
 function lendGo(toolchains) {
   return toolchains.go ? [{ kit: "go", image: toolchains.go }] : lendPackaged("go", toolchains);
@@ -9776,6 +9824,7 @@ function lendGcc(step, { image, base, system, packages }, languages) {
 }
 function lendInstaller(kit, toolchains) {
   const { image, base, system, uv, node } = toolchains;
+  if (kit === "go") return lendGo(toolchains);
   if (kit === "node" && node) return [{ kit, image: node }];
   if (kit === "uv" && uv && image) return [{ kit, image, programFrom: uv }];
   const isInBase = {
@@ -9807,6 +9856,7 @@ function isForAnotherInterpreter({ instruction }) {
 }
 
 // src/core/acceleration/lend/borrowers.ts
+var BYTES_REPAID = { tar: 0, apk: 3e7, apt: 6e8 };
 async function findBorrowers(build2, sources) {
   const borrowers = [];
   const atEnd = /* @__PURE__ */ new Map();
@@ -9818,8 +9868,10 @@ async function findBorrowers(build2, sources) {
       toolchains = toolchainsAfter(step, toolchains, during);
       const verdicts = isRun(step) ? await judgeStep(stage2, step, during, sources) : [];
       if (verdicts.length === 0 || stage2.isPinned && !heavyProgramOf(step)) continue;
-      const loans = verdicts.filter((verdict) => typeof verdict !== "string");
+      const offered = verdicts.filter((verdict) => typeof verdict !== "string");
       const obstacles = [...new Set(verdicts.filter((verdict) => typeof verdict === "string"))];
+      const isFutile = obstacles.length > 0 && offered.every(({ kit, isSpare }) => isSpare ?? (kit === "apk" || kit === "tar"));
+      const loans = isFutile ? [] : offered;
       borrowers.push({ stage: stage2, step, loans, obstacles, shipsTargetFolder: ships(stage2, step) });
     }
     atEnd.set(stage2, toolchains);
@@ -9827,12 +9879,15 @@ async function findBorrowers(build2, sources) {
   return withoutCostlyPulls(borrowers);
 }
 function withoutCostlyPulls(borrowers) {
-  const isMinor = ({ kit }) => kit === "apk" || kit === "tar";
-  const major = borrowers.flatMap(({ stage: stage2, loans }) => stage2.isPinned ? [] : loans.filter((loan) => !isMinor(loan)));
-  const pulled = new Set(major.map(({ image }) => image.reference));
-  const repays = (loan) => pulled.has(loan.image.reference) || !isMinor(loan) || /(^|\/)alpine(:|@|$)/.test(loan.image.reference);
-  return borrowers.map((borrower) => ({ ...borrower, loans: borrower.loans.filter(repays) })).map((borrower) => {
-    const program = borrower.loans.length + borrower.obstacles.length === 0 && heavyProgramOf(borrower.step);
+  const needed = borrowers.flatMap(
+    ({ stage: stage2, loans }) => stage2.isPinned ? [] : loans.filter(({ isSpare }) => !isSpare)
+  );
+  const repaying = needed.filter(({ kit, pullBytes = 0 }) => pullBytes < (BYTES_REPAID[kit] ?? Infinity));
+  const pulled = new Set(repaying.map(({ image }) => image.reference));
+  const packed = new Set(needed.filter(({ image }) => pulled.has(image.reference)).map(keyOf));
+  return borrowers.map((borrower) => ({ ...borrower, loans: borrower.loans.filter((loan) => packed.has(keyOf(loan))) })).map((borrower) => {
+    const isUnexplained = borrower.obstacles.length === 0 && borrower.loans.every(({ isSpare }) => isSpare);
+    const program = isUnexplained && heavyProgramOf(borrower.step);
     return program ? { ...borrower, obstacles: [nothingToLend(program)] } : borrower;
   }).filter(({ loans, obstacles }) => loans.length + obstacles.length > 0);
 }
@@ -9965,8 +10020,10 @@ for argument; do
     *:-fplugin* | *:-f*-charset=*) hand_over "$@" ;;
     # These change which folders are built in, or print them.
     *:-nostdinc++ | *:-isysroot* | *:--sysroot* | -imultilib:* | *:-iprefix | *:-stdlib=* | *:-lang-objc* | *:-v) hand_over "$@" ;;
-    # The first makes a precompiled header. The others name a pipe, which can be read only once.
-    *:--output-pch* | *:/dev/fd/* | *:/proc/*) hand_over "$@" ;;
+    # These save the compiler's own state, for it alone to read.
+    *:--output-pch* | *:-fmodule*) hand_over "$@" ;;
+    # These name a pipe, which can be read only once.
+    *:/dev/fd/* | *:/proc/*) hand_over "$@" ;;
   esac
   previous=$argument
 done
@@ -9975,6 +10032,17 @@ done
 [ -n "$multiarch" ] || hand_over "$@"
 remember describe
 [ -n "$headers" ] || hand_over "$@"
+
+# cgo learns what each C name is from the errors in a file that is meant to fail, and checks that it got them all.
+case $* in
+  */cgo-gcc-input-*)
+    holding_output lent_compiler "$@" && exit
+    [ $? = 1 ] || hand_over "$@"
+    flush "$tmp/$$.err" >&2
+    exit 1
+    ;;
+esac
+
 [ -z "$reads_input" ] || keep_input
 compile lent_compiler "$@"
 `,
@@ -10028,7 +10096,39 @@ take "/usr/bin/$triplet-ld.bfd" ld
 cp -L "$(dirname "$("$triplet-gcc" -print-prog-name=cc1)")/liblto_plugin.so" /kit/lib
 stand_in gcc/ld.sh ld ld.bfd "$triplet-ld" "$triplet-ld.bfd"
 `,
-  "lend/go/pack.sh": 'command -v go >/dev/null || install_package golang-go go\ntools=$(go env GOTOOLDIR)\nfor tool in asm cgo compile link vet; do\n  [ ! -f "$tools/$tool" ] || { take "$tools/$tool" && stand_in go/tool.sh "$tool"; }\ndone\n',
+  "lend/go/go.sh": `# Stands in for go where it builds or downloads. Its other commands tell which machine they are on, or start programs.
+case $1:$2 in build:* | mod:download | mod:tidy | mod:vendor) ;; *) use_own "$@" ;; esac
+
+# To a lent go the target is a foreign machine, with other defaults. So it is given the settings of the image's own.
+# GOVERSION is that of the toolchain which go.mod asks for.
+describe() {
+  set -- GOVERSION GOROOT GOFLAGS GOOS GOARCH GO386 GOAMD64 GOARM GOARM64 GOMIPS64 GOPPC64 GORISCV64 CGO_ENABLED CC CXX
+  run_own "$program" env "$@" | for setting; do
+    IFS= read -r value || break
+    [ -z "$value" ] || echo "$setting=$value"
+  done
+}
+
+# Each setting goes only to the lent program, so this runs in a subshell.
+lent_go() {
+  local setting IFS="$newline"
+  set -f
+  for setting in $settings; do export "set_$setting"; done
+  export set_GOFLAGS="-toolexec=$kit/bin/toolexec $set_GOFLAGS" set_GOTOOLCHAIN=local
+  use_lent go "$@"
+}
+
+settings=$(describe 2>/dev/null </dev/null)
+# The first two choose another go.mod. The others show how the tools are started, or change it.
+case " $* $settings " in
+  *[=\\ -]-C[=\\ ]* | *-modfile* | *[=\\ -]-[xn][$newline\\ ]* | *\\ -json* | *-toolexec* | *-compiler*) use_own "$@" ;;
+esac
+version=\${settings%%"$newline"*}
+same_version "\${version#GOVERSION=}" "$(lent_go env GOVERSION 2>/dev/null)" || use_own "$@"
+note 'lent go'
+compile lent_go "$@"
+`,
+  "lend/go/pack.sh": 'command -v go >/dev/null || install_package golang-go go\ntools=$(go env GOTOOLDIR)\nfor tool in asm cgo compile link vet; do\n  [ ! -f "$tools/$tool" ] || { take "$tools/$tool" && stand_in go/tool.sh "$tool"; }\ndone\ntake "$(go env GOROOT)/bin/go"\ntake_name_services\nstand_in go/go.sh go\nwrite_script bin/toolexec ". $kit/definitions" ". $kit/scripts/go/toolexec.sh"\n',
   "lend/go/tool.sh": `# Stands in for the tools that go starts. It tells them what to compile for, so the build platform's do the same work.
 case $program in */pkg/tool/*) [ -n "$step_GOARCH" ] || use_own "$@" ;; *) use_own "$@" ;; esac
 
@@ -10043,6 +10143,14 @@ lent_tool() {
 remember compare
 [ -n "$same" ] || hand_over "$@"
 compile lent_tool "$@"
+`,
+  "lend/go/toolexec.sh": `# A lent go starts its tools through this. It seeks them in the build platform's folder, which the image's GOROOT lacks.
+case $1 in */pkg/tool/*) ;; *) exec "$@" ;; esac
+tool=\${1##*/}
+shift
+[ ! -e "$kit/libexec/$tool.static" ] || exec "$kit/libexec/$tool" "$@"
+[ ! -e "$kit/libexec/$tool" ] || exec "$kit/lib:exec" "$kit/libexec/$tool" "$@"
+exec "$GOROOT"/pkg/tool/*/"$tool" "$@"
 `,
   "lend/node/as-target.cjs": "// Has the build platform's Node run an installer as the target's would.\n// Run by the target's Node, it prints a module that calls it with the target's facts. The lent Node loads that first.\n'use strict';\nconst Module = require('module');\nconst os = require('os');\nconst vm = require('vm');\n\nfunction printFacts() {\n  const { arch, execPath, config } = process;\n  const facts = { arch, execPath, config, machine: os.machine && os.machine(), endianness: os.endianness() };\n  console.log(`require(${JSON.stringify(__filename)})(${JSON.stringify(facts)});`);\n}\n\nfunction disguise({ arch, execPath, config, machine, endianness }) {\n  // With the target's path and none of our options, what the installer forks runs on the target.\n  for (const [name, value] of Object.entries({ arch, execPath, config, execArgv: [] }))\n    Object.defineProperty(process, name, { value, configurable: true, enumerable: true, writable: true });\n  process.argv[0] = execPath;\n  os.arch = () => arch;\n  os.endianness = () => endianness;\n  if (machine) os.machine = () => machine;\n\n  // An installer may swallow the error of an addon that does not load. The image's own Node must take over instead.\n  process.dlopen = () => process.kill(process.pid, 'SIGKILL');\n  leaveCodeCachesAlone();\n  if (Module.syncBuiltinESMExports) Module.syncBuiltinESMExports();\n}\n\n// Installers cache their compiled code in /tmp, which stays in the image, and ours is for another processor.\nfunction leaveCodeCachesAlone() {\n  if (Module.enableCompileCache)\n    Module.enableCompileCache = () => ({ status: Module.constants.compileCacheStatus.DISABLED });\n  vm.Script = class extends vm.Script {\n    constructor(code, options) {\n      super(\n        code,\n        typeof options === 'object' ? { ...options, cachedData: undefined, produceCachedData: false } : options,\n      );\n    }\n  };\n}\n\nif (require.main === module) printFacts();\nelse module.exports = disguise;\n",
   "lend/node/node.sh": `# Stands in for Node where it is to run npm, Yarn, pnpm or corepack. Whatever those start runs on the target.
@@ -10142,7 +10250,10 @@ take_libraries() {
     # The target's root has no loader for these programs, and a #! line passes only one argument. So this
     # file's own path serves as the library path, and \`lib:exec PROGRAM\` runs any program of the kit.
     case \${library##*/} in
-      ld-* | ld64.*) echo "#!$kit/lib/\${library##*/} --library-path" >/kit/lib:exec && chmod +x /kit/lib:exec ;;
+      ld-* | ld64.*)
+        [ -e /kit/lib:exec ] || define loader "$kit/lib/\${library##*/}"
+        echo "#!$kit/lib/\${library##*/} --library-path" >/kit/lib:exec && chmod +x /kit/lib:exec
+        ;;
     esac
   done
 }
@@ -10155,9 +10266,9 @@ take() {
   if ldd "$1" 2>/dev/null | grep -q '=>'; then take_libraries "$1"; else : >"$copy.static"; fi
 }
 
-# Before glibc 2.34, looking up a user or a host loads these.
+# Looking up a user or a host loads those that nsswitch.conf names.
 take_name_services() {
-  for service in /lib/*-linux-gnu*/libnss_files.so.2 /lib/*-linux-gnu*/libnss_dns.so.2; do
+  for service in /lib/*-linux-gnu*/libnss_*.so.2; do
     [ ! -f "$service" ] || { cp -L "$service" /kit/lib && take_libraries "$service"; }
   done
 }
@@ -10202,11 +10313,11 @@ lend_tools() {
   define name "$name"
   define kit "$kit"
   if [ -x /bin/bash ]; then take /bin/bash sh; else take /bin/sh; fi
-  take "$(command -v cat)"
+  # A BusyBox shell may run cat as a builtin, and then \`command -v\` gives no path.
+  if [ -x /bin/cat ]; then take /bin/cat; else take /usr/bin/cat; fi
   shell=$kit/libexec/sh
   [ -e /kit/libexec/sh.static ] || shell="$kit/lib:exec $shell"
   for loader in /kit/lib/ld-* /kit/lib/ld64.*; do
-    [ ! -f "$loader" ] || define loader "$kit/lib/\${loader##*/}"
     if "$loader" --argv0 sh /bin/sh -c : 2>/dev/null; then can_set_argv0=1 && define can_set_argv0 1; fi
   done
   stand_in find.sh find
@@ -10340,6 +10451,11 @@ is_installer() {
 }
 
 compare() {
+  # Another build of the same version may have other paths and modules built in. A virtual environment may hold a copy.
+  if [ ! "$program" -ef "$python" ] && ! cmp -s "$program" "$python"; then
+    note "not lent python: the step's Python is not $python"
+    return
+  fi
   set -- -I -S -B "$kit/scripts/python/as_target.py"
   same_version "$(run_own "$program" "$@" version)" "$(run_lent python "$@" version)" &&
     assign facts "$(run_own "$program" "$@" facts)"
@@ -10355,25 +10471,44 @@ lent_python() {
 }
 
 is_installer "$@" || use_own "$@"
-# Another build of the same version may have other paths and modules built in.
-if [ ! "$program" -ef "$python" ]; then
-  note "not lent python: the step's Python is not $python"
-  use_own "$@"
-fi
 remember compare
 [ -n "$facts" ] || use_own "$@"
 install lent_python "$@"
 `,
-  "lend/rust/cargo.sh": `# cargo keeps rustc's answer to -vV in the target folder, where it would outlast the loan that it tells of.
+  "lend/rust/cargo.sh": `# Stands in for cargo where it builds or downloads. It asks rustc which machine it is on, and rustc names the target.
+
+# cargo keeps that answer in the target folder, where it would outlast the loan that it tells of.
 export set_CARGO_CACHE_RUSTC_INFO=0
-use_own "$@"
+# rustup's proxy starts the real program, which brings us here again.
+[ ! "$program" -ef "\${program%/*}/rustup" ] || use_own "$@"
+case $1 in build | fetch | install) ;; *) use_own "$@" ;; esac
+
+compare() {
+  [ -e "$kit/libexec/lent-cargo" ] || return
+  version=$(run_own "$program" --version)
+  # Before 1.67, cargo does not heed CARGO.
+  case $version in *' 1.'[0-5][0-9].* | *' 1.6'[0-6].*) return ;; esac
+  same_version "$version" "$(run_lent lent-cargo --version)" && assign same 1
+}
+
+# cargo tells build scripts its own path, which it must not take from the kit.
+lent_cargo() {
+  export set_CARGO="\${step_CARGO:-$program}"
+  use_lent lent-cargo "$@"
+}
+
+remember compare
+[ -n "$same" ] || use_own "$@"
+install lent_cargo "$@"
 `,
   "lend/rust/macros.sh": '# A macro is loaded into the compiler, so it is built for the build platform, with a twin of each library that it uses.\n# Which those are shows only then, so every library leaves a record of how it was compiled.\n\n# Where the step\'s files will ship, it has a mount for what we build besides. Elsewhere later steps need that too.\nstore=\nfor folder in /dev/.lent/macros-*; do [ ! -d "$folder" ] || store=$folder; done\n\n# Whether a macro for the build platform lies where this call looks for crates.\nmay_load_macros() {\n  local argument macro\n  for argument; do\n    case $argument in\n      dependency=*) for macro in "$store${argument#*=}"/.lent/*.so; do [ ! -f "$macro" ] || return 0; done ;;\n    esac\n  done\n  return 1\n}\n\n# Sets `twin` for a file of cargo\'s.\ntwin_of() {\n  twin=$store${1%/*}/.lent/${1##*/}\n  case $twin in *.rmeta) twin=${twin%.rmeta}.rlib ;; esac\n}\n\n# The record holds the folder, the variables that macros read, and the arguments. It holds no other variable: some are secret.\nrecord() {\n  twin_of "$1"\n  shift\n  [ -d "${twin%/*}" ] || mkdir -p "${twin%/*}"\n  [ ! -f "$twin" ] || rm -f "$twin"\n  printf \'%s\\n\' "$PWD" "$step_CARGO_MANIFEST_DIR" "$step_CARGO_PKG_NAME" "$step_OUT_DIR" "$@" >"$twin.how"\n}\n\n# Builds the twin of a library from its record, unless it is there. Macros that share it wait for each other.\nreplay() (\n  twin_of "$1"\n  stem=${twin##*/lib}\n  dependencies=${1%/*}/${stem%.rlib}.d\n  exec 9<"$twin.how"\n  flock 9\n  [ ! -f "$twin" ] || exit 0\n  { read -r folder && read -r set_CARGO_MANIFEST_DIR && read -r set_CARGO_PKG_NAME && read -r set_OUT_DIR; } <&9\n  export set_CARGO_MANIFEST_DIR set_CARGO_PKG_NAME set_OUT_DIR\n  set --\n  while IFS= read -r argument; do set -- "$@" "$argument"; done <&9\n  # rustc itself has listed the variables that the source reads.\n  while IFS= read -r line; do\n    variable=${line#\'# env-dep:\'}\n    case ${variable%%=*} in \'\' | *[!A-Za-z0-9_]*) continue ;; esac\n    unset "set_${variable%%=*}" "unset_${variable%%=*}"\n    case $variable in *=*) export "set_$variable" ;; *) export "unset_$variable=1" ;; esac\n  done <"$dependencies"\n  cd "$folder" && for_builder link "$@"\n)\n\n# Compiles for the build platform, leaving out the options that are about the target\'s code.\n# usage: for_builder EMIT ARGUMENT...\nfor_builder() {\n  local emit="$1" argument option=\'\'\n  shift\n  for argument; do\n    shift\n    if [ -z "$option" ]; then\n      case $argument in\n        -C | -L | --extern | --out-dir) option=$argument && continue ;;\n        -C?*) option=-C argument=${argument#-C} ;;\n        --emit=* | --json=* | --error-format=*) continue ;;\n      esac\n    fi\n    case $option:$argument in\n      -C:metadata=* | -C:extra-filename=* | -C:opt-level=* | -C:debug-assertions* | -C:overflow-checks*) ;;\n      -C:*) option=\'\' && continue ;;\n      -L:dependency=*) argument=dependency=$store${argument#*=}/.lent ;;\n      --out-dir:*) argument=$store$argument/.lent ;;\n      --extern:*=*)\n        case $argument in *.so) ;; *) replay "${argument#*=}" || return ;; esac\n        twin_of "${argument#*=}"\n        argument=${argument%%=*}=$twin\n        ;;\n    esac\n    set -- "$@" ${option:+"$option"} "$argument"\n    option=\n  done\n  run_lent rustc "$@" "--emit=$emit" -C embed-bitcode=no -C "linker=$kit/bin/ld" -C linker-flavor=ld\n}\n',
-  "lend/rust/pack.sh": `command -v rustc >/dev/null || install_package rustc rust
+  "lend/rust/pack.sh": `command -v rustc >/dev/null || install_package cargo cargo
 sysroot=$(rustc --print sysroot)
 rustlib=lib/rustlib/$(rustc -vV | sed -n 's/^host: //p')
 for compiler in rustc rustdoc; do LD_LIBRARY_PATH=$sysroot/lib take "$sysroot/bin/$compiler"; done
 stand_in rust/rustc.sh rustc rustdoc
+# Under its own name, cargo would give build scripts this copy's path.
+[ ! -f "$sysroot/bin/cargo" ] || { take "$sysroot/bin/cargo" lent-cargo && take_name_services; }
 stand_in rust/cargo.sh cargo
 mkdir -p "/kit/$rustlib/lib" /kit/link
 cp -L "$sysroot/$rustlib"/lib/*.r[lm]* "/kit/$rustlib/lib"
@@ -10383,6 +10518,8 @@ write_script bin/rustc "exec $kit/lib:exec $kit/libexec/rustc \\"\\$@\\""
 for linker in gcc-ld/ld.lld gcc-ld/wasm-ld rust-lld rust-objcopy wasm-component-ld; do
   [ ! -e "$sysroot/$rustlib/bin/$linker" ] || write_script "$rustlib/bin/$linker" "exec \\"\\$LENT_RUSTLIB/bin/$linker\\" \\"\\$@\\""
 done
+# On a stable release, only a linker whose name ends in gcc turns rustc away from lld.
+write_script bin/as-gcc 'exec cc "$@"'
 
 # A macro is linked against the very libraries that rustc has loaded, which takes no C compiler.
 take "$(command -v ld)" ld
@@ -10400,8 +10537,8 @@ for library in /kit/lib/*; do
 done
 for library in c m dl pthread rt util gcc_s; do echo "GROUP ( AS_NEEDED ( $libraries ) )" >"/kit/link/lib$library.so"; done
 `,
-  "lend/rust/rustc.sh": `# Stands in for rustc and rustdoc. cargo, build scripts and tests stay the target's, so cargo knows of no
-# cross-compiling and puts every file where it would.
+  "lend/rust/rustc.sh": `# Stands in for rustc and rustdoc. Build scripts and tests stay the target's, and cargo knows of no cross-compiling,
+# so it puts every file where it would.
 . "$kit/scripts/rust/macros.sh"
 # rustc finds its own files by the name that it is called by.
 can_set_argv0=
@@ -10412,6 +10549,7 @@ can_set_argv0=
 [ -z "\${step_CLIPPY_ARGS+set}$step_RUSTC_WORKSPACE_WRAPPER" ] || use_own "$@"
 # A cache such as sccache skips the calls that macros are built from, and must never keep what a lent compiler made.
 read -r parent <"/proc/$PPID/comm"
+[ "$parent" != lent-cargo ] && [ ! "/proc/$PPID/exe" -ef "$loader" ] || parent=cargo
 case $parent in
   cargo | build-script-*) ;;
   *)
@@ -10437,6 +10575,11 @@ lent_version() {
   fi
 }
 
+links_with_lld() (
+  export set_RUSTC_BOOTSTRAP=1
+  case $("$@" -Z unstable-options --print=target-spec-json) in *'"linker-flavor": "gnu-lld-cc"'*) ;; *) false ;; esac
+)
+
 describe() {
   local rustc="\${program%/*}/rustc"
   version=$(run_own "$rustc" -vV)
@@ -10446,16 +10589,20 @@ describe() {
   assign sysroot "$(run_own "$rustc" --print sysroot)"
   assign triple "$triple"
   assign version "$version"
+  # The Rust project's compiler for amd64 links with lld for every target that has glibc. Its others do not.
+  if links_with_lld run_lent rustc "--target=$triple" && ! links_with_lld run_own "$rustc"; then assign avoids_lld 1; fi
   note 'lent rust'
 }
 
 # Becomes the lent program, compiling for the target with the macros that it can load.
 for_target() {
   local argument previous='' target="--target=$triple" own_sysroot="--sysroot=$sysroot"
+  local made_for="$triple" linker="\${avoids_lld:+-Clinker=$kit/bin/as-gcc}"
   for argument; do
     shift
     case $previous:$argument in
-      *:--target | *:--target=*) target= ;;
+      --target:* | *:--target=*) target='' made_for=\${argument#--target=} ;;
+      -C:linker[=-]* | *:-Clinker[=-]*) linker= ;;
       *:--sysroot | *:--sysroot=*) own_sysroot= ;;
       -L:dependency=*) set -- "$@" "dependency=$store\${argument#*=}/.lent" -L ;;
       --extern:*=*.so) twin_of "\${argument#*=}" && [ -f "$twin" ] && argument=\${argument%%=*}=$twin ;;
@@ -10463,8 +10610,9 @@ for_target() {
     set -- "$@" "$argument"
     previous=$argument
   done
+  case $made_for in *-linux-gnu*) ;; *) linker= ;; esac
   export set_LENT_RUSTLIB="$sysroot/lib/rustlib/$triple"
-  use_lent "$called" "$@" \${target:+"$target"} \${own_sysroot:+"$own_sysroot"}
+  use_lent "$called" "$@" \${target:+"$target"} \${own_sysroot:+"$own_sysroot"} \${linker:+"$linker"}
 }
 
 # Exits. cargo starts the next crate as soon as rustc prints that it may, so the output is not held back.
@@ -10624,15 +10772,31 @@ keep_input() {
   copy >"$input"
 }
 
-# Runs a lent compiler and exits. If it fails, nothing that it printed is shown, and the image's own has the last word.
+# Runs a command, and passes on what it printed only if it succeeds.
+holding_output() {
+  if [ /proc/self/fd/1 -ef /proc/self/fd/2 ]; then
+    ("$@") >"$tmp/$$.err" 2>&1 || return
+  else
+    ("$@") >"$tmp/$$.out" 2>"$tmp/$$.err" || return
+    flush "$tmp/$$.out"
+  fi
+  flush "$tmp/$$.err" >&2
+}
+
+# Whether a descriptor leads to the build's log, and so to nothing that the step can keep. enter.sh has the log as 9.
+is_log() {
+  local log
+  for log in 1 2 9; do [ ! "/proc/self/fd/$1" -ef "/proc/1/fd/$log" ] || return 0; done
+  return 1
+}
+
+# Runs a lent compiler and exits. If it fails, the image's own has the last word.
 # usage: compile FUNCTION ARGUMENT...
 compile() {
   local compiler="$1"
   shift
   [ -z "$input" ] || exec <"$input"
-  if ("$compiler" "$@") >"$tmp/$$.out" 2>"$tmp/$$.err"; then
-    flush "$tmp/$$.out"
-    flush "$tmp/$$.err" >&2
+  if holding_output "$compiler" "$@"; then
     [ -z "$input" ] || : >"$input"
     exit 0
   fi
@@ -10640,16 +10804,17 @@ compile() {
   hand_over "$@"
 }
 
-# Runs a lent installer and exits. If it fails, the image's own goes over the same work and has the last word.
+# Runs a lent installer and exits. If it fails, the image's own goes over the same work. That one starts from what the
+# first has left, so its failure does not show that the build would fail without us.
 # usage: install FUNCTION ARGUMENT...
 install() {
   local installer="$1"
   shift
   note "lent $name"
-  ("$installer" "$@") && exit
+  if is_log 1 && is_log 2; then ("$installer" "$@"); else holding_output "$installer" "$@"; fi && exit
   [ -z "$has_input" ] || fail_in_doubt "the lent $name failed, and its input cannot be read again"
   note "not lent $name: the lent one failed, so the image's own ran"
-  hand_over "$@"
+  use_own "$@"
 }
 
 # A preloaded library is the target's, so a lent program goes without. That changes nothing if it only makes things faster.
@@ -10667,8 +10832,8 @@ fi
 `,
   "lend/tar/pack.sh": "take_name_services\nlend_tools tar gzip bzip2 xz zstd\n",
   "lend/tool.sh": '# Stands in for a program that does the same on any processor, so its exit code needs no second opinion.\n\n# dpkg\'s programs end the line with their architecture.\nversion() {\n  local line\n  line=$(first_line "$@" --version)\n  case $called in dpkg*) echo "${line% (*}" ;; *) echo "$line" ;; esac\n}\n\ncompare() {\n  # apt only borrows these along the way, so they are not what its notes are about.\n  [ "$name" = tar ] || note() { :; }\n  same_version "$(version run_own "$program")" "$(version run_lent "$called")" && assign same 1 && note "lent $name"\n}\n\n# How much memory a compressor may use depends on the processor, and decides what it writes.\ncase $called in\n  gzip | bzip2 | xz | zstd)\n    case $1 in --decompress | -d | -d[cfkq]* | -[cfkq]d) ;; *) use_own "$@" ;; esac\n    ;;\nesac\nremember compare\n[ -n "$same" ] || use_own "$@"\nuse_lent "$called" "$@"\n',
-  "lend/tracer/amd64.base64": "f0VMRgIBAQAAAAAAAAAAAAIAPgABAAAA6ABAAAAAAABAAAAAAAAAAOAYAAAAAAAAAAAAAEAAOAADAEAABQAEAAEAAAAFAAAAAAAAAAAAAAAAAEAAAAAAAAAA\nQAAAAAAAwBgAAAAAAADAGAAAAAAAAAAQAAAAAAAAAQAAAAYAAADACAAAAAAAAMAoQAAAAAAAwChAAAAAAAAAAAAAAAAAAOCQYAYAAAAAABAAAAAAAABR5XRk\nBgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAEiJ5+jhEAAAMcCAPAcAdAVI/8Dr9cMxwIoUBoTSdA2KDAdI/8A4\n0XTvMcDDSAH4w+jh////MdJIhcB0CDHSgDgAD5TCidDDMcCKFAZIicGIFAdI/8CE0nXwSI0ED8NTSInzSIPsEEiD/gl2GLkKAAAASInwMdJI9/FIicbo3f//\n/0iJx7kKAAAASInYMdLGRCQPAEj38UiNdCQOg8IwiFQkDuig////SIPEEFvD6Fb///9Iif5FMdK/AgAAAEiJwrgBAAAADwXDSYn4SInyRTHSuDsAAABIjXcI\nSIs/DwVJizhBuOcAAADowP///79gFkAA6Lb///+/fwAAADHSRTHSTInASInWDwXr8THSSIn+RTHSUEiJ17gFAAAADwW/wJzAAUyLRgi+dRZAAOgW////SInH\nTInG6CL///+4wJzAAVrDuKC5QAZIizBIhfZ0HjHSigwWOAwXdQ6EyXQKSP/CgPk9dezrBkiDwAjr2sNJiflJifBBidJJifNJiztIhf90fL6TFkAA6In+//9I\nhcB0NEiJxjHSSA++Do150ECA/wl3Dkhr0gpI/8ZIjVQK0OvlSMHiA0j/wIB4/z1190iJgqC5QAZJg8MI66++mxZAAOhA/v//SInHSIXAdAjoYP///0iJOEmL\nOL6ZFkAA6CP+//9IicdIhcB1DkmDwAhJizhIhf91xesZ6DX///9IgzgAdOdIi1AISIPACEiJUPjr7EWF0nQWv6AWQADoEv///0iLAEiFwHQExkAJZL6guUAG\nTInP6H7+//9BVUUxwEUxyUG9ZQAAAEFUSYnUVUiJ9Uhj978FAAAAU0iJy0k52HMWT4sUBEmNFChMiegPBUkJwUmDwAjr5THATYXJW10PlMBBXEFdw0FWSYnQ\nRTHJQVVBvWUAAABBVEG8AgAAAFVIifVIY/dTSI1Z+EiD7BDGRAr/AEk52XM/Mf9FMdJPjTQITInoS4l8CAhJjRQpTInnTIlUJAhMjVQkCA8FSItEJAhMifdL\niQQISYPBCOgG/f//SIP4B3e8SIPEEEyJwFtdQVxBXUFew0iJVCTwSGP2SGP/TI1UJPBIx0Qk+NgAAAC4ZQAAALoBAAAADwUx0kiFwHUOMdJIgXwk+NgAAAAP\nlMKJ0MNBV0mJ+EmJ8r6sFkAAQVZJidFBVUFUVVNIg+xoiwe/gJ5AA4lEJAToxvz//0yJ1r8An0AD6Ln8//9Mic6/gJ9AA0G5ZQAAAOim/P//SYuQ8AAAAL8C\nAAAARTHbSWMwTI1UJDhMichMiVwkOA8FSIN8JDgASInVSI1SCHXcvwIAAAC7ZQAAAEUxyUljMEiNVQhMjVQkOEyJTCQ4SInYDwVMi0wkOE2FyXQuSIPFEEmD\n+QJ100Ux0kljMEiJ2EyJz0yJVCQ4SInqTI1UJDgPBUiLRCQ4TI1IAUyJzr8AoEADQbxlAAAA6B/8//9MjVQkOEmLgOAAAABJi5igAAAASYuoiAAAAEmLkOgA\nAAC/AgAAAEiJRCQYMcBMjYsA/P//SIlEJDhIY0QkBEiJRCQITIngSIt0JAgPBUiLRCQ4MdJIi3QkCEiJVCQ4SInqSIlEJCBMieAPBUiLRCQ4MclIi3QkCEiN\nVQhIiUwkOEiJRCQoTIngDwVIi0QkODH2TIlMJDhMjVQkEEiJdCQQSIt0JAhIiUQkMEiNg4D8//9IiUQkQEiNgwD9//9IiUQkSEiNg4D9//9IiUQkUEmLgOgA\nAABIjVAITIngDwVIi0QkEIt0JARNiUh4TY1oCEG8BgAAAEG+CAAAALqgnUADTCslUqMABkiJRCRYScHkA78EQgAASYuA8AAAAE0p5k0DsOgAAABNiXBwSYlA\naOim/f//i3wkBLkAAgAATInOuoCeQAPowvz//4XAdUeLfCQEuRAAAABIjVQkGEiJ3uio/P//i3wkBEiNVCQoSInuuRAAAADokvz//4t0JAS6oJ1AA78FQgAA\n6E39//+DyP/pxAAAAIt8JARMieFIjVQkOEyJ9uhj/P//hcB0oYt8JAS5EAAAALqwGEAASInu6En8//+FwHSHi3QkBEyJ6r8FQgAA6AL9//+JwjHAhdIPhGr/\n//9BuQcAAABFMeRMjUQkEEG9ZQAAAEG+AAAAQEG/PQAAAExj0EiLdCQITInoTInPTIniDwVFMdJIi3wkCEyJ+EyJxkyJ8g8FhcAPiFv///+LRCQQPH91H4nC\nwfoQg/oEdBWF0nQEMcDruMH4CIP4BXWw6fX+//9Ig8RoW11BXEFdQV5BX8NTSYn4SInzRTHSMdK4JQEAAL4AAAgASIPsEEiNfCQIDwW4OAAAAL8RAAAASInW\nDwWFwHUrSGN8JAy4AwAAAA8FSInQSGN8JAhIjXQkB7oBAAAADwVIid5Micfow/n//0GJwX4yTGPAQboeAAAAuGUAAAC/BkIAAEyJxg8FSIXAeRVFMdK4PgAA\nAL4JAAAATInHDwVFMckx0kG4AwAAAEhjfCQIRTHSTInASInWDwVIY3wkDEyJwA8FMcBFhclBD0nBSIPEEFvDVUmJ8EiJ/r8AasABU0G5AQEAAEUx0ui/+P//\nTInGSInH6LT4//++AGrAATHSTInISMfHnP///w8FRTHASYnBvQBAAABIieox20mNsAAqwAFFMdJMKcJIidhMic8PBUiFwH4FSQHA69y4AwAAAEiJ3kiJ2g8F\nuAEAAAC+ACrAAb8CAAAATInCDwVIhcBbXQ+fwA+2wMNIg+wQiT5BiflJifBIjVYIif6/BEIAAOj6+v//hcB0VDH2TI1UJAi4ZQAAAEmLkKAAAABIiXQkCL8C\nAAAASWPxDwVJi4CgAAAASItUJAhIg8AISYmQ4AAAAEmJgOgAAABIjUTQCEmJgPAAAAAxwEiF0g+VwEiDxBDDxgIASYn4SYnRSDu34AAAAHM7SIuH6AAAAEyN\nVCT4SI0U8DHASGM3vwIAAABIiUQk+LhlAAAADwVIi3Qk+EGLOLkAEAAATInK6c/5//9IidDDQVdJiflFMdK67QEAAEFWQVVBVEnHxJz///9VvQIBAABMiedT\nSInoSInzvr4WQABIg+xYDwW/AJ3AAegA+P//RTHSTInnuu0BAABIicZIiegPBUG4AQEAAL7VFkAAMdJMicAPBb3ZAAAASYnAvsCMwAG6ABAAAEiJ6EyJxw8F\nSInFTDnVfnOLFTiXAAOD+h9/aEGAutOMwAEuTY2a04zAAXRKTInf6JL2//9Ig/gfdzxIY/qNQgG+4BZAAEiJ+okFAJcAA0jB4gZIjbqAoUAD6Kf2//9Mid5I\nicfonPb//74QF0AASInH6I/2//9BD7eC0IzAAUkBwuuIMdJFMdK4AwAAAEyJx0iJ1g8FSIneTInP6MT8//8x0kiNdCQoSMdEJCj/////iUQkFEG6CAAAALgO\nAAAASInXDwVFMe29PQAAAEUx0kiDz/+6AAAAQEiJ6EiNdCQkDwWJRCQYSInFhcAPjgYEAABImExr8AxIiUQkCEmNnoCpQANmg3wkJgQPheQCAACKQwiLfCQY\nxkMKAL7Ai8ABxkMIAIhEJB/olP3//4XAD4S/AgAAMfa/wIvAAbrAe8AB6PT9//++rBZAAEiJx+ic9f//hcAPhIIAAAC6wHvAAb4BAAAAv8CLwAHoy/3//77s\nFkAAv8B7wAHocfX//whDCb7yFkAA6GT1//+JwrgBAAAAhdJ1Er7sFkAA6E/1//+FwA+VwA+2wIhDCL72FkAAv8B7wAHoNfX//4XAD4QyAgAASIt0JAhFMdK4\nZQAAADHSvxEAAAAPBekXAgAAvqCpQAa/wHvAAegD9f//hcAPhAACAABMiz2MgIABMf9MjVQkMLhlAAAATIn6SIl8JDBIYzWBf4ABvwIAAAAPBUyLZCQwTYXk\ndE2LPWp/gAFMiea5GAAAAEiNVCQ46Bf3//++/xZAAEiJx+iJ9P//SIXAdB2LPUB/gAG5EAAAAEiNVCQ4TInmxkQkQUTom/b//0mDxwjrh7/Ai8ABusB7wAG+\nAQAAAOiy/P//v6BrwAGAOC9JicB0J74LF0AA6Gf0//9Ii3QkCEiJx+hx9P//vhIXQABIicfoTfT//0iJx0yJxkG4oGvAAUUx0ug59P//uAYBAAC6AGvAAUyJ\nxkjHx5z///8PBUiFwHg09wX9XYABAAwAAHQPunsYQAC+9hZAAOnZAAAARTHSuL8AAAC+GBdAADHSTInHDwVIhcB/2IB8JB8AD4XNAAAAQbnAe8ABTInIihCE\n0nR1SP/AgPovTA9EyOvuTInP6H3z//9Ig/gvD4egAAAATInmv4BqwAFBuA0BAABFMdJIweYGSIHGgKFAA+iR8///viwXQABIicfohPP//0yJzkiJx+h58///\nvoBqwAEx0kyJwEjHx5z///8PBUmJx0iFwHQOSf/ERDklnZMAA3+O6z5FMdJMicC+NhdAAEyJ+kjHx5z///8PBUiFwHTWuoBqwAG+SRdAAL/Ai8AB6C72//+D\n+P90CYlEJCTpEP3//4tEJCQ8fw+FogAAAEGJwEHB+BBBjVD/g/oCd04x9kyNVCQ4uGUAAAAx0kiJdCQ4vwFCAABIi3QkCA8FSGtEJAgMi4CEqUADhcAPRMVI\na0wkOAxIjZGAqUADQYP4A3UHSI2RhKlAA4kC6ykPtsRMY9BBgfiAAAAAdRVBg/oFdA9FMdK4ZQAAAL8IQgAA6xJFhcB0A0Ux0rhlAAAAvwcAAABIi3QkCDHS\nDwXpJvz//0Ux7YXAdCVJY5aAqUAD90MIAP//AEEPlcWF0nQLSGvSDESIqoqpQANFD7btMdIxyUmJloCpQAOJSwg5bCQUD4Xi+///icPB+wiD4H90DY2YgAAA\nAOsFuwEAAAC+UhdAAL9YF0AAQb6AoUADRTHk6Bf5//+JxUQ5JTGSAAN+GEyJ975oF0AAQf/ESYPGQOj4+P//CcXr34XtdQq/cBdAAOgm8v//vsYXQAC/WBdA\nAOjX+P//hcB0IYXbdQW7AQAAAEhj+0G45wAAADHSRTHSTInASInWDwXr8UWF7XQKv80XQADo4/H//0hj+0G45wAAADHSRTHSTInASInWDwXr8VUxyUUx0rgN\nAQAAU74CGEAASMfHnP///zHSSIPsOIlMJAgPBUiFwA+FCAEAAEiJdCQYMcAx0kiNdCQQSI18JBhIiUQkEEjHRCQgBxhAAEiJVCQo6Gz3//9BicCFwA+E0gAA\nAEhj6EiNdCQIRTHSuD0AAAC6AAAAQEiJ7w8FhcAPiLAAAACAfCQIfw+FpQAAAL6AoEADRInH6IP4//+FwHUIQbgDAAAA61dIiwXmkAADSI1Y/0iJHfuYAAZI\nhdt04bqgqUAGMfa/gKBAA+jI+P//QbgEAAAASIP7AncjunsYQAC/gKBAA0iJ1uiE8///RTHAwfgQg/gEQQ+VwEHB4AJFMdK4PgAAAL4JAAAAMdJIie8PBboA\nAABASI10JAxBuT0AAABFMdJMichIie8PBYXAfgjr70G4BAAAAEiDxDhEicBbXcNBVkmJ+0mJ8r4LF0AAQVVJidBJiclBVFVTuwEBAABIg+xASInlSInv6PPv\n//9Mid5Iicfo6O///0yJ1kUx0kiJx+ja7///MdJIidhIie5Ix8ec////DwUx7UiJw0G+AABgAEyJ8k2NLChFMeRFMdJIKepMieBIid9Mie4PBUiFwH4FSAHF\n69u4AwAAAEyJ5kyJ4g8FTInKTTnocxZMiQJMicdIg8II6Dbv//9NjUQAAevlSIPEQEyJyFtdQVxBXUFew0FWSYn5Qbh7GEAAQVVBVFVTTIsXSYP6AXYETItH\nEL4KGEAATInH6Bzv//+FwHQ/RTHSuA0BAAC+vhZAADHSSMfHnP///w8FvwMAAABIhcB0COij/f//SGP4QbjnAAAAMdJFMdJMicBIidYPBevxvhAYQADoz+7/\n/4XAD4SJAAAASYtpGLmgncABuqCdgAK+FhhAAEiJ7+ij/v//SInD6Fb9//+FwHUWSIs7SIX/dA6+oKlABuiO7v//hcB1Gr8EAAAAQbjnAAAAMdJFMdJMicBI\nidYPBevxSItDCL4fGEAASInvuaCdIAK6oJ3gAkiJA+hJ/v//SInGSIsFsJYABkiNfMP46ecAAAC+KBhAAEuNXNEQ6C/u//+FwA+E7wAAAE2LYRhJjWkQTIng\nihCE0nQOgPovD4SjAAAASP/A6+xJidpJizpIhf8PhI8AAAC+LBhAAEmDwgjo0e3//0mJwEiFwHTeQb1gKWABQYA4AHRtvwAqYAFBigCEwHQOiAdJ/8A8OnQF\nSP/H6+u+EBdAAEUx0ujH7f//TInmSInH6Lzt//+4BgEAAL4AKmABTInqSMfHnP///w8FSIXAda2LBeQVIAGJwoHiAPAAAIH6AIAAAHWXqEl0k0G8ACpgAU2J\nYRDoE/z//4XAdQtIid5Iie/o7vX//4P4BHUKvzIYQADowO3//0iJ3kiJ7+l7AgAAvvIWQADoLu3//4XAdQ6+7BZAAOgg7f//hcB0CEmNeRgx0usXvnwYQADo\nCu3//4XAdBFJjXkYugEAAABIid7oNO7//75JF0AA6Ovs//+FwHUovvYWQADo3ez//4XAdRq/AgAAAEG45wAAADHSRTHSTInASInWDwXr8UmLUSAx/0gPvgKN\nSNCA+Ql3Dkhr/wpI/8JIjXwH0OvmMdJI/89FMdK4AwAAAEiJ1g8FvvYWQABMicfogOz//4XAdAxJjXkoSIne6bMBAABNi2kYRTHAvaC5QAa/YClAAE6LNMNM\njWUQTYX2dGBJiXwk8L6TFkAATInl6Ffs//9MicZIicfoY+z//76XGEAASInH6D/s//9MifZIicfoNOz//06LFMO+gxhAAEn/wEiNeAFJiXwk+Oga7P//TInW\nSInH6A/s//9IjXgB65NNi0EoSIl9AL6JGEAA6Pfr//9MicZIicfo7Ov//02LQTC+khhAAEiNeAFIiX0I6Nbr//9MicZIicfoy+v//7/AKEAASI1YAeiB7P//\nRTHSSMfHnP///0yJ8kiJxrgNAQAADwVIhcB0HosFRBMAACUA8AAAPQAgAAB0DEjHRRCZGEAATI1lGEmLcShFMdK4BgEAALrAKEAASMfHnP///w8FSYkcJEyL\nBfcSAABIid++pRhAAOhR6///TInGSInH6F3r//9MixU4EwAAvpEWQABMiwU0EwAASInH6Cvr//9MidZFMdJIicfoNOv//0yJxkiJx+gp6///TYtBMEmNcTBM\nie9NiWkwuDsAAAC6oLlABg8FScdBGKwWQABJjXkQSInWScdBEKwWQABJx0Eg8hZAAE2JQTDoUOv//zogY2Fubm90IGJlIHN0YXJ0ZWQKAC9kZXYvLmxlbnQv\ndG1wL2VudGVyZWQvaW5wdXQtAGtlcHRfAHVuc2V0XwBMRF9QUkVMT0FEPQAvZGV2Ly5sZW50L3RyYWNlcgAvZGV2Ly5sZW50L3RtcC9lbnRlcmVkAC9kZXYv\nLmxlbnQAL2Rldi8ubGVudC8AYWdhaW4Ab3duAHVudHJhY2VkAExEX1BSRUxPQWQ9AC9wcm9jLwAvY3dkLwBzZWN1cml0eS5jYXBhYmlsaXR5AHByb2dyYW1z\nLwAvZXRjL2xkLnNvLnByZWxvYWQAc3RhbmQtaW4Abm90ZXMAL2Rldi8ubGVudC90bXAvAG1pc3NpbmcAbXVsdGlhcmNoLWJ1aWxkOiBub3QgbGVudCBhbnl0\naGluZzogdGhlIHN0ZXAgc3RhcnRlZCBubyBwcm9ncmFtIHRoYXQgd2Ugc3RhbmQgaW4gZm9yCgBkb3VidHMAbXVsdGlhcmNoLWJ1aWxkOiB0aGUgaW1hZ2Un\ncyBvd24gcHJvZ3JhbSBmYWlsZWQgdG9vCgAvYmluL3NoAHJlYWR5AHNoZWxsAC9jbWRsaW5lAC9lbnZpcm9uAHJ1bgBQQVRIPQBtdWx0aWFyY2gtYnVpbGQ6\nIG5vdCBsZW50IGFueXRoaW5nOiB0aGUgc3RlcCdzIHByb2dyYW1zIGNhbm5vdCBiZSB0cmFjZWQKAG5hdGl2ZQBzdGVwXwBwcm9ncmFtPQBhcmd2MD0AaGFz\nX2lucHV0PTEAaWRlbnRpdHk9AAC4OwAAAA8FzAAAAAAAAAAAAC5zaHN0cnRhYgAudGV4dAAucm9kYXRhAC5ic3MAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAA\nAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAACwAAAAEAAAAGAAAAAAAAAOgAQAAAAAAA6AAAAAAAAAB4FQAAAAAAAAAAAAAAAAAA\nAQAAAAAAAAAAAAAAAAAAABEAAAABAAAAAgAAAAAAAABgFkAAAAAAAGAWAAAAAAAAYAIAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAAAZAAAACAAAAAMA\nAAAAAAAAwChAAAAAAADAGAAAAAAAAOCQYAYAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAAAQAAAAMAAAAAAAAAAAAAAAAAAAAAAAAAwBgAAAAAAAAeAAAA\nAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAA==\n",
-  "lend/tracer/arm64.base64": "f0VMRgIBAQAAAAAAAAAAAAIAtwABAAAA6ABAAAAAAABAAAAAAAAAAKgZAAAAAAAAAAAAAEAAOAADAEAABQAEAAEAAAAFAAAAAAAAAAAAAAAAAEAAAAAAAAAA\nQAAAAAAAiBkAAAAAAACIGQAAAAAAAAAAAQAAAAAAAQAAAAYAAACIGQAAAAAAAIgZQQAAAAAAiBlBAAAAAAAAAAAAAAAAAOCQYAYAAAAAAAABAAAAAABR5XRk\nBgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAOADAJFZBACU4QMAqggGgNJgDICSAgCA0gMAgNIBAADUHwAA8eAX\nnxrAA1/W4QMAqgAAgNIiaGA4QgAANcADX9YABACR/P//FwIAgNIjaGI4YwAANQAAAovAA1/WBGhiOEIEAJGfAANrIP//VAAAgNL6//8X/Xu/qf0DAJHz//+X\nwAAAtAAAQDkfAABx4BefGv17wajAA1/WAACAUv3//xcCAIDSI2hiOOQDAqoDaCI4QgQAkYP//zUAAASLwANf1v17van9AwCR8wsA+fMDAao/JADxiQAAVEEB\ngNJhCsGa+P//l0EBgNLiAwCq/6cAOWAKwZoAzAGb4aMAkQDAABHgowA54AMCqub//5fzC0D5/XvDqMADX9biAwCqwQAD0CCgKZEEAED5hAEAtAEAgNKFaGE4\nQ2hhOH8ABWtBAABUYwAANQAgAJH3//8XIQQAkX/0AHHh/v9UwANf1ucDAarpAwKq5gMDqgF8QJMEAIDSBQCA0p8ABuuDAABUvwAA8eAXnxrAA1/WI2lk+IIA\nB4uoDoDSoACA0gEAANSlAACqhCAAkfT//xf/QwDRAHxAkyF8QJPjAwCRqA6A0uIDAPkCIoDS4gcA+SIAgNIBAADUwAAAteAHQPkfQATx4BefGv9DAJHAA1/W\nAACAUv3//xeIIIDSAHxAkwIAqNIDAIDSAQAA1MADX9boAwCq4AMBquEDAqriAwOq4wMEqgEAANTAA1/W/Xu+qeMDAaoCfECT/QMAkeRjAJFBAIDSoA6A0v8P\nAPnx//+X4A9A+f17wqjAA1/W6QMAKkAAA4tnIADR6gMBquUDAqpLIACRH/AfOAYAgNL/AAbraAAAVOADAqrAA1/W/Xu/qf0DAJF/aSb4wQAKi+ADCSrj//+X\noGgm+KAABovGIACRYf//lx8cAPFpAABU/wAG66j+/1TgAwWq/XvBqMADX9b9e7+p4gMBquQDACr9AwCRQIQAuOUDAarhAwAqgECIUrD//5eAAQA0oYBA+eAD\nBCrL//+XAgQAkaGAQPkfAADxISAAkaCEEangB58aIQwCi6GUAPn9e8GowANf1uUDAKr9e7qpiwAAsGshJpH9AwCR5gMCqucDAargAwuqqgBAuQEAALAhQByR\nVP//l2ABApHhAweqUf//l+EDBqpgAQSRTv//l6eUQPnhAweqoABAueYDB6rnIACRqf//l2D//7WgAEC5wSAAkaX//5fhAwCqAAEAtMZAAJE/CADxIf//VKAA\nQLnhAwaqnf//lwEEAJFgAQaRQf//l6CEUangDwD5rThQqeADCirMAIDSryAAkZP//5fgEwD54AMKKuEDDqqP//+XwSEAkeAXAPngAwoqi///l6GQQPmmARDR\n4BsDqaABDtEhIACR4CMA+aABDNHgJwD5oAEK0eArAPngAwoqf///l+AvAPlgAUH5YiEIkeEDCiqMAQDLAAGA0pLxfdMMDAzLoJBA+YwBAIuglED57IEAqYBA\niFLmDQD5Uf//l+IDC6rhAwaq4AMKKgNAgNI5//+XQAIANeJjAJHhAw2qAwKA0uADCioz//+XAwKA0uKjAJHhAw6q4AMKKi7//5diIQiR4QMKKqBAiFI9//+X\nAACAEv17xqjAA1/W4wMSquLjAJHhAwyq4AMKKiL//5dA/f80AgAAsOEDDqpCgCWR4AMKKgMCgNIb//+XYPz/NOIDD6rhAwoqoECIUgQAgFIo//+XoPv/NEV9\nQJPiAwWqAwCA0uEAgNKgDoDShHxAkzj//5fhUwCR4AMKKi///5cA/P834BdAuQEcABI//AFxofv/VAF8EBM/EABxQPv/VKEAADUEfAgTnxQAcYH9/1TG//8X\nBACAUun//xdfAAA55QMCqgKMQPlfAAHryQEAVP17v6n9AwCRBgBAuQCQQPkBDAGL4AMGKiH//5fhAwCq/XvBqOIDBargAwYqAwCC0if//xfgAwWqwANf1v17\nv6niAwCq5gMAqv0DAJEEAIDSAwCA0gEAgNIACoDShQAAsAj//5elICaRAQAAsKVgDJEhiByR4AMFqqj+/5fBBED5rv7/l+ADBar9e8GowANf1v17v6njAwCq\n5wMBqv0DAJHkAwKq4QMDqggHgNJgDICSAgCA0gMAgNIBAADU5gMAqgUAgNLgAwaq4QAFi4IABcvoB4DSAwCA0gEAANQfAADxLAEAVOEDBqoEAIDSAgCA0iAH\ngNLj/v+X4AMFqv17wajAA1/WpQAAi+///xeFAACwpSAmkf17v6nmAwGqpWANkeEDAKr9AwCR4AMFqonAANB6/v+XKSEpkeEDBqp3/v+X4QMJquADBaoCAIjS\n0f//l+IDAKoICIDSQACA0uEDCaoDAIDSAQAA1B8AAPHg158a/XvBqMADX9b9e7up5gMAquUDAaoBAACwIQAdkekDAqrqAwOq/QMAkeBDAJFf/v+X4QMGql3+\n/5fhAwWqW/7/l+BDAJHhAwmqAgyg0rX//5fkAwqqIwEAiz8BA+uDAABU4AMKqv17xajAA1/WiYQA+OADCaow/v+XAAQAkSkBAIv2//8X/Xu/qeUDAKoEAIDS\n/QMAkSj+/5fjAwCq/XvBqOIDBapBAIDSAAiA0pn+/xcFfECT/Xu/qf0DAJHhAwWqBACA0gMAgNICAIDSwAuA0pD+/5f6//8X5QMAqv17v6njAwGq/QMAkaEA\nQPkCIACRBACA0qAbgNKG/v+XoABA+eH//5cAAACwABwdkd7//5fgD4BS5///l+YDAarlAwGqxwAD0AEAALDoAwCq6QMCKiFwHZHnoCmR/Xu/qf0DAJGgAED5\nYAIAtQoAALALAACwSpEdkWuJHZHAAED5YAQAtQkBADQAAACwAKQdkS3+/5cAAED5YAAAtIEMgFIBJAA5wQAD0OADCKohoCmR0///l/D9/5fAAQC05AMAqgMA\ngNJLAYDSigBAOULBAFFCHAASXyQAcQkBAFRj8H3TAhRAOF/0AHHB//9U4Ggj+KUgAJHc//8XY3wLm4QEAJFjwADRYwAqi/D//xfhAwqq2f3/l+cDAKpgAAC0\nCv7/lwcAAPnAAED54QMLqtL9/5dgAAC1xiAAkdH//xcC/v+XAQBA+YH//7QBBED5AYQA+Pz//xf9e76p5wMAqukDAar9AwCR4WMAkQQAgNIDAIDSAgGg0mAH\ngNIv/v+XiBuA0iACgNIBAIDSAgCA0gMAgNIBAADUgAEANeEfgLkgB4DSJf7/l+EbgLniXwCRIwCA0uAHgNIg/v+X4QMJquADB6qP//+X5gMAKh8AAHGNAQBU\nwXxAk6gOgNLAQIjSwwOA0gEAANTAAPi2BgCAUgMAgNIiAYDSIBCA0g/+/5fhG4C5BACA0gMAgNICAIDSIAeA0gn+/5fhH4C5AwCA0gIAgNIgB4DSBP7/l98A\nAHHAoJ8a/XvCqMADX9b9e7upAAAAsADUHZH9AwCR8wsA+f8rALl5/f+XIAgANAAAALAAgCWR4cMAkf8bAPkCDEGp4o8DqQAQQPngJwD54OMAkbb//5fzAwAq\noAYANOGjAJHk/f+XQAb4N+CjQDkf/AFx4QUAVIYAALDGICaRzWAPkeADEyrhAw2qEP7/lyACADVlAIBSYX5AkwQAgNIDAIDSIgGA0iAQgNLY/f+X4bMAkeAD\nEyrP/f+XHwAAcYz//1TzC0D54AMFKv17xajAA1/WrI1A+YwFANHMAAH5rP3/tMIAA7DgAw2qQqApkQEAgNKh/v+XnwkA8WgBAFQCAACwQqwkkeEDAqrgAw2q\nBv7/lwB8EBMfEABx5QefGqV0HlPd//8XhQCAUtv//xeFAIBS5P//F/17t6kCAACwQvQdkf0DAJEEAIDSoz2A0ukDAaphDICS5wMAqkAEgNLzUwGpkwAAsHMi\nJpH1WwKp92MDqflrBKn7cwWppP3/l2AiFJGR/v+X4gMAqgQAgNKjPYDSYQyAkkAEgNKc/f+XAQAAsAgHgNJgDICSIVAekQIAgNIDAIDSAQAA1MXAAJCloCmR\n6gMAqqgHgNLhAwWqAgCC0gEAANQLAACwDAAAsOgDAKprfR6RbjIWkYwVHZEGAIDSHwEG640AAFRjikW5f3wAca0EAFQEAIDSAwCA0gIAgNLhAwqqIAeA0nz9\n/5fhAwmq4AMHqkH//5f5AwAqAACAkhoAALDiwwGRWvsekQQBgNIDAIDSAQCA0hcAgFLgOwD54BCA0m39/5fhswGRAACAEmT9/5f2AwAqHwAAcQ0mAFSbAYBS\n1IABsJSiKZG8wADwG3w7mxh8QJOcoymRdQMUi1AAABTATACRrQAAi6BoYDgfuABx4AEAVOADDarg/P+XH3wA8WgBAFRgBAARY3x6k+EDC6pgigW5wAEDi/X8\n/5fhAw2q8/z/l+EDDKrx/P+XwMAAkADgKZEAaGZ4xgAAi8D//xcgAIBSYAAAFMEAA7DgAxyqIaApkdv8/5fgDAA0r5VA+ZIIgFJgkk254QMPqmVCNpFA/f+X\n7QMAqqAPALXgAwWq4gMcqiEAgNIO/v+X5gMAqgAAQDmlwADQpSApkR+8AHFgEABUAQAAsCEAHZHgAwWqz/z/l+EDGKrV/P+XAQAAsCEoH5HK/P+X4QMGqsj8\n/5diAjuR4QMFqugJgNJgDICSAwCA0gEAANRgD/i3QBBAuR8EFnIADgBUAgAAsAEAALBCrCSRIdQekWBCNpFZ/f+XHwQAMQAHAFTgbwC54N/AeR8QAHGBBgBU\nriJAOW1CNpG/IgA54QMNqr8qADngAxYqNf3/l4AFADTiAxyqAQCA0uADDarb/f+XAQAAsCFAHJGY/P+X7AMAKgD3/zTiAxyqIQCA0uADDarS/f+XBQAAsKWs\nHpHhAwWq4AMcqo38/5ehJkA5AAABKqAmADkBAACw4AMcqiHEHpGG/P+XoPT/NeEDBargAxyqgvz/lx8AAHHgB58aoCIAOQEAALDgAxyqIdQekXv8/5fgAAA0\n4gMYqgQAgNIDAIDSIQKA0qAOgNLZ/P+X5G9AuYAcABIf/AFxAQ4AVIV8EBOgBABRHwgAcWgLAFTiAxiqIUCI0qAOgNLk4wGRAwCA0v8/APnK/P+XggGA0gBT\nApsBBEC54D9A+T8AAHEhEJYavwwAcQB8ApsCEACRgAIAi4ICAosAEIKaAQAAuQQAgFJRAAAUYJJNueLjAZEDA4DS4QMNqsn8/5fhAxqqRPz/l+AAALRgkk25\n4uMBkeEDDaoDAoDS8gcCOYL8/5fvIQCRb///F+ADBaqG//8X4AMFqggBgNIBAACQAgCA0iFAH5EBAADUHwAA8Uzx/1QO+f815QMcquADHKoEAAAUAAQAkT+8\nAHGlEICaAQBAOYH//zUJAACQCgAAkGcyFpFmAj2RKZEfkUq5H5FgikW5nwEAa+r2/1TgAwWqFvz/lx+8APFo9v9U4QMHquADBqou/P+X4QMJqiz8/5fhAwWq\nKvz/l+ADBqoC/P+XgAAANYwFABHnAAGR7f//F+ADCqr8+/+XYP//NQEAAJDiAwaqIQQgkWT//xeEPEjTvwACcYQIRXoAAQBU4gMYqgQAgNIDAIDSAUGI0qAO\ngNJt/P+XAP//F+X1/zWEfECT4gMYqgMAgNLhAIDS+P//F4QFADSgCkC5HzwYcoBqe7j3B58aoAAANAB8QJOBAYDSAFABmxcoADmfajv4vwoAuT8DFmuB3f9U\ngBgAcoR8CBMBAAIRigCBGgwAAJCMQSCR4AMMqgEAAJAPAACQISggkW4yFpFv/f+X74EgkesDACoNAIBSYIpFuR8ADWssAgBUiwAANQAAAJAAoCCRn/3/lwEA\nAJDgAwyqIfghkWH9/5fgAQA0XwEAcUAVnxqi/f+XFwCAUt3//xcqAIBS4///F+ADDqrhAw+qrQUAEVX9/5fOAQGRawEAKuf//xeXAAA0AAAAkAAUIpGI/f+X\n4AMKKu///xf9e76p5wMAqv0DAJHzUwGpEwBA+X8GAPGpAQBUBQhA+QEAAJDgAwWqIegikbj7/5eAAQA0AAAAkAD0HZGZ+/+XwAAANRj+/5d+/f+XBQAAkKWs\nJJHz//8XYACAUvv//xcBAACQ4AMFqiEAI5Go+/+XwAQANPQMQPnDwACQwiABkGOgKZFCoCmRAQAAkCEYI5HgAxSqQf3/l/MDAKoC/v+X4AAANWACQPmgAAC0\nwQADkCGgKZGW+/+XYAAANYAAgFLi//8XYAZA+WACAPmAAACQw/AAkMJQAZBjoCmRC8RF+UKgKZHgAxSqAQAAkCE8I5Eq/f+Xaw4Li+EDAKprIQDR4AMLqjL+\n/5dzCgCRAQAAkOADBaohYCOR8wwTi3z7/5fgCAA06QxA+fRAAJHgAwmqAQBAOeECADUBAACQ5gMTqiFwI5HAAED5gAEAtGX7/5fGIACR5QMAqmD//7SGAACQ\nxiAmkQoAAJDGAD+RShUdkaAAQDnABAA16QgA+cr9/5fgBAA14QMTquADFKre//8XP7wAcSD//1QABACR5f//FwAEAJGhAEA5oQAANAEAADmlBACRP+gAcUH/\n/1ThAwqqXvv/l+EDCapc+/+X4gMGquEDC6roCYDSYAyAkgMAgNIBAADUYPz/tcAQQLkBDBQSPyBAceH7/1QhCYBSHwABaoD7/1TpAwuq3P//F4CQALAAICmR\n6wMAquP//xcfEABxgQAAVAAAAJAAiCOR+vz/l+EDE6rgAxSqDP3/lwwAAJCMxR6R4QMMquADBaow+/+XwAAANQEAAJDgAwWqIawekSv7/5egAAA0AgCAUuED\nE6rgYACRDf3/lwEAAJDgAwWqIbAkkSL7/5dgAAA0IgCAUvf//xcBAACQ4AMFqiEEIJEb+/+XAAEANQEAAJDgAwWqIdQekRb7/5dgAAA1QACAUmL//xfiEED5\nAQCA0kQBgNJDAEA5YMAAUQAcABIfJABx6QEAVAQAgNIDAIDSAgCA0iEEANEgB4DSavv/lwEAAJDgAwWqIdQekQH7/5cgAQA04QMTquCgAJHI//8XIXwEm0IE\nAJEhwADRIQAji+n//xfvDED5ygADsEqhKZGAAACwBgAAkAgAAJAAICmR7gMKqsZwHZEIHSWRBQCA0gkAAJBhemX4S0EAkWEIALVAAQD5AQAAkCHkJJGFAACw\n7/r/l6kgKpHhFED5MgED0ev6/5cABACRQAUA+QEAAJAhCCWR5vr/l+EYQPnk+v+XDQQAkeADEqoq/P+Xuvr/lyABADUgAVW4AAwUEh8IQHGgAABUS2EAkQAA\nAJAAJCWRQAkA+eIUQPkpAQPR4wMJqgQAgNJhDICS4AmA0ir7/5dtAQD5AQAAkCFUJZHgAw2qy/r/lyEFQPnR+v+XAQAAkCH4HJHG+v+XITVA+cz6/5chOUD5\nyvr/l+IDB6rhAw+q5RhA+aAbgNJPDAP44wMOqgQAgNIU+/+X7BAA+QAAAJAAQByR4QMOquAAAangQACR5RgA+XL//xdgAR/44QMGquoDC6qu+v+X4QMFqrT6\n/5fhAwiqqvr/l2F6Zfio+v+XAAQAkWCBH/ghzSSRpPr/l2F6ZfilBACRofr/lwAEAJGp//8XL2Rldi8ubGVudC90cmFjZXIAL2Rldi8ubGVudC90bXAvZW50\nZXJlZC9pbnB1dC0AL3Byb2MvADogY2Fubm90IGJlIHN0YXJ0ZWQKAGtlcHRfAHVuc2V0XwBMRF9QUkVMT0FEPQAvYmluL3NoAC9kZXYvLmxlbnQvdG1wL2Vu\ndGVyZWQAL2Rldi8ubGVudAAvZGV2Ly5sZW50LwBhZ2FpbgBvd24AdW50cmFjZWQATERfUFJFTE9BZD0AL2N3ZC8Ac2VjdXJpdHkuY2FwYWJpbGl0eQBwcm9n\ncmFtcy8AL2V0Yy9sZC5zby5wcmVsb2FkAHN0YW5kLWluAG5vdGVzAC9kZXYvLmxlbnQvdG1wLwBtaXNzaW5nAG11bHRpYXJjaC1idWlsZDogbm90IGxlbnQg\nYW55dGhpbmc6IHRoZSBzdGVwIHN0YXJ0ZWQgbm8gcHJvZ3JhbSB0aGF0IHdlIHN0YW5kIGluIGZvcgoAZG91YnRzAG11bHRpYXJjaC1idWlsZDogdGhlIGlt\nYWdlJ3Mgb3duIHByb2dyYW0gZmFpbGVkIHRvbwoAcmVhZHkAc2hlbGwAL2NtZGxpbmUAL2Vudmlyb24AcnVuAFBBVEg9AG11bHRpYXJjaC1idWlsZDogbm90\nIGxlbnQgYW55dGhpbmc6IHRoZSBzdGVwJ3MgcHJvZ3JhbXMgY2Fubm90IGJlIHRyYWNlZAoAbmF0aXZlAHN0ZXBfAHByb2dyYW09AGFyZ3YwPQBoYXNfaW5w\ndXQ9MQBpZGVudGl0eT0AAOADA6qoG4DSAQAA1AAAINR1F0AAAAAAAHoXQAAAAAAAAAAAAAAAAAAALnNoc3RydGFiAC50ZXh0AC5yb2RhdGEALmJzcwAAAAAA\nAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAALAAAAAQAAAAYAAAAAAAAA6ABAAAAAAADoAAAA\nAAAAACgWAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAAEQAAAAEAAAACAAAAAAAAABAXQAAAAAAAEBcAAAAAAAB4AgAAAAAAAAAAAAAAAAAACAAAAAAA\nAAAAAAAAAAAAABkAAAAIAAAAAwAAAAAAAACIGUEAAAAAAIgZAAAAAAAA4JBgBgAAAAAAAAAAAAAAAAgAAAAAAAAAAAAAAAAAAAABAAAAAwAAAAAAAAAAAAAA\nAAAAAAAAAACIGQAAAAAAAB4AAAAAAAAAAAAAAAAAAAABAAAAAAAAAAAAAAAAAAAA\n",
+  "lend/tracer/amd64.base64": "f0VMRgIBAQAAAAAAAAAAAAIAPgABAAAA6ABAAAAAAABAAAAAAAAAAPAYAAAAAAAAAAAAAEAAOAADAEAABQAEAAEAAAAFAAAAAAAAAAAAAAAAAEAAAAAAAAAA\nQAAAAAAA0BgAAAAAAADQGAAAAAAAAAAQAAAAAAAAAQAAAAYAAADgCAAAAAAAAOAoQAAAAAAA4ChAAAAAAAAAAAAAAAAAAOCQYAYAAAAAABAAAAAAAABR5XRk\nBgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAEiJ5+jhEAAAMcCAPAcAdAVI/8Dr9cMxwIoUBoTSdA2KDAdI/8A4\n0XTvMcDDSAH4w+jh////MdJIhcB0CDHSgDgAD5TCidDDMcCKFAZIicGIFAdI/8CE0nXwSI0ED8NTSInzSIPsEEiD/gl2GLkKAAAASInwMdJI9/FIicbo3f//\n/0iJx7kKAAAASInYMdLGRCQPAEj38UiNdCQOg8IwiFQkDuig////SIPEEFvD6Fb///9Iif5FMdK/AgAAAEiJwrgBAAAADwXDSYn4SInyRTHSuDsAAABIjXcI\nSIs/DwVJizhBuOcAAADowP///79gFkAA6Lb///+/fwAAADHSRTHSTInASInWDwXr8THSSIn+RTHSUEiJ17gFAAAADwW/4JzAAUyLRgi+dRZAAOgW////SInH\nTInG6CL///+44JzAAVrDuMC5QAZIizBIhfZ0HjHSigwWOAwXdQ6EyXQKSP/CgPk9dezrBkiDwAjr2sNJiflJifBBidJJifNJiztIhf90fL6TFkAA6In+//9I\nhcB0NEiJxjHSSA++Do150ECA/wl3Dkhr0gpI/8ZIjVQK0OvlSMHiA0j/wIB4/z1190iJgsC5QAZJg8MI66++mxZAAOhA/v//SInHSIXAdAjoYP///0iJOEmL\nOL6ZFkAA6CP+//9IicdIhcB1DkmDwAhJizhIhf91xesZ6DX///9IgzgAdOdIi1AISIPACEiJUPjr7EWF0nQWv6AWQADoEv///0iLAEiFwHQExkAJZL7AuUAG\nTInP6H7+//9BVUUxwEUxyUG9ZQAAAEFUSYnUVUiJ9Uhj978FAAAAU0iJy0k52HMWT4sUBEmNFChMiegPBUkJwUmDwAjr5THATYXJW10PlMBBXEFdw0FWSYnQ\nRTHJQVVBvWUAAABBVEG8AgAAAFVIifVIY/dTSI1Z+EiD7BDGRAr/AEk52XM/Mf9FMdJPjTQITInoS4l8CAhJjRQpTInnTIlUJAhMjVQkCA8FSItEJAhMifdL\niQQISYPBCOgG/f//SIP4B3e8SIPEEEyJwFtdQVxBXUFew0iJVCTwSGP2SGP/TI1UJPBIx0Qk+NgAAAC4ZQAAALoBAAAADwUx0kiFwHUOMdJIgXwk+NgAAAAP\nlMKJ0MNBV0mJ+EmJ8r6sFkAAQVZJidFBVUFUVVNIg+xoiwe/oJ5AA4lEJAToxvz//0yJ1r8gn0AD6Ln8//9Mic6/oJ9AA0G5ZQAAAOim/P//SYuQ8AAAAL8C\nAAAARTHbSWMwTI1UJDhMichMiVwkOA8FSIN8JDgASInVSI1SCHXcvwIAAAC7ZQAAAEUxyUljMEiNVQhMjVQkOEyJTCQ4SInYDwVMi0wkOE2FyXQuSIPFEEmD\n+QJ100Ux0kljMEiJ2EyJz0yJVCQ4SInqTI1UJDgPBUiLRCQ4TI1IAUyJzr8goEADQbxlAAAA6B/8//9MjVQkOEmLgOAAAABJi5igAAAASYuoiAAAAEmLkOgA\nAAC/AgAAAEiJRCQYMcBMjYsA/P//SIlEJDhIY0QkBEiJRCQITIngSIt0JAgPBUiLRCQ4MdJIi3QkCEiJVCQ4SInqSIlEJCBMieAPBUiLRCQ4MclIi3QkCEiN\nVQhIiUwkOEiJRCQoTIngDwVIi0QkODH2TIlMJDhMjVQkEEiJdCQQSIt0JAhIiUQkMEiNg4D8//9IiUQkQEiNgwD9//9IiUQkSEiNg4D9//9IiUQkUEmLgOgA\nAABIjVAITIngDwVIi0QkEIt0JARNiUh4TY1oCEG8BgAAAEG+CAAAALrAnUADTCslcqMABkiJRCRYScHkA78EQgAASYuA8AAAAE0p5k0DsOgAAABNiXBwSYlA\naOim/f//i3wkBLkAAgAATInOuqCeQAPowvz//4XAdUeLfCQEuRAAAABIjVQkGEiJ3uio/P//i3wkBEiNVCQoSInuuRAAAADokvz//4t0JAS6wJ1AA78FQgAA\n6E39//+DyP/pxAAAAIt8JARMieFIjVQkOEyJ9uhj/P//hcB0oYt8JAS5EAAAALrAGEAASInu6En8//+FwHSHi3QkBEyJ6r8FQgAA6AL9//+JwjHAhdIPhGr/\n//9BuQcAAABFMeRMjUQkEEG9ZQAAAEG+AAAAQEG/PQAAAExj0EiLdCQITInoTInPTIniDwVFMdJIi3wkCEyJ+EyJxkyJ8g8FhcAPiFv///+LRCQQPH91H4nC\nwfoQg/oEdBWF0nQEMcDruMH4CIP4BXWw6fX+//9Ig8RoW11BXEFdQV5BX8NTSYn4SInzRTHSMdK4JQEAAL4AAAgASIPsEEiNfCQIDwW4OAAAAL8RAAAASInW\nDwWFwHUrSGN8JAy4AwAAAA8FSInQSGN8JAhIjXQkB7oBAAAADwVIid5Micfow/n//0GJwX4yTGPAQboeAAAAuGUAAAC/BkIAAEyJxg8FSIXAeRVFMdK4PgAA\nAL4JAAAATInHDwVFMckx0kG4AwAAAEhjfCQIRTHSTInASInWDwVIY3wkDEyJwA8FMcBFhclBD0nBSIPEEFvDVUmJ8EiJ/r8gasABU0G5AQEAAEUx0ui/+P//\nTInGSInH6LT4//++IGrAATHSTInISMfHnP///w8FRTHASYnBvQBAAABIieox20mNsCAqwAFFMdJMKcJIidhMic8PBUiFwH4FSQHA69y4AwAAAEiJ3kiJ2g8F\nuAEAAAC+ICrAAb8CAAAATInCDwVIhcBbXQ+fwA+2wMNIg+wQiT5BiflJifBIjVYIif6/BEIAAOj6+v//hcB0VDH2TI1UJAi4ZQAAAEmLkKAAAABIiXQkCL8C\nAAAASWPxDwVJi4CgAAAASItUJAhIg8AISYmQ4AAAAEmJgOgAAABIjUTQCEmJgPAAAAAxwEiF0g+VwEiDxBDDxgIASYn4SYnRSDu34AAAAHM7SIuH6AAAAEyN\nVCT4SI0U8DHASGM3vwIAAABIiUQk+LhlAAAADwVIi3Qk+EGLOLkAEAAATInK6c/5//9IidDDQVdJiflFMdK67QEAAEFWQVVBVEnHxJz///9VvQIBAABMiedT\nSInoSInzvr4WQABIg+xYDwW/IJ3AAegA+P//RTHSTInnuu0BAABIicZIiegPBUG4AQEAAL7VFkAAMdJMicAPBb3ZAAAASYnAvuCMwAG6ABAAAEiJ6EyJxw8F\nSInFTDnVfnOLFViXAAOD+h9/aEGAuvOMwAEuTY2a84zAAXRKTInf6JL2//9Ig/gfdzxIY/qNQgG+4BZAAEiJ+okFIJcAA0jB4gZIjbqgoUAD6Kf2//9Mid5I\nicfonPb//74QF0AASInH6I/2//9BD7eC8IzAAUkBwuuIMdJFMdK4AwAAAEyJx0iJ1g8FSIneTInP6MT8//8x0kiNdCQoSMdEJCj/////iUQkFEG6CAAAALgO\nAAAASInXDwVFMe29PQAAAEUx0kiDz/+6AAAAQEiJ6EiNdCQkDwWJRCQYSInFhcAPjgYEAABImExr8AxIiUQkCEmNnqCpQANmg3wkJgQPheQCAACKQwiLfCQY\nxkMKAL7gi8ABxkMIAIhEJB/olP3//4XAD4S/AgAAMfa/4IvAAbrge8AB6PT9//++rBZAAEiJx+ic9f//hcAPhIIAAAC64HvAAb4BAAAAv+CLwAHoy/3//77s\nFkAAv+B7wAHocfX//whDCb7yFkAA6GT1//+JwrgBAAAAhdJ1Er7sFkAA6E/1//+FwA+VwA+2wIhDCL72FkAAv+B7wAHoNfX//4XAD4QyAgAASIt0JAhFMdK4\nZQAAADHSvxEAAAAPBekXAgAAvsCpQAa/4HvAAegD9f//hcAPhAACAABMiz2sgIABMf9MjVQkMLhlAAAATIn6SIl8JDBIYzWhf4ABvwIAAAAPBUyLZCQwTYXk\ndE2LPYp/gAFMiea5GAAAAEiNVCQ46Bf3//++/xZAAEiJx+iJ9P//SIXAdB2LPWB/gAG5EAAAAEiNVCQ4TInmxkQkQUTom/b//0mDxwjrh7/gi8ABuuB7wAG+\nAQAAAOiy/P//v8BrwAGAOC9JicB0J74LF0AA6Gf0//9Ii3QkCEiJx+hx9P//vhIXQABIicfoTfT//0iJx0yJxkG4wGvAAUUx0ug59P//uAYBAAC6IGvAAUyJ\nxkjHx5z///8PBUiFwHg09wUdXoABAAwAAHQPuoIYQAC+9hZAAOnZAAAARTHSuL8AAAC+GBdAADHSTInHDwVIhcB/2IB8JB8AD4XNAAAAQbnge8ABTInIihCE\n0nR1SP/AgPovTA9EyOvuTInP6H3z//9Ig/gvD4egAAAATInmv6BqwAFBuA0BAABFMdJIweYGSIHGoKFAA+iR8///viwXQABIicfohPP//0yJzkiJx+h58///\nvqBqwAEx0kyJwEjHx5z///8PBUmJx0iFwHQOSf/ERDklvZMAA3+O6z5FMdJMicC+NhdAAEyJ+kjHx5z///8PBUiFwHTWuqBqwAG+SRdAAL/gi8AB6C72//+D\n+P90CYlEJCTpEP3//4tEJCQ8fw+FogAAAEGJwEHB+BBBjVD/g/oCd04x9kyNVCQ4uGUAAAAx0kiJdCQ4vwFCAABIi3QkCA8FSGtEJAgMi4CkqUADhcAPRMVI\na0wkOAxIjZGgqUADQYP4A3UHSI2RpKlAA4kC6ykPtsRMY9BBgfiAAAAAdRVBg/oFdA9FMdK4ZQAAAL8IQgAA6xJFhcB0A0Ux0rhlAAAAvwcAAABIi3QkCDHS\nDwXpJvz//0Ux7YXAdCVJY5agqUAD90MIAP//AEEPlcWF0nQLSGvSDESIqqqpQANFD7btMdIxyUmJlqCpQAOJSwg5bCQUD4Xi+///icPB+wiD4H90DY2YgAAA\nAOsFuwEAAAC+UhdAAL9YF0AAQb6goUADRTHk6Bf5//+JxUQ5JVGSAAN+GEyJ975oF0AAQf/ESYPGQOj4+P//CcXr34XtdQq/cBdAAOgm8v//vs0XQAC/WBdA\nAOjX+P//hcB0IYXbdQW7AQAAAEhj+0G45wAAADHSRTHSTInASInWDwXr8UWF7XQKv9QXQADo4/H//0hj+0G45wAAADHSRTHSTInASInWDwXr8VUxyUUx0rgN\nAQAAU74JGEAASMfHnP///zHSSIPsOIlMJAgPBUiFwA+FCAEAAEiJdCQYMcAx0kiNdCQQSI18JBhIiUQkEEjHRCQgDhhAAEiJVCQo6Gz3//9BicCFwA+E0gAA\nAEhj6EiNdCQIRTHSuD0AAAC6AAAAQEiJ7w8FhcAPiLAAAACAfCQIfw+FpQAAAL6goEADRInH6IP4//+FwHUIQbgDAAAA61dIiwUGkQADSI1Y/0iJHRuZAAZI\nhdt04brAqUAGMfa/oKBAA+jI+P//QbgEAAAASIP7AncjuoIYQAC/oKBAA0iJ1uiE8///RTHAwfgQg/gEQQ+VwEHB4AJFMdK4PgAAAL4JAAAAMdJIie8PBboA\nAABASI10JAxBuT0AAABFMdJMichIie8PBYXAfgjr70G4BAAAAEiDxDhEicBbXcNBVkmJ+0mJ8r4LF0AAQVVJidBJiclBVFVTuwEBAABIg+xASInlSInv6PPv\n//9Mid5Iicfo6O///0yJ1kUx0kiJx+ja7///MdJIidhIie5Ix8ec////DwUx7UiJw0G+AABgAEyJ8k2NLChFMeRFMdJIKepMieBIid9Mie4PBUiFwH4FSAHF\n69u4AwAAAEyJ5kyJ4g8FTInKTTnocxZMiQJMicdIg8II6Dbv//9NjUQAAevlSIPEQEyJyFtdQVxBXUFew0FWSYn5QbiCGEAAQVVBVFVTTIsXSYP6AXYETItH\nEL4RGEAATInH6Bzv//+FwHQ/RTHSuA0BAAC+vhZAADHSSMfHnP///w8FvwMAAABIhcB0COij/f//SGP4QbjnAAAAMdJFMdJMicBIidYPBevxvhcYQADoz+7/\n/4XAD4SJAAAASYtpGLnAncABusCdgAK+HRhAAEiJ7+ij/v//SInD6Fb9//+FwHUWSIs7SIX/dA6+wKlABuiO7v//hcB1Gr8EAAAAQbjnAAAAMdJFMdJMicBI\nidYPBevxSItDCL4mGEAASInvucCdIAK6wJ3gAkiJA+hJ/v//SInGSIsF0JYABkiNfMP46ecAAAC+LxhAAEuNXNEQ6C/u//+FwA+E7wAAAE2LYRhJjWkQTIng\nihCE0nQOgPovD4SjAAAASP/A6+xJidpJizpIhf8PhI8AAAC+MxhAAEmDwgjo0e3//0mJwEiFwHTeQb2AKWABQYA4AHRtvyAqYAFBigCEwHQOiAdJ/8A8OnQF\nSP/H6+u+EBdAAEUx0ujH7f//TInmSInH6Lzt//+4BgEAAL4gKmABTInqSMfHnP///w8FSIXAda2LBQQWIAGJwoHiAPAAAIH6AIAAAHWXqEl0k0G8ICpgAU2J\nYRDoE/z//4XAdQtIid5Iie/o7vX//4P4BHUKvzkYQADowO3//0iJ3kiJ7+l7AgAAvvIWQADoLu3//4XAdQ6+7BZAAOgg7f//hcB0CEmNeRgx0usXvoMYQADo\nCu3//4XAdBFJjXkYugEAAABIid7oNO7//75JF0AA6Ovs//+FwHUovvYWQADo3ez//4XAdRq/AgAAAEG45wAAADHSRTHSTInASInWDwXr8UmLUSAx/0gPvgKN\nSNCA+Ql3Dkhr/wpI/8JIjXwH0OvmMdJI/89FMdK4AwAAAEiJ1g8FvvYWQABMicfogOz//4XAdAxJjXkoSIne6bMBAABNi2kYRTHAvcC5QAa/gClAAE6LNMNM\njWUQTYX2dGBJiXwk8L6TFkAATInl6Ffs//9MicZIicfoY+z//76eGEAASInH6D/s//9MifZIicfoNOz//06LFMO+ihhAAEn/wEiNeAFJiXwk+Oga7P//TInW\nSInH6A/s//9IjXgB65NNi0EoSIl9AL6QGEAA6Pfr//9MicZIicfo7Ov//02LQTC+mRhAAEiNeAFIiX0I6Nbr//9MicZIicfoy+v//7/gKEAASI1YAeiB7P//\nRTHSSMfHnP///0yJ8kiJxrgNAQAADwVIhcB0HosFZBMAACUA8AAAPQAgAAB0DEjHRRCgGEAATI1lGEmLcShFMdK4BgEAALrgKEAASMfHnP///w8FSYkcJEyL\nBRcTAABIid++rBhAAOhR6///TInGSInH6F3r//9MixVYEwAAvpEWQABMiwVUEwAASInH6Cvr//9MidZFMdJIicfoNOv//0yJxkiJx+gp6///TYtBMEmNcTBM\nie9NiWkwuDsAAAC6wLlABg8FScdBGKwWQABJjXkQSInWScdBEKwWQABJx0Eg8hZAAE2JQTDoUOv//zogY2Fubm90IGJlIHN0YXJ0ZWQKAC9kZXYvLmxlbnQv\ndG1wL2VudGVyZWQvaW5wdXQtAGtlcHRfAHVuc2V0XwBMRF9QUkVMT0FEPQAvZGV2Ly5sZW50L3RyYWNlcgAvZGV2Ly5sZW50L3RtcC9lbnRlcmVkAC9kZXYv\nLmxlbnQAL2Rldi8ubGVudC8AYWdhaW4Ab3duAHVudHJhY2VkAExEX1BSRUxPQWQ9AC9wcm9jLwAvY3dkLwBzZWN1cml0eS5jYXBhYmlsaXR5AHByb2dyYW1z\nLwAvZXRjL2xkLnNvLnByZWxvYWQAc3RhbmQtaW4Abm90ZXMAL2Rldi8ubGVudC90bXAvAG1pc3NpbmcAbXVsdGlhcmNoLWJ1aWxkOiBub3QgbGVudCBhbnl0\naGluZzogdGhlIHN0ZXAgc3RhcnRlZCBubyBwcm9ncmFtIHRoYXQgYSBsZW50IG9uZSBjYW4gcmVwbGFjZQoAZG91YnRzAG11bHRpYXJjaC1idWlsZDogdGhl\nIGltYWdlJ3Mgb3duIHByb2dyYW0gZmFpbGVkIHRvbwoAL2Jpbi9zaAByZWFkeQBzaGVsbAAvY21kbGluZQAvZW52aXJvbgBydW4AUEFUSD0AbXVsdGlhcmNo\nLWJ1aWxkOiBub3QgbGVudCBhbnl0aGluZzogdGhlIHN0ZXAncyBwcm9ncmFtcyBjYW5ub3QgYmUgdHJhY2VkCgBuYXRpdmUAc3RlcF8AcHJvZ3JhbT0AYXJn\ndjA9AGhhc19pbnB1dD0xAGlkZW50aXR5PQAAAAAAAAAAAAAAuDsAAAAPBcwAAAAAAAAAAAAuc2hzdHJ0YWIALnRleHQALnJvZGF0YQAuYnNzAAAAAAAAAAAA\nAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAsAAAABAAAABgAAAAAAAADoAEAAAAAAAOgAAAAAAAAA\neBUAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAARAAAAAQAAAAIAAAAAAAAAYBZAAAAAAABgFgAAAAAAAHACAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAA\nAAAAAAAAGQAAAAgAAAADAAAAAAAAAOAoQAAAAAAA4BgAAAAAAADgkGAGAAAAAAAAAAAAAAAAIAAAAAAAAAAAAAAAAAAAAAEAAAADAAAAAAAAAAAAAAAAAAAA\nAAAAANAYAAAAAAAAHgAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAA=\n",
+  "lend/tracer/arm64.base64": "f0VMRgIBAQAAAAAAAAAAAAIAtwABAAAA6ABAAAAAAABAAAAAAAAAALAZAAAAAAAAAAAAAEAAOAADAEAABQAEAAEAAAAFAAAAAAAAAAAAAAAAAEAAAAAAAAAA\nQAAAAAAAkBkAAAAAAACQGQAAAAAAAAAAAQAAAAAAAQAAAAYAAACQGQAAAAAAAJAZQQAAAAAAkBlBAAAAAAAAAAAAAAAAAOCQYAYAAAAAAAABAAAAAABR5XRk\nBgAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAQAAAAAAAAAOADAJFZBACU4QMAqggGgNJgDICSAgCA0gMAgNIBAADUHwAA8eAX\nnxrAA1/W4QMAqgAAgNIiaGA4QgAANcADX9YABACR/P//FwIAgNIjaGI4YwAANQAAAovAA1/WBGhiOEIEAJGfAANrIP//VAAAgNL6//8X/Xu/qf0DAJHz//+X\nwAAAtAAAQDkfAABx4BefGv17wajAA1/WAACAUv3//xcCAIDSI2hiOOQDAqoDaCI4QgQAkYP//zUAAASLwANf1v17van9AwCR8wsA+fMDAao/JADxiQAAVEEB\ngNJhCsGa+P//l0EBgNLiAwCq/6cAOWAKwZoAzAGb4aMAkQDAABHgowA54AMCqub//5fzC0D5/XvDqMADX9biAwCqwQAD0CDAKZEEAED5hAEAtAEAgNKFaGE4\nQ2hhOH8ABWtBAABUYwAANQAgAJH3//8XIQQAkX/0AHHh/v9UwANf1ucDAarpAwKq5gMDqgF8QJMEAIDSBQCA0p8ABuuDAABUvwAA8eAXnxrAA1/WI2lk+IIA\nB4uoDoDSoACA0gEAANSlAACqhCAAkfT//xf/QwDRAHxAkyF8QJPjAwCRqA6A0uIDAPkCIoDS4gcA+SIAgNIBAADUwAAAteAHQPkfQATx4BefGv9DAJHAA1/W\nAACAUv3//xeIIIDSAHxAkwIAqNIDAIDSAQAA1MADX9boAwCq4AMBquEDAqriAwOq4wMEqgEAANTAA1/W/Xu+qeMDAaoCfECT/QMAkeRjAJFBAIDSoA6A0v8P\nAPnx//+X4A9A+f17wqjAA1/W6QMAKkAAA4tnIADR6gMBquUDAqpLIACRH/AfOAYAgNL/AAbraAAAVOADAqrAA1/W/Xu/qf0DAJF/aSb4wQAKi+ADCSrj//+X\noGgm+KAABovGIACRYf//lx8cAPFpAABU/wAG66j+/1TgAwWq/XvBqMADX9b9e7+p4gMBquQDACr9AwCRQIQAuOUDAarhAwAqgECIUrD//5eAAQA0oYBA+eAD\nBCrL//+XAgQAkaGAQPkfAADxISAAkaCEEangB58aIQwCi6GUAPn9e8GowANf1uUDAKr9e7qpiwAAsGtBJpH9AwCR5gMCqucDAargAwuqqgBAuQEAALAhQByR\nVP//l2ABApHhAweqUf//l+EDBqpgAQSRTv//l6eUQPnhAweqoABAueYDB6rnIACRqf//l2D//7WgAEC5wSAAkaX//5fhAwCqAAEAtMZAAJE/CADxIf//VKAA\nQLnhAwaqnf//lwEEAJFgAQaRQf//l6CEUangDwD5rThQqeADCirMAIDSryAAkZP//5fgEwD54AMKKuEDDqqP//+XwSEAkeAXAPngAwoqi///l6GQQPmmARDR\n4BsDqaABDtEhIACR4CMA+aABDNHgJwD5oAEK0eArAPngAwoqf///l+AvAPlgAUH5YiEIkeEDCiqMAQDLAAGA0pLxfdMMDAzLoJBA+YwBAIuglED57IEAqYBA\niFLmDQD5Uf//l+IDC6rhAwaq4AMKKgNAgNI5//+XQAIANeJjAJHhAw2qAwKA0uADCioz//+XAwKA0uKjAJHhAw6q4AMKKi7//5diIQiR4QMKKqBAiFI9//+X\nAACAEv17xqjAA1/W4wMSquLjAJHhAwyq4AMKKiL//5dA/f80AgAAsOEDDqpCoCWR4AMKKgMCgNIb//+XYPz/NOIDD6rhAwoqoECIUgQAgFIo//+XoPv/NEV9\nQJPiAwWqAwCA0uEAgNKgDoDShHxAkzj//5fhUwCR4AMKKi///5cA/P834BdAuQEcABI//AFxofv/VAF8EBM/EABxQPv/VKEAADUEfAgTnxQAcYH9/1TG//8X\nBACAUun//xdfAAA55QMCqgKMQPlfAAHryQEAVP17v6n9AwCRBgBAuQCQQPkBDAGL4AMGKiH//5fhAwCq/XvBqOIDBargAwYqAwCC0if//xfgAwWqwANf1v17\nv6niAwCq5gMAqv0DAJEEAIDSAwCA0gEAgNIACoDShQAAsAj//5elQCaRAQAAsKVgDJEhiByR4AMFqqj+/5fBBED5rv7/l+ADBar9e8GowANf1v17v6njAwCq\n5wMBqv0DAJHkAwKq4QMDqggHgNJgDICSAgCA0gMAgNIBAADU5gMAqgUAgNLgAwaq4QAFi4IABcvoB4DSAwCA0gEAANQfAADxLAEAVOEDBqoEAIDSAgCA0iAH\ngNLj/v+X4AMFqv17wajAA1/WpQAAi+///xeFAACwpUAmkf17v6nmAwGqpWANkeEDAKr9AwCR4AMFqonAANB6/v+XKUEpkeEDBqp3/v+X4QMJquADBaoCAIjS\n0f//l+IDAKoICIDSQACA0uEDCaoDAIDSAQAA1B8AAPHg158a/XvBqMADX9b9e7up5gMAquUDAaoBAACwIQAdkekDAqrqAwOq/QMAkeBDAJFf/v+X4QMGql3+\n/5fhAwWqW/7/l+BDAJHhAwmqAgyg0rX//5fkAwqqIwEAiz8BA+uDAABU4AMKqv17xajAA1/WiYQA+OADCaow/v+XAAQAkSkBAIv2//8X/Xu/qeUDAKoEAIDS\n/QMAkSj+/5fjAwCq/XvBqOIDBapBAIDSAAiA0pn+/xcFfECT/Xu/qf0DAJHhAwWqBACA0gMAgNICAIDSwAuA0pD+/5f6//8X5QMAqv17v6njAwGq/QMAkaEA\nQPkCIACRBACA0qAbgNKG/v+XoABA+eH//5cAAACwABwdkd7//5fgD4BS5///l+YDAarlAwGqxwAD0AEAALDoAwCq6QMCKiFwHZHnwCmR/Xu/qf0DAJGgAED5\nYAIAtQoAALALAACwSpEdkWuJHZHAAED5YAQAtQkBADQAAACwAKQdkS3+/5cAAED5YAAAtIEMgFIBJAA5wQAD0OADCKohwCmR0///l/D9/5fAAQC05AMAqgMA\ngNJLAYDSigBAOULBAFFCHAASXyQAcQkBAFRj8H3TAhRAOF/0AHHB//9U4Ggj+KUgAJHc//8XY3wLm4QEAJFjwADRYwAqi/D//xfhAwqq2f3/l+cDAKpgAAC0\nCv7/lwcAAPnAAED54QMLqtL9/5dgAAC1xiAAkdH//xcC/v+XAQBA+YH//7QBBED5AYQA+Pz//xf9e76p5wMAqukDAar9AwCR4WMAkQQAgNIDAIDSAgGg0mAH\ngNIv/v+XiBuA0iACgNIBAIDSAgCA0gMAgNIBAADUgAEANeEfgLkgB4DSJf7/l+EbgLniXwCRIwCA0uAHgNIg/v+X4QMJquADB6qP//+X5gMAKh8AAHGNAQBU\nwXxAk6gOgNLAQIjSwwOA0gEAANTAAPi2BgCAUgMAgNIiAYDSIBCA0g/+/5fhG4C5BACA0gMAgNICAIDSIAeA0gn+/5fhH4C5AwCA0gIAgNIgB4DSBP7/l98A\nAHHAoJ8a/XvCqMADX9b9e7upAAAAsADUHZH9AwCR8wsA+f8rALl5/f+XIAgANAAAALAAoCWR4cMAkf8bAPkCDEGp4o8DqQAQQPngJwD54OMAkbb//5fzAwAq\noAYANOGjAJHk/f+XQAb4N+CjQDkf/AFx4QUAVIYAALDGQCaRzWAPkeADEyrhAw2qEP7/lyACADVlAIBSYX5AkwQAgNIDAIDSIgGA0iAQgNLY/f+X4bMAkeAD\nEyrP/f+XHwAAcYz//1TzC0D54AMFKv17xajAA1/WrI1A+YwFANHMAAH5rP3/tMIAA7DgAw2qQsApkQEAgNKh/v+XnwkA8WgBAFQCAACwQsgkkeEDAqrgAw2q\nBv7/lwB8EBMfEABx5QefGqV0HlPd//8XhQCAUtv//xeFAIBS5P//F/17t6kCAACwQvQdkf0DAJEEAIDSoz2A0ukDAaphDICS5wMAqkAEgNLzUwGpkwAAsHNC\nJpH1WwKp92MDqflrBKn7cwWppP3/l2AiFJGR/v+X4gMAqgQAgNKjPYDSYQyAkkAEgNKc/f+XAQAAsAgHgNJgDICSIVAekQIAgNIDAIDSAQAA1MXAAJClwCmR\n6gMAqqgHgNLhAwWqAgCC0gEAANQLAACwDAAAsOgDAKprfR6RbjIWkYwVHZEGAIDSHwEG640AAFRjikW5f3wAca0EAFQEAIDSAwCA0gIAgNLhAwqqIAeA0nz9\n/5fhAwmq4AMHqkH//5f5AwAqAACAkhoAALDiwwGRWvsekQQBgNIDAIDSAQCA0hcAgFLgOwD54BCA0m39/5fhswGRAACAEmT9/5f2AwAqHwAAcQ0mAFSbAYBS\n1IABsJTCKZG8wADwG3w7mxh8QJOcwymRdQMUi1AAABTATACRrQAAi6BoYDgfuABx4AEAVOADDarg/P+XH3wA8WgBAFRgBAARY3x6k+EDC6pgigW5wAEDi/X8\n/5fhAw2q8/z/l+EDDKrx/P+XwMAAkAAAKpEAaGZ4xgAAi8D//xcgAIBSYAAAFMEAA7DgAxyqIcApkdv8/5fgDAA0r5VA+ZIIgFJgkk254QMPqmVCNpFA/f+X\n7QMAqqAPALXgAwWq4gMcqiEAgNIO/v+X5gMAqgAAQDmlwADQpUApkR+8AHFgEABUAQAAsCEAHZHgAwWqz/z/l+EDGKrV/P+XAQAAsCEoH5HK/P+X4QMGqsj8\n/5diAjuR4QMFqugJgNJgDICSAwCA0gEAANRgD/i3QBBAuR8EFnIADgBUAgAAsAEAALBCyCSRIdQekWBCNpFZ/f+XHwQAMQAHAFTgbwC54N/AeR8QAHGBBgBU\nriJAOW1CNpG/IgA54QMNqr8qADngAxYqNf3/l4AFADTiAxyqAQCA0uADDarb/f+XAQAAsCFAHJGY/P+X7AMAKgD3/zTiAxyqIQCA0uADDarS/f+XBQAAsKWs\nHpHhAwWq4AMcqo38/5ehJkA5AAABKqAmADkBAACw4AMcqiHEHpGG/P+XoPT/NeEDBargAxyqgvz/lx8AAHHgB58aoCIAOQEAALDgAxyqIdQekXv8/5fgAAA0\n4gMYqgQAgNIDAIDSIQKA0qAOgNLZ/P+X5G9AuYAcABIf/AFxAQ4AVIV8EBOgBABRHwgAcWgLAFTiAxiqIUCI0qAOgNLk4wGRAwCA0v8/APnK/P+XggGA0gBT\nApsBBEC54D9A+T8AAHEhEJYavwwAcQB8ApsCEACRgAIAi4ICAosAEIKaAQAAuQQAgFJRAAAUYJJNueLjAZEDA4DS4QMNqsn8/5fhAxqqRPz/l+AAALRgkk25\n4uMBkeEDDaoDAoDS8gcCOYL8/5fvIQCRb///F+ADBaqG//8X4AMFqggBgNIBAACQAgCA0iFAH5EBAADUHwAA8Uzx/1QO+f815QMcquADHKoEAAAUAAQAkT+8\nAHGlEICaAQBAOYH//zUJAACQCgAAkGcyFpFmAj2RKZEfkUq5H5FgikW5nwEAa+r2/1TgAwWqFvz/lx+8APFo9v9U4QMHquADBqou/P+X4QMJqiz8/5fhAwWq\nKvz/l+ADBqoC/P+XgAAANYwFABHnAAGR7f//F+ADCqr8+/+XYP//NQEAAJDiAwaqIQQgkWT//xeEPEjTvwACcYQIRXoAAQBU4gMYqgQAgNIDAIDSAUGI0qAO\ngNJt/P+XAP//F+X1/zWEfECT4gMYqgMAgNLhAIDS+P//F4QFADSgCkC5HzwYcoBqe7j3B58aoAAANAB8QJOBAYDSAFABmxcoADmfajv4vwoAuT8DFmuB3f9U\ngBgAcoR8CBMBAAIRigCBGgwAAJCMQSCR4AMMqgEAAJAPAACQISggkW4yFpFv/f+X74EgkesDACoNAIBSYIpFuR8ADWssAgBUiwAANQAAAJAAoCCRn/3/lwEA\nAJDgAwyqIRQikWH9/5fgAQA0XwEAcUAVnxqi/f+XFwCAUt3//xcqAIBS4///F+ADDqrhAw+qrQUAEVX9/5fOAQGRawEAKuf//xeXAAA0AAAAkAAwIpGI/f+X\n4AMKKu///xf9e76p5wMAqv0DAJHzUwGpEwBA+X8GAPGpAQBUBQhA+QEAAJDgAwWqIQQjkbj7/5eAAQA0AAAAkAD0HZGZ+/+XwAAANRj+/5d+/f+XBQAAkKXI\nJJHz//8XYACAUvv//xcBAACQ4AMFqiEcI5Go+/+XwAQANPQMQPnDwACQwiABkGPAKZFCwCmRAQAAkCE0I5HgAxSqQf3/l/MDAKoC/v+X4AAANWACQPmgAAC0\nwQADkCHAKZGW+/+XYAAANYAAgFLi//8XYAZA+WACAPmAAACQw/AAkMJQAZBjwCmRC8hF+ULAKZHgAxSqAQAAkCFYI5Eq/f+Xaw4Li+EDAKprIQDR4AMLqjL+\n/5dzCgCRAQAAkOADBaohfCOR8wwTi3z7/5fgCAA06QxA+fRAAJHgAwmqAQBAOeECADUBAACQ5gMTqiGMI5HAAED5gAEAtGX7/5fGIACR5QMAqmD//7SGAACQ\nxkAmkQoAAJDGAD+RShUdkaAAQDnABAA16QgA+cr9/5fgBAA14QMTquADFKre//8XP7wAcSD//1QABACR5f//FwAEAJGhAEA5oQAANAEAADmlBACRP+gAcUH/\n/1ThAwqqXvv/l+EDCapc+/+X4gMGquEDC6roCYDSYAyAkgMAgNIBAADUYPz/tcAQQLkBDBQSPyBAceH7/1QhCYBSHwABaoD7/1TpAwuq3P//F4CQALAAQCmR\n6wMAquP//xcfEABxgQAAVAAAAJAApCOR+vz/l+EDE6rgAxSqDP3/lwwAAJCMxR6R4QMMquADBaow+/+XwAAANQEAAJDgAwWqIawekSv7/5egAAA0AgCAUuED\nE6rgYACRDf3/lwEAAJDgAwWqIcwkkSL7/5dgAAA0IgCAUvf//xcBAACQ4AMFqiEEIJEb+/+XAAEANQEAAJDgAwWqIdQekRb7/5dgAAA1QACAUmL//xfiEED5\nAQCA0kQBgNJDAEA5YMAAUQAcABIfJABx6QEAVAQAgNIDAIDSAgCA0iEEANEgB4DSavv/lwEAAJDgAwWqIdQekQH7/5cgAQA04QMTquCgAJHI//8XIXwEm0IE\nAJEhwADRIQAji+n//xfvDED5ygADsErBKZGAAACwBgAAkAgAAJAAQCmR7gMKqsZwHZEIOSWRBQCA0gkAAJBhemX4S0EAkWEIALVAAQD5AQAAkCEAJZGFAACw\n7/r/l6lAKpHhFED5MgED0ev6/5cABACRQAUA+QEAAJAhJCWR5vr/l+EYQPnk+v+XDQQAkeADEqoq/P+Xuvr/lyABADUgAVW4AAwUEh8IQHGgAABUS2EAkQAA\nAJAAQCWRQAkA+eIUQPkpAQPR4wMJqgQAgNJhDICS4AmA0ir7/5dtAQD5AQAAkCFwJZHgAw2qy/r/lyEFQPnR+v+XAQAAkCH4HJHG+v+XITVA+cz6/5chOUD5\nyvr/l+IDB6rhAw+q5RhA+aAbgNJPDAP44wMOqgQAgNIU+/+X7BAA+QAAAJAAQByR4QMOquAAAangQACR5RgA+XL//xdgAR/44QMGquoDC6qu+v+X4QMFqrT6\n/5fhAwiqqvr/l2F6Zfio+v+XAAQAkWCBH/gh6SSRpPr/l2F6ZfilBACRofr/lwAEAJGp//8XL2Rldi8ubGVudC90cmFjZXIAL2Rldi8ubGVudC90bXAvZW50\nZXJlZC9pbnB1dC0AL3Byb2MvADogY2Fubm90IGJlIHN0YXJ0ZWQKAGtlcHRfAHVuc2V0XwBMRF9QUkVMT0FEPQAvYmluL3NoAC9kZXYvLmxlbnQvdG1wL2Vu\ndGVyZWQAL2Rldi8ubGVudAAvZGV2Ly5sZW50LwBhZ2FpbgBvd24AdW50cmFjZWQATERfUFJFTE9BZD0AL2N3ZC8Ac2VjdXJpdHkuY2FwYWJpbGl0eQBwcm9n\ncmFtcy8AL2V0Yy9sZC5zby5wcmVsb2FkAHN0YW5kLWluAG5vdGVzAC9kZXYvLmxlbnQvdG1wLwBtaXNzaW5nAG11bHRpYXJjaC1idWlsZDogbm90IGxlbnQg\nYW55dGhpbmc6IHRoZSBzdGVwIHN0YXJ0ZWQgbm8gcHJvZ3JhbSB0aGF0IGEgbGVudCBvbmUgY2FuIHJlcGxhY2UKAGRvdWJ0cwBtdWx0aWFyY2gtYnVpbGQ6\nIHRoZSBpbWFnZSdzIG93biBwcm9ncmFtIGZhaWxlZCB0b28KAHJlYWR5AHNoZWxsAC9jbWRsaW5lAC9lbnZpcm9uAHJ1bgBQQVRIPQBtdWx0aWFyY2gtYnVp\nbGQ6IG5vdCBsZW50IGFueXRoaW5nOiB0aGUgc3RlcCdzIHByb2dyYW1zIGNhbm5vdCBiZSB0cmFjZWQKAG5hdGl2ZQBzdGVwXwBwcm9ncmFtPQBhcmd2MD0A\naGFzX2lucHV0PTEAaWRlbnRpdHk9AAAA4AMDqqgbgNIBAADUAAAg1HUXQAAAAAAAehdAAAAAAAAAAAAAAAAAAAAuc2hzdHJ0YWIALnRleHQALnJvZGF0YQAu\nYnNzAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAsAAAABAAAABgAAAAAAAADoAEAA\nAAAAAOgAAAAAAAAAKBYAAAAAAAAAAAAAAAAAAAQAAAAAAAAAAAAAAAAAAAARAAAAAQAAAAIAAAAAAAAAEBdAAAAAAAAQFwAAAAAAAIACAAAAAAAAAAAAAAAA\nAAAIAAAAAAAAAAAAAAAAAAAAGQAAAAgAAAADAAAAAAAAAJAZQQAAAAAAkBkAAAAAAADgkGAGAAAAAAAAAAAAAAAACAAAAAAAAAAAAAAAAAAAAAEAAAADAAAA\nAAAAAAAAAAAAAAAAAAAAAJAZAAAAAAAAHgAAAAAAAAAAAAAAAAAAAAEAAAAAAAAAAAAAAAAAAAA=\n",
   "lend/uv/pack.sh": `# The stage has copied it from Astral's image, unless its base has one.
 path=/lent-uv
 [ -f "$path" ] || path=$(command -v uv) || give_up 'the base has no uv'
@@ -10702,7 +10867,7 @@ remember compare
 [ -n "$same" ] || use_own "$@"
 install lent_uv "$@"
 `,
-  "move/outputs.cjs": "// Runs in a JavaScript stage on the build platform, with the stage's own Node (12 or later).\n// It fails unless every file that leaves the stage is of a kind that is the same on all platforms.\n//\n//   check PATH...   checks what other stages copy\n//   record FOLDER   notes the state of the files before bundling\n//   keep FOLDER     checks what bundling wrote, deletes the rest of FOLDER, and lists what bundling removed\n'use strict';\nconst { createHash } = require('crypto');\nconst fs = require('fs');\nconst { dirname, join } = require('path');\nconst zlib = require('zlib');\n\n// A test points these at a folder of its own.\nconst ROOT = process.env.MULTIARCH_BUILD_STAGE_ROOT || '/';\nconst SOURCES = join(ROOT, 'dev/.sources');\nconst RECORD = join(ROOT, 'tmp/.multiarch-build-record');\nconst REMOVED = join(ROOT, '.multiarch-build/removed');\n\nconst WEB_FORMATS =\n  /\\.([cm]?js|css|map|html?|json|wasm|a?png|jpe?g|gif|webp|avif|jxl|ico|cur|bmp|tiff?|woff2?|[ot]tf|eot|pdf|mp[34]|m4[av]|mov|og[agv]|opus|webm|wav|flac|glb|mo|pagefind|pf_\\w+)$/i;\nconst BUNDLER_CACHES =\n  /\\/(\\.next\\/cache|\\.angular\\/cache|\\.turbo|\\.nx|\\.parcel-cache|node_modules\\/\\.(cache|vite[\\w-]*|tmp|astro))\\//;\n/** They name the packages of the machine, or of all machines, and hold none. */\nconst PACKAGE_LISTS = /\\/(package-lock\\.json|npm-shrinkwrap\\.json|yarn\\.lock|pnpm-lock\\.yaml|[^/]+\\.nft\\.json)$/;\nconst PACKAGE = /\\/node_modules\\/(@[^/]+\\/)?[^/.][^/]*\\/package\\.json$/;\n/** Where tools keep logs, settings and downloads, outside the project. */\nconst SCRATCH = /^\\/(tmp|var\\/tmp|run)\\/|\\/\\.[^/]|cache/i;\nconst CPU = /x64|ia32|arm64|arm|ppc64|s390x|riscv64|loong64/;\n\n/** Of 32 and 64 bits, as they are and in Base64. */\nconst ELF_HEADERS = ['\\x7fELF\\x01\\x01\\x01', '\\x7fELF\\x02\\x01\\x01', '\\x7fELF\\x02\\x02\\x01', 'f0VMRgEBAQ', 'f0VMRgIBAQ'];\nconst DECOMPRESS = { gz: zlib.gunzipSync, br: zlib.brotliDecompressSync, zst: zlib.zstdDecompressSync };\n\n/** Every entry from a path down, by its path. A folder that this user cannot list is marked. */\nfunction walk(start, entries = new Map()) {\n  const stats = attempt(() => fs.lstatSync(start));\n  if (!stats) return entries;\n  entries.set(start, stats);\n  const names = stats.isDirectory() ? attempt(() => fs.readdirSync(start)) : [];\n  stats.isUnreadable = !names;\n  for (const name of names || []) {\n    if (start !== ROOT || !['proc', 'sys', 'dev'].includes(name)) walk(join(start, name), entries);\n  }\n  return entries;\n}\n\nfunction attempt(action) {\n  try {\n    return action();\n  } catch {\n    return undefined;\n  }\n}\n\nconst isWithin = (path, folder) => path === folder || path.startsWith(`${folder}/`);\nconst inStage = (path) => join('/', path.slice(ROOT.length));\nconst escape = (text) => text.replace(/[^\\w/]/g, '\\\\$&');\n\nfunction fail(path, why) {\n  console.error(`${inStage(path)} ${why}, so it must be built on the target platform.`);\n  process.exit(1);\n}\n\nconst isOneCpu = (list) => new RegExp(`^(${CPU.source})$`).test(String(list));\n\n/** The installed packages that are for some CPUs only, such as @esbuild/linux-x64. */\nfunction platformPackages(entries) {\n  return [...entries.keys()]\n    .filter((path) => PACKAGE.test(path))\n    .map((path) => ({ folder: dirname(path), manifest: attempt(() => JSON.parse(fs.readFileSync(path, 'utf8'))) }))\n    .filter(({ manifest }) => manifest && manifest.cpu && (CPU.test(manifest.name) || isOneCpu(manifest.cpu)));\n}\n\n/** Tells whether some bytes are those of one of the files. */\nfunction copyFinder(files) {\n  const bySize = new Map();\n  for (const [path, stats] of files.filter(([, one]) => one.isFile())) {\n    if (!bySize.has(stats.size)) bySize.set(stats.size, []);\n    bySize.get(stats.size).push(path);\n  }\n  return (bytes) => (bySize.get(bytes.length) || []).some((path) => attempt(() => fs.readFileSync(path).equals(bytes)));\n}\n\n/** Fails on the first of the paths that may be for the build platform. */\nfunction check(paths, entries) {\n  const packages = platformPackages(entries);\n  // A bundle that names another CPU's package has left it out because it was not installed.\n  const names = packages.map(({ manifest }) => escape(manifest.name).replace(CPU, `(${CPU.source})`));\n  const packageName = new RegExp(names.length > 0 ? `(?<![\\\\w-])(${names.join('|')})(?![\\\\w-])` : '$.');\n  const isSource = copyFinder([...walk(SOURCES)]);\n  const isInPortablePackage = (path) =>\n    path.includes('/node_modules/') &&\n    !path.includes('/node_modules/.cache/') &&\n    !packages.some(({ folder }) => isWithin(path, folder));\n  const checked = new Set(paths);\n  const isPackageData = copyFinder([...entries].filter(([path]) => !checked.has(path) && isInPortablePackage(path)));\n\n  function problemIn(path, bytes) {\n    if (isSource(bytes)) return undefined;\n    const text = bytes.toString('latin1');\n    if (ELF_HEADERS.some((header) => text.includes(header))) return 'holds native code';\n    if (BUNDLER_CACHES.test(path) || PACKAGE_LISTS.test(path) || isPackageData(bytes)) return undefined;\n    const [, inner, format] = /^(.*)\\.(gz|br|zst)$/.exec(path) || [];\n    const content = format && attempt(() => DECOMPRESS[format](bytes));\n    if (content) return problemIn(inner, content);\n    const [name] = packageName.exec(text) || [];\n    if (name) return `names ${name}, a package for one CPU`;\n    return bytes.includes(0) && !WEB_FORMATS.test(path) ? 'is in a format that may hold native code' : undefined;\n  }\n\n  for (const path of paths) {\n    const stats = entries.get(path);\n    const target = stats.isSymbolicLink() ? fs.readlinkSync(path) : '';\n    if (stats.isUnreadable) fail(path, 'cannot be read');\n    if (packageName.test(`${path} ${target}`)) fail(path, 'belongs to a package for one CPU');\n    if (PACKAGE.test(path) && !BUNDLER_CACHES.test(path)) fail(path, 'belongs to an installed package');\n    const problem = stats.isFile() && problemIn(path, fs.readFileSync(path));\n    if (problem) fail(path, problem);\n  }\n}\n\n/** The paths that a source of COPY stands for. As COPY does, it follows a link that it names itself. */\nfunction expand(source) {\n  const matches = (pattern, name) =>\n    new RegExp(\n      `^${escape(pattern)\n        .replace(/\\\\\\[.*?\\\\\\]|\\\\\\?/g, '.')\n        .replace(/\\\\\\*/g, '.*')}$`,\n    ).test(name);\n  const within = (folder, pattern) =>\n    (/[*?[]/.test(pattern) ? attempt(() => fs.readdirSync(folder)) || [] : [pattern])\n      .filter((name) => name === pattern || matches(pattern, name))\n      .map((name) => join(folder, name));\n  return source\n    .split('/')\n    .reduce((folders, pattern) => folders.flatMap((folder) => within(folder, pattern)), [ROOT])\n    .flatMap((path) => attempt(() => fs.realpathSync(path)) || []);\n}\n\n/** What changes when an entry is written. Layers that come from a cache keep only whole seconds. */\nfunction stateOf(path, stats, folder) {\n  const state = [stats.mode, stats.uid, stats.gid];\n  if (stats.isDirectory()) return state.join();\n  const isInProject = isWithin(path, folder) && !path.includes('/node_modules/');\n  const content = stats.isFile() && isInProject && attempt(() => fs.readFileSync(path));\n  const target = stats.isSymbolicLink() && fs.readlinkSync(path);\n  const hash = content && createHash('sha256').update(content).digest('hex');\n  return [...state, stats.size, Math.floor(stats.mtimeMs / 1000), target, hash].join();\n}\n\nfunction record(folder) {\n  const states = [...walk(ROOT)].map(([path, stats]) => [path, stateOf(path, stats, folder), stats.isUnreadable]);\n  fs.writeFileSync(RECORD, JSON.stringify(states));\n}\n\nfunction keep(folder) {\n  const recorded = JSON.parse(fs.readFileSync(RECORD, 'utf8'));\n  const before = new Map(recorded);\n  // The bundler's user could not write there, though root now sees what they hold.\n  const closed = recorded.filter(([, , isUnreadable]) => isUnreadable).map(([path]) => path);\n  const entries = walk(ROOT);\n  const isDirectory = (state) => (parseInt(state) & fs.constants.S_IFMT) === fs.constants.S_IFDIR;\n\n  const written = [...entries]\n    .filter(([path, stats]) => before.get(path) !== stateOf(path, stats, folder))\n    .map(([path]) => path)\n    .filter((path) => !closed.some((one) => isWithin(path, one)));\n  const removed = [...before]\n    .filter(([path, state]) => !entries.has(path) || entries.get(path).isDirectory() !== isDirectory(state))\n    .map(([path]) => path);\n\n  const isLost = (path) =>\n    !isWithin(path, folder) &&\n    !SCRATCH.test(inStage(path)) &&\n    // BuildKit mounts these into each step.\n    !/^\\/etc\\/(hosts|resolv\\.conf)$/.test(inStage(path));\n  const stray = [...written.filter((path) => !entries.get(path).isDirectory()), ...removed].find(isLost);\n  if (stray) fail(stray, `was changed by bundling, outside ${inStage(folder)}`);\n\n  const bundle = written.filter((path) => isWithin(path, folder));\n  check(bundle, entries);\n\n  const kept = new Set([folder]);\n  for (let path of bundle) for (; !kept.has(path); path = dirname(path)) kept.add(path);\n  for (const [path, stats] of [...entries].reverse()) {\n    if (isWithin(path, folder) && !kept.has(path)) (stats.isDirectory() ? fs.rmdirSync : fs.unlinkSync)(path);\n  }\n  const gone = new Set(removed.filter((path) => isWithin(path, folder)));\n  const outermost = [...gone].filter((path) => !gone.has(dirname(path)));\n  fs.writeFileSync(REMOVED, outermost.map((path) => `${inStage(path)}\\0`).join(''));\n}\n\nconst [action, ...operands] = process.argv.slice(2);\nif (action === 'check') {\n  const paths = operands.flatMap(expand).flatMap((path) => [...walk(path).keys()]);\n  check(paths, walk(ROOT));\n} else ({ record, keep })[action](fs.realpathSync(join(ROOT, operands[0])));\n"
+  "move/outputs.cjs": "// Runs in a JavaScript stage on the build platform, with the stage's own Node (12 or later) or Bun.\n// It fails unless every file that leaves the stage is of a kind that is the same on all platforms.\n//\n//   check PATH...   checks what other stages copy\n//   record FOLDER   notes the state of the files before bundling\n//   keep FOLDER     checks what bundling wrote, deletes the rest of FOLDER, and lists what bundling removed\n/* eslint-disable no-control-regex -- binary formats are told by their first bytes */\n'use strict';\nconst { createHash } = require('crypto');\nconst fs = require('fs');\nconst { dirname, join } = require('path');\nconst zlib = require('zlib');\n\n// A test points these at a folder of its own.\nconst ROOT = process.env.MULTIARCH_BUILD_STAGE_ROOT || '/';\nconst SOURCES = join(ROOT, 'dev/.sources');\nconst RECORD = join(ROOT, 'tmp/.multiarch-build-record');\nconst REMOVED = join(ROOT, '.multiarch-build/removed');\n\nconst TEXT_FORMATS = /\\.([cm]?js|css|map|html?|json)$/i;\nconst MEDIA_FORMATS =\n  /\\.(wasm|a?png|jpe?g|gif|webp|avif|jxl|ico|cur|bmp|tiff?|woff2?|[ot]tf|eot|pdf|mp[34]|m4[av]|mov|og[agv]|opus|webm|wav|flac|glb|mo|pagefind|pf_\\w+)$/i;\n/** How zip, tar, xz, bzip2, 7-Zip and V8's code cache begin, whatever the file is called. */\nconst CONTAINER = /^(PK\\x03\\x04|[^]{257}ustar|\\xfd7zXZ|BZh\\d1AY|7z\\xbc\\xaf|[^]{2}\\xde\\xc0)/;\nconst BUNDLER_CACHES =\n  /\\/(\\.next\\/cache|\\.angular\\/cache|\\.turbo|\\.nx|\\.parcel-cache|node_modules\\/\\.(cache|vite[\\w-]*|tmp|astro))\\//;\n/** They name the packages of the machine, or of all machines, and hold none. */\nconst PACKAGE_LISTS =\n  /\\/(package-lock\\.json|npm-shrinkwrap\\.json|yarn\\.lock|bun\\.lockb?|pnpm-lock\\.yaml|[^/]+\\.nft\\.json)$/;\nconst PACKAGE = /\\/node_modules\\/(@[^/]+\\/)?[^/.][^/]*\\/package\\.json$/;\n/** Where tools keep logs, settings and downloads, outside the project. */\nconst SCRATCH = /^\\/(tmp|var\\/tmp|run)\\/|\\/\\.[^/]|cache/i;\nconst CPU = /x64|ia32|arm64|arm|ppc64|s390x|riscv64|loong64/;\n\n/** Of 32 and 64 bits, as they are, in Base64 and in hexadecimal. */\nconst ELF_HEADER = /\\x7fELF[\\x01\\x02]{2}\\x01|f0VMRg[EI]BAQ|7[fF]454[cC]460[12]0101000/;\n/** Gzip, zip or xz in Base64, as a script that unpacks itself has them. */\nconst ENCODED_CONTAINER = /(?<![\\w+/])(H4sI|UEsDB|\\/Td6WFo)[\\w+/\\r\\n-]{60}/g;\nconst DECOMPRESS = { gz: zlib.gunzipSync, br: zlib.brotliDecompressSync, zst: zlib.zstdDecompressSync };\nconst MAX_WRAPPINGS = 5;\nconst UNKNOWN_FORMAT = 'is in a format that may hold native code';\n\n/** Every entry from a path down, by its path. A folder that this user cannot list is marked. */\nfunction walk(start, entries = new Map()) {\n  const stats = attempt(() => fs.lstatSync(start));\n  if (!stats) return entries;\n  entries.set(start, stats);\n  const names = stats.isDirectory() ? attempt(() => fs.readdirSync(start)) : [];\n  stats.isUnreadable = !names;\n  for (const name of names || []) {\n    if (start !== ROOT || !['proc', 'sys', 'dev'].includes(name)) walk(join(start, name), entries);\n  }\n  return entries;\n}\n\nfunction attempt(action) {\n  try {\n    return action();\n  } catch {\n    return undefined;\n  }\n}\n\nconst isWithin = (path, folder) => path === folder || path.startsWith(`${folder}/`);\nconst inStage = (path) => join('/', path.slice(ROOT.length));\nconst escape = (text) => text.replace(/[^\\w/]/g, '\\\\$&');\n\nfunction fail(path, why) {\n  console.error(`${inStage(path)} ${why}, so it must be built on the target platform.`);\n  process.exit(1);\n}\n\nconst isOneCpu = (list) => new RegExp(`^(${CPU.source})$`).test(String(list));\n\n/** The installed packages that are for some CPUs only, such as @esbuild/linux-x64. */\nfunction platformPackages(entries) {\n  return [...entries.keys()]\n    .filter((path) => PACKAGE.test(path))\n    .map((path) => ({ folder: dirname(path), manifest: attempt(() => JSON.parse(fs.readFileSync(path, 'utf8'))) }))\n    .filter(({ manifest }) => manifest && manifest.cpu && (CPU.test(manifest.name) || isOneCpu(manifest.cpu)));\n}\n\n/** Tells whether some bytes are those of one of the files. */\nfunction copyFinder(files) {\n  const bySize = new Map();\n  for (const [path, stats] of files.filter(([, one]) => one.isFile())) {\n    if (!bySize.has(stats.size)) bySize.set(stats.size, []);\n    bySize.get(stats.size).push(path);\n  }\n  return (bytes) => (bySize.get(bytes.length) || []).some((path) => attempt(() => fs.readFileSync(path).equals(bytes)));\n}\n\nfunction encodedIn(text) {\n  return [...text.matchAll(ENCODED_CONTAINER)].map(({ index }) => {\n    const rest = text.slice(index);\n    return Buffer.from(rest.slice(0, `${rest}=`.search(/[^\\w+/\\r\\n-]/)), 'base64');\n  });\n}\n\n/** Fails on the first of the paths that may be for the build platform. */\nfunction check(paths, entries) {\n  const packages = platformPackages(entries);\n  // A bundle that names another CPU's package has left it out because it was not installed.\n  const names = packages.map(({ manifest }) => escape(manifest.name).replace(CPU, `(${CPU.source})`));\n  const packageName = new RegExp(names.length > 0 ? `(?<![\\\\w-])(${names.join('|')})(?![\\\\w-])` : '$.');\n  const isSource = copyFinder([...walk(SOURCES)]);\n  const isInPortablePackage = (path) =>\n    path.includes('/node_modules/') &&\n    !path.includes('/node_modules/.cache/') &&\n    !packages.some(({ folder }) => isWithin(path, folder));\n  const checked = new Set(paths);\n  const isPackageData = copyFinder([...entries].filter(([path]) => !checked.has(path) && isInPortablePackage(path)));\n\n  function problemIn(path, bytes, depth = 0) {\n    if (isSource(bytes)) return undefined;\n    const text = bytes.toString('latin1');\n    if (ELF_HEADER.test(text)) return 'holds native code';\n    if (BUNDLER_CACHES.test(path) || PACKAGE_LISTS.test(path) || isPackageData(bytes)) return undefined;\n    const [, inner = path, format = text.startsWith('\\x1f\\x8b') && 'gz'] = /^(.*)\\.(gz|br|zst)$/.exec(path) || [];\n    const content = format && attempt(() => DECOMPRESS[format](bytes));\n    if (depth > MAX_WRAPPINGS || (!content && CONTAINER.test(text))) return UNKNOWN_FORMAT;\n    if (content) return problemIn(inner, content, depth + 1);\n    const [name] = packageName.exec(text) || [];\n    if (name) return `names ${name}, a package for one CPU`;\n    const isText = !bytes.includes(0) || (TEXT_FORMATS.test(path) && Buffer.from(bytes.toString()).equals(bytes));\n    if (!isText) return MEDIA_FORMATS.test(path) ? undefined : UNKNOWN_FORMAT;\n    // Libraries also embed their tables in this way, so any format passes here but a container.\n    return encodedIn(text)\n      .map((decoded) => problemIn('embedded.wasm', decoded, depth + 1))\n      .find(Boolean);\n  }\n\n  for (const path of paths) {\n    const stats = entries.get(path);\n    const target = stats.isSymbolicLink() ? fs.readlinkSync(path) : '';\n    if (stats.isUnreadable) fail(path, 'cannot be read');\n    if (packageName.test(`${path} ${target}`)) fail(path, 'belongs to a package for one CPU');\n    if (PACKAGE.test(path) && !BUNDLER_CACHES.test(path)) fail(path, 'belongs to an installed package');\n    const problem = stats.isFile() && problemIn(path, fs.readFileSync(path));\n    if (problem) fail(path, problem);\n  }\n}\n\n/** The paths that a source of COPY stands for. As COPY does, it follows a link that it names itself. */\nfunction expand(source) {\n  const matches = (pattern, name) =>\n    new RegExp(\n      `^${escape(pattern)\n        .replace(/\\\\\\[.*?\\\\\\]|\\\\\\?/g, '.')\n        .replace(/\\\\\\*/g, '.*')}$`,\n    ).test(name);\n  const within = (folder, pattern) =>\n    (/[*?[]/.test(pattern) ? attempt(() => fs.readdirSync(folder)) || [] : [pattern])\n      .filter((name) => name === pattern || matches(pattern, name))\n      .map((name) => join(folder, name));\n  return source\n    .split('/')\n    .reduce((folders, pattern) => folders.flatMap((folder) => within(folder, pattern)), [ROOT])\n    .flatMap((path) => attempt(() => fs.realpathSync(path)) || []);\n}\n\n/** What changes when an entry is written. Layers that come from a cache keep only whole seconds. */\nfunction stateOf(path, stats, folder) {\n  const state = [stats.mode, stats.uid, stats.gid];\n  if (stats.isDirectory()) return state.join();\n  const isInProject = isWithin(path, folder) && !path.includes('/node_modules/');\n  const content = stats.isFile() && isInProject && attempt(() => fs.readFileSync(path));\n  const target = stats.isSymbolicLink() && fs.readlinkSync(path);\n  const hash = content && createHash('sha256').update(content).digest('hex');\n  return [...state, stats.size, Math.floor(stats.mtimeMs / 1000), target, hash].join();\n}\n\nconst inodeOf = (stats) => stats.isFile() && stats.nlink > 1 && `${stats.dev} ${stats.ino}`;\n\nfunction record(folder) {\n  const states = [...walk(ROOT)].map(([path, stats]) => [path, stateOf(path, stats, folder), stats.isUnreadable]);\n  fs.writeFileSync(RECORD, JSON.stringify(states));\n}\n\nfunction keep(folder) {\n  const recorded = JSON.parse(fs.readFileSync(RECORD, 'utf8'));\n  const before = new Map(recorded);\n  // The bundler's user could not write there, though root now sees what they hold.\n  const closed = recorded.filter(([, , isUnreadable]) => isUnreadable).map(([path]) => path);\n  const entries = walk(ROOT);\n  const isDirectory = (state) => (parseInt(state) & fs.constants.S_IFMT) === fs.constants.S_IFDIR;\n\n  const written = [...entries]\n    .filter(([path, stats]) => before.get(path) !== stateOf(path, stats, folder))\n    .map(([path]) => path)\n    .filter((path) => !closed.some((one) => isWithin(path, one)));\n  const removed = [...before]\n    .filter(([path, state]) => !entries.has(path) || entries.get(path).isDirectory() !== isDirectory(state))\n    .map(([path]) => path);\n\n  const isLost = (path) =>\n    !isWithin(path, folder) &&\n    !SCRATCH.test(inStage(path)) &&\n    // BuildKit mounts these into each step.\n    !/^\\/etc\\/(hosts|resolv\\.conf)$/.test(inStage(path));\n  const stray = [...written.filter((path) => !entries.get(path).isDirectory()), ...removed].find(isLost);\n  if (stray) fail(stray, `was changed by bundling, outside ${inStage(folder)}`);\n\n  // A hard link stays one only if both of its names are copied.\n  const linked = new Set(written.map((path) => inodeOf(entries.get(path))).filter(Boolean));\n  const others = [...entries].filter(([, stats]) => linked.has(inodeOf(stats))).map(([path]) => path);\n  const bundle = [...new Set([...written, ...others])].filter((path) => isWithin(path, folder));\n  check(bundle, entries);\n\n  const kept = new Set([folder]);\n  for (let path of bundle) for (; !kept.has(path); path = dirname(path)) kept.add(path);\n  for (const [path, stats] of [...entries].reverse()) {\n    if (isWithin(path, folder) && !kept.has(path)) (stats.isDirectory() ? fs.rmdirSync : fs.unlinkSync)(path);\n  }\n  const gone = new Set(removed.filter((path) => isWithin(path, folder)));\n  const outermost = [...gone].filter((path) => !gone.has(dirname(path)));\n  fs.writeFileSync(REMOVED, outermost.map((path) => `${inStage(path)}\\0`).join(''));\n}\n\nconst [action, ...operands] = process.argv.slice(2);\nif (action === 'check') {\n  const paths = operands.flatMap(expand).flatMap((path) => [...walk(path).keys()]);\n  check(paths, walk(ROOT));\n} else ({ record, keep })[action](fs.realpathSync(join(ROOT, operands[0])));\n"
 };
 
 // src/core/acceleration/lend/lenders.ts
@@ -10821,7 +10986,7 @@ async function lend(source, request) {
       byInstruction.set(instruction, {
         ...borrower,
         ...(isRefused || borrower.stage.isPinned) && { loans: [] },
-        ...isRefused && { obstacles: [obstacle2] }
+        ...isRefused && borrower.loans.some(({ isSpare }) => !isSpare) && { obstacles: [obstacle2] }
       });
     }
   }
@@ -10877,9 +11042,6 @@ function nameLenders({ sections }, borrowers) {
     lenders.set(keyOf(loan), { name, loan });
   }
   return lenders;
-}
-function keyOf({ kit, image, programFrom }) {
-  return [kit, image.written, programFrom?.written].join(" ");
 }
 
 // src/core/formats/dockerfile/edit.ts
@@ -11032,45 +11194,26 @@ function firstObstacle(items, check2) {
 }
 
 // src/core/acceleration/move/stages/portable-commands.ts
-import { posix as posix11 } from "node:path";
-
-// src/core/formats/dockerfile/path-set.ts
 import { posix as posix10 } from "node:path";
-function pathSet(paths) {
-  const members = new Set(paths.map((path) => posix10.resolve("/", path)));
-  const ancestors2 = new Set([...members].flatMap(withAncestors));
-  return {
-    holds: (path) => withAncestors(path).some((ancestor) => members.has(ancestor)),
-    isTakenWith(source) {
-      const fixed = source.replace(/[^/]*[*?[].*/s, "");
-      if (!ancestors2.has(posix10.resolve("/", fixed))) return false;
-      return fixed === source || [...members].some((member) => covers(source, member));
-    }
-  };
-}
-function withAncestors(path) {
-  const all = [posix10.resolve("/", path)];
-  for (const one of all) if (one !== "/") all.push(posix10.dirname(one));
-  return all;
-}
-
-// src/core/acceleration/move/stages/portable-commands.ts
 var PORTABLE = new Set(
-  `: [ [[ addgroup adduser awk base64 basename brotli case cat cd chgrp chmod chown cp curl cut date diff dirname dos2unix
-  du echo envsubst exit false file for git grep groupadd gunzip gzip head install jq ln ls md5sum mkdir mktemp mv
-  nproc printf pwd readlink realpath rm rmdir sed set setcap sha256sum sha512sum sleep sort ssh-keyscan stat tail tar
-  tee test touch tr true umask unset unzip update-ca-certificates useradd wc wget which zip`.split(/\s+/)
+  `: [ [[ addgroup adduser awk base64 basename break brotli case cat cd chgrp chmod chown continue cp curl cut date
+  diff dirname dos2unix du echo envsubst exit false file for git grep groupadd gunzip gzip head install jq ln ls
+  md5sum mkdir mktemp mv nproc printf pwd readlink realpath rm rmdir sed set setcap sha256sum sha512sum sleep sort
+  ssh-keyscan stat tail tar tee test touch tr true umask unset unzip update-ca-certificates useradd wc wget which
+  zip`.split(/\s+/)
 );
+var FILTERS = /* @__PURE__ */ new Set(["cat", "base64", "brotli", "gzip"]);
 var PACKAGE_MANAGERS2 = /* @__PURE__ */ new Set(["apk", "apt", "apt-get", "dnf", "microdnf", "yum"]);
-var WRITES_ELSEWHERE = /^(-p|--(root|installroot|destdir|download-only)(=.*)?|download|fetch)$/;
+var WRITES_ELSEWHERE = /^(-[pd]|--(root|installroot|destdir|download-only)(=.*)?|download|fetch)$/;
 var SYSTEM_FOLDERS = pathSet([
   ...["", "/usr", "/usr/local"].flatMap(
     (prefix) => ["bin", "sbin", "lib", "lib32", "lib64", "libexec", "include"].map((name) => `${prefix}/${name}`)
   ),
-  ...["/usr/local/go", "/usr/share/dotnet", "/opt/java", "/etc/ld.so.cache", "/etc/ld.so.conf.d", "/var/lib/dpkg"]
+  ...["/usr/local/go", "/usr/share/dotnet", "/opt/java", "/etc/ld.so.cache", "/etc/ld.so.conf.d", "/var/lib/dpkg"],
+  ...["/etc/apk/arch", "/var/cache/apk", "/var/cache/apt", "/var/lib/apt"]
 ]);
 function isPortable({ path, program, args }) {
-  if (path !== program && !isProgramDirectory(posix11.dirname(path))) return false;
+  if (path !== program && !isProgramDirectory(posix10.dirname(path))) return false;
   if (program === "find") return !args.some((arg) => /^-(exec|ok)/.test(arg));
   if (PACKAGE_MANAGERS2.has(program)) return !args.some((arg) => WRITES_ELSEWHERE.test(arg));
   return PORTABLE.has(program);
@@ -11095,20 +11238,28 @@ function packs({ program, args }) {
 function pathsCopied(command) {
   const { program, workdir, step } = command;
   const folder = program === "tar" ? optionValue(command, "-C", "--directory") : void 0;
-  const read = operandsOf(command).filter((path) => path !== folder).map((path) => posix11.resolve(workdir, folder ?? ".", path));
-  const paths = packs(command) || program === "cat" ? read : copyOf(command)?.sources;
-  return (paths ?? []).map((path) => ({ path, at: step.instruction }));
+  const read = operandsOf(command).filter((path) => path !== folder).map((path) => posix10.resolve(workdir, folder ?? ".", path));
+  const paths = (packs(command) || FILTERS.has(program) ? read : copyOf(command)?.sources) ?? [];
+  const found = paths.some((path) => /\/\$\{[^/]*\}$/.test(path)) ? commandsOf(step).flatMap(pathsListed) : [];
+  return [...paths, ...found].map((path) => ({ path, at: step.instruction }));
+}
+function pathsListed(command) {
+  const operands = operandsOf(command);
+  if (command.program === "which") return operands.map((name) => `/usr/bin/${name}`);
+  const lists = ["for", "find", "ls", "readlink", "realpath"].includes(command.program);
+  return lists ? operands.filter((word) => word.startsWith("/")) : [];
 }
 
 // src/core/acceleration/move/recipes/composer.ts
-import { posix as posix12 } from "node:path";
+import { posix as posix11 } from "node:path";
+var COMPOSER = /(^|\/)composer(\.phar)?$/;
 var INSTALLS2 = /^(install|i|update|require|dump-?autoload)$/;
 var ONLY_READS = /^(config|validate|audit|clear-?cache)$/;
 var HOOK = /^(pre|post)-(install-cmd|update-cmd|autoload-dump|package-(install|update))$/;
 var KNOWN_HOOKS = /^(Illuminate\\Foundation\\ComposerScripts::\w+|@php artisan (package:discover|vendor:publish|filament:upgrade)\b[^&|;]*|@auto-scripts)$/;
 var composer = {
   name: "composer",
-  knows: ({ program }) => /^composer(\.phar)?$/.test(program),
+  knows: (command) => COMPOSER.test(command.program === "php" ? command.args[0] ?? "" : command.program),
   async findObstacle(group) {
     for (const command of group.commands.filter(composer.knows)) {
       const found = await obstacleIn(group, command);
@@ -11118,11 +11269,11 @@ var composer = {
   }
 };
 async function obstacleIn(group, command) {
-  const action = operandsOf(command).find((word) => word !== "global");
+  const action = operandsOf(command).find((word) => word !== "global" && !COMPOSER.test(word));
   if (action === void 0 || ONLY_READS.test(action)) return void 0;
   if (!INSTALLS2.test(action)) return runsUnknownProgram(command, `composer ${action}`);
   if (command.args.includes("--no-scripts")) return void 0;
-  const path = posix12.resolve(command.workdir, optionValue(command, "-d", "--working-dir") ?? ".", "composer.json");
+  const path = posix11.resolve(command.workdir, optionValue(command, "-d", "--working-dir") ?? ".", "composer.json");
   const unknown2 = hooksIn(await group.files.read(group.stageOf(command), path)).find((one) => !KNOWN_HOOKS.test(one));
   return unknown2 === void 0 ? void 0 : runsUnknownProgram(command, unknown2);
 }
@@ -11136,7 +11287,7 @@ function hooksIn(manifest = "{}") {
 }
 
 // src/core/acceleration/move/recipes/dotnet.ts
-import { posix as posix13 } from "node:path";
+import { posix as posix12 } from "node:path";
 
 // src/core/acceleration/move/recipes/recipe.ts
 function declaration(step, names2) {
@@ -11156,7 +11307,7 @@ var SETS_RUNTIME = /^(-[ra]|--(runtime|arch|os|use-current-runtime|ucr))([=:]|$)
 var dotnet = {
   name: "dotnet",
   knows: ({ program }) => program === "dotnet",
-  findObstacle: (group) => firstObstacle(group.commands.filter(dotnet.knows), obstacleIn2) ?? obstacleToRewriting(group) ?? obstacleInProjects(group),
+  findObstacle: (group) => firstObstacle(group.commands.filter(dotnet.knows), obstacleIn2) ?? obstacleToRewriting(group) ?? crossesLibc(group) ?? obstacleInProjects(group),
   edits
 };
 function obstacleIn2(command) {
@@ -11182,10 +11333,21 @@ function obstacleToRewriting({ commands, outputs, stageOf }) {
   if (hidden) return obstacle("no-recipe", "it starts `dotnet` in a way that cannot be given an architecture", hidden);
   const folders = commands.filter(
     (command) => dotnet.knows(command) && command.args[0] === "publish" && optionValue(command, "-o", "--output")
-  ).map((command) => posix13.resolve(command.workdir, optionValue(command, "-o", "--output") ?? ""));
+  ).map((command) => posix12.resolve(command.workdir, optionValue(command, "-o", "--output") ?? ""));
   const published = pathSet(folders);
   const stray = outputs.find(({ path }) => !published.holds(path));
   return stray && obstacle("no-recipe", `it hands on ${stray.path}, which no \`dotnet publish -o\` names`, stray.at);
+}
+function crossesLibc({ outputs }) {
+  const found = outputs.find(({ from, to }) => (libcOf(to) ?? libcOf(from)) !== libcOf(from));
+  if (!found) return void 0;
+  const clause = `it would publish only for ${libcOf(found.from)}, and the stage ${found.to.name} has ${libcOf(found.to)}`;
+  return obstacle("no-recipe", clause, found.at);
+}
+function libcOf(stage2) {
+  const [{ base }] = lineage(stage2);
+  if (base.kind !== "image" || /\bbusybox\b/.test(base.reference)) return void 0;
+  return base.reference.includes("alpine") ? "musl" : "glibc";
 }
 async function obstacleInProjects({ commands, files, stageOf }) {
   const publish = commands.findLast(takesArchitecture);
@@ -11222,10 +11384,10 @@ function edits(group) {
 }
 
 // src/core/acceleration/move/recipes/go.ts
-import { posix as posix15 } from "node:path";
+import { posix as posix14 } from "node:path";
 
 // src/core/acceleration/move/recipes/go-version.ts
-import { posix as posix14 } from "node:path";
+import { posix as posix13 } from "node:path";
 var OFFICIAL_IMAGE = /(?:^|^docker\.io\/|(?:^|\/)library\/)golang(?::([\w.-]+))?(?:@|$)/;
 var RECENT_TAG = /^(1-|tip-)?(latest|1|tip|alpine(3\.(1[7-9]|[2-9]\d))?|bullseye|bookworm|trixie)$/;
 function goTagsOf({ roots }) {
@@ -11241,15 +11403,20 @@ function goVersionOf(group) {
   return versions.some(Number.isNaN) ? void 0 : Math.min(...versions);
 }
 async function moduleOf({ files, stageOf }, compile) {
-  let folder = posix14.resolve(compile.workdir, optionValue(compile, "-C") ?? ".");
-  for (; ; folder = posix14.dirname(folder)) {
-    const text2 = await files.read(stageOf(compile), posix14.join(folder, "go.mod"));
+  let folder = posix13.resolve(compile.workdir, optionValue(compile, "-C") ?? ".");
+  for (; ; folder = posix13.dirname(folder)) {
+    const text2 = await files.read(stageOf(compile), posix13.join(folder, "go.mod"));
     if (text2 !== void 0 || folder === "/") return text2 ?? "";
   }
+}
+async function requiredVersion(group, command) {
+  return Number(/^go 1\.(\d+)/m.exec(await moduleOf(group, command))?.[1] ?? 0);
 }
 
 // src/core/acceleration/move/recipes/go-linking.ts
 var NEEDS_C_LINKER = /-buildmode[= ](c-\w+|plugin|shared)|-linkmode[= ]['"]?external|(^| )-(race|msan|asan)\b/;
+var BRANCHES = /\b(if|case)\s|(^|[;&])\s*\(|\|\||(\]|\btest [^;&]*) *&&/m;
+var SETS_CGO = /\bexport\b[^;&\n]*\bCGO_ENABLED=|\bCGO_ENABLED=\w*[ \t]*($|[;&])/m;
 var OFFER_LOADERS = "RUN for cpu in aarch64 i386 loongarch64 powerpc64le riscv64 s390x x86_64; do touch /lib/ld-musl-$cpu.so.1; done";
 var WITHOUT_GCC = new Set(
   `bash binutils brotli ca-certificates coreutils curl file findutils git git-lfs grep gzip jq libc-dev libc6-compat libcap
@@ -11263,6 +11430,10 @@ async function obstacleToLinking(group) {
     ({ env }) => (env.get("CGO_ENABLED") || (hasNoGcc && !env.get("CC") ? "0" : "1")) !== "0"
   );
   if (withCgo) return obstacle("cgo", "it may need cgo, since it compiles without `CGO_ENABLED=0`", withCgo);
+  const unsure = compiles.find(
+    ({ step }) => [BRANCHES, SETS_CGO].every((sign) => sign.test(scriptOf(step.instruction)))
+  );
+  if (unsure) return obstacle("cgo", "it may need cgo, since its script may not reach `CGO_ENABLED=0`", unsure);
   const external = withFlags(group, NEEDS_C_LINKER);
   if (external) return obstacle("native-product", "its Go flags need the target's C linker", external);
   const dynamic = canOfferLoaders(group) ? void 0 : await mayNeedMuslLoader(group);
@@ -11301,97 +11472,9 @@ function packagesAdded(command) {
   return words2.includes("add") ? words2.filter((word) => word !== "add" && !word.startsWith(".")) : [];
 }
 
-// src/core/acceleration/move/recipes/go.ts
-var HARMLESS_ACTIONS = /* @__PURE__ */ new Set(["mod", "work", "get", "list", "version", "vet", "fmt", "clean", "env", "telemetry"]);
-var MACHINE_SETTINGS = /ARCH|GOARM|GOAMD64|GOBIN|CGO|GOTOOLDIR|GOGCCFLAGS/;
-var CAPTURES_OUTPUT = /(\$\(|`)[^)`]*\bgo (version|env)\b|\bgo (version|env)\b[^;&\n]*(>|(?<!\|)\|(?!\|))|[)}]\s*[>|]/;
+// src/core/acceleration/move/recipes/go-target.ts
 var [STORES_SETTINGS, HAS_AMD64_LEVELS] = [13, 18];
-var COLLECT_INSTALLED = [
-  'RUN cd "$(go env GOPATH)/bin" && cross=${TARGETOS}_$TARGETARCH &&',
-  "if [ -d $cross ]; then mv $cross/* . && rmdir $cross; fi"
-].join("\n");
-var go = {
-  name: "go",
-  knows: ({ program }) => program === "go",
-  async findObstacle(group) {
-    const startsBuiltProgram = builtPrograms(group.commands.filter(compilesGo));
-    const inCommand = (command) => startsBuiltProgram(command) ? runsBuiltProgram(command) : obstacleIn3(command);
-    return firstObstacle(group.commands, inCommand) ?? await obstacleToLinking(group) ?? obstacleToVariants(group);
-  },
-  products({ commands }) {
-    const named = commands.filter((command) => compilesGo(command) && optionValue(command, "-o", "--o") !== void 0);
-    const outputs = pathSet(named.map(goOutput));
-    return (path) => outputs.holds(path) && !isProgramDirectory(path) && !path.includes("*");
-  },
-  edits: edits2
-};
-function obstacleIn3(command) {
-  const action = goAction(command);
-  if (action === void 0) return void 0;
-  if (action === "test") return runsTests(command);
-  if (action === "generate")
-    return obstacle("runs-built-program", "`go generate` builds programs and runs them", command);
-  if (compilesGo(command)) return obstacleToCompiling(command, commandsOf(command.step));
-  if (action === "env" && MACHINE_SETTINGS.test(command.args.join())) return choosesByMachine(command, "go env");
-  const describesMachine = (action === "version" || action === "env") && operandsOf(command).length === 1;
-  if (describesMachine && CAPTURES_OUTPUT.test(scriptOf(command.step.instruction)))
-    return choosesByMachine(command, `go ${action}`);
-  return HARMLESS_ACTIONS.has(action) ? void 0 : runsUnknownProgram(command, `go ${action}`);
-}
-function obstacleToCompiling(command, commands) {
-  const { env, step } = command;
-  const setter = /\bGOARCH=/.test(scriptOf(step.instruction)) ? step.instruction : step.variables.get("GOARCH")?.setBy;
-  const followsTarget = setter && /\bGOARCH[= ]["']?\$\{?TARGETARCH\b/.test(scriptOf(setter));
-  if (env.has("GOARCH") && !followsTarget) return obstacle("sets-architecture", "it chooses GOARCH itself", command);
-  if (commands.some(installsGo)) {
-    return obstacle("no-recipe", "it installs Go in the step that compiles", command);
-  }
-  return goAction(command) === "install" ? obstacleToInstalling(command, commands) : void 0;
-}
-function obstacleToInstalling(command, commands) {
-  const { env, step } = command;
-  if (env.get("GOBIN")) return obstacle("no-recipe", "`go install` refuses to cross-compile with GOBIN set", command);
-  const isInOwnPath = env.get("GOPATH") !== step.variables.get("GOPATH")?.value;
-  const isUsedAtOnce = commands.slice(commands.indexOf(command) + 1).some((later) => !compilesGo(later) && /\bbin\b/.test(later.args.join(" ")));
-  if (!isInOwnPath && !isUsedAtOnce) return void 0;
-  return obstacle("no-recipe", "the step that runs `go install` relies on where that puts its programs", command);
-}
-async function obstacleToVariants(group) {
-  const compile = group.commands.find(compilesGo);
-  const version = goVersionOf(group);
-  if (!compile) return void 0;
-  if (version !== void 0 && version < STORES_SETTINGS)
-    return obstacle("no-recipe", `Go 1.${version} has no \`go env -w\` to select the variant of ARM`, compile);
-  if (group.hasFallback) return void 0;
-  const [, required = "0"] = /^go 1\.(\d+)/m.exec(await moduleOf(group, compile)) ?? [];
-  if (version === void 0 && Number(required) < HAS_AMD64_LEVELS)
-    return obstacle("no-recipe", "neither its base nor its go.mod tells that its Go is 1.18 or later", compile);
-  const steps = lineageSteps(group.stageOf(compile));
-  const user = steps.slice(0, steps.indexOf(compile.step)).findLast(({ instruction }) => instruction.keyword === "USER");
-  const isRoot = /^(root|0)\b/.test(user?.instruction.rest ?? "root");
-  return isRoot ? void 0 : obstacle("no-recipe", "its user may have no home in which to store Go's settings", compile);
-}
-function installsGo({ program, args }) {
-  return /^(apk|apt|apt-get|dnf|yum)$/.test(program) && args.some((arg) => /^go(lang)?\b/.test(arg));
-}
-function builtPrograms(compiles) {
-  const outputs = pathSet(compiles.map(goOutput));
-  const packages = compiles.flatMap((one) => goAction(one) === "install" ? operandsOf(one).slice(1) : goOutput(one));
-  const names2 = new Set(packages.map((name) => posix15.basename(name.replace(/(\/v\d+)?@.*/, ""))));
-  return ({ path, program, workdir }) => program !== "go" && (path.includes("/") ? outputs.holds(posix15.resolve(workdir, path)) : names2.has(program));
-}
-async function edits2(group) {
-  const compiles = group.commands.filter(compilesGo);
-  const installs2 = new Set(compiles.filter((command) => goAction(command) === "install").map(({ step }) => step));
-  return [
-    ...await muslLoaders(group),
-    ...firstSteps(group, compiles).map((step) => ({
-      at: step.instruction,
-      before: aimAtTarget(step, goVersionOf(group))
-    })),
-    ...[...installs2].map((step) => ({ at: step.instruction, after: [COLLECT_INSTALLED] }))
-  ];
-}
+var SETTINGS_PLACES = ["HOME", "XDG_CONFIG_HOME", "GOENV"];
 function aimAtTarget(step, version = Infinity) {
   const unset = ["OS", "ARCH"].filter((part) => !step.variables.get(`GO${part}`)?.value);
   return [
@@ -11408,24 +11491,141 @@ function selectVariant(version) {
     "esac"
   ].join("\n");
 }
+async function obstacleToAiming(group) {
+  return await obstacleToVariants(group) ?? losesSettings(group) ?? readsOurVariables(group);
+}
+async function obstacleToVariants(group) {
+  const compile = group.commands.find(compilesGo);
+  const version = goVersionOf(group);
+  if (!compile) return void 0;
+  if (version !== void 0 && version < STORES_SETTINGS)
+    return obstacle("no-recipe", `Go 1.${version} has no \`go env -w\` to select the variant of ARM`, compile);
+  if (group.hasFallback) return void 0;
+  if (version === void 0 && await requiredVersion(group, compile) < HAS_AMD64_LEVELS)
+    return obstacle("no-recipe", "neither its base nor its go.mod tells that its Go is 1.18 or later", compile);
+  return userOf(group, compile) === "root" ? void 0 : obstacle("no-recipe", "its user may have no home in which to store Go's settings", compile);
+}
+function losesSettings(group) {
+  const compiles = group.commands.filter(compilesGo);
+  const [first] = compiles;
+  const misses = (compile) => userOf(group, compile) !== userOf(group, first) || compile.env.get("GOENV") === "off" || SETTINGS_PLACES.some((name) => compile.env.get(name) !== first.step.variables.get(name)?.value) || compile.step.mounts.some(
+    (mount2) => /^\/(root|home\/[^/]+)(\/\.config(\/go)?)?\/?$/.test(mount2.get("target") ?? "")
+  );
+  const found = compiles.find(misses);
+  return found && obstacle("no-recipe", "it compiles with another home, where Go would miss the variant of ARM", found);
+}
+function readsOurVariables({ stages }) {
+  const steps = stages.flatMap((stage2) => stage2.steps);
+  return firstObstacle(["GOOS", "GOARCH"], (name) => {
+    const step = steps.find((one) => usesUndeclared(one, name));
+    return step && obstacle("sets-architecture", `it uses ${name} without declaring it`, step.instruction);
+  });
+}
+function userOf({ stageOf }, command) {
+  const steps = lineageSteps(stageOf(command));
+  const user = steps.slice(0, steps.indexOf(command.step)).findLast(({ instruction }) => instruction.keyword === "USER");
+  return user && !/^(root|0)\b/.test(user.instruction.rest) ? user.instruction.rest : "root";
+}
 
-// src/core/acceleration/move/recipes/javascript.ts
-import { posix as posix19 } from "node:path";
+// src/core/acceleration/move/recipes/go.ts
+var HARMLESS_ACTIONS = /* @__PURE__ */ new Set(["mod", "work", "get", "list", "version", "vet", "fmt", "clean", "env", "telemetry"]);
+var MACHINE_SETTINGS = /ARCH|GOARM|GOAMD64|GOBIN|CGO|GOTOOLDIR|GOGCCFLAGS/;
+var CAPTURES_OUTPUT = /(\$\(|`)[^)`]*\bgo (version|env)\b|\bgo (version|env)\b[^;&\n]*(>|(?<!\|)\|(?!\|))|[)}]\s*[>|]/;
+var GET_ONLY_FETCHES = 18;
+var COLLECT_INSTALLED = [
+  'RUN cd "$(go env GOPATH)/bin" && cross=${TARGETOS}_$TARGETARCH &&',
+  "if [ -d $cross ]; then mv $cross/* . && rmdir $cross; fi"
+].join("\n");
+var go = {
+  name: "go",
+  knows: ({ program }) => program === "go",
+  async findObstacle(group) {
+    const startsBuiltProgram = builtPrograms(group.commands.filter(compilesGo));
+    const inCommand = (command) => startsBuiltProgram(command) ? runsBuiltProgram(command) : obstacleIn3(command);
+    return firstObstacle(group.commands, inCommand) ?? await obstacleToLinking(group) ?? await obstacleToAiming(group) ?? installsByGet(group);
+  },
+  products({ commands }) {
+    const named = commands.filter((command) => compilesGo(command) && optionValue(command, "-o", "--o") !== void 0);
+    const outputs = pathSet(named.map(goOutput));
+    return (path) => outputs.holds(path) && !isProgramDirectory(path) && !path.includes("*");
+  },
+  edits: edits2
+};
+function obstacleIn3(command) {
+  const action = goAction(command);
+  if (action === void 0) return void 0;
+  if (action === "test") return runsTests(command);
+  if (action === "generate")
+    return obstacle("runs-built-program", "`go generate` builds programs and runs them", command);
+  if (compilesGo(command)) return obstacleToCompiling(command, commandsOf(command.step));
+  const setting = action === "env" && command.args.find((arg) => MACHINE_SETTINGS.test(arg));
+  if (setting && setting.includes("="))
+    return obstacle("no-recipe", `it sets ${setting.split("=")[0]} with \`go env -w\`, and not with ENV`, command);
+  if (setting) return choosesByMachine(command, `go env ${setting}`);
+  const describesMachine = (action === "version" || action === "env") && operandsOf(command).length === 1;
+  if (describesMachine && CAPTURES_OUTPUT.test(scriptOf(command.step.instruction)))
+    return choosesByMachine(command, `go ${action}`);
+  return HARMLESS_ACTIONS.has(action) ? void 0 : runsUnknownProgram(command, `go ${action}`);
+}
+function obstacleToCompiling(command, commands) {
+  const { env, step } = command;
+  const setter = /\bGOARCH=/.test(scriptOf(step.instruction)) ? step.instruction : step.variables.get("GOARCH")?.setBy;
+  const followsTarget = setter && /\bGOARCH[= ]["']?\$\{?TARGETARCH\b/.test(scriptOf(setter));
+  if (env.has("GOARCH") && !followsTarget) return obstacle("sets-architecture", "it chooses GOARCH itself", command);
+  if (/\bsudo\b|\bunset\b[^;&\n]*\bGO(ARCH|OS)\b/.test(scriptOf(step.instruction)))
+    return obstacle("no-recipe", "the step that compiles drops the variables that would aim Go at the target", command);
+  if (commands.some(installsGo)) {
+    return obstacle("no-recipe", "it installs Go in the step that compiles", command);
+  }
+  return goAction(command) === "install" ? obstacleToInstalling(command, commands) : void 0;
+}
+function obstacleToInstalling(command, commands) {
+  const { env, step } = command;
+  if (env.get("GOBIN")) return obstacle("no-recipe", "`go install` refuses to cross-compile with GOBIN set", command);
+  const isInOwnPath = env.get("GOPATH") !== step.variables.get("GOPATH")?.value;
+  const isUsedAtOnce = commands.slice(commands.indexOf(command) + 1).some((later) => !compilesGo(later) && /\bbin\b/.test(later.args.join(" ")));
+  if (!isInOwnPath && !isUsedAtOnce) return void 0;
+  return obstacle("no-recipe", "the step that runs `go install` relies on where that puts its programs", command);
+}
+async function installsByGet(group) {
+  const get = group.commands.find((command) => goAction(command) === "get" && !command.args.includes("-d"));
+  if (!get || (goVersionOf(group) ?? await requiredVersion(group, get)) >= GET_ONLY_FETCHES) return void 0;
+  return obstacle("no-recipe", "before Go 1.18, `go get` installs programs for the machine that it runs on", get);
+}
+function installsGo({ program, args }) {
+  return /^(apk|apt|apt-get|dnf|yum)$/.test(program) && args.some((arg) => /^go(lang)?\b/.test(arg));
+}
+function builtPrograms(compiles) {
+  const outputs = pathSet(compiles.map(goOutput));
+  const packages = compiles.flatMap((one) => goAction(one) === "install" ? operandsOf(one).slice(1) : goOutput(one));
+  const names2 = new Set(packages.map((name) => posix14.basename(name.replace(/(\/v\d+)?@.*/, ""))));
+  return ({ path, program, workdir }) => program !== "go" && (path.includes("/") ? outputs.holds(posix14.resolve(workdir, path)) : names2.has(program));
+}
+async function edits2(group) {
+  const compiles = group.commands.filter(compilesGo);
+  const installs2 = new Set(compiles.filter((command) => goAction(command) === "install").map(({ step }) => step));
+  return [
+    ...await muslLoaders(group),
+    ...firstSteps(group, compiles).map((step) => ({
+      at: step.instruction,
+      before: aimAtTarget(step, goVersionOf(group))
+    })),
+    ...[...installs2].map((step) => ({ at: step.instruction, after: [COLLECT_INSTALLED] }))
+  ];
+}
 
 // src/core/acceleration/move/recipes/installed-packages.ts
-import { posix as posix17 } from "node:path";
-
-// src/core/acceleration/move/recipes/package-scripts.ts
 import { posix as posix16 } from "node:path";
 
 // src/core/acceleration/move/recipes/node-tools.ts
 var names = (list) => new Set(list.split(/\s+/));
 var BUNDLERS = names(
-  `astro babel craco docusaurus eleventy encore esbuild gatsby gulp mix nest next ng nuxt nx parcel quasar
+  `astro babel bun-build craco docusaurus eleventy encore esbuild gatsby gulp mix nest next ng nuxt nx parcel quasar
   react-app-rewired react-router react-scripts remix rollup rsbuild rspack sass swc tailwindcss tsc tsdown tsup turbo
   vite vitepress vue-cli-service vuepress webpack webpack-cli`
 );
-var TASK_RUNNERS = names("gulp nx");
+var TASK_RUNNERS = names("gulp nx turbo");
+var COPY_ADDONS = names("bun-build parcel tsup");
 var HELPERS = names(
   `biome copyfiles cpy del eslint husky lessc mkdirp ngcc patch-package postcss prettier rimraf stylelint svelte-check
   svelte-kit terser tsc-alias uglifyjs vue-tsc`
@@ -11434,32 +11634,50 @@ var NATIVE_BUILDERS = names(
   `bytenode cargo caxa cc clang cmake cmake-js electron-builder g++ gcc go make napi ncc neon nexe node-gyp
   node-pre-gyp pkg postject prebuildify prisma`
 );
+var BUILD_SCRIPT2 = /(^|[:_./-])(build|bundle|compile)([:_.-]|$)/;
 var OPTIONS_WITH_VALUES = /^(--(filter|workspace|scope|prefix|cwd|dir|registry|network-timeout|loglevel|package|from|include|exclude)|-[FC])$/;
-var STARTS_TOOL = ["run", "run-script", "exec", "dlx"];
+var STARTS_TOOL = ["run", "run-script", "exec", "dlx", "x"];
+function isBun({ program }) {
+  return program === "bun" || program === "bunx";
+}
+function isJavaScript(command) {
+  return isNode(command) || isBun(command);
+}
+function isPackageManager({ program }) {
+  return ["npm", "yarn", "pnpm", "bun"].includes(program);
+}
 function wordsOf({ program, args }) {
   const takesValue = (arg = "") => OPTIONS_WITH_VALUES.test(arg) || program === "npm" && arg === "-w";
   const words2 = args.filter((arg, index) => !arg.startsWith("-") && !takesValue(args[index - 1]));
   if (program !== "yarn") return words2;
+  if (words2[0] === "workspaces" && words2[1] === "run") return words2.slice(1);
   return words2[0] === "workspace" || words2[1] === "foreach" ? words2.slice(2) : words2;
 }
 function toolOf(command) {
-  if (!isNode(command) || command.program === "node") return command.program;
-  const tool = wordsOf(command).find((word) => !STARTS_TOOL.includes(word));
+  if (!isJavaScript(command) || command.program === "node") return command.program;
+  const words2 = wordsOf(command);
+  if (command.program === "bun" && words2[0] === "build") return "bun-build";
+  const tool = words2.find((word) => !STARTS_TOOL.includes(word));
   return tool?.replace(/(?<=.)@.*/, "").replace(/^@.*\//, "") ?? command.program;
+}
+function nameOf(command) {
+  return toolOf(command).replace("bun-build", "bun build");
 }
 
 // src/core/acceleration/move/recipes/package-scripts.ts
-var RUNS_SCRIPTS = /^(npm|yarn|pnpm|npm-run-all|run-[sp]|turbo|lerna|nx)$/;
+import { posix as posix15 } from "node:path";
+var SCRIPT_RUNNERS = /^(npm-run-all|run-[sp]|turbo|lerna|nx)$/;
+var OWN_ACTIONS = /^(exec|dlx|x|pack|publish|pm)$/;
 var SPANS_WORKSPACES = /^(--(filter|recursive|workspaces?|ws)|-(F|r|w|ws)|workspaces?|turbo|lerna|nx)(=|$)/;
 var CHANGES_PACKAGES = /^(add|remove|uninstall|prune|rebuild|dedupe|deploy|focus)$/;
 var INSTALLS3 = /* @__PURE__ */ new Set(["install", "i", "ci", "clean-install"]);
 async function withScripts(group, commands) {
   const seen = /* @__PURE__ */ new Set();
   const follow = async (command) => {
-    if (!RUNS_SCRIPTS.test(command.program) && !RUNS_SCRIPTS.test(toolOf(command))) return [command];
+    if (!isPackageManager(command) && !SCRIPT_RUNNERS.test(toolOf(command))) return [command];
     const packages = await packagesOf2(group, command);
     const scripts = packages.flatMap((one) => scriptsStarted(command, one));
-    const isFollowed = installs(command) ? packages.length > 0 : scripts.length > 0;
+    const isFollowed = installs(command) ? packages.length > 0 : scripts.some(({ name }) => asksFor(command, name));
     const found = [{ ...command, isFollowed }];
     for (const { folder, name, script } of scripts) {
       const key = `${command.step.instruction.line} ${folder} ${name}`;
@@ -11474,16 +11692,21 @@ async function withScripts(group, commands) {
   for (const command of commands) all.push(...await follow(command));
   return all;
 }
+function asksFor(command, script) {
+  const tool = toolOf(command);
+  return SCRIPT_RUNNERS.test(tool) || tool === script && !OWN_ACTIONS.test(wordsOf(command)[0] ?? "");
+}
 function projectOf(command) {
-  return posix16.resolve(command.workdir, optionValue(command, "--prefix", "--cwd", "--dir", "-C") ?? ".");
+  return posix15.resolve(command.workdir, optionValue(command, "--prefix", "--cwd", "--dir", "-C") ?? ".");
 }
 function installs(command) {
   const words2 = operandsOf(command);
-  if (!/^(npm|yarn|pnpm)$/.test(command.program) || words2[0] === "run") return false;
-  return wordsOf(command).length === 0 || words2.some((word) => INSTALLS3.has(word) || CHANGES_PACKAGES.test(word));
+  if (!isPackageManager(command) || words2[0] === "run") return false;
+  const isBare = wordsOf(command).length === 0 && command.program !== "bun";
+  return isBare || words2.some((word) => INSTALLS3.has(word) || CHANGES_PACKAGES.test(word));
 }
 async function readPackage({ files }, stage2, folder) {
-  const text2 = await files.read(stage2, posix16.join(folder, "package.json"));
+  const text2 = await files.read(stage2, posix15.join(folder, "package.json"));
   try {
     return text2 === void 0 ? void 0 : { ...JSON.parse(text2), folder };
   } catch {
@@ -11495,13 +11718,13 @@ async function packagesOf2(group, command) {
   const root = await readPackage(group, stage2, project);
   if (!root) return [];
   const words2 = [command.program, ...command.args];
-  const isMonorepo = root.workspaces ?? await group.files.read(stage2, posix16.join(project, "pnpm-workspace.yaml"));
+  const isMonorepo = root.workspaces ?? await group.files.read(stage2, posix15.join(project, "pnpm-workspace.yaml"));
   if (installs(command) ? !isMonorepo : !words2.some((word) => SPANS_WORKSPACES.test(word))) return [root];
-  const folders = (await group.files.find(stage2, /^package\.json$/)).map((path) => posix16.dirname(path)).filter((folder) => isWithin(folder, project));
+  const folders = (await group.files.find(stage2, /^package\.json$/)).map((path) => posix15.dirname(path)).filter((folder) => isWithin(folder, project));
   const read = await Promise.all(folders.map((folder) => readPackage(group, stage2, folder)));
   const all = read.filter((one) => one !== void 0);
   const selectors = words2.map((word) => word.replace(/^-[\w-]+=/, "").replace(/\^?\.{3}$/, ""));
-  const isNamed2 = ({ name, folder }) => folder !== project && selectors.some((word) => word === name || posix16.resolve(project, word) === folder);
+  const isNamed2 = ({ name, folder }) => folder !== project && selectors.some((word) => word === name || posix15.resolve(project, word) === folder);
   const isExact = !installs(command) && all.some(isNamed2) && !selectors.some((word) => /[*![{]|^\.{3}/.test(word));
   return isExact ? withDependencies(all.filter(isNamed2), all) : all;
 }
@@ -11514,7 +11737,8 @@ function withDependencies(chosen, all) {
   return [...needed];
 }
 function scriptsStarted(command, { folder, scripts }) {
-  const names2 = installs(command) ? ["install", "prepare"] : wordsOf(command);
+  if (toolOf(command) === "bun-build") return [];
+  const names2 = installs(command) ? ["install", "prepare", "prepublish"] : wordsOf(command);
   const patterns = names2.flatMap((name) => [`pre${name}`, name, `post${name}`]);
   return Object.entries(scripts ?? {}).flatMap(
     ([name, script]) => typeof script === "string" && patterns.some((pattern) => matchesName(pattern, name)) ? { folder, name, script } : []
@@ -11522,15 +11746,19 @@ function scriptsStarted(command, { folder, scripts }) {
 }
 
 // src/core/acceleration/move/recipes/installed-packages.ts
-var TRACED_PACKAGES = /\/standalone(\/|$)|\/\.output(\/server.*)?$/;
+var TRACED_PACKAGES = /\/standalone(\/|$)|\/\.output(\/server.*|\/\*)?$/;
 var FOLDER_OPTIONS = ["--modules-folder", "--modules-dir", "--virtual-store-dir", "--global-folder", "--global-dir"];
-var GLOBAL_SETTINGS = ["NPM_CONFIG_PREFIX", "npm_config_prefix", "PNPM_HOME", "YARN_GLOBAL_FOLDER"];
+var GLOBAL_SETTINGS = ["NPM_CONFIG_PREFIX", "npm_config_prefix", "PNPM_HOME", "YARN_GLOBAL_FOLDER", "BUN_INSTALL"];
 var DEPLOYS = /* @__PURE__ */ new Set(["deploy", "prod-install"]);
 function namesPackages(path) {
-  return /\/(node_modules|\.yarn|\.pnpm|\.prisma|build\/Release)(\/|$)|\.node$/.test(path) || TRACED_PACKAGES.test(path);
+  return /\/(node_modules|\.yarn|\.pnpm|\.bun|\.prisma|build\/Release)(\/|$)|\.node$/.test(path) || TRACED_PACKAGES.test(path);
+}
+function isPackageAsset(path, command) {
+  const isAsset = /\/node_modules\/.+\/[^/]+\.(css|[cm]?js|map|wasm|woff2?|ttf|svg|png)$/.test(path);
+  return isAsset && !/x64|arm/.test(path) && copyOf(command) !== void 0;
 }
 function packageFolders(command) {
-  if (!isNode(command)) return [];
+  if (!isJavaScript(command)) return [];
   const { args, env } = command;
   const project = projectOf(command);
   const operands = operandsOf(command);
@@ -11543,13 +11771,23 @@ function packageFolders(command) {
     ...isGlobal ? [optionValue(command, "--prefix"), ...GLOBAL_SETTINGS.map((name) => env.get(name))] : [],
     operands.slice(0, 3).join(" ") === "config set prefix" ? operands[3] : void 0
   ];
-  return folders.flatMap((folder) => folder ? posix17.resolve(project, folder) : []);
+  return folders.flatMap((folder) => folder ? posix16.resolve(project, folder) : []);
 }
 function bringsPackages({ origin, sources }) {
   const stage2 = stageAt(origin);
   if (!stage2 || stage2.isPinned) return false;
-  const paths = sources.map((source) => posix17.resolve("/", source));
+  const paths = sources.map((source) => posix16.resolve("/", source));
   return paths.some((path) => namesPackages(path) || installedIn(stage2).some((folder) => covers(path, folder)));
+}
+function sharesPackages(stages, build2) {
+  const idsIn = ({ mounts, workdir }) => mounts.flatMap((mount2) => {
+    const folder = posix16.resolve(workdir, mount2.get("target") ?? "");
+    return mount2.get("type") === "cache" && folder.endsWith("/node_modules") ? mount2.get("id") || folder : [];
+  });
+  const own = stages.flatMap(({ steps }) => steps).filter((step) => idsIn(step).length > 0);
+  const others = own.length > 0 ? build2.stages.filter((stage2) => !stages.includes(stage2) && !stage2.isPinned) : [];
+  const theirs = new Set(others.flatMap(({ steps }) => steps.flatMap(idsIn)));
+  return own.find((step) => idsIn(step).some((id) => theirs.has(id)));
 }
 var alreadyFound = /* @__PURE__ */ new WeakMap();
 function installedIn(stage2) {
@@ -11560,6 +11798,9 @@ function installedIn(stage2) {
   return folders;
 }
 
+// src/core/acceleration/move/recipes/javascript.ts
+import { posix as posix19 } from "node:path";
+
 // src/core/acceleration/move/recipes/output-check.ts
 var SCRIPT_FOLDER = "/.multiarch-build";
 var SCRIPT = `${SCRIPT_FOLDER}/outputs.cjs`;
@@ -11567,19 +11808,21 @@ var MAX_MOUNTS = 20;
 var SYSTEM_DATA = /^\/(etc\/(ssl|localtime)|usr\/share\/(zoneinfo|ca-certificates))\//;
 function canRunCheck({ canCheckOutputs, commands, outputs }) {
   const copiesFromStage = (stage2) => lineageSteps(stage2).some(({ transfers }) => transfers.some(({ origin }) => origin?.kind === "stage"));
-  return canCheckOutputs && commands.some(isNode) && outputs.every(({ from }) => hasNode(from) || !copiesFromStage(from));
+  return canCheckOutputs && commands.some(isJavaScript) && outputs.every(({ from }) => runtimeOf(from) !== void 0 || !copiesFromStage(from));
 }
 function outputChecks({ outputs }) {
-  const checked2 = outputs.filter(({ from, path }) => hasNode(from) && !SYSTEM_DATA.test(`${path}/`));
+  const checked2 = outputs.filter(({ from, path }) => runtimeOf(from) && !SYSTEM_DATA.test(`${path}/`));
   return [...groupBy(checked2, ({ from }) => from)].map(([stage2, copied2]) => ({
     at: stage2.steps.at(-1)?.instruction ?? stage2.from,
-    after: [addScript(), runScript(["check", ...new Set(copied2.map(({ path }) => path))], stage2)]
+    after: [addScript(), runScript(stage2, "check", ...new Set(copied2.map(({ path }) => path)))]
   }));
 }
-function hasNode(stage2) {
+function runtimeOf(stage2) {
   const [{ base }] = lineage(stage2);
-  const isNodeImage = base.kind === "image" && /(^|\/)node([:@]|$)/.test(base.reference);
-  return isNodeImage || lineageSteps(stage2).some((step) => commandsOf(step).some(isNode));
+  const isImage = (name) => base.kind === "image" && name.test(base.reference);
+  const commands = lineageSteps(stage2).flatMap(commandsOf);
+  if (isImage(/(^|\/)node([:@]|$)/) || commands.some(isNode)) return "node";
+  return isImage(/(^|\/)oven\/bun([:@]|$)/) || commands.some(isBun) ? "bun" : void 0;
 }
 function addScript() {
   return {
@@ -11587,11 +11830,11 @@ function addScript() {
     heredoc: [...SCRIPTS["move/outputs.cjs"].trimEnd().split("\n"), "SCRIPT"]
   };
 }
-function runScript(args, stage2) {
-  const mounts = (stage2 ? contextSources(stage2) : []).map(
+function runScript(stage2, action, ...paths) {
+  const mounts = (action === "record" ? [] : contextSources(stage2)).map(
     (source, index) => `--mount=source=${source},target=/dev/.sources/${index}`
   );
-  return ["RUN", ...mounts, JSON.stringify(["node", SCRIPT, ...args])].join(" ");
+  return ["RUN", ...mounts, JSON.stringify([runtimeOf(stage2) ?? "node", SCRIPT, action, ...paths])].join(" ");
 }
 function contextSources(stage2) {
   const sources = lineageSteps(stage2).flatMap(({ transfers }) => transfers.flatMap((transfer) => transfer.origin ? [] : transfer.sources)).filter((source) => /^[\w./-]+$/.test(source));
@@ -11599,9 +11842,16 @@ function contextSources(stage2) {
 }
 
 // src/core/acceleration/move/recipes/project-code.ts
-import { posix as posix18 } from "node:path";
+import { posix as posix17 } from "node:path";
 var ENDINGS = ["", ".js", ".ts", ".mjs", ".cjs", ".mts", "/index.js", "/index.ts"];
 var RELATIVE_IMPORT = /\b(?:require|import|from)\s*\(?\s*['"](\.\.?\/[^'"]+)['"]/g;
+var OTHER_CONFIGURATIONS = /* @__PURE__ */ new Map([
+  ["eleventy", [".eleventy"]],
+  ["encore", ["webpack.config"]],
+  ["gatsby", ["gatsby-config", "gatsby-node"]],
+  ["mix", ["webpack.mix"]],
+  ["vite", ["svelte.config"]]
+]);
 var MAX_FILES = 50;
 async function projectCode(group, commands) {
   const found = /* @__PURE__ */ new Map();
@@ -11612,28 +11862,37 @@ async function projectCode(group, commands) {
       if (text2 === void 0) continue;
       if (!path.endsWith(".json")) found.set(path, { path, text: text2, at: command.step.instruction });
       for (const [, imported = ""] of text2.matchAll(RELATIVE_IMPORT))
-        await add(command, posix18.resolve(posix18.dirname(path), imported));
+        await add(command, posix17.resolve(posix17.dirname(path), imported));
       return;
     }
   }
   for (const command of commands) {
-    for (const name of filesRunBy(command)) await add(command, posix18.resolve(command.workdir, name));
+    for (const name of filesRunBy(command)) await add(command, posix17.resolve(command.workdir, name));
   }
   return [...found.values()];
 }
 function inlineCode({ stages }, commands) {
   const heredocs = stages.flatMap(({ steps }) => steps).flatMap(({ instruction: at }) => at.heredocs.map(({ content }) => ({ path: "a heredoc", text: content, at })));
-  const scripts = commands.filter(({ program }) => program === "node");
+  const scripts = commands.filter(({ program }) => program === "node" || program === "bun");
   return [
     ...heredocs,
-    ...scripts.map(({ args, step }) => ({ path: "a script for `node`", text: args.join(" "), at: step.instruction }))
+    ...scripts.map(({ program, args, step }) => ({
+      path: `a script for \`${program}\``,
+      text: args.join(" "),
+      at: step.instruction
+    }))
   ];
 }
 function filesRunBy(command) {
   const tool = toolOf(command);
   if (BUNDLERS.has(tool)) {
     const named = optionValue(command, "--config", "-c");
-    const usual = [`${tool.replace(/-cli.*/, "")}.config`, "vite.config", `${tool}file`];
+    const usual = [
+      `${tool.replace(/-cli.*/, "")}.config`,
+      "vite.config",
+      `${tool}file`,
+      ...OTHER_CONFIGURATIONS.get(tool) ?? []
+    ];
     return named && !named.startsWith("-") ? [named] : usual;
   }
   if (isPortable(command) || HELPERS.has(tool)) return [];
@@ -11643,13 +11902,84 @@ function filesRunBy(command) {
   return [...command.path.includes("/") ? [command.path] : [], ...scripts.slice(0, 1)];
 }
 
+// src/core/acceleration/move/recipes/unchecked-stage.ts
+import { posix as posix18 } from "node:path";
+var SETS_UP = /^(cache|config|env|fetch|get|plugin|set|store|version)$/;
+var PACKS_OR_SPAWNS = /child_process|execa|archiver|\b(zip|tar)\b|bytenode|bytecode|node-loader|\.node\b/i;
+var COPIES_PACKAGES = /output:[^\n]*standalone|-natives\b|relocator|\bnft\b|adapter-vercel|astrojs\/vercel/;
+var [COPIES, NAMES_PACKAGE] = [/copy|\bcp(Sync)?\b/i, /node_modules\/|require\.resolve/];
+var LEAVES_IN_PLACE = /^(\[\[?|cd|chgrp|chmod|chown|du|echo|mkdir|rm|rmdir|test|touch)$/;
+var BUNDLE = /\/(_?site|\.next|\.svelte-kit|assets|build|dist|html|lib|out|public|static|www|wwwroot)(\/|$)|\/[^/.][^/]*\.([cm]?js|conf|css|html|json\*?|lock|md|txt|ya?ml)$/;
+var SYSTEM_FOLDER = /^\/(etc|usr\/(share|(local\/)?(bin|lib)))\//;
+async function unknownEffect(group, commands, code) {
+  return firstObstacle(commands, unknownProgram) ?? firstObstacle(commands, copiesPackages) ?? firstObstacle(code, unknownConfiguration) ?? await unknownOutput(group, commands, code);
+}
+function unknownProgram(command) {
+  if (isKnown(command)) return void 0;
+  if (isPackageManager(command) && (installs(command) || BUILD_SCRIPT2.test(toolOf(command))))
+    return obstacle("unknown-program", "its package.json scripts were not found in the build context", command);
+  const words2 = isJavaScript(command) ? wordsOf(command) : [];
+  const last = Math.max(0, words2.indexOf(toolOf(command)));
+  return runsUnknownProgram(command, [command.path, ...words2.slice(0, last + 1)].join(" "));
+}
+function isKnown(command) {
+  const tool = toolOf(command);
+  if (TASK_RUNNERS.has(tool) && !command.isFollowed) return false;
+  if (command.isFollowed || isPortable(command) || BUNDLERS.has(tool) || HELPERS.has(tool)) return true;
+  const isGlobal = command.args.some((arg) => /^(-g|(--)?global)$/.test(arg));
+  const asksVersion = command.args.length === 1 && /^(-v|--version)$/.test(command.args[0] ?? "");
+  return isJavaScript(command) && (command.program === "corepack" || SETS_UP.test(tool) || isGlobal || asksVersion);
+}
+function copiesPackages(command) {
+  return !command.isFollowed && mayCopyPackages(command) ? obstacle("node-modules", `\`${nameOf(command)}\` may copy native modules into the output`, command) : void 0;
+}
+function mayCopyPackages(command) {
+  const { args, workdir } = command;
+  const tool = toolOf(command);
+  if (BUNDLERS.has(tool)) return COPY_ADDONS.has(tool) || args.some((arg) => /\.node\b/.test(arg));
+  if (packs(command) && args.some((arg) => /^(-[T@]|--files-from.*)$/.test(arg))) return true;
+  const carries = isPortable(command) ? !LEAVES_IN_PLACE.test(tool) : /^(copyfiles|cpy)$/.test(tool);
+  const reachesPackages = (word) => word.split("/").some((name) => name.startsWith("node_") && matchesName(name, "node_modules")) && !isPackageAsset(posix18.resolve(workdir, word), command);
+  return carries && operandsOf(command).some(reachesPackages);
+}
+function unknownConfiguration({ path, text: text2, at }) {
+  if (PACKS_OR_SPAWNS.test(text2))
+    return obstacle("unknown-program", `${path} may pack files or start other programs`, at);
+  const copies2 = COPIES_PACKAGES.test(text2) || COPIES.test(text2) && NAMES_PACKAGE.test(text2);
+  return copies2 ? obstacle("node-modules", `${path} may copy installed packages into the output`, at) : void 0;
+}
+async function unknownOutput(group, commands, code) {
+  const building2 = [...group.commands, ...commands].filter((one) => !isJavaScript(one) || BUNDLERS.has(toolOf(one)));
+  const words2 = building2.flatMap(({ args, env }) => [
+    ...args,
+    ...[...env].flatMap(([name, value]) => /OUT/.test(name) ? value : [])
+  ]);
+  const named = new Set([...words2, ...code.map(({ text: text2 }) => text2)].flatMap((text2) => text2.split(/[^\w.-]+/)));
+  async function isAccountedFor({ path, from }) {
+    const sources = await group.files.find(from, /./);
+    const holdsPackage = sources.some((one) => one.endsWith("/package.json") && isWithin(posix18.dirname(one), path));
+    if (holdsPackage || path.endsWith("/build") && sources.includes(posix18.join(path, "../binding.gyp"))) return false;
+    const isSource = sources.some((one) => covers(path, one));
+    return isSource || BUNDLE.test(path) || SYSTEM_FOLDER.test(path) || named.has(posix18.basename(path));
+  }
+  if (!group.commands.every((one) => isPortable(one) || isJavaScript(one) || BUNDLERS.has(one.program)))
+    return void 0;
+  for (const output of group.outputs) {
+    if (!await isAccountedFor(output))
+      return obstacle(
+        "node-modules",
+        `it hands on ${output.path}, where an installer may have put native code`,
+        output.at
+      );
+  }
+  return void 0;
+}
+
 // src/core/acceleration/move/recipes/javascript.ts
 var TESTS = /^(jest|vitest|mocha|ava|tap|karma|jasmine|cypress|playwright|t|tst|cit|it|(.*[:-])?(test|e2e)s?([:-].*)?)$/;
-var MAKES_EXECUTABLE = /^--(compile$|experimental-sea-config|build-sea|build-snapshot)/;
-var BUILD_SCRIPT2 = /(^|[:_./-])(build|bundle|compile)([:_.-]|$)/;
-var SETS_UP = /^(cache|config|env|fetch|get|plugin|set|store|version)$/;
+var MAKES_EXECUTABLE = /^--(compile$|bytecode$|experimental-sea-config|build-sea|build-snapshot)/;
 var ASKS_FOR_CPU = /\.arch\b|\barch\s*[(,}]|\[['"]arch['"]\]|\(arch\)|print-arch|\.machine\(|\buname\b/;
-var PACKS_OR_SPAWNS = /child_process|execa|archiver|\b(zip|tar)\b|bytenode|bytecode|node-loader|\.node\b/i;
+var CHOOSES_CPU = /^(--|npm_config_)(cpu|(target_)?arch)\b|-(x64|ia32|arm(64)?|ppc64|s390x|riscv64)\b/i;
 var CONTAINER = /\.(tgz|tar(\.\w+)?|zip|7z|asar|blob|bin|jsc|deb|rpm)$/;
 var javascript = {
   name: "javascript",
@@ -11659,12 +11989,12 @@ var javascript = {
     const code = await projectCode(group, commands);
     const outputs = pathSet(group.outputs.map(({ path }) => path));
     const isProduct = (path) => outputs.holds(path) && !code.some((file) => file.path === path);
-    return firstObstacle(commands, (command) => obstacleIn4(command, isProduct)) ?? await passesPackages(group, commands) ?? firstObstacle([...code, ...inlineCode(group, commands)], asksForCpu) ?? (await isChecked(group) ? passesContainer(group) : unknownEffect(commands, code));
+    return firstObstacle(commands, (command) => obstacleIn4(command, isProduct)) ?? await passesPackages(group, commands) ?? firstObstacle([...code, ...inlineCode(group, commands)], asksForCpu) ?? (await isChecked(group) ? passesContainer(group) : await unknownEffect(group, commands, code));
   },
   edits: async (group) => await isChecked(group) ? outputChecks(group) : []
 };
 function knows(command) {
-  return isNode(command) || BUNDLERS.has(command.program) || command.path.includes("node_modules/.bin/");
+  return isJavaScript(command) || BUNDLERS.has(command.program) || command.path.includes("node_modules/.bin/");
 }
 function bundles(command) {
   if (!knows(command) || installs(command)) return false;
@@ -11679,8 +12009,14 @@ function obstacleIn4(command, isProduct) {
   const tool = toolOf(command);
   if (isTest(command, tool)) return runsTests(command);
   if (NATIVE_BUILDERS.has(tool) && !command.isFollowed || command.args.some((arg) => MAKES_EXECUTABLE.test(arg))) {
-    return obstacle("native-product", `\`${tool}\` makes native code for the machine that it runs on`, command);
+    return obstacle(
+      "native-product",
+      `\`${nameOf(command)}\` makes native code for the machine that it runs on`,
+      command
+    );
   }
+  if (installs(command) && [...command.args, ...command.env.keys()].some((word) => CHOOSES_CPU.test(word)))
+    return obstacle("sets-architecture", "it installs packages for a CPU of its own choice", command);
   const system = pathsCopied(command).find(({ path }) => isSystemPath(path));
   if (system) return obstacle("system-files", `it copies ${system.path}, which may hold system programs`, command);
   return startsProduct(command, isProduct) ? runsBuiltProgram(command) : asksForMachine(command);
@@ -11691,7 +12027,8 @@ function isTest({ program, args }, tool) {
 }
 function startsProduct(command, isProduct) {
   const { program, workdir } = command;
-  const [script] = program === "node" ? operandsOf(command) : [];
+  const isFile = program === "bun" && /\.[cm]?[jt]s$/.test(toolOf(command));
+  const [script] = program === "node" || isFile ? operandsOf(command).filter((word) => word !== "run") : [];
   return script !== void 0 && !isProduct(workdir) && isProduct(posix19.resolve(workdir, script));
 }
 function asksForCpu({ path, text: text2, at }) {
@@ -11700,25 +12037,6 @@ function asksForCpu({ path, text: text2, at }) {
 function passesContainer({ outputs }) {
   const found = outputs.find(({ path }) => CONTAINER.test(path));
   return found && obstacle("native-product", `it hands on ${found.path}, which may hold native code`, found.at);
-}
-function unknownEffect(commands, code) {
-  const unknown2 = commands.find((command) => !isKnown(command));
-  if (unknown2 && /^(npm|yarn|pnpm)$/.test(unknown2.program) && (installs(unknown2) || bundles(unknown2)))
-    return obstacle("unknown-program", "its package.json scripts were not found in the build context", unknown2);
-  if (unknown2) {
-    const words2 = isNode(unknown2) ? wordsOf(unknown2).slice(0, 1) : [];
-    return runsUnknownProgram(unknown2, [unknown2.path, ...words2].join(" "));
-  }
-  const open2 = code.find(({ text: text2 }) => PACKS_OR_SPAWNS.test(text2));
-  return open2 && obstacle("unknown-program", `${open2.path} may pack files or start other programs`, open2.at);
-}
-function isKnown(command) {
-  const tool = toolOf(command);
-  if (TASK_RUNNERS.has(tool) && !command.isFollowed) return false;
-  if (command.isFollowed || isPortable(command) || BUNDLERS.has(tool) || HELPERS.has(tool)) return true;
-  const isGlobal = command.args.some((arg) => /^(-g|(--)?global)$/.test(arg));
-  const asksVersion2 = command.args.length === 1 && /^(-v|--version)$/.test(command.args[0] ?? "");
-  return isNode(command) && (command.program === "corepack" || SETS_UP.test(tool) || isGlobal || asksVersion2);
 }
 async function passesPackages(group, commands) {
   const taken = group.inputs.find(({ path, transfer }) => namesPackages(path) || bringsPackages(transfer));
@@ -11736,10 +12054,6 @@ async function passesPackages(group, commands) {
     }
   }
   return void 0;
-}
-function isPackageAsset(path, command) {
-  const isAsset = /\/node_modules\/.+\/[^/]+\.(css|[cm]?js|map|wasm|woff2?|ttf|svg|png)$/.test(path);
-  return isAsset && !/x64|arm/.test(path) && copyOf(command) !== void 0;
 }
 function entersUnknownFolder({ instruction: { keyword, rest }, variables }) {
   return keyword === "WORKDIR" && [...rest.matchAll(/\$\{?(\w+)/g)].some(([, name = ""]) => !variables.has(name));
@@ -11869,7 +12183,7 @@ async function assess(group, build2) {
   const ofRecipes = await Promise.all(recipes.map(async (recipe) => recipe.findObstacle(group)));
   const found = (
     // Where no recipe fits, to stop asking would not free the stage.
-    firstObstacle(recipes.length > 0 ? group.commands : [], asksForMachine) ?? ofRecipes.find(Boolean) ?? passesSystemFiles(group, recipes) ?? unknownWork(group, recipes) ?? unreliableArguments(group, build2) ?? fetchesForTarget(group) ?? unusualForm(group)
+    firstObstacle(recipes.length > 0 ? group.commands : [], asksForMachine) ?? ofRecipes.find(Boolean) ?? passesSystemFiles(group, recipes) ?? unknownWork(group, recipes) ?? sharesPackageCache(group, build2) ?? unreliableArguments(group, build2) ?? fetchesForTarget(group) ?? unusualForm(group)
   );
   if (found) return found;
   const edits3 = await Promise.all(recipes.map(async (recipe) => recipe.edits?.(group) ?? []));
@@ -11903,10 +12217,15 @@ function passesSystemFiles(group, recipes) {
   const taken = group.inputs.find(({ path }) => isSystemPath(path));
   return taken && obstacle("system-files", `it takes ${taken.path}, which may hold the target's programs`, taken.at);
 }
-function unknownWork({ commands }, recipes) {
-  const unknown2 = commands.find((command) => !isPortable(command) && !recipes.some((recipe) => recipe.knows(command)));
+function sharesPackageCache({ stages }, build2) {
+  const step = sharesPackages(stages, build2);
+  return step && obstacle("node-modules", "its node_modules is a cache mount that the target uses too", step.instruction);
+}
+function unknownWork({ commands, stages, stageOf }, recipes) {
+  const all = commands.filter((command) => !isPortable(command) && !recipes.some((recipe) => recipe.knows(command)));
+  const unknown2 = all.find((command) => stageOf(command) === stages.at(-1) && !asksForMachine(command)) ?? all[0];
   if (unknown2) return runsUnknownProgram(unknown2);
-  return recipes.length > 0 ? void 0 : { cause: "no-recipe", reason: "it builds nothing with Go, Node, a JVM, .NET or Composer" };
+  return recipes.length > 0 ? void 0 : { cause: "no-recipe", reason: "it builds nothing with Go, Node, Bun, a JVM, .NET or Composer" };
 }
 function unreliableArguments({ stages }, build2) {
   const automatic = automaticArguments(build2.target, build2.buildPlatform);
@@ -11954,7 +12273,9 @@ function groupOf({ graph, files, hasFallback, canCheckOutputs }, stages, produce
     canCheckOutputs,
     stageOf: ({ step }) => owners.get(step),
     outputs: producers.flatMap(
-      (from) => graph.copiesFrom(from).filter(({ consumer }) => !members.has(consumer)).flatMap(({ step, transfer }) => sourcesOf(step, transfer).map((source) => ({ ...source, from })))
+      (from) => graph.copiesFrom(from).filter(({ consumer }) => !members.has(consumer)).flatMap(
+        ({ step, transfer, consumer: to }) => sourcesOf(step, transfer).map((source) => ({ ...source, from, to }))
+      )
     ),
     inputs: steps.flatMap((step) => step.transfers.filter(isForTarget).flatMap((one) => sourcesOf(step, one)))
   };
@@ -12041,6 +12362,7 @@ function runOf(chain, isChosen) {
 
 // src/core/acceleration/move/parts/bundling.ts
 var TRACERS = /^(nuxt|nuxi|nitro|ncc|nft|serverless|meteor)$/;
+var SCRATCH = /^\/(tmp|var\/tmp|run)(\/|$)|\/\.[^/]|cache/i;
 function findBundling(stage2, outputs) {
   const isBundling = ({ commands }) => commands.some(bundles) && !commands.some(installs);
   const start = stage2.steps.findIndex((step) => commandsOf(step).some(bundles));
@@ -12072,6 +12394,7 @@ function commandsAfter({ stage: stage2, links }) {
 async function isSeparable(bundling, native, outputs) {
   const { stage: stage2, links, folder } = bundling;
   if (!await isChecked(native)) return false;
+  if (copiesFromScratch(bundling)) return false;
   const written = commandsAfter(bundling).flatMap(writtenBy);
   const isAccountedFor = ({ path }) => isWithin(path, folder) || namesPackages(path) || written.some((place2) => isWithin(path, place2) || covers(path, place2));
   if (outputs.some((given) => TRACED_PACKAGES.test(given.path) || !isAccountedFor(given))) return false;
@@ -12088,8 +12411,15 @@ async function isSeparable(bundling, native, outputs) {
   const nextSettings = await Promise.all(["js", "mjs", "ts"].map((ending) => read(`next.config.${ending}`)));
   return await read("binding.gyp") === void 0 && !nextSettings.some((text2) => text2?.includes("standalone"));
 }
+function copiesFromScratch(bundling) {
+  const { links, folder } = bundling;
+  const mounted = links.flatMap(
+    ({ step: { mounts, workdir } }) => mounts.flatMap((mount2) => mount2.get("type") === "cache" ? posix23.resolve(workdir, mount2.get("target") ?? "") : [])
+  );
+  return commandsAfter(bundling).flatMap(pathsCopied).some(({ path }) => mounted.some((one) => isWithin(path, one)) || !isWithin(path, folder) && SCRATCH.test(path));
+}
 function writtenBy(command) {
-  if (isNode(command)) return packageFolders(command).map((folder) => posix23.dirname(folder));
+  if (isJavaScript(command)) return packageFolders(command).map((folder) => posix23.dirname(folder));
   const isArchiver = command.program === "tar" || command.program === "zip";
   return isArchiver ? operandsOf(command).map((path) => posix23.resolve(command.workdir, path)) : [copyOf(command)?.destination ?? []].flat();
 }
@@ -12105,8 +12435,9 @@ function packagesArriving({ stages, commands }) {
 var MOUNT = "/dev/.split";
 function editsOfCopy(bundling) {
   const { stage: stage2, chains, links, folder } = bundling;
-  const start = [addScript(), runScript(["record", folder])];
-  const end = ["USER 0", runScript(["keep", folder], { ...stage2, steps: stepsThrough(bundling) })];
+  const copy = { ...stage2, steps: stepsThrough(bundling) };
+  const start = [addScript(), runScript(copy, "record", folder)];
+  const end = ["USER 0", runScript(copy, "keep", folder)];
   return chains.map((chain, index) => {
     const at = chain[0].step.instruction;
     const [before, after] = [index === 0 ? start : [], index === chains.length - 1 ? end : []];
@@ -12337,7 +12668,7 @@ function tracer(build2, chosen) {
 import { posix as posix24 } from "node:path";
 var MAX_DEPTH = 4;
 var MAX_ENTRIES = 2e4;
-var HOLDS_NO_MODULE = /^(src|target|dist|vendor|node_modules)$|^\.|\.[a-z]{1,4}$/;
+var HOLDS_NO_MODULE = /^(target|dist|vendor|node_modules)$|^\.|\.[a-z]{1,4}$/;
 function stageFiles(context) {
   if (!context) return { read: () => Promise.resolve(void 0), find: () => Promise.resolve([]) };
   const textOf2 = once(async (source) => readTextIfPresent(await context.locate(source)).catch(() => void 0));
@@ -12506,7 +12837,7 @@ async function accelerate(source, options = {}) {
     platforms,
     obstacle: options.whyNotLend,
     files: stageFiles(localContext(source)),
-    hasImage: options.hasImage ?? (() => Promise.resolve(true))
+    findTwin: options.findTwin ?? (() => Promise.resolve({ bytes: 0 }))
   }).catch(nothingIfTooLarge);
   await pause(options.signal);
   const original = (line) => moving.originalLines[line - 1] ?? line;
@@ -12535,18 +12866,24 @@ function listLoans(steps) {
 function describeSteps(borrowers, moving, original) {
   const moved = new Map(moving.moved.map(({ line, recipe }) => [line, recipe]));
   const left = new Map(moving.left.map(({ line, reason }) => [line, reason]));
-  return borrowers.flatMap(({ stage: stage2, step: { instruction }, loans, obstacles }) => {
+  const steps = borrowers.flatMap(({ stage: stage2, step: { instruction }, loans, obstacles }) => {
     const from = original(stage2.from.line);
     const step = instruction.text.replace(/\s+/g, " ").slice(0, SHOWN_CHARACTERS);
     const where = { stage: stage2.name, line: original(instruction.line), step };
     if (stage2.isPinned) {
       const reason = `its ${moved.get(from)} build gives the same result on the build platform`;
-      return moved.has(from) ? { ...where, method: "moved", reason } : [];
+      const isOurCheck = instruction.text.includes(SCRIPT_FOLDER);
+      return moved.has(from) && !isOurCheck ? { ...where, method: "moved", reason } : [];
     }
     const stays = left.has(from) ? `its stage cannot move: ${left.get(from)}` : "its stage stays on the target";
-    if (loans.length === 0) return { ...where, method: "emulated", reason: `${obstacles.join("; ")}, and ${stays}` };
-    return { ...where, method: "lent", lent: loans.map(({ kit }) => kit), reason: [...obstacles, stays].join("; ") };
+    const lent = loans.filter(({ isSpare }) => !isSpare).map(({ kit }) => kit);
+    if (lent.length > 0) return { ...where, method: "lent", lent, reason: [...obstacles, stays].join("; ") };
+    if (obstacles.length === 0) return [];
+    return { ...where, method: "emulated", reason: `${obstacles.join("; ")}, and ${stays}` };
   });
+  const keyOf2 = ({ line, step }) => `${line} ${step}`;
+  const onTarget = new Set(steps.filter(({ method }) => method !== "moved").map(keyOf2));
+  return steps.filter((step) => step.method !== "moved" || !onTarget.has(keyOf2(step))).sort((a, b) => a.line - b.line);
 }
 
 // src/core/acceleration/advice.ts
@@ -12587,9 +12924,7 @@ function remedyFor(steps, heavySteps, movable) {
   const tookLong = (helped) => longestSeconds(steps.filter((step) => helped.some((one) => isNamed(step, one)))) >= WORTH_A_FLAG_SECONDS;
   const lent = heavySteps.filter(({ method }) => method === "lent");
   if (tookLong(lent)) return `\`--accelerate\` would lend the build platform's ${listLoans(lent)}.`;
-  const bundling = heavySteps.filter(
-    ({ step }) => heavySteps.every((one) => one.step !== step || one.method === "moved")
-  );
+  const bundling = heavySteps.filter(({ method }) => method === "moved");
   return tookLong(bundling) ? "Its bundling has no need of emulation." : void 0;
 }
 function isNamed({ name }, { step }) {
@@ -12634,9 +12969,9 @@ function isAffectedStep(plan, stepName, output) {
 function pullsOnlyToLend({ acceleration, platforms }, stepName) {
   const pulled = /\] (?:load metadata for|FROM) (\S+)/.exec(stepName)?.[1];
   if (!acceleration || !pulled) return false;
-  const nameOf = (reference) => familiarName(reference.replace(/@.*/, ""));
+  const nameOf2 = (reference) => familiarName(reference.replace(/@.*/, ""));
   const uses = ({ base, steps }) => [base, ...steps.flatMap(({ transfers }) => transfers.map(({ origin }) => origin))].some(
-    (origin) => origin?.kind === "image" && nameOf(origin.reference) === nameOf(pulled)
+    (origin) => origin?.kind === "image" && nameOf2(origin.reference) === nameOf2(pulled)
   );
   const users = platforms.flatMap(({ build: build2 }) => build2?.stages.filter(uses) ?? []);
   return users.length > 0 && users.every(({ name }) => isLenderStage(name));
@@ -12677,20 +13012,6 @@ function comparedWithOriginal({ source, target }) {
   return ({ line, endLine }) => copy.slice(line - 1, endLine).some((text2, offset) => text2 !== originalOf(line + offset));
 }
 
-// src/core/steps/buildx/allowances.ts
-var MAX_ALLOWANCES = 8;
-function createAllowances(runtime) {
-  const allowances = [];
-  return ({ step, startedAt }) => {
-    const last = allowances.at(-1);
-    const isNew = step !== last?.step || Date.now() - startedAt > retryPatience(runtime) * 1e3;
-    if (last && (!isNew || allowances.length === MAX_ALLOWANCES)) return last.backoff;
-    const backoff = createBackoff(runtime);
-    allowances.push({ step, backoff });
-    return backoff;
-  };
-}
-
 // src/core/steps/buildx/attempt.ts
 import { createReadStream as createReadStream2 } from "node:fs";
 
@@ -12727,7 +13048,7 @@ function createLineReader(onLine, longest = 64 * 1024) {
 }
 
 // src/core/steps/buildx/rawjson.ts
-var LONGEST_MESSAGE = 64 * 2 ** 20;
+var MAX_MESSAGE_BYTES = 64 * 2 ** 20;
 var LOGS = '"logs":[';
 function createRawjsonReader(onStatus, onRemark) {
   let indented;
@@ -12744,7 +13065,7 @@ function createRawjsonReader(onStatus, onRemark) {
     if (line === "{" || line.startsWith(" ")) return;
     take2(line === "}" ? Buffer.from(indented.join("")) : bytes);
     indented = void 0;
-  }, LONGEST_MESSAGE);
+  }, MAX_MESSAGE_BYTES);
 }
 function parseStatus(message) {
   const start = message.indexOf(LOGS);
@@ -12760,16 +13081,12 @@ function* parseLogs(list) {
   }
 }
 function parseObject2(text2) {
-  try {
-    return text2.startsWith("{") ? JSON.parse(text2) : void 0;
-  } catch {
-    return void 0;
-  }
+  return text2.startsWith("{") ? tryParseJson(text2) : void 0;
 }
 
 // src/core/steps/buildx/progress.ts
 var TAIL_LINES = 25;
-var LONGEST_KEPT_LINE = 2e3;
+var MAX_KEPT_LINE_LENGTH = 2e3;
 function trackProgress({
   emit,
   redact: redact2,
@@ -12861,10 +13178,133 @@ function publicPart({ id, name, platform, state, seconds }) {
   return { id, name, platform, state, seconds };
 }
 function keepLast(lines, line) {
-  if (lines.push(line.slice(0, LONGEST_KEPT_LINE)) > TAIL_LINES) lines.shift();
+  if (lines.push(line.slice(0, MAX_KEPT_LINE_LENGTH)) > TAIL_LINES) lines.shift();
 }
 
-// src/core/formats/binfmt/qemu-crash.ts
+// src/core/formats/assembler/write-elf.ts
+var CODE_ADDRESS = 4194304;
+var DATA_ADDRESS = 268435456;
+var HEADERS_SIZE = 192;
+var MAX_PAGE_BYTES = 65536;
+var DATA_START = DATA_ADDRESS + HEADERS_SIZE;
+function writeElf({ identity, flags = 0, code, data = Buffer.alloc(0) }) {
+  const is64 = identity.bits === 64;
+  const word = identity.bits / 8;
+  const [headerSize, segmentSize] = is64 ? [64, 56] : [52, 32];
+  const codeOffset = HEADERS_SIZE + Math.ceil(data.length / 8) * 8;
+  const segment = (address, size, access4) => {
+    const extent = [0, address, address, size, size].map((value) => [word, value]);
+    const rest = is64 ? [[4, access4], ...extent] : [...extent, [4, access4]];
+    return [[
+      4,
+      1
+      /* PT_LOAD */
+    ], ...rest, [word, MAX_PAGE_BYTES]];
+  };
+  const segments = [segment(
+    CODE_ADDRESS,
+    codeOffset + code.length,
+    5
+    /* read, execute */
+  )];
+  if (data.length > 0) segments.push(segment(
+    DATA_ADDRESS,
+    codeOffset,
+    6
+    /* read, write */
+  ));
+  const header = [
+    [2, 2],
+    // ET_EXEC
+    [2, identity.machine],
+    [4, 1],
+    // version
+    [word, CODE_ADDRESS + codeOffset],
+    // entry point
+    [word, headerSize],
+    // where the program headers are
+    [word, 0],
+    // no section headers
+    [4, flags],
+    [2, headerSize],
+    [2, segmentSize],
+    [2, segments.length],
+    [6, 0]
+  ];
+  const file = Buffer.alloc(codeOffset + code.length);
+  file.set([...Buffer.from("\x7FELF"), is64 ? 2 : 1, identity.endian === "little" ? 1 : 2, 1]);
+  file.set(
+    [...header, ...segments.flat()].flatMap(([bytes, value]) => encodeInteger(value, bytes, identity.endian)),
+    16
+  );
+  file.set(data, HEADERS_SIZE);
+  file.set(code, codeOffset);
+  return file;
+}
+function encodeInteger(value, bytes, endian = "little") {
+  const digits = [];
+  for (let rest = value; digits.length < bytes; rest = Math.floor(rest / 256)) digits.push(rest & 255);
+  return endian === "little" ? digits : digits.reverse();
+}
+
+// src/core/formats/assembler/probe.ts
+var POWER64 = { instructions: [3898671104, 939524097, 1140850690], flags: 2 };
+var MIPS64 = { instructions: [3752067072, 604115906, 12], flags: 2147483648 };
+var MIPS = { instructions: [2409889792, 604114849, 12], flags: 1342181376 };
+var PROBES = {
+  amd64: { instructions: "5f b83c000000 0f05" },
+  // pop rdi; mov eax,60; syscall
+  386: { instructions: "5b b801000000 cd80" },
+  // pop ebx; mov eax,1; int 0x80
+  arm64: { instructions: [4181722080, 3531606952, 3556769793] },
+  // ldr x0,[sp]; mov x8,93; svc 0
+  arm: { instructions: [3852271616, 3818942465, 4009754624], flags: 83886080 },
+  // ldr r0,[sp]; mov r7,1; svc 0 (EABI 5)
+  s390x: { instructions: "e320f0000004 0a01" },
+  // lg r2,0(r15); svc 1
+  riscv64: { instructions: [79107, 97519763, 115] },
+  // ld a0,0(sp); li a7,93; ecall
+  loong64: { instructions: [683671652, 58815499, 2818048], flags: 67 },
+  // ld.d a0,sp,0; ori a7,zero,93; syscall 0
+  sparc64: { instructions: [3495667839, 2182094849, 2446336109] },
+  // ldx [sp+2175],o0; mov 1,g1; ta 0x6d
+  ppc: { instructions: [2153840640, 939524097, 1140850690] },
+  // lwz r3,0(r1); li r0,1; sc
+  ppc64: POWER64,
+  ppc64le: POWER64,
+  mips64: MIPS64,
+  mips64le: MIPS64,
+  mips: MIPS,
+  mipsle: MIPS
+};
+function probeProgram({ name, elf }) {
+  const probe = PROBES[name];
+  if (!probe) throw new Error(`No probe for ${name}`);
+  const code = typeof probe.instructions === "string" ? Buffer.from(probe.instructions.replaceAll(" ", ""), "hex") : Buffer.from(probe.instructions.flatMap((instruction) => encodeInteger(instruction, 4, elf.endian)));
+  return writeElf({ identity: elf, flags: probe.flags, code });
+}
+
+// src/core/formats/binfmt/qemu.ts
+function handlerName({ qemu }) {
+  return `qemu-${qemu}`;
+}
+function typicalProgram(architecture) {
+  return { path: "/program", header: probeProgram(architecture) };
+}
+function qemuRule(architecture, interpreter, flags) {
+  const type = architecture.elf.endian === "little" ? "feff" : "fffe";
+  return {
+    name: handlerName(architecture),
+    interpreter,
+    flags,
+    offset: 0,
+    magic: probeProgram(architecture).toString("hex", 0, 20),
+    mask: `${"ff".repeat(7)}0000${"ff".repeat(7)}${type}ffff`
+  };
+}
+function parseQemuVersion(output) {
+  return /^qemu-\S+ version (\d+(?:\.\d+)*)/m.exec(output)?.[1];
+}
 var QEMU_CRASH = /qemu\S*: uncaught target signal (\d+)/;
 
 // src/core/steps/buildx/silence.ts
@@ -12935,20 +13375,20 @@ async function attemptCall(runtime, { hosts, keepsMetadata, nextStepId }, { args
       return { ok: false, stdout: "" };
     }).finally(stopWatching);
     progress.end();
-    if (hung) {
-      progress.fail(hung.id, HUNG);
-      return stepsByBatch().map((own) => ({ ...own, ok: false, error: HUNG, remarks: progress.remarks, stdout: "" }));
-    }
+    if (hung) progress.fail(hung.id, HUNG);
     const { remarks } = progress;
-    const errorAt = remarks.findLastIndex((line) => /^error: /i.test(line));
-    const error2 = (errorAt < 0 ? remarks.slice(-3) : remarks.slice(errorAt)).join("\n").replace(/^error: (failed to (build|solve): )*/i, "");
-    const outcome = { ok, error: error2, remarks, stdout: redact2(stdout) };
-    return stepsByBatch().map((own) => ({ ...own, ...outcome }));
+    const outcome = hung ? { ok: false, error: HUNG, stdout: "" } : { ok, error: lastError(remarks), stdout: redact2(stdout) };
+    return stepsByBatch().map((own) => ({ ...own, ...outcome, remarks }));
   } catch (_) {
     var _error = _, _hasError = true;
   } finally {
     __callDispose(_stack, _error, _hasError);
   }
+}
+function lastError(remarks) {
+  const start = remarks.findLastIndex((line) => /^error: /i.test(line));
+  const lines = start < 0 ? remarks.slice(-3) : remarks.slice(start);
+  return lines.join("\n").replace(/^error: (failed to (build|solve): )*/i, "");
 }
 function redactAll(targets) {
   const holders = targets.filter(({ secrets }, index) => index === 0 || secrets.specifications.length > 0);
@@ -12987,7 +13427,7 @@ var CAUSES = [
     where: "step",
     text: /exec format error/i,
     message: "The kernel has no way to run a program here: it is for another architecture, or a script with no #! line.",
-    fix: "Check where the step gets the program from. If it is meant to be foreign, run `multiarch-build doctor --fix --platform PLATFORM`."
+    fix: "Check where the step gets the program from. If it is meant to be for that architecture, run `multiarch-build doctor --fix --platform PLATFORM`."
   },
   {
     code: "emulator-not-found",
@@ -13186,26 +13626,27 @@ function markedLine({ source }, { remarks }) {
 
 // src/core/steps/buildx/build-batch.ts
 var ONE_EXPORTER = /multiple outputs currently unsupported/;
-async function buildTogether(runtime, invocation, prepare2, batches) {
+var MAX_ALLOWANCES = 8;
+async function buildTogether(runtime, context, prepare2, batches) {
   const allowanceFor = createAllowances(runtime);
   const built = /* @__PURE__ */ new Map();
   let hasCrashed = false;
   for (; ; ) {
     const startedAt = Date.now();
     const call = await prepare2(batches, (batch) => built.has(batch));
-    const attempts = await attemptCall(runtime, invocation, call, batches);
+    const attempts = await attemptCall(runtime, context, call, batches);
     const { ok, error: complaint } = attempts[0];
     if (ok) return collect(runtime, call, attempts, built);
     if (ONE_EXPORTER.test(complaint) && batches.some(hasSpareArchive)) {
       const plain = batches.map((batch) => hasSpareArchive(batch) ? { ...batch, archive: void 0 } : batch);
-      return buildTogether(runtime, invocation, prepare2, plain);
+      return buildTogether(runtime, context, prepare2, plain);
     }
     for (const attempt of attempts)
       if (!built.has(attempt.batch) && attempt.steps.some(isExport)) built.set(attempt.batch, attempt);
     const onWait = (delay) => say(runtime, "build", `Trying again in ${formatSeconds(delay / 1e3)}, from the cache: ${complaint}`);
     const step = attempts.map(culpritOf).find(Boolean)?.name;
     if (isTransient(complaint) && await allowanceFor({ step, startedAt })({ onWait })) continue;
-    const finding = explain(call, invocation.hosts, attempts);
+    const finding = explain(call, context.hosts, attempts);
     if (finding.code !== "qemu-crashed" || hasCrashed) throw failureOf(call, attempts, finding);
     hasCrashed = true;
     announce(runtime, [warning({ ...finding, message: `${finding.message} Trying once more.` })]);
@@ -13245,6 +13686,17 @@ function failureOf(call, attempts, finding) {
 function hasSpareArchive({ plan, archive }) {
   const { push, load } = plan.target.destinations;
   return archive !== void 0 && push !== void 0 && !load;
+}
+function createAllowances(runtime) {
+  const allowances = [];
+  return ({ step, startedAt }) => {
+    const last = allowances.at(-1);
+    const isNew = step !== last?.step || Date.now() - startedAt > retryPatience(runtime) * 1e3;
+    if (last && (!isNew || allowances.length === MAX_ALLOWANCES)) return last.backoff;
+    const backoff = createBackoff(runtime);
+    allowances.push({ step, backoff });
+    return backoff;
+  };
 }
 
 // src/core/steps/buildx/statistics.ts
@@ -13286,7 +13738,7 @@ async function runBuildx(run, builder, plans, hosts) {
   const { settings } = run;
   let stepCount = 0;
   const keepsMetadata = Boolean((settings.bake ?? plans[0].target.destinations).metadataFile);
-  const invocation = { hosts, keepsMetadata, nextStepId: () => ++stepCount };
+  const context = { hosts, keepsMetadata, nextStepId: () => ++stepCount };
   const planned = plans.flatMap((plan) => planBatches(builder, plan));
   say(
     run,
@@ -13295,7 +13747,7 @@ async function runBuildx(run, builder, plans, hosts) {
   );
   const readers = createContentReaders(run);
   const building2 = readingFromExport(run, readers, planned);
-  const built = settings.bake ? await buildTogether(building2, invocation, bakeCalls(settings, builder, run.clients.daemon), planned) : await buildApart(building2, invocation, await buildCalls(builder, plans[0], settings.call), planned);
+  const built = settings.bake ? await buildTogether(building2, context, bakeCalls(settings, builder, run.clients.daemon), planned) : await buildApart(building2, context, await buildCalls(builder, plans[0], settings.call), planned);
   return forEachTarget(run, plans, async (own, plan) => {
     const batches = built.filter((batch) => batch.plan === plan);
     const metadata = Object.assign({}, ...batches.map((batch) => batch.metadata));
@@ -13317,11 +13769,11 @@ function buildxCommands({ clients, settings }, builder, plans) {
   if (settings.bake) return [bakeArguments(settings, builder, clients.daemon, batches)];
   return batches.map((batch) => batchArguments(builder, batch, settings));
 }
-async function buildApart(runtime, invocation, prepare2, batches) {
+async function buildApart(runtime, context, prepare2, batches) {
   var _stack = [];
   try {
     const together = __using(_stack, stoppable(runtime));
-    const calls = batches.map((batch) => buildTogether(together, invocation, prepare2, [batch]));
+    const calls = batches.map((batch) => buildTogether(together, context, prepare2, [batch]));
     await Promise.all(calls.map((each) => each.catch(together.stop)));
     together.signal.throwIfAborted();
     return (await Promise.all(calls)).flat();
@@ -13374,8 +13826,15 @@ async function deliverEach(run, publications, deliver2) {
 function withDelivery(publication, delivery = {}) {
   return { ...publication, published: { ...publication.published, ...delivery } };
 }
-function notUpdated(tag) {
-  return { tag: formatReference(tag), moved: false, state: "not-moved" };
+function pendingTags({ destinations: { push } }) {
+  return push?.tags.map((tag) => notUpdated({ tag, reading: plannedReading(push, tag) ?? null })) ?? [];
+}
+function notUpdated({ tag, reading }) {
+  const previous = typeof reading === "string" ? { previous: reading } : reading && { previousUnknown: true };
+  return { tag: formatReference(tag), moved: false, state: "not-moved", ...previous };
+}
+function plannedReading({ present }, tag) {
+  return present?.find((each) => each.tag === tag)?.reading;
 }
 
 // src/core/steps/publish/daemon.ts
@@ -13676,9 +14135,6 @@ function isPassingFinding(value) {
 function fieldsOf(value) {
   return { ...value };
 }
-function sha256(text2) {
-  return createHash("sha256").update(text2).digest("hex");
-}
 function parseJson(path, text2) {
   try {
     return JSON.parse(text2);
@@ -13698,6 +14154,9 @@ function invalidPart(path, reason, options) {
     },
     options
   );
+}
+function sha256(text2) {
+  return createHash("sha256").update(text2).digest("hex");
 }
 
 // src/core/steps/publish/part.ts
@@ -13745,13 +14204,248 @@ async function describePart(runtime, { image: { build: build2, top, record: reco
   };
 }
 
+// src/core/steps/floating-tags.ts
+var import_compare2 = __toESM(require_compare(), 1);
+
+// src/core/steps/release-tags.ts
+var import_compare = __toESM(require_compare(), 1);
+var import_parse11 = __toESM(require_parse(), 1);
+var MAX_TAG_LENGTH = 128;
+var SHORT_COMMIT = 7;
+function versionOf(gitTag) {
+  return (0, import_parse11.default)(gitTag)?.version;
+}
+function highestVersion(gitTags) {
+  return gitTags.flatMap((tag) => versionOf(tag) ?? []).sort(import_compare.default).at(-1);
+}
+function highestNamedVersion(gitTags, names2) {
+  const prefixes = names2.flatMap((name) => [`/${name}/`, `/${name}-`, `/${name}@`]);
+  const afterPrefix = (tag) => prefixes.flatMap((prefix) => tag.includes(prefix) ? tag.slice(tag.lastIndexOf(prefix) + prefix.length) : []);
+  return highestVersion(gitTags.flatMap((tag) => afterPrefix(`/${tag}`)));
+}
+function floatingTags(version) {
+  const parsed = (0, import_parse11.default)(version);
+  if (!parsed || parsed.prerelease.length > 0) return [];
+  const { major, minor } = parsed;
+  const line = `${version.startsWith("v") ? "v" : ""}${major}`;
+  return [`${line}.${minor}`, ...major > 0 ? [line] : [], "latest"];
+}
+function isFinalVersion(tag) {
+  return floatingTags(tag).length > 0;
+}
+function commitTags(commit, branch) {
+  return [...branch ? [branchTag(branch)] : [], `sha-${commit.slice(0, SHORT_COMMIT)}`];
+}
+function isLasting(tag) {
+  return versionOf(tag) !== void 0 || /^(sha-)?[\da-f]{7,64}$/.test(tag);
+}
+function newerRelease(floating, own, published) {
+  const version = releaseOf2(own);
+  const releases = published.flatMap((tag) => {
+    const release2 = releaseOf2(tag);
+    return release2 && (0, import_compare.default)(release2, version) > 0 && floatingTags(release2).includes(floating) ? { tag, release: release2 } : [];
+  });
+  return releases.sort((a, b) => (0, import_compare.default)(a.release, b.release) || a.tag.length - b.tag.length).at(-1)?.tag;
+}
+function releaseOf2(tag) {
+  return versionOf(/^v?\d+\.\d+$/.test(tag) ? `${tag}.0` : tag);
+}
+function branchTag(branch) {
+  const name = branch.replace(/[^\w.-]+/g, "-");
+  const isReserved = /^(latest|v?\d+(\.\d+){0,2})$/.test(name) || versionOf(name) !== void 0;
+  return (isReserved || !/^\w/.test(name) ? `branch-${name}` : name).slice(0, MAX_TAG_LENGTH);
+}
+function sourceAddress(remote) {
+  const url = remote.replace(/^(?:[^/@]+@)?([^/:@]{2,}):(?!\/\/)\/?/, "ssh://$1/");
+  if (!/^(https?|ssh|git):/i.test(url) || !URL.canParse(url)) return void 0;
+  const { protocol, origin, hostname: hostname2, pathname } = new URL(url);
+  return `${protocol.startsWith("http") ? origin : `https://${hostname2}`}${pathname.replace(/(\.git)?\/*$/, "")}`;
+}
+
+// src/core/steps/floating-tags.ts
+function releaseLines({ tags, releases = [] }) {
+  const highestFirst = releases.toSorted((a, b) => (0, import_compare2.default)(b.tag, a.tag));
+  const followed = (tag) => highestFirst.find((release2) => floatingTagsOf(release2).some((each) => sameReference(each, tag)));
+  return releases.map((release2) => ({ release: release2, floating: tags.filter((tag) => followed(tag) === release2) })).filter(({ floating }) => floating.length > 0);
+}
+function floatingTagsOf(release2) {
+  return floatingTags(release2.tag).map((tag) => ({ ...release2, tag }));
+}
+async function withoutHeldTags(run, tagging) {
+  const heldOf = async ({ release: release2, floating }) => {
+    const newerFor = await listNewerReleases(run, release2, "plan");
+    return floating.flatMap((tag) => {
+      const newer = newerFor(tag);
+      if (newer) announce(run, [tagHeld(tag, release2, newer)]);
+      return newer ? tag : [];
+    });
+  };
+  const held = (await allFinished(releaseLines(tagging).map(heldOf))).flat();
+  return tagging.tags.filter((tag) => !held.includes(tag));
+}
+async function listNewerReleases(run, release2, phase) {
+  try {
+    const published = await (phase === "plan" ? listTags(run, release2, phase) : listSince(run, release2));
+    return (floating) => {
+      const tag = newerRelease(floating.tag, release2.tag, published);
+      return tag ? { ...release2, tag } : void 0;
+    };
+  } catch (thrown) {
+    if (!(thrown instanceof RegistryFailure)) throw thrown;
+    const problem = {
+      code: "release-tags-unreadable",
+      message: `Without the tags of ${repositoryName(release2)}, there is no telling whether ${release2.tag} is the newest release. ${thrown.message}`,
+      fix: "Log in as someone who may list them, or name the tags yourself with `-t` in place of `--release`."
+    };
+    throw new Failure(phase === "plan" ? ExitCode.refused : ExitCode.failed, problem, { cause: thrown });
+  }
+}
+async function listSince(run, release2) {
+  const lag = createBackoff(run, lagPatience(run));
+  for (; ; ) {
+    const published = await listTags(run, release2, "publish");
+    if (published.includes(release2.tag)) return published;
+    if (await lag()) continue;
+    const message = `The registry does not list ${formatReference(release2)}, so its list may lack a newer release too.`;
+    const fix = "If one came out meanwhile, run its job again with `--if-exists skip`.";
+    announce(run, [warning({ code: "tag-unconfirmed", message, fix })]);
+    return published;
+  }
+}
+function listTags({ clients }, release2, phase) {
+  return clients.registry.listTags({ ...release2, tag: void 0 }, { phase });
+}
+function tagHeld(tag, release2, newer) {
+  const message = `${formatReference(tag)} is not updated, because ${newer.tag} is newer than ${release2.tag}.`;
+  return notice({ code: "release-tag-held", message });
+}
+
+// src/core/steps/present-tags.ts
+var LOOK_SECONDS = 5;
+function readTag(run, tag, phase) {
+  return run.clients.registry.resolve(tag, lookOptions(run, phase)).catch((thrown) => {
+    if (!(thrown instanceof RegistryFailure)) throw thrown;
+    return isNotFound(thrown) ? null : thrown;
+  });
+}
+function readTags(run, tags, phase) {
+  return allFinished(tags.map(async (tag) => ({ tag, reading: await readTag(run, tag, phase) })));
+}
+function isVersionTag({ releases = [] }, tag) {
+  return releases.some((release2) => sameReference(release2, tag));
+}
+function existingTags(tagging, present) {
+  const versions = present.filter(({ tag }) => isVersionTag(tagging, tag));
+  if (versions.length === 0 && present.some(({ reading }) => reading === null)) return [];
+  const existing = (versions.length > 0 ? versions : present).flatMap(({ tag, reading }) => {
+    if (reading instanceof RegistryFailure) throw unreadable(tag, reading);
+    return reading ? { ...tag, tag: tag.tag, digest: reading } : [];
+  });
+  return existing.sort((a, b) => Number(isLasting(b.tag)) - Number(isLasting(a.tag)));
+}
+function tagExists(existing) {
+  return {
+    code: "tag-exists",
+    message: `${listWords(existing.map(formatReference))} already ${existing.length > 1 ? "exist" : "exists"}.`,
+    fix: "Choose a new version, or pass `--if-exists skip` to keep what is there."
+  };
+}
+async function checkDroppedPlatforms(run, present, platforms, phase) {
+  const check2 = async ([{ tag, reading }, ...others]) => {
+    const names2 = listWords([tag, ...others.map((other) => other.tag)].map(formatReference));
+    const held = typeof reading === "string" ? await platformsAt(run, atDigest(tag, reading), phase) : reading ?? [];
+    if (held instanceof RegistryFailure) return [unchecked(names2, held)];
+    const dropped = held.filter((platform) => !includesPlatform(platforms, platform));
+    return dropped.length > 0 ? [platformDropped(names2, dropped)] : [];
+  };
+  const byImage = groupBy(present, ({ reading }) => reading);
+  const findings = (await allFinished([...byImage.values()].map(check2))).flat();
+  return run.settings.checks.strict ? strictly(findings) : findings;
+}
+async function platformsAt(run, image, phase) {
+  try {
+    const { platforms } = await describeImage(run.clients.registry, image, lookOptions(run, phase));
+    return platforms.map(({ platform }) => platform);
+  } catch (thrown) {
+    if (thrown instanceof RegistryFailure) return thrown;
+    throw thrown;
+  }
+}
+function lookOptions(run, phase) {
+  const { ifExists, checks } = run.settings;
+  return { phase, patienceSeconds: Math.min(ifExists || checks.strict ? Infinity : LOOK_SECONDS, retryPatience(run)) };
+}
+function platformDropped(tags, dropped) {
+  return warning({
+    code: "platform-dropped",
+    message: `${tags} would lose ${formatPlatforms(dropped)}, which the new image lacks.`,
+    fix: "Add that to `--platform`. If another job builds it, give each job `--part` and end with `multiarch-build merge`."
+  });
+}
+function unchecked(tags, failure) {
+  return (failure.kind === "unreachable" ? warning : notice)({
+    code: "tag-unchecked",
+    message: `Could not see whether ${tags} would lose a platform. ${failure.message}`,
+    fix: failure.problem.fix
+  });
+}
+function unreadable(tag, failure) {
+  const message = `\`--if-exists\` needs to know whether ${formatReference(tag)} exists. ${failure.message}`;
+  return refusal({ code: "tag-unreadable", message, fix: failure.problem.fix }, { cause: failure });
+}
+
+// src/core/steps/publish/protect.ts
+function protectTags(run, publications) {
+  return forEachTarget(run, publications, protect);
+}
+async function protect(run, publication) {
+  const { target, image } = publication;
+  const { push } = target.destinations;
+  if (!push) return publication;
+  const { ifExists, checks } = run.settings;
+  const present = await readTags(run, push.tags, "publish");
+  const looked = withDelivery(publication, { tags: present.map(notUpdated) });
+  const existing = ifExists && !push.isExisting ? existingTags(push, present) : [];
+  const others = existing.filter(({ digest }) => digest !== image.top.digest);
+  if (others.length > 0) {
+    if (ifExists === "fail") throw refusal(tagExists(others));
+    const message = `${tagExists(others).message} Another job pushed it meanwhile, so the new image gets no tag.`;
+    announce(run, [notice({ code: "tag-kept", message })]);
+    const { digest } = others[0];
+    const held = await platformsAt(run, atDigest(others[0], digest), "publish");
+    const platforms2 = held instanceof RegistryFailure ? [] : held;
+    return { ...looked, skipped: { target, digest, platforms: platforms2, kept: present } };
+  }
+  const replaced = present.filter(({ reading }) => reading && reading !== image.top.digest);
+  const overwritten = replaced.flatMap(
+    ({ tag, reading }) => typeof reading === "string" && (isVersionTag(push, tag) || isFinalVersion(tag.tag)) ? versionOverwritten(tag, reading) : []
+  );
+  const platforms = image.platforms.map(({ platform }) => platform);
+  const dropped = await checkDroppedPlatforms(run, await changedSincePlan(run, push, replaced), platforms, "publish");
+  enforce(run, [...checks.strict ? strictly(overwritten) : overwritten, ...dropped], ExitCode.refused);
+  return looked;
+}
+async function changedSincePlan(run, push, present) {
+  const changed = present.filter(({ tag, reading }) => reading !== plannedReading(push, tag));
+  const open2 = await withoutHeldTags(run, { ...push, tags: changed.map(({ tag }) => tag) });
+  return changed.filter(({ tag }) => open2.includes(tag));
+}
+function versionOverwritten(tag, digest) {
+  return warning({
+    code: "release-overwritten",
+    message: `${formatReference(tag)} is released already, as ${digest}, and the new image differs.`,
+    fix: "Release a new version. To keep every version as it was published, pass `--if-exists skip` or `--if-exists fail`."
+  });
+}
+
 // src/core/steps/publish/records.ts
 import { writeFile as writeFile5 } from "node:fs/promises";
 import { resolve as resolve5 } from "node:path";
 var WARNINGS2 = "buildx.build.warnings";
 function toRecords(skipped2) {
   return async (run, publications) => {
-    const recorded = await deliverEach(run, publications, async (_, { target, image, published }) => {
+    const recorded = await deliverEach(run, publications, async (_, { target, image, published, skipped: kept }) => {
+      if (kept) return writeRecords(run, target, recordOf2(target, kept.digest));
       const { metadata, imageId } = recordOf2(target, image.top.digest, image.build?.metadata);
       return writeRecords(run, target, { metadata, imageId: published.imageId ?? imageId });
     });
@@ -13801,7 +14495,18 @@ async function writeRecord({ cwd }, name, content) {
 var PROGRESS_MILLISECONDS = 2e3;
 var RELAYED_BYTES = 8 * 2 ** 20;
 async function copyImage(run, from, to) {
-  await run.clients.registry.copyImage(from, to, { onProgress: progressTo(run, repositoryName(to)) });
+  const missed = [];
+  await run.clients.registry.copyImage(from, to, {
+    onProgress: progressTo(run, repositoryName(to)),
+    onMissed: (failure) => missed.push(failure)
+  });
+  if (!missed[0]) return;
+  const finding = (run.settings.checks.strict ? error : warning)({
+    code: "referrers-not-copied",
+    message: `${repositoryName(to)} may lack a signature or another referrer of the image. ${missed[0].message}`,
+    fix: "Let the login list the referrers of the source. If one was deleted there, sign the image again with `--sign`."
+  });
+  enforce(run, [finding], ExitCode.failed);
 }
 function relayingLayers(run, images) {
   const { registry } = run.clients;
@@ -13859,96 +14564,6 @@ function redactorFor({ env }, { key = "", flags }) {
 }
 function errorOf(stderr) {
   return (/^Error: (.*?)(?=^Usage:|^(\S+ )?error during command|$(?![^]))/ms.exec(stderr)?.[1] ?? stderr).trim();
-}
-
-// src/core/steps/floating-tags.ts
-var import_compare2 = __toESM(require_compare(), 1);
-
-// src/core/steps/release-tags.ts
-var import_compare = __toESM(require_compare(), 1);
-var import_parse10 = __toESM(require_parse(), 1);
-var LONGEST_TAG = 128;
-var SHORT_COMMIT = 7;
-function versionOf(gitTag) {
-  return (0, import_parse10.default)(gitTag)?.version;
-}
-function highestVersion(gitTags) {
-  return gitTags.flatMap((tag) => versionOf(tag) ?? []).sort(import_compare.default).at(-1);
-}
-function highestNamedVersion(gitTags, names2) {
-  const prefixes = names2.flatMap((name) => [`/${name}/`, `/${name}-`, `/${name}@`]);
-  const afterPrefix = (tag) => prefixes.flatMap((prefix) => tag.includes(prefix) ? tag.slice(tag.lastIndexOf(prefix) + prefix.length) : []);
-  return highestVersion(gitTags.flatMap((tag) => afterPrefix(`/${tag}`)));
-}
-function floatingTags(version) {
-  const parsed = (0, import_parse10.default)(version);
-  if (!parsed || parsed.prerelease.length > 0) return [];
-  const { major, minor } = parsed;
-  return [`${major}.${minor}`, ...major > 0 ? [String(major)] : [], "latest"];
-}
-function commitTags(commit, branch) {
-  return [...branch ? [branchTag(branch)] : [], `sha-${commit.slice(0, SHORT_COMMIT)}`];
-}
-function newerRelease(floating, version, published) {
-  const releases = published.flatMap((tag) => {
-    const release2 = versionOf(/^v?\d+\.\d+$/.test(tag) ? `${tag}.0` : tag);
-    return release2 && (0, import_compare.default)(release2, version) > 0 && floatingTags(release2).includes(floating) ? { tag, release: release2 } : [];
-  });
-  return releases.sort((a, b) => (0, import_compare.default)(a.release, b.release) || a.tag.length - b.tag.length).at(-1)?.tag;
-}
-function branchTag(branch) {
-  const name = branch.replace(/[^\w.-]+/g, "-");
-  const isReserved = /^(latest|v?\d+(\.\d+){0,2})$/.test(name) || versionOf(name) !== void 0;
-  return (isReserved || !/^\w/.test(name) ? `branch-${name}` : name).slice(0, LONGEST_TAG);
-}
-function sourceAddress(remote) {
-  const url = remote.replace(/^(?:[^/@]+@)?([^/:@]{2,}):(?!\/\/)\/?/, "ssh://$1/");
-  if (!/^(https?|ssh|git):/i.test(url) || !URL.canParse(url)) return void 0;
-  const { protocol, origin, hostname: hostname2, pathname } = new URL(url);
-  return `${protocol.startsWith("http") ? origin : `https://${hostname2}`}${pathname.replace(/(\.git)?\/*$/, "")}`;
-}
-
-// src/core/steps/floating-tags.ts
-function releaseLines({ tags, releases = [] }) {
-  const highestFirst = releases.toSorted((a, b) => (0, import_compare2.default)(b.tag, a.tag));
-  const followed = (tag) => highestFirst.find((release2) => floatingTagsOf(release2).some((each) => sameReference(each, tag)));
-  return releases.map((release2) => ({ release: release2, floating: tags.filter((tag) => followed(tag) === release2) })).filter(({ floating }) => floating.length > 0);
-}
-function floatingTagsOf(release2) {
-  return floatingTags(release2.tag).map((tag) => ({ ...release2, tag }));
-}
-async function withoutHeldTags(run, tagging) {
-  const heldOf = async ({ release: release2, floating }) => {
-    const newerFor = await listNewerReleases(run, release2, "plan");
-    return floating.flatMap((tag) => {
-      const newer = newerFor(tag);
-      if (newer) announce(run, [tagHeld(tag, release2, newer)]);
-      return newer ? tag : [];
-    });
-  };
-  const held = (await allFinished(releaseLines(tagging).map(heldOf))).flat();
-  return tagging.tags.filter((tag) => !held.includes(tag));
-}
-async function listNewerReleases({ clients }, release2, phase) {
-  try {
-    const published = await clients.registry.listTags({ ...release2, tag: void 0 }, { phase });
-    return (floating) => {
-      const tag = newerRelease(floating.tag, release2.tag, published);
-      return tag ? { ...release2, tag } : void 0;
-    };
-  } catch (thrown) {
-    if (!(thrown instanceof RegistryFailure)) throw thrown;
-    const problem = {
-      code: "release-tags-unreadable",
-      message: `Without the tags of ${repositoryName(release2)}, there is no telling whether ${release2.tag} is the newest release. ${thrown.message}`,
-      fix: "Log in as someone who may list them, or name the tags yourself with `-t` in place of `--release`."
-    };
-    throw new Failure(phase === "plan" ? ExitCode.refused : ExitCode.failed, problem, { cause: thrown });
-  }
-}
-function tagHeld(tag, release2, newer) {
-  const message = `${formatReference(tag)} is not updated, because ${newer.tag} is newer than ${release2.tag}.`;
-  return notice({ code: "release-tag-held", message });
 }
 
 // src/core/steps/publish/finish.ts
@@ -14115,85 +14730,16 @@ function copiesOf({ target, image }) {
   return target.destinations.push?.repositories.map((repository) => atDigest(repository, image.top.digest)) ?? [];
 }
 
-// src/core/steps/present-tags.ts
-var LOOK_SECONDS = 5;
-function readTag(run, tag, phase) {
-  const patienceSeconds = Math.min(run.settings.ifExists ? Infinity : LOOK_SECONDS, retryPatience(run));
-  return run.clients.registry.resolve(tag, { phase, patienceSeconds }).catch((thrown) => {
-    if (!(thrown instanceof RegistryFailure)) throw thrown;
-    return isNotFound(thrown) ? null : thrown;
-  });
-}
-function readTags(run, tags, phase) {
-  return allFinished(tags.map(async (tag) => ({ tag, reading: await readTag(run, tag, phase) })));
-}
-function isVersionTag({ releases = [] }, tag) {
-  return releases.some((release2) => sameReference(release2, tag));
-}
-function existingTags(tagging, present) {
-  const versions = present.filter(({ tag }) => isVersionTag(tagging, tag));
-  if (versions.length === 0 && present.some(({ reading }) => reading === null)) return [];
-  return (versions.length > 0 ? versions : present).flatMap(({ tag, reading }) => {
-    if (reading instanceof RegistryFailure) throw unreadable(tag, reading);
-    return reading ? { ...tag, tag: tag.tag, digest: reading } : [];
-  });
-}
-function tagExists(existing) {
-  return {
-    code: "tag-exists",
-    message: `${listWords(existing.map(formatReference))} already ${existing.length > 1 ? "exist" : "exists"}.`,
-    fix: "Choose a new version, or pass `--if-exists skip` to keep what is there."
-  };
-}
-async function checkDroppedPlatforms(run, present, platforms, phase) {
-  const check2 = async ([{ tag, reading }, ...others]) => {
-    const names2 = listWords([tag, ...others.map((other) => other.tag)].map(formatReference));
-    const held = typeof reading === "string" ? await platformsAt(run, atDigest(tag, reading), phase) : reading ?? [];
-    if (held instanceof RegistryFailure) return [unchecked(names2, held)];
-    const dropped = held.filter((platform) => !includesPlatform(platforms, platform));
-    return dropped.length > 0 ? [platformDropped(names2, dropped)] : [];
-  };
-  const byImage = groupBy(present, ({ reading }) => reading);
-  const findings = (await allFinished([...byImage.values()].map(check2))).flat();
-  return run.settings.checks.strict ? strictly(findings) : findings;
-}
-async function platformsAt({ clients }, image, phase) {
-  try {
-    const { platforms } = await describeImage(clients.registry, image, { phase, patienceSeconds: 0 });
-    return platforms.map(({ platform }) => platform);
-  } catch (thrown) {
-    if (thrown instanceof RegistryFailure) return thrown;
-    throw thrown;
-  }
-}
-function platformDropped(tags, dropped) {
-  return warning({
-    code: "platform-dropped",
-    message: `${tags} would lose ${formatPlatforms(dropped)}, which the new image lacks.`,
-    fix: "Add that to `--platform`. If another job builds it, give each job `--part` and end with `multiarch-build merge`."
-  });
-}
-function unchecked(tags, failure) {
-  return notice({
-    code: "tag-unchecked",
-    message: `Could not see whether ${tags} would lose a platform. ${failure.message}`
-  });
-}
-function unreadable(tag, failure) {
-  const message = `\`--if-exists\` needs to know whether ${formatReference(tag)} exists. ${failure.message}`;
-  return refusal({ code: "tag-unreadable", message, fix: failure.problem.fix }, { cause: failure });
-}
-
 // src/core/steps/publish/update-tag.ts
 var PUBLISH = { phase: "publish" };
 var STRANGER_SECONDS = 2;
 async function updateTag(run, update) {
   const { tag, image } = update;
-  const outcome = { tag, result: notUpdated(tag) };
+  const outcome = { tag, result: { ...notUpdated({ tag, reading: null }), previousUnknown: true } };
   try {
     const before = await readTag(run, tag, "publish");
     const attempt = { ...update, before, outcome };
-    Object.assign(outcome.result, describePrevious(before));
+    outcome.result = notUpdated({ tag, reading: before });
     if (before === image.digest) outcome.result = withState(outcome.result, "moved");
     else if (before && update.isWriteOnce) throw notWrittenOnce(attempt);
     else if (await write(run, attempt) === "accepted") await readBack(run, attempt);
@@ -14203,10 +14749,6 @@ async function updateTag(run, update) {
   } catch (thrown) {
     return { ...outcome, failure: asFailure(thrown) };
   }
-}
-function describePrevious(reading) {
-  if (reading instanceof RegistryFailure) return { previousUnknown: true };
-  return reading ? { previous: reading } : {};
 }
 function describeOutcome({ result: { tag, moved, overtakenBy } }) {
   if (!moved || !overtakenBy) return [];
@@ -14305,7 +14847,7 @@ function leftToOther(outcome, digest, who) {
 }
 
 // src/core/steps/publish/floating.ts
-var MAX_REPAIRS = 5;
+var MAX_REWRITES = 5;
 async function updateFloatingTags(run, line, image) {
   const ours = { release: line.release, image };
   const outcomes = await Promise.all(
@@ -14330,14 +14872,14 @@ async function repair(run, first, ours) {
   let [newest, latest] = [ours, first];
   let newer;
   try {
-    for (let round = 0; round < MAX_REPAIRS; round++) {
+    for (let rewrites = 0; ; ) {
       newer = await findNewer(run, tag, newest.release) ?? newer;
       if (newer && newer !== newest.release) {
         newest = {
           release: newer,
           image: await run.clients.registry.getManifest(newer, { phase: "publish", written: true })
         };
-      } else if (latest.failure || !await isElsewhere(run, tag, newest)) break;
+      } else if (latest.failure || ++rewrites > MAX_REWRITES || !await isElsewhere(run, tag, newest)) break;
       latest = await pointAt(run, tag, newest);
     }
   } catch (thrown) {
@@ -14370,50 +14912,17 @@ function raceUnchecked(tag, failure) {
   });
 }
 
-// src/core/steps/publish/protect.ts
-async function protectTags(run, publications) {
-  return (await forEachTarget(run, publications, protect)).flat();
-}
-async function protect(run, publication) {
-  const { target, image } = publication;
-  const { push } = target.destinations;
-  if (!push) return [];
-  const { ifExists, checks } = run.settings;
-  const present = await readTags(run, push.tags, "publish");
-  const existing = ifExists && !push.isExisting ? existingTags(push, present) : [];
-  const others = existing.filter(({ digest }) => digest !== image.top.digest);
-  if (others.length > 0) {
-    if (ifExists === "fail") throw refusal(tagExists(others));
-    const message = `${tagExists(others).message} Another job pushed it meanwhile, so the new image gets no tag.`;
-    announce(run, [notice({ code: "tag-kept", message })]);
-    return [];
-  }
-  const replaced = present.filter(({ reading }) => typeof reading === "string" && reading !== image.top.digest);
-  const overwritten = replaced.flatMap(
-    ({ tag, reading }) => isVersionTag(push, tag) ? versionOverwritten(formatReference(tag), reading) : []
-  );
-  const unseen = replaced.filter(({ reading }) => !push.compared?.includes(reading));
-  const platforms = image.platforms.map(({ platform }) => platform);
-  const dropped = await checkDroppedPlatforms(run, unseen, platforms, "publish");
-  enforce(run, [...checks.strict ? strictly(overwritten) : overwritten, ...dropped], ExitCode.refused);
-  return [publication];
-}
-function versionOverwritten(tag, digest) {
-  return warning({
-    code: "release-overwritten",
-    message: `${tag} is released already, as ${digest}, and the new image differs.`,
-    fix: "Release a new version. To keep every version as it was published, pass `--if-exists skip` or `--if-exists fail`."
-  });
-}
-
 // src/core/steps/publish/tags.ts
 async function toTags(run, publications) {
-  const allowed = await protectTags(run, publications);
-  const updates = await forEachTarget(run, publications, async (own, publication) => {
-    if (!allowed.includes(publication)) return { publication, outcomes: [] };
-    const outcomes = await updateTagsOf(own, publication);
+  const images = await forEachTarget(run, publications, updateFixedTags);
+  const incomplete = images.filter(({ lines, fixed }) => lines.some((line) => versionOf2(line, fixed)?.failure));
+  const updates = await forEachTarget(run, images, async (own, image) => {
+    const isHeldBack = incomplete.some((other) => other !== image);
+    const floating = await Promise.all(image.lines.map((line) => followVersion(own, image, line, isHeldBack)));
+    const all = [...image.fixed, ...floating.flat()];
+    const outcomes = tagsOf(image.publication).flatMap((tag) => all.find((outcome) => outcome.tag === tag) ?? []);
     announce(own, outcomes.flatMap(describeOutcome));
-    return { publication: withDelivery(publication, { tags: outcomes.map(({ result }) => result) }), outcomes };
+    return { publication: withDelivery(image.publication, { tags: outcomes.map(({ result }) => result) }), outcomes };
   });
   const tagged = updates.map(({ publication }) => publication);
   const reasons = updates.flatMap(
@@ -14423,24 +14932,38 @@ async function toTags(run, publications) {
   const cause = updates.flatMap(({ outcomes }) => outcomes).find(({ failure }) => failure)?.failure;
   throw unfinished(run, tagged, new Failure(ExitCode.failed, reasons, { cause }));
 }
-async function updateTagsOf(run, { target, image: { top: image } }) {
-  const { push = { tags: [] } } = target.destinations;
-  const lines = releaseLines(push);
-  const fixedTags = push.tags.filter((tag) => !lines.some(({ floating: floating2 }) => floating2.includes(tag)));
-  const fixed = await Promise.all(
-    fixedTags.map(
-      (tag) => updateTag(run, { tag, image, isWriteOnce: !!run.settings.ifExists && isVersionTag(push, tag) })
-    )
+async function updateFixedTags(run, publication) {
+  const { target, image } = publication;
+  const tagging = { ...target.destinations.push, tags: tagsOf(publication) };
+  const released = releaseLines(tagging);
+  const named = outside(released, tagging.tags);
+  const versions = named.filter(({ tag }) => isFinalVersion(tag));
+  const lines = [...released, ...releaseLines({ tags: named, releases: versions })];
+  const fixed = outside(lines, tagging.tags).map(
+    (tag) => updateTag(run, { tag, image: image.top, isWriteOnce: !!run.settings.ifExists && isVersionTag(tagging, tag) })
   );
-  const floating = await Promise.all(
-    lines.map(async (line) => {
-      const version = fixed.find(({ tag }) => sameReference(tag, line.release))?.result;
-      if (!version || version.moved && !version.overtakenBy) return updateFloatingTags(run, line, image);
-      return version.overtakenBy ? [] : line.floating.map((tag) => ({ tag, result: notUpdated(tag) }));
-    })
-  );
-  const outcomes = [...fixed, ...floating.flat()];
-  return push.tags.flatMap((tag) => outcomes.find((outcome) => outcome.tag === tag) ?? []);
+  return { target, publication, lines, fixed: await Promise.all(fixed) };
+}
+async function followVersion(run, { target, publication: { image, published }, fixed }, line, isHeldBack) {
+  const version = versionOf2(line, fixed);
+  if (version?.result.overtakenBy) return [];
+  if (isHeldBack || version?.failure) {
+    return line.floating.map((tag) => ({
+      tag,
+      result: published.tags.find((each) => each.tag === formatReference(tag))
+    }));
+  }
+  if (isVersionTag(target.destinations.push, line.release)) return updateFloatingTags(run, line, image.top);
+  return Promise.all(line.floating.map((tag) => updateTag(run, { tag, image: image.top })));
+}
+function tagsOf({ target, skipped: skipped2 }) {
+  return !skipped2 && target.destinations.push?.tags || [];
+}
+function versionOf2({ release: release2 }, outcomes) {
+  return outcomes.find(({ tag }) => sameReference(tag, release2));
+}
+function outside(lines, tags) {
+  return tags.filter((tag) => !lines.some(({ floating }) => floating.includes(tag)));
 }
 function reasonOf({ tag, result: { state }, failure }) {
   if (!failure) return [];
@@ -14483,6 +15006,7 @@ async function publishImages(run, images, skipped2 = []) {
     toFiles,
     toLayouts,
     toDaemon,
+    protectTags,
     toRecords(skipped2),
     toPartFile,
     toTags
@@ -14499,11 +15023,11 @@ async function publishImages(run, images, skipped2 = []) {
 }
 function unpublished(image) {
   const { target } = image;
-  return { target, image, published: { tags: target.destinations.push?.tags.map(notUpdated) ?? [], outputs: [] } };
+  return { target, image, published: { tags: pendingTags(target), outputs: [] } };
 }
 
-// src/core/commands/run/dry-run.ts
-async function listCommands(run, builder, plans, hosts) {
+// src/core/dry-run.ts
+async function dryRunCommands(run, builder, plans, hosts) {
   const targets = plans.map(({ target }) => target);
   const calls = [
     ...await builderCommands(run, builder, plans, hosts),
@@ -14515,19 +15039,9 @@ async function listCommands(run, builder, plans, hosts) {
   return commands.map((words2) => words2.map(redact2));
 }
 function preview(run, images, journal) {
-  const previews = images.map(({ target, platforms = [] }) => ({
-    target,
-    platforms: platforms.map((platform) => ({ platform: formatPlatform(platform) })),
-    tags: target.destinations.push?.tags.map(notUpdated) ?? []
-  }));
-  journal.note("preview", previews);
-  journal.note(
-    "commands",
-    signCommands(
-      run,
-      images.map(({ target }) => target)
-    )
-  );
+  const targets = images.map(({ target }) => target);
+  journal.note("preview", images);
+  journal.note("commands", signCommands(run, targets));
 }
 
 // src/core/steps/cache-mounts/cache-mounts.ts
@@ -14789,24 +15303,6 @@ function runsImages({ smoke, start }) {
   return Boolean(smoke) || start === true;
 }
 
-// src/core/steps/host/builder-qemu.ts
-async function fallBackOnBuilderQemu(builder, node, blocked) {
-  const { platform, problems } = blocked;
-  const isTakenForNative = includesPlatform(compatiblePlatforms(node.platform), platform);
-  const qemu = platform.os === "linux" && !isTakenForNative && findArchitecture(platform.architecture)?.qemu;
-  const { docker } = node.machine;
-  const image = builder.image ?? (await inspectContainer(docker, containerName(node.name)))?.image ?? DEFAULT_BUILDKIT_IMAGE;
-  if (!qemu || !await imageHasProgram(docker, image, `buildkit-qemu-${qemu}`)) return problems;
-  return [
-    warning({
-      code: "builder-qemu-fallback",
-      platform: formatPlatform(platform),
-      message: `${problems[0]?.message} The build goes on with the builder's own QEMU, which cannot serve \`docker run\` or a stage that mixes architectures.`,
-      fix: problems[0]?.fix
-    })
-  ];
-}
-
 // src/core/formats/binfmt/entry.ts
 var MOUNT_POINT = "/proc/sys/fs/binfmt_misc";
 function findEntry({ entries: entries2 }, name) {
@@ -14829,131 +15325,6 @@ function parseEntry2(name, text2) {
     (field) => new RegExp(`^${field} ([0-9a-f]+)$`, "m").exec(rest)?.[1]
   );
   return magic ? { ...entry, offset: Number(offset ?? 0), magic, ...mask && { mask } } : entry;
-}
-
-// src/core/formats/assembler/write-elf.ts
-var CODE_ADDRESS = 4194304;
-var DATA_ADDRESS = 268435456;
-var HEADERS_SIZE = 192;
-var LARGEST_PAGE = 65536;
-var DATA_START = DATA_ADDRESS + HEADERS_SIZE;
-function writeElf({ identity, flags = 0, code, data = Buffer.alloc(0) }) {
-  const is64 = identity.bits === 64;
-  const word = identity.bits / 8;
-  const [headerSize, segmentSize] = is64 ? [64, 56] : [52, 32];
-  const codeOffset = HEADERS_SIZE + Math.ceil(data.length / 8) * 8;
-  const segment = (address, size, access4) => {
-    const extent = [0, address, address, size, size].map((value) => [word, value]);
-    const rest = is64 ? [[4, access4], ...extent] : [...extent, [4, access4]];
-    return [[
-      4,
-      1
-      /* PT_LOAD */
-    ], ...rest, [word, LARGEST_PAGE]];
-  };
-  const segments = [segment(
-    CODE_ADDRESS,
-    codeOffset + code.length,
-    5
-    /* read, execute */
-  )];
-  if (data.length > 0) segments.push(segment(
-    DATA_ADDRESS,
-    codeOffset,
-    6
-    /* read, write */
-  ));
-  const header = [
-    [2, 2],
-    // ET_EXEC
-    [2, identity.machine],
-    [4, 1],
-    // version
-    [word, CODE_ADDRESS + codeOffset],
-    // entry point
-    [word, headerSize],
-    // where the program headers are
-    [word, 0],
-    // no section headers
-    [4, flags],
-    [2, headerSize],
-    [2, segmentSize],
-    [2, segments.length],
-    [6, 0]
-  ];
-  const file = Buffer.alloc(codeOffset + code.length);
-  file.set([...Buffer.from("\x7FELF"), is64 ? 2 : 1, identity.endian === "little" ? 1 : 2, 1]);
-  file.set(
-    [...header, ...segments.flat()].flatMap(([bytes, value]) => encodeInteger(value, bytes, identity.endian)),
-    16
-  );
-  file.set(data, HEADERS_SIZE);
-  file.set(code, codeOffset);
-  return file;
-}
-function encodeInteger(value, bytes, endian = "little") {
-  const digits = [];
-  for (let rest = value; digits.length < bytes; rest = Math.floor(rest / 256)) digits.push(rest & 255);
-  return endian === "little" ? digits : digits.reverse();
-}
-
-// src/core/formats/assembler/probe.ts
-var POWER64 = { instructions: [3898671104, 939524097, 1140850690], flags: 2 };
-var MIPS64 = { instructions: [3752067072, 604115906, 12], flags: 2147483648 };
-var MIPS = { instructions: [2409889792, 604114849, 12], flags: 1342181376 };
-var PROBES = {
-  amd64: { instructions: "5f b83c000000 0f05" },
-  // pop rdi; mov eax,60; syscall
-  386: { instructions: "5b b801000000 cd80" },
-  // pop ebx; mov eax,1; int 0x80
-  arm64: { instructions: [4181722080, 3531606952, 3556769793] },
-  // ldr x0,[sp]; mov x8,93; svc 0
-  arm: { instructions: [3852271616, 3818942465, 4009754624], flags: 83886080 },
-  // ldr r0,[sp]; mov r7,1; svc 0 (EABI 5)
-  s390x: { instructions: "e320f0000004 0a01" },
-  // lg r2,0(r15); svc 1
-  riscv64: { instructions: [79107, 97519763, 115] },
-  // ld a0,0(sp); li a7,93; ecall
-  loong64: { instructions: [683671652, 58815499, 2818048], flags: 67 },
-  // ld.d a0,sp,0; ori a7,zero,93; syscall 0
-  sparc64: { instructions: [3495667839, 2182094849, 2446336109] },
-  // ldx [sp+2175],o0; mov 1,g1; ta 0x6d
-  ppc: { instructions: [2153840640, 939524097, 1140850690] },
-  // lwz r3,0(r1); li r0,1; sc
-  ppc64: POWER64,
-  ppc64le: POWER64,
-  mips64: MIPS64,
-  mips64le: MIPS64,
-  mips: MIPS,
-  mipsle: MIPS
-};
-function probeProgram({ name, elf }) {
-  const probe = PROBES[name];
-  if (!probe) throw new Error(`No probe for ${name}`);
-  const code = typeof probe.instructions === "string" ? Buffer.from(probe.instructions.replaceAll(" ", ""), "hex") : Buffer.from(probe.instructions.flatMap((instruction) => encodeInteger(instruction, 4, elf.endian)));
-  return writeElf({ identity: elf, flags: probe.flags, code });
-}
-
-// src/core/formats/binfmt/qemu.ts
-function handlerName({ qemu }) {
-  return `qemu-${qemu}`;
-}
-function typicalProgram(architecture) {
-  return { path: "/program", header: probeProgram(architecture) };
-}
-function qemuRule(architecture, interpreter, flags) {
-  const type = architecture.elf.endian === "little" ? "feff" : "fffe";
-  return {
-    name: handlerName(architecture),
-    interpreter,
-    flags,
-    offset: 0,
-    magic: probeProgram(architecture).toString("hex", 0, 20),
-    mask: `${"ff".repeat(7)}0000${"ff".repeat(7)}${type}ffff`
-  };
-}
-function parseQemuVersion(output) {
-  return /^qemu-\S+ version (\d+(?:\.\d+)*)/m.exec(output)?.[1];
 }
 
 // src/core/formats/binfmt/match.ts
@@ -15045,33 +15416,37 @@ async function pull(runtime, docker, image) {
   }
 }
 
-// src/core/steps/host/out-of-reach.ts
-function unlisted(node, platforms) {
-  const listed = [node.platform, ...node.offers].flatMap(compatiblePlatforms);
-  return platforms.filter((platform) => !includesPlatform(listed, platform));
+// src/core/clients/binfmt/instance.ts
+import { constants } from "node:fs";
+import { access, opendir, readFile as readFile3, writeFile as writeFile6 } from "node:fs/promises";
+async function readInstance() {
+  const names2 = await listNewestFirst();
+  const read = async (name) => [name, await readQuietly(`${MOUNT_POINT}/${name}`)];
+  const files = new Map(await Promise.all(names2.map(read)));
+  return parseInstance(files, files.has("status") ? "" : await readQuietly("/proc/filesystems"));
 }
-function unchecked2(node, platform) {
-  return warning({
-    code: "node-unchecked",
-    platform: formatPlatform(platform),
-    message: `The node ${node.name} does not list this platform, and its kernel cannot be checked from here.`,
-    fix: 'If the build fails with "exec format error", run `multiarch-build doctor --fix` on that machine.'
-  });
+function mayWriteInstance() {
+  return succeeds(access(`${MOUNT_POINT}/register`, constants.W_OK));
 }
-function installerForPods({ builder, host }) {
-  const isSettled = host.binfmt === "never" || builder.driverOpts?.some((option) => /\bqemu\.install=/.test(option));
-  if (builder.driver !== "kubernetes" || isSettled) return void 0;
-  const { image, kind } = nameInstaller(host.binfmtImage, "docker");
-  return kind === "binfmt" ? image : DEFAULT_INSTALLER;
+async function writeInstance({ file, text: text2 }) {
+  await writeFile6(`${MOUNT_POINT}/${file}`, text2, { flag: constants.O_WRONLY });
+}
+async function listNewestFirst() {
+  const names2 = [];
+  for await (const { name } of await opendir(MOUNT_POINT).catch(() => [])) names2.push(name);
+  return names2.filter((name) => name !== "register");
+}
+function readQuietly(path) {
+  return readFile3(path, "utf8").catch(() => "");
 }
 
-// src/core/clients/binfmt/states.ts
+// src/core/clients/binfmt/access.ts
 var MOUNT_COMMAND = ["mount", "-t", "binfmt_misc", "binfmt_misc", MOUNT_POINT];
 function absent(local) {
   const there = local ? "" : " on the daemon's machine";
   return {
     code: "binfmt-absent",
-    message: "The kernel has no binfmt_misc, or has not loaded it, so it cannot hand foreign programs to an emulator.",
+    message: "The kernel has no binfmt_misc, or has not loaded it, so it cannot hand programs of another platform to an emulator.",
     fix: `Run \`sudo modprobe binfmt_misc && sudo ${MOUNT_COMMAND.join(" ")}\`${there}. If there is no such module, use a kernel built with CONFIG_BINFMT_MISC.`
   };
 }
@@ -15149,35 +15524,6 @@ function rootlessObstacle({ docker }, { image }, architectures) {
 // src/core/steps/host/locate.ts
 import { realpath } from "node:fs/promises";
 import { hostname, release } from "node:os";
-
-// src/core/clients/binfmt/instance.ts
-import { constants } from "node:fs";
-import { access, opendir, readFile as readFile3, writeFile as writeFile6 } from "node:fs/promises";
-async function readInstance() {
-  const names2 = await listNewestFirst();
-  const read = async (name) => [name, await readQuietly(`${MOUNT_POINT}/${name}`)];
-  const files = new Map(await Promise.all(names2.map(read)));
-  return parseInstance(files, files.has("status") ? "" : await readQuietly("/proc/filesystems"));
-}
-function mayWriteInstance() {
-  return access(`${MOUNT_POINT}/register`, constants.W_OK).then(
-    () => true,
-    () => false
-  );
-}
-async function writeInstance({ file, text: text2 }) {
-  await writeFile6(`${MOUNT_POINT}/${file}`, text2, { flag: constants.O_WRONLY });
-}
-async function listNewestFirst() {
-  const names2 = [];
-  for await (const { name } of await opendir(MOUNT_POINT).catch(() => [])) names2.push(name);
-  return names2.filter((name) => name !== "register");
-}
-function readQuietly(path) {
-  return readFile3(path, "utf8").catch(() => "");
-}
-
-// src/core/steps/host/locate.ts
 async function locateHost({ docker, daemon }) {
   return { docker, daemon, local: await sharesOurHandlers(daemon) };
 }
@@ -15729,12 +16075,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 // src/core/steps/host/write.ts
 async function writeToHost(runtime, host, write2) {
-  if (host.local && await mayWriteInstance()) {
-    return writeInstance(write2).then(
-      () => true,
-      () => false
-    );
-  }
+  if (host.local && await mayWriteInstance()) return succeeds(writeInstance(write2));
   const writer = assemble2(host.daemon.platform.architecture, (program) => {
     program.call("openat", 0, `${GUEST_MOUNT}/${write2.file}`, O_WRONLY);
     program.write(RESULT, write2.text);
@@ -15951,6 +16292,71 @@ function platformHealth({ platform, runs, handler, flags, qemuVersion, ran }) {
   return { platform: formatPlatform(platform), runs, handler, flags, qemuVersion, ran };
 }
 
+// src/core/steps/host/node.ts
+async function prepareNode(runtime, builder, node, { certain, ...request }) {
+  if (!node.machine) {
+    const findings = unlisted(node, request.platforms).map((platform) => unchecked2(node, platform));
+    return {
+      changed: false,
+      commands: [],
+      emulated: [],
+      qemuVersions: {},
+      native: compatiblePlatforms(node.platform),
+      findings
+    };
+  }
+  const result = await prepareHost(runtime, node.machine, request);
+  const where = (runs) => result.platforms.filter((each) => each.runs === runs);
+  const problems = await allFinished(
+    where("no").map(async (blocked) => {
+      const findings = await fallBackOnBuilderQemu(builder, node, blocked);
+      return includesPlatform(certain, blocked.platform) ? findings : findings.map(warning);
+    })
+  );
+  const onNode = (finding) => builder.nodes.length > 1 && node.endpoint ? { ...finding, message: `On ${node.endpoint}: ${finding.message}` } : finding;
+  return {
+    ...result,
+    native: where("native").map(({ platform }) => platform),
+    emulated: where("emulated").map(({ platform }) => platform),
+    qemuVersions: Object.fromEntries(result.platforms.map((each) => [each.platform.architecture, each.qemuVersion])),
+    findings: [...result.findings, ...problems.flat()].map(onNode)
+  };
+}
+async function fallBackOnBuilderQemu(builder, node, blocked) {
+  const { platform, problems } = blocked;
+  const isTakenForNative = includesPlatform(compatiblePlatforms(node.platform), platform);
+  const qemu = platform.os === "linux" && !isTakenForNative && findArchitecture(platform.architecture)?.qemu;
+  const { docker } = node.machine;
+  const image = builder.image ?? (await inspectContainer(docker, containerName(node.name)))?.image ?? DEFAULT_BUILDKIT_IMAGE;
+  if (!qemu || !await imageHasProgram(docker, image, `buildkit-qemu-${qemu}`)) return problems;
+  return [
+    warning({
+      code: "builder-qemu-fallback",
+      platform: formatPlatform(platform),
+      message: `${problems[0]?.message} The build goes on with the builder's own QEMU, which cannot serve \`docker run\` or a stage that mixes architectures.`,
+      fix: problems[0]?.fix
+    })
+  ];
+}
+function unlisted(node, platforms) {
+  const listed = [node.platform, ...node.offers].flatMap(compatiblePlatforms);
+  return platforms.filter((platform) => !includesPlatform(listed, platform));
+}
+function unchecked2(node, platform) {
+  return warning({
+    code: "node-unchecked",
+    platform: formatPlatform(platform),
+    message: `The node ${node.name} does not list this platform, and its kernel cannot be checked from here.`,
+    fix: 'If the build fails with "exec format error", run `multiarch-build doctor --fix` on that machine.'
+  });
+}
+function installerForPods({ builder, host }) {
+  const isSettled = host.binfmt === "never" || builder.driverOpts?.some((option) => /\bqemu\.install=/.test(option));
+  if (builder.driver !== "kubernetes" || isSettled) return void 0;
+  const { image, kind } = nameInstaller(host.binfmtImage, "docker");
+  return kind === "binfmt" ? image : DEFAULT_INSTALLER;
+}
+
 // src/core/steps/host/checklist.ts
 import { access as access3, statfs } from "node:fs/promises";
 var LOW_DISK_BYTES = 2e9;
@@ -16039,22 +16445,6 @@ async function disk({ daemon, docker, local }) {
   ]);
 }
 
-// src/core/clients/docker/engine.ts
-async function connectEngine(runtime, engine) {
-  const docker = createDocker(runtime, { engine });
-  try {
-    return { docker, daemon: await inspectDaemon(runtime, docker) };
-  } catch (thrown) {
-    if (engine || !isNotInstalled(thrown)) throw thrown;
-    return connectEngine(runtime, "podman").catch((second) => {
-      throw isNotInstalled(second) ? thrown : second;
-    });
-  }
-}
-function isNotInstalled(thrown) {
-  return thrown instanceof Failure && thrown.findings.some(({ code }) => code === "docker-missing");
-}
-
 // src/core/steps/host/host.ts
 async function prepareHosts(run, builder, plans) {
   const { settings } = run;
@@ -16096,35 +16486,6 @@ function prepareDaemon(run, request) {
   if (!daemon) throw new Error("Running an image needs a daemon.");
   const platforms = request.platforms.filter(({ os }) => os === daemon.platform.os);
   return prepareHost(run, { docker, daemon }, { ...request, platforms });
-}
-async function prepareNode(runtime, builder, node, { certain, ...request }) {
-  if (!node.machine) {
-    const findings = unlisted(node, request.platforms).map((platform) => unchecked2(node, platform));
-    return {
-      changed: false,
-      commands: [],
-      emulated: [],
-      qemuVersions: {},
-      native: compatiblePlatforms(node.platform),
-      findings
-    };
-  }
-  const result = await prepareHost(runtime, node.machine, request);
-  const where = (runs) => result.platforms.filter((each) => each.runs === runs);
-  const problems = await allFinished(
-    where("no").map(async (blocked) => {
-      const findings = await fallBackOnBuilderQemu(builder, node, blocked);
-      return includesPlatform(certain, blocked.platform) ? findings : findings.map(warning);
-    })
-  );
-  const onNode = (finding) => builder.nodes.length > 1 && node.endpoint ? { ...finding, message: `On ${node.endpoint}: ${finding.message}` } : finding;
-  return {
-    ...result,
-    native: where("native").map(({ platform }) => platform),
-    emulated: where("emulated").map(({ platform }) => platform),
-    qemuVersions: Object.fromEntries(result.platforms.map((each) => [each.platform.architecture, each.qemuVersion])),
-    findings: [...result.findings, ...problems.flat()].map(onNode)
-  };
 }
 
 // src/core/steps/plan/builder-limits.ts
@@ -16330,11 +16691,11 @@ async function replaceDockerfile(source, bytes, directory) {
 // src/core/steps/plan/choose-acceleration.ts
 async function chooseAcceleration(runtime, target, { planFrom, describeBase, isAllNative, buildPlatforms }) {
   if (!target.accelerate) return planFrom(target.source);
-  const hasImage = (reference) => isOfferedFor(buildPlatforms, describeBase(reference));
+  const findTwin = (reference) => twinFor(target, buildPlatforms, describeBase(reference));
   let accelerated = await accelerateTarget(
     runtime,
     target,
-    isAllNative ? { whyNotLend: "nothing is emulated" } : { hasImage }
+    isAllNative ? { whyNotLend: "nothing is emulated" } : { findTwin }
   );
   let plan = await planFrom(await sourceOf(target, accelerated));
   if (accelerated.lent && plan.findings.some(isError)) {
@@ -16349,13 +16710,20 @@ async function chooseAcceleration(runtime, target, { planFrom, describeBase, isA
   announce(runtime, [accelerationAbandoned(obstacle2)]);
   return planFrom(target.source);
 }
-async function isOfferedFor(platforms, description) {
+async function twinFor({ platforms }, buildPlatforms, description) {
   try {
     const image = await description;
-    return platforms.every((platform) => bestImage(image, platform)?.platform.architecture === platform.architecture);
+    let bytes = 0;
+    for (const platform of buildPlatforms) {
+      const twin = bestImage(image, platform);
+      if (twin?.platform.architecture !== platform.architecture) return "absent";
+      if (!Array.isArray(platforms) || platforms.some((each) => bestImage(image, each) === twin)) continue;
+      bytes += (await twin.manifest()).layers.reduce((total, { size }) => total + size, 0);
+    }
+    return { bytes };
   } catch (thrown) {
     if (!(thrown instanceof Failure)) throw thrown;
-    return thrown instanceof RegistryFailure && thrown.kind === "not-found" ? false : void 0;
+    return thrown instanceof RegistryFailure && thrown.kind === "not-found" ? "absent" : void 0;
   }
 }
 async function accelerateTarget(runtime, target, lending) {
@@ -16536,14 +16904,14 @@ function onlyCompatible(reference, image, wanted) {
 }
 
 // src/core/steps/plan/all-platforms.ts
-async function commonPlatforms(resolve18, catalog) {
-  const pulls = DEFAULT_PLATFORMS.map(resolve18).flatMap(pullsOf);
+async function commonPlatforms(resolve17, catalog) {
+  const pulls = DEFAULT_PLATFORMS.map(resolve17).flatMap(pullsOf);
   const following = pulls.filter(({ followsTarget }) => followsTarget);
   const guides = following.length > 0 ? following : pulls;
   if (guides.length === 0) throw cannotChoose("the Dockerfile uses no image");
   const offers = await allFinished(guides.map((pull2) => offerOf(pull2, catalog)));
   const candidates = uniquePlatforms(offers.flat()).filter(({ os, architecture }) => os === "linux" && findArchitecture(architecture)).filter((platform) => following.length > 0 || offers.every((offer) => includesPlatform(offer, platform)));
-  const ifOffered = async (platform) => await isOffered(() => resolve18(platform), catalog) ? [platform] : [];
+  const ifOffered = async (platform) => await isOffered(() => resolve17(platform), catalog) ? [platform] : [];
   const common = (await allFinished(candidates.map(ifOffered))).flat();
   if (common.length === 0) throw cannotChoose("the bases have no Linux platform in common");
   return common;
@@ -16560,13 +16928,13 @@ async function offerOf({ reference }, catalog) {
   if (image instanceof Failure) throw cannotChoose(`${reference} cannot be read. ${image.message.replace(/\.$/, "")}`);
   return offeredBy(image);
 }
-async function isOffered(resolve18, catalog) {
+async function isOffered(resolve17, catalog) {
   const fits = async (pull2) => {
     const image = await catalog.load(pull2.reference);
     return !(image instanceof Failure) && ["exact", "foreign-on-purpose"].includes(fitOf(image, pull2));
   };
   try {
-    return (await allFinished(pullsOf(resolve18()).map(fits))).every(Boolean);
+    return (await allFinished(pullsOf(resolve17()).map(fits))).every(Boolean);
   } catch (thrown) {
     if (thrown instanceof Unreadable) return false;
     throw thrown;
@@ -16650,7 +17018,14 @@ function fillsUserCache({ program }) {
 import { posix as posix27 } from "node:path";
 
 // src/core/steps/plan/pitfalls/machine-branches.ts
-var ABOUT_MACHINE = /(?<!se)arch(?!ive)|uname(?! -s\b)|machine|platform|variant|cpu|amd64|x86|x64|\barm|i[36]86|ppc|s390|riscv/i;
+var CPU = String.raw`(amd|arm|aarch|x86|x64|i[36]86|386|ppc|s390|riscv)(\d\w*|v\d\w*|hf|el|_64|x)?`;
+var ABOUT_MACHINE = [
+  /\buname\b(?! -[rsn]\b)|(?<![\w./-])arch\b(?![./-])|--print-arch|-dumpmachine|\bLONG_BIT\b|\/proc\/cpuinfo/,
+  /\$\{?\w*((?<!se)arch(?!ive)|targetplatform|targetvariant|hosttype|machtype)/i,
+  new RegExp(String.raw`\$\{?(\w+_)?${CPU}(?![a-z\d])`, "i"),
+  new RegExp(String.raw`(^|[\s"'=|*^(]|linux/)${CPU}(/v\d)?($|[\s"'|*$)\];])`, "i"),
+  /\/lib\w*\/(ld-(linux|musl)|\w+-linux-gnu)/
+];
 var IS_TEST = /^(! *)?(\[|test |uname |arch\b|echo .*\| *grep )/;
 function branchesByMachine(step) {
   return commandsOf(step).length > 0 && machineBranches(textOf(step)).length > 0;
@@ -16676,7 +17051,7 @@ function textOf({ instruction }) {
 function machineBranches(script) {
   const found = [];
   const text2 = ({ pos, end }) => script.slice(pos, end);
-  const isAboutMachine = (node) => ABOUT_MACHINE.test(text2(node));
+  const isAboutMachine = (node) => ABOUT_MACHINE.some((sign) => sign.test(text2(node)));
   function visit(node) {
     if (node.type === "AndOr") {
       const test = node.commands.slice(0, -1).find((part) => IS_TEST.test(text2(part)) && isAboutMachine(part));
@@ -16794,14 +17169,19 @@ var NO_PROGRAM = /\.(pub|asc|gpg|key|pem|repo|list|sig|txt|json|sha\d*(sum)?|iso
 function fixedDownloads({ stages }) {
   return stages.filter(({ isPinned }) => !isPinned).flatMap(({ steps, platform }) => {
     const downloads = steps.flatMap((step) => architecturesFetched(step).map((name) => ({ step, name })));
-    if (downloads.some(({ name }) => findArchitecture(name)?.name === platform.architecture)) return [];
-    return downloads.map(({ step, name }) => ({
+    const own = downloads.filter(({ name }) => findArchitecture(name)?.name === platform.architecture);
+    if (own.some(({ step, name }) => spellsOut(step, name))) return [];
+    return downloads.filter((download2) => !own.includes(download2)).map(({ step, name }) => ({
       code: "download-fixed-architecture",
       at: step.instruction,
       message: (platforms) => `This step downloads a file for ${name}, also in the build for ${platforms}.`,
       fix: "Declare `ARG TARGETARCH` in the stage and choose the URL by it."
     }));
   });
+}
+function spellsOut({ instruction, variables }, name) {
+  const fixed = [...variables.values()].flatMap(({ value, followsTarget }) => followsTarget ? [] : value);
+  return [scriptOf(instruction), ...fixed].some((text2) => text2.toLowerCase().includes(name));
 }
 function architecturesFetched(step) {
   const commands = commandsOnEveryMachine(step);
@@ -16822,16 +17202,19 @@ function namesIn(word) {
 var HANGS = [
   {
     subject: "Node.js is known to hang under QEMU for 32-bit ARM and s390x",
-    matches: (command, { platform }) => isNode(command) && !asksVersion(command) && ["arm", "s390x"].includes(platform.architecture)
+    remedy: "it runs installers natively, and moves a stage that only bundles",
+    matches: (command, { platform }) => ["arm", "s390x"].includes(platform.architecture) && isNode(command) && !isBrief(command) && !isLent(command)
   },
   {
     subject: "The .NET SDK is known to hang under QEMU",
+    remedy: "it moves a stage that only publishes",
     matches: ({ program, args }) => program === "dotnet" && /^(restore|build|publish|test|pack|tool)$/.test(args[0] ?? "")
   },
   {
     // Only a notice: the plan does not know the host's QEMU.
     subject: "Go 1.23 is known to hang under QEMU 7.2, which Debian 12 ships",
     severity: "notice",
+    remedy: "it moves a stage that compiles without cgo",
     matches: (command, stage2) => {
       const [{ base }] = lineage(stage2);
       return compilesGo(command) && base.kind === "image" && /\bgolang:1\.23\b/.test(base.reference);
@@ -16840,7 +17223,7 @@ var HANGS = [
 ];
 function knownHangs(build2) {
   return build2.stages.filter((stage2) => isEmulated(build2, stage2)).flatMap(
-    (stage2) => HANGS.flatMap(({ subject, severity, matches: matches2 }) => {
+    (stage2) => HANGS.flatMap(({ subject, severity, remedy: remedy2, matches: matches2 }) => {
       const command = stage2.steps.flatMap(commandsOf).find((candidate) => matches2(candidate, stage2));
       if (!command) return [];
       return {
@@ -16848,7 +17231,7 @@ function knownHangs(build2) {
         severity,
         at: command.step.instruction,
         message: (platforms) => `${subject}, and this step runs it under QEMU for ${platforms}.`,
-        fix: "Run it on $BUILDPLATFORM (`multiarch-build optimize` shows whether it can) or on a native `--node`. `--timeout` ends a build that hangs."
+        fix: `Use \`--accelerate\` (${remedy2}), $BUILDPLATFORM or a native \`--node\`. \`--timeout\` ends a build that hangs.`
       };
     })
   );
@@ -16856,8 +17239,13 @@ function knownHangs(build2) {
 function isEmulated({ buildPlatform }, { platform }) {
   return !compatiblePlatforms(buildPlatform).some(({ architecture }) => architecture === platform.architecture);
 }
-function asksVersion({ args }) {
-  return args.length === 1 && (args[0] === "-v" || args[0] === "--version");
+function isBrief({ program, args }) {
+  return args.length === 1 && /^(-v|--version)$/.test(args[0]) || program === "corepack" && args[0] === "enable";
+}
+function isLent(command) {
+  const [action = "install"] = operandsOf(command);
+  const hasLoan = command.step.mounts.some((mount2) => mount2.get("target") === `${LENT}/node`);
+  return hasLoan && /^(npm|yarn|pnpm)$/.test(command.program) && /^(install|i|ci|add|fetch|prune|cache)$/.test(action);
 }
 
 // src/core/steps/plan/pitfalls/host-files.ts
@@ -17056,8 +17444,8 @@ async function findPitfalls(source, builds, allowForeign = [], signal) {
 // src/core/steps/plan/runs.ts
 import { posix as posix29 } from "node:path";
 var ENTERS_A_ROOT = /* @__PURE__ */ new Set(["chroot", "debootstrap", "mmdebstrap", "multistrap", "pacstrap"]);
-async function planPlatform(resolve18, catalog) {
-  const build2 = resolve18();
+async function planPlatform(resolve17, catalog) {
+  const build2 = resolve17();
   await allFinished(pullsOf(build2).map(({ reference }) => catalog.load(reference)));
   const runs = uniquePlatforms(build2.stages.filter(runsSteps).flatMap((stage2) => stageRuns(build2, stage2, catalog)));
   const isNews = ({ platform }) => !includesPlatform([build2.buildPlatform, ...runs], platform);
@@ -17065,7 +17453,7 @@ async function planPlatform(resolve18, catalog) {
   await allFinished(
     doubtful.map(async ({ base, platform }) => base.kind === "image" && catalog.loadTriggers(base.reference, platform))
   );
-  if (doubtful.some((stage2) => triggersOf(stage2, catalog)?.length)) return planPlatform(resolve18, catalog);
+  if (doubtful.some((stage2) => triggersOf(stage2, catalog)?.length)) return planPlatform(resolve17, catalog);
   const unsure = doubtful.filter((stage2) => !triggersOf(stage2, catalog)).map(({ platform }) => platform);
   return { platform: build2.target, runs: uniquePlatforms([...runs, ...unsure]), build: build2 };
 }
@@ -17119,9 +17507,9 @@ async function planFromText(runtime, text2, request, services) {
     services,
     request.platforms === "all" ? [] : request.platforms
   );
-  const resolve18 = (target) => resolveBuild(outline, settings, { target, buildPlatform: buildPlatformOf(target), triggersOf: catalog.triggersOf });
-  const targets = request.platforms === "all" ? await commonPlatforms(resolve18, catalog) : request.platforms;
-  const platforms = await allFinished(targets.map((target) => planPlatform(() => resolve18(target), catalog)));
+  const resolve17 = (target) => resolveBuild(outline, settings, { target, buildPlatform: buildPlatformOf(target), triggersOf: catalog.triggersOf });
+  const targets = request.platforms === "all" ? await commonPlatforms(resolve17, catalog) : request.platforms;
+  const platforms = await allFinished(targets.map((target) => planPlatform(() => resolve17(target), catalog)));
   const builds = platforms.map(({ build: build2 }) => build2);
   const findings = await allFinished([
     checkBases(source, builds, catalog, services),
@@ -17165,17 +17553,6 @@ function imagesPulled({ text: text2 = "" }, bases = []) {
       return [];
     }
   });
-}
-
-// src/core/steps/plan/push.ts
-function checkRights({ clients, settings }, push) {
-  return checkPushRights(clients.registry, settings.dryRun ? [] : push?.repositories ?? []);
-}
-async function planPush(run, push, platforms) {
-  const tags = await withoutHeldTags(run, push);
-  const present = await readTags(run, tags, "plan");
-  enforce(run, await checkDroppedPlatforms(run, present, platforms, "plan"), ExitCode.refused);
-  return { ...push, tags, compared: present.flatMap(({ reading }) => typeof reading === "string" ? reading : []) };
 }
 
 // src/core/steps/plan/plan.ts
@@ -17233,6 +17610,15 @@ function withLinkedBases(plans) {
     return [.../* @__PURE__ */ new Set([...images, ...linked.flatMap(imagesOf)])];
   };
   return plans.map((plan) => ({ ...plan, images: imagesOf(plan) }));
+}
+function checkRights({ clients, settings }, push) {
+  return checkPushRights(clients.registry, settings.dryRun ? [] : push?.repositories ?? []);
+}
+async function planPush(run, push, platforms) {
+  const tags = await withoutHeldTags(run, push);
+  const present = await readTags(run, tags, "plan");
+  enforce(run, await checkDroppedPlatforms(run, present, platforms, "plan"), ExitCode.refused);
+  return { ...push, tags, present };
 }
 
 // src/core/steps/skip/skip.ts
@@ -17430,7 +17816,7 @@ async function runCommand2(run, { reference, name, redact: redact2 = hideCredent
   return error({
     code: "test-failed",
     message: redact2(`The test \`${command}\` ${ending} for ${reference}.`),
-    fix: "Fix the image or the test. The command runs on this machine, and finds the image in $MULTIARCH_IMAGE.",
+    fix: tail.some((line) => line.includes("cannot overwrite digest")) ? 'This daemon keeps one platform under a digest. Run `docker rmi "$MULTIARCH_IMAGE"` before the next platform.' : "Fix the image or the test. The command runs on this machine, and finds the image in $MULTIARCH_IMAGE.",
     output: lastLines(tail.join("\n"))
   });
 }
@@ -17614,11 +18000,11 @@ var Excerpt = class {
 // src/core/formats/binary/linkage.ts
 var MAX_KEPT_PER_SEGMENT = 16 * 2 ** 20;
 var MAX_KEPT_PER_FILE = 32 * 2 ** 20;
-var LARGEST_DYNAMIC = 2 ** 14;
+var MAX_DYNAMIC_BYTES = 2 ** 14;
 var MAX_SEGMENTS = 16;
 var MAX_VERSIONS = 512;
-var LONGEST_NAME = 512;
-var LONGEST_SEARCH_PATH = 2 ** 14;
+var MAX_NAME_LENGTH = 512;
+var MAX_SEARCH_PATH_LENGTH = 2 ** 14;
 var DT = { needed: 1, strtab: 5, soname: 14, rpath: 15, runpath: 29, verdef: 1879048188, verneed: 1879048190 };
 var TABLE_SECTIONS = [3, 1879048189, 1879048190];
 var VER_FLG_WEAK = 2;
@@ -17633,7 +18019,7 @@ var LinkageReader = class {
   constructor(layout, head, segments, dynamic) {
     this.#layout = layout;
     this.#loaded = segments.filter(({ type }) => type === PT_LOAD).slice(0, MAX_SEGMENTS);
-    this.#dynamic = new Excerpt(dynamic.start, Math.min(dynamic.length, LARGEST_DYNAMIC));
+    this.#dynamic = new Excerpt(dynamic.start, Math.min(dynamic.length, MAX_DYNAMIC_BYTES));
     const sections = layout.sections(head).filter(({ type }) => TABLE_SECTIONS.includes(type));
     const data = this.#loaded.slice(1).filter(({ isCode }) => !isCode);
     this.#kept = withinBudget([...sections, ...this.#loaded.slice(0, 1), ...data.reverse()]);
@@ -17656,10 +18042,10 @@ var LinkageReader = class {
   #interpret(entries2) {
     const valuesOf = (wanted) => entries2.filter(({ tag }) => tag === wanted).map(({ value }) => value);
     const [strings = NaN] = valuesOf(DT.strtab);
-    const nameAt = (offset) => this.#text(strings + offset, LONGEST_NAME);
+    const nameAt = (offset) => this.#text(strings + offset, MAX_NAME_LENGTH);
     const pathOf = (tag) => {
       const offset = valuesOf(tag).at(-1);
-      return offset === void 0 ? void 0 : this.#text(strings + offset, LONGEST_SEARCH_PATH);
+      return offset === void 0 ? void 0 : this.#text(strings + offset, MAX_SEARCH_PATH_LENGTH);
     };
     const soname = pathOf(DT.soname);
     return {
@@ -17730,13 +18116,13 @@ function withinBudget(spans) {
 }
 
 // src/core/formats/binary/elf.ts
-var LONGEST_HEADER = 64;
-var LARGEST_TABLE = 2 ** 16;
-var LONGEST_PATH = 4096;
+var MAX_HEADER_BYTES = 64;
+var MAX_TABLE_BYTES = 2 ** 16;
+var MAX_PATH_LENGTH = 4096;
 var PAGE = 4096;
 var MAX_BEFORE_TABLE = 16 * 2 ** 20;
 var MAX_NOTES = 4;
-var LARGEST_NOTES = 1024;
+var MAX_NOTES_BYTES = 1024;
 var ISA_NEEDED = Buffer.from("028000c004000000", "hex");
 var EF_ARM_ABI_FLOAT_SOFT = 512;
 var PACKED = { mark: "UPX!", within: 1024 };
@@ -17776,7 +18162,7 @@ var ElfReader = class {
   }
   constructor(head, name) {
     const layout = this.#layout = new ElfLayout(head);
-    const header = Buffer.concat([head], LONGEST_HEADER);
+    const header = Buffer.concat([head], MAX_HEADER_BYTES);
     const [bits, endian] = [layout.is64 ? 64 : 32, layout.isLittle ? "little" : "big"];
     const identity = { bits, endian, machine: layout.number(header, 18, 2) };
     const known = architectureOfElf(identity)?.name ?? RARE_MACHINES[identity.machine];
@@ -17789,7 +18175,7 @@ var ElfReader = class {
     };
     if (known === "arm") this.#arm = new ArmVersionFinder();
     const { start, length } = layout.segmentTable(header);
-    const table = new Excerpt(start, Math.min(length, LARGEST_TABLE));
+    const table = new Excerpt(start, Math.min(length, MAX_TABLE_BYTES));
     this.#pending = { table, before: new Excerpt(0, MAX_BEFORE_TABLE) };
   }
   /** Takes the whole file, the head included. */
@@ -17831,13 +18217,13 @@ var ElfReader = class {
   #plan(segments) {
     for (const segment of segments) {
       const { type, start, length } = segment;
-      if (type === PT_INTERP2 && length <= LONGEST_PATH) this.#loader ??= new Excerpt(start, length);
+      if (type === PT_INTERP2 && length <= MAX_PATH_LENGTH) this.#loader ??= new Excerpt(start, length);
       if (type === PT_DYNAMIC) this.#linkage ??= new LinkageReader(this.#layout, this.#head, segments, segment);
       if (type === PT_LOAD) this.#alignment = Math.max(this.#alignment, segment.alignment);
       if (type === PT_LOAD && length > 0) this.#loadedEnd = Math.max(this.#loadedEnd, start + length);
     }
     const notes = segments.filter(({ type }) => type === PT_NOTE).slice(0, MAX_NOTES);
-    this.#notes = notes.map(({ start, length }) => new Excerpt(start, Math.min(length, LARGEST_NOTES)));
+    this.#notes = notes.map(({ start, length }) => new Excerpt(start, Math.min(length, MAX_NOTES_BYTES)));
     this.#arm?.loadsUpTo(this.#loadedEnd);
   }
 };
@@ -17937,16 +18323,16 @@ function largeSize(extra) {
 // src/core/formats/binary/jar.ts
 var JAR_NAME = /\.[jwe]ar$/;
 var LIBRARY_NAME = /\.so(\.[\d.]+)?$/;
-var DEEPEST_NESTING = 3;
-var LARGEST_COMPRESSED_JAR = 32 * 2 ** 20;
+var MAX_NESTING = 3;
+var MAX_COMPRESSED_JAR_BYTES = 32 * 2 ** 20;
 var MAX_INFLATION = 16;
 var MAX_LIBRARIES = 1e3;
-var LONGEST_NAME2 = 1024;
+var MAX_NAME_LENGTH2 = 1024;
 var LIBRARY_HEAD = 1024;
 var JAR_FLAWS = {
   damaged: "is damaged, or is no zip archive",
-  deep: `nests archives more than ${DEEPEST_NESTING} deep`,
-  large: `holds a compressed archive of over ${LARGEST_COMPRESSED_JAR / 2 ** 20} MiB`,
+  deep: `nests archives more than ${MAX_NESTING} deep`,
+  large: `holds a compressed archive of over ${MAX_COMPRESSED_JAR_BYTES / 2 ** 20} MiB`,
   inflated: `holds archives that inflate to over ${MAX_INFLATION} times its size`,
   crowded: `holds over ${MAX_LIBRARIES} native libraries`
 };
@@ -17967,9 +18353,9 @@ var JarReader = class {
   }
   #archive(prefix, depth) {
     const zip = new ZipReader((name, isCompressed) => {
-      if (LIBRARY_NAME.test(name)) return this.#library((prefix + name).slice(-LONGEST_NAME2), isCompressed);
+      if (LIBRARY_NAME.test(name)) return this.#library((prefix + name).slice(-MAX_NAME_LENGTH2), isCompressed);
       if (!JAR_NAME.test(name)) return void 0;
-      if (depth === DEEPEST_NESTING) return this.#note("deep");
+      if (depth === MAX_NESTING) return this.#note("deep");
       const inner = this.#archive(`${prefix}${name}!/`, depth + 1);
       return isCompressed ? this.#inflating(inner) : inner;
     });
@@ -17985,22 +18371,22 @@ var JarReader = class {
   }
   /** zlib has no synchronous stream, so a compressed archive is held whole. */
   #inflating(inner) {
-    return collect2(LARGEST_COMPRESSED_JAR + 1, (deflated) => {
-      if (deflated.length > LARGEST_COMPRESSED_JAR) return this.#note("large");
+    return collect2(MAX_COMPRESSED_JAR_BYTES + 1, (deflated) => {
+      if (deflated.length > MAX_COMPRESSED_JAR_BYTES) return this.#note("large");
       if (this.#inflationBudget <= 0) return this.#note("inflated");
-      const most = Math.min(LARGEST_COMPRESSED_JAR, this.#inflationBudget);
+      const most = Math.min(MAX_COMPRESSED_JAR_BYTES, this.#inflationBudget);
       const bytes = this.#inflate(deflated, most);
       this.#inflationBudget -= bytes?.length ?? most;
       if (bytes) inner.feed(bytes);
     });
   }
-  #inflate(deflated, maxOutputLength = LARGEST_COMPRESSED_JAR) {
+  #inflate(deflated, maxOutputLength = MAX_COMPRESSED_JAR_BYTES) {
     const chunkSize = 4096 + Math.ceil(deflated.length * 1.25);
     try {
       return inflateRawSync(deflated, { finishFlush: constants3.Z_SYNC_FLUSH, maxOutputLength, chunkSize });
     } catch (thrown) {
       if (errorCode(thrown) !== "ERR_BUFFER_TOO_LARGE") return this.#note("damaged");
-      return this.#note(maxOutputLength < LARGEST_COMPRESSED_JAR ? "inflated" : "large");
+      return this.#note(maxOutputLength < MAX_COMPRESSED_JAR_BYTES ? "inflated" : "large");
     }
   }
   #note(flaw) {
@@ -18086,12 +18472,14 @@ function commandKey(name) {
 function packageOf(path) {
   return /^.*\/(?:node_modules\/(?:@[^/]+\/)?|(?:site|dist)-packages\/|gems\/(?=[^/]+-\d))[^/]+(?=\/)/.exec(path)?.[0];
 }
+var COMPILED_GEM = /\/extensions\/\w+-(linux|darwin)[^/]*\/\d[^/]*\/.*\.(so|bundle)$/;
 function interpreterOf(path) {
   if (path.endsWith(".node")) return "node";
   if (/\.(pyd|(abi3|(cpython|pypy\d*)-[\w-]+)\.so)$/.test(path)) return "python";
-  const untagged = /\/(?!lib)(\w+)\.(so|bundle)$/.exec(path)?.[1];
+  if (COMPILED_GEM.test(path)) return "ruby";
+  const untagged = /\/(?!lib)([\w.-]+)\.(so|bundle)$/.exec(path)?.[1];
   if (untagged === void 0 || namesTarget(untagged)) return void 0;
-  if (/\/((site|dist)-packages|lib-dynload)\//.test(path)) return "python";
+  if (/\/((site|dist)-packages|lib-dynload)\//.test(path)) return /^\w+$/.test(untagged) ? "python" : void 0;
   return /\/(gems|ruby)\//.test(path) ? "ruby" : void 0;
 }
 var DOTNET_RUNTIMES = /^(.*)\/runtimes\/[a-z][\w.-]*\/(native|lib)\//;
@@ -18222,7 +18610,8 @@ function imageFactsOf(platform, working, commands) {
   };
   const keysOf2 = (path) => [withoutTarget(path), ...moduleKey(path)];
   const stemOf = (path) => path.endsWith(".node") ? path.replace(/[-.][^/]*$/, "") : withoutTarget(path);
-  const siblingKey = (path) => `${posix30.dirname(path)} ${stemOf(posix30.basename(path))}`;
+  const placeOf = (path) => posix30.dirname(path).replace(/\/node_modules\/[@.]?prisma(\/.*)?$/, "/prisma");
+  const siblingKey = (path) => `${placeOf(path)} ${stemOf(posix30.basename(path))}`;
   let siblings;
   return {
     platform,
@@ -18317,7 +18706,7 @@ function describeFlawed(jars, { platform, stepOf }) {
 }
 
 // src/core/steps/verify/rules/inventory.ts
-import { posix as posix49 } from "node:path";
+import { posix as posix50 } from "node:path";
 
 // src/core/steps/verify/libraries/libraries.ts
 import { posix as posix35 } from "node:path";
@@ -18412,8 +18801,8 @@ var FileTree = class {
   glob(pattern) {
     let paths = [""];
     for (const part of pattern.split("/").filter(Boolean)) {
-      const namesIn2 = (path) => part.includes("*") || part.includes(UNKNOWN) ? this.names(path).filter((name) => fitsPattern(name, part)) : [part];
-      paths = paths.flatMap((path) => namesIn2(path).map((name) => `${path}/${name}`)).slice(0, MAX_MATCHES);
+      const namesIn3 = (path) => part.includes("*") || part.includes(UNKNOWN) ? this.names(path).filter((name) => fitsPattern(name, part)) : [part];
+      paths = paths.flatMap((path) => namesIn3(path).map((name) => `${path}/${name}`)).slice(0, MAX_MATCHES);
     }
     return paths;
   }
@@ -18425,11 +18814,11 @@ var FileTree = class {
   accessOf(directory) {
     return this.#directoryAt(directory)?.access;
   }
-  /** Machine code, and the archives and documents that were read. */
+  /** Machine code, and the scripts, archives and documents that were read. */
   examined() {
     const files = [];
     this.#forEachNotable((node, directory, name) => {
-      if (node.type === "file" && (node.binary ?? node.document ?? node.jar))
+      if (node.type === "file" && (node.binary ?? node.script?.text ?? node.document ?? node.jar))
         files.push({ path: `${directory}/${name}`, node });
     });
     return files.sort((a, b) => a.path < b.path ? -1 : 1);
@@ -18699,7 +19088,7 @@ var Libraries = class {
     const hosts = HOSTS[interpreter] ? this.#hostsOf(HOSTS[interpreter]) : [];
     const loads = hosts.map((host) => ({
       failures: host.loader.open(host, module).failures.filter((failure) => !this.#mayBePreloaded(failure)),
-      otherLibc: libcOf(module) && libcOf(module) !== host.loader.libc ? host.loader.libc : void 0
+      otherLibc: libcOf2(module) && libcOf2(module) !== host.loader.libc ? host.loader.libc : void 0
     }));
     const cost = ({ failures, otherLibc }) => failures.length + (otherLibc ? 0.5 : 0);
     const best = loads.sort((a, b) => cost(a) - cost(b))[0] ?? { failures: [] };
@@ -18745,13 +19134,13 @@ var Libraries = class {
 function isCLibrary(name) {
   return MUSL.test(name) || GLIBC_LOADER.test(name);
 }
-function libcOf({ node }) {
+function libcOf2({ node }) {
   const needed = node.binary?.linkage?.needed ?? [];
   return needed.includes("libc.so.6") ? "glibc" : needed.some((name) => MUSL.test(name)) ? "musl" : void 0;
 }
 
 // src/core/steps/verify/start/trace.ts
-import { posix as posix46 } from "node:path";
+import { posix as posix47 } from "node:path";
 
 // src/core/steps/verify/start/access.ts
 import { posix as posix36 } from "node:path";
@@ -18786,8 +19175,60 @@ function permits({ mode, uid, gid }, user, bit) {
   return (mode >> shift2 & bit) !== 0;
 }
 
-// src/core/steps/verify/start/look-up.ts
+// src/core/steps/verify/start/changes.ts
 import { posix as posix37 } from "node:path";
+var CHANGES_ANYTHING = /^(apt(-get)?|apk|(micro|t)?dnf|yum|zypper|dpkg|rpm|pip[\d.]*|conda|tar|unzip|7z|make|git|rsync|mount|ldconfig|patchelf|update-alternatives)$/;
+var CHANGES_OPERANDS = /^(ch(mod|own|grp)|setfacl|cp|mv|ln|install|curl|wget|tee|sed|dos2unix|dd|gunzip|unxz|gcc|cc|go)$/;
+var KEEPS_CONTENT = /^(ch(mod|own|grp)|setfacl|dos2unix)$/;
+var CHANGES_WHAT_IT_FINDS = /^(find|xargs)$/;
+var INSTALLS4 = /^(npm|yarn|pnpm|uv|poetry|bundle|gem|cargo) (install|i|ci|rebuild|sync|add|build)$/;
+var Changes = class {
+  /** Files have been put in other places. */
+  hasCopied = false;
+  #patterns = /* @__PURE__ */ new Set();
+  /** Those of the patterns whose content is new, as far as their place is known. */
+  #rewritten = /* @__PURE__ */ new Set();
+  noteCommand(name, given, directory) {
+    const isQuery = given.includes("--print-architecture") || given.includes("--print-arch");
+    const isIndirect = CHANGES_WHAT_IT_FINDS.test(name) && given.some((word) => CHANGES_OPERANDS.test(word));
+    if (CHANGES_ANYTHING.test(name) && !isQuery || isIndirect || INSTALLS4.test(`${name} ${given[0]}`)) {
+      this.#patterns.add("/*");
+    }
+    if (!CHANGES_OPERANDS.test(name)) return;
+    const isCopy = /^(cp|mv|ln|install)$/.test(name);
+    this.hasCopied ||= isCopy;
+    const operands = given.filter((word) => !/^-[^=]*$/.test(word)).slice(/^ch(own|grp)$/.test(name) ? 1 : 0);
+    for (const word of operands) {
+      const isRewritten = isCopy ? word === operands.at(-1) : !KEEPS_CONTENT.test(name);
+      this.noteFile(word.includes("://") ? posix37.basename(word) : word.replace(/^[\w-]+=/, ""), directory, isRewritten);
+    }
+  }
+  noteFile(path, directory, isRewritten = true) {
+    const pattern = path.startsWith(UNKNOWN) ? path : posix37.resolve(directory, path);
+    this.#patterns.add(pattern);
+    if (isRewritten && !pattern.startsWith(UNKNOWN) && !pattern.startsWith("/dev/")) this.#rewritten.add(pattern);
+  }
+  mayAffect(...paths) {
+    return covers2(this.#patterns, paths);
+  }
+  mayRewrite(...paths) {
+    return covers2(this.#rewritten, paths);
+  }
+  get hasRewritten() {
+    return this.#rewritten.size > 0;
+  }
+  get mayAffectLibraries() {
+    return [...this.#patterns].some((pattern) => /^\/\*$|\.so\b|\/lib\w*(\/[^/]*-linux-[^/]*)?(\/\W*)?$/.test(pattern));
+  }
+};
+function covers2(patterns, paths) {
+  return [...patterns].some(
+    (pattern) => paths.some((path) => fitsPattern(path, pattern) || fitsPattern(path, posix37.join(pattern, "*")))
+  );
+}
+
+// src/core/steps/verify/start/look-up.ts
+import { posix as posix38 } from "node:path";
 
 // src/core/steps/verify/start/process-state.ts
 var CRITICALITIES = ["guess", "tolerated", "if-reached", "vital"];
@@ -18819,18 +19260,18 @@ function lookUp(tree, name, context, fallback) {
   const isPath2 = name.includes("/");
   const directories = isPath2 ? [context.directory, fallback] : searchPath(context);
   const paths = directories.map((directory) => absolute(directory, name));
-  const found = paths.map((path) => ({ named: posix37.normalize(path), file: tree.find(path) })).filter(({ file }) => file);
+  const found = paths.map((path) => ({ named: posix38.normalize(path), file: tree.find(path) })).filter(({ file }) => file);
   const usable = found.find(({ file }) => isPath2 || file === "loop" || file.node.executable);
   const hasOnePath = isPath2 || context.variables.get("PATH")?.values.length === 1;
   return {
-    ...usable ?? found[0] ?? { named: isPath2 ? posix37.normalize(paths[0]) : name },
-    candidates: paths.map((path) => posix37.normalize(path)),
+    ...usable ?? found[0] ?? { named: isPath2 ? posix38.normalize(paths[0]) : name },
+    candidates: paths.map((path) => posix38.normalize(path)),
     isSure: hasOnePath && !paths.some((path) => path.includes(UNKNOWN))
   };
 }
 function searchPath(context) {
   return entriesOf(context, "PATH").map(
-    (entry) => entry.startsWith(UNKNOWN) ? entry : posix37.resolve(context.directory, entry)
+    (entry) => entry.startsWith(UNKNOWN) ? entry : posix38.resolve(context.directory, entry)
   );
 }
 function environmentOf(context) {
@@ -18847,7 +19288,7 @@ function surelyPreloaded(context) {
 }
 
 // src/core/steps/verify/start/tracer.ts
-import { posix as posix45 } from "node:path";
+import { posix as posix46 } from "node:path";
 import { isDeepStrictEqual as isDeepStrictEqual2 } from "node:util";
 
 // src/core/formats/binary/file-kind.ts
@@ -18926,7 +19367,7 @@ function readPe(head) {
 // src/core/formats/binary/loader-cache.ts
 var OLD = { magic: "ld.so-1.7.0", header: 16, entry: 12 };
 var NEW = { magic: "glibc-ld.so.cache1.1", header: 48, entry: 24 };
-var LONGEST_PATH2 = 1024;
+var MAX_PATH_LENGTH2 = 1024;
 var MAX_LIBRARIES2 = 2e4;
 function readLoaderCache(file) {
   const start = file.indexOf(NEW.magic);
@@ -18942,7 +19383,7 @@ function readLoaderCache(file) {
   if (end > table.length) return [];
   const text2 = (at) => {
     const from = number(at) + (isOld ? end : 0);
-    const bytes = table.subarray(from, from + LONGEST_PATH2);
+    const bytes = table.subarray(from, from + MAX_PATH_LENGTH2);
     return bytes.toString("utf8", 0, Math.max(0, bytes.indexOf(0)));
   };
   return Array.from({ length: Math.min(count, MAX_LIBRARIES2) }, (_, index) => {
@@ -18952,11 +19393,11 @@ function readLoaderCache(file) {
 }
 
 // src/core/steps/verify/layers/documents.ts
-var LARGEST_DOCUMENT = 4 * 2 ** 20;
-var LONGEST_TEXT = 2 ** 20;
+var MAX_DOCUMENT_BYTES = 4 * 2 ** 20;
+var MAX_TEXT_BYTES = 2 ** 20;
 var CANDIDATE = /^(package\.json|WHEEL|RECORD|passwd|group|ld\.so\.cache|up|installed)$|\.(conf|ini|load|path|list)$/;
 var SUPERVISOR_SECTION = /^\[(supervisord|include|(fcgi-)?program:|eventlistener:)/m;
-var LOADS_MODULE = /^[ \t]*(?:(?:zend_)?extension[ \t]*=|load_module[ \t]|LoadModule[ \t]+\w+[ \t])[ \t]*["']?([\w./+-]+)/gm;
+var LOADS_MODULE = /^[ \t]*(?:(?:zend_)?extension[ \t]*=|(?:\w[^#\n]{0,200};[ \t]*)?load_module[ \t]|LoadModule[ \t]+\w+[ \t])[ \t]*["']?([\w./+-]+)/gm;
 var DOCUMENTATION = /^\/usr\/(include|share\/(doc|man|locale|zoneinfo))\//;
 var MAYBE_CODE = /(^|\/)[^./]+$|\.(so(\.[\d.]+)?|pyd|dylib|dll|exe|bin|node)$/;
 function documentReader(directory, name) {
@@ -18971,7 +19412,7 @@ function documentReader(directory, name) {
   return name === "ld.so.cache" ? (content) => ({ loaderCache: readLoaderCache(content) }) : readText;
 }
 function readText(content) {
-  return content.length <= LONGEST_TEXT ? { text: content.toString() } : void 0;
+  return content.length <= MAX_TEXT_BYTES ? { text: content.toString() } : void 0;
 }
 function readConfiguration(content) {
   const { text: text2 = "" } = readText(content) ?? {};
@@ -19026,15 +19467,15 @@ function isText(value) {
 
 // src/core/steps/verify/layers/sniff.ts
 var HEAD = 4096;
-var LONGEST_SCRIPT = 128 * 1024;
-var LONGEST_SHEBANG = 256;
+var MAX_SCRIPT_BYTES = 128 * 1024;
+var MAX_SHEBANG_LENGTH = 256;
 var MAGICS = /* @__PURE__ */ new Set([8993, 32581, 19802, 52986, 53242, 51966]);
-var SCRIPT_NAME = /\.(ba)?sh$|^(docker-)?(entrypoint|start|run|init|launch)[\w-]*$/;
-var SHELL = /(^|[\s/])(a|ba|da|hu|k|mk|z)?sh(\s|$)/;
+var SCRIPT_NAME2 = /\.(ba)?sh$|^(docker-)?(entrypoint|start|run|init|launch)[\w-]*$/;
+var SHELL2 = /(^|[\s/])(a|ba|da|hu|k|mk|z)?sh(\s|$)/;
 var EXECLINE = /(^|[\s/])execlineb(\s|$)/;
 function isPlain({ directory, name, executable }, start) {
   if (executable || start.length < 2 || MAGICS.has(start.readUInt16BE())) return false;
-  return !SCRIPT_NAME.test(name) && !JAR_NAME.test(name) && !documentReader(directory, name);
+  return !SCRIPT_NAME2.test(name) && !JAR_NAME.test(name) && !documentReader(directory, name);
 }
 var Sniffer = class {
   #file;
@@ -19048,7 +19489,7 @@ var Sniffer = class {
   constructor(file) {
     this.#file = file;
     if (JAR_NAME.test(file.name)) this.#jar = new JarReader(file.size);
-    if (file.size <= LARGEST_DOCUMENT) this.#readDocument = documentReader(file.directory, file.name);
+    if (file.size <= MAX_DOCUMENT_BYTES) this.#readDocument = documentReader(file.directory, file.name);
   }
   feed(piece) {
     this.#elf?.feed(piece, this.#position);
@@ -19066,69 +19507,34 @@ var Sniffer = class {
     const head = seen.subarray(0, HEAD);
     const wanted = this.#wanted;
     this.#wanted = 0;
-    if (wanted === LONGEST_SCRIPT) {
-      this.#content.script.text = seen.toString("utf8", 0, LONGEST_SCRIPT);
-      this.#content.script.isCutShort = this.#file.size > LONGEST_SCRIPT || void 0;
-    } else if (wanted === LARGEST_DOCUMENT) {
+    if (wanted === MAX_SCRIPT_BYTES) {
+      this.#content.script.text = seen.toString("utf8", 0, MAX_SCRIPT_BYTES);
+      this.#content.script.isCutShort = this.#file.size > MAX_SCRIPT_BYTES || void 0;
+    } else if (wanted === MAX_DOCUMENT_BYTES) {
       this.#content.document = this.#readDocument(seen);
     } else if (ElfReader.accepts(head)) {
       this.#elf = new ElfReader(head, this.#file.name);
       this.#elf.feed(seen, 0);
     } else {
       const { script } = this.#content = identify2(head, this.#file, !this.#readDocument);
-      if (script && (isForShell(script) || EXECLINE.test(script.shebang))) this.#wanted = LONGEST_SCRIPT;
-      else if (this.#readDocument) this.#wanted = LARGEST_DOCUMENT;
+      if (script && (isForShell(script) || EXECLINE.test(script.shebang))) this.#wanted = MAX_SCRIPT_BYTES;
+      else if (this.#readDocument) this.#wanted = MAX_DOCUMENT_BYTES;
     }
   }
 };
 function isForShell({ shebang }) {
-  return shebang === void 0 || SHELL.test(shebang);
+  return shebang === void 0 || SHELL2.test(shebang);
 }
 function identify2(head, { name, executable }, mayBeScript) {
   const binary = readMachO(head, name) ?? readPe(head);
   if (binary) return { binary };
   if (head[0] === 35 && head[1] === 33) {
-    return { script: { shebang: /^#![ \t]*([^\n]*)/.exec(head.toString("utf8", 0, LONGEST_SHEBANG))[1] } };
+    return { script: { shebang: /^#![ \t]*([^\n]*)/.exec(head.toString("utf8", 0, MAX_SHEBANG_LENGTH))[1] } };
   }
-  const isNamedLikeScript = mayBeScript && (executable && !name.includes(".") || SCRIPT_NAME.test(name));
+  const isNamedLikeScript = mayBeScript && (executable && !name.includes(".") || SCRIPT_NAME2.test(name));
   if (!executable && !isNamedLikeScript) return {};
   return { kind: kindOfFile(head), script: isNamedLikeScript && !head.includes(0) ? {} : void 0 };
 }
-
-// src/core/steps/verify/start/changes.ts
-import { posix as posix38 } from "node:path";
-var CHANGES_ANYTHING = /^(apt(-get)?|apk|(micro|t)?dnf|yum|zypper|dpkg|rpm|pip[\d.]*|conda|tar|unzip|7z|make|git|rsync|mount|ldconfig|patchelf|update-alternatives)$/;
-var CHANGES_OPERANDS = /^(ch(mod|own|grp)|setfacl|cp|mv|ln|install|curl|wget|tee|sed|dos2unix|dd|gunzip|unxz|gcc|cc|go)$/;
-var CHANGES_WHAT_IT_FINDS = /^(find|xargs)$/;
-var INSTALLS4 = /^(npm|yarn|pnpm|uv|poetry|bundle|gem|cargo) (install|i|ci|rebuild|sync|add|build)$/;
-var Changes = class {
-  /** Files have been put in other places. */
-  hasCopied = false;
-  #patterns = /* @__PURE__ */ new Set();
-  noteCommand(name, given, directory) {
-    const isQuery = given.includes("--print-architecture") || given.includes("--print-arch");
-    const isIndirect = CHANGES_WHAT_IT_FINDS.test(name) && given.some((word) => CHANGES_OPERANDS.test(word));
-    if (CHANGES_ANYTHING.test(name) && !isQuery || isIndirect || INSTALLS4.test(`${name} ${given[0]}`)) {
-      this.#patterns.add("/*");
-    }
-    if (!CHANGES_OPERANDS.test(name)) return;
-    this.hasCopied ||= /^(cp|mv|ln|install)$/.test(name);
-    const operands = given.filter((word) => !/^-[^=]*$/.test(word)).slice(/^ch(own|grp)$/.test(name) ? 1 : 0);
-    for (const word of operands) {
-      this.noteFile(word.includes("://") ? posix38.basename(word) : word.replace(/^[\w-]+=/, ""), directory);
-    }
-  }
-  noteFile(path, directory) {
-    this.#patterns.add(path.startsWith(UNKNOWN) ? path : posix38.resolve(directory, path));
-  }
-  mayAffect(...paths) {
-    const covers3 = (pattern, path) => fitsPattern(path, pattern) || fitsPattern(path, posix38.join(pattern, "*"));
-    return [...this.#patterns].some((pattern) => paths.some((path) => covers3(pattern, path)));
-  }
-  get mayAffectLibraries() {
-    return [...this.#patterns].some((pattern) => /^\/\*$|\.so\b|\/lib\w*(\/[^/]*-linux-[^/]*)?(\/\W*)?$/.test(pattern));
-  }
-};
 
 // src/core/steps/verify/start/follow-script.ts
 import { posix as posix40 } from "node:path";
@@ -19319,6 +19725,7 @@ var Shell = class {
   follow(source, state, guard) {
     const script = parseShell(source);
     if (script.errors?.length) this.#host.noteGap("has syntax that could not be read", state);
+    this.#host.noteScript(source, script, state);
     this.#run(script, state, guard);
   }
   #run(node, state, guard) {
@@ -19333,8 +19740,7 @@ var Shell = class {
       case "Statement":
         return this.#flow.at(node.background ? DETACHED : {}, () => this.#run(node.command, state, guard));
       case "Redirected":
-        this.#redirect(node.redirects, state, guard);
-        return this.#run(node.command, state, guard);
+        return this.#redirected(node.redirects, state, guard, () => this.#run(node.command, state, guard));
       case "Pipeline":
         return this.#pipeline(node, state, guard);
       case "Command":
@@ -19381,7 +19787,8 @@ var Shell = class {
     return result;
   }
   #pipeline({ commands, prefixes }, state, guard) {
-    const result = this.#flow.at(DETACHED, () => this.#sequence(commands, state, guard));
+    const inner = commands.length > 1 ? { ...state, hasInput: true } : state;
+    const result = this.#flow.at(DETACHED, () => this.#sequence(commands, inner, guard));
     const isNegated = prefixes.filter(({ type }) => type === "Negation").length % 2 === 1;
     return isNegated && result.succeeds !== void 0 ? { ...result, succeeds: !result.succeeds } : result;
   }
@@ -19393,15 +19800,21 @@ var Shell = class {
         { ...TESTED, reach: reachOf(isOpen) },
         () => test(arm, guard)
       );
-      const verdict = result ? verdictOf(result) : true;
-      const succeeds = result ? result.succeeds : true;
-      const reach = reachOf(isOpen, succeeds);
+      const verdict = result ? this.#verdictOf(result) : true;
+      const succeeds2 = result ? result.succeeds : true;
+      const reach = reachOf(isOpen, succeeds2);
       guard = within(guard, typeof verdict === "boolean" ? "decided" : verdict);
       const outcome = verdict ? this.#flow.at({ reach }, () => this.#run(arm.body, state, guard)) : {};
       if (verdict === true) return outcome;
-      if (succeeds !== false && isOpen !== false) isOpen = succeeds ? false : void 0;
+      if (succeeds2 !== false && isOpen !== false) isOpen = succeeds2 ? false : void 0;
     }
     return {};
+  }
+  /** Only a test of the machine is ever settled: the arguments and the environment may be others at run time. */
+  #verdictOf({ byMachine, succeeds: succeeds2 }) {
+    if (!byMachine) return "any";
+    this.#host.noteMachineTest(succeeds2 !== void 0);
+    return succeeds2 ?? "machine";
   }
   #case({ word: subject, items: arms }, state, guard) {
     const before = this.#machineUses;
@@ -19419,7 +19832,7 @@ var Shell = class {
     let result = {};
     for (const [index, body] of commands.entries()) {
       const operator = operators[index - 1];
-      const verdict = operator && verdictOf(result);
+      const verdict = operator && this.#verdictOf(result);
       if (verdict === (operator === "||")) continue;
       const isOpen = verdict === "any" || verdict === "machine";
       const inner = operator ? within(guard, isOpen ? verdict : "decided") : guard;
@@ -19443,19 +19856,13 @@ var Shell = class {
       (each) => each.type === "Assignment" ? [[each.name, state.variables.get(each.name)]] : []
     );
     for (const each of [...prefix, ...args]) if (each.type === "Assignment") this.#assign(each, state, guard);
-    this.#redirect(redirects, state, guard);
-    const isFed = redirects.some(({ type }) => type !== "Redirect") && [name, ...args].some((word) => SHELL.test(word?.text ?? ""));
-    if (isFed) this.#host.noteGap("gives a here-document to a shell", state);
     const isDeclaring = DECLARING.includes(name?.text ?? "");
     if (isDeclaring && args.some(({ type, text: text2 }) => type === "Word" && /[$`=]/.test(text2)))
       forgetSearchPaths(state.variables);
-    const words2 = name && !isDeclaring ? [name, ...args] : [];
-    const result = this.#words(
-      words2.map((word) => word.type === "Word" ? word : plainWord(word.text)),
-      state,
-      guard
-    );
-    for (const [variable, value] of name ? earlier : []) if (value) state.variables.set(variable, value);
+    const tokens = name && !isDeclaring ? [name, ...args] : [];
+    const words2 = tokens.map((token) => token.type === "Word" ? token : plainWord(token.text));
+    const result = this.#redirected(redirects, state, guard, () => this.#words(words2, state, guard));
+    for (const [variable, value] of name ? earlier : []) state.variables.set(variable, value ?? { values: [UNKNOWN] });
     return result;
   }
   #assign({ name, value, append }, state, guard) {
@@ -19470,13 +19877,18 @@ var Shell = class {
     assign(state, name, { values: values2, byMachine }, isCertain(guard));
   }
   /** A target matters for the commands in it, as in `done < <(list)`, and as a file that changes. */
-  #redirect(redirects, state, guard) {
+  #redirected(redirects, state, guard, run) {
     for (const each of redirects) {
       if (each.type !== "Redirect" || !each.target) continue;
       const isOutput = /^>[>|]?$/.test(each.operator);
       if (!isOutput && !/^[<>]\(/.test(each.target.text)) continue;
       for (const file of this.#expand([each.target], state, guard, expandValue)) this.#host.write(file, state);
     }
+    const { hasInput } = state;
+    state.hasInput ||= redirects.some(({ operator }) => operator.startsWith("<"));
+    const result = run();
+    state.hasInput = hasInput;
+    return result;
   }
   #words(rest, state, guard) {
     const before = this.#machineUses;
@@ -19486,6 +19898,8 @@ var Shell = class {
     });
     const isChoice = commands.length > 1 && this.#machineUses > before;
     const each = commands.length > 1 ? within(guard, isChoice ? "machine" : "any") : guard;
+    const [program, ...others] = new Set(commands.map(({ argv }) => argv.find((word) => word !== "exec")));
+    if (isChoice && program && others.length === 0) this.#host.noteProgram(program, this.#contextOf(state, guard));
     const reach = commands.length > 1 ? "maybe" : "surely";
     const results = this.#flow.at({ reach }, () => commands.map(({ argv }) => this.#perform(argv, state, each)));
     if (rest[0]?.text === "set" && rest[1]?.text === "--") {
@@ -19496,14 +19910,14 @@ var Shell = class {
   }
   #perform(argv, state, guard) {
     const [name = "", ...operands] = argv;
-    const condition = weakest(state.condition, conditionOf(guard), this.#isDiverted ? "machine" : void 0);
     const criticality = lowest(state.criticality, this.#flow.criticalityOf(name));
     const executor = name === "exec" ? "execvp" : "shell";
-    const execute = (words2) => this.#host.execute(words2, { ...state, condition, criticality, executor, depth: state.depth + 1 });
+    const execute = (words2) => this.#host.execute(words2, { ...this.#contextOf(state, guard), criticality, executor, depth: state.depth + 1 });
     if (this.#functions.has(name)) return this.#call(name, operands, state, guard);
     if (name === "cd" || name === "pushd") state.directory = posix40.resolve(state.directory, operands.at(-1) ?? UNKNOWN);
     else if (name === "shift") shift(state, Number(operands[0] ?? 1), guard);
-    else if (name === "read") for (const each of operands) assign(state, each, { values: [UNKNOWN] }, false);
+    else if (name === "read" || name === "printf" && operands[0] === "-v")
+      for (const each of operands) assign(state, each, { values: [UNKNOWN] }, false);
     else if (name === "eval") this.#include(operands.join(" "), state, guard);
     else if (name === "." || name === "source")
       this.#include(this.#host.source(operands[0] ?? "", state), state, guard);
@@ -19517,6 +19931,12 @@ var Shell = class {
     if (result.byMachine) this.#machineUses++;
     if (!SILENT.test(name)) this.#printed.add(result.output ?? UNKNOWN);
     return result;
+  }
+  #contextOf(state, guard) {
+    return {
+      ...state,
+      condition: weakest(state.condition, conditionOf(guard), this.#isDiverted ? "machine" : void 0)
+    };
   }
   #call(name, operands, state, guard) {
     const definition = this.#functions.get(name);
@@ -19561,9 +19981,6 @@ var Shell = class {
     };
   }
 };
-function verdictOf({ byMachine, succeeds }) {
-  return byMachine ? succeeds ?? "machine" : "any";
-}
 function within(outer, inner) {
   return weakest(conditionOf(outer), conditionOf(inner)) ?? outer ?? inner;
 }
@@ -19599,7 +20016,6 @@ var LAUNCHERS = new Map(Object.entries({
   chpst: 0,
   "with-contenv": 0,
   busybox: 0,
-  xargs: 0,
   "cross-env": 0,
   dockerize: 0,
   fixuid: 0,
@@ -19620,8 +20036,62 @@ var LAUNCHERS = new Map(Object.entries({
 var INIT = /^(tini|dumb-init|docker-init|catatonit)$/;
 var CHANGES_USER = /^(su|sudo|doas|setpriv|runuser|chpst|fixuid|gosu|su-exec|(s6-)?setuidgid)$/;
 var CHANGES_ENVIRONMENT = /^(su|sudo|doas|runuser|(s6-)?envdir)$/;
-var MAY_NOT_EXECUTE = /^(busybox|xargs|flock)$/;
-var OPAQUE = /^(run-parts|systemd|openrc(-init)?|(super)?cron(d|ic)?|foreman|honcho|overmind|hivemind|forego|pm2(-runtime)?|make)$/;
+var MAY_NOT_EXECUTE = /^(busybox|flock)$/;
+var OPAQUE = /^(chroot|run-parts|systemd|openrc(-init)?|(super)?cron(d|ic)?|foreman|honcho|overmind|hivemind|forego|pm2(-runtime)?|make|supervisorctl|npm-run-all|run-[ps]|concurrently)$/;
+var INERT = /* @__PURE__ */ new Set([
+  ":",
+  "[",
+  "[[",
+  "test",
+  "echo",
+  "printf",
+  "cat",
+  "cd",
+  "ls",
+  "stat",
+  "file",
+  "du",
+  "wc",
+  "head",
+  "tail",
+  "cmp",
+  "diff",
+  "grep",
+  "sed",
+  "tee",
+  "basename",
+  "dirname",
+  "readlink",
+  "realpath",
+  "which",
+  "type",
+  "cp",
+  "mv",
+  "ln",
+  "rm",
+  "install",
+  "mkdir",
+  "touch",
+  "chmod",
+  "chown",
+  "chgrp",
+  "setcap",
+  "tar",
+  "zip",
+  "gzip",
+  "rsync",
+  "scp",
+  "curl",
+  "wget",
+  "md5sum",
+  "sha1sum",
+  "sha256sum",
+  "sha512sum",
+  "readelf",
+  "objdump",
+  "strings"
+]);
+var START_SCRIPT = /(^|\/)(docker[-_])?(entry[-_]?point|start(up)?|run|launch(er)?)(\.(py|[cm]?js|rb|pl|php|ps1|fish))?$/;
 var EMULATOR = /^(box(64|86|32)|qemu-(?!system|img)\w+|FEX(Interpreter|Loader)?|wine(64)?)$/;
 function toolName(basename4) {
   return basename4.replace(/(-static)?([-_](amd64|arm64|x86_64|aarch64))?$/, "");
@@ -19629,10 +20099,16 @@ function toolName(basename4) {
 function isEmulator2(basename4) {
   return EMULATOR.test(basename4.replace(/-static$/, ""));
 }
+function isInert(command) {
+  return INERT.has(posix41.basename(command)) || command.includes("qemu-system-");
+}
+function isStartScript(path) {
+  return START_SCRIPT.test(path);
+}
 function launchedCommand([command = "", ...given], context, find) {
   const name = toolName(posix41.basename(command));
-  if (OPAQUE.test(name) || command.endsWith("/sbin/init") || name === "find" && given[given.indexOf("-exec") + 1] === "{}")
-    return UNKNOWN_LAUNCH;
+  const isFed = (name === "xargs" || name === "find" && given.includes("-exec")) && !given.some(isInert);
+  if (OPAQUE.test(name) || command.endsWith("/sbin/init") || isFed) return UNKNOWN_LAUNCH;
   const operands = LAUNCHERS.get(name);
   const takesText = (name === "su" || name === "runuser" || name === "flock") && given.includes("-c");
   if (operands === void 0 && !takesText) return wrappedCommand(command, given, context, find);
@@ -19649,7 +20125,8 @@ function launchedCommand([command = "", ...given], context, find) {
   const candidates = given.map((word, index) => ({ word, index })).filter(({ word }) => !word.startsWith("-"));
   const isProgram2 = (word) => word.includes(UNKNOWN) || !!(word.includes("/") ? find(word) : find(word)?.executable);
   const first = candidates.slice(operands).find(({ word }) => isProgram2(word));
-  return first ? launch(given.slice(first.index), "guess") : [];
+  if (first) return launch(given.slice(first.index), "guess");
+  return candidates.length > operands && !MAY_NOT_EXECUTE.test(name) ? UNKNOWN_LAUNCH : [];
 }
 function commandStart(name, given, operands, isSetting) {
   let at = 0;
@@ -19665,14 +20142,8 @@ function commandStart(name, given, operands, isSetting) {
   return at;
 }
 function wrappedCommand(name, given, { executor }, find) {
-  const isHandOver = executor !== "shell";
-  if (given.includes("--") && (isHandOver || find(name)?.script)) {
-    return [{ argv: given.slice(given.indexOf("--") + 1), criticality: "guess" }];
-  }
-  const { script } = find(name) ?? {};
-  if (script && isForShell(script)) return [];
-  const paths = given.filter((word, index) => word.includes("/") && !given[index - 1]?.startsWith("-"));
-  return isHandOver && paths.some((path) => find(path)?.executable && find(path)?.binary) ? UNKNOWN_LAUNCH : [];
+  const isWrapper = given.includes("--") && (executor !== "shell" || find(name)?.script);
+  return isWrapper ? [{ argv: given.slice(given.indexOf("--") + 1), criticality: "guess" }] : [];
 }
 function shellInvocation(name, given) {
   let at = 0;
@@ -19686,9 +20157,102 @@ function shellInvocation(name, given) {
   return { text: given[at] ?? "", argv: given.length > at + 1 ? given.slice(at + 1) : [name], isLogin };
 }
 
-// src/core/steps/verify/start/package-scripts.ts
+// src/core/steps/verify/start/mentions.ts
 import { posix as posix42 } from "node:path";
-var MANAGER = /^(npm|npx|yarn(pkg)?|pnpm)$/;
+var SEPARATORS = /[\s"'`=,:;&|<>()]+/;
+var ANCHORED = /^[/*]/;
+var SUBSTITUTION = /\$\(|`/;
+var VARIABLE_PART = /\$\{[^}]*\}|\$\w+|\[[^\]]*\]|[?~]/g;
+var Mentions = class {
+  #tree;
+  /** Patterns of paths, each with its starter: those given to a command that may run them, and those in a script. */
+  #given = /* @__PURE__ */ new Map();
+  #written = /* @__PURE__ */ new Map();
+  /** The paths that were given to a command that runs nothing, such as `cp`. */
+  #handled = /* @__PURE__ */ new Set();
+  #sources = /* @__PURE__ */ new Set();
+  constructor(tree) {
+    this.#tree = tree;
+  }
+  /** For a command that is not followed any further. */
+  noteOperands(command, operands, { directory, starter }) {
+    for (const path of operands.flatMap(patternsIn)) {
+      const pattern = ANCHORED.test(path) ? path : patternOf(posix42.resolve(directory, path));
+      if (isInert(command)) this.#handled.add(pattern);
+      else this.#given.set(pattern, starter);
+    }
+  }
+  /** For a file to run that was not found for sure. The directory may be another, or the name a pattern. */
+  noteCommand(name, starter) {
+    this.#given.set(patternOf(name), starter);
+  }
+  /** For the words and the arguments of a script that is followed. */
+  noteText(texts, starter) {
+    for (const pattern of texts.flatMap(patternsIn)) if (ANCHORED.test(pattern)) this.#written.set(pattern, starter);
+  }
+  noteScript(source, script, starter) {
+    if (this.#sources.size === this.#sources.add(source).size) return;
+    const uses = groupBy(source.match(/\w+/g) ?? [], (word) => word);
+    const isUnused = (name) => uses.get(name)?.length === 1;
+    const visit = (node) => {
+      if (node.type === "Function" && isUnused(node.name.text)) return;
+      const isData = node.type === "Redirect" || node.type === "Assignment" && isUnused(node.name);
+      if (isData && !SUBSTITUTION.test(source.slice(node.pos, node.end))) return;
+      this.noteText(node.type === "Word" ? [node.text] : node.type === "Command" ? inputOf(node) : [], starter);
+      forEachChild(node, visit);
+    };
+    visit(script);
+  }
+  /**
+   * Those of the `suspects` that are named, though they are not among the files that were `followed`.
+   * A start that `asksForMachine` has its reasons to pass over some of its text.
+   */
+  unexplained(suspects, followed, asksForMachine2) {
+    if (suspects.length === 0) return [];
+    const seen = new Set(followed.map(({ node }) => node));
+    const filesOf3 = this.#finder([...followed, ...suspects]);
+    const handled = new Set([...this.#handled].flatMap(filesOf3).map(({ node }) => node));
+    const isSuspect = new Set(suspects.map(({ node }) => node));
+    const among = (patterns, explained) => [...patterns].flatMap(([pattern, starter]) => {
+      const files = filesOf3(pattern);
+      if (pattern.includes("/") && files.some(({ node }) => explained.has(node))) return [];
+      return files.filter(({ node }) => isSuspect.has(node) && !explained.has(node)).map((file) => ({ ...file, starter }));
+    });
+    return [
+      ...among(this.#given, seen),
+      ...asksForMachine2 ? [] : among(this.#written, /* @__PURE__ */ new Set([...seen, ...handled]))
+    ];
+  }
+  /** What does not start at the root may be the end of any of these files' paths. */
+  #finder(files) {
+    const byName = groupBy(files, ({ path }) => posix42.basename(path));
+    return (pattern) => {
+      if (pattern.startsWith("/")) {
+        const found = this.#tree.glob(pattern).map((path) => this.#tree.find(path));
+        return found.filter((file) => typeof file === "object");
+      }
+      const name = posix42.basename(pattern);
+      const ending = posix42.join("*", pattern.replace(/^(.*\/)?\.\.?\//, ""));
+      const candidates = name.includes("*") ? files : byName.get(name) ?? [];
+      return candidates.filter(({ path }) => fitsPattern(path, ending));
+    };
+  }
+};
+function patternsIn(text2) {
+  if (!text2.includes("/")) return [];
+  const words2 = text2.replaceAll('"', "").replace(/\$\{\w+:?[-=]([^}]*)\}/g, "$1");
+  return words2.split(SEPARATORS).map(patternOf).filter((pattern) => /\/[^/]*[^/*]$/.test(pattern));
+}
+function patternOf(word) {
+  return word.replace(VARIABLE_PART, "*").replaceAll(UNKNOWN, "*");
+}
+function inputOf({ name, redirects }) {
+  return isInert(name?.text ?? "") ? [] : redirects.flatMap((each) => each.type === "HereDoc" ? each.body.text : []);
+}
+
+// src/core/steps/verify/start/package-scripts.ts
+import { posix as posix43 } from "node:path";
+var MANAGER = /^(npm|npx|yarn(pkg)?|pnpm|bun)$/;
 var DIRECTORY_OPTION = /^(--prefix|--cwd|--dir|-C)(=|$)/;
 var WORKSPACE_OPTION = /^(-w|-F|-r|--(workspaces?|filter|recursive))(=|$)/;
 var NPM_SHORTHANDS = ["start", "test", "stop", "restart"];
@@ -19699,7 +20263,7 @@ function packageScripts(tree, tool, given, context) {
   const parents = ancestors(request.directory);
   const root = parents.find((parent) => tree.documentAt(`${parent}/package.json`)) ?? request.directory;
   const path = [
-    ...ancestors(root).map((parent) => posix42.join(parent, "node_modules/.bin")),
+    ...ancestors(root).map((parent) => posix43.join(parent, "node_modules/.bin")),
     ...entriesOf(context, "PATH")
   ];
   const variables = withVariables(context, [`PATH=${path.join(":")}`]);
@@ -19716,7 +20280,7 @@ function packageScripts(tree, tool, given, context) {
     if (text2 === void 0) return [];
     const argv = each === name && extra.length > 0 ? [`${text2} "$@"`, "sh", ...extra] : [text2];
     const criticality = each === name || tool === "npm" ? context.criticality : "guess";
-    const starter = `The script "${each}" of ${posix42.join(root, "package.json")}`;
+    const starter = `The script "${each}" of ${posix43.join(root, "package.json")}`;
     return [{ argv: ["/bin/sh", "-c", ...argv], variables, directory: root, starter, criticality, executor: "kernel" }];
   });
 }
@@ -19726,7 +20290,7 @@ function readArguments(given, directory) {
     const word = given[at];
     if (word === "--") return { words: [...words2, ...given.slice(at + 1)], directory };
     if (WORKSPACE_OPTION.test(word)) return void 0;
-    if (DIRECTORY_OPTION.test(word)) directory = posix42.resolve(directory, word.split("=")[1] ?? given[++at] ?? "");
+    if (DIRECTORY_OPTION.test(word)) directory = posix43.resolve(directory, word.split("=")[1] ?? given[++at] ?? "");
     else if (!word.startsWith("-")) words2.push(word);
   }
   return { words: words2, directory };
@@ -19765,7 +20329,7 @@ function faultOfContent({ node: { binary, kind, script } }, hasShell) {
 }
 
 // src/core/steps/verify/start/supervisors.ts
-import { posix as posix44 } from "node:path";
+import { posix as posix45 } from "node:path";
 
 // src/core/formats/services/supervisor.ts
 function parseSupervisorConfig(text2) {
@@ -19821,14 +20385,14 @@ var CHAINING = new Map(Object.entries({
   fdmove: 2,
   redirfd: 2
 }));
-var MAX_NESTING = 16;
+var MAX_NESTING2 = 16;
 function parseExecline(text2) {
   const words2 = splitQuoted(text2.replace(/(^|\s)#.*/g, ""));
   const commands = [];
   const open2 = [[]];
   for (const word of words2) {
     if (word === "{") {
-      if (open2.push([]) > MAX_NESTING) return commands;
+      if (open2.push([]) > MAX_NESTING2) return commands;
     } else if (word === "}" && open2.length > 1) commands.push({ ...unchain(open2.pop()), isInBlock: true });
     else open2.at(-1).push(word);
   }
@@ -19846,7 +20410,7 @@ function unchain(words2) {
 }
 
 // src/core/steps/verify/start/supervisord.ts
-import { posix as posix43 } from "node:path";
+import { posix as posix44 } from "node:path";
 var SUPERVISOR_CONFIGS = [
   "supervisord.conf",
   "etc/supervisord.conf",
@@ -19862,11 +20426,11 @@ function supervisorPrograms(tree, given, context) {
   if (!main2) return UNKNOWN_LAUNCH;
   const read = (path) => [...parseSupervisorConfig(tree.documentAt(path)?.text ?? "")].map(([name, settings]) => [
     name,
-    new Map([...settings].map(([key, value]) => [key, interpolate(value, posix43.dirname(path), context)]))
+    new Map([...settings].map(([key, value]) => [key, interpolate(value, posix44.dirname(path), context)]))
   ]);
   const sections = new Map(read(main2));
   const patterns = splitQuoted(sections.get("include")?.get("files") ?? "");
-  const included = patterns.flatMap((pattern) => tree.glob(absolute(posix43.dirname(main2), pattern)));
+  const included = patterns.flatMap((pattern) => tree.glob(absolute(posix44.dirname(main2), pattern)));
   for (const [name, settings] of included.flatMap(read))
     sections.set(name, new Map([...sections.get(name) ?? [], ...settings]));
   const daemon = sections.get("supervisord");
@@ -19877,7 +20441,7 @@ function supervisorPrograms(tree, given, context) {
     return [
       {
         argv: splitQuoted(settings.get("command") ?? ""),
-        directory: posix43.resolve(context.directory, settings.get("directory") ?? "."),
+        directory: posix44.resolve(context.directory, settings.get("directory") ?? "."),
         variables: withVariables(context, pairs),
         user: settings.has("user") ? void 0 : context.user,
         criticality: autostart.includes(UNKNOWN) ? "guess" : context.criticality,
@@ -19905,10 +20469,10 @@ function supervisedServices(tree, tool, given, context) {
     case "s6-svscan":
     case "runsvdir":
     case "svscan":
-      return scanDirectory(tree, posix44.resolve(context.directory, operand));
+      return scanDirectory(tree, posix45.resolve(context.directory, operand));
     case "s6-supervise":
     case "runsv":
-      return service(tree, posix44.resolve(context.directory, operand));
+      return service(tree, posix45.resolve(context.directory, operand));
     case "runit":
     case "runit-init":
       return [
@@ -19920,6 +20484,9 @@ function supervisedServices(tree, tool, given, context) {
     default:
       return [];
   }
+}
+function isSupervisor(tool) {
+  return /^(supervisord|s6-svscan|runsvdir|svscan|my_init)$/.test(tool);
 }
 function isOverlayInit(tree, path) {
   return path === "/init" && ["/package/admin/s6-overlay", "/etc/s6/init"].some((each) => tree.findDirectory(each));
@@ -19965,8 +20532,8 @@ function execlineCommands(text2, context) {
   return parseExecline(text2).map(({ chain, argv, isInBlock }) => {
     let { variables, directory, user, criticality } = context;
     for (const [command = "", ...operands] of chain) {
-      const [name, first = "", second = ""] = [posix44.basename(command), ...operands.map(unexpanded)];
-      if (name.endsWith("cd")) directory = posix44.resolve(directory, first);
+      const [name, first = "", second = ""] = [posix45.basename(command), ...operands.map(unexpanded)];
+      if (name.endsWith("cd")) directory = posix45.resolve(directory, first);
       if (name === "export") variables = withVariables({ variables }, [`${first}=${second}`]);
       if (name === "s6-envdir") variables = forgetSearchPaths(new Map(variables));
       if (name === "s6-setuidgid") user = void 0;
@@ -20004,17 +20571,30 @@ function service(tree, directory) {
 var MAX_DEPTH2 = 48;
 var MAX_STEPS2 = 5e5;
 var Tracer = class {
-  seen = { gaps: [], started: [], obstacles: [], sound: /* @__PURE__ */ new Set(), emulated: /* @__PURE__ */ new Set() };
+  seen = {
+    gaps: [],
+    started: [],
+    obstacles: [],
+    sound: /* @__PURE__ */ new Set(),
+    emulated: /* @__PURE__ */ new Set(),
+    scripts: [],
+    ends: [],
+    machineTests: /* @__PURE__ */ new Set()
+  };
+  mentions;
   name;
   #tree;
   #followed = /* @__PURE__ */ new Set();
-  #changes = new Changes();
+  #running = /* @__PURE__ */ new Set();
+  #changes;
   #workingDirectory;
   #command;
   #isHealthCheck = false;
   #steps = 0;
-  constructor(tree, name, workingDirectory, command) {
+  constructor(tree, changes, { name, workingDirectory, command }) {
     this.#tree = tree;
+    this.#changes = changes;
+    this.mentions = new Mentions(tree);
     this.name = name;
     this.#workingDirectory = workingDirectory;
     this.#command = command;
@@ -20027,6 +20607,12 @@ var Tracer = class {
   noteGap(reason, { starter }) {
     if (!this.#isRepeat(starter, reason)) this.seen.gaps.push({ starter, reason });
   }
+  noteScript(source, script, { starter }) {
+    this.mentions.noteScript(source, script, starter);
+  }
+  noteMachineTest(isSettled) {
+    this.seen.machineTests.add(isSettled ? "settled" : "open");
+  }
   checkHealth(argv, context) {
     this.#isHealthCheck = true;
     this.execute(argv, { ...context, starter: "The health check" });
@@ -20037,25 +20623,48 @@ var Tracer = class {
     if (!name || !this.mayContinue(from)) return;
     if (name.includes(UNKNOWN)) return this.noteGap("runs a command whose name is known only at run time", from);
     const resolution = this.#lookUp(name, from);
+    this.#noteDoubts(name, resolution, from);
     const context = this.#examine(argv, resolution, from, script);
     const { named, file } = resolution;
-    const tool = toolName(posix45.basename(name));
+    const tool = toolName(posix46.basename(name));
     this.#changes.noteCommand(tool, given, context.directory);
-    if (typeof file !== "object" || !file.node.executable && !name.includes("/")) return;
+    if (typeof file !== "object" || !file.node.executable && !name.includes("/"))
+      return this.#noteOperands(argv, context);
     const inner = { ...context, depth: context.depth + 1 };
+    if (file.node.script) this.seen.scripts.push(file);
     if (isOverlayInit(this.#tree, named)) return this.#launch(overlayServices(this.#tree, given, inner), inner);
     if (file.node.script) this.#interpret(file, [named, ...given], context);
     else this.#noteStarted({ ...file, name, named }, context);
-    if (!file.node.script && SHELL.test(tool)) return this.#runShell(name, given, inner);
-    if (isEmulator2(posix45.basename(name))) return this.#noteEmulated(given, context);
+    const isShell = !file.node.script && SHELL2.test(tool);
+    if (isShell && (script || this.#runShell(name, given, inner))) return;
+    if (isEmulator2(posix46.basename(name))) return this.#noteEmulated(given, context);
     this.#noteAssembly(tool === "dotnet" ? given.find((word) => word.endsWith(".dll")) : `${file.path}.dll`, context);
+    this.#handOn(file, argv, context, script);
+  }
+  /** Follows what a launcher, a package manager or a supervisor goes on to run. */
+  #handOn(file, argv, context, script) {
+    const [name = "", ...given] = argv;
+    const tool = toolName(posix46.basename(name));
+    const inner = { ...context, depth: context.depth + 1 };
     const find = (word) => {
       const found = this.#lookUp(word, context).file;
       return typeof found === "object" ? found.node : void 0;
     };
-    this.#launch(launchedCommand(argv, context, find), inner, script);
+    const wrapped = launchedCommand(argv, context, find);
+    if (isSupervisor(tool) && this.#changes.hasRewritten) this.noteGap(`writes files before it runs ${tool}`, context);
+    this.#launch(wrapped, inner, script);
     this.#launch(packageScripts(this.#tree, tool, given, context), inner);
     this.#launch(supervisedServices(this.#tree, tool, given, context), inner);
+    const { script: own } = file.node;
+    if (own && isForShell(own) || wrapped.some(({ criticality }) => criticality !== "guess")) return;
+    this.#noteOperands(argv, context);
+    const isEnd = wrapped.length === 0 && !own && (context.executor !== "shell" || !isInert(tool));
+    if (isEnd) this.seen.ends.push({ ...file, ...this.#importanceOf(context) });
+  }
+  noteProgram(name, context) {
+    const { named, file } = this.#lookUp(name, context);
+    if (typeof file === "object" && file.node.binary)
+      this.#noteStarted({ ...file, name, named }, { ...context, criticality: "guess" });
   }
   write(path, { directory }) {
     if (path !== UNKNOWN) this.#changes.noteFile(path, directory);
@@ -20063,8 +20672,10 @@ var Tracer = class {
   source(name, context) {
     const file = this.#scriptFile(name, context);
     if (file) return this.#textOf(file, context);
-    const isUnread = name.includes(UNKNOWN) || this.realPath(name, context);
+    const isWritten = this.#changes.mayRewrite(posix46.resolve(context.directory, name));
+    const isUnread = name.includes(UNKNOWN) || isWritten || this.realPath(name, context);
     if (isUnread) this.noteGap(`includes ${name.includes(UNKNOWN) ? "a file" : name}, which was not read`, context);
+    else this.mentions.noteCommand(name, context.starter);
     return void 0;
   }
   realPath(path, { directory }) {
@@ -20080,6 +20691,17 @@ var Tracer = class {
     if (!isWithinLimits) this.noteGap("is too long, or nests too deeply, to be followed to its end", context);
     return isWithinLimits;
   }
+  /** Notes where a command may be another file than the one that was found, or none was. */
+  #noteDoubts(name, { named, file, candidates, isSure }, context) {
+    const doubt = (clause) => this.noteGap(`runs ${name}, which ${clause}`, context);
+    if (typeof file !== "object") {
+      const mayExist = !isSure || this.#changes.mayAffect(...candidates);
+      if (mayExist && context.criticality !== "guess") doubt("could not be found for sure");
+    } else if (this.#changes.mayRewrite(named, file.path)) doubt("it may have replaced");
+    else if (file.node.kind === "text" && !file.node.script) doubt("was not read");
+    const mayBeElsewhere = !(file && isSure) && context.condition !== "machine" && !isInert(name);
+    if (mayBeElsewhere) this.mentions.noteCommand(name, context.starter);
+  }
   /** Notes what keeps a command from starting, and returns the context in which it goes on. */
   #examine(argv, { named, file, candidates, isSure }, from, script) {
     const path = argv[0];
@@ -20089,8 +20711,6 @@ var Tracer = class {
     const obstruct = (obstacle2) => {
       if (!mayDiffer && isSure) this.#noteObstacle({ path, isCommand, ...obstacle2 }, from);
     };
-    const isUnknown = !real && (mayDiffer || !isSure) && from.criticality !== "guess";
-    if (isUnknown) this.noteGap(`runs ${path}, which could not be found for sure`, from);
     const fault = real && faultOfExecuting(this.#tree, real, from);
     if (file === "loop") this.#noteObstacle({ kind: "loop", path: named }, from);
     else if (fault) obstruct({ ...fault, file: real });
@@ -20103,6 +20723,15 @@ var Tracer = class {
       ...from,
       criticality: mayDiffer && !real?.node.binary || !isSure ? lowest(criticality, "if-reached") : criticality
     };
+  }
+  /** What a command does with its operands is not known, so it may run them. */
+  #noteOperands([name = "", ...given], context) {
+    if (context.condition === "machine") return;
+    const [first = ""] = given.filter((word) => !word.startsWith("-"));
+    if (!isInert(name) && isStartScript(first) && posix46.extname(first))
+      this.noteGap(`runs ${first}, which was not read`, context);
+    const onPath2 = isInert(name) ? [] : given.flatMap((word) => /^[\w.-]+$/.test(word) ? this.#lookUp(word, context).named : []);
+    this.mentions.noteOperands(name, [...given, ...onPath2], context);
   }
   #noteObstacle(obstacle2, context) {
     if (this.#isRepeat(obstacle2.kind, obstacle2.path, obstacle2.isCommand, this.#importanceOf(context))) return;
@@ -20151,30 +20780,42 @@ var Tracer = class {
     if (isForShell(script)) this.#follow(file, argv, inner);
     else if (EXECLINE.test(script.shebang) && !/^\/(package|command)\/|\/with-contenv$/.test(file.path)) {
       this.#launch(execlineCommands(script.text ?? "", inner), inner);
-    }
+    } else if (isStartScript(file.path)) this.noteGap("is in a language that is not read", inner);
   }
+  /** Tells whether the shell has a script to run. */
   #runShell(name, given, from) {
     const { text: text2, argv, isLogin } = shellInvocation(name, given);
     const context = isLogin ? { ...from, variables: forgetSearchPaths(new Map(from.variables)) } : from;
-    if (text2 !== void 0) return followScript(this, text2, argv, context);
-    const [path = ""] = argv;
+    if (text2 !== void 0) followScript(this, text2, argv, context);
+    else if (argv[0]) this.#runFile(argv, context);
+    else if (context.hasInput) this.noteGap("gives a shell its commands on standard input", context);
+    return argv.length > 0;
+  }
+  /** As `sh FILE` does. */
+  #runFile(argv, context) {
+    const path = argv[0];
     const file = this.#scriptFile(path, context);
-    const named = posix45.resolve(context.directory, path);
+    const named = posix46.resolve(context.directory, path);
     const fault = file && faultOfReading(this.#tree, file, context);
-    if (path && !named.includes(UNKNOWN) && !this.#changes.mayAffect(named)) {
+    if (!named.includes(UNKNOWN) && !this.#changes.mayAffect(named)) {
       if (fault) return this.#noteObstacle({ ...fault, path, file }, context);
       if (file ?? this.#tree.find(named)) this.seen.sound.add(path);
       else this.#noteObstacle({ kind: "missing", path }, { ...context, executor: "shell" });
     }
-    if (!file && path) this.source(path, context);
     if (file) this.#follow(file, argv, { ...context, starter: `The start script ${file.path}` });
+    else this.source(path, context);
   }
   #follow(file, argv, context) {
-    if (this.#isRepeat(file.path, argv.slice(1), context.condition, context.criticality)) return;
+    this.mentions.noteText(argv.slice(1), context.starter);
+    if (this.#running.has(file.node) || this.#isRepeat(file.path, argv, context, [...context.variables])) return;
+    this.#running.add(file.node);
     followScript(this, this.#textOf(file, context) ?? "", argv, context);
+    this.#running.delete(file.node);
   }
   #textOf({ path, node }, context) {
     const { text: text2, isCutShort } = node.script;
+    this.seen.scripts.push({ path, node });
+    if (this.#changes.mayRewrite(path)) this.noteGap(`runs ${path}, which it may have replaced`, context);
     if (text2 === void 0 || isCutShort)
       this.noteGap(`could not be read whole, because of the size of ${path}`, context);
     return text2;
@@ -20189,10 +20830,10 @@ var Tracer = class {
 };
 
 // src/core/steps/verify/start/trace.ts
-function traceStart(tree, { config }, platform) {
+function traceStart(tree, files, { config }, platform) {
   const pairs = [`PATH=${DEFAULT_PATH}`, "LD_LIBRARY_PATH=", "LD_PRELOAD=", ...config?.Env ?? []];
   const variables = withVariables({ variables: /* @__PURE__ */ new Map() }, pairs);
-  const directory = posix46.resolve("/", config?.WorkingDir || "/");
+  const directory = posix47.resolve("/", config?.WorkingDir || "/");
   const { user, fault } = findUser(tree, config?.User ?? "");
   const entrypoint = config?.Entrypoint?.join("") ? config.Entrypoint : [];
   const context = {
@@ -20203,13 +20844,41 @@ function traceStart(tree, { config }, platform) {
   const path = searchPath(context);
   const environment = environmentOf(context);
   if (variables.has("BASH_ENV")) forgetSearchPaths(variables);
-  const tracer2 = new Tracer(tree, machineName(platform), directory, config?.Cmd ?? []);
+  const changes = new Changes();
+  const tracer2 = new Tracer(tree, changes, {
+    name: machineName(platform),
+    workingDirectory: directory,
+    command: config?.Cmd ?? []
+  });
   const argv = [...entrypoint, ...config?.Cmd ?? []];
   if (config?.User && argv.length > 0) tracer2.noteUser(config.User, fault, context);
   tracer2.execute(argv, context);
   const [form, ...check2] = config?.Healthcheck?.Test ?? [];
   tracer2.checkHealth(form === "CMD-SHELL" ? ["/bin/sh", "-c", ...check2] : check2, context);
-  return { ...tracer2.seen, path, environment };
+  const isForeign = ({ node: { binary } }) => binary?.kind === "program" && fitOf2(binary, platform) === "foreign";
+  const gaps = [
+    ...tracer2.seen.gaps,
+    ...findUnfollowed(tracer2, files, isForeign),
+    ...findDeadEnd(tracer2.seen, isForeign)
+  ];
+  return { ...tracer2.seen, gaps, path, environment, changes };
+}
+function findUnfollowed({ seen, mentions: mentions2 }, files, isForeign) {
+  const suspects = files.filter((file) => file.node.script || isForeign(file) && !seen.emulated.has(file.node));
+  const named = mentions2.unexplained(suspects, [...seen.started, ...seen.scripts], seen.machineTests.size > 0);
+  return [
+    ...new Map(named.map(({ path, starter }) => [path, { starter, reason: `names ${path}, and may run it` }])).values()
+  ];
+}
+function findDeadEnd({ ends, machineTests }, isForeign) {
+  const needed = ends.filter(
+    ({ criticality, isHealthCheck }) => !isHealthCheck && /vital|if-reached/.test(criticality)
+  );
+  const choices = needed.filter(({ condition }) => condition === "machine");
+  const last = needed.at(-1);
+  if (!machineTests.has("open") || last?.condition !== "machine" || !choices.every(isForeign)) return [];
+  if (choices.length === 1 && last.executor === "shell") return [];
+  return [{ starter: last.starter, reason: "tests the machine in a way that cannot be worked out" }];
 }
 function machineName({ architecture, variant }) {
   if (architecture === "arm") return `arm${variant}l`;
@@ -20217,11 +20886,11 @@ function machineName({ architecture, variant }) {
 }
 
 // src/core/steps/verify/rules/defects.ts
-var INTERPRETER = /\/(node(js)?|electron|(python|pypy|ruby|php|nginx|httpd|dotnet)[\d.]*)$/;
+var INTERPRETER2 = /\/(node(js)?|electron|(python|pypy|ruby|php|nginx|httpd|dotnet)[\d.]*)$/;
 function findDefects(image) {
   const { tree, platform, binaries, standalone } = image;
   const fit = ({ node }) => fitOf2(node.binary, platform);
-  const loads32Bit = binaries.some((file) => INTERPRETER.test(file.path) && fit(file) === "companion");
+  const loads32Bit = binaries.some((file) => INTERPRETER2.test(file.path) && fit(file) === "companion");
   const hasMuslSuffix = binaries.some(({ path }) => /\/lib-dynload\/.*-linux-musl\w*\.so$/.test(path));
   const hasGnuSuffix = binaries.some(({ path }) => /\/lib-dynload\/.*-linux-gnu\w*\.so$/.test(path));
   const defectOf = (file) => {
@@ -20239,7 +20908,7 @@ function findDefects(image) {
 }
 function moduleDefect(file, { libraries, modules, packages }, wantsMuslSuffix) {
   const { failures, otherLibc } = libraries.open(file, modules.get(file.path));
-  const isPassedOver = wantsMuslSuffix && /-linux-gnu\w*\.so$/.test(file.path) || packages.npmOf(file.path)?.libc?.includes(libcOf(file) ?? "");
+  const isPassedOver = wantsMuslSuffix && /-linux-gnu\w*\.so$/.test(file.path) || packages.npmOf(file.path)?.libc?.includes(libcOf2(file) ?? "");
   if (otherLibc && (isPassedOver || failures.some(({ library }) => isCLibrary(library))))
     return { kind: "libc", has: otherLibc };
   const failure = failures.find(({ version }) => version);
@@ -20255,37 +20924,35 @@ function loaderDefect(tree, { loader, kind, architectures }, platform) {
 }
 
 // src/core/steps/verify/rules/modules.ts
-import { posix as posix47 } from "node:path";
+import { posix as posix48 } from "node:path";
 var CONFIGURATIONS = [
-  ["php", /\/php[^/]*\/(.*\/)?(conf\.d\/[^/]+|php)\.ini$|\/etc\/php(\.d\/[^/]+)?\.ini$/],
-  ["nginx", /\/(nginx|openresty)\/.*\.conf$/],
+  ["php", /\/(php[^/]*\/(.*\/)?conf\.d\/[^/]+|php\.d\/[^/]+|php(-[\w-]+)?)\.ini$/],
+  ["nginx", /\/(nginx|openresty).*\.conf$/],
   ["apache", /\/(apache2|httpd)\/.*\.(conf|load)$/]
 ];
 var SWITCHED_OFF = /-available\/|\/(doc|examples?|original)\//;
-var MODULE_DIRECTORIES = {
-  php: /\/php[^/]*\//,
-  nginx: /\/(nginx|openresty)\//,
-  apache: /\/(apache2|httpd)\//
-};
-function findModules(tree, files) {
+function findModules(tree, files, platform) {
   const binaries = files.filter(({ node }) => node.binary);
-  const modules = new Map([...configuredModules(tree, files, binaries), ...dotnetLibraries(tree, binaries)]);
+  const modules = new Map([...configuredModules(tree, files, platform), ...dotnetLibraries(tree, binaries)]);
   for (const { path } of binaries) {
     const interpreter = interpreterOf(path);
     if (interpreter) modules.set(path, interpreter);
   }
   return modules;
 }
-function configuredModules(tree, files, binaries) {
+function configuredModules(tree, files, platform) {
   const configurations = files.filter(({ node }) => node.document?.modules).map(({ path }) => path);
   if (configurations.length === 0) return [];
   return [...configurations, ...tree.links()].flatMap((path) => {
     const [interpreter] = CONFIGURATIONS.find(([, pattern]) => pattern.test(path)) ?? [];
     if (!interpreter || SWITCHED_OFF.test(path)) return [];
     return (tree.documentAt(path)?.modules ?? []).flatMap((name) => {
-      const ending = `/${posix47.basename(name, ".so")}.so`;
-      const isMeant = (file) => file.path.endsWith(ending) && MODULE_DIRECTORIES[interpreter].test(file.path);
-      const found = name.startsWith("/") ? [tree.find(name)] : binaries.filter(isMeant);
+      const ending = `/${posix48.basename(name, ".so")}.so`;
+      const namesakes = files.filter(
+        (file) => file.node.binary && file.path.endsWith(ending) && !interpreterOf(file.path)
+      );
+      const working = namesakes.filter(({ node }) => fitOf2(node.binary, platform) === "native");
+      const found = name.startsWith("/") ? [tree.find(name)] : working.length > 0 ? working : namesakes;
       return found.flatMap(
         (file) => typeof file === "object" ? [[file.path, interpreter]] : []
       );
@@ -20293,8 +20960,11 @@ function configuredModules(tree, files, binaries) {
   });
 }
 function dotnetLibraries(tree, binaries) {
-  const libraries = binaries.filter(({ path }) => path.endsWith(".so") && !namesTarget(posix47.basename(path)));
-  return [...groupBy(libraries, ({ path }) => posix47.dirname(path))].filter(([directory]) => isDotnetApplication(tree, directory)).flatMap(([, files]) => files.map(({ path }) => [path, "dotnet"]));
+  const libraries = binaries.filter(({ path }) => path.endsWith(".so") && !namesTarget(posix48.basename(path)));
+  return [...groupBy(libraries, ({ path }) => posix48.dirname(path))].filter(([directory]) => isDotnetApplication(tree, directory)).flatMap(([, files]) => files.map(({ path }) => [path, "dotnet"]));
+}
+function isConfigured(interpreter) {
+  return CONFIGURATIONS.some(([each]) => each === interpreter);
 }
 function isDotnetApplication(tree, directory) {
   return tree.names(directory).some((name) => name.endsWith(".runtimeconfig.json"));
@@ -20304,13 +20974,13 @@ function findPrebuilds(binaries) {
     ({ path }) => /^(node|ruby)$/.test(interpreterOf(path) ?? "") && namesTarget(path.slice(packageOf(path)?.length))
   );
   const isVaried = (set, keyOf2) => new Set(set.map(({ node }) => keyOf2(node.binary))).size > 1;
-  const isShipped = (set) => /\/[^./][^/]*$/.test(packageOf(set[0].path) ?? "") ? isVaried(set, ({ system, architectures }) => [system, architectures].join()) : isVaried(set, ({ format }) => format) && set.every(({ node }) => node.binary.format !== "ELF");
-  const sets = [...groupBy(addons, ({ path }) => packageOf(path) ?? withoutTarget(posix47.dirname(path))).values()];
+  const isShipped = (set) => /\/[^./][^/]*$/.test(packageOf(set[0].path) ?? "") ? set[0].path.includes("/prebuilds/") || isVaried(set, ({ system, architectures }) => [system, architectures].join()) : isVaried(set, ({ format }) => format) && set.every(({ node }) => node.binary.format !== "ELF");
+  const sets = [...groupBy(addons, ({ path }) => packageOf(path) ?? withoutTarget(posix48.dirname(path))).values()];
   return new Map(sets.filter(isShipped).flatMap((set) => set.map(({ path }) => [path, set])));
 }
 
 // src/core/steps/verify/rules/packages.ts
-import { posix as posix48 } from "node:path";
+import { posix as posix49 } from "node:path";
 var NODE_MACHINES = { amd64: "x64", "386": "ia32", ppc64le: "ppc64", mips64le: "mips64el" };
 var PACKAGE_STORE = /\/(pkg\/mod|\.?cargo\/registry|\.m2|\.nuget|pkgs|\.?pnpm(-store|\/store))\//;
 var Packages = class {
@@ -20351,19 +21021,22 @@ var Packages = class {
     const cpu = this.npmOf(path)?.cpu;
     return cpu ? namesTarget(name) || cpu.length === 1 : namesMachine(name) && /linux|darwin|win32/.test(name);
   }
+  /** Whether a file is in an optional package that serves another system's own features, like `fsevents`. */
+  isForOtherSystems(path) {
+    return !admits(this.npmOf(path)?.os, this.#platform.os) && !namesTarget(posix49.basename(packageOf(path)));
+  }
   /** Whether npm would install it on this platform, whatever the C library. */
   isInstallable(directory) {
     const { os, cpu } = this.npmOf(`${directory}/`) ?? {};
     const { architecture } = this.#platform;
-    const admits = (list = [], name) => !list.includes(`!${name}`) && (list.includes(name) || list.every((each) => each.startsWith("!")));
     return admits(os, this.#platform.os) && (admits(cpu, NODE_MACHINES[architecture] ?? architecture) || admits(cpu, "wasm32"));
   }
   #addWheel(path, tags) {
-    const site = posix48.dirname(posix48.dirname(path));
-    const listed = this.#tree.documentAt(posix48.join(path, "../RECORD"))?.wheelFiles ?? [];
+    const site = posix49.dirname(posix49.dirname(path));
+    const listed = this.#tree.documentAt(posix49.join(path, "../RECORD"))?.wheelFiles ?? [];
     const files = listed.flatMap((file) => [
-      posix48.resolve(site, file),
-      posix48.resolve(site, file.replace(/^(\.\.\/)+/, ""))
+      posix49.resolve(site, file),
+      posix49.resolve(site, file.replace(/^(\.\.\/)+/, ""))
     ]);
     const machineOf = (tag) => /^\w*?linux\d*_(?:\d+_\d+_)?(\w+)$/.exec(tag)?.[1] ?? "";
     const isNative = tags.some((tag) => findArchitecture(machineOf(tag))?.name === this.#platform.architecture);
@@ -20371,6 +21044,9 @@ var Packages = class {
     for (const file of tags.length > 0 ? files : []) this.#wheels.set(file, wheel);
   }
 };
+function admits(list = [], name) {
+  return !list.includes(`!${name}`) && (list.includes(name) || list.every((each) => each.startsWith("!")));
+}
 function familyOf(directory) {
   const name = directory.split("/node_modules/").at(-1);
   return withoutTarget(name.replace(/-(32|64)$|-wasm(32)?(-wasi)?$/, ""));
@@ -20378,14 +21054,14 @@ function familyOf(directory) {
 
 // src/core/steps/verify/rules/inventory.ts
 function takeInventory(tree, config, platform, policy) {
-  const trace2 = traceStart(tree, platform.os === "windows" ? {} : config, platform);
   const files = tree.examined();
+  const trace2 = traceStart(tree, files, platform.os === "windows" ? {} : config, platform);
   const binaries = files.filter(({ node }) => node.binary);
   const commands = programsOnPath(tree, trace2.path);
   const environments = [trace2.environment, ...trace2.started.flatMap(({ environment }) => environment ?? [])];
   const libraries = new Libraries(tree, binaries, platform, environments);
   const packages = new Packages(tree, files, platform);
-  const volumes = Object.keys(config.config?.Volumes ?? {}).map((volume) => posix49.join(volume, "/"));
+  const volumes = Object.keys(config.config?.Volumes ?? {}).map((volume) => posix50.join(volume, "/"));
   const known = {
     ...policy,
     tree,
@@ -20395,7 +21071,7 @@ function takeInventory(tree, config, platform, policy) {
     commands,
     libraries,
     packages,
-    modules: findModules(tree, files)
+    modules: findModules(tree, files, platform)
   };
   return {
     ...known,
@@ -20409,7 +21085,7 @@ function takeInventory(tree, config, platform, policy) {
 function programsOnPath(tree, directories) {
   return directories.flatMap(
     (directory) => tree.names(directory).flatMap((name) => {
-      const named = posix49.join(directory, name);
+      const named = posix50.join(directory, name);
       const file = tree.find(named);
       return typeof file === "object" && file.node.executable ? [{ ...file, named }] : [];
     })
@@ -20417,7 +21093,7 @@ function programsOnPath(tree, directories) {
 }
 
 // src/core/steps/verify/rules/judge.ts
-import { posix as posix50 } from "node:path";
+import { posix as posix51 } from "node:path";
 var ROLES2 = [
   "started",
   "on-path",
@@ -20439,7 +21115,7 @@ function findViolations(image, mustBeNative) {
   const facts = imageFactsOf(
     platform,
     paths,
-    commands.map(({ named }) => posix50.basename(named))
+    commands.map(({ named }) => posix51.basename(named))
   );
   const isDefective = ({ path }) => defects.has(path);
   const isForeign = ({ path }) => defects.get(path)?.kind === "foreign";
@@ -20477,7 +21153,8 @@ function unusedFileRules(image, working, facts) {
     const binary = node.binary;
     const isForeign = defects.get(path)?.kind === "foreign";
     if (!isForeign && !image.isRunnable || trace2.emulated.has(node) || DOTNET_RUNTIMES.test(path)) return void 0;
-    if (binary.isAssembly && !isDotnetApplication(tree, posix50.dirname(path))) return void 0;
+    if (binary.isAssembly && !isDotnetApplication(tree, posix51.dirname(path))) return void 0;
+    if (isConfigured(modules.get(path))) return "module";
     const declared = roleInPackage(file);
     if (declared) return declared === "none" ? void 0 : declared;
     if (hasGoodReason({ path, binary, isModule: modules.has(path) }, facts)) return void 0;
@@ -20493,7 +21170,8 @@ function unusedFileRules(image, working, facts) {
     if (!isForeign || binary.kind !== "program") return "other";
     if (holdsOnlyForeign) return "only-content";
     const isHelper = binary.format !== "ELF" && namesTarget(path);
-    return trace2.gaps.length > 0 && node.executable && !isHelper ? "maybe-started" : "other";
+    const mayRun = node.executable || trace2.changes.mayAffect(path);
+    return trace2.gaps.length > 0 && mayRun && !isHelper ? "maybe-started" : "other";
   };
 }
 function packageRules({ packages, modules, platform }, working, { hasCounterpart }) {
@@ -20507,6 +21185,7 @@ function packageRules({ packages, modules, platform }, working, { hasCounterpart
     const { format, kind } = node.binary;
     if (kind === "firmware" || kind === "object" || isTestData(path)) return void 0;
     if (packages.isForOneMachine(path)) return families2.has(keyOf2(packageOf(path))) ? "none" : role;
+    if (packages.isForOtherSystems(path)) return "none";
     const wheel = packages.wheelOf(path);
     if (!wheel || hasCounterpart(path)) return void 0;
     if (wheel.fit === "foreign") return servedWheels.has(wheel) ? void 0 : role;
@@ -20543,7 +21222,7 @@ function findLeaks(tree, { config }, platform) {
 }
 
 // src/core/steps/verify/rules/loading.ts
-import { posix as posix51 } from "node:path";
+import { posix as posix52 } from "node:path";
 
 // src/core/steps/verify/rules/obstacles.ts
 function judgeObstacles(obstacles, context) {
@@ -20688,7 +21367,7 @@ function judgeStarted(program, all, image, context) {
   const problem = {
     code: "library-missing",
     message: `${program.starter} runs ${program.named}, which ${describeLoadFailure(program, failure)}.`,
-    fix: stray ? `${stray.path} would do, but the loader does not look there. Run \`ldconfig\` after adding its directory to /etc/ld.so.conf, or set LD_LIBRARY_PATH.` : `${libraryRemedy(failure)} If it is mounted later, ${allowing(posix51.basename(failure.library))}`,
+    fix: stray ? `${stray.path} would do, but the loader does not look there. Run \`ldconfig\` after adding its directory to /etc/ld.so.conf, or set LD_LIBRARY_PATH.` : `${libraryRemedy(failure)} If it is mounted later, ${allowing(posix52.basename(failure.library))}`,
     platform: context.platform,
     path: program.path,
     step: context.stepOf(program.node)
@@ -20801,7 +21480,7 @@ function judgePortability(image, { platform, stepOf }) {
     fix: `Build it without \`-march\`, or label the image linux/amd64/v${levelOf(file)}.`
   });
   const aboveV2 = used.filter((file) => levelOf(file) > Math.max(promised, 2));
-  const runsOnMusl = (file) => libcOf(file) === "glibc" && Loader.at(tree, file.node.binary.loader ?? "")?.libc === "musl";
+  const runsOnMusl = (file) => libcOf2(file) === "glibc" && Loader.at(tree, file.node.binary.loader ?? "")?.libc === "musl";
   const absentPreload = (program) => program.preloaded.find(
     (name) => !image.isAllowed(name) && !image.isInVolume(name) && !canPreload(image, program, name)
   );
@@ -20861,7 +21540,7 @@ function extraCapabilities({ node }) {
 }
 
 // src/core/steps/verify/rules/summary.ts
-import { posix as posix52 } from "node:path";
+import { posix as posix53 } from "node:path";
 var SYSTEM_DIRECTORY = /^(\/usr)?\/s?bin\//;
 function summarize(image, verdicts, working) {
   const { trace: trace2, defects, commands, packages, binaries } = image;
@@ -20882,7 +21561,7 @@ function summarize(image, verdicts, working) {
     node: [...commands, ...binaries].find(({ path }) => /\/node(js)?$/.test(path) && !defects.has(path))?.path,
     packages: Object.fromEntries(families2),
     programs: Object.fromEntries(
-      added.map(({ named, node }) => [withoutTarget(posix52.basename(named)), node.binary ? named : ""])
+      added.map(({ named, node }) => [withoutTarget(posix53.basename(named)), node.binary ? named : ""])
     )
   };
 }
@@ -20895,7 +21574,7 @@ function isSummary(value) {
 }
 
 // src/core/steps/verify/check-files.ts
-var LONGEST_STEP = 200;
+var MAX_STEP_LENGTH = 200;
 async function createFileCheck({
   allowForeign = [],
   foreignIsError,
@@ -20950,7 +21629,7 @@ function noteCompanion(started, platform) {
   ];
 }
 function shorten(step) {
-  return step && step.length > LONGEST_STEP ? `${step.slice(0, LONGEST_STEP)}\u2026` : step;
+  return step && step.length > MAX_STEP_LENGTH ? `${step.slice(0, MAX_STEP_LENGTH)}\u2026` : step;
 }
 function layerSteps({ history }, layers) {
   const steps = (history ?? []).filter((step) => !step.empty_layer);
@@ -20964,7 +21643,7 @@ function tidy2(createdBy) {
 import { createHash as createHash4 } from "node:crypto";
 import { mkdir as mkdir6, readdir as readdir5, readFile as readFile4, rm as rm6, stat as stat3 } from "node:fs/promises";
 import { join as join16 } from "node:path";
-var FORMAT = 4;
+var FORMAT = 5;
 var LIFETIME_MILLISECONDS = 30 * 24 * 3600 * 1e3;
 var CHECKSUM_LENGTH = 64;
 var NEWLINE2 = Buffer.from("\n");
@@ -21008,10 +21687,10 @@ function splitLines2(body) {
 
 // src/core/steps/verify/layers/scan.ts
 import { createHash as createHash5 } from "node:crypto";
-import { posix as posix53 } from "node:path";
+import { posix as posix54 } from "node:path";
 var MAX_ENTRIES2 = 4e6;
-var LARGEST_LAYER = 128 * 2 ** 30;
-var LONGEST_PATH3 = 4096;
+var MAX_LAYER_BYTES = 128 * 2 ** 30;
+var MAX_PATH_LENGTH3 = 4096;
 var SCRIPT_BUDGET = 16 * 2 ** 20;
 var PAGE_ENTRIES = 2e3;
 var OPAQUE2 = ".wh..wh..opq";
@@ -21022,7 +21701,7 @@ async function scanLayer(blob) {
   let size = 0;
   for await (const chunk of decompress(blob)) {
     size += chunk.length;
-    if (size > LARGEST_LAYER) throw limitExceeded("It inflates to over 128 GiB.");
+    if (size > MAX_LAYER_BYTES) throw limitExceeded("It inflates to over 128 GiB.");
     hash.update(chunk);
     reader.read(chunk, (piece) => Buffer.isBuffer(piece) ? listing.feed(piece) : listing.begin(piece));
   }
@@ -21041,8 +21720,8 @@ var Listing = class {
     this.#closeFile();
     if (++this.#scan.entries > MAX_ENTRIES2) throw limitExceeded(`It has over ${MAX_ENTRIES2} entries.`);
     if (this.#scan.entries % PAGE_ENTRIES === 0) this.#closePage();
-    if (entry.name.length > LONGEST_PATH3 || entry.link.length > LONGEST_PATH3) {
-      throw limitExceeded(`It has a path of over ${LONGEST_PATH3} characters.`);
+    if (entry.name.length > MAX_PATH_LENGTH3 || entry.link.length > MAX_PATH_LENGTH3) {
+      throw limitExceeded(`It has a path of over ${MAX_PATH_LENGTH3} characters.`);
     }
     const path = cleanPath(entry.name);
     const slash = path.lastIndexOf("/");
@@ -21105,7 +21784,7 @@ var Listing = class {
 };
 function cleanPath(name) {
   const path = name.startsWith("./") ? name.slice(2) : name;
-  const clean = /(^|\/)\.{0,2}\/|(^|\/)\.\.?$/.test(path) ? posix53.join("/", path).slice(1) : path;
+  const clean = /(^|\/)\.{0,2}\/|(^|\/)\.\.?$/.test(path) ? posix54.join("/", path).slice(1) : path;
   return clean.endsWith("/") ? clean.slice(0, -1) : clean;
 }
 
@@ -21266,6 +21945,7 @@ var LOAD_ERROR = new RegExp(
   "i"
 );
 var DRIVER2 = /lib(cud|nv)\S*\.so/;
+var TOLERATED = /^.*(\b(WARN(ING)?|Warning|INFO|DEBUG)\b|: W ).*$/gm;
 var SIGNALS = {
   4: "SIGILL",
   5: "SIGTRAP",
@@ -21281,12 +21961,13 @@ var SLOWDOWN = { emulated: 20, alike: 2 };
 function fatalEnding({ status, exitCode = 0, output }) {
   if (status === "refused" || status === "starting") return "could not be executed";
   if (status === "healthy" || status === "exited" && exitCode === 0) return void 0;
-  const crash = QEMU_CRASH.exec(output.trimEnd().split("\n").slice(-2).join("\n"));
+  const lines = output.trimEnd().split("\n");
+  const crash = QEMU_CRASH.exec(lines.slice(status === "running" ? -1 : -2).join("\n"));
   const signal = crash ? Number(crash[1]) : exitCode > 128 && exitCode < 160 ? exitCode - 128 : void 0;
   if (signal) return `died of ${SIGNALS[signal] ?? `signal ${signal}`}`;
   if (status === "running") return void 0;
-  if (hasLoadError(lastLines(output))) return "could not load its code";
-  const isUnexecuted = SHELL_CANNOT_EXECUTE.includes(exitCode) && !DRIVER2.test(output.trimEnd().split("\n").at(-1));
+  if (hasLoadError(lastLines(output)?.replace(TOLERATED, ""))) return "could not load its code";
+  const isUnexecuted = SHELL_CANNOT_EXECUTE.includes(exitCode) && !DRIVER2.test(lines.at(-1));
   return isUnexecuted ? `exited with ${exitCode}, so a program could not be executed` : void 0;
 }
 function hasOwnError(state) {
@@ -21301,7 +21982,7 @@ function judgeOutcomes(outcomes) {
   return outcomes.flatMap((outcome) => {
     const fatal = fatalEnding(outcome);
     if (fatal) return failed(outcome, `${fatal}.`);
-    if (!hasOwnError(outcome)) return describeSurvivor(outcome);
+    if (!hasOwnError(outcome)) return [...describeSurvivor(outcome), ...describeUnhealthy(outcome, outcomes)];
     if (alike.includes(outcome)) return outcome === usual ? inconclusive(outcome, alike) : [];
     const contrast = witnesses.length > 0 ? `it starts on ${namesOf(witnesses)}` : `on ${usual.platform} it ends in another way, with exit code ${usual.exitCode}`;
     return failed(outcome, `exited with ${outcome.exitCode}, while ${contrast}.`);
@@ -21346,15 +22027,28 @@ function inconclusive({ exitCode, output }, alike) {
   });
 }
 function describeSurvivor({ status, platform, output }) {
-  if (status !== "running" || !(QEMU_CRASH.test(output) || hasLoadError(output))) return [];
+  if (status === "healthy" || !(QEMU_CRASH.test(output) || hasLoadError(output))) return [];
   const lines = output.split("\n").filter((line) => QEMU_CRASH.test(line) || hasLoadError(line));
   return [
     warning({
       code: "start-inconclusive",
-      message: `The ${platform} container keeps running, but a program in it crashed or could not be loaded.`,
+      message: `The ${platform} container ${status === "running" ? "keeps running" : "exited with 0"}, but a program in it crashed or could not be loaded.`,
       fix: "Mend that program, or add a HEALTHCHECK that shows that the container does without it.",
       platform,
       output: lastLines([...new Set(lines)].join("\n"))
+    })
+  ];
+}
+function describeUnhealthy({ status, platform, seconds, output }, outcomes) {
+  const healthy = outcomes.filter((each) => each.status === "healthy");
+  if (status !== "running" || healthy.length === 0) return [];
+  return [
+    warning({
+      code: "start-inconclusive",
+      message: `The ${platform} container runs, but is not healthy after ${Math.round(seconds)} s, while it is on ${namesOf(healthy)}.`,
+      fix: "See its output. If it only needs longer, raise MULTIARCH_BUILD_START_SECONDS.",
+      platform,
+      output: lastLines(output)
     })
   ];
 }
@@ -21572,7 +22266,7 @@ async function settleAddons(runner, candidate, { node, warnings }) {
     const state = name ? await runToEnd(runner, { ...candidate, command }) : void 0;
     if (state?.exitCode === 0) {
       say(runner.runtime, "verify", `${name} loads on ${finding.platform} without its addon`);
-    } else if (state?.status === "exited" && (fatalEnding(state) ?? ABOUT_ADDON.test(errorLines(state.output)))) {
+    } else if (state && isForWantOfAddon(state)) {
       const message = `${name} does not load: it has no addon for ${finding.platform}, and needs one.`;
       const fix = `Let its install script compile one, or use a version that has one. If nothing loads it, ${allowing(owner)}`;
       settled.push(error({ ...finding, message, fix, output: lastLines(state.output) }));
@@ -21591,8 +22285,10 @@ async function runToEnd(runner, request) {
     if (state.status === "exited" || state.status === "refused" || Date.now() > deadline) return state;
   }
 }
-function errorLines(output) {
-  return (output.match(/^\w*Error\b.*/gm) ?? []).join("\n");
+function isForWantOfAddon(state) {
+  if (state.status === "refused" || state.status === "starting") return false;
+  const errors = state.output.match(/^\w*Error\b.*/gm) ?? [];
+  return !!fatalEnding(state) || state.status === "exited" && errors.some((line) => ABOUT_ADDON.test(line));
 }
 
 // src/core/steps/verify/running/smoke.ts
@@ -21718,10 +22414,10 @@ async function watch(runner, candidates) {
     await sleep3(POLL_MILLISECONDS2, void 0, { signal }).catch(() => signal.throwIfAborted());
     const outcomes = await allFinished(looks.map((look) => look()));
     const isUnsettled = (outcome) => {
-      const least = settling * (outcome.isEmulated ? SETTLING_UNDER_EMULATION : 1);
+      const least = outcome.status === "healthy" ? 0 : settling * (outcome.isEmulated ? SETTLING_UNDER_EMULATION : 1);
       const seconds = Math.max(least, Math.min(MAX_SECONDS2, secondsToFailAlike(outcome, outcomes)));
       if (outcome.status === "starting") return Date.now() - began < (seconds + MAX_SECONDS2) * 1e3;
-      return outcome.status === "running" && outcome.seconds < seconds;
+      return (outcome.status === "running" || outcome.status === "healthy") && outcome.seconds < seconds;
     };
     if (outcomes.some(isUnsettled)) continue;
     return outcomes.map((each) => ({
@@ -21763,7 +22459,8 @@ function describePass({ status, seconds, cpu }) {
 }
 
 // src/core/steps/verify/running/running.ts
-var SHORTEST_SECRET = 8;
+var MIN_SECRET_LENGTH = 8;
+var SECRET_NAME = /^[^=]*(pass|pwd|secret|token|key|auth|credential|pin\b)[^=]*=/i;
 async function runImages(runner, images, found, { start, smoke }) {
   const started = start ? await startImages(runner, images, found, start) : { findings: found, outcomes: [] };
   if (!smoke || started.findings.some(isError)) return started;
@@ -21792,8 +22489,9 @@ async function startImages(runner, images, found, options) {
   }
 }
 function withoutSecrets2(findings, options) {
-  const values2 = options.env.map((pair) => pair.slice(pair.indexOf("=") + 1));
-  const redact2 = redactor(values2.filter((value) => value.length >= SHORTEST_SECRET));
+  const valueOf2 = (pair) => pair.slice(pair.indexOf("=") + 1);
+  const secrets = options.env.filter((pair) => valueOf2(pair).length >= MIN_SECRET_LENGTH || SECRET_NAME.test(pair));
+  const redact2 = redactor(secrets.map(valueOf2));
   return findings.map((each) => each.output ? { ...each, output: redact2(each.output) } : each);
 }
 
@@ -21803,7 +22501,7 @@ async function verifyImage(runtime, options, tools) {
   const check2 = (image, second) => checkImage(runtime, image, options, { ...tools, secondReading: second });
   try {
     if ("path" in source) {
-      const { withLocalImage: withLocalImage2 } = await import("./read-layout-TWPWESVN.js");
+      const { withLocalImage: withLocalImage2 } = await import("./read-layout-JQ63FXFE.js");
       return await withLocalImage2(runtime, source, check2);
     }
     const { reference, mirrors, copy } = source;
@@ -21950,7 +22648,7 @@ async function buildAndPublish(run, targets, journal) {
     const plans = await journal.step("plan", planTargets(run, chosen, wanted));
     const _pulling = __using(_stack, pullBuilderImage(run, chosen), true);
     const hosts = await journal.step("host", prepareHosts(run, chosen, plans));
-    if (run.settings.dryRun) return void journal.note("commands", await listCommands(run, chosen, plans, hosts));
+    if (run.settings.dryRun) return void journal.note("commands", await dryRunCommands(run, chosen, plans, hosts));
     const builder = __using(_stack, await journal.step("builder", acquireBuilder(run, chosen, plans, hosts)), true);
     const restored = await restoreCacheMounts(run, builder, plans);
     const builds = await journal.step("build", runBuildx(run, builder, plans, hosts));
@@ -21975,8 +22673,8 @@ function verifyAll(run, images, journal) {
   return journal.step("verify", verifyImages(run, images, prepareToRun));
 }
 
-// src/core/runtime/clock.ts
-var LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
+// src/core/runtime/time-limit.ts
+var MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
 function withTimeLimit(options, seconds) {
   const limited = stoppable(createRuntime(options));
   const timeOut = (limit) => limited.stop(
@@ -21986,7 +22684,7 @@ function withTimeLimit(options, seconds) {
       fix: "Raise `--timeout`. If a step hangs under emulation, see `multiarch-build optimize` or `--node`."
     })
   );
-  const timer = seconds ? setTimeout(timeOut, Math.min(seconds * 1e3, LONGEST_TIMER_MILLISECONDS), seconds) : void 0;
+  const timer = seconds ? setTimeout(timeOut, Math.min(seconds * 1e3, MAX_TIMER_MILLISECONDS), seconds) : void 0;
   return {
     ...options,
     signal: limited.signal,
@@ -21998,9 +22696,38 @@ function withTimeLimit(options, seconds) {
 }
 
 // src/core/commands/bake/definition.ts
-import { existsSync as existsSync4 } from "node:fs";
-import { resolve as resolve6 } from "node:path";
 import { buffer as buffer2 } from "node:stream/consumers";
+
+// src/core/commands/bake/file-names.ts
+import { existsSync as existsSync4, readdirSync } from "node:fs";
+import { resolve as resolve6 } from "node:path";
+function asOnDisk(cwd, target) {
+  const context = target.context && spell(cwd, target.context);
+  const contexts = Object.entries(target.contexts ?? {}).map(([name, path]) => [name, spell(cwd, path)]);
+  return {
+    ...target,
+    context,
+    contexts: Object.fromEntries(contexts),
+    dockerfile: target.dockerfile && spell(resolve6(cwd, context ?? "."), target.dockerfile)
+  };
+}
+function spell(folder, path) {
+  return path.split(/(?<=\/)/).reduce((parent, part) => {
+    const name = part.replace(/\/$/, "");
+    if (name === name.normalize("NFD") || existsSync4(resolve6(folder, parent, name))) return parent + part;
+    const found = namesIn2(resolve6(folder, parent)).find((each) => each.normalize() === name);
+    return parent + (found ?? name) + part.slice(name.length);
+  }, "");
+}
+function namesIn2(folder) {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+// src/core/commands/bake/definition.ts
 var PROBE = "multiarch-build-probe";
 var SETS_PLATFORM = /^[^.=]*\.platforms?\+?=/;
 async function readDefinition(runtime, request) {
@@ -22022,20 +22749,10 @@ async function readDefinition(runtime, request) {
   const own = isNarrowed ? await print(`*.labels.${PROBE}=`, { ...request, set, platforms: [] }) : {};
   return {
     ownPlatforms: Object.fromEntries(Object.entries(own).map(([name, { platforms }]) => [name, platforms])),
-    targets: Object.fromEntries(targets.map(([name, target]) => [name, asOnDisk(runtime, target)])),
+    targets: Object.fromEntries(targets.map(([name, target]) => [name, asOnDisk(runtime.cwd, target)])),
     piped: input,
     hasBareSubdirectories: !!isInDoubt && Object.values(await print(`*.context=${PROBE}`))[0]?.context === PROBE
   };
-}
-function asOnDisk({ cwd }, target) {
-  const spell = (path, folder = ".") => {
-    const [composed, decomposed] = [path, path.normalize("NFD")].map((each) => resolve6(cwd, folder, each));
-    return composed !== decomposed && !existsSync4(composed) && existsSync4(decomposed) ? path.normalize("NFD") : path;
-  };
-  const context = target.context && spell(target.context);
-  const contexts = Object.entries(target.contexts ?? {}).map(([name, path]) => [name, spell(path)]);
-  const dockerfile = target.dockerfile && spell(target.dockerfile, context);
-  return { ...target, context, dockerfile, contexts: Object.fromEntries(contexts) };
 }
 async function describeDefinition(runtime, request) {
   const questions = [...request.print ? ["--print"] : [], ...request.list ? [`--list=${request.list}`] : []];
@@ -22114,7 +22831,7 @@ import { resolve as resolve7 } from "node:path";
 import { existsSync as existsSync5, realpathSync, statSync } from "node:fs";
 import { basename as basename2, dirname as dirname4, isAbsolute as isAbsolute4, join as join17, relative as relative4, sep as sep4 } from "node:path";
 var MAY_DELETE = "buildx.local.delete";
-function checkLocalOutput({ cwd }, { dest, attributes }, allow = []) {
+function checkLocalOutput({ cwd }, { dest, attributes }, allow) {
   const refuse = (message, fix) => usageFailure({ code: "output-invalid", message, fix });
   if (existsSync5(dest) && !statSync(dest).isDirectory()) {
     throw refuse(`${dest} is a file, and a local output is a folder.`, "Name a folder, or use `-o type=tar`.");
@@ -22124,7 +22841,7 @@ function checkLocalOutput({ cwd }, { dest, attributes }, allow = []) {
     throw refuse(`A local output has no mode "${mode}".`, "Write mode=copy or mode=delete.");
   const path = relative4(withoutLinks(cwd), withoutLinks(dest));
   const isBelow = path !== "" && path.split(sep4)[0] !== ".." && !isAbsolute4(path);
-  if (mode === "delete" && !isBelow && !allow.some((list) => list.split(",").includes(MAY_DELETE))) {
+  if (mode === "delete" && !isBelow && !entitlementsOf(allow).includes(MAY_DELETE)) {
     throw refuse(
       `mode=delete would remove files from ${dest}, which is not below the current folder.`,
       `Name a folder below it, or add \`--allow ${MAY_DELETE}\`.`
@@ -22190,7 +22907,8 @@ function withRelease(request, revision) {
   };
 }
 function ownVersion({ tags }, image, target) {
-  return highestNamedVersion(tags, [repositoryName(image).replace(/.*\//, ""), ...target ? [target] : []]);
+  const ownNames = target ? [target, target.replaceAll("_", ".")] : [];
+  return highestNamedVersion(tags, [repositoryName(image).replace(/.*\//, ""), ...ownNames]);
 }
 function parseRelease(text2) {
   const { tag, digest, ...repository } = parseReference(lowerCaseRepository(text2.trim()));
@@ -22265,9 +22983,7 @@ function parseDestinations(runtime, request) {
     outputs2.flatMap(({ name }) => name?.split(",") ?? [])
   );
   const outputs = (request.outputs ?? []).map(parseOutput);
-  const pushes = outputs.filter(
-    ({ type, push }) => type === "registry" || type === "image" && (request.push || isSwitchedOn(push))
-  );
+  const pushes = outputs.filter((output) => isPush(output) || request.push && output.type === "image");
   const loads = outputs.filter(({ type, dest }) => type === "docker" && !dest);
   const files = outputs.filter((output) => /^(oci|docker|local|tar)$/.test(output.type ?? "") && !loads.includes(output)).map((output) => fileOutput(runtime, output, request, tags));
   for (const file of files.filter(({ type }) => type === "local")) checkLocalOutput(runtime, file, request.allow);
@@ -22303,7 +23019,10 @@ function rejectSharedArchives(targets) {
   }
 }
 function isPushed({ push, outputs = [] }) {
-  return Boolean(push) || outputs.map(parseOutput).some((output) => output.type === "registry" || output.type === "image" && isSwitchedOn(output.push));
+  return Boolean(push) || outputs.map(parseOutput).some(isPush);
+}
+function isPush({ type, push }) {
+  return type === "registry" || type === "image" && isSwitchedOn(push);
 }
 function parseOutput(text2) {
   if (text2 === "-") return { type: "tar", dest: "-" };
@@ -22374,7 +23093,7 @@ function grantsOf({ allow = [], set = [] }) {
 function requireGrants(runtime, targets, grants) {
   const findings = targets.flatMap(({ name, allow = [], outputs = [] }) => {
     const missing = [
-      ...allow.filter((wanted) => !grants.some((grant) => covers2(grant, wanted))),
+      ...allow.filter((wanted) => !grants.some((grant) => covers3(grant, wanted))),
       ...outputs.map(parseOutput).flatMap(({ dest }) => dest && !mayWrite(runtime, dest, grants) ? `fs.write=${dest}` : [])
     ];
     if (missing.length === 0) return [];
@@ -22387,7 +23106,7 @@ function requireGrants(runtime, targets, grants) {
   });
   enforce(runtime, findings, ExitCode.usage);
 }
-function covers2(grant, wanted) {
+function covers3(grant, wanted) {
   return [wanted, wanted.split(",")[0], wanted.split("=")[0]].includes(grant);
 }
 function mayWrite({ cwd, env }, dest, grants) {
@@ -22425,12 +23144,12 @@ function unclear(flag, reason, targets) {
 
 // src/core/commands/bake/compose.ts
 import { mkdir as mkdir8, stat as stat7 } from "node:fs/promises";
-import { delimiter as delimiter2, join as join20, posix as posix56, resolve as resolve10 } from "node:path";
+import { delimiter as delimiter2, join as join20, posix as posix57, resolve as resolve10 } from "node:path";
 
 // src/core/clients/context/open-context.ts
 import { createReadStream as createReadStream5, createWriteStream as createWriteStream4 } from "node:fs";
 import { readFile as readFile5, stat as stat6 } from "node:fs/promises";
-import { isAbsolute as isAbsolute6, join as join19, posix as posix55 } from "node:path";
+import { isAbsolute as isAbsolute6, join as join19, posix as posix56 } from "node:path";
 import { Readable as Readable2 } from "node:stream";
 import { buffer as buffer3 } from "node:stream/consumers";
 import { pipeline as pipeline5 } from "node:stream/promises";
@@ -22520,7 +23239,7 @@ async function runGit2(runtime, args, env) {
 
 // src/core/clients/context/context-files.ts
 import { readdir as readdir6, stat as stat5 } from "node:fs/promises";
-import { posix as posix54 } from "node:path";
+import { posix as posix55 } from "node:path";
 function filesInFolder(root) {
   return {
     async locate(path) {
@@ -22534,8 +23253,8 @@ function filesInCommit(entries2, root) {
   const targets = /* @__PURE__ */ new Map();
   async function follow(path) {
     let unread = "";
-    const found = followLinks({ type: "directory", path: root }, posix54.resolve("/", path), (parent, name) => {
-      const path2 = posix54.join(parent.path, name);
+    const found = followLinks({ type: "directory", path: root }, posix55.resolve("/", path), (parent, name) => {
+      const path2 = posix55.join(parent.path, name);
       const kind = entries2.get(path2)?.kind;
       if (kind === "submodule") throw new Error(`${path2} is a submodule`);
       if (kind !== "link") return { type: "directory", path: path2 };
@@ -22559,7 +23278,7 @@ function filesInCommit(entries2, root) {
     },
     async list(directory) {
       const parent = await follow(directory);
-      return [...entries2.keys()].filter((path) => posix54.dirname(path) === parent).map((path) => posix54.basename(path));
+      return [...entries2.keys()].filter((path) => posix55.dirname(path) === parent).map((path) => posix55.basename(path));
     }
   };
 }
@@ -22592,7 +23311,7 @@ function httpAuthorization({ hostname: hostname2 }, { secrets }) {
 
 // src/core/clients/context/open-context.ts
 var KEEPS_GIT_DIRECTORY = /^BUILDKIT_CONTEXT_KEEP_GIT_DIR(=(1|t|true))?$/i;
-var LARGEST_DOCKERFILE_BYTES = 16 * 2 ** 20;
+var MAX_DOCKERFILE_BYTES = 16 * 2 ** 20;
 async function openContext(runtime, given, access4) {
   const archive = join19(access4.scratch, "context.archive");
   const isPiped = given.context === "-" && given.text === void 0;
@@ -22646,7 +23365,7 @@ async function withDockerfile(runtime, source, access4) {
     await download(runtime, file, access4, saved);
     return { ...source, ...await readText2(saved, source.name) };
   }
-  const inLowerCase = file && posix55.basename(file) === "Dockerfile" ? [file.replace(/Dockerfile$/, "dockerfile")] : [];
+  const inLowerCase = file && posix56.basename(file) === "Dockerfile" ? [file.replace(/Dockerfile$/, "dockerfile")] : [];
   for (const name of file ? [file, ...inLowerCase] : DEFAULT_NAMES) {
     const path = await files?.locate(name);
     if (path) return { ...source, file: name, name, ...await readText2(path, name) };
@@ -22658,7 +23377,7 @@ async function withDockerfile(runtime, source, access4) {
   });
 }
 async function readText2(path, name) {
-  if ((await stat6(path)).size > LARGEST_DOCKERFILE_BYTES) throw new Error(`${name} is too large for a Dockerfile`);
+  if ((await stat6(path)).size > MAX_DOCKERFILE_BYTES) throw new Error(`${name} is too large for a Dockerfile`);
   return decoded(await readFile5(path), name);
 }
 async function spool(input, file) {
@@ -22758,7 +23477,7 @@ async function platformOf2(read, path, name, depth = 0) {
   return platformOf2(read, file ? beside(path, file) : path, service2, depth + 1);
 }
 function beside(path, other) {
-  return posix56.isAbsolute(other) ? other : path.replace(/[^/\\]*$/, () => other);
+  return posix57.isAbsolute(other) ? other : path.replace(/[^/\\]*$/, () => other);
 }
 function ignored(message, target) {
   const fix = "Name the platform under `build.platforms` too, or give `--platform`.";
@@ -22766,7 +23485,7 @@ function ignored(message, target) {
 }
 
 // src/core/commands/bake/targets.ts
-import { isAbsolute as isAbsolute7, join as join21, posix as posix57 } from "node:path";
+import { isAbsolute as isAbsolute7, join as join21, posix as posix58 } from "node:path";
 import { Readable as Readable3 } from "node:stream";
 var LOCAL = "cwd://";
 function requestsOf(definition, request, env) {
@@ -22831,7 +23550,7 @@ function isPath(context) {
 function inSource(path, source) {
   if (path.startsWith(LOCAL)) return path.slice(LOCAL.length) || ".";
   if (!source || !isPath(path)) return path;
-  if (posix57.join(path, ".") === ".") return source;
+  if (posix58.join(path, ".") === ".") return source;
   const address = parseGitAddress(source);
   if (!address) {
     throw usageFailure({
@@ -22840,7 +23559,7 @@ function inSource(path, source) {
       fix: "Unpack the archive, and run `multiarch-build bake` in it."
     });
   }
-  const folder = posix57.join(address.subdirectory, path);
+  const folder = posix58.join(address.subdirectory, path);
   if (address.query.size === 0) return `${address.remote}#${address.ref ?? ""}:${folder}`;
   address.query.set("subdir", folder);
   return `${address.remote}?${address.query.toString()}${/#[^:]+/.exec(source)?.[0] ?? ""}`;
@@ -22862,7 +23581,9 @@ async function selectTargets(runtime, request, scratch) {
   const releasesOf = namesByTarget("--release", request.release, images);
   const revision = await readReleasedRevision(runtime, images.flatMap(releasesOf), request.source ?? ".");
   const isTagged = (name) => releasesOf(name).map(parseRelease).some((image) => revision && !image.tag && ownVersion(revision, image, name));
-  const tagged = highestVersion(revision?.tags ?? []) ? [] : images.filter(isTagged);
+  const isForAll = highestVersion(revision?.tags ?? []) !== void 0;
+  const tagged = isForAll ? [] : images.filter(isTagged);
+  if (!isForAll && tagged.length === 0) announce(runtime, unknownTarget(revision?.tags ?? [], images));
   const wanted = tagged.length > 0 && tagged.length < images.length ? narrowTo(runtime, tagged, defined) : defined;
   const targets = wanted.map(
     (target) => makesImage(target) ? withRelease({ ...target, release: releasesOf(target.name) }, revision) : target
@@ -22871,6 +23592,13 @@ async function selectTargets(runtime, request, scratch) {
 }
 function isOnlyBase({ name, cacheOnly }, all) {
   return !!cacheOnly && all.flatMap(linkedNames).includes(name);
+}
+function unknownTarget(gitTags, images) {
+  const stray = gitTags.find((tag) => /[/@-]v?\d+\.\d+\.\d+/.test(tag));
+  if (!stray) return [];
+  const message = `The Git tag ${stray} names none of the targets, so it gives no image a version.`;
+  const fix = `To release one, start the tag with ${listWords(images, "or")}, as in ${images[0]}/v2.0.0.`;
+  return [notice({ code: "release-no-target", message, fix })];
 }
 function narrowTo(runtime, released, all) {
   const message = `The commit's Git tags release only ${listWords(released)}, so no other target is published.`;
@@ -22899,9 +23627,9 @@ function observedHeavySteps(plan, planned, { emulatedSteps }) {
   return planned.map((step) => {
     const { seconds, lending } = ran.get(`${step.platform} ${step.line}`) ?? {};
     if (seconds === void 0 || step.method === "moved") return step;
-    if (!lending) return { ...step, seconds };
+    if (!lending || step.method === "emulated" && lending.lent.length === 0) return { ...step, seconds };
     const reason = lending.refused.length > 0 ? `not lent ${lending.refused.join("; ")}` : step.reason;
-    if (lending.lent.length > 0) return { ...step, seconds, reason, lent: lending.lent };
+    if (lending.lent.length > 0) return { ...step, seconds, reason, lent: lending.lent, method: "lent" };
     return { ...step, seconds, reason, lent: void 0, method: "emulated" };
   });
 }
@@ -22928,7 +23656,7 @@ function describeTarget(results, name) {
   const build2 = ofTarget(results.build, name);
   const planned = plan?.heavySteps && hosts && plannedHeavySteps(plan, hosts);
   const skipped2 = ofTarget(results.skipped, name);
-  const tags = (commands && plan?.target.destinations.push?.tags.map(notUpdated)) ?? [];
+  const tags = commands && plan ? pendingTags(plan.target) : [];
   const platforms = plan && hosts ? describePlatforms(plan, hosts, build2) : [];
   return {
     outputs: [],
@@ -22956,7 +23684,7 @@ function describePublishing(results) {
     rollback: rollbackCommand(results.publish ?? [])
   };
 }
-function describeImage2(results, name, known = []) {
+function describeChecked(results, name, known = []) {
   const checked2 = ofTarget(results.verify, name);
   if (!checked2) return { digest: null, platforms: known };
   return {
@@ -22969,16 +23697,23 @@ function describeImage2(results, name, known = []) {
   };
 }
 function describePublished(results, name, planned) {
-  const expected = ofTarget(results.preview, name) ?? planned;
+  const previewed = ofTarget(results.preview, name);
+  const expected = previewed ? describePreview(previewed) : planned;
   const publication = ofTarget(results.publish, name);
+  if (publication?.skipped) return describeSkipped(publication.skipped, { digest: null, platforms: [], tags: [] });
   const { tags = expected?.tags ?? [], pushed } = publication?.published ?? {};
   const rollback = publication && rollbackCommand([publication]);
-  const result = { ...describeImage2(results, name, expected?.platforms), tags, pushed, rollback };
+  const result = { ...describeChecked(results, name, expected?.platforms), tags, pushed, rollback };
   const skipped2 = ofTarget(results.skipped, name);
   return skipped2 ? describeSkipped(skipped2, result) : result;
 }
+function describePreview({ target, platforms = [] }) {
+  return {
+    platforms: platforms.map((platform) => ({ platform: formatPlatform(platform) })),
+    tags: pendingTags(target)
+  };
+}
 function describeSkipped({ digest, platforms, kept }, finished) {
-  const keptTags = kept.map(({ tag, reading }) => ({ ...notUpdated(tag), ...describePrevious(reading) }));
   return {
     ...finished,
     ...!finished.digest && {
@@ -22986,7 +23721,7 @@ function describeSkipped({ digest, platforms, kept }, finished) {
       platforms: platforms.map((platform) => ({ platform: formatPlatform(platform) }))
     },
     skipped: true,
-    tags: [...keptTags, ...finished.tags]
+    tags: [...kept.map(notUpdated), ...finished.tags]
   };
 }
 function describePlatforms({ platforms }, hosts, build2) {
@@ -23001,7 +23736,7 @@ function ofTarget(values2, name) {
   return values2?.find(({ target }) => target.name === name);
 }
 
-// src/core/commands/run/journal.ts
+// src/core/journal.ts
 function createJournal() {
   const results = /* @__PURE__ */ new Map();
   const milliseconds = /* @__PURE__ */ new Map();
@@ -23036,29 +23771,7 @@ function createJournal() {
 import { join as join24 } from "node:path";
 
 // src/core/commands/request/read-settings.ts
-import { resolve as resolve12 } from "node:path";
-
-// src/core/commands/request/buildkitd-config.ts
 import { join as join22, resolve as resolve11 } from "node:path";
-async function readBuildkitdConfig(runtime, named) {
-  const path = resolve11(runtime.cwd, named || join22(buildxDirectory(runtime), "buildkitd.default.toml"));
-  try {
-    const text2 = await readTextIfPresent(path);
-    if (text2 === void 0 && named) throw new Error("there is no such file.");
-    return parse2(text2 ?? "", { integersAsBigInt: "asNeeded" });
-  } catch (thrown) {
-    const { line } = thrown;
-    throw usageFailure(
-      {
-        code: "buildkitd-config-invalid",
-        message: `Cannot read ${path}: ${messageOf(thrown).split("\n")[0]}`,
-        location: line ? { file: named ?? path, line } : void 0,
-        fix: "Name a TOML file with `--buildkitd-config`. Put Windows paths in 'single quotes', where \\ is no escape."
-      },
-      { cause: thrown }
-    );
-  }
-}
 
 // src/core/commands/request/checks.ts
 async function readChecks({ env }, request) {
@@ -23232,7 +23945,7 @@ async function readBuildSettings(runtime, request, scratch) {
     ...await readSettings(runtime, { ...request, verify: verify2 }),
     ...call && { ifExists: void 0 },
     bake: request.bake,
-    cacheMounts: request.cacheMounts ? resolve12(runtime.cwd, request.cacheMounts) : void 0,
+    cacheMounts: request.cacheMounts ? resolve11(runtime.cwd, request.cacheMounts) : void 0,
     call,
     scratch
   };
@@ -23246,15 +23959,35 @@ function readIfExists({ ifExists = "overwrite" }) {
     fix: "Write overwrite, skip or fail."
   });
 }
+async function readBuildkitdConfig(runtime, named) {
+  const path = resolve11(runtime.cwd, named || join22(buildxDirectory(runtime), "buildkitd.default.toml"));
+  try {
+    const text2 = await readTextIfPresent(path);
+    if (text2 === void 0 && named) throw new Error("there is no such file.");
+    return parse2(text2 ?? "", { integersAsBigInt: "asNeeded" });
+  } catch (thrown) {
+    const { line } = thrown;
+    throw usageFailure(
+      {
+        code: "buildkitd-config-invalid",
+        message: `Cannot read ${path}: ${messageOf(thrown).split("\n")[0]}`,
+        location: line ? { file: named ?? path, line } : void 0,
+        fix: "Name a TOML file with `--buildkitd-config`. Put Windows paths in 'single quotes', where \\ is no escape."
+      },
+      { cause: thrown }
+    );
+  }
+}
 
 // src/core/commands/request/read-target.ts
 import { mkdir as mkdir9 } from "node:fs/promises";
+import { basename as basename3, resolve as resolve13 } from "node:path";
 
 // src/core/commands/request/secrets.ts
 import { isUtf8 } from "node:buffer";
 import { readFile as readFile6, stat as stat8, writeFile as writeFile8 } from "node:fs/promises";
-import { join as join23, resolve as resolve13 } from "node:path";
-var LONGEST_VARIABLE = 32e3;
+import { join as join23, resolve as resolve12 } from "node:path";
+var MAX_VARIABLE_LENGTH = 32e3;
 async function readSecrets2(runtime, given, scratch) {
   const secrets = await Promise.all(
     (given ?? []).map((specification, index) => readSecret(runtime, specification, index + 1, scratch))
@@ -23274,7 +24007,7 @@ async function readSecret(runtime, specification, position, scratch) {
   const variable = env ?? (isVariable ? src ?? id : void 0);
   if (variable !== void 0) return { specification, value: runtime.env[variable] ?? "" };
   try {
-    const path = resolve13(runtime.cwd, src ?? id);
+    const path = resolve12(runtime.cwd, src ?? id);
     const bytes = await readFile6(path);
     const value = bytes.toString();
     if (!/^\/(dev|proc)\/(stdin|fd\/|self\/)/.test(path) && (await stat8(path)).isFile())
@@ -23298,10 +24031,13 @@ async function readSecret(runtime, specification, position, scratch) {
   }
 }
 function fitsVariable(bytes) {
-  return isUtf8(bytes) && !bytes.includes(0) && bytes.length <= LONGEST_VARIABLE;
+  return isUtf8(bytes) && !bytes.includes(0) && bytes.length <= MAX_VARIABLE_LENGTH;
 }
 
 // src/core/commands/request/read-target.ts
+var BAKE_NAME = /^(docker-)?(compose|bake)([.-].*)?\.(ya?ml|json|hcl)$/i;
+var BAKE_CONTENT = /^(services:|(target|group)\s+"[^"]+"\s*\{|\s*\{?\s*"(target|group)"\s*:\s*\{)/m;
+var FRONTEND = /^\s*(#|\/\/)\s*syntax\s*=/;
 async function readTarget(runtime, request, scratch, fetches) {
   await mkdir9(scratch);
   const target = {
@@ -23340,6 +24076,16 @@ function defaultPlatforms(runtime) {
       notice({ code: "default-platforms", message, fix: `To follow it, add \`--platform ${usual}\`.` })
     ]);
   return [...DEFAULT_PLATFORMS];
+}
+async function rejectBakeFile({ cwd }, { file, buildArgs = [] }) {
+  if (!file || !/\.(ya?ml|json|hcl)$/i.test(file) || buildArgs.some((arg) => arg.startsWith("BUILDKIT_SYNTAX"))) return;
+  const text2 = await readTextIfPresent(resolve13(cwd, file)).catch(() => void 0) ?? "";
+  if (FRONTEND.test(text2) || !(BAKE_NAME.test(basename3(file)) || BAKE_CONTENT.test(text2))) return;
+  throw usageFailure({
+    code: "bake-file-given",
+    message: `${file} is a bake or compose file, and \`build\` takes a Dockerfile.`,
+    fix: `Run \`${formatCommand(["multiarch-build", "bake", "-f", file])}\`.`
+  });
 }
 
 // src/core/commands/run/open.ts
@@ -23426,7 +24172,7 @@ async function bakeTargets(runtime, request, journal) {
     requireGrants(runtime, named, grants);
     requireCleanTree(runtime, revision);
     journal.note("targets", named);
-    const whole = { ...request, targets: named, bake: { grants, jobs, metadataFile, part } };
+    const whole = { ...request, targets: named, bake: { grants, jobs, metadataFile } };
     const { run, targets } = await openBuild(runtime, whole, scratch.path);
     await buildTargets(run, targets, journal);
   } catch (_) {
@@ -23483,22 +24229,6 @@ async function shareByPlatform(runtime, request) {
     var _promise = __callDispose(_stack, _error, _hasError);
     _promise && await _promise;
   }
-}
-
-// src/core/commands/request/reject-bake-file.ts
-import { basename as basename3, resolve as resolve14 } from "node:path";
-var BAKE_NAME = /^(docker-)?(compose|bake)([.-].*)?\.(ya?ml|json|hcl)$/i;
-var BAKE_CONTENT = /^(services:|(target|group)\s+"[^"]+"\s*\{|\s*\{?\s*"(target|group)"\s*:\s*\{)/m;
-var FRONTEND = /^\s*(#|\/\/)\s*syntax\s*=/;
-async function rejectBakeFile({ cwd }, { file, buildArgs = [] }) {
-  if (!file || !/\.(ya?ml|json|hcl)$/i.test(file) || buildArgs.some((arg) => arg.startsWith("BUILDKIT_SYNTAX"))) return;
-  const text2 = await readTextIfPresent(resolve14(cwd, file)).catch(() => void 0) ?? "";
-  if (FRONTEND.test(text2) || !(BAKE_NAME.test(basename3(file)) || BAKE_CONTENT.test(text2))) return;
-  throw usageFailure({
-    code: "bake-file-given",
-    message: `${file} is a bake or compose file, and \`build\` takes a Dockerfile.`,
-    fix: `Run \`${formatCommand(["multiarch-build", "bake", "-f", file])}\`.`
-  });
 }
 
 // src/core/commands/build.ts
@@ -23635,7 +24365,7 @@ async function joinParts(run, { target, parts, platforms, annotations }) {
   const push = target.destinations.push;
   const { repositories } = push;
   const copies2 = repositories.flatMap(
-    (to) => parts.flatMap((part) => copyIn(part, to) ? [] : registry.copyImage(part.copy, to))
+    (to) => parts.flatMap((part) => copyIn(part, to) ? [] : copyImage(run, part.copy, to))
   );
   await allFinished(copies2);
   const isNewIndex = parts.length > 1 || annotations.length > 0;
@@ -23666,7 +24396,7 @@ async function withNamedAttestations(run, { image, unnamedAttestations }, push) 
 
 // src/core/commands/merge/sources.ts
 import { readdir as readdir7, readFile as readFile7, stat as stat9 } from "node:fs/promises";
-import { join as join25, resolve as resolve15 } from "node:path";
+import { join as join25, resolve as resolve14 } from "node:path";
 async function readSources(runtime, names2) {
   const found = (await Promise.all(names2.map((name) => expand2(runtime, name)))).flat();
   if (found.length > 0) return (await Promise.all(found.map((name) => readSource2(runtime, name)))).flat();
@@ -23677,13 +24407,13 @@ async function readSources(runtime, names2) {
   });
 }
 async function expand2({ cwd }, name) {
-  if (!(await stat9(resolve15(cwd, name)).catch(() => void 0))?.isDirectory()) return [name];
-  const files = await readdir7(resolve15(cwd, name), { recursive: true });
+  if (!(await stat9(resolve14(cwd, name)).catch(() => void 0))?.isDirectory()) return [name];
+  const files = await readdir7(resolve14(cwd, name), { recursive: true });
   return files.filter((file) => /(^|[\\/])[^.\\/][^\\/]*\.json$/i.test(file)).sort().map((file) => join25(name, file));
 }
 async function readSource2({ cwd }, name) {
   const { target, value } = splitTarget(name);
-  if (/@sha\d+:/.test(name) || looksLikeTag(value) && !await stat9(resolve15(cwd, name)).catch(() => void 0)) {
+  if (/@sha\d+:/.test(name) || looksLikeTag(value) && !await stat9(resolve14(cwd, name)).catch(() => void 0)) {
     const reference = parseReference(value);
     return [
       {
@@ -23693,7 +24423,7 @@ async function readSource2({ cwd }, name) {
       }
     ];
   }
-  return (await readParts(resolve15(cwd, name))).map(({ digest, repositories, ...rest }) => ({
+  return (await readParts(resolve14(cwd, name))).map(({ digest, repositories, ...rest }) => ({
     name,
     copies: repositories.map((repository) => parseReference(`${repository}@${digest}`)),
     ...rest
@@ -23721,7 +24451,7 @@ async function readMergeTargets(runtime, request) {
       fix: "Merge the parts of `build` and of `bake` separately, or write `TARGET=` before it."
     });
   }
-  const tagsOf = namesByTarget("-t", request.tags, names2);
+  const tagsOf2 = namesByTarget("-t", request.tags, names2);
   const releasesOf = namesByTarget("--release", request.release, names2);
   const unversioned = names2.flatMap(releasesOf).filter((image) => !parseRelease(image).tag);
   const revision = await readReleasedRevision(runtime, unversioned, ".");
@@ -23733,7 +24463,7 @@ async function readMergeTargets(runtime, request) {
     names2.map((name) => ({ target: { name } })),
     (own, { target }) => {
       const sources = all.filter((source) => source.target === target.name);
-      const asked = withRelease({ tags: tagsOf(target.name), release: releasesOf(target.name) }, revision);
+      const asked = withRelease({ tags: tagsOf2(target.name), release: releasesOf(target.name) }, revision);
       const annotations = [
         ...sources.flatMap((source) => parseAnnotations(source.annotations)),
         ...indexAnnotations(request)
@@ -23803,7 +24533,7 @@ function heldPlatforms({ image }) {
 async function readPromotions(runtime, request) {
   const sources = readSources2([request.source ?? []].flat());
   const names2 = sources.map(({ target }) => target.name);
-  const tagsOf = namesByTarget("-t", request.tags, names2);
+  const tagsOf2 = namesByTarget("-t", request.tags, names2);
   const releasesOf = namesByTarget("--release", request.release, names2);
   const promotions = await forEachTarget(runtime, sources, async (own, { target: { name }, source }) => {
     const release2 = releasesOf(name).map((image) => withVersionOf(source, image));
@@ -23812,7 +24542,7 @@ async function readPromotions(runtime, request) {
       release2.filter((image) => !parseRelease(image).tag),
       "."
     );
-    const asked = withRelease({ tags: tagsOf(name), release: release2 }, revision);
+    const asked = withRelease({ tags: tagsOf2(name), release: release2 }, revision);
     const tags = parseTags(own, asked.tags);
     if (tags.length === 0) {
       throw usageFailure({
@@ -23914,7 +24644,7 @@ async function requireCommit(source, { platforms }, commit) {
 
 // src/core/commands/request/image-source.ts
 import { stat as stat10 } from "node:fs/promises";
-import { join as join26, resolve as resolve16 } from "node:path";
+import { join as join26, resolve as resolve15 } from "node:path";
 var LOCAL_PREFIX = /^(oci-layout:\/\/|oci-archive:|docker-archive:|oci:(?=[./]))/;
 var LOOKS_LOCAL = /^(\.{0,2}[/\\]|\.\.?$|[a-z]:[/\\])|^[^:@]*\.(tar|tgz|tar\.gz|tar\.zst|oci)$/i;
 async function openSource2(runtime, given) {
@@ -23939,7 +24669,7 @@ async function resolveSource2(runtime, given) {
     name: text2.slice(index + 1)
   }));
   for (const candidate of [{ path: text2 }, ...splits].filter(({ path }) => path)) {
-    const path = resolve16(runtime.cwd, candidate.path);
+    const path = resolve15(runtime.cwd, candidate.path);
     const found = await stat10(path).catch(() => void 0);
     if (found && (isLocal || await holdsImage(path, found.isDirectory(), candidate.path === text2))) return candidate;
   }
@@ -23961,7 +24691,7 @@ function verify(request, options = {}) {
   return runCommand(
     options,
     (runtime) => verifyNamed(runtime, request, journal),
-    () => describeImage2(journal.results())
+    () => describeChecked(journal.results())
   );
 }
 async function verifyNamed(runtime, request, journal) {
@@ -23983,6 +24713,12 @@ async function verifyNamed(runtime, request, journal) {
     var _promise = __callDispose(_stack, _error, _hasError);
     _promise && await _promise;
   }
+}
+
+// src/heap.ts
+import { setFlagsFromString } from "node:v8";
+function collectGarbageLessOften() {
+  setFlagsFromString("--heap-growing-percent=400");
 }
 
 // src/action/build-checks.ts
@@ -24314,7 +25050,7 @@ function runPart(step) {
 async function runBuild(step, unnamedPart) {
   const { request, env } = await readBuildRequest(step);
   const file = unnamedPart || isPushed(request) ? step.inputs.text("part") ?? unnamedPart : void 0;
-  const asked = file ? { ...request, push: true, part: resolve17(step.runtime.cwd, file) } : request;
+  const asked = file ? { ...request, push: true, part: resolve16(step.runtime.cwd, file) } : request;
   return imageOutcome(
     "Build",
     await building(step, request, env, (cacheMounts, options) => build({ ...asked, cacheMounts }, options))
@@ -24323,7 +25059,7 @@ async function runBuild(step, unnamedPart) {
 async function runBake(step) {
   const { request, cwd, env } = await readBakeRequest(step);
   const file = step.inputs.text("part");
-  const asked = { ...request, part: file && resolve17(step.runtime.cwd, file), isPartOptional: !request.push };
+  const asked = { ...request, part: file && resolve16(step.runtime.cwd, file), isPartOptional: !request.push };
   const report = await building(
     step,
     request,
@@ -24359,6 +25095,7 @@ async function runPromote(step) {
   const { inputs } = step;
   const name = inputs.text("source") && !inputs.text("image") ? "source" : "image";
   inputs.required(name, "the images to promote, by tag or digest");
+  collectGarbageLessOften();
   return publishedOutcome(
     "Promotion",
     await promote({ ...readPublishing(step), source: inputs.list(name, "csv") }, optionsOf(step))

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
-  LARGEST_CONFIG,
+  MAX_CONFIG_BYTES,
   isAttestation,
   isImageConfig,
   isIndex,
@@ -11,7 +11,7 @@ import {
   platformOf,
   readAtMost,
   shortDigest
-} from "./chunk-FU6A7UBP.js";
+} from "./chunk-JVC3QKBX.js";
 import {
   Failure,
   corruptContent,
@@ -19,7 +19,7 @@ import {
   invalidImage,
   limitExceeded,
   messageOf
-} from "./chunk-IPEBYBR7.js";
+} from "./chunk-JELNQ5IR.js";
 
 // src/core/formats/oci/image-description.ts
 var MAX_INDEXES = 32;
@@ -52,7 +52,7 @@ async function platformImage(store, descriptor, known) {
   const config = once(async () => {
     const { config: blob } = await manifest();
     if (!isImageConfig(blob.mediaType)) throw invalidImage(`${name} is not an image but a ${blob.mediaType}.`);
-    const bytes = await readAtMost(store.blob(blob), LARGEST_CONFIG, `Config ${shortDigest(blob.digest)}`);
+    const bytes = await readAtMost(store.blob(blob), MAX_CONFIG_BYTES, `Config ${shortDigest(blob.digest)}`);
     return parseConfig(bytes, blob.digest);
   });
   const platform = platformOf(descriptor.platform) ?? platformOf(await config());
@@ -68,6 +68,22 @@ function once(load) {
 import { once as once2 } from "node:events";
 import { Readable } from "node:stream";
 import zlib2 from "node:zlib";
+
+// src/core/runtime/streaming.ts
+var PIECE_BYTES = 2 ** 19;
+var MAX_HOLD_MILLISECONDS = 500;
+async function* inLargePieces(chunks) {
+  const held = [];
+  let [size, since] = [0, Date.now()];
+  for await (const chunk of chunks) {
+    held.push(chunk);
+    size += chunk.length;
+    if (size < PIECE_BYTES && Date.now() - since < MAX_HOLD_MILLISECONDS) continue;
+    yield held.length === 1 ? held.pop() : Buffer.concat(held.splice(0));
+    [size, since] = [0, Date.now()];
+  }
+  if (size > 0) yield Buffer.concat(held);
+}
 
 // src/core/formats/tar/zstd.ts
 import { pipeline } from "node:stream";
@@ -150,14 +166,14 @@ async function skipFrame(reader) {
 var PIECE = 2 ** 18;
 var SLICE = 1024;
 var WINDOW_PARAMETER = 100;
-var LARGEST_WINDOW_LOG = 30;
+var MAX_WINDOW_LOG = 30;
 function inflateZstd(chunks) {
   const { createZstdDecompress } = zlib;
   return createZstdDecompress ? inflateNatively(chunks, createZstdDecompress) : inflateInJavaScript(chunks);
 }
 async function* inflateNatively(chunks, create) {
   for await (const frame2 of zstdFrames(chunks)) {
-    const inflater = create({ chunkSize: PIECE, params: { [WINDOW_PARAMETER]: LARGEST_WINDOW_LOG } });
+    const inflater = create({ chunkSize: PIECE, params: { [WINDOW_PARAMETER]: MAX_WINDOW_LOG } });
     yield* pipeline(frame2, inflater, () => {
     });
   }
@@ -222,21 +238,10 @@ async function* inflateGzip(chunks) {
     source.destroy();
   }
 }
-async function* inLargePieces(chunks) {
-  const held = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    held.push(chunk);
-    if ((size += chunk.length) < PIECE2 / 2) continue;
-    yield Buffer.concat(held.splice(0));
-    size = 0;
-  }
-  yield Buffer.concat(held);
-}
 
 // src/core/formats/tar/tar.ts
 var BLOCK = 512;
-var LARGEST_METADATA = 2 ** 20;
+var MAX_METADATA_BYTES = 2 ** 20;
 var CAPABILITIES = "SCHILY.xattr.security.capability";
 var NOTHING = Buffer.alloc(0);
 var TYPES = /* @__PURE__ */ new Map([
@@ -300,7 +305,7 @@ var TarReader = class {
     if (flag === "S" && header[482]) throw limitExceeded("The archive holds a GNU sparse file with over four holes.");
     if ("xgLK".includes(flag)) {
       const size = checkedSize(number(header, 124, 12));
-      if (size > LARGEST_METADATA) throw limitExceeded("A tar header is larger than 1 MiB.");
+      if (size > MAX_METADATA_BYTES) throw limitExceeded("A tar header is larger than 1 MiB.");
       if (size > 0) this.#metadata = { flag, size };
       return;
     }
@@ -387,6 +392,7 @@ function paddingAfter(size) {
 }
 
 export {
+  inLargePieces,
   ByteReader,
   decompress,
   compressionOf,

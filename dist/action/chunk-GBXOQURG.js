@@ -10,17 +10,18 @@ import {
   normalizePlatform,
   uniquePlatforms,
   unwritable
-} from "./chunk-FU6A7UBP.js";
+} from "./chunk-JVC3QKBX.js";
 import {
   ExitCode,
   Failure,
   errorCode,
   interruption,
   isError,
+  likelyMeant,
   messageOf,
   usageFailure,
   warning
-} from "./chunk-IPEBYBR7.js";
+} from "./chunk-JELNQ5IR.js";
 import {
   __callDispose,
   __commonJS,
@@ -28,154 +29,6 @@ import {
   __toESM,
   __using
 } from "./chunk-5PVW3TJC.js";
-
-// node_modules/fastest-levenshtein/mod.js
-var require_mod = __commonJS({
-  "node_modules/fastest-levenshtein/mod.js"(exports) {
-    "use strict";
-    exports.__esModule = true;
-    exports.distance = exports.closest = void 0;
-    var peq = new Uint32Array(65536);
-    var myers_32 = function(a2, b) {
-      var n2 = a2.length;
-      var m = b.length;
-      var lst = 1 << n2 - 1;
-      var pv = -1;
-      var mv = 0;
-      var sc = n2;
-      var i2 = n2;
-      while (i2--) {
-        peq[a2.charCodeAt(i2)] |= 1 << i2;
-      }
-      for (i2 = 0; i2 < m; i2++) {
-        var eq = peq[b.charCodeAt(i2)];
-        var xv = eq | mv;
-        eq |= (eq & pv) + pv ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-          sc++;
-        }
-        if (pv & lst) {
-          sc--;
-        }
-        mv = mv << 1 | 1;
-        pv = pv << 1 | ~(xv | mv);
-        mv &= xv;
-      }
-      i2 = n2;
-      while (i2--) {
-        peq[a2.charCodeAt(i2)] = 0;
-      }
-      return sc;
-    };
-    var myers_x = function(b, a2) {
-      var n2 = a2.length;
-      var m = b.length;
-      var mhc = [];
-      var phc = [];
-      var hsize = Math.ceil(n2 / 32);
-      var vsize = Math.ceil(m / 32);
-      for (var i2 = 0; i2 < hsize; i2++) {
-        phc[i2] = -1;
-        mhc[i2] = 0;
-      }
-      var j = 0;
-      for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-          peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i2 = 0; i2 < n2; i2++) {
-          var eq = peq[a2.charCodeAt(i2)];
-          var pb = phc[i2 / 32 | 0] >>> i2 & 1;
-          var mb = mhc[i2 / 32 | 0] >>> i2 & 1;
-          var xv = eq | mv_1;
-          var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
-          var ph = mv_1 | ~(xh | pv_1);
-          var mh = pv_1 & xh;
-          if (ph >>> 31 ^ pb) {
-            phc[i2 / 32 | 0] ^= 1 << i2;
-          }
-          if (mh >>> 31 ^ mb) {
-            mhc[i2 / 32 | 0] ^= 1 << i2;
-          }
-          ph = ph << 1 | pb;
-          mh = mh << 1 | mb;
-          pv_1 = mh | ~(xv | ph);
-          mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-          peq[b.charCodeAt(k)] = 0;
-        }
-      }
-      var mv = 0;
-      var pv = -1;
-      var start = j * 32;
-      var vlen = Math.min(32, m - start) + start;
-      for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-      }
-      var score = m;
-      for (var i2 = 0; i2 < n2; i2++) {
-        var eq = peq[a2.charCodeAt(i2)];
-        var pb = phc[i2 / 32 | 0] >>> i2 & 1;
-        var mb = mhc[i2 / 32 | 0] >>> i2 & 1;
-        var xv = eq | mv;
-        var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += ph >>> m - 1 & 1;
-        score -= mh >>> m - 1 & 1;
-        if (ph >>> 31 ^ pb) {
-          phc[i2 / 32 | 0] ^= 1 << i2;
-        }
-        if (mh >>> 31 ^ mb) {
-          mhc[i2 / 32 | 0] ^= 1 << i2;
-        }
-        ph = ph << 1 | pb;
-        mh = mh << 1 | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-      }
-      for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-      }
-      return score;
-    };
-    var distance2 = function(a2, b) {
-      if (a2.length < b.length) {
-        var tmp = b;
-        b = a2;
-        a2 = tmp;
-      }
-      if (b.length === 0) {
-        return a2.length;
-      }
-      if (a2.length <= 32) {
-        return myers_32(a2, b);
-      }
-      return myers_x(a2, b);
-    };
-    exports.distance = distance2;
-    var closest2 = function(str, arr) {
-      var min_distance = Infinity;
-      var min_index = 0;
-      for (var i2 = 0; i2 < arr.length; i2++) {
-        var dist = distance2(str, arr[i2]);
-        if (dist < min_distance) {
-          min_distance = dist;
-          min_index = i2;
-        }
-      }
-      return arr[min_index];
-    };
-    exports.closest = closest2;
-  }
-});
 
 // node_modules/graceful-fs/polyfills.js
 var require_polyfills = __commonJS({
@@ -2427,16 +2280,6 @@ function abortReason(signal) {
   return signal.reason instanceof Failure ? signal.reason : interruption({ cause: signal.reason });
 }
 
-// src/core/runtime/spelling.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
-var MAX_SLIPS = 2;
-function likelyMeant(typo, known) {
-  if (known.length === 0) return void 0;
-  const sorted = (word) => [...word].sort().join("");
-  const likely = known.find((word) => sorted(word) === sorted(typo)) ?? (0, import_fastest_levenshtein.closest)(typo, known);
-  return (0, import_fastest_levenshtein.distance)(typo, likely) <= MAX_SLIPS ? likely : void 0;
-}
-
 // src/core/formats/platform/parse.ts
 var SYSTEMS = [
   ...["linux", "windows", "darwin", "macos", "freebsd", "netbsd", "openbsd", "dragonfly", "solaris", "illumos"],
@@ -2513,7 +2356,7 @@ var LABEL = "[a-z\\d](?:[a-z\\d-]*[a-z\\d])?";
 var HOST = new RegExp(`^(?:${LABEL}(?:\\.${LABEL})*|\\[[a-f\\d:]+\\])(?::\\d+)?$`, "i");
 var PATH_COMPONENT = /^[a-z\d]+(?:(?:[._]|__|-+)[a-z\d]+)*$/;
 var TAG = /^\w[\w.-]{0,127}$/;
-var LONGEST_REPOSITORY = 255;
+var MAX_REPOSITORY_LENGTH = 255;
 function parseReference(text) {
   const invalid2 = (reason, fix = "Write it like registry.example.com/team/app:1.0.") => usageFailure({ code: "reference-invalid", message: `Image name "${text}" ${reason}.`, fix });
   if (text.includes("://")) throw invalid2("starts with a scheme", 'Leave out everything up to and including "://".');
@@ -2526,10 +2369,10 @@ function parseReference(text) {
   if (repository !== repository.toLowerCase()) {
     throw invalid2("has capitals, and a repository name must be lowercase", `Use ${host}/${repository.toLowerCase()}.`);
   }
-  if (!repository.split("/").every((part) => PATH_COMPONENT.test(part)) || repository.length > LONGEST_REPOSITORY) {
+  if (!repository.split("/").every((part) => PATH_COMPONENT.test(part)) || repository.length > MAX_REPOSITORY_LENGTH) {
     throw invalid2(
       `has an invalid repository, "${repository}"`,
-      `Use up to ${LONGEST_REPOSITORY} lower-case letters and digits, joined by ".", "_", "-" or "/".`
+      `Use up to ${MAX_REPOSITORY_LENGTH} lower-case letters and digits, joined by ".", "_", "-" or "/".`
     );
   }
   if (tag !== void 0 && !TAG.test(tag)) {
@@ -2719,17 +2562,28 @@ function list(directory) {
 }
 
 // src/core/runtime/promises.ts
+import { setImmediate } from "node:timers/promises";
 async function allFinished(work) {
   await Promise.allSettled(work);
   return Promise.all(work);
+}
+function succeeds(work) {
+  return work.then(
+    () => true,
+    () => false
+  );
+}
+async function pause(signal) {
+  await setImmediate();
+  signal?.throwIfAborted();
 }
 
 // src/core/runtime/retry.ts
 import { setTimeout as sleep2 } from "node:timers/promises";
 var DEFAULT_PATIENCE_SECONDS = 60;
-var LONGEST_LAG_SECONDS = 30;
+var MAX_LAG_SECONDS = 30;
 var FIRST_DELAY_MILLISECONDS = 500;
-var LONGEST_DELAY_MILLISECONDS = 15e3;
+var MAX_DELAY_MILLISECONDS = 15e3;
 function createBackoff(runtime, patienceSeconds = retryPatience(runtime)) {
   let deadline;
   let nextDelay = FIRST_DELAY_MILLISECONDS;
@@ -2738,7 +2592,7 @@ function createBackoff(runtime, patienceSeconds = retryPatience(runtime)) {
     const remaining = deadline - Date.now();
     if (remaining <= afterMilliseconds) return false;
     const delay = Math.max(afterMilliseconds, Math.min(remaining, nextDelay * (0.75 + Math.random() / 2)));
-    nextDelay = Math.min(nextDelay * 2, LONGEST_DELAY_MILLISECONDS);
+    nextDelay = Math.min(nextDelay * 2, MAX_DELAY_MILLISECONDS);
     onWait?.(delay);
     await sleep2(delay, void 0, { signal: runtime.signal });
     return true;
@@ -2746,31 +2600,11 @@ function createBackoff(runtime, patienceSeconds = retryPatience(runtime)) {
 }
 function lagPatience(runtime) {
   const seconds = retryPatience(runtime);
-  return seconds > DEFAULT_PATIENCE_SECONDS ? seconds / 2 : Math.min(seconds, LONGEST_LAG_SECONDS);
+  return seconds > DEFAULT_PATIENCE_SECONDS ? seconds / 2 : Math.min(seconds, MAX_LAG_SECONDS);
 }
 function retryPatience({ env }) {
   const seconds = Number.parseFloat(env.MULTIARCH_BUILD_RETRY_SECONDS ?? "");
   return seconds >= 0 ? seconds : DEFAULT_PATIENCE_SECONDS;
-}
-
-// src/core/clients/registry/transient.ts
-var CUT_CODES = ["ECONNRESET", "ECONNABORTED", "EPIPE", "ETIMEDOUT", "ERR_STREAM_PREMATURE_CLOSE"];
-var CUT_WORDS = /connection reset|broken pipe|i\/o timeout|handshake timeout|timeout awaiting|deadline exceeded|\bEOF$|server closed idle|use of closed network|stream error|graceful_stop/m;
-var ABSENT_CODES = ["ECONNREFUSED", "EAI_AGAIN", "ENOTFOUND", "EHOSTUNREACH", "ENETUNREACH"];
-var ABSENT_WORDS = /failed to push.*connection refused/;
-var RACE_WORDS = /failed to push.*(blob[ _]upload[ _](invalid|unknown)|blob[ _]unknown|PUT request to \S+\/blobs\/uploads\/\S+ 400)/is;
-var LASTING_WORDS = /did not complete successfully|parse error|pull rate limit|denied|unauthorized|\b40[13] /i;
-var STATUS = /\b(\d{3}) [A-Z][a-z]|status(?: code)?:? (\d{3})\b/g;
-function isTransientStatus(status) {
-  return status === 408 || status === 429 || status >= 500 && status < 600 && status !== 501 && status !== 505;
-}
-function networkFaultOf(code) {
-  return CUT_CODES.includes(code) ? "cut" : ABSENT_CODES.includes(code) ? "absent" : void 0;
-}
-function isTransient(error) {
-  if (LASTING_WORDS.test(error)) return false;
-  const statuses = [...error.matchAll(STATUS)].map(([, withReason, alone]) => Number(withReason ?? alone));
-  return statuses.some(isTransientStatus) || error.includes("toomanyrequests") || CUT_WORDS.test(error) || ABSENT_WORDS.test(error) || RACE_WORDS.test(error);
 }
 
 // node_modules/is-plain-obj/index.js
@@ -8494,7 +8328,7 @@ var handlePipePromise = async ({
 var getSubprocessPromises = (sourcePromise, destination) => Promise.allSettled([sourcePromise, destination]);
 
 // node_modules/execa/lib/io/contents.js
-import { setImmediate } from "node:timers/promises";
+import { setImmediate as setImmediate2 } from "node:timers/promises";
 
 // node_modules/execa/lib/io/iterate.js
 import { on as on5 } from "node:events";
@@ -8646,7 +8480,7 @@ var logOutputAsync = async ({ stream, onStreamEnd, fdNumber, encoding, allMixed,
   await logLines(linesIterable, stream, fdNumber, verboseInfo);
 };
 var resumeStream = async (stream) => {
-  await setImmediate();
+  await setImmediate2();
   if (stream.readableFlowing === null) {
     stream.resume();
   }
@@ -9638,6 +9472,26 @@ function createCollector() {
   };
 }
 
+// src/core/clients/registry/transient.ts
+var CUT_CODES = ["ECONNRESET", "ECONNABORTED", "EPIPE", "ETIMEDOUT", "ERR_STREAM_PREMATURE_CLOSE"];
+var CUT_WORDS = /connection reset|broken pipe|i\/o timeout|handshake timeout|timeout awaiting|deadline exceeded|\bEOF$|server closed idle|use of closed network|stream error|graceful_stop/m;
+var ABSENT_CODES = ["ECONNREFUSED", "EAI_AGAIN", "ENOTFOUND", "EHOSTUNREACH", "ENETUNREACH"];
+var ABSENT_WORDS = /failed to push.*connection refused/;
+var RACE_WORDS = /failed to push.*(blob[ _]upload[ _](invalid|unknown)|blob[ _]unknown|PUT request to \S+\/blobs\/uploads\/\S+ 400)/is;
+var LASTING_WORDS = /did not complete successfully|parse error|pull rate limit|denied|unauthorized|\b40[13] /i;
+var STATUS = /\b(\d{3}) [A-Z][a-z]|status(?: code)?:? (\d{3})\b/g;
+function isTransientStatus(status) {
+  return status === 408 || status === 429 || status >= 500 && status < 600 && status !== 501 && status !== 505;
+}
+function networkFaultOf(code) {
+  return CUT_CODES.includes(code) ? "cut" : ABSENT_CODES.includes(code) ? "absent" : void 0;
+}
+function isTransient(error) {
+  if (LASTING_WORDS.test(error)) return false;
+  const statuses = [...error.matchAll(STATUS)].map(([, withReason, alone]) => Number(withReason ?? alone));
+  return statuses.some(isTransientStatus) || error.includes("toomanyrequests") || CUT_WORDS.test(error) || ABSENT_WORDS.test(error) || RACE_WORDS.test(error);
+}
+
 // src/core/clients/registry/addresses.ts
 import { lookup } from "node:dns/promises";
 import { BlockList, isIP } from "node:net";
@@ -9705,15 +9559,17 @@ export {
   buildxDirectory,
   guardDirectory,
   takeBuildxLock,
+  runProcess,
+  streamProcess,
   isTransientStatus,
   networkFaultOf,
   isTransient,
   allFinished,
+  succeeds,
+  pause,
   createBackoff,
   lagPatience,
   retryPatience,
-  runProcess,
-  streamProcess,
   parsePlatforms,
   parsePlatform,
   tryParsePlatform,

@@ -2,10 +2,10 @@ import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
   withLocalImage
-} from "./chunk-IER7HPQU.js";
-import "./chunk-HZD3DDFL.js";
-import "./chunk-FU6A7UBP.js";
-import "./chunk-IPEBYBR7.js";
+} from "./chunk-TA2ECFBH.js";
+import "./chunk-BULHCRLE.js";
+import "./chunk-JVC3QKBX.js";
+import "./chunk-JELNQ5IR.js";
 import "./chunk-5PVW3TJC.js";
 export {
   withLocalImage

@@ -23,7 +23,7 @@ import {
   takeBuildxLock,
   tryParsePlatform,
   unstoppable
-} from "./chunk-6EYKG2MF.js";
+} from "./chunk-GBXOQURG.js";
 import {
   error,
   getState,
@@ -43,21 +43,22 @@ import {
   platformSlug,
   samePlatform,
   uniquePlatforms
-} from "./chunk-FU6A7UBP.js";
-import {
-  decodeText,
-  readTextIfPresent,
-  textEncoding
-} from "./chunk-OMQ4SCVR.js";
+} from "./chunk-JVC3QKBX.js";
 import {
   ExitCode,
+  Failure,
+  decodeText,
   error as error2,
   errorCode,
   messageOf,
+  readTextIfPresent,
   refusal,
+  textEncoding,
+  tryParseJson,
+  tryReadJson,
   usageFailure,
   warning as warning2
-} from "./chunk-IPEBYBR7.js";
+} from "./chunk-JELNQ5IR.js";
 import {
   __callDispose,
   __toESM,
@@ -75,6 +76,17 @@ var CONTAINER_DRIVER = "docker-container";
 var DEFAULT_BUILDKIT_IMAGE = "moby/buildkit:buildx-stable-1";
 function nodeFor({ nodes }, platform) {
   return nodes.find(({ pinned }) => includesPlatform(pinned, platform)) ?? nodes.find(({ offers }) => includesPlatform(offers, platform)) ?? nodes[0];
+}
+
+// src/core/clients/docker/docker.ts
+function createDocker(runtime, { engine = "docker", endpoint } = {}) {
+  const flags = endpoint ? [endpoint.includes("://") ? "--host" : "--context", endpoint] : [];
+  const run2 = (args, options) => runProcess(runtime, engine, [...flags, ...args], options);
+  async function inspect(kind, name) {
+    const { ok, stdout } = await run2([kind, "inspect", name]);
+    return ok ? JSON.parse(stdout)[0] : void 0;
+  }
+  return { engine, endpoint, command: (args) => [engine, ...flags, ...args], run: run2, inspect };
 }
 
 // src/core/clients/docker/node-container.ts
@@ -110,15 +122,93 @@ async function bootLog({ docker, name }) {
   return (await docker.run(["logs", "--tail", "50", name])).stderr;
 }
 
+// src/core/clients/docker/temporary-container.ts
+import { randomBytes } from "node:crypto";
+import { buffer } from "node:stream/consumers";
+import { setTimeout as sleep2 } from "node:timers/promises";
+var TEMPORARY_LABEL = "multiarch-build.temporary";
+var GRACE_MILLISECONDS = 3e3;
+var SETTLE_MILLISECONDS2 = 300;
+var PATIENCE_MILLISECONDS = 12e4;
+var NATIVE_IMAGES = { DOCKER_DEFAULT_PLATFORM: void 0 };
+function runArguments(args) {
+  return ["run", "--rm", "--network", "none", ...args];
+}
+async function runContainer(runtime, docker, args) {
+  const name = `multiarch-build-${randomBytes(6).toString("hex")}`;
+  const named = runArguments(["--name", name, "--label", TEMPORARY_LABEL, ...args]);
+  let result;
+  try {
+    result = await withGrace(
+      runtime,
+      docker,
+      (patient) => patient.run(named, { env: NATIVE_IMAGES, timeoutMilliseconds: PATIENCE_MILLISECONDS })
+    );
+  } finally {
+    if (!result?.ok && (runtime.signal.aborted || result?.exitCode === void 0)) {
+      await sleep2(SETTLE_MILLISECONDS2);
+      await tidy(runtime, docker, ["rm", "--force", "--volumes", name]);
+    }
+  }
+  runtime.signal.throwIfAborted();
+  return result;
+}
+async function withImage(runtime, docker, programs, work) {
+  const input = await archive(programs);
+  const label = `${TEMPORARY_LABEL}=${randomBytes(6).toString("hex")}`;
+  const imported = await withGrace(
+    runtime,
+    docker,
+    (patient) => patient.run(["import", "--change", `LABEL ${label}`, "-"], { env: NATIVE_IMAGES, input })
+  );
+  const image = imported.ok ? /[0-9a-f]{64}/.exec(imported.stdout)?.[0] : void 0;
+  try {
+    if (image) return await work(image);
+    throw refusal({
+      code: "host-probe-failed",
+      message: "The daemon would not import the tiny image that shows which platforms it can run.",
+      fix: "Fix what the daemon reports; a full disk is the usual cause.",
+      output: imported.stderr
+    });
+  } finally {
+    if (image) await tidy(runtime, docker, ["rmi", "--force", image]);
+    else if (runtime.signal.aborted) {
+      await sleep2(SETTLE_MILLISECONDS2);
+      await tidy(runtime, docker, ["image", "prune", "--force", "--filter", `label=${label}`]);
+    }
+  }
+}
+async function withGrace(runtime, docker, work) {
+  runtime.signal.throwIfAborted();
+  const late = new AbortController();
+  const abortLater = () => void setTimeout(() => late.abort(), GRACE_MILLISECONDS).unref();
+  runtime.signal.addEventListener("abort", abortLater);
+  try {
+    return await work(createDocker({ ...runtime, signal: late.signal }, docker));
+  } finally {
+    runtime.signal.removeEventListener("abort", abortLater);
+  }
+}
+async function tidy(runtime, docker, args) {
+  await createDocker(unstoppable(runtime), docker).run(args, { timeoutMilliseconds: GRACE_MILLISECONDS * 3 });
+}
+async function archive(programs) {
+  const { default: tar } = await import("./tar-stream-O2HYCIKC.js");
+  const pack = tar.pack();
+  for (const [name, content] of programs) pack.entry({ name, mode: 493 }, content);
+  pack.finalize();
+  return buffer(pack);
+}
+
 // src/core/runtime/redact.ts
 import { stripVTControlCharacters } from "node:util";
-var SHORTEST_HIDDEN = 4;
+var MIN_HIDDEN_LENGTH = 4;
 var CONTROL = new RegExp("(?![\\n\\t])\\p{Cc}", "gu");
 function hideCredentials(text) {
   return text.replace(/((?:https?|socks\w{0,2}):\/\/)[^\s/]+@/gi, "$1***@").replace(/(\w:\/\/)[^\s/:@]*:[^\s/]*@(?!sha\d+:)/g, "$1***@").replace(/((?:https?|ftp|all)_proxy=(?:\w+:\/\/)?)\S+@/gi, "$1***@").replace(/(^|[,="])((?:gh)?token|secret_access_key|session_token)=[^,"\s]+/g, "$1$2=***");
 }
 function redactor(values) {
-  const lines = values.flatMap((value) => value.split(/[\r\n]+/)).flatMap((line) => [.../* @__PURE__ */ new Set([line.trim(), visible(line).trim()])]).filter((line) => line.length >= SHORTEST_HIDDEN).sort((a, b) => b.length - a.length);
+  const lines = values.flatMap((value) => value.split(/[\r\n]+/)).flatMap((line) => [.../* @__PURE__ */ new Set([line.trim(), visible(line).trim()])]).filter((line) => line.length >= MIN_HIDDEN_LENGTH).sort((a, b) => b.length - a.length);
   const hide = (text) => hideCredentials(lines.reduce((hidden, line) => hidden.replaceAll(line, "***"), text));
   return (text) => {
     const shown = visible(text);
@@ -131,8 +221,46 @@ function visible(text) {
   return text.search(CONTROL) < 0 ? text : stripVTControlCharacters(text).replace(CONTROL, "");
 }
 
-// src/core/steps/builder/hidden-options.ts
-import { readFile, writeFile } from "node:fs/promises";
+// src/core/steps/builder/names.ts
+import { createHash } from "node:crypto";
+var PREFIX = "multiarch-build";
+function builderName(identity) {
+  return identity === void 0 ? PREFIX : `${PREFIX}-${fingerprintOf(identity)}`;
+}
+function nodeName(builder, index) {
+  return `${builder}${index}`;
+}
+function contextName(builder, index) {
+  return `${builder}-tls${index}`;
+}
+function isContextOf(builder, context) {
+  return context.replace(/-tls\d+$/, "") === builder;
+}
+function isOurBuilder(name) {
+  return /^multiarch-build(-[0-9a-f]{8})?$/.test(name);
+}
+function stateVolumeOf(container) {
+  return `${container}_state`;
+}
+function fingerprintOf(value) {
+  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 8);
+}
+function containersOf(builder, nodes) {
+  return nodes.map((node, index) => ({
+    ...node,
+    docker: node.machine.docker,
+    name: containerName(nodeName(builder, index))
+  }));
+}
+
+// src/core/steps/builder/owner.ts
+import { existsSync as existsSync2 } from "node:fs";
+import { hostname } from "node:os";
+
+// src/core/steps/builder/record.ts
+import { existsSync } from "node:fs";
+import { readdir, readFile, writeFile } from "node:fs/promises";
+import { join } from "node:path";
 
 // node_modules/csv-parse/lib/api/CsvError.js
 var CsvError = class _CsvError extends Error {
@@ -1878,37 +2006,7 @@ function malformed(flag, reason) {
   });
 }
 
-// src/core/steps/builder/names.ts
-import { createHash } from "node:crypto";
-var PREFIX = "multiarch-build";
-function builderName(identity) {
-  return identity === void 0 ? PREFIX : `${PREFIX}-${fingerprintOf(identity)}`;
-}
-function nodeName(builder, index) {
-  return `${builder}${index}`;
-}
-function contextName(builder, index) {
-  return `${builder}-tls${index}`;
-}
-function isContextOf(builder, context) {
-  return context.replace(/-tls\d+$/, "") === builder;
-}
-function isOurBuilder(name) {
-  return /^multiarch-build(-[0-9a-f]{8})?$/.test(name);
-}
-function stateVolumeOf(container) {
-  return `${container}_state`;
-}
-function fingerprintOf(value) {
-  return createHash("sha256").update(JSON.stringify(value)).digest("hex").slice(0, 8);
-}
-function containersOf(builder, nodes) {
-  return nodes.map(({ machine }, index) => ({ docker: machine.docker, name: containerName(nodeName(builder, index)) }));
-}
-
 // src/core/steps/builder/record.ts
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 function createCommands(name, driver, nodes, { boot = true } = {}) {
   return nodes.map(({ endpoint, pinned, driverOpts, flags, configFile }, index) => [
     ...["buildx", "create", "--name", name, "--node", nodeName(name, index), "--driver", driver],
@@ -1927,8 +2025,6 @@ function hasRecord(runtime, name) {
 function recordPath(runtime, name) {
   return join(buildxDirectory(runtime), "instances", name);
 }
-
-// src/core/steps/builder/hidden-options.ts
 function hasLogin({ driverOpts }) {
   return driverOpts.some((option) => hideCredentials(option) !== option);
 }
@@ -1948,8 +2044,6 @@ async function restoreLogins(runtime, name, nodes) {
 }
 
 // src/core/steps/builder/owner.ts
-import { existsSync as existsSync2 } from "node:fs";
-import { hostname } from "node:os";
 var OWNER_LABEL = "multiarch-build.owner";
 var RECORD_LABEL = "multiarch-build.record";
 async function claimState(runtime, builder, { docker, name }) {
@@ -1966,20 +2060,9 @@ function userOf(runtime) {
   return fingerprintOf([hostname().split(".")[0], process.getuid?.(), homeDirectory(runtime)]);
 }
 
-// src/core/clients/docker/docker.ts
-function createDocker(runtime, { engine = "docker", endpoint } = {}) {
-  const flags = endpoint ? [endpoint.includes("://") ? "--host" : "--context", endpoint] : [];
-  const run2 = (args, options) => runProcess(runtime, engine, [...flags, ...args], options);
-  async function inspect(kind, name) {
-    const { ok, stdout } = await run2([kind, "inspect", name]);
-    return ok ? JSON.parse(stdout)[0] : void 0;
-  }
-  return { engine, endpoint, command: (args) => [engine, ...flags, ...args], run: run2, inspect };
-}
-
 // src/core/steps/builder/lease.ts
 import { randomUUID } from "node:crypto";
-import { readdir, rm, writeFile as writeFile2 } from "node:fs/promises";
+import { readdir as readdir2, rm, writeFile as writeFile2 } from "node:fs/promises";
 import { join as join2 } from "node:path";
 async function takeLease(runtime, builder) {
   const file = join2(await guardDirectory(runtime, "leases"), `${builder}.${process.pid}.${randomUUID()}`);
@@ -1988,7 +2071,7 @@ async function takeLease(runtime, builder) {
 }
 async function isInUse(runtime, builder, containers) {
   const directory = await guardDirectory(runtime, "leases");
-  for (const lease of await readdir(directory)) {
+  for (const lease of await readdir2(directory)) {
     const [leased, pid] = lease.split(".");
     if (!isAlive(Number(pid))) await rm(join2(directory, lease), { force: true });
     else if (leased === builder) return true;
@@ -2088,8 +2171,65 @@ function notStarted(image, complaint, log) {
     fix: cannotPull ? "Name a copy that the daemon can reach with `--driver-opt image=REGISTRY/moby/buildkit:buildx-stable-1`." : "Check `--driver-opt`, `--buildkitd-flags` and `--buildkitd-config`, and that the daemon allows privileged containers."
   });
 }
+function pullBuilderImage(run2, builder) {
+  const { name, image, nodes } = builder;
+  const own = stoppable(run2);
+  const machines = run2.settings.dryRun || !image || hasRecord(run2, name) ? [] : nodes.flatMap(({ machine }) => machine ?? []);
+  const pulls = Promise.allSettled(
+    machines.map(
+      ({ docker }) => createDocker(own, docker).run(["pull", "--quiet", "--", image], { env: NATIVE_IMAGES })
+    )
+  );
+  return {
+    async [Symbol.asyncDispose]() {
+      own[Symbol.dispose]();
+      await pulls;
+    }
+  };
+}
 
-// src/core/steps/builder/nodes.ts
+// src/core/formats/buildx/options.ts
+var FLAGS = {
+  addHosts: "--add-host",
+  allow: "--allow",
+  annotations: "--annotation",
+  attests: "--attest",
+  buildArgs: "--build-arg",
+  buildContexts: "--build-context",
+  cacheFrom: "--cache-from",
+  cacheTo: "--cache-to",
+  cgroupParent: "--cgroup-parent",
+  labels: "--label",
+  legacyLimits: "--",
+  network: "--network",
+  noCache: "--no-cache",
+  noCacheFilters: "--no-cache-filter",
+  policies: "--policy",
+  provenance: "--provenance",
+  pull: "--pull",
+  resources: "--resource",
+  sbom: "--sbom",
+  secrets: "--secret",
+  shmSize: "--shm-size",
+  ssh: "--ssh",
+  target: "--target",
+  ulimits: "--ulimit"
+};
+function buildxOptionArguments(options) {
+  return Object.entries(FLAGS).flatMap(([option, flag]) => {
+    const value = options[option];
+    if (value === true) return [flag];
+    return value ? [value].flat().flatMap((item) => flag === "--" ? flag + item : [flag, item]) : [];
+  });
+}
+function pickBuildxOptions(request) {
+  return Object.fromEntries(Object.entries(request).filter(([name]) => name in FLAGS || name === "labelsByKey"));
+}
+function entitlementsOf(allow = []) {
+  return allow.flatMap((list) => list.split(","));
+}
+
+// src/core/steps/builder/options.ts
 function wantedNodes({ driver = CONTAINER_DRIVER, endpoint, nodes = [] }) {
   const joined = nodes.map(parseNode);
   const claimed = joined.flatMap(({ pinned }) => pinned);
@@ -2106,6 +2246,22 @@ function parseNode(text) {
 function invalidNode(message) {
   const fix = "Give each platform one node, as in `--node linux/arm64,linux/arm/v7=ssh://me@host`.";
   return usageFailure({ code: "node-invalid", message, fix });
+}
+function buildkitImage(options) {
+  return userOptions(options).image ?? DEFAULT_BUILDKIT_IMAGE;
+}
+function userOptions({ driverOpts = [] }) {
+  const quoted = driverOpts.map((option) => /^env\.no_proxy=[^="]*$/i.test(option) ? `"${option}"` : option);
+  return Object.assign({}, ...quoted.map((option) => parseAttributes("--driver-opt", option)));
+}
+function buildkitdFlags({
+  buildkitdFlags: given,
+  allow
+}) {
+  const wanted = [...new Set(entitlementsOf(allow).map((name) => name.replace(/=.*/, "")))];
+  const special = wanted.filter((name) => name === "security.insecure" || name === "device");
+  if (given || special.length === 0) return given;
+  return ["network.host", ...special].map((name) => `--allow-insecure-entitlement=${name}`).join(" ");
 }
 
 // src/core/steps/builder/external.ts
@@ -2154,7 +2310,7 @@ async function createExternalBuilder(docker, name, driver, commands) {
 }
 
 // src/core/steps/builder/handlers.ts
-import { setTimeout as sleep2 } from "node:timers/promises";
+import { setTimeout as sleep3 } from "node:timers/promises";
 
 // src/core/steps/builder/inspect.ts
 async function inspectBuilder(docker, name) {
@@ -2210,26 +2366,8 @@ async function awaitHandlers(runtime, docker, name, emulated) {
     );
     if (knows || running.length === 0) return;
     if (isFirst) say(runtime, "builder", `Waiting for ${name} to notice the new handlers`);
-    await sleep2(1e3, void 0, { signal: runtime.signal });
+    await sleep3(1e3, void 0, { signal: runtime.signal });
   }
-}
-
-// src/core/steps/builder/buildkit-options.ts
-function buildkitImage(options) {
-  return userOptions(options).image ?? DEFAULT_BUILDKIT_IMAGE;
-}
-function userOptions({ driverOpts = [] }) {
-  const quoted = driverOpts.map((option) => /^env\.no_proxy=[^="]*$/i.test(option) ? `"${option}"` : option);
-  return Object.assign({}, ...quoted.map((option) => parseAttributes("--driver-opt", option)));
-}
-function buildkitdFlags({
-  buildkitdFlags: given,
-  allow = []
-}) {
-  const wanted = [...new Set(allow.flatMap((list) => list.split(",")).map((name) => name.replace(/=.*/, "")))];
-  const special = wanted.filter((name) => name === "security.insecure" || name === "device");
-  if (given || special.length === 0) return given;
-  return ["network.host", ...special].map((name) => `--allow-insecure-entitlement=${name}`).join(" ");
 }
 
 // src/core/steps/builder/kubernetes.ts
@@ -2250,16 +2388,9 @@ async function hasInstaller(runtime, name, installer) {
   return (await readTextIfPresent(recordPath(runtime, name)))?.includes(`"qemu.image":"${installer}"`) ?? false;
 }
 
-// src/core/steps/builder/state.ts
-async function inspectState(runtime, name, setups) {
-  const isRecorded = hasRecord(runtime, name);
-  const containers = await allFinished(containersOf(name, setups).map(inspectSettledContainer));
-  if (!isRecorded && containers.every((each) => !each)) return "absent";
-  if (containers.some((each, index) => each && each.fingerprint !== setups[index]?.fingerprint)) return "outdated";
-  if (!containers.every((each) => each?.status === "running" || each?.status === "exited")) return "broken";
-  if (!isRecorded) return "unrecorded";
-  return containers.every((each) => each?.status === "running") ? "ready" : "stopped";
-}
+// src/core/steps/builder/setup.ts
+import { readFile as readFile4 } from "node:fs/promises";
+import { join as join5, resolve as resolve2 } from "node:path";
 
 // src/core/clients/docker/versions.ts
 var import_coerce = __toESM(require_coerce(), 1);
@@ -2336,85 +2467,11 @@ function howToGetBuildx({ system }, client) {
   return "Run `sudo apt-get install docker-buildx-plugin` (`docker-buildx` with Debian or Ubuntu's own Docker)";
 }
 
-// src/core/steps/builder/workflow-run.ts
-var RUN_VARIABLES = [
-  ...["GITHUB_SERVER_URL", "GITHUB_REPOSITORY", "GITHUB_RUN_ID", "GITHUB_RUN_ATTEMPT", "GITHUB_JOB"],
-  ...["GITHUB_EVENT_PATH", "RUNNER_NAME", "RUNNER_TRACKING_ID"]
-];
-function stampedRun({ env }, daemon, driverOptions) {
-  const isInWorkflow = isSwitchedOn(env.GITHUB_ACTIONS || void 0) && env.GITHUB_EVENT_NAME && env.GITHUB_EVENT_PATH;
-  const isWanted = supports(daemon, "workflowProvenance") && isSwitchedOn(driverOptions["provenance-add-gha"] ?? "");
-  return isInWorkflow && isWanted ? RUN_VARIABLES.map((name) => env[name] ?? "") : [];
-}
-function outsideWorkflow(runtime) {
-  return { ...runtime, env: { ...runtime.env, GITHUB_ACTIONS: void 0 } };
-}
-
-// src/core/steps/builder/managed.ts
-async function startManaged(runtime, builder, setUp, newlyEmulated) {
-  const usual = await startUnlessBusy(runtime, builder, await setUp(runtime), { newlyEmulated });
-  if (usual) return usual;
-  say(runtime, "builder", `${builder.name} has other settings and is in use`);
-  const shared = outsideWorkflow(runtime);
-  const setups = await setUp(shared);
-  const name = builderName(setups.map(({ machine, fingerprint }) => [machine.daemon.address, fingerprint]));
-  return await startUnlessBusy(shared, { ...builder, name }, setups, { newlyEmulated, isStandIn: true });
-}
-async function startUnlessBusy(runtime, builder, setups, { newlyEmulated, isStandIn }) {
-  var _stack = [];
-  try {
-    const { name } = builder;
-    const _lock = __using(_stack, await takeBuildxLock(runtime, name), true);
-    const containers = containersOf(name, setups);
-    const isBusy = () => isInUse(runtime, name, containers);
-    let state = await inspectState(runtime, name, setups);
-    if ((state === "broken" || state === "outdated") && !isStandIn && await isBusy()) return void 0;
-    const isRunning = state === "ready" || state === "unrecorded";
-    let isUnaware = isRunning && newlyEmulated.length > 0 && !await startedWithHandlers(containers, newlyEmulated);
-    if (state === "ready" && isUnaware && !await isBusy()) {
-      await allFinished(containers.map((container) => container.docker.run(["stop", container.name])));
-      state = "stopped";
-      isUnaware = false;
-    }
-    await bringUp(runtime, builder, setups, state);
-    return { name, isUnaware, lease: await takeLease(runtime, name) };
-  } catch (_) {
-    var _error = _, _hasError = true;
-  } finally {
-    var _promise = __callDispose(_stack, _error, _hasError);
-    _promise && await _promise;
-  }
-}
-function bootCommand(name) {
-  return ["buildx", "inspect", "--bootstrap", name];
-}
-async function bringUp(runtime, builder, setups, state) {
-  const docker = createDocker(runtime);
-  const { name } = builder;
-  const tell = (message) => runtime.emit({ type: "status", phase: "builder", message, builder: name });
-  if (state === "ready") return tell(`Using ${name}`);
-  if (state === "stopped") {
-    tell(`Starting ${name}`);
-    if ((await docker.run(bootCommand(name))).ok) return;
-  }
-  if (state === "absent" || state === "unrecorded") {
-    tell(`Creating ${name}`);
-  } else {
-    const reason = state === "outdated" ? "whose settings have changed" : "which is broken";
-    tell(`Replacing ${name}, ${reason}; its cache stays`);
-    await dismantle(runtime, docker, name, setups);
-  }
-  await createBuilder(runtime, docker, builder, setups);
-}
-
-// src/core/steps/builder/setup.ts
-import { join as join6 } from "node:path";
-
 // src/core/clients/context/dockerfile-source.ts
 import { readFile as readFile2, stat } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join as join3, relative, resolve, sep } from "node:path";
 import { addAbortSignal, Readable as Readable2 } from "node:stream";
-import { buffer } from "node:stream/consumers";
+import { buffer as buffer2 } from "node:stream/consumers";
 
 // src/core/clients/git/address.ts
 import { posix } from "node:path";
@@ -2447,12 +2504,12 @@ function pinToCommit(context, { ref, subdirectory, checksum, query }, commit) {
 
 // src/core/clients/context/context-archive.ts
 import { Readable } from "node:stream";
-var LARGEST_HELD_BYTES = 32 * 1024 * 1024;
+var MAX_HELD_BYTES = 32 * 1024 * 1024;
 var COMPRESSIONS = ["1f8b08", "425a68", "fd377a585a00", "28b52ffd"];
 async function takeInput(input) {
   const iterator = input[Symbol.asyncIterator]();
   const chunks = [];
-  for (let size = 0; size <= LARGEST_HELD_BYTES; ) {
+  for (let size = 0; size <= MAX_HELD_BYTES; ) {
     const next = await iterator.next();
     if (next.done) return Buffer.concat(chunks);
     chunks.push(next.value);
@@ -2479,7 +2536,7 @@ async function readDockerfile(runtime, request) {
   const { file, stdin } = request;
   if (request.context === "-") return readPipedContext(runtime, request);
   const context = await findContext(runtime, request.context || ".");
-  if (file === "-") return piped({ context, file }, await buffer(openInput(runtime, stdin)));
+  if (file === "-") return piped({ context, file }, await buffer2(openInput(runtime, stdin)));
   if (file && isHttp(file)) return { context, file, name: withoutCredentials(file) };
   if (!isAbsolute(context) && !(file && isAbsolute(file))) return { context, file, name: file || "Dockerfile" };
   return readLocalFile(runtime, context, candidatePaths(runtime, context, file));
@@ -5414,11 +5471,11 @@ var Lexer = class _Lexer {
   // followed by ")" also terminates the body, resuming at the ")" — bash treats
   // the substitution's closing paren as end-of-file for its heredocs.
   // `join` crosses `\`+newline pairs, which an unquoted delimiter may straddle.
-  matchHereDocDelimiter(delimiter, lineStart, end, join9) {
+  matchHereDocDelimiter(delimiter, lineStart, end, join8) {
     const src = this.src;
     let pos = lineStart;
     for (let i = 0; i < delimiter.length; ) {
-      if (join9 && src.charCodeAt(pos) === CH_BACKSLASH && pos + 1 < end && src.charCodeAt(pos + 1) === CH_NL) {
+      if (join8 && src.charCodeAt(pos) === CH_BACKSLASH && pos + 1 < end && src.charCodeAt(pos + 1) === CH_NL) {
         pos += 2;
         continue;
       }
@@ -5430,11 +5487,11 @@ var Lexer = class _Lexer {
     return pos;
   }
   // A `\` consumes the next character, so `\`+newline continues the line and `\\` does not.
-  logicalLineEnd(from, end, join9) {
+  logicalLineEnd(from, end, join8) {
     const src = this.src;
     let lineEnd = src.indexOf("\n", from);
     while (lineEnd !== -1 && lineEnd < end) {
-      if (!join9)
+      if (!join8)
         return lineEnd;
       let backslashes = lineEnd;
       while (backslashes > from && src.charCodeAt(backslashes - 1) === CH_BACKSLASH)
@@ -9780,6 +9837,14 @@ function plainWord(text) {
 }
 
 // src/core/formats/dockerfile/unreadable.ts
+var LIMITS = {
+  size: [2 ** 20, "it is larger than 1 MiB"],
+  instructions: [2e4, "it has more than 20,000 instructions"],
+  depth: [200, "more than 200 of its stages depend on one another in a row"],
+  inheritedSteps: [5e5, "its stages inherit more than 500,000 steps in all"],
+  variables: [1e3, "it has more than 1,000 variables at once"],
+  value: [2 ** 16, "a variable is longer than 64 KiB"]
+};
 var Unreadable = class extends Error {
   name = "Unreadable";
   line;
@@ -9797,16 +9862,6 @@ function atLine(line, work) {
     throw thrown;
   }
 }
-
-// src/core/formats/dockerfile/limits.ts
-var LIMITS = {
-  size: [2 ** 20, "it is larger than 1 MiB"],
-  instructions: [2e4, "it has more than 20,000 instructions"],
-  depth: [200, "more than 200 of its stages depend on one another in a row"],
-  inheritedSteps: [5e5, "its stages inherit more than 500,000 steps in all"],
-  variables: [1e3, "it has more than 1,000 variables at once"],
-  value: [2 ** 16, "a variable is longer than 64 KiB"]
-};
 var TooLarge = class extends Unreadable {
 };
 function checkLimit(name, amount) {
@@ -9861,13 +9916,8 @@ function splitOnSpaces(text) {
   return text.split(/[\t\v\f\r ]+/).filter(Boolean);
 }
 function parseStringArray(text) {
-  if (!text.startsWith("[")) return void 0;
-  try {
-    const items = JSON.parse(text);
-    return items.every((item) => typeof item === "string") ? items : void 0;
-  } catch {
-    return void 0;
-  }
+  const items = text.startsWith("[") ? tryParseJson(text) : void 0;
+  return items?.every((item) => typeof item === "string") ? items : void 0;
 }
 function unquote(word, escape) {
   let result = "";
@@ -9929,7 +9979,8 @@ function run(written, shell) {
   );
 }
 function interpret(words, shell) {
-  const start = words.findIndex((word) => !isAssignment(word) && !WRAPPERS.has(word));
+  const isWrapper = (word, next = "") => WRAPPERS.has(word) && !next.startsWith("-");
+  const start = words.findIndex((word, index) => !isAssignment(word) && !isWrapper(word, words[index + 1]));
   const [path, ...args] = start < 0 ? [] : words.slice(start);
   if (path === void 0 || path === "export" || path === "unset") shell.passedOn = void 0;
   if (path === void 0 || path === "export") {
@@ -10109,8 +10160,8 @@ function otherUrls(runtime, { options, source }) {
   ]);
   return [...contexts, ...caches].filter((url) => url !== void 0);
 }
-function asksForHostNetwork({ options: { network, allow = [] } }) {
-  return network === "host" || allow.some((list) => list.split(",").includes("network.host"));
+function asksForHostNetwork({ options: { network, allow } }) {
+  return network === "host" || entitlementsOf(allow).includes("network.host");
 }
 async function needsHostNetwork(hosts, urls) {
   const urlHosts = urls.flatMap((url) => /^(?:https?|git|ssh|socks5h?):\/\/(?:[^/]*@)?([^/#?]+)/.exec(url)?.[1] ?? []);
@@ -11134,26 +11185,11 @@ async function readCertificates(hosts) {
   return contents;
 }
 
-// src/core/steps/builder/tls.ts
-import { readFile as readFile4 } from "node:fs/promises";
-import { join as join5, resolve as resolve2 } from "node:path";
-async function tlsFromEnvironment(runtime, node) {
-  const { DOCKER_TLS_VERIFY, DOCKER_TLS, DOCKER_CERT_PATH } = runtime.env;
-  const { address = "", context } = node.machine?.daemon ?? {};
-  if (!(DOCKER_TLS_VERIFY || DOCKER_TLS) || context !== "default" || !address.startsWith("tcp://")) return void 0;
-  const options = { host: address, ...!DOCKER_TLS_VERIFY && { "skip-tls-verify": "true" } };
-  const contents = [];
-  for (const name of ["ca", "cert", "key"]) {
-    const file = resolve2(runtime.cwd, join5(DOCKER_CERT_PATH || dockerConfigDirectory(runtime), `${name}.pem`));
-    const content = await readFile4(file, "utf8").catch(() => void 0);
-    if (content === void 0) continue;
-    options[name] = file;
-    contents.push(content);
-  }
-  return { contextOptions: formatAttributes(options), contents };
-}
-
 // src/core/steps/builder/setup.ts
+var RUN_VARIABLES = [
+  ...["GITHUB_SERVER_URL", "GITHUB_REPOSITORY", "GITHUB_RUN_ID", "GITHUB_RUN_ATTEMPT", "GITHUB_JOB"],
+  ...["GITHUB_EVENT_PATH", "RUNNER_NAME", "RUNNER_TRACKING_ID"]
+];
 function setUpNodes(run2, builder, plans) {
   return allFinished(builder.nodes.map((node) => setUpNode(run2, builder, plans, node)));
 }
@@ -11188,16 +11224,111 @@ async function setUpNode(run2, builder, plans, node) {
     driverOpts: Object.entries({ ...options, [`env.${FINGERPRINT_VARIABLE}`]: fingerprint }).map(
       ([key, value]) => formatAttributes({ [key]: value })
     ),
-    configFile: join6(scratch, `${node.name}.toml`),
+    configFile: join5(scratch, `${node.name}.toml`),
     config: toml,
     contextOptions: tls?.contextOptions,
     fingerprint
   };
 }
+async function tlsFromEnvironment(runtime, node) {
+  const { DOCKER_TLS_VERIFY, DOCKER_TLS, DOCKER_CERT_PATH } = runtime.env;
+  const { address = "", context } = node.machine?.daemon ?? {};
+  if (!(DOCKER_TLS_VERIFY || DOCKER_TLS) || context !== "default" || !address.startsWith("tcp://")) return void 0;
+  const options = { host: address, ...!DOCKER_TLS_VERIFY && { "skip-tls-verify": "true" } };
+  const contents = [];
+  for (const name of ["ca", "cert", "key"]) {
+    const file = resolve2(runtime.cwd, join5(DOCKER_CERT_PATH || dockerConfigDirectory(runtime), `${name}.pem`));
+    const content = await readFile4(file, "utf8").catch(() => void 0);
+    if (content === void 0) continue;
+    options[name] = file;
+    contents.push(content);
+  }
+  return { contextOptions: formatAttributes(options), contents };
+}
+function stampedRun({ env }, daemon, driverOptions) {
+  const isInWorkflow = isSwitchedOn(env.GITHUB_ACTIONS || void 0) && env.GITHUB_EVENT_NAME && env.GITHUB_EVENT_PATH;
+  const isWanted = supports(daemon, "workflowProvenance") && isSwitchedOn(driverOptions["provenance-add-gha"] ?? "");
+  return isInWorkflow && isWanted ? RUN_VARIABLES.map((name) => env[name] ?? "") : [];
+}
+function outsideWorkflow(runtime) {
+  return { ...runtime, env: { ...runtime.env, GITHUB_ACTIONS: void 0 } };
+}
+
+// src/core/steps/builder/managed.ts
+async function startManaged(runtime, builder, setUp, newlyEmulated) {
+  const usual = await startUnlessBusy(runtime, builder, await setUp(runtime), { newlyEmulated });
+  if (usual) return usual;
+  say(runtime, "builder", `${builder.name} has other settings and is in use`);
+  const shared = outsideWorkflow(runtime);
+  const setups = await setUp(shared);
+  const name = builderName(setups.map(({ machine, fingerprint }) => [machine.daemon.address, fingerprint]));
+  return await startUnlessBusy(shared, { ...builder, name }, setups, { newlyEmulated, isStandIn: true });
+}
+async function startUnlessBusy(runtime, builder, setups, { newlyEmulated, isStandIn }) {
+  var _stack = [];
+  try {
+    const { name } = builder;
+    const _lock = __using(_stack, await takeBuildxLock(runtime, name), true);
+    const containers = containersOf(name, setups);
+    const isBusy = () => isInUse(runtime, name, containers);
+    let state = await inspectState(runtime, name, setups);
+    if ((state === "broken" || state === "outdated") && !isStandIn && await isBusy()) return void 0;
+    const isRunning = state === "ready" || state === "unrecorded";
+    let isUnaware = isRunning && newlyEmulated.length > 0 && !await startedWithHandlers(containers, newlyEmulated);
+    if (state === "ready" && isUnaware && !await isBusy()) {
+      await allFinished(containers.map((container) => container.docker.run(["stop", container.name])));
+      state = "stopped";
+      isUnaware = false;
+    }
+    await bringUp(runtime, builder, setups, state);
+    return { name, isUnaware, lease: await takeLease(runtime, name) };
+  } catch (_) {
+    var _error = _, _hasError = true;
+  } finally {
+    var _promise = __callDispose(_stack, _error, _hasError);
+    _promise && await _promise;
+  }
+}
+function bootCommand(name) {
+  return ["buildx", "inspect", "--bootstrap", name];
+}
+async function bringUp(runtime, builder, setups, state) {
+  const docker = createDocker(runtime);
+  const { name } = builder;
+  const tell = (message) => runtime.emit({ type: "status", phase: "builder", message, builder: name });
+  if (state === "ready") return tell(`Using ${name}`);
+  if (state === "stopped") {
+    tell(`Starting ${name}`);
+    if ((await docker.run(bootCommand(name))).ok) return;
+  }
+  if (state === "absent" || state === "unrecorded") {
+    tell(`Creating ${name}`);
+  } else {
+    const reason = state === "outdated" ? "whose settings have changed" : "which is broken";
+    tell(`Replacing ${name}, ${reason}; its cache stays`);
+    await dismantle(runtime, docker, name, setups);
+  }
+  await createBuilder(runtime, docker, builder, setups);
+}
+async function inspectState(runtime, name, setups) {
+  const isRecorded = hasRecord(runtime, name);
+  const nodes = await allFinished(
+    containersOf(name, setups).map(async (wanted) => ({ wanted, found: await inspectSettledContainer(wanted) }))
+  );
+  if (!isRecorded && nodes.every(({ found }) => !found)) return "absent";
+  if (nodes.some(({ wanted, found }) => found && found.fingerprint !== wanted.fingerprint)) return "outdated";
+  const statuses = nodes.map(({ found }) => found?.status);
+  if (!statuses.every((status) => status === "running" || status === "exited")) return "broken";
+  if (!isRecorded) return "unrecorded";
+  return statuses.includes("exited") ? "stopped" : "ready";
+}
+
+// src/core/steps/builder/choose.ts
+import { join as join7 } from "node:path";
 
 // src/core/clients/docker/endpoint.ts
 import { createHash as createHash2 } from "node:crypto";
-import { join as join7 } from "node:path";
+import { join as join6 } from "node:path";
 var DEFAULT_ADDRESS = process.platform === "win32" ? "npipe:////./pipe/docker_engine" : "unix:///var/run/docker.sock";
 async function resolveEndpoint(runtime, { endpoint }, reportedContext) {
   if (endpoint?.includes("://")) return { address: endpoint, context: "default" };
@@ -11215,12 +11346,8 @@ async function currentContext(runtime) {
   const configured = await readConfig(runtime, "config.json");
   return runtime.env.DOCKER_CONTEXT || configured?.currentContext || "default";
 }
-async function readConfig(runtime, name) {
-  try {
-    return JSON.parse(await readTextIfPresent(join7(dockerConfigDirectory(runtime), name)) ?? "{}");
-  } catch {
-    return void 0;
-  }
+function readConfig(runtime, name) {
+  return tryReadJson(join6(dockerConfigDirectory(runtime), name));
 }
 
 // src/core/clients/docker/unreachable.ts
@@ -11277,22 +11404,15 @@ function howToReach(address) {
 }
 
 // src/core/clients/docker/daemon.ts
-var PATIENCE_MILLISECONDS = 6e4;
+var PATIENCE_MILLISECONDS2 = 6e4;
 async function inspectDaemon(runtime, docker) {
-  const result = await docker.run(["info", "--format", "{{json .}}"], { timeoutMilliseconds: PATIENCE_MILLISECONDS });
-  const info2 = parseInfo(result.stdout);
+  const result = await docker.run(["info", "--format", "{{json .}}"], { timeoutMilliseconds: PATIENCE_MILLISECONDS2 });
+  const info2 = tryParseJson(result.stdout.slice(result.stdout.search(/^\{/m)));
   if (info2 && "host" in info2) return describePodman(info2);
   const endpoint = await resolveEndpoint(runtime, docker, info2?.ClientInfo?.Context);
   if (info2?.ServerVersion) return { ...describeDocker(info2), ...endpoint };
   const said = info2?.ServerErrors?.join("\n") || result.stderr.trim() || result.stdout.trim();
   throw refusal(explainUnreachable(docker.engine, endpoint.address, { ...result, said }));
-}
-function parseInfo(text) {
-  try {
-    return JSON.parse(text.slice(text.search(/^\{/m)));
-  } catch {
-    return void 0;
-  }
 }
 function describeDocker(info2) {
   const { RegistryConfig: registries, ClientInfo: client } = info2;
@@ -11301,7 +11421,6 @@ function describeDocker(info2) {
   return {
     // Podman's Docker socket gives Podman's own version, and Docker's went from 1.13 straight to 17.03.
     engine: /^([2-9]|1[0-6])\./.test(info2.ServerVersion ?? "") ? "podman" : "docker",
-    id: info2.ID ?? "",
     hostname: info2.Name ?? "",
     version: info2.ServerVersion ?? "",
     buildxVersion: buildx?.Err ? void 0 : buildx?.Version?.replace(/^v/, ""),
@@ -11342,27 +11461,19 @@ function describePodman({ host, store, version }) {
 function platformOfMachine(os = "linux", machine = "") {
   return normalizePlatform({ os, architecture: machine === "armv8l" ? "arm" : machine });
 }
-
-// src/core/steps/builder/selected.ts
-import { join as join8 } from "node:path";
-async function checkSelectedBuilder(runtime) {
-  const name = runtime.env.GITHUB_ACTIONS === "true" && await selectedBuilder(runtime);
-  if (!name || isOurBuilder(name) || !hasRecord(runtime, name)) return [];
-  return [
-    warning2({
-      code: "builder-ignored",
-      message: `An earlier step, such as docker/setup-buildx-action, selected the builder ${name}. This build does not use it, nor its mirrors and nodes.`,
-      fix: "To use it, set `builder` (`--builder`) to that step's `name` output. Otherwise delete the step."
-    })
-  ];
-}
-async function selectedBuilder(runtime) {
+async function connectEngine(runtime, engine) {
+  const docker = createDocker(runtime, { engine });
   try {
-    const text = await readTextIfPresent(join8(buildxDirectory(runtime), "current"));
-    return JSON.parse(text ?? "").Name;
-  } catch {
-    return void 0;
+    return { docker, daemon: await inspectDaemon(runtime, docker) };
+  } catch (thrown) {
+    if (engine || !isNotInstalled(thrown)) throw thrown;
+    return connectEngine(runtime, "podman").catch((second) => {
+      throw isNotInstalled(second) ? thrown : second;
+    });
   }
+}
+function isNotInstalled(thrown) {
+  return thrown instanceof Failure && thrown.findings.some(({ code }) => code === "docker-missing");
 }
 
 // src/core/steps/builder/choose.ts
@@ -11445,101 +11556,17 @@ function dockerDriver(subject) {
     fix: "Leave out `--builder`, `--driver` and BUILDX_BUILDER, and a docker-container builder is made for you."
   });
 }
-
-// src/core/clients/docker/temporary-container.ts
-import { randomBytes } from "node:crypto";
-import { buffer as buffer2 } from "node:stream/consumers";
-import { setTimeout as sleep3 } from "node:timers/promises";
-var TEMPORARY_LABEL = "multiarch-build.temporary";
-var GRACE_MILLISECONDS = 3e3;
-var SETTLE_MILLISECONDS2 = 300;
-var PATIENCE_MILLISECONDS2 = 12e4;
-var NATIVE_IMAGES = { DOCKER_DEFAULT_PLATFORM: void 0 };
-function runArguments(args) {
-  return ["run", "--rm", "--network", "none", ...args];
-}
-async function runContainer(runtime, docker, args) {
-  const name = `multiarch-build-${randomBytes(6).toString("hex")}`;
-  const named = runArguments(["--name", name, "--label", TEMPORARY_LABEL, ...args]);
-  let result;
-  try {
-    result = await withGrace(
-      runtime,
-      docker,
-      (patient) => patient.run(named, { env: NATIVE_IMAGES, timeoutMilliseconds: PATIENCE_MILLISECONDS2 })
-    );
-  } finally {
-    if (!result?.ok && (runtime.signal.aborted || result?.exitCode === void 0)) {
-      await sleep3(SETTLE_MILLISECONDS2);
-      await tidy(runtime, docker, ["rm", "--force", "--volumes", name]);
-    }
-  }
-  runtime.signal.throwIfAborted();
-  return result;
-}
-async function withImage(runtime, docker, programs, work) {
-  const input = await archive(programs);
-  const label = `${TEMPORARY_LABEL}=${randomBytes(6).toString("hex")}`;
-  const imported = await withGrace(
-    runtime,
-    docker,
-    (patient) => patient.run(["import", "--change", `LABEL ${label}`, "-"], { env: NATIVE_IMAGES, input })
-  );
-  const image = imported.ok ? /[0-9a-f]{64}/.exec(imported.stdout)?.[0] : void 0;
-  try {
-    if (image) return await work(image);
-    throw refusal({
-      code: "host-probe-failed",
-      message: "The daemon would not import the tiny image that shows which platforms it can run.",
-      fix: "Fix what the daemon reports; a full disk is the usual cause.",
-      output: imported.stderr
-    });
-  } finally {
-    if (image) await tidy(runtime, docker, ["rmi", "--force", image]);
-    else if (runtime.signal.aborted) {
-      await sleep3(SETTLE_MILLISECONDS2);
-      await tidy(runtime, docker, ["image", "prune", "--force", "--filter", `label=${label}`]);
-    }
-  }
-}
-async function withGrace(runtime, docker, work) {
-  runtime.signal.throwIfAborted();
-  const late = new AbortController();
-  const abortLater = () => void setTimeout(() => late.abort(), GRACE_MILLISECONDS).unref();
-  runtime.signal.addEventListener("abort", abortLater);
-  try {
-    return await work(createDocker({ ...runtime, signal: late.signal }, docker));
-  } finally {
-    runtime.signal.removeEventListener("abort", abortLater);
-  }
-}
-async function tidy(runtime, docker, args) {
-  await createDocker(unstoppable(runtime), docker).run(args, { timeoutMilliseconds: GRACE_MILLISECONDS * 3 });
-}
-async function archive(programs) {
-  const { default: tar } = await import("./tar-stream-O2HYCIKC.js");
-  const pack = tar.pack();
-  for (const [name, content] of programs) pack.entry({ name, mode: 493 }, content);
-  pack.finalize();
-  return buffer2(pack);
-}
-
-// src/core/steps/builder/pull.ts
-function pullBuilderImage(run2, builder) {
-  const { name, image, nodes } = builder;
-  const own = stoppable(run2);
-  const machines = run2.settings.dryRun || !image || hasRecord(run2, name) ? [] : nodes.flatMap(({ machine }) => machine ?? []);
-  const pulls = Promise.allSettled(
-    machines.map(
-      ({ docker }) => createDocker(own, docker).run(["pull", "--quiet", "--", image], { env: NATIVE_IMAGES })
-    )
-  );
-  return {
-    async [Symbol.asyncDispose]() {
-      own[Symbol.dispose]();
-      await pulls;
-    }
-  };
+async function checkSelectedBuilder(runtime) {
+  if (runtime.env.GITHUB_ACTIONS !== "true") return [];
+  const name = (await tryReadJson(join7(buildxDirectory(runtime), "current")))?.Name;
+  if (!name || isOurBuilder(name) || !hasRecord(runtime, name)) return [];
+  return [
+    warning2({
+      code: "builder-ignored",
+      message: `An earlier step, such as docker/setup-buildx-action, selected the builder ${name}. This build does not use it, nor its mirrors and nodes.`,
+      fix: "To use it, set `builder` (`--builder`) to that step's `name` output. Otherwise delete the step."
+    })
+  ];
 }
 
 // src/core/steps/builder/builder.ts
@@ -11677,9 +11704,14 @@ export {
   CONTAINER_DRIVER,
   DEFAULT_BUILDKIT_IMAGE,
   nodeFor,
+  createDocker,
   inspectContainer,
   imageHasProgram,
   containerName,
+  NATIVE_IMAGES,
+  runArguments,
+  runContainer,
+  withImage,
   hideCredentials,
   redactor,
   parse,
@@ -11688,7 +11720,10 @@ export {
   formatAttributes,
   isSwitchedOn,
   splitFields,
-  createDocker,
+  pullBuilderImage,
+  buildxOptionArguments,
+  pickBuildxOptions,
+  entitlementsOf,
   FLOORS,
   BUILDX_FEATURES,
   supports,
@@ -11746,12 +11781,8 @@ export {
   checkGithubCache,
   parse3 as parse2,
   inspectDaemon,
+  connectEngine,
   chooseBuilder,
-  NATIVE_IMAGES,
-  runArguments,
-  runContainer,
-  withImage,
-  pullBuilderImage,
   acquireBuilder,
   builderCommands,
   createLog,

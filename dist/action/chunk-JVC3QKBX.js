@@ -5,8 +5,9 @@ import {
   errorCode,
   invalidImage,
   limitExceeded,
-  refusal
-} from "./chunk-IPEBYBR7.js";
+  refusal,
+  tryParseJson
+} from "./chunk-JELNQ5IR.js";
 
 // src/core/runtime/format.ts
 import { stripVTControlCharacters } from "node:util";
@@ -224,8 +225,8 @@ function algorithmOf(digest) {
 }
 
 // src/core/formats/oci/documents.ts
-var LARGEST_MANIFEST = 4 * 2 ** 20;
-var LARGEST_CONFIG = 16 * 2 ** 20;
+var MAX_MANIFEST_BYTES = 4 * 2 ** 20;
+var MAX_CONFIG_BYTES = 16 * 2 ** 20;
 var MAX_ENTRIES = 1e3;
 function parseIndex({ bytes, digest }) {
   const name = `Index ${shortDigest(digest)}`;
@@ -256,11 +257,8 @@ function mediaTypeOf(bytes, name) {
   return manifests === void 0 ? MediaType.ociManifest : MediaType.ociIndex;
 }
 function parseObject(bytes, name) {
-  try {
-    const value = JSON.parse(bytes.toString());
-    if (isObject(value)) return value;
-  } catch {
-  }
+  const value = tryParseJson(bytes.toString());
+  if (isObject(value)) return value;
   throw invalidImage(`${name} is not a JSON object.`);
 }
 async function readAtMost(chunks, limit, name) {
@@ -340,8 +338,8 @@ export {
   isAttestation,
   isImageConfig,
   platformOf,
-  LARGEST_MANIFEST,
-  LARGEST_CONFIG,
+  MAX_MANIFEST_BYTES,
+  MAX_CONFIG_BYTES,
   parseIndex,
   parseManifest,
   parseConfig,

@@ -8,7 +8,7 @@ import {
   layerEntries,
   remove,
   unpackLayer
-} from "./chunk-MPVFT2JI.js";
+} from "./chunk-AUIRRBMQ.js";
 import {
   DOCKER_HUB,
   announce,
@@ -16,21 +16,19 @@ import {
   parsePlatform,
   parseReference,
   say
-} from "./chunk-6EYKG2MF.js";
-import "./chunk-HZD3DDFL.js";
+} from "./chunk-GBXOQURG.js";
+import "./chunk-BULHCRLE.js";
 import {
   formatPlatform,
   formatPlatforms,
   homeDirectory
-} from "./chunk-FU6A7UBP.js";
-import {
-  readTextIfPresent
-} from "./chunk-OMQ4SCVR.js";
+} from "./chunk-JVC3QKBX.js";
 import {
   RegistryFailure,
   refusal,
+  tryReadJson,
   warning
-} from "./chunk-IPEBYBR7.js";
+} from "./chunk-JELNQ5IR.js";
 import "./chunk-5PVW3TJC.js";
 
 // src/core/clients/rootfs/unpack-image.ts
@@ -80,12 +78,8 @@ function choose(offered, { image, platform }) {
   });
 }
 async function load(home) {
-  try {
-    const facts = JSON.parse(await readFile(join(home, "image.json"), "utf8"));
-    return isRealDirectory(join(home, "root")) ? { ...facts, root: join(home, "root") } : void 0;
-  } catch {
-    return void 0;
-  }
+  const facts = await tryReadJson(join(home, "image.json"));
+  return facts && isRealDirectory(join(home, "root")) ? { ...facts, root: join(home, "root") } : void 0;
 }
 async function unpackInto(home, store, image) {
   const facts = { platform: image.platform, config: (await image.config()).config };
@@ -119,20 +113,13 @@ function hash(text) {
 }
 async function registryWithoutDaemon(runtime) {
   const own = join(runtime.env.XDG_CONFIG_HOME || join(homeDirectory(runtime), ".config"), "docker/daemon.json");
-  const configs = await Promise.all([own, "/etc/docker/daemon.json"].map(readConfig));
+  const configs = await Promise.all([own, "/etc/docker/daemon.json"].map(tryReadJson));
   const listed = (key) => configs.flatMap((config) => config?.[key]).filter((item) => typeof item === "string");
   const insecure = listed("insecure-registries").map(
     (host) => [host.replace(/^https?:\/\//, ""), { insecure: true }]
   );
   const registry = { ...Object.fromEntries(insecure), [DOCKER_HUB]: { mirrors: listed("registry-mirrors") } };
   return createRegistry(runtime, await loadRegistrySettings(runtime, { buildkitdConfig: { registry } }));
-}
-async function readConfig(path) {
-  try {
-    return JSON.parse(await readTextIfPresent(path) ?? "{}");
-  } catch {
-    return void 0;
-  }
 }
 export {
   unpackImage

@@ -1,12 +1,10 @@
 import { createRequire as __createRequire } from 'node:module';
 const require = __createRequire(import.meta.url);
 import {
-  decodeText
-} from "./chunk-OMQ4SCVR.js";
-import {
   RegistryFailure,
+  decodeText,
   messageOf
-} from "./chunk-IPEBYBR7.js";
+} from "./chunk-JELNQ5IR.js";
 import "./chunk-5PVW3TJC.js";
 
 // src/core/clients/registry/trust.ts

@@ -19,15 +19,17 @@ import {
   repositoryName,
   retryPatience,
   runProcess,
-  say
-} from "./chunk-6EYKG2MF.js";
+  say,
+  succeeds
+} from "./chunk-GBXOQURG.js";
 import {
   TarReader,
   decompress,
-  describeManifest
-} from "./chunk-HZD3DDFL.js";
+  describeManifest,
+  inLargePieces
+} from "./chunk-BULHCRLE.js";
 import {
-  LARGEST_MANIFEST,
+  MAX_MANIFEST_BYTES,
   MediaType,
   checked,
   digestOf,
@@ -45,10 +47,7 @@ import {
   readAtMost,
   samePlatform,
   shortDigest
-} from "./chunk-FU6A7UBP.js";
-import {
-  readTextIfPresent
-} from "./chunk-OMQ4SCVR.js";
+} from "./chunk-JVC3QKBX.js";
 import {
   Failure,
   RegistryFailure,
@@ -58,9 +57,11 @@ import {
   isNotFound,
   isRefusal,
   messageOf,
+  readTextIfPresent,
   refusal,
+  tryParseJson,
   warning
-} from "./chunk-IPEBYBR7.js";
+} from "./chunk-JELNQ5IR.js";
 
 // src/core/formats/tar/layer.ts
 async function* layerEntries(blob) {
@@ -175,8 +176,9 @@ function isRealDirectory(path) {
 }
 
 // src/core/clients/registry/blobs.ts
+var PROGRESS_BYTES = 2 ** 20;
 function getBlob(client, where, blob, options = {}) {
-  return checked(download(client, where, blob, options), blob);
+  return checked(inLargePieces(download(client, where, blob, options)), blob);
 }
 async function confirmBlob(client, where, blob, options = {}) {
   const call = { ...blobCall(where, blob), method: "HEAD" };
@@ -206,7 +208,7 @@ async function* download(client, where, blob, options) {
       return;
     } catch (thrown) {
       if (received === blob.size && received > 0) return;
-      if (received - before >= 2 ** 20) pause = client.retrier(options);
+      if (received - before >= PROGRESS_BYTES) pause = client.retrier(options);
       await pause(client.session(where.host).explain(thrown));
     }
   }
@@ -225,9 +227,9 @@ function rangeStart(header, wanted) {
 import { setMaxListeners } from "node:events";
 
 // src/core/clients/registry/explain.ts
-var LARGEST_ERROR = 64 * 1024;
+var MAX_ERROR_BYTES = 64 * 1024;
 var CERTIFICATE_ERROR = /CERT|SELF_SIGNED|UNABLE_TO_(VERIFY|GET)|INVALID_(CA|PURPOSE)|ALERT_UNKNOWN_CA/;
-var LONGEST_REASONS = 800;
+var MAX_REASONS_LENGTH = 800;
 async function explainResponse(response, host, action, loginHint = "") {
   const { statusCode = 0, statusMessage, headers } = response;
   const { codes, reasons } = await readErrors(response);
@@ -249,7 +251,7 @@ async function explainResponse(response, host, action, loginHint = "") {
     return new RegistryFailure("unreachable", { code: "registry-unreachable", message, fix: fix2 });
   }
   if (statusCode === 404) {
-    const fix2 = "Check the name and the tag, and that the image was pushed.";
+    const fix2 = "Check the name and the tag. If a clean-up deleted some of the image, push or promote it again.";
     return new RegistryFailure("not-found", { code: "registry-not-found", message, fix: fix2 }, details);
   }
   if (isTransientStatus(statusCode)) {
@@ -300,14 +302,14 @@ function isPlainHttpAnswer(thrown) {
 }
 async function readErrors(response) {
   try {
-    const body = await readAtMost(response, LARGEST_ERROR, "An error");
+    const body = await readAtMost(response, MAX_ERROR_BYTES, "An error");
     const { errors } = JSON.parse(body.toString());
     const reasons = errors.map(
       ({ code, message, detail }) => [message || code, detailOf(detail)].filter(Boolean).join(": ")
     );
     return {
       codes: errors.map(({ code }) => String(code)),
-      reasons: [...new Set(reasons)].join("; ").slice(0, LONGEST_REASONS)
+      reasons: [...new Set(reasons)].join("; ").slice(0, MAX_REASONS_LENGTH)
     };
   } catch {
     return { codes: [], reasons: "" };
@@ -330,11 +332,8 @@ import { pipeline } from "node:stream/promises";
 import { once } from "node:events";
 import { connect } from "node:net";
 var CONNECT_MILLISECONDS = 3e3;
-var tested = /* @__PURE__ */ new WeakMap();
 async function usableProxies({ proxy }) {
-  if (!proxy.isBorrowed) return proxy;
-  if (!tested.has(proxy)) tested.set(proxy, withoutUnreachable(proxy));
-  return tested.get(proxy);
+  return proxy.isBorrowed ? proxy.reachable ??= withoutUnreachable(proxy) : proxy;
 }
 async function withoutUnreachable(proxy) {
   const keep = async (address) => address && await isReachable(address) ? address : void 0;
@@ -370,7 +369,7 @@ function createTransport(runtime, settings, host) {
   runtime.signal.addEventListener("abort", closeAll, { once: true });
   let trust;
   const loadTrust = async () => {
-    const { tlsOptions } = await import("./trust-5AEQMX5N.js");
+    const { tlsOptions } = await import("./trust-ALQ3LCGK.js");
     return tlsOptions(runtime, settings.hosts[host], await isInsecure(settings, host));
   };
   return async (url, request) => {
@@ -587,12 +586,8 @@ async function askHelper(runtime, helper, key) {
   return { username: typeof username === "string" ? username : "", password: secret, hint };
 }
 function parseSettings(text = "") {
-  try {
-    const value = JSON.parse(text.trim() || "{}");
-    return isObject(value) ? value : void 0;
-  } catch {
-    return void 0;
-  }
+  const value = tryParseJson(text.trim() || "{}");
+  return isObject(value) ? value : void 0;
 }
 function field(object, name) {
   return Object.entries(object).findLast(([key]) => key.toLowerCase() === name.toLowerCase())?.[1];
@@ -632,7 +627,7 @@ function chooseScopedLogins(logins, { repository, access }) {
 }
 
 // src/core/clients/registry/token.ts
-var LARGEST_ANSWER = 2 ** 20;
+var MAX_RESPONSE_BYTES = 2 ** 20;
 var DEFAULT_LIFETIME_SECONDS = 60;
 async function obtainGrant(request) {
   const { host, action, challenge, credentials } = request;
@@ -644,7 +639,7 @@ async function obtainGrant(request) {
     throw failure.kind === "not-found" ? unusable(host, "answered 404") : failure;
   }
   const name = `The answer of the token service of ${host}`;
-  const answer = parseObject(await readAtMost(response, LARGEST_ANSWER, name), name);
+  const answer = parseObject(await readAtMost(response, MAX_RESPONSE_BYTES, name), name);
   const token = answer.token || answer.access_token;
   if (typeof token !== "string" || /[^ -~]/.test(token)) throw unusable(host, "gave no token");
   const lifetime = (Number(answer.expires_in) || DEFAULT_LIFETIME_SECONDS) * 900;
@@ -1032,7 +1027,7 @@ function getManifest(client, reference, options = {}) {
     options,
     () => client.ask(reference, readCall(reference, "GET"), options, async (answer) => {
       const subject = `The manifest of ${formatReference(reference)}`;
-      const bytes = await readAtMost(answer, LARGEST_MANIFEST, subject);
+      const bytes = await readAtMost(answer, MAX_MANIFEST_BYTES, subject);
       const mediaType = mediaTypeOf(bytes, subject);
       const stated = reference.digest ?? answer.headers["docker-content-digest"];
       const expected = isDigest(stated) && !answer.headers["content-type"]?.includes("prettyjws") ? stated : reference.digest;
@@ -1096,9 +1091,9 @@ function nextPage({ headers, url }) {
 // src/core/clients/registry/referrers.ts
 var PUBLISH = { phase: "publish" };
 var COSIGN_SUFFIXES = [".sig", ".att", ".sbom"];
-async function listReferrers(client, subject) {
+async function listReferrers(client, subject, onDenied) {
   const [listed = [], fallback] = await allFinished([
-    askReferrersApi(client, subject),
+    askReferrersApi(client, subject, onDenied),
     findTag(client, subject, tagOf(subject))
   ]);
   return withoutRepeats([...listed, ...fallback ? parseIndex(fallback).manifests : []]);
@@ -1137,17 +1132,21 @@ async function addCosignAttachment({ client, copyBlob: copyBlob2 }, repository, 
   }
   await putManifest(client, atTag(repository, tag), manifestOf(joined));
 }
-async function askReferrersApi(client, subject) {
+async function askReferrersApi(client, subject, onDenied) {
   const action = `list the referrers of ${formatReference(subject)}`;
+  let hasApi = false;
   const read = async (answer) => {
-    const bytes = await readAtMost(answer, LARGEST_MANIFEST, "The list of referrers");
-    return parseIndex({ bytes, digest: digestOf(bytes), mediaType: MediaType.ociIndex }).manifests;
+    const bytes = await readAtMost(answer, MAX_MANIFEST_BYTES, "The list of referrers");
+    hasApi ||= bytes.includes('"manifests"') || bytes.includes(MediaType.ociIndex);
+    return hasApi ? parseIndex({ bytes, digest: digestOf(bytes), mediaType: MediaType.ociIndex }).manifests : [];
   };
   try {
-    return await allPages(client, subject, { path: `referrers/${subject.digest}`, action, read }, PUBLISH);
+    const referrers = await allPages(client, subject, { path: `referrers/${subject.digest}`, action, read }, PUBLISH);
+    return hasApi ? referrers : void 0;
   } catch (thrown) {
-    if (isRefusal(thrown) || isNotFound(thrown)) return void 0;
-    throw thrown;
+    if (hasApi || !(isRefusal(thrown) || isNotFound(thrown))) throw thrown;
+    if (thrown instanceof RegistryFailure && thrown.kind === "denied") onDenied?.(thrown);
+    return void 0;
   }
 }
 async function findTag(client, repository, tag) {
@@ -1173,32 +1172,37 @@ function withoutRepeats(descriptors) {
 // src/core/clients/registry/copy.ts
 var CONCURRENT_UPLOADS = 4;
 var WRITTEN = { phase: "publish", written: true };
-async function copyImage(route, { onProgress } = {}) {
+async function copyImage(route) {
   const top = await getManifest(route.client, route.from, WRITTEN);
-  if (repositoryName(route.from) !== repositoryName(route.to))
-    await copyWithAttachments(route, top, /* @__PURE__ */ new Set(), onProgress);
+  if (repositoryName(route.from) !== repositoryName(route.to)) await copyWithAttachments(route, top, /* @__PURE__ */ new Set());
   return top;
 }
-async function copyWithAttachments(route, manifest, copied, onProgress) {
+async function copyWithAttachments(route, manifest, copied) {
   const tree = await readTree(route, manifest);
   const digests = [...new Set(flatten(tree).map((each) => each.manifest.digest))].filter((each) => !copied.has(each));
   for (const digest of digests) copied.add(digest);
-  await copyBlobs(route, tree, onProgress);
+  await copyBlobs(route, tree);
   await putManifests(route, tree);
-  await allFinished(digests.map((digest) => copyAttachments(route, digest, copied)));
+  await allFinished(digests.map((digest) => copyAttachments({ ...route, onProgress: void 0 }, digest, copied)));
 }
 async function copyAttachments(route, subject, copied) {
-  const { client, from, to } = route;
-  const [referrers, attachments] = await allFinished([
-    listReferrers(client, atDigest(from, subject)),
+  const { client, from, to, onMissed } = route;
+  const [listed, attachments] = await allFinished([
+    listReferrers(client, atDigest(from, subject), onMissed),
     listCosignAttachments(client, atDigest(from, subject))
   ]);
-  const missing = referrers.filter(({ digest }) => !copied.has(digest));
-  const manifests = await allFinished(
-    missing.map(({ digest }) => getManifest(client, atDigest(from, digest), WRITTEN))
-  );
-  const all = [...manifests, ...attachments.map(({ manifest }) => manifest)];
+  const read = async ({ digest }) => {
+    try {
+      return copied.has(digest) ? [] : [await getManifest(client, atDigest(from, digest), WRITTEN)];
+    } catch (thrown) {
+      if (!isNotFound(thrown)) throw thrown;
+      onMissed?.(thrown);
+      return [];
+    }
+  };
+  const all = [...(await allFinished(listed.map(read))).flat(), ...attachments.map(({ manifest }) => manifest)];
   await allFinished(all.map((manifest) => copyWithAttachments(route, manifest, copied)));
+  const referrers = listed.filter(({ digest }) => copied.has(digest));
   await allFinished([
     addReferrers(client, atDigest(to, subject), referrers),
     ...attachments.map((attachment) => addCosignAttachment(route, to, attachment))
@@ -1217,7 +1221,7 @@ async function readTree(route, manifest) {
   ]);
   return { manifest, blobs: [], images, attestations };
 }
-async function copyBlobs({ copyBlob: copyBlob2, from, to }, tree, onProgress) {
+async function copyBlobs({ copyBlob: copyBlob2, from, to, onProgress }, tree) {
   const blobs = new Map(flatten(tree).flatMap((each) => each.blobs.map((blob) => [blob.digest, blob])));
   const total = [...blobs.values()].reduce((sum, { size }) => sum + size, 0);
   const limit = pLimit(CONCURRENT_UPLOADS);
@@ -1243,14 +1247,20 @@ function flatten(tree) {
 }
 
 // src/core/clients/registry/list-tags.ts
-var LARGEST_PAGE = 64 * 2 ** 20;
-var FIRST_PAGE = "tags/list?n=1000";
+var MAX_PAGE_BYTES = 64 * 2 ** 20;
+var PAGE_TAGS = 1e3;
 async function listTags(client, repository, given = {}) {
   const options = { ...given, mirrors: false };
   const action = `list the tags of ${repositoryName(repository)}`;
-  const read = async (answer) => parseTags(String(await readAtMost(answer, LARGEST_PAGE, "The list of tags")));
+  const read = async (answer) => parseTags(String(await readAtMost(answer, MAX_PAGE_BYTES, "The list of tags")));
+  const listAfter = async (last) => {
+    const path = `tags/list?n=${PAGE_TAGS}${last ? `&last=${encodeURIComponent(last)}` : ""}`;
+    const tags = await allPages(client, repository, { path, action, read }, options);
+    const mayGoOn = tags.length === PAGE_TAGS && tags.at(-1) !== last;
+    return mayGoOn ? [...tags, ...await listAfter(tags.at(-1))] : tags;
+  };
   try {
-    return await allPages(client, repository, { path: FIRST_PAGE, action, read }, options);
+    return await listAfter();
   } catch (thrown) {
     if (isNotFound(thrown) && await getManifest(client, repository, options).then(() => false, isNotFound)) return [];
     throw thrown;
@@ -1288,16 +1298,24 @@ function createBlobCopier(client) {
 }
 async function copyBlob(client, copy) {
   const { from, to, blob } = copy;
-  const isThere = () => confirmBlob(client, to, blob, { once: true }).then(
-    () => true,
-    () => false
-  );
-  await client.retrying({ ...PUBLISH2, once: from instanceof Readable }, async () => {
+  const isThere = () => succeeds(confirmBlob(client, to, blob, { once: true }));
+  let pause = client.retrier(PUBLISH2);
+  let [sent, furthest] = [0, 0];
+  const onSent = (bytes) => {
+    sent = bytes;
+    copy.onSent?.(bytes);
+  };
+  for (; ; ) {
     if (!Buffer.isBuffer(from) && await isThere()) return;
-    await upload(client, copy).catch(async (thrown) => {
-      if (!await isThere()) throw thrown;
-    });
-  });
+    try {
+      return await upload(client, { ...copy, onSent });
+    } catch (thrown) {
+      if (await isThere()) return;
+      if (from instanceof Readable) throw thrown;
+      if (sent > furthest + PROGRESS_BYTES) [pause, furthest] = [client.retrier(PUBLISH2), sent];
+      await pause(thrown);
+    }
+  }
 }
 async function upload(client, { from, to, blob, onSent }) {
   const start = (call) => client.ask(to, call, PUBLISH2, (answer) => answer.resume().statusCode === 201 ? void 0 : locationOf(answer));
@@ -1414,7 +1432,7 @@ function createRegistry(runtime, settings) {
     confirmBlob: (...args) => confirmBlob(client, ...args),
     putBlob: (repository, blob, bytes) => copyBlob2({ from: bytes, to: repository, blob }),
     relayBlob: (...args) => relayBlob(copyBlob2, ...args),
-    copyImage: (from, to, options) => copyImage({ client, copyBlob: copyBlob2, from, to }, options),
+    copyImage: (from, to, options) => copyImage({ client, copyBlob: copyBlob2, from, to, ...options }),
     checkPush: (...args) => checkPush(client, ...args),
     retrier: client.retrier,
     async protocolOf(host) {
@@ -1526,8 +1544,8 @@ export {
   layerEntries,
   compatiblePlatforms,
   closestTo,
-  usableProxies,
   describeImage,
+  usableProxies,
   followLinks,
   resolveInRoot,
   isRealDirectory,

@@ -6,9 +6,9 @@ import {
   decompress,
   describeManifest,
   looksLikeTar
-} from "./chunk-HZD3DDFL.js";
+} from "./chunk-BULHCRLE.js";
 import {
-  LARGEST_MANIFEST,
+  MAX_MANIFEST_BYTES,
   MediaType,
   checked,
   digestOf,
@@ -19,7 +19,7 @@ import {
   readAtMost,
   shortDigest,
   temporaryDirectory
-} from "./chunk-FU6A7UBP.js";
+} from "./chunk-JVC3QKBX.js";
 import {
   Failure,
   RegistryFailure,
@@ -28,7 +28,7 @@ import {
   invalidImage,
   messageOf,
   usageFailure
-} from "./chunk-IPEBYBR7.js";
+} from "./chunk-JELNQ5IR.js";
 import {
   __callDispose,
   __using
@@ -193,7 +193,7 @@ function fileStore(files, pathOf) {
     blob,
     async manifest(descriptor) {
       const name = `Manifest ${shortDigest(descriptor.digest)}`;
-      const bytes = await readAtMost(blob(descriptor), LARGEST_MANIFEST, name);
+      const bytes = await readAtMost(blob(descriptor), MAX_MANIFEST_BYTES, name);
       return { digest: descriptor.digest, mediaType: mediaTypeOf(bytes, name), bytes };
     },
     // Nothing vouches for a file on disk as a registry does for its blobs, and hashing it is cheap.
@@ -205,7 +205,7 @@ function fileStore(files, pathOf) {
 }
 async function readDocument(files, name) {
   const file = await files(name);
-  return file && readAtMost(file, LARGEST_MANIFEST, name);
+  return file && readAtMost(file, MAX_MANIFEST_BYTES, name);
 }
 async function openOrThrow(files, path, name) {
   const file = await files(path);
