@@ -10811,7 +10811,12 @@ install() {
   local installer="$1"
   shift
   note "lent $name"
-  if is_log 1 && is_log 2; then ("$installer" "$@"); else holding_output "$installer" "$@"; fi && exit
+  # One with input gets no second try, and its caller may wait for an answer before it writes more, as uv does.
+  if [ -n "$has_input" ] || { is_log 1 && is_log 2; }; then
+    ("$installer" "$@") && exit
+  else
+    holding_output "$installer" "$@" && exit
+  fi
   [ -z "$has_input" ] || fail_in_doubt "the lent $name failed, and its input cannot be read again"
   note "not lent $name: the lent one failed, so the image's own ran"
   use_own "$@"
